@@ -1,0 +1,30 @@
+#pragma once
+
+#include <optional>
+
+#include "compiler/program.hpp"
+#include "compiler/submission.hpp"
+#include "compiler/workbench.hpp"
+
+namespace judge {
+
+struct BuildOptions {
+    bool sanitizers = false;  // add the language's sanitizer flags
+    bool local = false;       // LOCAL in place of ONLINE_JUDGE
+    bool compact = false;     // link dynamically: far smaller in the cache, a little slower to start
+    // For C and C++. The compiler may read these folders.
+    std::vector<fs::path> include_dirs;
+    std::vector<std::string> defines;
+};
+
+struct Build {
+    std::optional<Program> program;  // absent after a compile error
+    std::string log;                 // errors or warnings, with the user's file name; not yet made printable
+    double ms = 0;
+    bool cached = false;
+};
+
+// Compiles in a sandbox, or takes the result from the cache. Thread-safe. Throws InputError if the toolchain is missing.
+Build build(const Workbench& workbench, const Submission& submission, const BuildOptions& options = {});
+
+}  // namespace judge

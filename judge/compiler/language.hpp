@@ -1,0 +1,49 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "support/json.hpp"
+
+namespace judge {
+
+// A row of data/languages.json, which a user's settings extend or override. docs/languages.md explains each field.
+struct Language {
+    std::string id;
+    std::string name;
+    std::vector<std::string> extensions;  // lower case, with the dot; the first is the usual one
+    std::vector<std::string> tool;        // the first of these that is found becomes {tool}
+    std::vector<std::string> locate;      // arguments that make a version manager's shim print the real place
+    std::string package;                  // Debian's package for the tool
+    std::vector<std::string> compile;
+    std::vector<std::string> run;
+    std::vector<std::string> env;
+    std::vector<std::string> readable;
+    std::map<std::string, std::string> files;  // written beside the source
+    std::vector<std::string> judge_flags;      // {flags} when judging
+    std::vector<std::string> local_flags;      // {flags} in their place, when debugging
+    std::vector<std::string> sanitizer_flags;
+    std::vector<std::string> out_of_memory;  // text on the stderr of a failed run that means MLE
+    double time_factor = 1;
+    std::int64_t memory_allowance_mb = 0;
+    bool c_family = false;  // takes GCC's options, and has headers
+    bool jvm = false;       // the file is named after its public class, and {main} is a class
+};
+
+class Languages {
+public:
+    // The shipped table.
+    static Languages shipped();
+    // Adds rows, or replaces fields of the rows that exist: {"ID": {FIELD: VALUE}}.
+    void merge(const JsonValue& rows);
+
+    const std::vector<Language>& all() const { return rows_; }
+    const Language& by_id(const std::string& id) const;     // throws InputError
+    const Language* for_file(const fs::path& file) const;  // by extension in any letter case; null if unknown
+
+private:
+    std::vector<Language> rows_;
+};
+
+}  // namespace judge

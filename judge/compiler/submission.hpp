@@ -1,0 +1,32 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "compiler/language.hpp"
+
+namespace judge {
+
+constexpr std::int64_t kMaxSourceBytes = 4 * kMegabyte;  // one file; with its headers, four times that
+
+// Source code, read once: what is compiled cannot change under the judge.
+struct Submission {
+    std::string name;  // what messages call it: the path as the user gave it
+    std::string language;
+    std::string text;
+    std::map<std::string, std::string> companions;  // headers and other files, by path relative to the source
+    std::string driver;                             // the companion that holds `main`, under a harness
+};
+
+// Reads one file. Its extension gives the language unless `language` does. Throws InputError.
+Submission read_submission(const fs::path& file, const Languages& languages, const std::string& language = "");
+
+// Adds the headers that C or C++ source includes in quotes, and those that they include. Each is looked for beneath
+// each of `roots`, first of all the source's own folder. Only header files are taken, and no symbolic link is followed.
+void add_local_headers(Submission& submission, const std::vector<fs::path>& roots);
+
+// A program that belongs to a problem: a file with its local headers, or a folder whose sources form one program.
+Submission read_program(const fs::path& path, const Languages& languages, const fs::path& header_root = {});
+
+}  // namespace judge

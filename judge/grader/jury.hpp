@@ -1,0 +1,75 @@
+#pragma once
+
+#include <map>
+#include <memory>
+#include <mutex>
+
+#include "compiler/build.hpp"
+#include "grader/result.hpp"
+#include "problem/problem.hpp"
+#include "sandbox/sandbox.hpp"
+
+namespace judge {
+
+struct CaseFiles {
+    Fd input;
+    Fd answer;
+};
+
+struct Ruling {
+    Verdict verdict = Verdict::AC;  // AC, WA or JE
+    std::string message;
+};
+
+// A problem's own programs: each is built when first needed and runs in the caller's sandbox. Threads may share a
+// Jury. The workbench and the problem must outlive it. A program that is missing or fails throws JudgeError.
+class Jury {
+public:
+    Jury(const Workbench& workbench, const Problem& problem) : workbench_(workbench), problem_(problem) {}
+
+    const Workbench& workbench() const { return workbench_; }
+    const Problem& problem() const { return problem_; }
+
+    // A case's input and answer. Generated ones come from the cache, or are made, checked against their pins and cached.
+    CaseFiles open(Sandbox& sandbox, const Case& test);
+
+    Fd generate(Sandbox& sandbox, const std::vector<std::string>& args);
+    // The main reference's answer.
+    Fd solve(Sandbox& sandbox, const Fd& input);
+
+    struct Validation {
+        bool valid = false;
+        std::string text;  // the validator's report of bounds, or its reason
+    };
+    Validation validate(Sandbox& sandbox, const Fd& input, const std::string& group = "");
+
+    // Judges `output` by the problem's checker program or comparison.
+    Ruling check(Sandbox& sandbox, const Case& test, const CaseFiles& files, const Fd& output);
+
+    // Builds one of the problem's files, once. A solution is put in the problem's harness.
+    enum class Role { Tool, Solution };
+    const Program& program(const fs::path& source, Role role);
+    // Runs it under generous limits and returns its stdout, rewound.
+    Fd run(Sandbox& sandbox, const Program& program, const std::vector<std::string>& args, const Fd& input);
+
+private:
+    struct Slot {
+        std::mutex mutex;
+        std::optional<Build> build;
+    };
+    Slot& slot(const std::string& name);
+    Fd pinned(const Case& test, const std::string& pin, const char* what, const std::function<Fd()>& make);
+
+    const Workbench& workbench_;
+    const Problem& problem_;
+    std::mutex mutex_;
+    std::map<std::string, Slot> slots_;
+};
+
+// The command for a problem's own program: ample time and memory, no descriptors yet.
+Command jury_command(const Program& program, const std::vector<std::string>& args);
+
+// `submission` inside the problem's harness, if it has one. Throws InputError for a language that the harness lacks.
+Submission in_harness(const Problem& problem, const Languages& languages, Submission submission);
+
+}  // namespace judge

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "sandbox/command.hpp"
+
+namespace judge {
+
+enum class Verdict { AC, WA, TLE, MLE, OLE, RE, CE, JE };
+
+const char* verdict_code(Verdict verdict);   // "WA"
+const char* verdict_words(Verdict verdict);  // "wrong answer"
+std::optional<Verdict> parse_verdict(std::string_view code);
+
+// Inputs, answers and outputs up to this long are kept in the result of a failed case.
+constexpr std::int64_t kShortText = 400;
+
+struct CaseResult {
+    std::string name;
+    std::string group;
+    Verdict verdict = Verdict::AC;
+    std::string message;  // one printable line
+    RunStatus run;
+    // Raw bytes, for a failed case only.
+    std::optional<std::string> input;
+    std::optional<std::string> expected;
+    std::optional<std::string> output;
+    std::string errors;      // stderr, abridged; for every case under `keep_errors`
+    std::string transcript;  // the dialogue with an interactor, abridged
+};
+
+struct GroupResult {
+    std::string name;
+    std::optional<Verdict> verdict;  // absent if none of its cases failed but not all were run
+    int passed = 0;
+    int total = 0;
+    double points = 0;  // what it is worth
+};
+
+struct Report {
+    std::string problem;
+    std::string language;
+    Verdict verdict = Verdict::AC;
+    int passed = 0;
+    int total = 0;  // the cases selected, run or not
+    double score = 0;
+    double max_score = 0;
+    std::int64_t time_limit_ms = 0;  // after the language's factor
+    std::int64_t memory_limit_mb = 0;
+    double compile_ms = 0;
+    bool compile_cached = false;
+    std::string compile_log;
+    std::vector<CaseResult> cases;  // in file order
+    std::vector<GroupResult> groups;
+
+    const CaseResult* first_failure() const;  // or null
+};
+
+}  // namespace judge

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "problem/problem.hpp"
+#include "support/json.hpp"
+
+namespace judge {
+
+// Reads problem.json into `problem`, whose folder is set. References are found in `solutions`. Throws InputError.
+void read_manifest(const JsonValue& document, const fs::path& solutions, Problem& problem);
+
+// Reads the fields that a manifest and a cases file share: format, title, limits, checker and interactor.
+// Programs are found beneath `folder`.
+void read_shared_fields(const JsonValue& document, const fs::path& folder, Problem& problem);
+
+// Reads a "checker" that is not a program: a name, or an object with a kind and options.
+Comparison read_comparison(const JsonValue& value);
+
+}  // namespace judge

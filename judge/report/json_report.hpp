@@ -1,0 +1,12 @@
+#pragma once
+
+#include "grader/result.hpp"
+#include "support/json.hpp"
+
+namespace judge {
+
+// The forms that docs/commands.md describes. Print them with dump_json.
+Json case_json(const CaseResult& result);
+Json report_json(const Report& report);
+
+}  // namespace judge

@@ -1,0 +1,63 @@
+#pragma once
+
+// Theory of operation
+//
+// A Sandbox owns one warden: a small program of its own (sandbox/warden), joined to the judge by a socket. For each
+// Command the warden starts a child that confines itself with rlimits, Landlock and a seccomp allow-list, drops its
+// capabilities and executes the program. The warden then copies the child's output, samples its time, memory and
+// scratch folder, kills its process group at a limit, and sends back what wait4 measured. Being small, it adds nothing
+// to the child's peak memory. When the socket closes, even because the judge was killed, it kills the group, removes
+// the scratch folder and exits. Nothing here needs root, cgroups or namespaces.
+
+#include <sys/types.h>
+
+#include <string>
+#include <vector>
+
+#include "sandbox/command.hpp"
+#include "support/files.hpp"
+
+namespace judge {
+
+// Runs one command at a time. Use one for each thread, and keep it: the first run costs a few milliseconds more.
+class Sandbox {
+public:
+    // Without `confined`, limits are still enforced and measured, but Landlock and seccomp are off.
+    explicit Sandbox(bool confined = true);
+    Sandbox(const Sandbox&) = delete;
+    ~Sandbox();
+
+    const fs::path& scratch() const { return scratch_.path(); }
+    void clear_scratch() const;
+
+    void start(const Command& command);
+    // Throws JudgeError if the program could not be started, and Interrupted after cancel() or a held-back signal.
+    RunResult wait();
+    RunResult run(const Command& command);
+
+    // Readable when wait() would not block.
+    int done_fd() const { return socket_.get(); }
+    // Kills the running program; wait() then returns as usual.
+    void stop() const;
+    // Ends the present run and refuses all later ones. Any thread may call it.
+    void cancel() const;
+
+private:
+    TempDir scratch_;
+    Fd socket_;
+    Fd interrupts_;
+    pid_t warden_ = 0;
+};
+
+// What this kernel offers.
+struct Isolation {
+    int landlock_abi = 0;  // 0 where Landlock is missing
+    bool seccomp = false;
+    std::vector<std::string> gaps;  // what is not enforced, in plain words; empty when the sandbox is complete
+};
+Isolation probe_isolation();
+
+// How a run that was not ok() ended: "exit code 3", "SIGSEGV (invalid memory access)", "passed its time limit".
+std::string describe_ending(const RunStatus& status);
+
+}  // namespace judge

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+
+#include "support/files.hpp"
+
+namespace judge {
+
+// A finished folder in the cache. It is not evicted while this object lives.
+struct CacheEntry {
+    fs::path path;
+    Fd lock;
+};
+
+// Folders of derived files, as ROOT/KIND/KEY, shared safely between threads and processes.
+//
+// An entry is filled under another name and then renamed, so it is there whole or not at all. It carries a list of its
+// files' sizes and times; an entry that no longer matches its list is dropped and made again.
+class Cache {
+public:
+    Cache(const fs::path& root, std::int64_t limit_bytes);
+
+    const fs::path& root() const { return root_; }
+    std::int64_t limit_bytes() const { return limit_bytes_; }
+    std::int64_t size_bytes() const;
+
+    std::optional<CacheEntry> find(const std::string& kind, const std::string& key) const;
+    // Calls `fill` on an empty folder and publishes that. If another judge was first, returns its entry instead.
+    CacheEntry store(const std::string& kind, const std::string& key,
+                     const std::function<void(const fs::path&)>& fill) const;
+    // Removes the least recently used entries that are not in use until at most `bytes` remain. `store` does this
+    // with the limit, once for every sixteenth of the limit that is added.
+    void shrink_to(std::int64_t bytes) const;
+
+private:
+    fs::path root_;
+    std::int64_t limit_bytes_;
+};
+
+}  // namespace judge

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "support/error.hpp"
+#include "support/fd.hpp"
+
+namespace judge {
+
+constexpr std::int64_t kMegabyte = 1 << 20;
+
+// The bytes of a regular file. Throws InputError if it is unreadable or longer than `limit` (whole megabytes).
+std::string read_file(const fs::path& path, std::int64_t limit);
+// read_file, then decode_text: the same text however an editor saved it.
+std::string read_text(const fs::path& path, std::int64_t limit);
+// Opens a file of any size as decode_text would give it. A clean file is not copied.
+Fd open_text(const fs::path& path);
+// Writes a file whole or not at all, making its folder if needed.
+void write_file(const fs::path& path, std::string_view bytes);
+// The same, but returns false and changes nothing if the file exists.
+bool write_new_file(const fs::path& path, std::string_view bytes);
+
+// `folder / name`. Throws InputError if that leads out of `folder`, by ".." or through a symbolic link.
+fs::path path_beneath(const fs::path& folder, const fs::path& name);
+
+// Owns a fresh private folder, and removes it with all that it holds.
+class TempDir {
+public:
+    TempDir();  // in the temporary folder
+    explicit TempDir(const fs::path& parent);
+    TempDir(TempDir&& other) noexcept : path_(std::exchange(other.path_, {})) {}
+    ~TempDir();
+    const fs::path& path() const { return path_; }
+
+private:
+    fs::path path_;
+};
+
+// The judge's own folders beneath $XDG_CACHE_HOME, $XDG_DATA_HOME and $XDG_CONFIG_HOME. They may not exist yet.
+fs::path cache_home();
+fs::path data_home();
+fs::path config_home();
+// The folder above the running program's `bin`: the build folder, or the prefix of an installation.
+fs::path install_prefix();
+// The files of judge/data, which ship with the program.
+fs::path shipped_data();
+// The value of an environment variable, or "".
+std::string environment_value(const char* name);
+
+}  // namespace judge

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace judge {
+
+// Text as people save it, made plain: no byte-order mark, UTF-16 turned into UTF-8, CRLF and lone CR into LF.
+std::string decode_text(std::string bytes);
+// Safe for a terminal and valid UTF-8: control characters and stray bytes become \xNN. Keeps newlines and tabs.
+std::string printable(std::string_view bytes);
+// One line in double quotes with C escapes. Bytes past `limit` are left out, with "..." after the closing quote.
+std::string quote(std::string_view bytes, std::size_t limit = 60);
+// Replaces each byte that is not part of valid UTF-8 with U+FFFD.
+std::string valid_utf8(std::string_view bytes);
+// The start and the end of `text`, about `limit` bytes in all, with a mark for what is left out.
+std::string abridge(std::string_view text, std::size_t limit);
+// One word for a POSIX shell, quoted only where needed.
+std::string shell_word(std::string_view word);
+
+std::string lowercase(std::string_view text);  // ASCII only
+std::string replace_all(std::string_view text, std::string_view from, std::string_view to);
+std::string_view trim(std::string_view text);
+std::vector<std::string> split(std::string_view text, char separator);  // a final separator adds no empty part
+std::string join(const std::vector<std::string>& parts, std::string_view separator);
+// Up to three of `names` that `word` may be a misspelling or a part of, nearest first.
+std::vector<std::string> nearest(std::string_view word, const std::vector<std::string>& names);
+
+}  // namespace judge
