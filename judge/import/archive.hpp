@@ -1,0 +1,26 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+#include "support/files.hpp"
+
+namespace judge::import {
+
+struct ArchiveLimits {
+    std::int64_t entries = 250'000;
+    std::int64_t bytes = 4096 * kMegabyte;       // unpacked, in all
+    std::int64_t file_bytes = 1024 * kMegabyte;  // unpacked, for one entry
+};
+
+// Whether `path` is a regular file that is named like a zip (.zip, .kpp) or a tar archive (.tar, .tar.gz, .tgz, ...).
+bool is_archive(const fs::path& path);
+// The file's name without those extensions.
+std::string archive_stem(const fs::path& path);
+
+// Unpacks into `folder`, which must exist and be empty. Only folders and plain files are made, all beneath `folder`,
+// and litter is left out. A link to another entry becomes a second name for that file. Throws InputError for a damaged
+// or encrypted archive, an entry or link that leads outside, and past `limits`.
+void unpack_archive(const fs::path& archive, const fs::path& folder, const ArchiveLimits& limits = {});
+
+}  // namespace judge::import
