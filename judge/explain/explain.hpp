@@ -1,0 +1,102 @@
+#pragma once
+
+// Says why a submission failed. Every statement rests on a run that was made; what could not be shown is left out.
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "grader/grader.hpp"
+#include "report/style.hpp"
+#include "support/json.hpp"
+
+namespace judge::explain {
+
+struct Options {
+    GradeOptions grade;             // those that gave the report: its limits and its build are used again
+    double seconds = 5;             // the budget, not counting compilation
+    bool reference_points = false;  // for growth: measure the reference at the same sizes
+    // Save the failing input as a cases file beneath data_home(), and give the commands that use it.
+    bool save_files = false;
+    std::string command_name = "judge";    // how those commands start
+    std::string problem_argument;          // PROBLEM as the user gave it; the problem's id if empty
+    std::vector<std::string> kit_options;  // for both commands, such as --root DIR
+    std::vector<std::string> run_options;  // for the replay alone, such as --time-limit MS
+};
+
+// An input on which the submission fails. The texts are raw bytes.
+struct Example {
+    enum class Extent {
+        Shrunk,      // no edit that was tried gives a smaller failing input
+        NeedsSize,   // it stays long, and no short input that was tried fails
+        Unfinished,  // the budget ended while it was being shrunk
+        AsFound,     // it was not edited
+    };
+    std::string input;
+    std::optional<std::string> expected;  // absent without a reference
+    std::string output;
+    Verdict verdict = Verdict::WA;
+    std::string message;  // the checker's, or how the run ended
+    Extent extent = Extent::AsFound;
+};
+
+// A crash or undefined behaviour.
+struct Fault {
+    int line = 0;            // in the submitted file; 0 if unknown
+    std::string cause;       // in plain words
+    std::string source;      // the text of that line
+    bool sanitizer = false;  // seen in the build with sanitizers
+};
+
+struct GrowthPoint {
+    std::int64_t bytes = 0;  // of the input
+    double cpu_ms = 0;
+    std::int64_t memory_kib = 0;
+};
+
+struct Growth {
+    enum class Measure { Time, Memory };
+    enum class Cause { Algorithm, SlowIo, ConstantFactor, FixedCost };
+    Measure measure = Measure::Time;
+    Cause cause = Cause::Algorithm;
+    double exponent = 0;
+    std::string family;
+    std::int64_t full_bytes = 0;  // the size of the case that failed
+    double at_full_size = 0;      // the estimate there, in ms or KiB
+    double limit = 0;             // in the same unit
+    std::vector<GrowthPoint> points;
+    std::vector<GrowthPoint> reference_points;
+};
+
+struct Explanation {
+    enum class Kind { Counterexample, Crash, Growth, Hang, None };
+    Kind kind = Kind::None;
+    std::string summary;             // one sentence; for None, the reason
+    std::vector<std::string> notes;  // further sentences
+    std::optional<Example> example;  // always for Counterexample and Hang
+    std::optional<Fault> fault;      // always for Crash; for the others, undefined behaviour behind the failure
+    std::optional<Growth> growth;    // always for Growth
+    bool at_end_of_input = false;    // for Hang: it keeps reading after the input has ended
+
+    std::string file;            // Submission::name
+    fs::path saved;              // the cases file, under Options::save_files
+    std::string replay_command;  // for a shell; empty if nothing was saved
+    std::string keep_command;
+    int runs = 0;   // of the submission
+    double ms = 0;  // not counting compilation
+};
+
+// Whether the verdict is one that can be explained: WA, RE, TLE, MLE or OLE.
+bool can_explain(const Report& report);
+
+// `submission` is what was given to grade(). Any failure comes back as Kind::None. Throws only Interrupted.
+Explanation explain(Jury& jury, const Submission& submission, const Report& report, const Options& options);
+
+// Whole lines that are safe for a terminal.
+std::string format_explanation(const Explanation& explanation, const Style& style);
+
+// The form that docs/explanations.md describes. An input, answer or output longer than `text_limit` is left out, and
+// only its compact description is given.
+Json explanation_json(const Explanation& explanation, std::int64_t text_limit = 8 * kMegabyte);
+
+}  // namespace judge::explain
