@@ -1,0 +1,126 @@
+#include "starter/starter.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cctype>
+#include <map>
+#include <set>
+
+#include "compiler/submission.hpp"
+#include "support/text.hpp"
+
+namespace judge::starter {
+namespace {
+
+// The sections of a template, by name. data/starters/README.md describes them.
+using Sections = std::map<std::string, std::string>;
+
+fs::path template_file(const Language& language) {
+    if (language.extensions.empty()) return {};
+    return shipped_data() / "starters" / (language.extensions.front().substr(1) + ".txt");
+}
+
+Sections read_sections(const fs::path& file) {
+    Sections sections;
+    std::string name;
+    for (const std::string& line : split(read_text(file, kMegabyte), '\n')) {
+        if (line.starts_with("== ")) {
+            name = line.substr(3);
+        } else {
+            sections[name] += line + "\n";
+        }
+    }
+    return sections;
+}
+
+const char* section_for(InputField::Type type) {
+    switch (type) {
+        case InputField::Type::Int:
+            return "int";
+        case InputField::Type::Lines:
+            return "lines";
+        case InputField::Type::Stream:
+            return "stream";
+        case InputField::Type::Line:
+            break;
+    }
+    return "line";
+}
+
+// A variable for the field `name` that is not in `taken`, to which it is added.
+std::string new_variable(std::string name, std::set<std::string>& taken) {
+    std::ranges::replace_if(
+        name, [](unsigned char letter) { return std::isalnum(letter) == 0; }, '_');
+    if (name.empty() || std::isalpha(static_cast<unsigned char>(name.front())) == 0) name.insert(0, "field_");
+    while (!taken.insert(name).second) name += '_';
+    return name;
+}
+
+std::string reading_code(const std::vector<InputField>& fields, const Sections& sections) {
+    if (fields.empty()) return sections.at("tokens");
+    const std::vector<std::string> reserved = split(replace_all(sections.at("reserved"), "\n", " "), ' ');
+    std::set<std::string> taken(reserved.begin(), reserved.end());
+    std::map<std::string, std::string> variables;
+    std::string code;
+    for (const InputField& field : fields) {
+        const std::string section =
+            replace_all(sections.at(section_for(field.type)), "{count}", variables[field.count]);
+        variables[field.name] = new_variable(field.name, taken);
+        code += replace_all(section, "{name}", variables[field.name]);
+    }
+    return code;
+}
+
+// Text that cannot leave a line comment. Java reads a backslash escape even there, and JavaScript ends a line at
+// U+2028 and U+2029.
+std::string comment_text(const std::string& title) {
+    std::string text = valid_utf8(title);
+    for (const char* separator : {"\u2028", "\u2029"}) text = replace_all(text, separator, " ");
+    std::ranges::replace_if(
+        text, [](unsigned char letter) { return letter < ' ' || letter == '\\' || letter == 0x7f; }, ' ');
+    return text;
+}
+
+}  // namespace
+
+bool has_starter(const Problem& problem, const Language& language) {
+    if (problem.harness.empty()) return fs::is_regular_file(template_file(language));
+    const auto harness = problem.harness.find(language.id);
+    return harness != problem.harness.end() && !harness->second.starter.empty();
+}
+
+std::string starter_text(const Problem& problem, const Language& language) {
+    if (!has_starter(problem, language)) {
+        std::vector<std::string> offered;
+        for (const auto& [id, harness] : problem.harness) {
+            if (!harness.starter.empty()) offered.push_back(id);
+        }
+        throw InputError(fmt::format("{} has no starter in {}{}", problem.id, language.name,
+                                     offered.empty() ? "" : "; choose --language " + join(offered, ", ")));
+    }
+    if (!problem.harness.empty()) return read_text(problem.harness.at(language.id).starter, kMaxSourceBytes);
+
+    const Sections sections = read_sections(template_file(language));
+    const bool streams = !problem.input.empty() && problem.input.back().type == InputField::Type::Stream;
+    const char* program = streams && sections.contains("program with stream") ? "program with stream" : "program";
+    const std::string title = comment_text(problem.title.empty() ? problem.id : problem.title);
+    std::string text;
+    for (const std::string& line : split(sections.at(program), '\n')) {
+        if (trim(line) != "{fields}") {
+            text += replace_all(line, "{title}", title) + "\n";
+            continue;
+        }
+        const std::string indent = line.substr(0, line.find('{'));
+        for (const std::string& code : split(reading_code(problem.input, sections), '\n')) {
+            text.append(indent).append(code).append("\n");
+        }
+    }
+    return text;
+}
+
+std::string starter_file_name(const Problem& problem, const Language& language) {
+    return problem.id + (language.extensions.empty() ? "" : language.extensions.front());
+}
+
+}  // namespace judge::starter
