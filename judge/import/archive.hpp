@@ -18,9 +18,9 @@ bool is_archive(const fs::path& path);
 // The file's name without those extensions.
 std::string archive_stem(const fs::path& path);
 
-// Unpacks into `folder`, which must exist and be empty. Only folders and plain files are made, all beneath `folder`,
-// and litter is left out. A link to another entry becomes a second name for that file. Throws InputError for a damaged
-// or encrypted archive, an entry or link that leads outside, and past `limits`.
+// Unpacks into `folder`, which must exist and be empty. Nothing is made elsewhere, and litter is left out (but for
+// .timelimit). A link to a file of the archive becomes a second name for it; a link to a folder stays a link. Throws
+// InputError for a damaged or encrypted archive, an entry or link that leads outside, and past `limits`.
 void unpack_archive(const fs::path& archive, const fs::path& folder, const ArchiveLimits& limits = {});
 
 }  // namespace judge::import

@@ -1,14 +1,21 @@
 #pragma once
 
-#include "problem/problem.hpp"
+#include "import/options.hpp"
 
 namespace judge::import {
 
-// Whether a file directly in `folder`, or in its input/ or in/, is named like the input of a case. Reads no file.
+// Whether a file directly in `folder`, or in its input/ or in/, is named like a part of a case. Reads no file.
 bool has_case_files(const fs::path& folder);
 
 // Pairs the inputs and answers beneath `folder` by name, in natural order; a subfolder becomes a group. Throws an
-// InputError that names the files without a partner, or says that there are no cases.
-Problem load_case_folder(const fs::path& folder);
+// InputError that names the inputs without an answer, or says that there are no cases, or several problems. Other
+// files without a partner are named in a notice.
+Problem load_case_folder(const fs::path& folder, const ReadOptions& options = {});
+
+// A case's file, checked to be a regular file beneath `root` and within the limit.
+fs::path case_file(const fs::path& root, const fs::path& name);
+
+// Throws the InputError for a folder that holds the problems `names`.
+[[noreturn]] void refuse_contest(const fs::path& folder, const std::vector<std::string>& names);
 
 }  // namespace judge::import

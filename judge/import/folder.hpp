@@ -18,9 +18,11 @@ bool natural_less(std::string_view left, std::string_view right);
 
 // What `folder` holds, without litter, in natural order. Empty if it is not a folder.
 std::vector<fs::path> list_folder(const fs::path& folder);
-// The files at any depth, without litter, as paths relative to `folder`, in no order. A link counts as what it names;
-// one that leads out of `root` is an InputError, as is passing the limits above.
+// The files at any depth, without litter, as paths relative to `folder`, in no order. Read them through
+// path_beneath. A link to a folder is followed; it is an InputError if it leads out of `root` or into itself.
 std::vector<std::string> list_files(const fs::path& folder, const fs::path& root);
+// `name` in `folder`, in any letter case, or an empty path. Throws InputError if it is a link that leads out of `root`.
+fs::path find_entry(const fs::path& folder, const std::string& name, const fs::path& root);
 // Steps down for as long as a folder holds nothing but one folder.
 fs::path unwrap(fs::path folder);
 

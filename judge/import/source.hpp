@@ -1,22 +1,18 @@
 #pragma once
 
-#include <functional>
-#include <string>
-
-#include "problem/problem.hpp"
+#include "import/names.hpp"
+#include "import/options.hpp"
 
 namespace judge::import {
-
-// Receives what the user should know of a source that could be read all the same.
-using Notify = std::function<void(const std::string&)>;
 
 // Whether `path` is named or laid out like an archive, a package, a folder of cases or a cph file. Reads no file.
 bool is_source(const fs::path& path);
 
-// Reads any of those, Competitive Companion JSON or a cases file. Throws InputError.
-Problem load_source(const fs::path& path, const Notify& notify = {});
+// Reads any of those, Competitive Companion JSON or a cases file. The path may go on into an archive, as in
+// "contest.zip/A". Throws InputError.
+Problem load_source(const fs::path& path, const ReadOptions& options = {});
 
-// A problem id made from any text: "A. Two Sums!" gives "a-two-sums". Never empty.
-std::string make_id(std::string_view text);
+// Whether `path` exists, or goes on into an archive that does.
+bool source_exists(const fs::path& path);
 
 }  // namespace judge::import

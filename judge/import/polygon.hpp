@@ -1,0 +1,13 @@
+#pragma once
+
+#include "import/options.hpp"
+
+namespace judge::import {
+
+// Whether `folder` has the problem.xml of a Polygon package.
+bool is_polygon(const fs::path& folder);
+
+// Reads the tests of a full Polygon package, with its limits, checker, interactor and solutions. Throws InputError.
+Problem load_polygon(const fs::path& folder, const ReadOptions& options = {});
+
+}  // namespace judge::import
