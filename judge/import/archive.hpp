@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <string>
 
 #include "support/files.hpp"
@@ -18,9 +19,15 @@ bool is_archive(const fs::path& path);
 // The file's name without those extensions.
 std::string archive_stem(const fs::path& path);
 
+// Receives the name of an entry, and why it is not unpacked.
+using LeftOut = std::function<void(const std::string& entry, const std::string& reason)>;
+
 // Unpacks into `folder`, which must exist and be empty. Nothing is made elsewhere, and litter is left out (but for
 // .timelimit). A link to a file of the archive becomes a second name for it; a link to a folder stays a link. Throws
 // InputError for a damaged or encrypted archive, an entry or link that leads outside, and past `limits`.
-void unpack_archive(const fs::path& archive, const fs::path& folder, const ArchiveLimits& limits = {});
+//
+// With `left_out`, a fault of one entry goes there in place of being thrown, as do litter and every link.
+void unpack_archive(const fs::path& archive, const fs::path& folder, const ArchiveLimits& limits = {},
+                    const LeftOut& left_out = {});
 
 }  // namespace judge::import
