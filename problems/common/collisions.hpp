@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <cstdlib>
+#include <iterator>
 #include <string>
 #include <utility>
 #include <vector>
@@ -13,7 +14,7 @@
 
 namespace kit {
 
-// The sum of word[i] * base^i modulo a prime, with i counted from either end.
+// The sum of word[i] * base^i modulo `modulus`, with i counted from either end.
 struct PolynomialHash {
     std::int64_t base;
     std::int64_t modulus;
@@ -25,23 +26,27 @@ constexpr int max_difference = 12;
 // The length of a difference that cancels one hash.
 constexpr int collision_length = 64;
 
-// About 14,500 hashes that people write down, the likeliest first.
+// About 15,000 hashes that people write down, the likeliest bases first.
 inline std::vector<PolynomialHash> common_hashes() {
+    constexpr std::int64_t moduli[] = {
+        1000000007, 1000000009, 998244353,  2147483647, 999999937,  1000000021, 1000000033, 1000000087, 1000000093,
+        1000000097, 1000000103, 1000000123, 1004535809, 1073741789, 1234567891, 1610612741, 1999999973, 2000000011,
+        2147483629, 4294967291, 999999929,  993244853,  805306457,  754974721,  469762049,  402653189,  167772161,
+        100000007,  99999989,   33554393,   19260817,   10000019,   9999991,    1000003,    999983,     1000000000};
     std::vector<std::int64_t> bases = {
-        31,       131,      257,      256,      37,       137,       53,        911,      1009,    1013,
-        1031,     1313,     1331,     1337,     2017,     2333,      3137,      4099,     5381,    7919,
-        9973,     10007,    10009,    12345,    13131,    13331,     23333,     31337,    65537,   65599,
-        99991,    100003,   100007,   114514,   131071,   131313,    1000003,   1000033,  1234567, 9999991,
-        10000019, 16777619, 19260817, 91138233, 97266353, 123456789, 911382323, 972663749};
-    for (std::int64_t base = 2; base <= 1000; ++base) {
+        31,      131,     257,      256,      37,       137,      53,       263,       307,       311,      313,
+        331,     911,     997,      1009,     1013,     1031,     1313,     1331,      1337,      2017,     2333,
+        3137,    4099,    5381,     7919,     9973,     10007,    10009,    12345,     13131,     13331,    23333,
+        31337,   65537,   65599,    99991,    100003,   100007,   114514,   131071,    131313,    1000003,  1000033,
+        1234567, 9999991, 10000019, 16777619, 19260817, 91138233, 97266353, 123456789, 911382323, 972663749};
+    for (std::int64_t base = 2; base <= 1400; ++base) {
         if (std::find(bases.begin(), bases.end(), base) == bases.end()) bases.push_back(base);
     }
     std::vector<PolynomialHash> hashes;
-    for (const std::int64_t base : bases) {
-        for (const std::int64_t modulus :
-             {1000000007LL, 1000000009LL, 998244353LL, 2147483647LL, 999999937LL, 1000000021LL, 1000000033LL,
-              1000000087LL, 1004535809LL, 1610612741LL, 2000000011LL, 4294967291LL, 100000007LL, 19260817LL}) {
-            if (base % modulus != 0) hashes.push_back({base, modulus});
+    for (std::size_t rank = 0; rank < bases.size(); ++rank) {
+        const std::size_t count = rank < 305 ? std::size(moduli) : 4;  // A rare base gets only the usual moduli.
+        for (std::size_t i = 0; i < count; ++i) {
+            if (bases[rank] % moduli[i] != 0) hashes.push_back({bases[rank], moduli[i]});
         }
     }
     return hashes;

@@ -10,6 +10,11 @@
 
 namespace kit {
 
+// Whether the validator was called for a case of the group "small".
+inline bool in_small_group(int argc, char** argv) {
+    return argc > 1 && std::string(argv[1]) == "small";
+}
+
 // The names of quantities hold no spaces.
 class Reader {
 public:
