@@ -1,0 +1,27 @@
+// Wrong: trusts a rolling hash modulo 2^64.
+#include <cstdio>
+#include <cstring>
+
+char text[1000002], pattern[1000002];
+int count;
+constexpr unsigned long long base = 1000003;
+
+int read_line(char* line) {
+    return std::strcspn(std::fgets(line, sizeof text, stdin), "\n");
+}
+
+int main() {
+    const int n = read_line(text), m = read_line(pattern);
+    for (int i = 0; m == 0 && i <= n; ++i) ++count;
+    unsigned long long wanted = 0, window = 0, power = 1;
+    for (int i = 0; i < m; ++i) {
+        wanted = wanted * base + pattern[i];
+        power = power * base;
+    }
+    for (int i = 0; m > 0 && i < n; ++i) {
+        window = window * base + text[i];
+        if (i >= m) window -= power * text[i - m];
+        if (i + 1 >= m && window == wanted) ++count;
+    }
+    std::printf("%d\n", count);
+}

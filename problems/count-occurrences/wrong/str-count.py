@@ -1,0 +1,3 @@
+# Wrong: calls `str.count`, which skips overlaps.
+text, pattern = input(), input()
+print(text.count(pattern))
