@@ -1,0 +1,6 @@
+# Wrong: strips spaces along with the line end.
+ring, pattern = input().strip(), input().strip()
+laps = ring * (len(pattern) // max(len(ring), 1) + 2)
+positions = [i for i in range(len(ring)) if laps.startswith(pattern, i)]
+print(len(positions))
+print(*positions)
