@@ -1,7 +1,8 @@
 // How often a pattern occurs in a text, by a vector filter in front of Knuth-Morris-Pratt. Study kmp.cpp first.
 //
 // Idea:  test a few characters of the pattern, the probes, at 64 starts at once. In most texts hardly a start passes.
-//        From one that does, KMP runs until it holds no partial match, and the filter goes on from there.
+//        KMP checks those that do, and keeps its partial match from one to the next, so it reads no character twice.
+//        Where a start fails becomes a probe: a text that nearly matches everywhere soon stops passing the filter.
 // Cost:  O(n + m) time on every input, since neither the filter nor KMP ever steps back; O(m) memory for the table.
 // Edges: matches may overlap; the empty pattern occurs at 0..n; nothing outside the text is read. AVX2 is used only
 //        if the processor has it.
@@ -9,6 +10,7 @@
 #include <array>
 #include <bit>
 #include <cstdint>
+#include <cstring>
 #include <iostream>
 #include <string>
 #include <string_view>
@@ -37,28 +39,27 @@ constexpr int max_probes = 16;
 
 // Offsets into the pattern and the characters there. `count` is a multiple of round_size; offsets may repeat.
 struct Probes {
-    std::array<int, max_probes> offset;
-    std::array<char, max_probes> character;
+    std::array<int, max_probes> offset{};
+    std::array<char, max_probes> character{};
     int count;
-};
+    int oldest = 0;
 
-// A short pattern is probed whole. A long one is probed at even steps, but first where it stops repeating itself:
-// that is where a text which nearly matches everywhere differs from it. O(m).
-Probes choose_probes(const std::string& pattern, const std::vector<int>& lps) {
-    const int last = static_cast<int>(pattern.size()) - 1;
-    Probes probes{};
-    probes.count = std::min(max_probes, (last / round_size + 1) * round_size);
-    for (int i = 0; i < probes.count; ++i) {
-        const long long step = i * 7 % probes.count;  // Visits every step, distant ones first.
-        probes.offset[i] = static_cast<int>(step * last / (probes.count - 1));
+    // Spreads the probes evenly. A pattern of up to max_probes characters is probed whole.
+    explicit Probes(std::string_view pattern) {
+        const int last = static_cast<int>(pattern.size()) - 1;
+        count = std::min(max_probes, (last / round_size + 1) * round_size);
+        for (int i = 0; i < count; ++i) {
+            const long long step = i * 7 % count;  // Visits every step, distant ones first.
+            replace_oldest(pattern, static_cast<int>(step * last / (count - 1)));
+        }
     }
-    if (last >= max_probes) {
-        const int longest_border_end = static_cast<int>(std::max_element(lps.begin(), lps.end()) - lps.begin());
-        probes.offset[1] = std::min(longest_border_end + 1, last);
+
+    void replace_oldest(std::string_view pattern, int at) {
+        offset[oldest] = at;
+        character[oldest] = pattern[at];
+        if (++oldest == count) oldest = 0;
     }
-    for (int i = 0; i < probes.count; ++i) probes.character[i] = pattern[probes.offset[i]];
-    return probes;
-}
+};
 
 // Bit i of `passed` says that start `first + i` passed every probe.
 struct Block {
@@ -73,23 +74,25 @@ using Filter = Block (*)(const char* text, int first, int last, const Probes& pr
 // Plain loops of a fixed length, which compilers turn into whatever vector instructions the target has.
 Block filter_portable(const char* text, int first, int last, const Probes& probes) {
     for (;; first += block_size) {
-        std::array<unsigned char, block_size> alive;
-        alive.fill(1);
-        std::uint64_t any = 1;
-        for (int round = 0; round < probes.count && any != 0; round += round_size) {
+        std::array<char, block_size> differs{};  // For each start: not zero once a probe has failed.
+        bool any_left = true;
+        for (int round = 0; any_left && round < probes.count; round += round_size) {
+            char matches = 0;
 #pragma GCC unroll 4
-            for (int probe = round; probe < round + round_size; ++probe) {
-                const char* window = text + first + probes.offset[probe];
+            for (int i = 0; i < block_size; ++i) {
+                char bits = differs[i];
 #pragma GCC unroll 4
-                for (int i = 0; i < block_size; ++i) alive[i] &= window[i] == probes.character[probe];
+                for (int probe = 0; probe < round_size; ++probe) {
+                    bits |= (text + first + probes.offset[round + probe])[i] ^ probes.character[round + probe];
+                }
+                differs[i] = bits;
+                matches |= bits == 0 ? 1 : 0;
             }
-            any = 0;
-            for (const std::uint64_t word : std::bit_cast<std::array<std::uint64_t, block_size / 8>>(alive))
-                any |= word;
+            any_left = matches != 0;
         }
-        if (any == 0 && first + block_size <= last) continue;
+        if (!any_left && first + block_size <= last) continue;
         std::uint64_t passed = 0;
-        for (int i = 0; i < block_size; ++i) passed |= std::uint64_t{alive[i]} << i;
+        for (int i = 0; i < block_size; ++i) passed |= std::uint64_t{differs[i] == 0} << i;
         return {first, passed};
     }
 }
@@ -126,27 +129,65 @@ Filter fastest_filter() {
     return filter_portable;
 }
 
-// Runs KMP from text[next] until no partial match is left, reporting each occurrence. Returns where it stopped: every
-// start before that is settled.
-template <class Report>
-int run_kmp(std::string_view text, std::string_view pattern, const int* lps, int next, Report& report) {
-    const int text_length = static_cast<int>(text.size());
-    const int pattern_length = static_cast<int>(pattern.size());
-    const int period = pattern_length - lps[pattern_length - 1];
-    int matched = 0;
-    while (next < text_length) {
-        const char character = text[next++];
-        while (character != pattern[matched]) {
-            if (matched == 0) return next;
-            matched = lps[matched - 1];
-        }
-        if (++matched < pattern_length) continue;
-        // For as long as the text keeps the pattern's period, there is one more occurrence every period.
-        for (; next < text_length && text[next] == text[next - period]; ++next) ++matched;
-        for (; matched >= pattern_length; matched -= period) report(next - matched);
-    }
-    return next;
+// How many leading characters two strings share, up to `limit`. Compares eight at a time.
+inline int common_prefix(const char* left, const char* right, int limit) {
+    int length = 0;
+    while (length + 8 <= limit && std::memcmp(left + length, right + length, 8) == 0) length += 8;
+    while (length < limit && left[length] == right[length]) ++length;
+    return length;
 }
+
+// KMP that is only asked about some starts, in increasing order. All calls together cost O(n).
+class Matcher {
+public:
+    Matcher(std::string_view text, const std::string& pattern)
+        : text_(text), pattern_(pattern), lps_(prefix_function(pattern)) {}
+
+    // Every occurrence before this start has been reported.
+    int unsettled() const { return next_ - matched_; }
+
+    // Settles `start`, where the pattern must fit, and perhaps later ones. Returns the offset at which the pattern was
+    // seen to differ, or -1.
+    template <class Report>
+    int settle(int start, Report& report) {
+        const int length = static_cast<int>(pattern_.size());
+        if (start >= next_) {
+            next_ = start;
+            matched_ = 0;
+        }
+        while (unsettled() < start) matched_ = lps_[matched_ - 1];
+        if (unsettled() > start) return -1;
+
+        advance(common_prefix(text_.data() + next_, pattern_.data() + matched_, length - matched_));
+        if (matched_ < length) {
+            const int mismatch = matched_;
+            const char character = text_[next_++];
+            while (matched_ > 0 && character != pattern_[matched_]) matched_ = lps_[matched_ - 1];
+            if (character == pattern_[matched_]) ++matched_;
+            return mismatch;
+        }
+        // For as long as the text keeps the pattern's period, there is one more occurrence every period.
+        const int period = length - lps_.back();
+        const std::string_view rest = text_.substr(next_);
+        advance(common_prefix(rest.data(), rest.data() - period, static_cast<int>(rest.size())));
+        int occurrence = start;
+        for (const int last = next_ - length; occurrence <= last; occurrence += period) report(occurrence);
+        matched_ = next_ - occurrence;
+        return -1;
+    }
+
+private:
+    void advance(int characters) {
+        next_ += characters;
+        matched_ += characters;
+    }
+
+    std::string_view text_;
+    std::string_view pattern_;
+    std::vector<int> lps_;
+    int next_ = 0;     // The first character of the text that has not been read.
+    int matched_ = 0;  // This many characters before it equal the pattern's first ones.
+};
 
 // Calls report(start) for every occurrence, in increasing order. O(n + m).
 template <class Report>
@@ -156,25 +197,26 @@ void for_each_match(std::string_view text, const std::string& pattern, Filter fi
         for (int start = 0; start < starts; ++start) report(start);
         return;
     }
-    const std::vector<int> lps = prefix_function(pattern);
-    int settled = 0;
-    if (starts >= block_size) {
-        const Probes probes = choose_probes(pattern, lps);
-        const bool probed_whole = pattern.size() <= max_probes;
-        while (settled + block_size <= starts) {
-            const Block block = filter(text.data(), settled, starts - block_size, probes);
-            for (std::uint64_t passed = block.passed; passed != 0; passed &= passed - 1) {
-                const int start = block.first + std::countr_zero(passed);
-                if (probed_whole) {
-                    report(start);
-                } else if (start >= settled) {
-                    settled = run_kmp(text, pattern, lps.data(), start, report);
-                }
+    Matcher matcher(text, pattern);
+    Probes probes(pattern);
+    const bool probed_whole = pattern.size() <= max_probes;
+    int first = 0;
+    while (first + block_size <= starts) {
+        const Block block = filter(text.data(), first, starts - block_size, probes);
+        int mismatch = -1;
+        for (std::uint64_t passed = block.passed; passed != 0; passed &= passed - 1) {
+            const int start = block.first + std::countr_zero(passed);
+            if (probed_whole) {
+                report(start);
+            } else {
+                mismatch = std::max(mismatch, matcher.settle(start, report));
             }
-            settled = std::max(settled, block.first + block_size);
         }
+        // One a block: more would push out the probes that have been doing their job.
+        if (mismatch >= 0) probes.replace_oldest(pattern, mismatch);
+        first = std::max(block.first + block_size, matcher.unsettled());
     }
-    while (settled < starts) settled = run_kmp(text, pattern, lps.data(), settled, report);  // Less than a block.
+    for (; first < starts; ++first) matcher.settle(first, report);  // Less than a block is left.
 }
 
 // The number of occurrences. O(n + m).

@@ -129,7 +129,11 @@ std::string longest_repeat(const std::string& text) {
     int best_length = 0;
     for (int start = 0, common = 0; start < length; ++start) {
         const int other = neighbour[start];
-        while (std::max(start, other) + common < length && text[start + common] == text[other + common]) ++common;
+        const int room = length - std::max(start, other);
+        // Most pairs cannot beat the best so far, and one letter shows it. `common` then stays a lower bound.
+        if (best_length < room && text[start + best_length] == text[other + best_length]) {
+            while (common < room && text[start + common] == text[other + common]) ++common;
+        }
         if (common > best_length) {
             best_start = start;
             best_length = common;
