@@ -129,6 +129,20 @@ inline SearchTest transitions(int size, Random& random) {
     return {text, pattern};
 }
 
+// aabaab...aabaaa: the last letter falls back once for every period and still ends on a border, in the table and, after
+// a shorter run of periods, in the scan. Each suffix of the pattern follows in turn, to show where the matcher stands.
+inline SearchTest deep_fallback(int size, Random& /*random*/) {
+    int length = 3;
+    while (3 * (length + 3) * (length + 3) <= size) length += 3;
+    const std::string pattern = periodic(length - 1, "aab") + 'a';
+    std::string text;
+    for (int start = 0; start < length; ++start) {
+        text.append(pattern).append(pattern, start);
+        text.append(pattern, 3).append(pattern, start);
+    }
+    return {periodic(size, text), pattern};
+}
+
 // Copies of a pattern with one letter changed, at each position in turn, for searches that check only some positions.
 inline SearchTest near_misses(int size, Random& random) {
     int length = 1;
@@ -212,6 +226,7 @@ inline SearchFamilies letter_search_families() {
         {"de-bruijn", de_bruijn_text},
         {"prefixes", prefixes},
         {"transitions", transitions},
+        {"deep-fallback", deep_fallback},
         {"near-misses", near_misses},
         {"collisions", hash_collisions},
         {"equal", equal},

@@ -108,6 +108,7 @@ int main(int argc, char** argv) {
         {"zimin", zimin_arcs},
         {"de-bruijn", search::de_bruijn_text},
         {"transitions", search::transitions},
+        {"deep-fallback", search::deep_fallback},
         {"near-misses", search::near_misses},
         {"genome", genome},
         {"uniform", uniform},
