@@ -158,6 +158,23 @@ inline SearchTest hash_collisions(int size, Random& random) {
     return {look_alikes(size, pattern, random), pattern};
 }
 
+// Collisions of both kinds that leave the ends of the pattern intact, for a hash whose hits are checked only there.
+inline SearchTest inner_collisions(int size, Random& random) {
+    const std::string margin(16, 'z');
+    const std::string word = random_word(collision_length, "mn", random);
+    const auto framed = [&](const std::string& left, const std::string& right) {
+        return margin + left + right + margin;
+    };
+    const std::string pattern = framed(thue_morse(1024), word);
+    const std::vector<PolynomialHash> hashes = common_hashes();
+    std::string text = pattern + framed(thue_morse(1024, 'b', 'a'), word);
+    for (std::size_t i = 0; length_of(text) < size; ++i) {
+        text += framed(thue_morse(1024), colliding_word(word, {hashes[i % hashes.size()]}, random));
+    }
+    text.resize(size);
+    return {text, pattern};
+}
+
 inline SearchTest equal(int size, Random& random) {
     const std::string text = self_similar(size, letters(), random);
     return {text, text};
@@ -229,6 +246,7 @@ inline SearchFamilies letter_search_families() {
         {"deep-fallback", deep_fallback},
         {"near-misses", near_misses},
         {"collisions", hash_collisions},
+        {"inner-collisions", inner_collisions},
         {"equal", equal},
         {"last-differs", last_differs},
         {"pattern-longer", pattern_longer},
