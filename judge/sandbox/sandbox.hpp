@@ -11,6 +11,7 @@
 
 #include <sys/types.h>
 
+#include <atomic>
 #include <string>
 #include <vector>
 
@@ -47,6 +48,7 @@ private:
     Fd socket_;
     Fd interrupts_;
     pid_t warden_ = 0;
+    mutable std::atomic<bool> cancelled_ = false;
 };
 
 // What this kernel offers.

@@ -45,6 +45,8 @@ Fd create_file(const fs::path& path);
 Fd memory_file(std::string_view bytes);
 // An empty file without a name, in the temporary folder.
 Fd temporary_file();
+// The same file with a position of its own, and without the right to write: what a program gets as its input.
+Fd reopen_for_reading(const Fd& file);
 
 struct Pipe {
     Pipe();

@@ -15,7 +15,7 @@ constexpr std::int64_t kMegabyte = 1 << 20;
 std::string read_file(const fs::path& path, std::int64_t limit);
 // read_file, then decode_text: the same text however an editor saved it.
 std::string read_text(const fs::path& path, std::int64_t limit);
-// Opens a file of any size as decode_text would give it. A clean file is not copied.
+// Opens a file of any size as decode_text would give it, with a final newline. A clean file is not copied.
 Fd open_text(const fs::path& path);
 // Writes a file whole or not at all, making its folder if needed.
 void write_file(const fs::path& path, std::string_view bytes);

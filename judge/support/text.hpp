@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -22,9 +23,13 @@ std::string shell_word(std::string_view word);
 std::string lowercase(std::string_view text);  // ASCII only
 std::string replace_all(std::string_view text, std::string_view from, std::string_view to);
 std::string_view trim(std::string_view text);
+// The finite decimal number that is all of `text`, such as "-1.5e3" or "+7".
+std::optional<double> parse_number(std::string_view text);
 std::vector<std::string> split(std::string_view text, char separator);  // a final separator adds no empty part
 std::string join(const std::vector<std::string>& parts, std::string_view separator);
 // Up to three of `names` that `word` may be a misspelling or a part of, nearest first.
 std::vector<std::string> nearest(std::string_view word, const std::vector<std::string>& names);
+// "; did you mean A or B?" for the nearest names, or "" if none is near.
+std::string did_you_mean(std::string_view word, const std::vector<std::string>& names);
 
 }  // namespace judge

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "sandbox/command.hpp"
+#include "support/fd.hpp"
+
+namespace judge::warden {
+
+// A Landlock ruleset for `command`: read the system's libraries and what it names, write in `scratch` alone.
+// Only rights of ABI 1 and 2 are used, so that every kernel enforces the same; the syscall filter covers the rest.
+Fd make_file_rules(const Command& command, const fs::path& scratch, int abi);
+
+// Lets the calling process read its own /proc folder, then binds it to the rules. Safe after vfork.
+bool enter_file_rules(int rules);
+
+}  // namespace judge::warden

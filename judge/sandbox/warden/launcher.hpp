@@ -1,0 +1,30 @@
+#pragma once
+
+#include <sys/types.h>
+
+#include <map>
+
+#include "sandbox/command.hpp"
+#include "sandbox/warden/syscall_filter.hpp"
+#include "support/fd.hpp"
+
+namespace judge::warden {
+
+// Starts commands, confined by each layer that the kernel has.
+class Launcher {
+public:
+    Launcher(fs::path scratch, bool confined);
+
+    const fs::path& scratch() const { return scratch_; }
+    // Returns once the program is running, as the leader of a new process group. Throws JudgeError.
+    pid_t launch(const Command& command, int output, int errors);
+
+private:
+    fs::path scratch_;
+    int landlock_abi_;
+    bool seccomp_;
+    Fd null_;
+    std::map<Profile, SyscallFilter> filters_;
+};
+
+}  // namespace judge::warden

@@ -1,0 +1,49 @@
+// The warden: see sandbox/sandbox.hpp. Called as `warden SCRATCH confined|unconfined`, with a socket as its stdin.
+
+#include <sys/prctl.h>
+#include <sys/signalfd.h>
+#include <unistd.h>
+
+#include <csignal>
+
+#include "sandbox/warden/supervisor.hpp"
+
+namespace judge::warden {
+namespace {
+
+void serve(Launcher& launcher, int judge, int children) {
+    while (std::optional<Request> request = receive_request(judge)) {
+        if (request->command.argv.empty()) continue;  // a request to stop: the run has ended by now
+        Reply reply;
+        try {
+            if (!request->command.keep_scratch) {
+                for (const auto& entry : fs::directory_iterator(launcher.scratch())) fs::remove_all(entry);
+            }
+            reply.result = supervise(launcher, std::move(*request), judge, children);
+        } catch (const std::exception& error) {
+            reply.failure = error.what();
+        }
+        if (!send_reply(judge, reply)) return;
+    }
+}
+
+}  // namespace
+}  // namespace judge::warden
+
+int main(int argc, char** argv) {
+    if (argc != 3) return 2;
+    // Only the judge's going ends the warden, so that it always cleans up.
+    sigset_t signals;
+    sigfillset(&signals);
+    sigprocmask(SIG_SETMASK, &signals, nullptr);
+    sigemptyset(&signals);
+    sigaddset(&signals, SIGCHLD);
+    const judge::Fd children(signalfd(-1, &signals, SFD_CLOEXEC));
+    prctl(PR_SET_CHILD_SUBREAPER, 1);
+
+    judge::warden::Launcher launcher(argv[1], std::string_view(argv[2]) != "unconfined");
+    judge::warden::serve(launcher, STDIN_FILENO, children.get());
+    std::error_code ignored;
+    judge::fs::remove_all(launcher.scratch(), ignored);
+    return 0;
+}

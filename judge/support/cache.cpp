@@ -1,0 +1,152 @@
+#include "support/cache.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/file.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <chrono>
+#include <vector>
+
+#include "support/text.hpp"
+
+namespace judge {
+namespace {
+
+constexpr const char* kListName = ".list";
+constexpr const char* kDrafts = "drafts";
+
+struct Listing {
+    std::string text;  // a line for each file: name, size, mode and time
+    std::int64_t bytes = 0;
+};
+
+Listing list_files(const fs::path& folder) {
+    Listing listing;
+    std::vector<std::string> lines;
+    std::error_code error;
+    for (fs::recursive_directory_iterator file(folder, error), end; !error && file != end; file.increment(error)) {
+        struct stat status {};
+        if (lstat(file->path().c_str(), &status) != 0 || S_ISDIR(status.st_mode)) continue;
+        listing.bytes += status.st_size;
+        const std::string name = file->path().native().substr(folder.native().size() + 1);
+        if (name == kListName) continue;
+        lines.push_back(fmt::format("{} {} {:o} {}.{}\n", name, status.st_size, status.st_mode & S_IRWXU,
+                                    status.st_mtim.tv_sec, status.st_mtim.tv_nsec));
+    }
+    std::sort(lines.begin(), lines.end());
+    listing.text = join(lines, "") + "end\n";
+    return listing;
+}
+
+Fd open_folder(const fs::path& folder) { return Fd(open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC)); }
+
+// Where files are made before they are published and put before they are removed.
+TempDir draft_folder(const fs::path& root) {
+    std::error_code ignored;
+    fs::create_directories(root / kDrafts, ignored);
+    return TempDir(root / kDrafts);
+}
+
+// Takes an entry out of sight in one step, then removes it.
+void discard(const fs::path& root, const fs::path& entry) {
+    const TempDir bin = draft_folder(root);
+    std::error_code ignored;
+    fs::rename(entry, bin.path() / "entry", ignored);
+}
+
+std::vector<fs::path> children(const fs::path& folder) {
+    std::vector<fs::path> paths;
+    std::error_code error;
+    for (fs::directory_iterator child(folder, error), end; !error && child != end; child.increment(error)) {
+        paths.push_back(child->path());
+    }
+    return paths;
+}
+
+// Counts what is stored in the length of a sparse file. Returns true each time that `step` bytes have been added.
+bool tally(const fs::path& file, std::int64_t bytes, std::int64_t step) {
+    const Fd counter(open(file.c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, 0600));
+    if (!counter) return true;
+    const std::int64_t kib = counter.size() + bytes / 1024 + 4;
+    const bool due = kib * 1024 >= step;
+    return ftruncate(counter.get(), due ? 0 : kib) != 0 || due;
+}
+
+}  // namespace
+
+Cache::Cache(const fs::path& root, std::int64_t limit_bytes) : root_(fs::absolute(root)), limit_bytes_(limit_bytes) {}
+
+std::int64_t Cache::size_bytes() const { return list_files(root_).bytes; }
+
+std::optional<CacheEntry> Cache::find(const std::string& kind, const std::string& key) const {
+    const fs::path path = root_ / kind / key;
+    Fd lock = open_folder(path);
+    if (!lock) return std::nullopt;
+    flock(lock.get(), LOCK_SH);
+    std::error_code ignored;
+    if (!fs::equivalent(path, fmt::format("/proc/self/fd/{}", lock.get()), ignored)) return std::nullopt;  // evicted
+    const Fd list(openat(lock.get(), kListName, O_RDONLY | O_CLOEXEC));
+    if (!list || list.read(kMegabyte) != list_files(path).text) {
+        discard(root_, path);
+        return std::nullopt;
+    }
+    futimens(lock.get(), nullptr);  // the folder's time is that of its last use
+    return CacheEntry{path, std::move(lock)};
+}
+
+CacheEntry Cache::store(const std::string& kind, const std::string& key,
+                        const std::function<void(const fs::path&)>& fill) const {
+    const TempDir drafts = draft_folder(root_);
+    const fs::path draft = drafts.path() / "entry";
+    const fs::path path = root_ / kind / key;
+    fs::create_directory(draft);
+    fs::create_directories(path.parent_path());
+    Fd lock = open_folder(draft);
+    flock(lock.get(), LOCK_SH);
+    fill(draft);
+    const Listing listing = list_files(draft);
+    create_file(draft / kListName).write(listing.text);
+
+    for (int attempt = 0; rename(draft.c_str(), path.c_str()) != 0; ++attempt) {
+        if (attempt == 3) throw JudgeError(with_errno("cannot write " + path.string()));
+        if (errno == ENOTDIR) unlink(path.c_str());
+        if (std::optional<CacheEntry> earlier = find(kind, key)) return std::move(*earlier);
+    }
+    if (tally(root_ / "added", listing.bytes, limit_bytes_ / 16)) shrink_to(limit_bytes_);
+    return {path, std::move(lock)};
+}
+
+void Cache::shrink_to(std::int64_t bytes) const {
+    struct Aged {
+        fs::file_time_type used;
+        fs::path path;
+        std::int64_t bytes;
+    };
+    const auto abandoned = fs::file_time_type::clock::now() - std::chrono::hours(1);
+    std::vector<Aged> entries;
+    std::int64_t total = 0;
+    std::error_code ignored;
+    for (const fs::path& kind : children(root_)) {
+        for (const fs::path& entry : children(kind)) {
+            const fs::file_time_type used = fs::last_write_time(entry, ignored);
+            if (kind.filename() != kDrafts) {
+                total += entries.emplace_back(Aged{used, entry, list_files(entry).bytes}).bytes;
+            } else if (!ignored && used < abandoned) {
+                fs::remove_all(entry, ignored);
+            }
+        }
+    }
+    std::sort(entries.begin(), entries.end(), [](const Aged& a, const Aged& b) { return a.used < b.used; });
+    for (const Aged& entry : entries) {
+        if (total <= bytes) break;
+        const Fd lock = open_folder(entry.path);
+        if (lock && flock(lock.get(), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) continue;
+        discard(root_, entry.path);
+        total -= entry.bytes;
+    }
+}
+
+}  // namespace judge

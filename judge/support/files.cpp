@@ -1,0 +1,133 @@
+#include "support/files.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <pwd.h>
+#include <sys/random.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cstdlib>
+
+#include "support/text.hpp"
+#include "support/text_decoder.hpp"
+
+namespace judge {
+namespace {
+
+// Writes `bytes` to a new hidden file beside `path`, and returns its name.
+fs::path write_beside(const fs::path& path, std::string_view bytes) {
+    std::error_code ignored;
+    fs::create_directories(path.parent_path(), ignored);
+    std::uint64_t random = 0;
+    if (getrandom(&random, sizeof random, 0) < 0) throw JudgeError(with_errno("getrandom"));
+    fs::path draft = path.parent_path() / fmt::format(".judge-{:016x}", random);
+    const Fd file(open(draft.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
+    if (!file) throw InputError(with_errno("cannot write " + path.string()));
+    try {
+        file.write(bytes);
+    } catch (const JudgeError& error) {
+        unlink(draft.c_str());
+        throw JudgeError(path.string() + ": " + error.what());
+    }
+    return draft;
+}
+
+fs::path xdg_home(const char* variable, const char* fallback) {
+    const fs::path chosen = environment_value(variable);
+    if (chosen.is_absolute()) return chosen / "judge";
+    fs::path home = environment_value("HOME");
+    if (home.empty()) {
+        const passwd* user = getpwuid(geteuid());
+        home = user != nullptr ? user->pw_dir : "/";
+    }
+    return fs::absolute(home) / fallback / "judge";
+}
+
+}  // namespace
+
+std::string read_file(const fs::path& path, std::int64_t limit) {
+    const Fd file = open_file(path);
+    if (file.size() > limit) {
+        throw InputError(fmt::format("{} is larger than the limit of {} MB", path.string(), limit / kMegabyte));
+    }
+    return file.read(limit);
+}
+
+std::string read_text(const fs::path& path, std::int64_t limit) { return decode_text(read_file(path, limit)); }
+
+Fd open_text(const fs::path& path) {
+    constexpr std::int64_t kPiece = 1 << 16;
+    Fd file = open_file(path);
+    const std::int64_t size = file.size();
+    TextDecoder decoder(file.read(kPiece));
+    bool clean = size == 0 || file.read(1, size - 1) == "\n";
+    for (std::int64_t at = 0; clean && at < size; at += kPiece) clean = decoder.keeps(file.read(kPiece, at));
+    if (clean) return file;
+
+    const Fd copy = temporary_file();
+    char last = '\n';
+    for (std::int64_t at = 0; at < size; at += kPiece) {
+        const std::string text = decoder.decode(file.read(kPiece, at));
+        if (!text.empty()) last = text.back();
+        copy.write(text);
+    }
+    if (last != '\n') copy.write("\n");
+    return reopen_for_reading(copy);
+}
+
+void write_file(const fs::path& path, std::string_view bytes) {
+    const fs::path draft = write_beside(path, bytes);
+    if (rename(draft.c_str(), path.c_str()) == 0) return;
+    const std::string cause = with_errno("cannot write " + path.string());
+    unlink(draft.c_str());
+    throw InputError(cause);
+}
+
+bool write_new_file(const fs::path& path, std::string_view bytes) {
+    const fs::path draft = write_beside(path, bytes);
+    // Some file systems lack RENAME_NOREPLACE, and others hard links.
+    const bool written = renameat2(AT_FDCWD, draft.c_str(), AT_FDCWD, path.c_str(), RENAME_NOREPLACE) == 0 ||
+                         (errno != EEXIST && link(draft.c_str(), path.c_str()) == 0);
+    const std::string cause = written || errno == EEXIST ? "" : with_errno("cannot write " + path.string());
+    unlink(draft.c_str());
+    if (!cause.empty()) throw InputError(cause);
+    return written;
+}
+
+fs::path path_beneath(const fs::path& folder, const fs::path& name) {
+    std::error_code error;
+    const fs::path base = fs::weakly_canonical(fs::absolute(folder.empty() ? "." : folder), error);
+    const fs::path relative = fs::weakly_canonical(base / name, error).lexically_relative(base);
+    if (error || relative.empty() || *relative.begin() == ".." || name.native().find('\0') != std::string::npos) {
+        throw InputError(fmt::format("{} leads outside {}", quote(name.native(), 200), base.string()));
+    }
+    return folder / name;
+}
+
+TempDir::TempDir() : TempDir(fs::temp_directory_path()) {}
+
+TempDir::TempDir(const fs::path& parent) {
+    std::string name = parent / "judge-XXXXXX";
+    if (mkdtemp(name.data()) == nullptr) throw JudgeError(with_errno("cannot make a folder in " + parent.string()));
+    path_ = fs::canonical(name);
+}
+
+TempDir::~TempDir() {
+    std::error_code ignored;
+    if (!path_.empty()) fs::remove_all(path_, ignored);
+}
+
+fs::path cache_home() { return xdg_home("XDG_CACHE_HOME", ".cache"); }
+fs::path data_home() { return xdg_home("XDG_DATA_HOME", ".local/share"); }
+fs::path config_home() { return xdg_home("XDG_CONFIG_HOME", ".config"); }
+
+fs::path install_prefix() { return fs::read_symlink("/proc/self/exe").parent_path().parent_path(); }
+fs::path shipped_data() { return install_prefix() / "share/judge/data"; }
+
+std::string environment_value(const char* name) {
+    const char* value = std::getenv(name);
+    return value != nullptr ? value : "";
+}
+
+}  // namespace judge

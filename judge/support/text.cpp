@@ -1,0 +1,159 @@
+#include "support/text.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <numeric>
+#include <utility>
+
+namespace judge {
+namespace {
+
+// The length of the valid UTF-8 sequence that starts `text`, or 0.
+std::size_t sequence_length(std::string_view text) {
+    const auto byte = [&](std::size_t i) { return static_cast<unsigned char>(text[i]); };
+    const unsigned char lead = byte(0);
+    if (lead < 0x80) return 1;
+    const std::size_t length = lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : 2;
+    if (lead < 0xC2 || lead > 0xF4 || text.size() < length) return 0;
+    // The second byte's range rules out overlong forms, surrogates and values past U+10FFFF.
+    if (byte(1) < (lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80)) return 0;
+    if (byte(1) > (lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF)) return 0;
+    for (std::size_t i = 2; i < length; ++i) {
+        if ((byte(i) & 0xC0) != 0x80) return 0;
+    }
+    return length;
+}
+
+// C0 and C1 controls, and the characters that are invisible or reorder a line.
+bool is_control(std::string_view character) {
+    const auto within = [&](std::string_view low, std::string_view high) { return character >= low && character <= high; };
+    return character < " " || within("\x7F", "\xC2\x9F") || within("\xE2\x80\x8B", "\xE2\x80\x8F") ||
+           within("\xE2\x80\xA8", "\xE2\x80\xAE") || within("\xE2\x81\xA6", "\xE2\x81\xA9") || character == "\xEF\xBB\xBF";
+}
+
+std::size_t edit_distance(std::string_view from, std::string_view to) {
+    std::vector<std::size_t> row(to.size() + 1);
+    std::iota(row.begin(), row.end(), 0);
+    for (const char letter : from) {
+        std::size_t diagonal = row[0]++;
+        for (std::size_t j = 1; j <= to.size(); ++j) {
+            const std::size_t best = std::min({row[j] + 1, row[j - 1] + 1, diagonal + (letter != to[j - 1] ? 1 : 0)});
+            diagonal = std::exchange(row[j], best);
+        }
+    }
+    return row.back();
+}
+
+}  // namespace
+
+std::string printable(std::string_view bytes) {
+    std::string text;
+    while (!bytes.empty()) {
+        const std::size_t length = sequence_length(bytes);
+        const std::string_view character = bytes.substr(0, std::max<std::size_t>(length, 1));
+        if (character == "\n" || character == "\t" || (length > 0 && !is_control(character))) {
+            text += character;
+        } else {
+            for (const unsigned char byte : character) text += fmt::format("\\x{:02x}", byte);
+        }
+        bytes.remove_prefix(character.size());
+    }
+    return text;
+}
+
+std::string quote(std::string_view bytes, std::size_t limit) {
+    const std::string text = printable(replace_all(replace_all(bytes.substr(0, limit), "\\", "\\\\"), "\"", "\\\""));
+    return '"' + replace_all(replace_all(text, "\n", "\\n"), "\t", "\\t") + (bytes.size() > limit ? "\"..." : "\"");
+}
+
+std::string valid_utf8(std::string_view bytes) {
+    std::string text;
+    while (!bytes.empty()) {
+        const std::size_t length = sequence_length(bytes);
+        text += length > 0 ? bytes.substr(0, length) : "\xEF\xBF\xBD";
+        bytes.remove_prefix(std::max<std::size_t>(length, 1));
+    }
+    return text;
+}
+
+std::string abridge(std::string_view text, std::size_t limit) {
+    if (text.size() <= limit) return std::string(text);
+    return fmt::format("{}\n[...]\n{}", text.substr(0, limit / 2), text.substr(text.size() - limit / 2));
+}
+
+std::string shell_word(std::string_view word) {
+    constexpr std::string_view kPlain = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+./:,@%";
+    if (!word.empty() && word.find_first_not_of(kPlain) == std::string_view::npos) return std::string(word);
+    return '\'' + replace_all(word, "'", "'\\''") + '\'';
+}
+
+std::string lowercase(std::string_view text) {
+    std::string lower(text);
+    for (char& letter : lower) {
+        if (letter >= 'A' && letter <= 'Z') letter = static_cast<char>(letter - 'A' + 'a');
+    }
+    return lower;
+}
+
+std::string replace_all(std::string_view text, std::string_view from, std::string_view to) {
+    std::string result;
+    for (std::size_t at = 0; !from.empty() && (at = text.find(from)) != std::string_view::npos;) {
+        result.append(text.substr(0, at)).append(to);
+        text.remove_prefix(at + from.size());
+    }
+    return result.append(text);
+}
+
+std::string_view trim(std::string_view text) {
+    constexpr std::string_view kSpace = " \t\n\r\v\f";
+    text.remove_prefix(std::min(text.find_first_not_of(kSpace), text.size()));
+    return text.substr(0, text.find_last_not_of(kSpace) + 1);
+}
+
+std::optional<double> parse_number(std::string_view text) {
+    if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
+    double value = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    if (error != std::errc() || end != text.data() + text.size() || !std::isfinite(value)) return std::nullopt;
+    return value;
+}
+
+std::vector<std::string> split(std::string_view text, char separator) {
+    std::vector<std::string> parts;
+    while (!text.empty()) {
+        parts.emplace_back(text.substr(0, text.find(separator)));
+        text.remove_prefix(std::min(parts.back().size() + 1, text.size()));
+    }
+    return parts;
+}
+
+std::string join(const std::vector<std::string>& parts, std::string_view separator) {
+    std::string text;
+    for (std::size_t i = 0; i < parts.size(); ++i) text.append(i > 0 ? separator : "").append(parts[i]);
+    return text;
+}
+
+std::vector<std::string> nearest(std::string_view word, const std::vector<std::string>& names) {
+    const std::string wanted = lowercase(word.substr(0, 200));
+    const std::size_t tolerance = 1 + wanted.size() / 4;
+    std::vector<std::pair<std::size_t, std::string>> close;
+    for (const std::string& name : names) {
+        const std::string lower = lowercase(name);
+        const std::size_t distance = edit_distance(wanted, lower);
+        if (distance <= tolerance || lower.find(wanted) != std::string::npos) close.emplace_back(distance, name);
+    }
+    std::sort(close.begin(), close.end());
+    std::vector<std::string> best;
+    for (std::size_t i = 0; i < close.size() && i < 3; ++i) best.push_back(close[i].second);
+    return best;
+}
+
+std::string did_you_mean(std::string_view word, const std::vector<std::string>& names) {
+    const std::vector<std::string> best = nearest(word, names);
+    return best.empty() ? "" : "; did you mean " + join(best, " or ") + "?";
+}
+
+}  // namespace judge
