@@ -18,7 +18,7 @@ struct Option {
     Count count = Count::Optional;
 };
 
-// What the user gave, by Option::name. Every subcommand also takes --root and --no-sandbox.
+// What the user gave, by Option::name.
 struct Arguments {
     std::map<std::string, std::vector<std::string>> values;
 
@@ -39,5 +39,7 @@ struct Subcommand {
 
 // One for each file cli/commands/NAME.cpp, which defines `Subcommand NAME_command()`. The build writes this table.
 std::vector<Subcommand> subcommands();
+// The options that every subcommand takes.
+std::vector<Option> common_options();
 
 }  // namespace judge

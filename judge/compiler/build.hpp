@@ -24,7 +24,8 @@ struct Build {
     bool cached = false;
 };
 
-// Compiles in a sandbox, or takes the result from the cache. Thread-safe. Throws InputError if the toolchain is missing.
+// Compiles in a sandbox, or takes the result from the cache. Thread-safe. Throws InputError if the toolchain is
+// missing.
 Build build(const Workbench& workbench, const Submission& submission, const BuildOptions& options = {});
 
 }  // namespace judge

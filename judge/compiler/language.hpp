@@ -39,7 +39,7 @@ public:
     void merge(const JsonValue& rows);
 
     const std::vector<Language>& all() const { return rows_; }
-    const Language& by_id(const std::string& id) const;     // throws InputError
+    const Language& by_id(const std::string& id) const;    // throws InputError
     const Language* for_file(const fs::path& file) const;  // by extension in any letter case; null if unknown
 
 private:

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "compiler/workbench.hpp"
+#include "sandbox/sandbox.hpp"
 
 namespace judge {
 
@@ -15,5 +16,10 @@ struct Toolchain {
 
 // Throws an InputError that names the package to install if the tool is missing.
 Toolchain find_toolchain(const Language& language, const Cache& cache);
+
+// Runs a compiler in the sandbox's scratch folder, as that stands, under the limits for compiling. If it passes one,
+// `errors` ends by saying so.
+RunResult run_compiler(Sandbox& sandbox, const Toolchain& toolchain, const std::vector<std::string>& argv,
+                       const std::vector<fs::path>& include_dirs);
 
 }  // namespace judge

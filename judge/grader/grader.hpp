@@ -21,6 +21,8 @@ struct GradeOptions {
     std::optional<std::int64_t> memory_limit_mb;
     BuildOptions build;
     bool keep_errors = false;
+    // An earlier result of a case that still holds, if there is one. That case is then not run.
+    std::function<std::optional<CaseResult>(const Case&)> recall;
     // Progress. Never called concurrently, and cases come in file order.
     std::function<void(const Report&)> on_compiled;
     std::function<void(const CaseResult&)> on_case;

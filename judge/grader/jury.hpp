@@ -30,8 +30,11 @@ public:
     const Workbench& workbench() const { return workbench_; }
     const Problem& problem() const { return problem_; }
 
-    // A case's input and answer. Generated ones come from the cache, or are made, checked against their pins and cached.
+    // A case's input and answer. Generated ones come from the cache, or are made, checked against their pins and
+    // cached.
     CaseFiles open(Sandbox& sandbox, const Case& test);
+    // Makes a generated case anew, whatever the cache holds, checks it against its pins and caches it.
+    CaseFiles make(Sandbox& sandbox, const Case& test);
 
     Fd generate(Sandbox& sandbox, const std::vector<std::string>& args);
     // The main reference's answer.
@@ -58,7 +61,7 @@ private:
         std::optional<Build> build;
     };
     Slot& slot(const std::string& name);
-    Fd pinned(const Case& test, const std::string& pin, const char* what, const std::function<Fd()>& make);
+    void keep_pinned(const Case& test, const std::string& pin, const char* what, const Fd& file) const;
 
     const Workbench& workbench_;
     const Problem& problem_;

@@ -9,8 +9,7 @@ enum class Answers { Required, MayBeMissing };
 
 // Reads a cases file into `problem`: its cases, and the title, limits and checker if the file sets them.
 // `file` is where `document` came from. Throws InputError.
-void read_cases(const JsonValue& document, const fs::path& file, Problem& problem,
-                Answers answers = Answers::Required);
+void read_cases(const JsonValue& document, const fs::path& file, Problem& problem, Answers answers = Answers::Required);
 
 // A cases file as a problem of its own, whose id is the file's name without its extension.
 Problem load_cases_file(const fs::path& file);

@@ -15,4 +15,7 @@ void read_shared_fields(const JsonValue& document, const fs::path& folder, Probl
 // Reads a "checker" that is not a program: a name, or an object with a kind and options.
 Comparison read_comparison(const JsonValue& value);
 
+// The file that `name` names beneath `folder`. It need not exist.
+fs::path read_path(const JsonValue& name, const fs::path& folder);
+
 }  // namespace judge

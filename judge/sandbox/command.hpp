@@ -28,10 +28,10 @@ struct Command {
     Profile profile = Profile::Program;
     RunLimits limits;
     // Descriptors are borrowed until Sandbox::start returns.
-    int input = -1;             // stdin, from its present position; -1 is empty
-    int output = -1;            // a file that receives stdout, up to the limit; -1 sends stdout where stderr goes
-    int errors = -1;            // becomes stderr; -1 keeps its start and its end in RunResult::errors
-    std::vector<int> files;     // up to four more, which it may read as /dev/fd/3, /dev/fd/4 and so on
+    int input = -1;              // stdin, from its present position; -1 is empty
+    int output = -1;             // a file that receives stdout, up to the limit; -1 sends stdout where stderr goes
+    int errors = -1;             // becomes stderr; -1 keeps its start and its end in RunResult::errors
+    std::vector<int> files;      // up to four more, which it may read as /dev/fd/3, /dev/fd/4 and so on
     bool direct_output = false;  // `output` itself becomes stdout, with no limit: for a terminal or a dialogue
     bool keep_scratch = false;   // else the scratch folder is emptied first
 };

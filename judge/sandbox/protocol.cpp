@@ -85,7 +85,8 @@ private:
 
     bool receive_exactly(int socket, iovec data) {
         while (data.iov_len > 0) {
-            msghdr message{.msg_iov = &data, .msg_iovlen = 1, .msg_control = control_, .msg_controllen = sizeof control_};
+            msghdr message{
+                .msg_iov = &data, .msg_iovlen = 1, .msg_control = control_, .msg_controllen = sizeof control_};
             const ssize_t got = recvmsg(socket, &message, MSG_CMSG_CLOEXEC);
             if (got < 0 && errno == EINTR) continue;
             if (got <= 0) return false;
@@ -135,8 +136,12 @@ bool send_message(int socket, Message message) {
 
 }  // namespace
 
-bool send_request(int socket, const Command& command) { return send_message(socket, command); }
-bool send_reply(int socket, const Reply& reply) { return send_message(socket, reply); }
+bool send_request(int socket, const Command& command) {
+    return send_message(socket, command);
+}
+bool send_reply(int socket, const Reply& reply) {
+    return send_message(socket, reply);
+}
 
 std::optional<Request> receive_request(int socket) {
     Wire wire(/*reading=*/true);

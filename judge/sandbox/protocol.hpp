@@ -10,7 +10,7 @@
 namespace judge {
 
 struct Request {
-    Command command;  // an empty argv asks the warden to kill the running program
+    Command command;        // an empty argv asks the warden to kill the running program
     std::vector<Fd> owned;  // the command's descriptors, as received
 };
 

@@ -97,7 +97,9 @@ RunResult Sandbox::run(const Command& command) {
     return wait();
 }
 
-void Sandbox::stop() const { send_request(socket_.get(), Command{}); }
+void Sandbox::stop() const {
+    send_request(socket_.get(), Command{});
+}
 
 void Sandbox::cancel() const {
     cancelled_ = true;

@@ -41,7 +41,9 @@ Listing list_files(const fs::path& folder) {
     return listing;
 }
 
-Fd open_folder(const fs::path& folder) { return Fd(open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC)); }
+Fd open_folder(const fs::path& folder) {
+    return Fd(open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
+}
 
 // Where files are made before they are published and put before they are removed.
 TempDir draft_folder(const fs::path& root) {
@@ -79,7 +81,9 @@ bool tally(const fs::path& file, std::int64_t bytes, std::int64_t step) {
 
 Cache::Cache(const fs::path& root, std::int64_t limit_bytes) : root_(fs::absolute(root)), limit_bytes_(limit_bytes) {}
 
-std::int64_t Cache::size_bytes() const { return list_files(root_).bytes; }
+std::int64_t Cache::size_bytes() const {
+    return list_files(root_).bytes;
+}
 
 std::optional<CacheEntry> Cache::find(const std::string& kind, const std::string& key) const {
     const fs::path path = root_ / kind / key;

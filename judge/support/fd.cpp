@@ -53,7 +53,9 @@ void Fd::write(std::string_view bytes) const {
     }
 }
 
-void Fd::rewind() const { lseek(fd_, 0, SEEK_SET); }
+void Fd::rewind() const {
+    lseek(fd_, 0, SEEK_SET);
+}
 
 void Fd::clear() const {
     if (ftruncate(fd_, 0) != 0) throw JudgeError(with_errno("cannot empty a file"));
@@ -101,7 +103,9 @@ Fd temporary_file() {
     return file;
 }
 
-Fd reopen_for_reading(const Fd& file) { return open_file("/proc/self/fd/" + std::to_string(file.get())); }
+Fd reopen_for_reading(const Fd& file) {
+    return open_file("/proc/self/fd/" + std::to_string(file.get()));
+}
 
 Pipe::Pipe() {
     int ends[2];

@@ -54,7 +54,9 @@ std::string read_file(const fs::path& path, std::int64_t limit) {
     return file.read(limit);
 }
 
-std::string read_text(const fs::path& path, std::int64_t limit) { return decode_text(read_file(path, limit)); }
+std::string read_text(const fs::path& path, std::int64_t limit) {
+    return decode_text(read_file(path, limit));
+}
 
 Fd open_text(const fs::path& path) {
     constexpr std::int64_t kPiece = 1 << 16;
@@ -97,9 +99,12 @@ bool write_new_file(const fs::path& path, std::string_view bytes) {
 
 fs::path path_beneath(const fs::path& folder, const fs::path& name) {
     std::error_code error;
+    const bool has_nul = name.native().find('\0') != std::string::npos;
+    const bool plain_name = !has_nul && name != ".." && !name.has_parent_path() && !name.has_root_path();
+    if (plain_name && !fs::is_symlink(folder / name, error)) return folder / name;
     const fs::path base = fs::weakly_canonical(fs::absolute(folder.empty() ? "." : folder), error);
     const fs::path relative = fs::weakly_canonical(base / name, error).lexically_relative(base);
-    if (error || relative.empty() || *relative.begin() == ".." || name.native().find('\0') != std::string::npos) {
+    if (error || relative.empty() || *relative.begin() == ".." || has_nul) {
         throw InputError(fmt::format("{} leads outside {}", quote(name.native(), 200), base.string()));
     }
     return folder / name;
@@ -118,12 +123,22 @@ TempDir::~TempDir() {
     if (!path_.empty()) fs::remove_all(path_, ignored);
 }
 
-fs::path cache_home() { return xdg_home("XDG_CACHE_HOME", ".cache"); }
-fs::path data_home() { return xdg_home("XDG_DATA_HOME", ".local/share"); }
-fs::path config_home() { return xdg_home("XDG_CONFIG_HOME", ".config"); }
+fs::path cache_home() {
+    return xdg_home("XDG_CACHE_HOME", ".cache");
+}
+fs::path data_home() {
+    return xdg_home("XDG_DATA_HOME", ".local/share");
+}
+fs::path config_home() {
+    return xdg_home("XDG_CONFIG_HOME", ".config");
+}
 
-fs::path install_prefix() { return fs::read_symlink("/proc/self/exe").parent_path().parent_path(); }
-fs::path shipped_data() { return install_prefix() / "share/judge/data"; }
+fs::path install_prefix() {
+    return fs::read_symlink("/proc/self/exe").parent_path().parent_path();
+}
+fs::path shipped_data() {
+    return install_prefix() / "share/judge/data";
+}
 
 std::string environment_value(const char* name) {
     const char* value = std::getenv(name);

@@ -28,7 +28,9 @@ DeferInterrupts::DeferInterrupts() {
     pthread_sigmask(SIG_BLOCK, &signals, &previous_);
 }
 
-DeferInterrupts::~DeferInterrupts() { pthread_sigmask(SIG_SETMASK, &previous_, nullptr); }
+DeferInterrupts::~DeferInterrupts() {
+    pthread_sigmask(SIG_SETMASK, &previous_, nullptr);
+}
 
 void check_interrupt() {
     sigset_t pending;

@@ -103,15 +103,23 @@ JsonValue JsonValue::parse(std::string_view text, const std::string& origin) {
     return {document, &document->root, ""};
 }
 
-JsonValue JsonValue::load(const fs::path& file) { return parse(read_text(file, kMaxJsonBytes), file); }
+JsonValue JsonValue::load(const fs::path& file) {
+    return parse(read_text(file, kMaxJsonBytes), file);
+}
 
 void JsonValue::fail(const std::string& cause) const {
     throw InputError(document_->origin + ": " + (path_.empty() ? "" : path_ + ": ") + cause);
 }
 
-bool JsonValue::is_string() const { return value_->is_string(); }
-bool JsonValue::is_object() const { return value_->is_object(); }
-bool JsonValue::is_array() const { return value_->is_array(); }
+bool JsonValue::is_string() const {
+    return value_->is_string();
+}
+bool JsonValue::is_object() const {
+    return value_->is_object();
+}
+bool JsonValue::is_array() const {
+    return value_->is_array();
+}
 
 std::string JsonValue::text() const {
     if (value_->is_number_integer()) return value_->dump();

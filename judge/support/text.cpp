@@ -29,9 +29,12 @@ std::size_t sequence_length(std::string_view text) {
 
 // C0 and C1 controls, and the characters that are invisible or reorder a line.
 bool is_control(std::string_view character) {
-    const auto within = [&](std::string_view low, std::string_view high) { return character >= low && character <= high; };
+    const auto within = [&](std::string_view low, std::string_view high) {
+        return character >= low && character <= high;
+    };
     return character < " " || within("\x7F", "\xC2\x9F") || within("\xE2\x80\x8B", "\xE2\x80\x8F") ||
-           within("\xE2\x80\xA8", "\xE2\x80\xAE") || within("\xE2\x81\xA6", "\xE2\x81\xA9") || character == "\xEF\xBB\xBF";
+           within("\xE2\x80\xA8", "\xE2\x80\xAE") || within("\xE2\x81\xA6", "\xE2\x81\xA9") ||
+           character == "\xEF\xBB\xBF";
 }
 
 std::size_t edit_distance(std::string_view from, std::string_view to) {

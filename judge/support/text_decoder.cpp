@@ -42,7 +42,8 @@ std::string TextDecoder::from_utf16(std::string_view piece) {
     std::string text;
     const std::size_t high = encoding_ == Encoding::Utf16Little ? 1 : 0;
     for (std::size_t i = 0; i + 1 < piece.size(); i += 2) {
-        char32_t code = static_cast<unsigned char>(piece[i + high]) << 8 | static_cast<unsigned char>(piece[i + 1 - high]);
+        char32_t code =
+            static_cast<unsigned char>(piece[i + high]) << 8 | static_cast<unsigned char>(piece[i + 1 - high]);
         const char32_t first = std::exchange(high_surrogate_, (code & 0xFC00) == 0xD800 ? code : 0);
         if (high_surrogate_ != 0) continue;
         if ((code & 0xFC00) == 0xDC00) code = first != 0 ? 0x10000 + ((first & 0x3FF) << 10 | (code & 0x3FF)) : 0xFFFD;

@@ -41,7 +41,9 @@ int Streams::program_output() const {
     return command_.direct_output ? command_.output : output_.writer.get();
 }
 
-int Streams::program_errors() const { return command_.errors >= 0 ? command_.errors : errors_.writer.get(); }
+int Streams::program_errors() const {
+    return command_.errors >= 0 ? command_.errors : errors_.writer.get();
+}
 
 void Streams::close_program_ends() {
     output_.writer = Fd();

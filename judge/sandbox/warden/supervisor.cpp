@@ -84,7 +84,8 @@ RunResult supervise(Launcher& launcher, Request request, int judge, int children
                            {children, POLLIN, 0},
                            {streams.output_reader(), POLLIN, 0},
                            {streams.errors_reader(), POLLIN, 0}};
-        const timespec timeout{0, static_cast<long>(1e6 * (resting ? kRestMs : std::max(next_sample - clock.ms(), 0.0)))};
+        const timespec timeout{0,
+                               static_cast<long>(1e6 * (resting ? kRestMs : std::max(next_sample - clock.ms(), 0.0)))};
         ppoll(events, resting ? 2 : 4, &timeout, nullptr);
         if (events[0].revents != 0) break;
         signalfd_siginfo ignored{};

@@ -27,8 +27,12 @@ using Values = std::initializer_list<std::uint64_t>;
 // Stands for the process's own id until that is known. No real id is this large.
 constexpr std::uint32_t kOwnPid = 0x7E57AB1E;
 
-scmp_arg_cmp equal(unsigned argument, std::uint64_t value) { return {argument, SCMP_CMP_EQ, value, 0}; }
-scmp_arg_cmp above(unsigned argument, std::uint64_t value) { return {argument, SCMP_CMP_GT, value, 0}; }
+scmp_arg_cmp equal(unsigned argument, std::uint64_t value) {
+    return {argument, SCMP_CMP_EQ, value, 0};
+}
+scmp_arg_cmp above(unsigned argument, std::uint64_t value) {
+    return {argument, SCMP_CMP_GT, value, 0};
+}
 scmp_arg_cmp masked(unsigned argument, std::uint64_t mask, std::uint64_t value) {
     return {argument, SCMP_CMP_MASKED_EQ, mask, value};
 }
@@ -71,12 +75,14 @@ private:
 
 // Landlock decides which paths these may touch.
 void allow_files(Rules& rules) {
-    rules.allow({"read", "write", "readv", "writev", "pread64", "pwrite64", "preadv", "pwritev", "lseek", "close",
-                 "stat", "lstat", "fstat", "newfstatat", "statx", "statfs", "fstatfs", "access", "faccessat",
-                 "faccessat2", "readlink", "readlinkat", "getdents64", "getcwd", "chdir", "fchdir", "umask",
-                 "creat", "ftruncate", "fsync", "fdatasync", "fadvise64", "sendfile", "unlink", "unlinkat", "rename",
-                 "renameat", "mkdir", "mkdirat", "rmdir", "dup", "dup2", "dup3", "pipe", "pipe2", "eventfd2", "poll",
-                 "ppoll", "select", "pselect6", "epoll_create1", "epoll_ctl", "epoll_wait", "epoll_pwait", "execve"});
+    rules.allow({"read",       "write",         "readv",     "writev",     "pread64",     "pwrite64",   "preadv",
+                 "pwritev",    "lseek",         "close",     "stat",       "lstat",       "fstat",      "newfstatat",
+                 "statx",      "statfs",        "fstatfs",   "access",     "faccessat",   "faccessat2", "readlink",
+                 "readlinkat", "getdents64",    "getcwd",    "chdir",      "fchdir",      "umask",      "creat",
+                 "ftruncate",  "fsync",         "fdatasync", "fadvise64",  "sendfile",    "unlink",     "unlinkat",
+                 "rename",     "renameat",      "mkdir",     "mkdirat",    "rmdir",       "dup",        "dup2",
+                 "dup3",       "pipe",          "pipe2",     "eventfd2",   "poll",        "ppoll",      "select",
+                 "pselect6",   "epoll_create1", "epoll_ctl", "epoll_wait", "epoll_pwait", "execve"});
     // Before ABI 3, Landlock lets O_TRUNC empty a file that is not being opened for writing.
     for (const auto& [name, flags] : {std::pair{"open", 1U}, std::pair{"openat", 2U}}) {
         rules.allow({name}, {masked(flags, O_TRUNC, 0)});
@@ -104,12 +110,49 @@ void allow_memory(Rules& rules) {
 }
 
 void allow_own_process(Rules& rules) {
-    rules.allow({"exit", "exit_group", "futex", "set_tid_address", "set_robust_list", "rseq", "arch_prctl",
-                 "sched_yield", "getcpu", "getpid", "gettid", "getppid", "getuid", "geteuid", "getgid", "getegid",
-                 "getgroups", "getrlimit", "setrlimit", "getrusage", "times", "uname", "sysinfo", "getrandom",
-                 "clock_gettime", "clock_getres", "gettimeofday", "time", "nanosleep", "clock_nanosleep", "pause",
-                 "alarm", "setitimer", "getitimer", "rt_sigaction", "rt_sigprocmask", "rt_sigreturn", "rt_sigsuspend",
-                 "rt_sigtimedwait", "sigaltstack", "restart_syscall", "wait4", "waitid"});
+    rules.allow({"exit",
+                 "exit_group",
+                 "futex",
+                 "set_tid_address",
+                 "set_robust_list",
+                 "rseq",
+                 "arch_prctl",
+                 "sched_yield",
+                 "getcpu",
+                 "getpid",
+                 "gettid",
+                 "getppid",
+                 "getuid",
+                 "geteuid",
+                 "getgid",
+                 "getegid",
+                 "getgroups",
+                 "getrlimit",
+                 "setrlimit",
+                 "getrusage",
+                 "times",
+                 "uname",
+                 "sysinfo",
+                 "getrandom",
+                 "clock_gettime",
+                 "clock_getres",
+                 "gettimeofday",
+                 "time",
+                 "nanosleep",
+                 "clock_nanosleep",
+                 "pause",
+                 "alarm",
+                 "setitimer",
+                 "getitimer",
+                 "rt_sigaction",
+                 "rt_sigprocmask",
+                 "rt_sigreturn",
+                 "rt_sigsuspend",
+                 "rt_sigtimedwait",
+                 "sigaltstack",
+                 "restart_syscall",
+                 "wait4",
+                 "waitid"});
     rules.allow_values({"prlimit64", "sched_getaffinity"}, 0, {0, kOwnPid});
     rules.allow_values({"prctl"}, 0, {PR_SET_NAME, PR_GET_NAME});
     rules.allow({"kill", "tkill", "tgkill"}, {equal(0, kOwnPid)});
@@ -147,8 +190,8 @@ SyscallFilter::SyscallFilter(Profile profile) {
     allow_own_process(rules);
     allow_children(rules, profile);
     // The calls that people are likeliest to try get the clearer error.
-    rules.add(SCMP_ACT_ERRNO(EPERM), {"socket", "ptrace", "chmod", "fchmod", "fchmodat", "truncate", "setsid",
-                                      "setpgid", "utimensat"});
+    rules.add(SCMP_ACT_ERRNO(EPERM),
+              {"socket", "ptrace", "chmod", "fchmod", "fchmodat", "truncate", "setsid", "setpgid", "utimensat"});
     rules.add(SCMP_ACT_ERRNO(EOPNOTSUPP), {"fallocate"});  // it can pass RLIMIT_FSIZE; linkers fall back on this error
     program_ = rules.compile();
     for (std::size_t i = 0; i < program_.size(); ++i) {

@@ -54,6 +54,9 @@ private:
 
 // A fixture that runs the real `judge` in a folder of its own, with its own data and settings and the shared cache.
 class JudgeTest : public ::testing::Test {
+    TempDir dir_;
+    TempDir home_;
+
 protected:
     JudgeTest();
 
@@ -65,10 +68,6 @@ protected:
     // XDG_CACHE_HOME, XDG_DATA_HOME and XDG_CONFIG_HOME. A later entry overrides an earlier one.
     std::vector<std::string> env;
     fs::path settings_path() const { return home_.path() / "config/judge/settings.json"; }
-
-private:
-    TempDir dir_;
-    TempDir home_;
 };
 
 }  // namespace judge::testing

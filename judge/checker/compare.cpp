@@ -1,0 +1,163 @@
+#include "checker/compare.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "checker/cursor.hpp"
+#include "support/text.hpp"
+
+namespace judge {
+namespace {
+
+using Difference = std::optional<std::string>;
+
+// A file a piece at a time, as it is or with each run of white space squeezed into one space after each token.
+class Pieces {
+public:
+    Pieces(const Fd& file, bool squeeze) : file_(file), squeeze_(squeeze) {}
+
+    // What is not yet consumed; empty only at the end of the file.
+    std::string_view& rest() {
+        while (rest_.empty() && !ended_) {
+            std::size_t size = file_.read_at(offset_, buffer_, kSize);
+            offset_ += static_cast<std::int64_t>(size);
+            ended_ = size < kSize;
+            if (squeeze_ && ended_) buffer_[size++] = ' ';
+            rest_ = {buffer_, squeeze_ ? squeeze(size) : size};
+        }
+        return rest_;
+    }
+
+private:
+    // Without branches, since token lengths cannot be predicted.
+    std::size_t squeeze(std::size_t size) {
+        for (std::size_t i = 0; i < size; ++i) buffer_[i] = is_white(buffer_[i]) ? ' ' : buffer_[i];
+        std::size_t kept = 0;
+        unsigned after_token = after_token_;
+        for (std::size_t i = 0; i < size; ++i) {
+            const unsigned in_token = buffer_[i] != ' ';
+            buffer_[kept] = buffer_[i];
+            kept += in_token | after_token;
+            after_token = in_token;
+        }
+        after_token_ = after_token;
+        return kept;
+    }
+
+    static constexpr std::size_t kSize = 1 << 16;
+    const Fd& file_;
+    bool squeeze_;
+    bool ended_ = false;
+    unsigned after_token_ = 0;
+    std::int64_t offset_ = 0;
+    std::string_view rest_;
+    char buffer_[kSize];
+};
+
+// The quick way to accept. It cannot say where the files differ.
+bool same_pieces(const Fd& answer, const Fd& output, bool squeeze) {
+    Pieces left(answer, squeeze);
+    Pieces right(output, squeeze);
+    for (;;) {
+        std::string_view& a = left.rest();
+        std::string_view& b = right.rest();
+        const std::size_t common = std::min(a.size(), b.size());
+        if (common == 0) return a.empty() && b.empty();
+        if (a.substr(0, common) != b.substr(0, common)) return false;
+        a.remove_prefix(common);
+        b.remove_prefix(common);
+    }
+}
+
+// Moves both cursors past what they have in common, up to a byte for which `ends` holds.
+template <class Ends>
+void skip_common(Cursor& expected, Cursor& found, bool ignore_case, Ends ends) {
+    const auto fold = [&](int byte) { return ignore_case && byte >= 'A' && byte <= 'Z' ? byte + ('a' - 'A') : byte; };
+    while (!ends(expected.peek()) && fold(expected.peek()) == fold(found.peek())) {
+        expected.next();
+        found.next();
+    }
+}
+
+// `common` bytes of the two units agree. Long units are shown from shortly before the difference.
+std::string mismatch(const char* unit, std::int64_t number, std::int64_t common, Cursor& expected, Cursor& found) {
+    const std::int64_t skipped = common > 40 ? common - 20 : 0;
+    const auto show = [&](Cursor& cursor) -> std::string {
+        const std::string text = cursor.marked(skipped, 100);
+        if (text.empty() && cursor.peek() == Cursor::kEnd) return "the end of the output";
+        const std::string quoted = quote(text);
+        const bool plain = !text.empty() && quoted.size() == text.size() + 2 && text.find(' ') == std::string::npos;
+        return (skipped > 0 ? "..." : "") + (plain ? text : quoted);
+    };
+    return fmt::format("{} {}{}: expected {}, found {}", unit, number,
+                       skipped > 0 ? fmt::format(", character {}", common + 1) : "", show(expected), show(found));
+}
+
+bool within_tolerance(const Comparison& how, const Cursor& expected, const Cursor& found) {
+    constexpr std::int64_t kLongestNumber = 4096;
+    if (std::max(expected.marked_size(), found.marked_size()) > kLongestNumber) return false;
+    const std::optional<double> wanted = parse_number(expected.marked(0, kLongestNumber));
+    const std::optional<double> got = parse_number(found.marked(0, kLongestNumber));
+    if (!wanted || !got) return false;
+    const double tolerance = std::max(how.absolute, how.relative * std::abs(*wanted));
+    // An error of exactly the tolerance passes, however its decimals round in binary.
+    const double rounding = std::min(tolerance * 1e-3, 4e-16 * std::max(std::abs(*wanted), tolerance));
+    return std::abs(*wanted - *got) <= tolerance + rounding;
+}
+
+Difference compare_tokens(const Comparison& how, Cursor& expected, Cursor& found) {
+    const bool ignore_case = how.ignore_case || how.kind == Comparison::Kind::CaseInsensitive;
+    const auto ends_space = [](int byte) { return !is_white(byte); };
+    const auto ends_token = [](int byte) { return byte == Cursor::kEnd || is_white(byte); };
+    for (std::int64_t token = 1;; ++token) {
+        skip_common(expected, found, false, ends_space);
+        if (how.match_spacing && (is_white(expected.peek()) || is_white(found.peek()))) {
+            return fmt::format("the white space before token {} differs", token);
+        }
+        for (Cursor* cursor : {&expected, &found}) cursor->skip_until(ends_space).mark();
+        if (expected.peek() == Cursor::kEnd && found.peek() == Cursor::kEnd) return std::nullopt;
+        skip_common(expected, found, ignore_case, ends_token);
+        if (ends_token(expected.peek()) && ends_token(found.peek())) continue;
+        const std::int64_t common = expected.marked_size();
+        for (Cursor* cursor : {&expected, &found}) cursor->skip_until(ends_token);
+        if (how.kind == Comparison::Kind::Float && within_tolerance(how, expected, found)) continue;
+        return mismatch("token", token, common, expected, found);
+    }
+}
+
+Difference compare_lines(const Comparison& how, Cursor& expected, Cursor& found) {
+    const bool exact = how.kind == Comparison::Kind::Exact;
+    const auto ends_line = [](int byte) { return byte == Cursor::kEnd || byte == '\n'; };
+    const auto ends_space = [&](int byte) { return exact || ends_line(byte) || !is_white(byte); };
+    for (std::int64_t line = 1; expected.peek() != Cursor::kEnd || found.peek() != Cursor::kEnd; ++line) {
+        for (Cursor* cursor : {&expected, &found}) cursor->mark();
+        skip_common(expected, found, how.ignore_case, ends_line);
+        const std::int64_t common = expected.marked_size();
+        for (Cursor* cursor : {&expected, &found}) cursor->skip_until(ends_space);
+        if (!ends_line(expected.peek()) || !ends_line(found.peek())) {
+            for (Cursor* cursor : {&expected, &found}) cursor->skip_until(ends_line);
+            return mismatch("line", line, common, expected, found);
+        }
+        if (exact && expected.peek() != found.peek()) {
+            return fmt::format("line {}: expected {}", line + 1,
+                               found.peek() == '\n' ? "the end of the output" : "more output");
+        }
+        for (Cursor* cursor : {&expected, &found}) cursor->next();
+    }
+    return std::nullopt;
+}
+
+}  // namespace
+
+std::optional<std::string> compare(const Comparison& how, const Fd& answer, const Fd& output) {
+    const bool by_lines = how.kind == Comparison::Kind::Lines || how.kind == Comparison::Kind::Exact;
+    if (same_pieces(answer, output, /*squeeze=*/false)) return std::nullopt;
+    if (!by_lines && !how.match_spacing && same_pieces(answer, output, /*squeeze=*/true)) return std::nullopt;
+    Cursor expected(answer);
+    Cursor found(output);
+    return by_lines ? compare_lines(how, expected, found) : compare_tokens(how, expected, found);
+}
+
+}  // namespace judge

@@ -1,0 +1,81 @@
+#include "cli/context.hpp"
+
+#include <sys/stat.h>
+#include <sys/statvfs.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cstdio>
+
+#include "sandbox/sandbox.hpp"
+#include "support/parallel.hpp"
+#include "support/text.hpp"
+
+namespace judge {
+namespace {
+
+// Programs are run from the cache, so it must allow that too.
+bool can_hold_cache(const fs::path& folder) {
+    std::error_code ignored;
+    fs::create_directories(folder.parent_path(), ignored);
+    mkdir(folder.c_str(), 0700);
+    struct statvfs mount {};
+    return access(folder.c_str(), R_OK | W_OK | X_OK) == 0 && fs::is_directory(folder, ignored) &&
+           statvfs(folder.c_str(), &mount) == 0 && (mount.f_flag & ST_NOEXEC) == 0;
+}
+
+fs::path usable_cache_folder() {
+    if (can_hold_cache(cache_home())) return cache_home();
+    fs::path spare = fs::temp_directory_path() / ("judge-cache-" + std::to_string(geteuid()));
+    struct stat status {};
+    const bool usable = can_hold_cache(spare) && lstat(spare.c_str(), &status) == 0;
+    if (!usable || status.st_uid != geteuid() || !S_ISDIR(status.st_mode) || (status.st_mode & 077) != 0) {
+        throw InputError("cannot keep a cache in " + cache_home().string() +
+                         "; set XDG_CACHE_HOME to a writable folder");
+    }
+    print_notice("cannot keep a cache in " + cache_home().string() + "; using " + spare.string());
+    return spare;
+}
+
+}  // namespace
+
+Workbench open_workbench(const Arguments& arguments, Code code) {
+    const bool confined = !arguments.has("--no-sandbox");
+    if (const std::string gaps = join(probe_isolation().gaps, "; "); confined && !gaps.empty()) {
+        if (code == Code::OtherPeoples) {
+            throw InputError("the sandbox is incomplete here (" + gaps + "); --no-sandbox runs this code all the same");
+        }
+        print_notice("warning: the sandbox is incomplete here (" + gaps + "); see `judge doctor`");
+    }
+    Settings settings = load_settings(settings_file());
+    const Cache cache(usable_cache_folder(), settings.cache_limit_mb * kMegabyte);
+    return {std::move(settings), cache, confined};
+}
+
+Kit open_kit(const Arguments& arguments) {
+    if (!arguments.has("--root")) return Kit::shipped();
+    const fs::path root = arguments.text("--root");
+    std::error_code ignored;
+    if (!fs::is_directory(root, ignored)) throw InputError("--root: " + root.string() + " is not a folder");
+    return Kit(root);
+}
+
+int job_count(const Arguments& arguments) {
+    return static_cast<int>(arguments.integer("--jobs", 1, 256).value_or(std::min(available_cores(), 256)));
+}
+
+int exit_status(Verdict verdict) {
+    return verdict == Verdict::AC ? kExitOk : verdict == Verdict::JE ? kExitJudgeFailed : kExitRejected;
+}
+
+void print_result(std::string_view text) {
+    if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
+        throw JudgeError(with_errno("cannot write to stdout"));
+    }
+}
+
+void print_notice(std::string_view message) {
+    std::fputs(("judge: " + printable(message) + '\n').c_str(), stderr);
+}
+
+}  // namespace judge

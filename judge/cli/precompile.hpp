@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string_view>
+
+#include "compiler/workbench.hpp"
+
+namespace judge {
+
+// If a build wished for a precompiled header, starts a judge of low priority that makes it, and does not wait.
+// Call it once the user has the verdict.
+void precompile_in_background(const Workbench& workbench);
+
+// The only argument of that judge, and what it does.
+constexpr std::string_view kPrecompileFlag = "--precompile-wanted-header";
+int precompile_main();
+
+}  // namespace judge

@@ -1,0 +1,139 @@
+#include "compiler/build.hpp"
+
+#include <algorithm>
+
+#include "compiler/jvm.hpp"
+#include "compiler/precompiled.hpp"
+#include "compiler/recipe.hpp"
+#include "support/stopwatch.hpp"
+#include "support/text.hpp"
+
+namespace judge {
+namespace {
+
+using Words = std::vector<std::string>;
+
+Words operator+(Words first, const Words& second) {
+    first.insert(first.end(), second.begin(), second.end());
+    return first;
+}
+
+bool mentions(const std::string& log, const char* words) {
+    return log.find(words) != std::string::npos;
+}
+
+// A static program starts in less than half the time, and gold links one in a third of the time that ld takes.
+Words quick_link_flags(const BuildOptions& options) {
+    Words flags = fs::exists("/usr/bin/ld.gold") ? Words{"-fuse-ld=gold"} : Words{};
+    // Older AddressSanitizer runtimes can loop at start-up when the program itself is placed at random.
+    if (options.sanitizers) return flags + Words{"-no-pie"};
+    return options.compact ? flags : flags + Words{"-static", "-s"};
+}
+
+RunResult compile_c_family(const Workbench& workbench, const Recipe& recipe, Sandbox& sandbox) {
+    const Words command = recipe.expand(recipe.language.compile);
+    std::vector<fs::path> readable = recipe.options.include_dirs;
+    Words paths = {"-iquote", "."};
+    for (const fs::path& folder : readable) paths.push_back("-I" + fs::absolute(folder).string());
+    for (fs::path& folder : readable) folder = fs::absolute(folder);
+
+    std::optional<CacheEntry> header;
+    if (const Words& sources = recipe.values.at("{sources}"); sources.size() == 1 && sources[0].ends_with(".cpp")) {
+        const Words flags(command.begin(), std::ranges::find(command, "-o"));
+        header = find_precompiled(workbench, recipe.language, recipe.toolchain, flags, recipe.files.at(sources[0]),
+                                  readable);
+    }
+    if (header) {
+        paths = paths + Words{"-include", header->path / "leading.hpp"};
+        readable.push_back(header->path);
+    }
+    RunResult result =
+        run_compiler(sandbox, recipe.toolchain, command + paths + quick_link_flags(recipe.options), readable);
+    if (!result.ok() && (mentions(result.errors, "collect2") || mentions(result.errors, "linker command failed"))) {
+        // The plain way also serves where there is no static library, and for more than 2 GB of static data.
+#ifdef __x86_64__
+        paths.emplace_back("-mcmodel=medium");
+#endif
+        result = run_compiler(sandbox, recipe.toolchain, command + paths, readable);
+    }
+    if (!result.ok() && mentions(result.errors, "fatal error:") &&
+        (mentions(result.errors, ": No such file") || mentions(result.errors, ": Permission denied"))) {
+        result.errors +=
+            "note: the sandbox shows the compiler only the system's headers and the header files beneath the source's "
+            "folder; -I FOLDER lets it read another folder\n";
+    }
+    return result;
+}
+
+RunResult compile(const Workbench& workbench, Recipe& recipe, Sandbox& sandbox) {
+    for (const auto& [name, text] : recipe.files) write_file(path_beneath(sandbox.scratch(), name), text);
+    if (recipe.language.compile.empty()) return {};
+    for (const std::string& entry : recipe.expand(recipe.language.env)) {
+        if (!mentions(entry, "{memory}")) recipe.toolchain.env.push_back(entry);
+    }
+    RunResult result = recipe.language.c_family
+                           ? compile_c_family(workbench, recipe, sandbox)
+                           : run_compiler(sandbox, recipe.toolchain, recipe.expand(recipe.language.compile), {});
+    result.errors = replace_all(result.errors, sandbox.scratch().string() + '/', "");
+    if (!result.ok() && result.errors.empty()) result.errors = "The compiler failed: " + describe_ending(result) + '\n';
+    return result;
+}
+
+// Hidden files are the compiler's own caches. In the sandbox a linker cannot make its output executable.
+void keep_products(const fs::path& scratch, const fs::path& folder) {
+    for (const fs::directory_entry& entry : fs::directory_iterator(scratch)) {
+        const fs::path name = entry.path().filename();
+        if (name.native().starts_with('.')) continue;
+        fs::copy(entry, folder / name, fs::copy_options::recursive | fs::copy_options::skip_symlinks);
+        std::error_code ignored;
+        fs::permissions(folder / name, fs::perms::owner_exec, fs::perm_options::add, ignored);
+    }
+}
+
+void load_program(Program& program, Recipe& recipe, CacheEntry entry) {
+    recipe.values["{dir}"] = {entry.path};
+    if (recipe.language.jvm) recipe.values["{main}"] = {read_file(entry.path / ".main", kMegabyte)};
+    program.argv = recipe.expand(recipe.language.run);
+    program.env = recipe.expand(recipe.language.env);
+    program.readable = recipe.toolchain.readable + Words{entry.path};
+    program.sanitized = recipe.options.sanitizers && recipe.language.c_family;
+    if (program.sanitized) {
+        // LeakSanitizer needs ptrace, which the sandbox denies.
+        program.env.emplace_back("ASAN_OPTIONS=detect_leaks=0:handle_abort=1:handle_sigill=1:quarantine_size_mb=64");
+        program.env.emplace_back("UBSAN_OPTIONS=print_stacktrace=1");
+    }
+    program.files = std::make_shared<const CacheEntry>(std::move(entry));
+}
+
+}  // namespace
+
+Build build(const Workbench& workbench, const Submission& submission, const BuildOptions& options) {
+    const Stopwatch clock;
+    Recipe recipe(workbench, submission, options);
+    Program program{.language = recipe.language, .name = submission.name, .source_file = recipe.source_file};
+    const std::string key = recipe.cache_key();
+    std::optional<CacheEntry> entry = workbench.cache.find("programs", key);
+    const bool cached = entry.has_value();
+    if (!cached) {
+        Sandbox sandbox(workbench.confined);
+        const RunResult result = compile(workbench, recipe, sandbox);
+        if (!result.ok()) return {.log = program.with_user_paths(result.errors), .ms = clock.ms()};
+        const fs::path entry_file = recipe.values["{source}"][0];
+        const std::string main = recipe.language.jvm ? main_class(sandbox.scratch(), entry_file.stem()) : "";
+        if (recipe.language.jvm && main.empty()) {
+            return {.log = submission.name + ": no class has `public static void main(String[])`\n", .ms = clock.ms()};
+        }
+        // A library header that was saved meanwhile may or may not be in the program, so no later build may find it.
+        const std::string safe_key = key == recipe.cache_key() ? key : key + sandbox.scratch().filename().string();
+        entry = workbench.cache.store("programs", safe_key, [&](const fs::path& folder) {
+            keep_products(sandbox.scratch(), folder);
+            create_file(folder / ".log").write(result.errors);
+            if (recipe.language.jvm) create_file(folder / ".main").write(main);
+        });
+    }
+    const std::string log = program.with_user_paths(read_file(entry->path / ".log", kMegabyte));
+    load_program(program, recipe, std::move(*entry));
+    return {std::move(program), log, clock.ms(), cached};
+}
+
+}  // namespace judge

@@ -1,0 +1,29 @@
+#include "compiler/program.hpp"
+
+#include <algorithm>
+
+#include "support/text.hpp"
+
+namespace judge {
+
+Command Program::command(std::int64_t memory_mb, const std::vector<std::string>& args) const {
+    Command command{.argv = argv, .env = env, .readable = readable};
+    for (std::vector<std::string>* words : {&command.argv, &command.env}) {
+        for (std::string& word : *words) {
+            word = replace_all(word, "{memory}", std::to_string(memory_mb));
+            // The JVM refuses a stack of more than 1 GB.
+            word = replace_all(word, "{stack}", std::to_string(std::min<std::int64_t>(memory_mb, 1024)));
+        }
+    }
+    command.argv.insert(command.argv.end(), args.begin(), args.end());
+    // The sanitizers add shadow memory and guard zones, and hold back what is freed.
+    command.limits.memory_kib = ((sanitized ? 3 * memory_mb + 256 : memory_mb) + language.memory_allowance_mb) * 1024;
+    return command;
+}
+
+std::string Program::with_user_paths(const std::string& text) const {
+    const std::string bare = files ? replace_all(text, files->path.string() + '/', "") : text;
+    return replace_all(replace_all(bare, "./" + source_file, source_file), source_file, name);
+}
+
+}  // namespace judge

@@ -1,0 +1,84 @@
+#include "compiler/recipe.hpp"
+
+#include <algorithm>
+
+#include "compiler/includes.hpp"
+#include "compiler/jvm.hpp"
+#include "support/hash.hpp"
+#include "support/text.hpp"
+
+namespace judge {
+namespace {
+
+bool has_extension_of(const Language& language, const fs::path& file) {
+    return std::ranges::count(language.extensions, lowercase(file.extension().native())) > 0;
+}
+
+// A fixed name keeps the user's own out of commands and of the cache key. The extension may matter, as for ".mjs".
+std::string saved_name(const Language& language, const Submission& submission) {
+    const std::string stem = language.jvm ? public_class(submission.text) : "";
+    const bool keep_extension = !language.c_family && has_extension_of(language, submission.name);
+    return (stem.empty() ? "submission" : stem) +
+           (keep_extension ? lowercase(fs::path(submission.name).extension().native()) : language.extensions[0]);
+}
+
+std::vector<std::string> flags_for(const Language& language, const BuildOptions& options) {
+    std::vector<std::string> flags = options.local ? language.local_flags : language.judge_flags;
+    if (options.sanitizers) flags.insert(flags.end(), language.sanitizer_flags.begin(), language.sanitizer_flags.end());
+    if (!language.c_family) return flags;
+    for (const std::string& define : options.defines) flags.push_back("-D" + define);
+    return flags;
+}
+
+}  // namespace
+
+Recipe::Recipe(const Workbench& workbench, const Submission& submission, const BuildOptions& options)
+    : language(workbench.languages().by_id(submission.language)),
+      options(options),
+      toolchain(find_toolchain(language, workbench.cache)),
+      source_file(saved_name(language, submission)),
+      files(submission.companions) {
+    files[source_file] = submission.text;
+    const std::string entry = submission.driver.empty() ? source_file : submission.driver;
+    std::vector<std::string> sources = {entry};
+    for (const auto& [name, text] : files) {
+        const bool included_by_driver = language.c_family && name == source_file;
+        if (name == entry || included_by_driver || !has_extension_of(language, name)) continue;
+        sources.push_back(name == source_file ? name : "./" + name);  // never taken for an option
+    }
+    files.insert(language.files.begin(), language.files.end());
+    values = {{"{tool}", {toolchain.tool}}, {"{prefix}", {toolchain.prefix}}, {"{flags}", flags_for(language, options)},
+              {"{source}", {entry}},        {"{sources}", sources},           {"{dir}", {"."}}};
+}
+
+std::vector<std::string> Recipe::expand(const std::vector<std::string>& words) const {
+    std::vector<std::string> expanded;
+    for (std::string word : words) {
+        if (const auto whole = values.find(word); whole != values.end()) {
+            expanded.insert(expanded.end(), whole->second.begin(), whole->second.end());
+            continue;
+        }
+        for (const auto& [placeholder, value] : values) word = replace_all(word, placeholder, join(value, " "));
+        expanded.push_back(word);
+    }
+    return expanded;
+}
+
+std::string Recipe::cache_key() const {
+    std::vector<std::string> parts = {toolchain.identity, sha256_of_parts(expand(language.compile)),
+                                      sha256_of_parts(language.env), values.at("{source}")[0],
+                                      options.compact ? "compact" : "fast"};
+    std::vector<std::string> texts;
+    for (const auto& [name, text] : files) {
+        parts.push_back(name);
+        texts.push_back(text);
+    }
+    parts.push_back(sha256_of_parts(texts));
+    if (language.c_family) {
+        parts.insert(parts.end(), options.include_dirs.begin(), options.include_dirs.end());
+        parts.push_back(hash_of_library(texts, options.include_dirs));
+    }
+    return sha256_of_parts(parts);
+}
+
+}  // namespace judge

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "compiler/build.hpp"
+#include "compiler/toolchain.hpp"
+
+namespace judge {
+
+// All that decides what a build gives: the files, and the values of the placeholders in the language's commands.
+struct Recipe {
+    Recipe(const Workbench& workbench, const Submission& submission, const BuildOptions& options);
+
+    // `words` with each placeholder filled in. A word that is just {flags} or {sources} becomes as many as they hold.
+    std::vector<std::string> expand(const std::vector<std::string>& words) const;
+    std::string cache_key() const;
+
+    const Language& language;
+    const BuildOptions& options;
+    Toolchain toolchain;
+    std::string source_file;  // the name under which the submission is saved
+    std::map<std::string, std::string> files;
+    std::map<std::string, std::vector<std::string>> values;
+};
+
+}  // namespace judge

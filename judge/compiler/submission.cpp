@@ -1,0 +1,110 @@
+#include "compiler/submission.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+#include "compiler/includes.hpp"
+#include "support/text.hpp"
+
+namespace judge {
+namespace {
+
+bool is_header(const fs::path& file) {
+    const std::set<std::string> extensions = {".h", ".hpp", ".hh", ".hxx", ".h++", ".inc", ".inl", ".ipp", ".tcc"};
+    return extensions.contains(lowercase(file.extension().native()));
+}
+
+// Whether `name` is a regular file that is reached from `root` through no symbolic link.
+bool is_plainly_beneath(fs::path root, const fs::path& name) {
+    std::error_code ignored;
+    for (const fs::path& part : name) {
+        if (part == ".." || part == "/" || fs::is_symlink(root /= part, ignored)) return false;
+    }
+    return fs::is_regular_file(root, ignored);
+}
+
+void add_companion(Submission& submission, const std::string& name, const fs::path& file) {
+    submission.companions[name] = read_text(file, kMaxSourceBytes);
+    std::size_t bytes = submission.text.size();
+    for (const auto& [other, text] : submission.companions) bytes += text.size();
+    if (bytes > 4 * kMaxSourceBytes || submission.companions.size() > 1000) {
+        throw InputError(fmt::format("{} with the files that it uses passes the limit of {} MB or 1000 files",
+                                     submission.name, 4 * kMaxSourceBytes / kMegabyte));
+    }
+}
+
+// The file of a folder's program that holds its entry point.
+fs::path entry_point(const fs::path& folder, const std::vector<fs::path>& files, const Languages& languages) {
+    fs::path best;
+    int best_rank = 0;
+    for (const fs::path& file : files) {
+        if (file.parent_path() != folder || languages.for_file(file) == nullptr) continue;
+        const std::string stem = lowercase(file.stem().native());
+        const std::string text = read_text(file, kMaxSourceBytes);
+        const auto has = [&](const char* words) { return text.find(words) != std::string::npos; };
+        const int rank = stem == "main" || stem == "__main__" ? 3 : has(" main(") || has("__main__") ? 2 : 1;
+        if (rank > best_rank) best = file;
+        best_rank = std::max(best_rank, rank);
+    }
+    if (best.empty()) throw InputError(folder.string() + " holds no source file in a known language");
+    return best;
+}
+
+}  // namespace
+
+Submission read_submission(const fs::path& file, const Languages& languages, const std::string& language) {
+    std::string text = read_text(file, kMaxSourceBytes);
+    const Language* row = language.empty() ? languages.for_file(file) : &languages.by_id(language);
+    if (row == nullptr) {
+        std::set<std::string> known;
+        for (const Language& each : languages.all()) known.insert(each.extensions[0]);
+        throw InputError(fmt::format("{}: unknown extension {}; use one of {}, or give --language", file.string(),
+                                     quote(file.extension().native()), join({known.begin(), known.end()}, " ")));
+    }
+    return {.name = file, .language = row->id, .text = std::move(text)};
+}
+
+void add_local_headers(Submission& submission, const std::vector<fs::path>& roots) {
+    std::vector<std::string> unread = {""};  // the source itself, then companions by name
+    for (const auto& [name, text] : submission.companions) unread.push_back(name);
+    const auto add = [&](const fs::path& name) {
+        if (submission.companions.contains(name) || !is_header(name)) return;
+        const auto root = std::ranges::find_if(roots, [&](const fs::path& in) { return is_plainly_beneath(in, name); });
+        if (root == roots.end()) return;
+        add_companion(submission, name, *root / name);
+        unread.push_back(name);
+    };
+    while (!unread.empty()) {
+        const fs::path file = unread.back();
+        unread.pop_back();
+        for (const Include& include : includes_in(file.empty() ? submission.text : submission.companions[file])) {
+            if (!include.quoted) continue;
+            add((file.parent_path() / include.name).lexically_normal());
+            add(fs::path(include.name).lexically_normal());
+        }
+    }
+}
+
+Submission read_program(const fs::path& path, const Languages& languages, const fs::path& header_root) {
+    std::vector<fs::path> files;
+    const bool is_folder = fs::is_directory(path);
+    const fs::path folder = is_folder ? (path / "").parent_path() : path.parent_path();
+    if (is_folder) {
+        for (const fs::directory_entry& entry : fs::recursive_directory_iterator(folder)) {
+            const bool hidden = entry.path().filename().native().starts_with('.');
+            if (!hidden && !entry.is_symlink() && entry.is_regular_file()) files.push_back(entry);
+        }
+        std::ranges::sort(files);
+    }
+    const fs::path source = is_folder ? entry_point(folder, files, languages) : path;
+    Submission program = read_submission(source, languages);
+    for (const fs::path& file : files) {
+        if (file != source) add_companion(program, file.lexically_relative(folder), file);
+    }
+    add_local_headers(program, {folder, header_root.empty() ? folder : header_root});
+    return program;
+}
+
+}  // namespace judge

@@ -1,0 +1,125 @@
+#include "compiler/toolchain.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <glob.h>
+#include <spawn.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "support/hash.hpp"
+#include "support/text.hpp"
+
+namespace judge {
+namespace {
+
+// Relative entries of PATH are passed over, since the present folder may be someone else's. So is ccache, whose own
+// cache is out of the sandbox's reach.
+fs::path find_on_path(const std::vector<std::string>& names) {
+    for (const std::string& name : names) {
+        for (const std::string& folder : split(environment_value("PATH") + ":/usr/bin", ':')) {
+            fs::path path = fs::path(folder) / name;
+            std::error_code ignored;
+            if (!path.is_absolute() || access(path.c_str(), X_OK) != 0 || fs::is_directory(path, ignored)) continue;
+            if (fs::canonical(path, ignored).filename() != "ccache") return path;
+        }
+    }
+    return {};
+}
+
+bool is_shim(const fs::path& tool) {
+    std::error_code ignored;
+    const fs::path real = fs::canonical(tool).filename();
+    return tool.parent_path().filename() == "shims" || real == "volta-shim" || real == "snap" ||
+           fs::equivalent(tool, tool.parent_path() / "rustup", ignored);
+}
+
+// Runs in "/", so that no file of a downloaded folder chooses the toolchain.
+std::string ask_shim(const fs::path& shim, const std::vector<std::string>& args) {
+    const Fd answer = temporary_file();
+    std::vector<const char*> argv = {shim.c_str()};
+    for (const std::string& arg : args) argv.push_back(arg.c_str());
+    argv.push_back(nullptr);
+    posix_spawn_file_actions_t actions;
+    posix_spawn_file_actions_init(&actions);
+    posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDWR, 0);
+    posix_spawn_file_actions_adddup2(&actions, STDIN_FILENO, STDERR_FILENO);
+    posix_spawn_file_actions_adddup2(&actions, answer.get(), STDOUT_FILENO);
+    posix_spawn_file_actions_addchdir_np(&actions, "/");
+    pid_t pid = 0;
+    if (posix_spawn(&pid, argv[0], &actions, nullptr, const_cast<char**>(argv.data()), environ) == 0) {
+        waitpid(pid, nullptr, 0);
+    }
+    posix_spawn_file_actions_destroy(&actions);
+    return std::string(trim(answer.read(4096)));
+}
+
+// The real tool behind a shim, or "". Shims are slow, so an answer is kept for a minute.
+fs::path past_shim(const fs::path& shim, const Language& language, const Cache& cache) {
+    std::vector<std::string> question = {shim};
+    for (const char* name : {"PATH", "PYENV_VERSION", "RUSTUP_TOOLCHAIN"}) question.push_back(environment_value(name));
+    const fs::path note = cache.root() / ("shim-" + sha256_of_parts(question).substr(0, 16));
+    std::error_code error;
+    const auto written = fs::last_write_time(note, error);
+    if (error || fs::file_time_type::clock::now() - written > std::chrono::minutes(1)) {
+        write_file(note, ask_shim(shim, language.locate));
+    }
+    fs::path place = read_file(note, kMegabyte);
+    if (fs::is_directory(place, error)) place /= "bin" / shim.filename();
+    return place.is_absolute() && fs::exists(place, error) ? place : fs::path();
+}
+
+std::string stamp(const fs::path& path) {
+    struct stat status {};
+    stat(path.c_str(), &status);
+    return fmt::format("{} {} {}.{}\n", path.string(), status.st_size, status.st_mtim.tv_sec, status.st_mtim.tv_nsec);
+}
+
+void add_matches(std::vector<std::string>& paths, const std::string& pattern) {
+    glob_t matches{};
+    glob(pattern.c_str(), GLOB_TILDE | GLOB_NOCHECK, nullptr, &matches);
+    paths.insert(paths.end(), matches.gl_pathv, matches.gl_pathv + matches.gl_pathc);
+    globfree(&matches);
+}
+
+}  // namespace
+
+Toolchain find_toolchain(const Language& language, const Cache& cache) {
+    fs::path found = find_on_path(language.tool);
+    if (!found.empty() && !language.locate.empty() && is_shim(found)) found = past_shim(found, language, cache);
+    if (found.empty()) {
+        throw InputError(fmt::format("{} needs {}, which is not installed{}", language.name, language.tool[0],
+                                     language.package.empty() ? "" : "; run: sudo apt install " + language.package));
+    }
+    const fs::path real = fs::canonical(found);
+    // A C compiler reads its own name to tell C from C++.
+    Toolchain toolchain{.tool = language.c_family ? found : real, .prefix = real.parent_path().parent_path()};
+    toolchain.identity = stamp(real) + (language.c_family ? stamp("/usr/include") : "");
+    for (const char* folder : {"bin", "lib", "lib64", "libexec", "include"}) {
+        toolchain.readable.push_back(toolchain.prefix / folder);
+    }
+    for (const std::string& path : language.readable) {
+        add_matches(toolchain.readable, replace_all(path, "{prefix}", toolchain.prefix.native()));
+    }
+    toolchain.env = {"PATH=" + real.parent_path().string() + ":/usr/bin:/bin"};
+    return toolchain;
+}
+
+RunResult run_compiler(Sandbox& sandbox, const Toolchain& toolchain, const std::vector<std::string>& argv,
+                       const std::vector<fs::path>& include_dirs) {
+    Command command{.argv = argv, .env = toolchain.env, .readable = toolchain.readable, .profile = Profile::Compiler};
+    command.readable.insert(command.readable.end(), include_dirs.begin(), include_dirs.end());
+    command.limits = {.cpu_ms = 30'000, .wall_ms = 120'000, .memory_kib = 2 << 20, .scratch_bytes = 512 * kMegabyte};
+    command.keep_scratch = true;
+    RunResult result = sandbox.run(command);
+    if (result.exceeded != Exceeded::Nothing || result.signal != 0) {
+        result.errors += fmt::format(
+            "\nThe compiler was stopped before it could finish: {}. It may use 30 s of CPU time, 2 GB of memory and "
+            "512 MB of files.\n",
+            describe_ending(result));
+    }
+    return result;
+}
+
+}  // namespace judge

@@ -1,0 +1,139 @@
+#include "grader/jury.hpp"
+
+#include <fmt/core.h>
+
+#include "grader/jury_program.hpp"
+#include "support/hash.hpp"
+#include "support/text.hpp"
+
+namespace judge {
+namespace {
+
+Fd open_data(const CaseData& data) {
+    return data.file.empty() ? memory_file(data.text) : open_text(data.file);
+}
+
+}  // namespace
+
+Jury::Slot& Jury::slot(const std::string& name) {
+    const std::lock_guard lock(mutex_);
+    return slots_[name];
+}
+
+CaseFiles Jury::open(Sandbox& sandbox, const Case& test) {
+    if (test.generator.empty()) return {open_data(test.input), open_data(test.answer)};
+    if (test.input.sha256.empty() || test.answer.sha256.empty()) return make(sandbox, test);
+    const std::lock_guard lock(slot("case " + test.name).mutex);
+    const std::optional<CacheEntry> input = workbench_.cache.find("data", test.input.sha256);
+    const std::optional<CacheEntry> answer = workbench_.cache.find("data", test.answer.sha256);
+    if (!input || !answer) return make(sandbox, test);
+    return {open_file(input->path / "data"), open_file(answer->path / "data")};
+}
+
+CaseFiles Jury::make(Sandbox& sandbox, const Case& test) {
+    CaseFiles files{generate(sandbox, test.generator), {}};
+    keep_pinned(test, test.input.sha256, "input", files.input);
+    files.answer = solve(sandbox, files.input);
+    keep_pinned(test, test.answer.sha256, "answer", files.answer);
+    return files;
+}
+
+void Jury::keep_pinned(const Case& test, const std::string& pin, const char* what, const Fd& file) const {
+    if (pin.empty()) return;
+    if (sha256(file) != pin) {
+        throw JudgeError(
+            fmt::format("{}: the {} of case {} does not match its pinned hash; after a deliberate change, "
+                        "run `judge verify --update`",
+                        problem_.cases_file.string(), what, test.name));
+    }
+    if (workbench_.cache.find("data", pin)) return;
+    workbench_.cache.store("data", pin, [&](const fs::path& folder) { file.copy_to(folder / "data"); });
+}
+
+Fd Jury::generate(Sandbox& sandbox, const std::vector<std::string>& args) {
+    if (problem_.generator.empty()) throw JudgeError(problem_.id + " has no generator");
+    return run(sandbox, program(problem_.generator, Role::Tool), args, Fd());
+}
+
+Fd Jury::solve(Sandbox& sandbox, const Fd& input) {
+    const Reference* reference = problem_.main_reference();
+    if (reference == nullptr) throw JudgeError(problem_.id + " has no reference that solves every group");
+    return run(sandbox, program(reference->file, Role::Solution), {}, input);
+}
+
+Jury::Validation Jury::validate(Sandbox& sandbox, const Fd& input, const std::string& group) {
+    if (problem_.validator.empty()) throw JudgeError(problem_.id + " has no validator");
+    const Program& validator = program(problem_.validator, Role::Tool);
+    Command command = jury_command(validator, group.empty() ? std::vector<std::string>{} : std::vector{group});
+    const Fd source = reopen_for_reading(input);
+    command.input = source.get();
+    const RunResult result = sandbox.run(command);
+    if (!result.ok() && result.exit_code != 1) throw JudgeError(describe_failure(validator, result));
+    return {result.ok(), std::string(trim(result.errors))};
+}
+
+Ruling Jury::check(Sandbox& sandbox, const Case& test, const CaseFiles& files, const Fd& output) {
+    if (problem_.checker) {
+        return run_checker(sandbox, *problem_.checker, program(problem_.checker->source, Role::Tool), test, files,
+                           output);
+    }
+    const std::optional<std::string> difference =
+        compare(test.comparison.value_or(problem_.comparison), files.answer, output);
+    return difference ? Ruling{Verdict::WA, *difference} : Ruling{};
+}
+
+const Program& Jury::program(const fs::path& source, Role role) {
+    Slot& built = slot((role == Role::Tool ? "tool " : "solution ") + source.string());
+    const std::lock_guard lock(built.mutex);
+    if (!built.build) {
+        try {
+            Submission code = read_program(source, workbench_.languages(), problem_.header_root);
+            if (role == Role::Solution) code = in_harness(problem_, workbench_.languages(), std::move(code));
+            built.build = build(workbench_, code);
+        } catch (const InputError& error) {
+            throw JudgeError(error.what());
+        }
+    }
+    if (!built.build->program)
+        throw JudgeError(source.string() + " does not compile: " + telling_line(built.build->log));
+    return *built.build->program;
+}
+
+Fd Jury::run(Sandbox& sandbox, const Program& program, const std::vector<std::string>& args, const Fd& input) {
+    Command command = jury_command(program, args);
+    const Fd source = input ? reopen_for_reading(input) : Fd();
+    Fd output = temporary_file();
+    command.input = source.get();
+    command.output = output.get();
+    const RunResult result = sandbox.run(command);
+    if (!result.ok()) throw JudgeError(describe_failure(program, result));
+    output.rewind();
+    return output;
+}
+
+Command jury_command(const Program& program, const std::vector<std::string>& args) {
+    Command command = program.command(2048, args);
+    command.limits.cpu_ms = 10'000 * std::max(program.language.time_factor, 1.0);
+    command.limits.wall_ms = 1.5 * command.limits.cpu_ms;
+    command.limits.output_bytes = kMaxCaseBytes;
+    return command;
+}
+
+Submission in_harness(const Problem& problem, const Languages& languages, Submission submission) {
+    if (problem.harness.empty() || !submission.driver.empty()) return submission;
+    // Languages that share an extension, as Python and PyPy do, share a harness.
+    const Language* usual = languages.for_file("file" + languages.by_id(submission.language).extensions[0]);
+    auto harness = problem.harness.find(submission.language);
+    if (harness == problem.harness.end()) harness = problem.harness.find(usual->id);
+    if (harness == problem.harness.end()) {
+        std::vector<std::string> ids;
+        for (const auto& [id, row] : problem.harness) ids.push_back(id);
+        throw InputError(fmt::format("{}: {} takes only {}", submission.name, problem.id, join(ids, ", ")));
+    }
+    submission.text.insert(0, harness->second.prelude);
+    submission.driver = harness->second.driver.filename();
+    submission.companions[submission.driver] = read_text(harness->second.driver, kMaxSourceBytes);
+    return submission;
+}
+
+}  // namespace judge

@@ -1,0 +1,68 @@
+#include "grader/jury_program.hpp"
+
+#include "support/text.hpp"
+
+namespace judge {
+namespace {
+
+std::string one_line(std::string_view text) {
+    return printable(replace_all(abridge(trim(text), 300), "\n", " "));
+}
+
+}  // namespace
+
+std::string telling_line(std::string_view errors) {
+    const std::vector<std::string> lines = split(trim(errors), '\n');
+    for (const std::string& line : lines) {
+        for (const char* word : {"error:", "Error:", "Exception", "what():", "Assertion", "panic"}) {
+            // Tracebacks indent the source lines that they echo by four.
+            if (line.find(word) != std::string::npos && !line.starts_with("    ")) return one_line(line);
+        }
+    }
+    return lines.empty() ? "" : one_line(lines.back());
+}
+
+std::string describe_failure(const Program& program, const RunResult& result) {
+    const std::string reason = telling_line(program.with_user_paths(result.errors));
+    return printable(program.name) + " failed: " + describe_ending(result) + (reason.empty() ? "" : ": " + reason);
+}
+
+std::vector<std::string> jury_arguments(const Sandbox& sandbox, const JuryProgram& role, const Case& test,
+                                        std::vector<std::string> files) {
+    if (role.convention == JuryProgram::Convention::Icpc) files.push_back(sandbox.scratch() / "");
+    files.insert(files.end(), role.args.begin(), role.args.end());
+    files.insert(files.end(), test.checker_args.begin(), test.checker_args.end());
+    return files;
+}
+
+Ruling read_ruling(const Sandbox& sandbox, const JuryProgram& role, const Program& program, const RunResult& result) {
+    const bool icpc = role.convention == JuryProgram::Convention::Icpc;
+    const bool exited = result.signal == 0 && result.exceeded == Exceeded::Nothing;
+    const int code = result.exit_code;
+    if (exited && code == (icpc ? 42 : 0)) return {};
+    // testlib: wrong answer, presentation error, output left over, unexpected end of the output.
+    const bool rejected = icpc ? code == 43 : code == 1 || code == 2 || code == 4 || code == 8;
+    // Python and Java also exit with 1 after an uncaught exception.
+    const bool crashed = code == 1 && (result.errors.find("Traceback (most recent call last)") != std::string::npos ||
+                                       result.errors.find("Exception in thread") != std::string::npos);
+    if (!exited || !rejected || crashed) return {Verdict::JE, describe_failure(program, result)};
+    const fs::path feedback = sandbox.scratch() / "judgemessage.txt";
+    const std::string reason = one_line(icpc && fs::exists(feedback) ? open_file(feedback).read(4096) : result.errors);
+    return {Verdict::WA, reason.empty() ? "rejected, with no reason given" : reason};
+}
+
+Ruling run_checker(Sandbox& sandbox, const JuryProgram& role, const Program& checker, const Case& test,
+                   const CaseFiles& files, const Fd& output) {
+    const Fd input = reopen_for_reading(files.input);
+    const Fd answer = reopen_for_reading(files.answer);
+    const Fd printed = reopen_for_reading(output);
+    const bool icpc = role.convention == JuryProgram::Convention::Icpc;
+    std::vector<std::string> paths = {"/dev/fd/3", "/dev/fd/4"};
+    if (!icpc) paths.insert(paths.begin() + 1, "/dev/fd/5");
+    Command command = jury_command(checker, jury_arguments(sandbox, role, test, paths));
+    command.files = {input.get(), answer.get(), printed.get()};
+    if (icpc) command.input = printed.get();
+    return read_ruling(sandbox, role, checker, sandbox.run(command));
+}
+
+}  // namespace judge

@@ -1,0 +1,79 @@
+#include "problem/kit.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "problem/manifest.hpp"
+#include "support/text.hpp"
+
+namespace judge {
+namespace {
+
+fs::path manifest_of(const fs::path& root, const std::string& id) {
+    return root / "problems" / id / "problem.json";
+}
+fs::path cases_of(const fs::path& root, const std::string& id) {
+    return root / "testdata" / (id + ".json");
+}
+
+bool is_there(const fs::path& path) {
+    std::error_code ignored;
+    return fs::exists(path, ignored);
+}
+
+}  // namespace
+
+Kit::Kit(const fs::path& root) : root_(fs::weakly_canonical(fs::absolute(root))) {}
+
+// In a build folder, the three folders are links into the checkout.
+Kit Kit::shipped() {
+    return Kit(fs::weakly_canonical(install_prefix() / "share/judge/problems").parent_path());
+}
+
+std::vector<std::string> Kit::ids() const {
+    std::set<std::string> names;
+    std::error_code ignored;
+    for (const auto& entry : fs::directory_iterator(root_ / "problems", ignored)) names.insert(entry.path().filename());
+    for (const auto& entry : fs::directory_iterator(root_ / "testdata", ignored)) names.insert(entry.path().stem());
+    std::erase_if(names, [this](const std::string& name) { return !has(name); });
+    return {names.begin(), names.end()};
+}
+
+bool Kit::has(const std::string& id) const {
+    return is_case_name(id) && id[0] != '.' && (is_there(manifest_of(root_, id)) || is_there(cases_of(root_, id)));
+}
+
+Problem Kit::describe(const std::string& id) const {
+    if (!has(id)) {
+        const std::string hint = did_you_mean(id, ids());
+        throw InputError("no problem is called " + quote(id) + (hint.empty() ? "; `judge list` shows them" : hint));
+    }
+    Problem problem{.id = id, .title = id, .folder = root_ / "problems" / id, .cases_file = cases_of(root_, id)};
+    problem.header_root = root_ / "problems";
+    if (is_there(problem.folder / "statement.md")) problem.statement = path_beneath(problem.folder, "statement.md");
+    if (is_there(problem.folder / "editorial.md")) problem.editorial = path_beneath(problem.folder, "editorial.md");
+    if (is_there(manifest_of(root_, id))) {
+        read_manifest(JsonValue::load(manifest_of(root_, id)), root_ / "solutions" / id, problem);
+    } else {
+        read_shared_fields(JsonValue::load(problem.cases_file), root_ / "testdata", problem);
+    }
+    return problem;
+}
+
+Problem Kit::load(const std::string& id, Answers answers) const {
+    Problem problem = describe(id);
+    read_cases(JsonValue::load(problem.cases_file), cases_of(root_, id), problem, answers);
+    // Where both files set a field, the manifest wins.
+    const fs::path manifest = manifest_of(root_, id);
+    if (is_there(manifest)) read_shared_fields(JsonValue::load(manifest), problem.folder, problem);
+    return problem;
+}
+
+std::vector<Problem> Kit::track() const {
+    std::vector<Problem> problems;
+    for (const std::string& id : ids()) problems.push_back(describe(id));
+    std::ranges::stable_sort(problems, {}, &Problem::order);
+    return problems;
+}
+
+}  // namespace judge

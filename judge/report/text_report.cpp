@@ -1,0 +1,96 @@
+#include "report/text_report.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "support/text.hpp"
+
+namespace judge {
+namespace {
+
+std::string in_one_line(std::string_view text) {
+    return replace_all(printable(text), "\n", " ");
+}
+
+std::string labelled(std::string_view label, const std::vector<std::string>& lines, const Style& style) {
+    std::string text;
+    for (const std::string& line : lines) {
+        text += fmt::format("     {} {}\n", style.dim(fmt::format("{:<9}", text.empty() ? label : "")), line);
+    }
+    return text;
+}
+
+// Quotes show where a line with spaces at its ends begins and stops.
+std::string visible_line(const std::string& line, const Style& style) {
+    if (line.empty()) return style.dim("(empty line)");
+    const bool plain = trim(line).size() == line.size() && printable(line) == line && line[0] != '"' && line[0] != '(';
+    return plain ? line : quote(line, line.size());
+}
+
+}  // namespace
+
+std::string format_data(std::string_view label, std::string_view data, const Style& style) {
+    constexpr std::size_t kMostLines = 24;
+    std::vector<std::string> lines = split(data, '\n');
+    const std::size_t count = lines.size();
+    lines.resize(std::min(count, kMostLines));
+    for (std::string& line : lines) line = visible_line(line, style);
+    if (count > kMostLines) lines.push_back(style.dim(fmt::format("({} more lines)", count - kMostLines)));
+    if (data.empty()) lines = {style.dim("(nothing)")};
+    return labelled(label, lines, style);
+}
+
+std::string format_compilation(const Report& report, const Style& style) {
+    const std::string built = report.verdict == Verdict::CE ? "does not compile"
+                              : report.compile_cached       ? "already compiled"
+                                                      : fmt::format("compiled in {:.2f} s", report.compile_ms / 1000);
+    std::string text = fmt::format("{} {}\n", style.bold(in_one_line(report.problem)),
+                                   style.dim(fmt::format("({}, {}; limits {} ms, {} MB)", in_one_line(report.language),
+                                                         built, report.time_limit_ms, report.memory_limit_mb)));
+    if (!trim(report.compile_log).empty()) text += printable(abridge(trim(report.compile_log), 8000)) + '\n';
+    return text;
+}
+
+std::string format_case(const CaseResult& result, const Style& style) {
+    std::string text = fmt::format("{} {:<28} {:8.1f} ms {:6.1f} MB\n",
+                                   style.verdict(result.verdict, fmt::format("{:<4}", verdict_code(result.verdict))),
+                                   in_one_line(result.name), result.run.cpu_ms, result.run.memory_kib / 1024.0);
+    if (!result.message.empty()) text += "     " + in_one_line(result.message) + '\n';
+    if (result.input) text += format_data("input", *result.input, style);
+    if (result.verdict == Verdict::WA && result.input && result.expected && result.output) {
+        text += format_data("expected", *result.expected, style) + format_data("found", *result.output, style);
+    }
+    if (!result.transcript.empty()) text += labelled("dialogue", split(printable(result.transcript), '\n'), style);
+    if (!result.errors.empty()) text += labelled("stderr", split(printable(result.errors), '\n'), style);
+    return text;
+}
+
+std::string format_summary(const Report& report, const Style& style) {
+    std::string text;
+    const bool show_groups = report.verdict != Verdict::CE && report.groups.size() > 1;
+    for (const GroupResult& group : show_groups ? report.groups : std::vector<GroupResult>{}) {
+        std::string outcome = style.dim(group.passed > 0 ? "unfinished" : "not run");
+        if (group.verdict) {
+            outcome =
+                style.verdict(*group.verdict, *group.verdict == Verdict::AC ? "solved" : verdict_code(*group.verdict));
+        }
+        text += fmt::format("{}{} {} ({}/{})", text.empty() ? "Groups: " : ", ", in_one_line(group.name), outcome,
+                            group.passed, group.total);
+    }
+    if (!text.empty()) text += '\n';
+    text += style.verdict(report.verdict,
+                          fmt::format("{} {}", verdict_code(report.verdict), verdict_words(report.verdict)));
+    if (report.verdict == Verdict::CE) return text + '\n';
+    if (const CaseResult* failure = report.first_failure()) text += " on " + in_one_line(failure->name);
+    return text + fmt::format(": passed {} of {}, score {:g}/{:g}\n", report.passed, report.total, report.score,
+                              report.max_score);
+}
+
+std::string format_report(const Report& report, const Style& style) {
+    std::string text = format_compilation(report, style);
+    for (const CaseResult& result : report.cases) text += format_case(result, style);
+    return text + format_summary(report, style);
+}
+
+}  // namespace judge
