@@ -1,0 +1,1 @@
+"""What scripts/mutate, scripts/margins and the benchmark of the references share."""
