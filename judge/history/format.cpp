@@ -1,0 +1,116 @@
+#include "history/format.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <cctype>
+#include <cmath>
+#include <ctime>
+#include <nlohmann/json.hpp>
+
+#include "support/text.hpp"
+
+namespace judge::history {
+
+namespace {
+
+std::string format_time(std::time_t time, const char* pattern, std::tm* (*split_time)(const std::time_t*, std::tm*)) {
+    std::tm parts{};
+    split_time(&time, &parts);
+    std::array<char, 64> text{};
+    return {text.data(), std::strftime(text.data(), text.size(), pattern, &parts)};
+}
+
+double tenths(double value) {
+    return std::round(value * 10) / 10;
+}
+
+std::string one_line(const std::string& text) {
+    return replace_all(replace_all(printable(text), "\n", "\\n"), "\t", "\\t");
+}
+
+std::string exported_name(const Entry& entry, const Languages& languages) {
+    std::string name = fmt::format("{:04}-{:.100}-{:.3}", entry.id, entry.problem, entry.verdict);
+    std::ranges::replace_if(
+        name, [](unsigned char c) { return std::isalnum(c) == 0 && c != '-'; }, '_');
+    const auto language = std::ranges::find(languages.all(), entry.language, &Language::id);
+    const bool known = language != languages.all().end() && !language->extensions.empty();
+    return name + (known ? language->extensions.front() : ".txt");
+}
+
+}  // namespace
+
+Json entry_json(const Entry& entry) {
+    return {{"id", entry.id},
+            {"time", format_time(entry.time, "%Y-%m-%dT%H:%M:%SZ", gmtime_r)},
+            {"problem", entry.problem},
+            {"origin", entry.origin},
+            {"language", entry.language},
+            {"file", entry.file},
+            {"verdict", entry.verdict},
+            {"complete", entry.complete},
+            {"passed", entry.passed},
+            {"total", entry.total},
+            {"score", entry.score},
+            {"max_score", entry.max_score},
+            {"compile_ms", tenths(entry.compile_ms)},
+            {"cpu_ms", tenths(entry.cpu_ms)},
+            {"wall_ms", tenths(entry.wall_ms)},
+            {"memory_kib", entry.memory_kib},
+            {"failure", entry.failure}};
+}
+
+Json entries_json(const std::vector<Entry>& entries) {
+    Json array = Json::array();
+    for (const Entry& entry : entries) array.push_back(entry_json(entry));
+    return array;
+}
+
+std::string format_entries(const std::vector<Entry>& entries, const Style& style) {
+    std::size_t problem_width = 7;
+    std::size_t language_width = 8;
+    for (const Entry& entry : entries) {
+        problem_width = std::max(problem_width, one_line(entry.problem).size());
+        language_width = std::max(language_width, one_line(entry.language).size());
+    }
+    std::string table =
+        style.dim(fmt::format("{:>5}  {:16}  {:{}}  {:{}}  verdict  {:>7}  {:>8}  {:>8}", "id", "when", "problem",
+                              problem_width, "language", language_width, "cases", "time", "memory")) +
+        "\n";
+    for (const Entry& entry : entries) {
+        const std::string verdict = fmt::format("{:7}", one_line(entry.verdict) + (entry.complete ? "" : "*"));
+        const bool ran = entry.memory_kib > 0;
+        table += fmt::format("{:>5}  {}  {:{}}  {:{}}  {}  {:>7}  {:>8}  {:>8}\n", entry.id,
+                             format_time(entry.time, "%Y-%m-%d %H:%M", localtime_r), one_line(entry.problem),
+                             problem_width, one_line(entry.language), language_width,
+                             style.verdict(parse_verdict(entry.verdict).value_or(Verdict::JE), verdict),
+                             fmt::format("{}/{}", entry.passed, entry.total),
+                             ran ? fmt::format("{:.0f} ms", entry.cpu_ms) : "-",
+                             ran ? fmt::format("{:.1f} MB", entry.memory_kib / 1024.0) : "-");
+    }
+    if (!std::ranges::all_of(entries, &Entry::complete)) {
+        table += style.dim("* judged on some of the cases, or under other limits") + "\n";
+    }
+    return table;
+}
+
+void export_entries(const History& history, const std::vector<Entry>& entries, const Languages& languages,
+                    const fs::path& folder) {
+    std::error_code error;
+    if (fs::exists(folder, error) && !(fs::is_directory(folder, error) && fs::is_empty(folder, error))) {
+        throw InputError(folder.string() + ": exists already; export into a new or empty folder");
+    }
+    Json index = Json::array();
+    for (const Entry& listed : entries) {
+        const std::optional<Entry> entry = history.find(listed.id);
+        if (!entry) continue;
+        const std::string name = exported_name(*entry, languages);
+        write_file(folder / name, entry->source);
+        index.push_back(entry_json(*entry));
+        index.back()["source_file"] = name;
+    }
+    write_file(folder / "history.json", dump_json(index, 2) + "\n");
+}
+
+}  // namespace judge::history

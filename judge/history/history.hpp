@@ -1,0 +1,79 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "compiler/submission.hpp"
+#include "grader/result.hpp"
+#include "problem/kit.hpp"
+
+namespace judge::history {
+
+constexpr int kSchemaVersion = 1;
+
+// One judged submission.
+struct Entry {
+    std::int64_t id = 0;
+    std::int64_t time = 0;  // seconds since 1970
+    std::string problem;
+    std::string origin;  // tells problems of one id apart: empty for the shipped kit, else the folder of their cases
+    std::string language;
+    std::string file;  // the submission's name
+    std::string verdict;
+    bool complete = true;  // judged on all cases under the problem's own limits, so it can solve the problem
+    std::int64_t passed = 0;
+    std::int64_t total = 0;
+    double score = 0;
+    double max_score = 0;
+    double compile_ms = 0;
+    double cpu_ms = 0;  // these three are the largest over the cases that ran
+    double wall_ms = 0;
+    std::int64_t memory_kib = 0;
+    std::string failure;  // "CASE: MESSAGE" for the first case that failed
+    std::string source;   // History::list leaves this empty
+};
+
+// The entry for a submission that was judged just now.
+Entry make_entry(const Problem& problem, const Submission& submission, const Report& report);
+std::string origin_of(const Kit& kit);
+
+// Empty fields match everything.
+struct Filter {
+    std::string problem;
+    std::string verdict;
+    std::string language;
+    std::int64_t since = 0;
+    std::int64_t before_id = INT64_MAX;
+    std::int64_t limit = INT64_MAX;
+};
+
+struct Progress {
+    std::int64_t attempts = 0;
+    bool solved = false;
+    double score = 0;  // the best so far
+    double max_score = 0;
+};
+
+// The user's submissions. Each call is one transaction on a connection of its own, so threads and processes may share
+// the file. Only `record` creates it. A file that cannot be used gives an InputError and is left as it is.
+class History {
+public:
+    explicit History(fs::path file = data_home() / "history.sqlite") : file_(std::move(file)) {}
+
+    const fs::path& file() const { return file_; }
+
+    // Returns the new entry's id, once it is on disk.
+    std::int64_t record(const Entry& entry) const;
+    std::vector<Entry> list(const Filter& filter = {}) const;  // newest first
+    std::optional<Entry> find(std::int64_t id) const;
+    // By problem id, for the problems of `origin` that were tried.
+    std::map<std::string, Progress> progress(const std::string& origin) const;
+
+private:
+    fs::path file_;
+};
+
+}  // namespace judge::history
