@@ -38,6 +38,7 @@ struct Example {
     Verdict verdict = Verdict::WA;
     std::string message;  // the checker's, or how the run ended
     Extent extent = Extent::AsFound;
+    bool needs_sanitizers = false;  // the run shown is that of the build with sanitizers
 };
 
 // A crash or undefined behaviour.
@@ -52,6 +53,7 @@ struct GrowthPoint {
     std::int64_t bytes = 0;  // of the input
     double cpu_ms = 0;
     std::int64_t memory_kib = 0;
+    std::int64_t size = 0;  // the n of the fit: the generator's SIZE, or else the bytes or the input's largest number
 };
 
 struct Growth {
@@ -62,6 +64,7 @@ struct Growth {
     double exponent = 0;
     std::string family;
     std::int64_t full_bytes = 0;  // the size of the case that failed
+    std::int64_t full_size = 0;   // the same as n
     double at_full_size = 0;      // the estimate there, in ms or KiB
     double limit = 0;             // in the same unit
     std::vector<GrowthPoint> points;
@@ -80,6 +83,7 @@ struct Explanation {
 
     std::string file;            // Submission::name
     fs::path saved;              // the cases file, under Options::save_files
+    fs::path saved_input;        // the input alone, if it is long or its answer is unknown
     std::string replay_command;  // for a shell; empty if nothing was saved
     std::string keep_command;
     int runs = 0;   // of the submission

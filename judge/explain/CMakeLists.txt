@@ -1,0 +1,1 @@
+judge_library(explain judge_report)

@@ -1,0 +1,98 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "explain/descent.hpp"
+#include "explain/describe.hpp"
+#include "report/text_report.hpp"
+#include "support/text.hpp"
+
+namespace judge::explain {
+namespace {
+
+constexpr int kBarWidth = 40;
+constexpr std::size_t kMostSourceShown = 100;
+
+// Text that may hold the user's bytes, kept to one line.
+std::string one_line(std::string_view text) {
+    return replace_all(printable(text), "\n", "\\n");
+}
+
+std::string labelled(std::string_view label, std::string_view text, const Style& style) {
+    return fmt::format("     {}{}\n", style.dim(fmt::format("{:<10}", label)), text);
+}
+
+std::string format_text(std::string_view label, const std::string& text, const Style& style) {
+    if (text.size() <= kShortInput) return format_data(label, text, style);
+    std::string lines;
+    for (const std::string& line : describe_text(text)) lines += labelled(std::exchange(label, ""), line, style);
+    return lines;
+}
+
+std::string format_example(const Example& example, const Style& style) {
+    std::string lines = format_text("input", example.input, style);
+    if (example.verdict != Verdict::WA) return lines;
+    lines +=
+        format_text("expected", example.expected.value_or(""), style) + format_text("found", example.output, style);
+    return lines + labelled("checker", one_line(example.message), style);
+}
+
+std::string format_fault(const Explanation& explanation, const Fault& fault, const Style& style) {
+    std::string lines;
+    if (explanation.kind != Explanation::Kind::Crash) {
+        const std::string who = fault.line > 0 ? fmt::format("ine {}", fault.line) : "";
+        const std::string sentence = fault.sanitizer
+                                         ? fmt::format("The sanitizers see a fault on this input: {} {}.",
+                                                       who.empty() ? "the program" : "l" + who, fault.cause)
+                                         : fmt::format("{} {}.", who.empty() ? "The program" : "L" + who, fault.cause);
+        lines = "  " + one_line(sentence) + '\n';
+    }
+    if (fault.line == 0) return lines;
+    const std::string source =
+        fault.source.substr(0, kMostSourceShown) + (fault.source.size() > kMostSourceShown ? "..." : "");
+    return lines + fmt::format("     {}  {}\n",
+                               style.yellow(one_line(fmt::format("{}:{}", explanation.file, fault.line))),
+                               one_line(source));
+}
+
+// One bar for each size that was measured, and the estimate for the full size.
+std::string format_plot(const Growth& growth, const Style& style) {
+    const bool time = growth.measure == Growth::Measure::Time;
+    const auto amount = [&](const GrowthPoint& point) {
+        return time ? point.cpu_ms : static_cast<double>(point.memory_kib);
+    };
+    double most = 1e-9;
+    for (const GrowthPoint& point : growth.points) most = std::max(most, amount(point));
+
+    const std::string family = growth.family.empty() ? "" : "  family " + one_line(growth.family);
+    std::string lines = style.dim(fmt::format("    {:>10} {:>13}{}", "n", time ? "CPU time" : "memory", family)) + '\n';
+    for (const GrowthPoint& point : growth.points) {
+        const std::string bar(std::lround(kBarWidth * amount(point) / most), '#');
+        lines += fmt::format("    {:>10} {:>13}  |{}\n", point.size,
+                             time ? describe_ms(amount(point)) : describe_kib(amount(point)), style.yellow(bar));
+    }
+    if (growth.cause == Growth::Cause::FixedCost || growth.points.back().size == growth.full_size) return lines;
+    return lines + fmt::format("    {:>10} {:>13}  |{}\n", growth.full_size, describe_estimate(growth),
+                               style.dim(std::string(kBarWidth, '.') + '>'));
+}
+
+}  // namespace
+
+std::string format_explanation(const Explanation& explanation, const Style& style) {
+    const bool none = explanation.kind == Explanation::Kind::None;
+    std::string text =
+        fmt::format("\n{} {}\n", style.bold(none ? "No explanation:" : "Why:"), one_line(explanation.summary));
+    const bool crash = explanation.kind == Explanation::Kind::Crash;
+    if (explanation.fault && crash) text += format_fault(explanation, *explanation.fault, style);
+    if (explanation.example) text += format_example(*explanation.example, style);
+    if (explanation.growth) text += format_plot(*explanation.growth, style);
+    for (const std::string& note : explanation.notes) text += "  " + one_line(note) + '\n';
+    if (explanation.fault && !crash) text += format_fault(explanation, *explanation.fault, style);
+    if (!explanation.saved_input.empty()) text += "  Input:  " + one_line(explanation.saved_input.string()) + '\n';
+    if (!explanation.replay_command.empty()) text += "  Replay: " + one_line(explanation.replay_command) + '\n';
+    if (!explanation.keep_command.empty()) text += "  Keep:   " + one_line(explanation.keep_command) + '\n';
+    return text;
+}
+
+}  // namespace judge::explain

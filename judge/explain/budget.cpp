@@ -1,0 +1,48 @@
+#include "explain/budget.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <utility>
+
+#include "support/interrupt.hpp"
+
+namespace judge::explain {
+
+void Budget::check() const {
+    check_interrupt();
+    if (left_ms() <= 0) throw OutOfTime();
+}
+
+bool Budget::until(double deadline_ms, const std::function<void()>& work) {
+    struct Restore {
+        double& deadline;
+        double outer;
+        ~Restore() { deadline = outer; }
+    } const restore{deadline_ms_, std::exchange(deadline_ms_, deadline_ms)};
+    try {
+        work();
+        return true;
+    } catch (const OutOfTime&) {
+        return false;
+    }
+}
+
+bool Budget::within(double share, const std::function<void()>& work) {
+    return until(spent_ms() + left_ms() * share, work);
+}
+
+bool Budget::at_least(double ms, const std::function<void()>& work) {
+    return until(std::max(deadline_ms_, spent_ms() + ms), work);
+}
+
+void Budget::overtime(const std::function<void()>& work) {
+    until(std::numeric_limits<double>::infinity(), work);
+}
+
+void Budget::exclude(const std::function<void()>& work) {
+    const Stopwatch pause;
+    work();
+    excluded_ms_ += pause.ms();
+}
+
+}  // namespace judge::explain

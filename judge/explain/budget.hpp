@@ -1,0 +1,39 @@
+#pragma once
+
+#include <functional>
+
+#include "support/stopwatch.hpp"
+
+namespace judge::explain {
+
+struct OutOfTime : std::exception {};
+
+// Wall-clock time to spend. A search ends when check() throws, and keeps what it has found.
+class Budget {
+public:
+    explicit Budget(double seconds) : seconds_(seconds), deadline_ms_(seconds * 1000) {}
+
+    double seconds() const { return seconds_; }
+    double spent_ms() const { return clock_.ms() - excluded_ms_; }
+    double left_ms() const { return deadline_ms_ - spent_ms(); }
+    void check() const;  // throws OutOfTime or Interrupted
+
+    // Gives `work` a share of what is left. Returns whether that was enough.
+    bool within(double share, const std::function<void()>& work);
+    // Gives `work` what is left, or `ms` if that is more.
+    bool at_least(double ms, const std::function<void()>& work);
+    // For the few runs that confirm a finding: they are made even when no time is left.
+    void overtime(const std::function<void()>& work);
+    // The clock stands still, as it does for compilation.
+    void exclude(const std::function<void()>& work);
+
+private:
+    bool until(double deadline_ms, const std::function<void()>& work);
+
+    Stopwatch clock_;
+    double seconds_;
+    double deadline_ms_;
+    double excluded_ms_ = 0;
+};
+
+}  // namespace judge::explain

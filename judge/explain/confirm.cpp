@@ -1,0 +1,84 @@
+#include "explain/confirm.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <thread>
+
+#include "support/text.hpp"
+
+namespace judge::explain {
+namespace {
+
+constexpr int kMostConfirmations = 20;
+constexpr double kMostMsConfirming = 600;
+constexpr int kClockTicksAwaited = 3;
+
+// A program that seeds its random numbers with the time repeats itself for a whole second.
+bool may_seed_with_the_clock(const std::string& source) {
+    const std::string text = lowercase(source);
+    const auto has = [&](const char* word) { return text.find(word) != std::string::npos; };
+    return has("time(") && (has("rand") || has("mt19937"));
+}
+
+void await_next_second(const Budget& budget) {
+    for (const std::time_t start = std::time(nullptr); std::time(nullptr) == start;) {
+        budget.check();
+        std::this_thread::sleep_for(std::chrono::milliseconds(10));
+    }
+}
+
+}  // namespace
+
+Confirmation confirm(Inquiry& inquiry, Subject& subject, const Sample& sample, Verdict verdict) {
+    Confirmation outcome{{.input = sample.input, .expected = sample.expected}};
+    Example& example = outcome.example;
+    int runs = 0;
+    const auto run_once = [&] {
+        const CaseResult result = subject.run(sample);
+        if (runs++ == 0) {
+            example.output = subject.output();
+            example.verdict = result.verdict;
+            example.message = result.message;
+        }
+        if (result.verdict != verdict) {
+            outcome.doubt =
+                fmt::format("one run got {} and another {}", verdict_code(verdict), verdict_code(result.verdict));
+        } else if (verdict == Verdict::WA && subject.output() != example.output) {
+            outcome.doubt = fmt::format("one run printed {} and another {}", quote(example.output, 40),
+                                        quote(subject.output(), 40));
+        }
+    };
+    const auto run_up_to = [&](int count) {
+        while (runs < count && outcome.doubt.empty()) run_once();
+    };
+    Budget& budget = inquiry.budget;
+    budget.overtime([&] { run_up_to(2); });
+    const double share = std::min(0.6, kMostMsConfirming / std::max(budget.left_ms(), 1.0));
+    budget.within(share, [&] { run_up_to(kMostConfirmations); });
+    if (may_seed_with_the_clock(inquiry.submission.text)) {
+        budget.within(0.9, [&] {
+            for (int tick = 0; tick < kClockTicksAwaited && outcome.doubt.empty(); ++tick) {
+                await_next_second(budget);
+                run_once();
+            }
+        });
+    }
+    return outcome;
+}
+
+Explanation not_deterministic(const Confirmation& confirmation) {
+    Explanation explanation = no_explanation(fmt::format("The program is not deterministic: on the input {}, {}.",
+                                                         quote(confirmation.example.input), confirmation.doubt));
+    explanation.notes = {"Look for random numbers, the clock, threads, or a variable that is read before it is set."};
+    return explanation;
+}
+
+Sample with_answer(Inquiry& inquiry, const std::string& input) {
+    if (input == inquiry.failure.sample.input) return inquiry.failure.sample;
+    Sample sample{input};
+    inquiry.budget.overtime([&] { sample.expected = inquiry.oracle.solve(input); });
+    return sample;
+}
+
+}  // namespace judge::explain

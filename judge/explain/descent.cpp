@@ -1,0 +1,303 @@
+#include "explain/descent.hpp"
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <cstring>
+#include <set>
+
+#include "support/text.hpp"
+
+namespace judge::explain {
+namespace {
+
+constexpr std::size_t kMostLinesEdited = 12;
+constexpr std::size_t kMostChunks = 8;  // of a long line or list
+constexpr std::size_t kMostBytesForPairs = 48;
+
+int letter_rank(char letter) {
+    return letter >= 'a' && letter <= 'z' ? letter - 'a' : 26 + static_cast<unsigned char>(letter);
+}
+
+// Where a span is cut from a text that is at least as long.
+enum class Site { End, Start, Middle, LongestRun };
+
+std::size_t start_of_cut(const std::string& text, std::size_t span, Site site) {
+    const std::size_t last = text.size() - span;
+    if (site == Site::End) return last;
+    if (site == Site::Start) return 0;
+    if (site == Site::Middle) return last / 2;
+    std::size_t best = 0;
+    std::size_t best_length = 0;
+    for (std::size_t start = 0; start < text.size();) {
+        const std::size_t end = std::min(text.find_first_not_of(text[start], start), text.size());
+        if (end - start > best_length) {
+            best = start;
+            best_length = end - start;
+        }
+        start = end;
+    }
+    return std::min(best, last);
+}
+
+// Takes away as much of `length` as `cut` allows, by bisection. Where not even one or two units can go, the input is
+// taken to be tight already, which saves the other runs.
+void bisect(std::size_t length, const std::function<bool(std::size_t)>& cut) {
+    if (length == 0 || !(cut(1) || cut(2))) return;
+    for (std::size_t span = std::bit_floor(length); span > 0; span /= 2) cut(span);
+}
+
+}  // namespace
+
+bool is_simpler(const std::string& left, const std::string& right) {
+    if (left.size() != right.size()) return left.size() < right.size();
+    const auto [in_left, in_right] = std::ranges::mismatch(left, right);
+    return in_left != left.end() && letter_rank(*in_left) < letter_rank(*in_right);
+}
+
+std::string letters_of(const Draft& draft) {
+    std::array<bool, 256> seen{};
+    std::string letters;
+    for (const Line& line : draft) {
+        if (line.role == Line::Role::Number) continue;
+        for (const char letter : line.text) {
+            if (!std::exchange(seen[static_cast<unsigned char>(letter)], true)) letters += letter;
+        }
+    }
+    return letters;
+}
+
+Descent::Descent(const Shape& shape, Draft start, Fails fails)
+    : shape_(shape), draft_(std::move(start)), input_(shape.render(draft_)), fails_(std::move(fails)) {}
+
+bool Descent::attempt(Draft candidate) {
+    std::string input = shape_.render(candidate);
+    if (!is_simpler(input, input_) || !fails_(input)) return false;
+    draft_ = std::move(candidate);
+    input_ = std::move(input);
+    return true;
+}
+
+bool Descent::attempt_on_texts(const std::function<void(std::string&)>& edit) {
+    Draft candidate = draft_;
+    for (Line& line : candidate) {
+        if (line.role != Line::Role::Number) edit(line.text);
+    }
+    return attempt(std::move(candidate));
+}
+
+bool Descent::attempt_erase(std::size_t line, std::size_t start, std::size_t count) {
+    if (start + count > draft_[line].text.size()) return false;
+    Draft candidate = draft_;
+    candidate[line].text.erase(start, count);
+    return attempt(std::move(candidate));
+}
+
+// The longest lines that are not numbers, longest first.
+std::vector<std::size_t> Descent::text_lines() const {
+    std::vector<std::size_t> lines;
+    for (std::size_t line = 0; line < draft_.size(); ++line) {
+        if (draft_[line].role != Line::Role::Number) lines.push_back(line);
+    }
+    std::ranges::stable_sort(lines, std::greater{}, [&](std::size_t line) { return draft_[line].text.size(); });
+    lines.resize(std::min(lines.size(), kMostLinesEdited));
+    return lines;
+}
+
+std::size_t Descent::longest_text() const {
+    const std::vector<std::size_t> lines = text_lines();
+    return lines.empty() ? 0 : draft_[lines[0]].text.size();
+}
+
+void Descent::drop_items() {
+    const auto items = [&] {
+        return static_cast<std::size_t>(std::ranges::count(draft_, Line::Role::Item, &Line::role));
+    };
+    const auto drop = [&](std::size_t first, std::size_t count) {
+        Draft candidate;
+        std::size_t item = 0;
+        for (const Line& line : draft_) {
+            const bool dropped = line.role == Line::Role::Item && item >= first && item < first + count;
+            if (line.role == Line::Role::Item) ++item;
+            if (!dropped) candidate.push_back(line);
+        }
+        return attempt(std::move(candidate));
+    };
+    for (std::size_t span = std::bit_floor(items()); span > 0; span /= 2) {
+        if (items() > span * kMostChunks && !is_short()) {
+            bisect(items(), [&](std::size_t count) { return count <= items() && drop(items() - count, count); });
+            bisect(items(), [&](std::size_t count) { return drop(0, count); });
+            return;
+        }
+        for (std::size_t first = 0; first < items();) {
+            if (!drop(first, span)) first += span;
+        }
+    }
+}
+
+void Descent::lower_numbers() {
+    for (std::size_t line = 0; line < draft_.size(); ++line) {
+        if (draft_[line].role != Line::Role::Number) continue;
+        const auto value = [&] { return std::stoull(draft_[line].text); };
+        const auto set = [&](std::uint64_t number) {
+            Draft candidate = draft_;
+            candidate[line].text = std::to_string(number);
+            return attempt(std::move(candidate));
+        };
+        for (std::uint64_t small = 0; small < value(); small = std::max(small + 1, small * 2)) set(small);
+        bisect(value(), [&](std::size_t step) { return step <= value() && set(value() - step); });
+    }
+}
+
+// Keeps the first, the last or the middle half of every line.
+void Descent::halve_texts() {
+    const auto keep_half = [&](std::size_t quarters_skipped) {
+        return attempt_on_texts([&](std::string& text) {
+            const std::size_t lost = text.size() / 2;
+            text = text.substr(lost * quarters_skipped / 2, text.size() - lost);
+        });
+    };
+    while (keep_half(0) || keep_half(2) || keep_half(1)) {
+    }
+}
+
+// Where only the length matters, this gives an input that is quick to cut and to describe.
+void Descent::make_uniform() {
+    const auto fill = [](std::string& text) { text.assign(text.size(), 'a'); };
+    if (attempt_on_texts(fill)) return;
+    for (const std::size_t line : text_lines()) {
+        Draft candidate = draft_;
+        fill(candidate[line].text);
+        attempt(std::move(candidate));
+    }
+}
+
+void Descent::cut_together() {
+    if (text_lines().size() < 2) return;
+    for (const Site site : {Site::End, Site::Start, Site::LongestRun}) {
+        bisect(longest_text(), [&](std::size_t span) {
+            return attempt_on_texts([&](std::string& text) {
+                if (text.size() >= span) text.erase(start_of_cut(text, span, site), span);
+            });
+        });
+    }
+    // The same letters, wherever each line has them.
+    const std::size_t model = text_lines()[1];
+    for (const Site site : {Site::End, Site::Start}) {
+        bisect(draft_[model].text.size(), [&](std::size_t span) {
+            const std::string& source = draft_[model].text;
+            if (span > source.size()) return false;
+            const std::string piece = source.substr(start_of_cut(source, span, site), span);
+            return attempt_on_texts([&](std::string& text) {
+                // Unlike string::find, memmem takes linear time on texts made to defeat a naive search.
+                const void* found = memmem(text.data(), text.size(), piece.data(), piece.size());
+                if (found != nullptr) text.erase(static_cast<const char*>(found) - text.data(), span);
+            });
+        });
+    }
+}
+
+void Descent::cut_line(std::size_t line) {
+    const auto length = [&] { return draft_[line].text.size(); };
+    if (attempt_erase(line, 0, length())) return;
+    if (!is_short() && length() > 1 && attempt_erase(line, 1, length() - 1)) return;
+    for (std::size_t span = std::bit_floor(length()); span > 0; span /= 2) {
+        if (length() > span * kMostChunks && length() > kShortInput) break;
+        for (std::size_t end = length(); end >= span; end -= span) attempt_erase(line, end - span, span);
+        attempt_erase(line, 0, span);
+    }
+    if (length() <= kShortInput) return;
+    for (const Site site : {Site::End, Site::Start, Site::LongestRun, Site::Middle}) {
+        bisect(length(), [&](std::size_t span) {
+            return span <= length() && attempt_erase(line, start_of_cut(draft_[line].text, span, site), span);
+        });
+    }
+}
+
+void Descent::merge_letters() {
+    const std::string letters = letters_of(draft_);
+    const auto rename_in_order = [&](std::string& text) {
+        for (char& letter : text) letter = static_cast<char>('a' + letters.find(letter));
+    };
+    if (letters.size() <= 26) attempt_on_texts(rename_in_order);
+    if (!is_short() && letters.size() > 4) return;
+    for (const char from : letters_of(draft_)) {
+        for (const char to : {'a', 'b', 'c'}) {
+            if (attempt_on_texts([&](std::string& text) { std::ranges::replace(text, from, to); })) break;
+        }
+    }
+}
+
+// Shortens every occurrence of a piece in the same way.
+bool Descent::replace_pieces() {
+    std::set<std::string> pieces;
+    for (const std::size_t line : text_lines()) {
+        const std::string& text = draft_[line].text;
+        for (std::size_t start = 0; start < text.size(); ++start) {
+            for (std::size_t length = 1; length <= 3; ++length) pieces.insert(text.substr(start, length));
+        }
+    }
+    bool changed = false;
+    for (const std::string& piece : pieces) {
+        for (const std::string& shorter : {piece.substr(1), piece.substr(0, piece.size() - 1)}) {
+            changed |= attempt_on_texts([&](std::string& text) { text = replace_all(text, piece, shorter); });
+        }
+    }
+    return changed;
+}
+
+// Deletes two equal letters from different lines.
+bool Descent::cut_pair() {
+    if (input_.size() > kMostBytesForPairs) return false;
+    std::vector<std::pair<std::size_t, std::size_t>> runs;
+    for (const std::size_t line : text_lines()) {
+        const std::string& text = draft_[line].text;
+        for (std::size_t at = 0; at < text.size(); ++at) {
+            if (at == 0 || text[at] != text[at - 1]) runs.emplace_back(line, at);
+        }
+    }
+    for (const auto& [line, at] : runs) {
+        for (const auto& [other, other_at] : runs) {
+            if (other <= line || draft_[line].text[at] != draft_[other].text[other_at]) continue;
+            Draft candidate = draft_;
+            candidate[line].text.erase(at, 1);
+            candidate[other].text.erase(other_at, 1);
+            if (attempt(std::move(candidate))) return true;
+        }
+    }
+    return false;
+}
+
+void Descent::cut() {
+    for (std::string before; before != input_;) {
+        before = input_;
+        drop_items();
+        halve_texts();
+        if (!is_short()) make_uniform();
+        lower_numbers();
+        cut_together();
+        for (const std::size_t line : text_lines()) cut_line(line);
+        merge_letters();
+    }
+}
+
+void Descent::cut_thoroughly() {
+    do {
+        cut();
+    } while (is_short() && (replace_pieces() || cut_pair()));
+}
+
+void Descent::tidy() {
+    if (!is_short()) return;
+    for (const std::size_t line : text_lines()) {
+        for (std::size_t at = 0; at < draft_[line].text.size(); ++at) {
+            for (const char plain : {'a', 'b'}) {
+                Draft candidate = draft_;
+                candidate[line].text[at] = plain;
+                if (attempt(std::move(candidate))) break;
+            }
+        }
+    }
+}
+
+}  // namespace judge::explain

@@ -1,0 +1,90 @@
+#include "explain/explain.hpp"
+
+#include <algorithm>
+
+#include "explain/inquiry.hpp"
+#include "explain/save.hpp"
+
+namespace judge::explain {
+namespace {
+
+Explanation explain_by_verdict(Inquiry& inquiry) {
+    const Failure& failure = inquiry.failure;
+    switch (failure.result.verdict) {
+        case Verdict::RE:
+            return explain_crash(inquiry);
+        case Verdict::TLE:
+        case Verdict::MLE:
+            return explain_growth(inquiry);
+        case Verdict::OLE:
+            if (auto endless = explain_runaway(inquiry, failure.sample.input, failure.recipe)) return *endless;
+            return explain_wrong_answer(inquiry);
+        default:
+            return explain_wrong_answer(inquiry);
+    }
+}
+
+Failure first_failure_of(Jury& jury, const Report& report) {
+    const Problem& problem = jury.problem();
+    const CaseResult& result = *report.first_failure();
+    const auto test = std::ranges::find(problem.cases, result.name, &Case::name);
+    if (test == problem.cases.end()) throw JudgeError("the problem has no case " + result.name);
+
+    Sandbox sandbox(jury.workbench().confined);
+    const CaseFiles files = jury.open(sandbox, *test);
+    if (std::max(files.input.size(), files.answer.size()) > kMostBytesHeld) {
+        throw JudgeError("the failing case is larger than " + std::to_string(kMostBytesHeld / kMegabyte) + " MB");
+    }
+    Failure failure{*test, result, {files.input.read(), files.answer.read()}, recipe_of(*test, problem)};
+    for (const CaseResult& other : report.cases) {
+        if (other.run.ok() && other.verdict != Verdict::JE) {
+            failure.startup_ms = std::min(failure.startup_ms.value_or(other.run.cpu_ms), other.run.cpu_ms);
+        }
+    }
+    return failure;
+}
+
+Explanation unless_it_fails(const std::function<Explanation()>& search) {
+    try {
+        return search();
+    } catch (const Interrupted&) {
+        throw;
+    } catch (const std::exception& error) {
+        return no_explanation(std::string("The search for an explanation stopped: ") + error.what() + ".");
+    }
+}
+
+}  // namespace
+
+bool can_explain(const Report& report) {
+    const CaseResult* failure = report.first_failure();
+    return failure != nullptr && failure->verdict != Verdict::JE && report.verdict != Verdict::JE;
+}
+
+Explanation explain_failure(Jury& jury, const Submission& submission, const Options& options, Generator generator,
+                            Failure failure) {
+    return unless_it_fails([&] {
+        Inquiry inquiry(jury, submission, options, std::move(generator), std::move(failure));
+        Explanation explanation = out_of_time(inquiry.budget);
+        inquiry.budget.within(1, [&] { explanation = explain_by_verdict(inquiry); });
+        if (explanation.fault) explanation.fault->source = inquiry.source_line(explanation.fault->line);
+        explanation.file = submission.name;
+        explanation.runs = inquiry.runs;
+        explanation.ms = inquiry.budget.spent_ms();
+        return explanation;
+    });
+}
+
+Explanation explain(Jury& jury, const Submission& submission, const Report& report, const Options& options) {
+    if (!can_explain(report)) return no_explanation("No case failed through the submission's fault.");
+    return unless_it_fails([&] {
+        const Problem& problem = jury.problem();
+        Explanation explanation =
+            explain_failure(jury, submission, options, Generator::of(problem), first_failure_of(jury, report));
+        if (options.save_files && explanation.example)
+            save_example(explanation, *explanation.example, problem, options);
+        return explanation;
+    });
+}
+
+}  // namespace judge::explain

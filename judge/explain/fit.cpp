@@ -1,0 +1,50 @@
+#include "explain/fit.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace judge::explain {
+namespace {
+
+constexpr std::size_t kMostCostsFitted = 4;
+constexpr double kStartupNoise = 0.4;  // as a share of the cost of starting
+
+}  // namespace
+
+double PowerLaw::at(double size) const {
+    return base + rise * std::pow(size / top_size, exponent);
+}
+
+std::optional<PowerLaw> fit_power_law(const std::vector<Cost>& costs, double noise) {
+    if (costs.empty()) return std::nullopt;
+    PowerLaw law{.base = std::ranges::min(costs, {}, &Cost::amount).amount, .top_size = costs.back().size};
+    std::vector<Cost> logs;
+    for (auto cost = costs.rbegin(); cost != costs.rend() && logs.size() < kMostCostsFitted; ++cost) {
+        const double rise = cost->amount - law.base;
+        if (rise < std::max(noise, kStartupNoise * law.base)) break;
+        logs.push_back({std::log(cost->size / law.top_size), std::log(rise)});
+        law.sizes.insert(law.sizes.begin(), cost->size);
+    }
+    if (logs.size() < 2) return std::nullopt;
+
+    Cost mean;
+    for (const Cost& point : logs) {
+        mean.size += point.size / static_cast<double>(logs.size());
+        mean.amount += point.amount / static_cast<double>(logs.size());
+    }
+    double covariance = 0;
+    double variance = 0;
+    for (const Cost& point : logs) {
+        covariance += (point.size - mean.size) * (point.amount - mean.amount);
+        variance += (point.size - mean.size) * (point.size - mean.size);
+    }
+    law.exponent = covariance / variance;
+    const double intercept = mean.amount - law.exponent * mean.size;
+    law.rise = std::exp(intercept);
+    for (const Cost& point : logs) {
+        law.misfit = std::max(law.misfit, std::exp(std::abs(point.amount - intercept - law.exponent * point.size)));
+    }
+    return law;
+}
+
+}  // namespace judge::explain

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <optional>
+
+#include "problem/problem.hpp"
+
+namespace judge::explain {
+
+// What a generator is asked for.
+struct Recipe {
+    std::string family;
+    std::int64_t size = 0;
+    std::uint64_t seed = 1;
+};
+
+// How the problem's generator is called.
+struct Generator {
+    std::vector<std::string> pattern = {"{family}", "{size}", "{seed}"};
+    std::vector<std::string> families;  // never empty
+    std::int64_t max_size = 0;
+
+    static Generator of(const Problem& problem);
+    bool takes(std::string_view placeholder) const;
+    std::vector<std::string> arguments(const Recipe& recipe) const;
+};
+
+// The recipe of a generated case.
+std::optional<Recipe> recipe_of(const Case& test, const Problem& problem);
+
+}  // namespace judge::explain

@@ -1,0 +1,56 @@
+#include "explain/inquiry.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "support/text.hpp"
+
+namespace judge::explain {
+namespace {
+
+Program compile_again(Inquiry& inquiry) {
+    std::optional<Program> program;
+    inquiry.budget.exclude([&] { program = inquiry.compile(inquiry.submission, false); });
+    if (!program) throw JudgeError("the submission no longer compiles");
+    return std::move(*program);
+}
+
+}  // namespace
+
+Inquiry::Inquiry(Jury& jury, const Submission& submission, const Options& options, Generator generator, Failure failure)
+    : jury(jury),
+      submission(submission),
+      options(options),
+      failure(std::move(failure)),
+      budget(options.seconds),
+      oracle(jury, std::move(generator), budget),
+      subject(jury, compile_again(*this),
+              limits_for(jury.problem(), jury.workbench().languages().by_id(submission.language), options.grade),
+              this->failure.test, budget, runs) {}
+
+std::optional<Program> Inquiry::compile(const Submission& source, bool sanitizers) const {
+    BuildOptions how = options.grade.build;
+    how.sanitizers |= sanitizers;
+    return build(jury.workbench(), in_harness(jury.problem(), jury.workbench().languages(), source), how).program;
+}
+
+double Inquiry::startup_ms() const {
+    const Language& language = subject.program().language;
+    const bool native = language.c_family && !subject.program().sanitized;
+    const double guess = language.jvm ? 150 : (native ? 2 : 50);
+    // The least time measured says little if only large cases were run.
+    return std::min(failure.startup_ms.value_or(guess), 4 * guess);
+}
+
+std::string Inquiry::source_line(int line) const {
+    const std::vector<std::string> lines = split(submission.text, '\n');
+    return line >= 1 && line <= static_cast<int>(lines.size()) ? std::string(trim(lines[line - 1])) : "";
+}
+
+Explanation out_of_time(const Budget& budget) {
+    return no_explanation(
+        fmt::format("Nothing was found within the budget of {:g} s; --explain-seconds raises it.", budget.seconds()));
+}
+
+}  // namespace judge::explain

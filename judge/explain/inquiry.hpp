@@ -1,0 +1,58 @@
+#pragma once
+
+#include "explain/explain.hpp"
+#include "explain/oracle.hpp"
+#include "explain/subject.hpp"
+
+namespace judge::explain {
+
+// A run that went wrong.
+struct Failure {
+    Case test;  // gives the checker's options
+    CaseResult result;
+    Sample sample;
+    std::optional<Recipe> recipe;
+    std::optional<double> startup_ms;  // the least time that the program took on any input
+};
+
+// All that the search for one explanation works with.
+struct Inquiry {
+    Inquiry(Jury& jury, const Submission& submission, const Options& options, Generator generator, Failure failure);
+
+    // Builds `source` in the way that the submission was built. Any thread may call it.
+    std::optional<Program> compile(const Submission& source, bool sanitizers) const;
+    // The time that a run takes when it has next to nothing to do: measured, or else a generous guess.
+    double startup_ms() const;
+    // The text of a line of the submitted file.
+    std::string source_line(int line) const;
+
+    Jury& jury;
+    const Submission& submission;
+    const Options& options;
+    const Failure failure;
+    int runs = 0;
+    Budget budget;
+    Oracle oracle;
+    Subject subject;
+};
+
+// Chooses the kind of explanation. Any failure comes back as Kind::None. Throws only Interrupted.
+Explanation explain_failure(Jury& jury, const Submission& submission, const Options& options, Generator generator,
+                            Failure failure);
+
+Explanation explain_wrong_answer(Inquiry& inquiry);
+Explanation explain_crash(Inquiry& inquiry);
+// For TLE and MLE.
+Explanation explain_growth(Inquiry& inquiry);
+// Shrinks an input on which the program seems never to end. Gives nothing if it does end after all.
+std::optional<Explanation> explain_runaway(Inquiry& inquiry, const std::string& input,
+                                           const std::optional<Recipe>& recipe);
+// For a program that sleeps or blocks.
+Explanation explain_waiting(Inquiry& inquiry, const std::string& smallest_input);
+
+inline Explanation no_explanation(std::string reason) {
+    return {.kind = Explanation::Kind::None, .summary = std::move(reason)};
+}
+Explanation out_of_time(const Budget& budget);
+
+}  // namespace judge::explain

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "explain/budget.hpp"
+#include "explain/generator.hpp"
+#include "grader/jury.hpp"
+
+namespace judge::explain {
+
+// Inputs, answers and outputs are held in memory, up to this size.
+constexpr std::int64_t kMostBytesHeld = 64 * kMegabyte;
+
+// The problem's generator, validator and reference, within a budget. Each function gives nothing where its program
+// fails, and complaint() then says why. A program that does not compile throws JudgeError.
+class Oracle {
+public:
+    Oracle(Jury& jury, Generator generator, Budget& budget);
+
+    const Problem& problem() const { return jury_.problem(); }
+    const Generator& generator() const { return generator_; }
+    bool can_generate() const;
+    bool can_edit() const;  // only a validator can tell whether an edited input is still fair
+    bool can_solve() const;
+
+    // A valid input.
+    std::optional<std::string> generate(const Recipe& recipe);
+    std::optional<std::string> generate_unchecked(const Recipe& recipe);
+    // True without a validator.
+    bool is_valid(const std::string& input);
+    std::optional<std::string> solve(const std::string& input);
+
+    const std::string& complaint() const { return complaint_; }
+    const RunStatus& last_run() const { return last_run_; }
+    // How long each program may run.
+    void set_patience(double ms) { patience_ms_ = ms; }
+
+private:
+    std::optional<std::string> ask(const fs::path& source, Jury::Role role, const std::vector<std::string>& args,
+                                   const std::string& input);
+
+    Jury& jury_;
+    Generator generator_;
+    Budget& budget_;
+    Sandbox sandbox_;
+    Fd output_ = temporary_file();
+    double patience_ms_ = 10'000;
+    std::string complaint_;
+    RunStatus last_run_;
+};
+
+}  // namespace judge::explain

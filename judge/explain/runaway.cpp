@@ -1,0 +1,177 @@
+// A program that passes a limit on an input that gives it no reason to: it loops, recurses, prints or waits for ever.
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "explain/confirm.hpp"
+#include "explain/describe.hpp"
+#include "explain/fault.hpp"
+#include "explain/probes.hpp"
+#include "explain/reduce.hpp"
+#include "explain/sanitizers.hpp"
+
+namespace judge::explain {
+namespace {
+
+// Added to the end of a C or C++ source. Their streams stop asking the kernel once the input has ended, so it makes
+// them forget that. After a quarter of a second it aborts, which shows where the program is.
+constexpr const char* kWatchdog = R"(
+#line 1 "watchdog"
+#undef int
+#undef endl
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/time.h>
+#ifdef __cplusplus
+#include <iostream>
+#endif
+static void judge_watchdog_tick(int judge_signal) {
+    static int judge_ticks;
+    signal(judge_signal, judge_watchdog_tick);
+    if (++judge_ticks == 50) abort();
+    clearerr(stdin);
+#ifdef __cplusplus
+    std::cin.clear();
+#endif
+}
+__attribute__((constructor(101))) static void judge_watchdog_start(void) {
+    struct itimerval judge_period = {{0, 5000}, {0, 5000}};
+    signal(SIGPROF, judge_watchdog_tick);
+    setitimer(ITIMER_PROF, &judge_period, 0);
+}
+)";
+
+constexpr double kProbeMs = 400;
+constexpr std::size_t kFramesOfRecursion = 50;
+
+bool passed_a_limit(const CaseResult& result) {
+    return result.verdict == Verdict::TLE || result.verdict == Verdict::MLE || result.verdict == Verdict::OLE;
+}
+
+// Finds out whether the program reads on at the end of its input and, in C and C++, where it is.
+void look_inside(Inquiry& inquiry, Explanation& explanation) {
+    Subject& subject = inquiry.subject;
+    std::optional<Program> watched;
+    if (subject.program().language.c_family) {
+        Submission source = inquiry.submission;
+        source.text += kWatchdog;
+        inquiry.budget.exclude([&] { watched = inquiry.compile(source, true); });
+    }
+    Limits limits = subject.limits_with_time(watched ? 3 * kProbeMs : kProbeMs + 2 * inquiry.startup_ms());
+    if (watched) limits.memory_mb = with_room_for_sanitizers(limits).memory_mb;
+    ++inquiry.runs;
+    const auto [reads_on, result] = probe_end_of_input(
+        subject.sandbox(), watched ? for_inspection(*watched) : subject.program(), limits, explanation.example->input);
+    explanation.at_end_of_input = reads_on;
+
+    const std::optional<std::string> cause = watched ? read_sanitizer_cause(result.errors) : std::nullopt;
+    if (!cause) return;
+    const std::vector<int> lines = Symbolizer(*watched).lines(subject.sandbox(), result.errors);
+    if (lines.empty()) return;
+    if (*cause != "aborts") {
+        // Input that was read twice may have led to a fault that the real input does not.
+        if (!reads_on) explanation.fault = {.line = lines[0], .cause = *cause, .sanitizer = true};
+    } else if (lines.size() >= kFramesOfRecursion) {
+        explanation.fault = {.line = lines[lines.size() / 2], .cause = "was deep in recursion when it was stopped"};
+    } else {
+        explanation.fault = {.line = lines[0], .cause = "was running when the program was stopped"};
+    }
+}
+
+// A number such as 1000000 may ask for a lot of work in few bytes.
+bool holds_a_large_number(const std::string& input) {
+    const auto is_digit = [](char letter, char) { return letter >= '0' && letter <= '9'; };
+    return std::search_n(input.begin(), input.end(), 2, '0', is_digit) != input.end();
+}
+
+std::string symptom(const CaseResult& result, const Limits& limits) {
+    if (result.verdict == Verdict::OLE) return fmt::format("prints more than {} MB", limits.output_mb);
+    if (result.verdict == Verdict::MLE) return fmt::format("wants more than {} MB", limits.memory_mb);
+    return "is still running after " + describe_ms(static_cast<double>(limits.time_ms));
+}
+
+std::string likely_cause(const Example& example) {
+    if (example.verdict == Verdict::MLE) {
+        return "Look for a huge array, or for recursion or a loop that does not end.";
+    }
+    if (example.input.size() > kShortInput) {
+        return "A slightly smaller input takes next to no time, which points to an endless loop.";
+    }
+    if (holds_a_large_number(example.input)) {
+        return "That is an endless loop, or work that grows with the numbers in the input.";
+    }
+    return "At this size that points to an endless loop, not to a slow algorithm.";
+}
+
+Example example_of(Inquiry& inquiry, const std::string& input, const CaseResult& result) {
+    constexpr std::size_t kMostOutputKept = 200;
+    Example example{.input = input, .verdict = result.verdict, .message = result.message};
+    example.output = inquiry.subject.output().substr(0, kMostOutputKept);
+    example.expected = with_answer(inquiry, input).expected;
+    return example;
+}
+
+}  // namespace
+
+std::optional<Explanation> explain_runaway(Inquiry& inquiry, const std::string& input,
+                                           const std::optional<Recipe>& recipe) {
+    Subject& subject = inquiry.subject;
+    Limits tight = subject.limits_with_time(20 + 3 * inquiry.startup_ms());
+    tight.output_mb = 1;
+    // An input that ends, but only just in time, shows that the time rises with size instead of jumping.
+    bool gradual = false;
+    const Fails runs_away = [&](const std::string& candidate) {
+        const CaseResult result =
+            subject.run({candidate}, candidate.size() > kShortInput ? subject.limits_with_time(tight.time_ms) : tight);
+        gradual |= result.run.ok() && result.run.cpu_ms > 10 + 2 * inquiry.startup_ms();
+        return passed_a_limit(result);
+    };
+    Reduction reduction{input};
+    inquiry.budget.within(0.45, [&] { reduction = reduce(inquiry, input, recipe, runs_away, Effort::Quick); });
+
+    // What ends with somewhat more than its limits is costly, not endless.
+    Limits ample = subject.limits_with_time(std::min(1.5 * static_cast<double>(subject.limits().time_ms),
+                                                     std::max(0.6 * inquiry.budget.left_ms(), kProbeMs)));
+    ample.memory_mb += std::min<std::int64_t>(2 * ample.memory_mb, 512);
+    CaseResult result;
+    inquiry.budget.overtime([&] { result = subject.run({reduction.input}, ample); });
+    if (!passed_a_limit(result)) return std::nullopt;
+
+    Explanation explanation{.kind = Explanation::Kind::Hang, .example = example_of(inquiry, reduction.input, result)};
+    Example& example = *explanation.example;
+    example.extent = reduction.extent;
+    look_inside(inquiry, explanation);
+    // Of a long input, only a search that came to its end shows that the size is not to blame.
+    const bool jumps = !gradual && example.extent != Example::Extent::AsFound &&
+                       example.extent != Example::Extent::Unfinished && result.verdict != Verdict::OLE;
+    if (!explanation.at_end_of_input && example.input.size() > kShortInput && !jumps) return std::nullopt;
+
+    explanation.summary =
+        fmt::format("The program {} on this input of {} bytes.", symptom(result, ample), example.input.size());
+    explanation.notes.push_back(explanation.at_end_of_input
+                                    ? "It loops at the end of its input: it keeps reading when nothing is left."
+                                    : likely_cause(example));
+    if (std::string remark = remark_on(example, inquiry); !remark.empty()) explanation.notes.push_back(remark);
+    return explanation;
+}
+
+Explanation explain_waiting(Inquiry& inquiry, const std::string& smallest_input) {
+    const auto account = [](const RunStatus& run) {
+        return fmt::format("The program waits instead of computing: it used {} of CPU time in {}",
+                           describe_ms(run.cpu_ms), describe_ms(run.wall_ms));
+    };
+    const std::string advice = "Look for a sleep, or for a thread or a lock that it waits for.";
+    CaseResult result = inquiry.failure.result;
+    if (smallest_input != inquiry.failure.sample.input) result = inquiry.subject.run({smallest_input});
+    if (result.run.exceeded != Exceeded::Wall) {
+        return {.summary = account(inquiry.failure.result.run) + ".", .notes = {advice}};
+    }
+    return {.kind = Explanation::Kind::Hang,
+            .summary = fmt::format("{} on this input of {} bytes.", account(result.run), smallest_input.size()),
+            .notes = {advice},
+            .example = example_of(inquiry, smallest_input, result)};
+}
+
+}  // namespace judge::explain

@@ -1,0 +1,111 @@
+#include "explain/sanitizers.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "explain/fault.hpp"
+
+namespace judge::explain {
+namespace {
+
+// Of two settings of one option, the later holds.
+void add_options(std::vector<std::string>& env, const std::string& name, const std::string& options) {
+    const auto entry = std::ranges::find_if(env, [&](const std::string& text) { return text.starts_with(name + '='); });
+    if (entry == env.end()) {
+        env.push_back(name + '=' + options);
+    } else {
+        *entry += ':' + options;
+    }
+}
+
+}  // namespace
+
+Program for_inspection(Program program, int fill) {
+    add_options(program.env, "ASAN_OPTIONS",
+                fmt::format("symbolize=0:handle_abort=1:handle_sigill=1:malloc_fill_byte={}:max_malloc_fill_size={}",
+                            fill, 16 * kMegabyte));
+    add_options(program.env, "UBSAN_OPTIONS", "symbolize=0:print_stacktrace=1");
+    return program;
+}
+
+Limits with_room_for_sanitizers(const Limits& limits) {
+    return {limits.time_ms * 10, limits.memory_mb * 2 + 512, limits.output_mb};
+}
+
+Sanitizers::Sanitizers(Inquiry& inquiry) : inquiry_(inquiry) {
+    const Language& language = inquiry.subject.program().language;
+    if (!language.c_family || language.sanitizer_flags.empty()) return;
+    build_ = std::async(inquiry.options.grade.jobs > 1 ? std::launch::async : std::launch::deferred,
+                        [&inquiry] { return inquiry.compile(inquiry.submission, true); });
+}
+
+bool Sanitizers::is_ready() {
+    if (!build_.valid()) return subject_.has_value();
+    std::optional<Program> program;
+    inquiry_.budget.exclude([&] {
+        try {
+            program = build_.get();
+        } catch (const JudgeError&) {
+            program.reset();  // the rest of the explanation stands without them
+        }
+    });
+    if (!program) return false;
+    symbolizer_.emplace(*program);
+    subject_.emplace(inquiry_.jury, for_inspection(*program), with_room_for_sanitizers(inquiry_.subject.limits()),
+                     inquiry_.failure.test, inquiry_.budget, inquiry_.runs);
+    return true;
+}
+
+std::optional<Fault> Sanitizers::fault_on(const Sample& sample) {
+    if (!is_ready()) return std::nullopt;
+    const CaseResult result = subject_->run(sample);
+    const std::optional<std::string> cause = result.run.ok() ? std::nullopt : read_sanitizer_cause(result.errors);
+    if (!cause) return std::nullopt;
+
+    Fault fault{.cause = *cause, .sanitizer = true};
+    // UndefinedBehaviorSanitizer names the place itself, though that may be in a library's header.
+    if (const std::size_t end = result.errors.find(": runtime error: "); end != std::string::npos) {
+        const std::size_t start = result.errors.rfind('\n', end) + 1;
+        fault.line = first_line_in(result.errors.substr(start, end - start), subject_->program().source_file);
+    }
+    if (fault.line > 0) return fault;
+    const std::vector<int> lines = symbolizer_->lines(subject_->sandbox(), result.errors);
+    if (!lines.empty()) fault.line = lines[0];
+    return fault;
+}
+
+// It does if what it does depends on what new memory is filled with, and on nothing else.
+bool Sanitizers::reads_unset_memory(const Sample& sample) {
+    Subject zeroed(inquiry_.jury, for_inspection(subject_->program(), 0), subject_->limits(), inquiry_.failure.test,
+                   inquiry_.budget, inquiry_.runs);
+    const auto behaviour = [&](Subject& subject) {
+        const bool ended_well = subject.run(sample).run.ok();
+        return std::pair(ended_well, subject.output());
+    };
+    const auto with_zeros = behaviour(zeroed);
+    const auto with_junk = behaviour(*subject_);
+    if (with_zeros == with_junk) return false;
+    for (int repeat = 0; repeat < 5; ++repeat) {
+        if (behaviour(zeroed) != with_zeros || behaviour(*subject_) != with_junk) return false;
+    }
+    return true;
+}
+
+std::optional<Fault> Sanitizers::last_look(const Sample& sample) {
+    constexpr double kLeastMs = 500;
+    if (!is_ready()) return std::nullopt;
+    std::optional<Fault> fault;
+    inquiry_.budget.at_least(kLeastMs, [&] {
+        fault = fault_on(sample);
+        if (!reads_unset_memory(sample)) return;
+        if (!fault) {
+            fault = {.cause = "reads allocated memory that it never set", .sanitizer = true};
+        } else if (fault->cause.find("never set") == std::string::npos) {
+            fault->cause += ", after reading allocated memory that was never set";
+        }
+    });
+    return fault;
+}
+
+}  // namespace judge::explain

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <future>
+
+#include "explain/inquiry.hpp"
+#include "explain/symbolizer.hpp"
+
+namespace judge::explain {
+
+// `program` set to report bare addresses, and to fill new heap memory with `fill`.
+Program for_inspection(Program program, int fill = 0xbe);
+// `limits` with room for what the sanitizers cost.
+Limits with_room_for_sanitizers(const Limits& limits);
+
+// The submission built with the sanitizers. In a language that has none, it sees nothing.
+class Sanitizers {
+public:
+    // With a core to spare, the build starts now, in the background.
+    explicit Sanitizers(Inquiry& inquiry);
+
+    std::optional<Fault> fault_on(const Sample& sample);
+    // The same, even if little time is left, and with a test for heap memory that is read before it is set.
+    std::optional<Fault> last_look(const Sample& sample);
+    // Only after a fault was seen.
+    Subject& subject() { return *subject_; }
+
+private:
+    bool is_ready();
+    bool reads_unset_memory(const Sample& sample);
+
+    Inquiry& inquiry_;
+    std::future<std::optional<Program>> build_;
+    std::optional<Subject> subject_;
+    std::optional<Symbolizer> symbolizer_;
+};
+
+}  // namespace judge::explain

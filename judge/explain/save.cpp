@@ -1,0 +1,116 @@
+#include "explain/save.hpp"
+
+#include <algorithm>
+#include <map>
+#include <nlohmann/json.hpp>
+
+#include "explain/descent.hpp"
+#include "support/hash.hpp"
+#include "support/text.hpp"
+
+namespace judge::explain {
+namespace {
+
+constexpr std::size_t kExamplesKept = 100;
+
+// Letters and digits, so that the path needs no quotes.
+std::string stem_for(const Problem& problem, const Example& example) {
+    std::string stem = problem.id.substr(0, 40);
+    const auto is_odd = [](unsigned char letter) { return letter > 127 || std::isalnum(letter) == 0; };
+    std::ranges::replace_if(stem, is_odd, '-');
+    return stem + '-' + sha256_of_parts({example.input, example.expected.value_or("")}).substr(0, 8);
+}
+
+// Another judge may be doing the same, so a file that has gone is no error.
+void drop_old_examples(const fs::path& folder) {
+    std::error_code ignored;
+    std::map<fs::path, fs::file_time_type> times;
+    for (const fs::directory_entry& entry : fs::directory_iterator(folder, ignored)) {
+        times[fs::path(entry.path()).replace_extension()] = entry.last_write_time(ignored);
+    }
+    while (times.size() > kExamplesKept) {
+        const auto oldest = std::ranges::min_element(times, {}, [](const auto& entry) { return entry.second; });
+        for (const char* extension : {".json", ".in", ".ans"}) fs::remove(oldest->first.string() + extension, ignored);
+        times.erase(oldest);
+    }
+}
+
+bool fits_inline(const std::string& text) {
+    return text.size() <= kShortInput && valid_utf8(text) == text;
+}
+
+// The limits go along, so that the file can stand in for a problem.
+Json cases_json(const Json& test, const Problem& problem) {
+    Json json = {
+        {"format", 1}, {"time_limit_ms", problem.limits.time_ms}, {"memory_limit_mb", problem.limits.memory_mb}};
+    json["cases"] = Json::array({test});
+    return json;
+}
+
+std::string command_line(const Options& options, std::vector<std::string> words, bool to_run) {
+    words.insert(words.end(), options.kit_options.begin(), options.kit_options.end());
+    if (to_run) words.insert(words.end(), options.run_options.begin(), options.run_options.end());
+    std::string line = options.command_name;
+    for (const std::string& word : words) line += ' ' + shell_word(word);
+    return line;
+}
+
+// A name that starts with a dash would be taken for an option.
+std::string as_argument(const std::string& path) {
+    return path.starts_with('-') ? "./" + path : path;
+}
+
+void write_example(Explanation& explanation, const Example& example, const Problem& problem, const Options& options,
+                   fs::path file) {
+    const fs::path folder = data_home() / "counterexamples";
+    const bool named = !file.empty();
+    if (!named) file = folder / (stem_for(problem, example) + ".json");
+    const auto write_beside = [&](const char* extension, const std::string& text) {
+        fs::path path = fs::path(file).replace_extension(extension);
+        write_file(path, text);
+        return path;
+    };
+    if (!fits_inline(example.input) || !example.expected) explanation.saved_input = write_beside(".in", example.input);
+
+    if (example.expected) {
+        Json test = {{"name", "counterexample"}};
+        if (explanation.saved_input.empty()) {
+            test["input"] = example.input;
+        } else {
+            test["input_file"] = explanation.saved_input.filename().string();
+        }
+        if (fits_inline(*example.expected)) {
+            test["output"] = *example.expected;
+        } else {
+            test["output_file"] = write_beside(".ans", *example.expected).filename().string();
+        }
+        write_file(file, dump_json(cases_json(test, problem), 2) + '\n');
+        explanation.saved = file;
+
+        const std::string name = as_argument(options.problem_argument.empty() ? problem.id : options.problem_argument);
+        const std::string cases = as_argument(file.string());
+        std::vector<std::string> replay = {"submit", name, as_argument(explanation.file), "--cases", cases};
+        if (problem.cases.empty() && problem.folder.empty()) {
+            replay = {"submit", cases, as_argument(explanation.file)};
+        } else if (example.extent != Example::Extent::AsFound || problem.main_reference() != nullptr) {
+            explanation.keep_command = command_line(options, {"case", "add", name, "--from", cases}, false);
+        }
+        if (example.needs_sanitizers) replay.emplace_back("--debug");
+        explanation.replay_command = command_line(options, replay, true);
+    }
+    if (!named) drop_old_examples(folder);
+}
+
+}  // namespace
+
+void save_example(Explanation& explanation, const Example& example, const Problem& problem, const Options& options,
+                  const fs::path& file) {
+    if (problem.interactor) return;
+    try {
+        write_example(explanation, example, problem, options, file);
+    } catch (const std::runtime_error& error) {
+        explanation.notes.push_back(std::string("The input could not be saved: ") + error.what() + ".");
+    }
+}
+
+}  // namespace judge::explain

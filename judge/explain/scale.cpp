@@ -1,0 +1,71 @@
+#include "explain/scale.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace judge::explain {
+namespace {
+
+std::uint64_t scaled(std::uint64_t amount, double ratio) {
+    return static_cast<std::uint64_t>(std::ceil(static_cast<double>(amount) * ratio));
+}
+
+// A long list loses items. Otherwise each line loses its middle, since a hard input often differs at one end.
+Draft cut_down(const Draft& draft, double ratio) {
+    constexpr std::size_t kLongList = 50;
+    const std::size_t items = std::ranges::count(draft, Line::Role::Item, &Line::role);
+    std::size_t items_left = scaled(items, ratio);
+    Draft smaller;
+    for (const Line& line : draft) {
+        if (line.role == Line::Role::Item && items >= kLongList) {
+            if (items_left == 0) continue;
+            --items_left;
+            smaller.push_back(line);
+        } else if (line.role == Line::Role::Number) {
+            smaller.push_back({std::to_string(scaled(std::stoull(line.text), ratio)), line.role, line.field});
+        } else {
+            const std::size_t length = scaled(line.text.size(), ratio);
+            smaller.push_back(line);
+            smaller.back().text.erase(length / 2, line.text.size() - length);
+        }
+    }
+    return smaller;
+}
+
+}  // namespace
+
+Scale::Scale(Inquiry& inquiry) : inquiry_(inquiry) {
+    const Failure& failure = inquiry.failure;
+    const Oracle& oracle = inquiry.oracle;
+    if (failure.recipe && oracle.can_generate() && oracle.generator().takes("{size}")) {
+        recipe_ = failure.recipe;
+        full_size_ = recipe_->size;
+        return;
+    }
+    full_size_ = static_cast<std::int64_t>(failure.sample.input.size());
+    if (!oracle.can_edit()) return;
+    shape_.emplace(oracle.problem().input, failure.sample.input);
+    draft_ = shape_->parse(failure.sample.input);
+    if (!draft_) return;
+    for (const Line& line : *draft_) {
+        if (line.role != Line::Role::Number) continue;
+        const std::uint64_t value = std::min<std::uint64_t>(std::stoull(line.text), INT64_MAX);
+        full_size_ = std::max(full_size_, static_cast<std::int64_t>(value));
+    }
+}
+
+std::optional<Recipe> Scale::recipe_at(std::int64_t size) const {
+    if (!recipe_) return std::nullopt;
+    return Recipe{recipe_->family, size, recipe_->seed};
+}
+
+std::optional<std::string> Scale::input_at(std::int64_t size) {
+    if (size >= full_size_) return inquiry_.failure.sample.input;
+    if (const std::optional<Recipe> recipe = recipe_at(size)) return inquiry_.oracle.generate(*recipe);
+    if (!draft_) return std::nullopt;
+    std::string input = shape_->render(cut_down(*draft_, static_cast<double>(size) / static_cast<double>(full_size_)));
+    if (!inquiry_.oracle.is_valid(input)) return std::nullopt;
+    return input;
+}
+
+}  // namespace judge::explain

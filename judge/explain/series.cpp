@@ -1,0 +1,159 @@
+#include "explain/series.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace judge::explain {
+namespace {
+
+constexpr double kTimeNoiseMs = 3;
+constexpr double kMemoryNoiseKib = 700;
+constexpr double kClearRiseMs = 120;
+constexpr double kClearRiseKib = 32 * 1024;
+constexpr int kGapsFilled = 4;
+
+double cpu_of(const GrowthPoint& point) {
+    return point.cpu_ms;
+}
+
+double memory_of(const GrowthPoint& point) {
+    return static_cast<double>(point.memory_kib);
+}
+
+std::int64_t between(double low, double high) {
+    return std::llround(std::sqrt(low * high));
+}
+
+}  // namespace
+
+Series::Series(Inquiry& inquiry, Scale& scale, Growth::Measure measure)
+    : inquiry_(inquiry), scale_(scale), measure_(measure) {}
+
+double Series::amount(const GrowthPoint& point) const {
+    return measure_ == Growth::Measure::Time ? cpu_of(point) : memory_of(point);
+}
+
+double Series::limit() const {
+    const Limits& limits = inquiry_.subject.limits();
+    return static_cast<double>(measure_ == Growth::Measure::Time ? limits.time_ms : limits.memory_mb * 1024);
+}
+
+double Series::noise() const {
+    return measure_ == Growth::Measure::Time ? kTimeNoiseMs : kMemoryNoiseKib;
+}
+
+double Series::least(double (*of)(const GrowthPoint&)) const {
+    double lowest = of(points_.begin()->second);
+    for (const auto& [size, point] : points_) lowest = std::min(lowest, of(point));
+    return lowest;
+}
+
+// What the largest size so far adds to the cost of starting.
+double Series::rise() const {
+    return amount(points_.rbegin()->second) - least(measure_ == Growth::Measure::Time ? cpu_of : memory_of);
+}
+
+double Series::most_ms() const {
+    const double time_limit = static_cast<double>(inquiry_.subject.limits().time_ms);
+    return std::max(1.0, std::min(std::max(1.5 * time_limit, 500.0), 0.45 * inquiry_.budget.left_ms()));
+}
+
+bool Series::starts_high() const {
+    if (points_.empty()) return false;
+    const Language& language = inquiry_.subject.program().language;
+    const double allowance = measure_ == Growth::Measure::Time ? 0 : 1024.0 * language.memory_allowance_mb;
+    return amount(points_.rbegin()->second) - rise() > 0.7 * limit() + allowance;
+}
+
+std::vector<GrowthPoint> Series::points() const {
+    std::vector<GrowthPoint> all;
+    for (const auto& [size, point] : points_) all.push_back(point);
+    return all;
+}
+
+std::optional<PowerLaw> Series::fit() const {
+    std::vector<Cost> costs;
+    for (const auto& [size, point] : points_) costs.push_back({static_cast<double>(size), amount(point)});
+    return fit_power_law(costs, noise());
+}
+
+Series::Outcome Series::measure(std::int64_t size, double most_ms) {
+    std::optional<std::string> input = scale_.input_at(size);
+    if (!input) return Outcome::Unusable;
+    const auto bytes = static_cast<std::int64_t>(input->size());
+    Limits limits = inquiry_.subject.limits_with_time(most_ms);
+    limits.memory_mb += std::min<std::int64_t>(2 * limits.memory_mb, 512);
+    const CaseResult result = inquiry_.subject.run({std::move(*input)}, limits);
+    if (result.verdict == Verdict::TLE || result.verdict == Verdict::MLE) return Outcome::PassedLimit;
+    if (!result.run.ok()) return Outcome::Unusable;
+    GrowthPoint& point = points_.try_emplace(size, bytes, result.run.cpu_ms, result.run.memory_kib, size).first->second;
+    point.cpu_ms = std::min(point.cpu_ms, result.run.cpu_ms);
+    point.memory_kib = std::min(point.memory_kib, result.run.memory_kib);
+    return Outcome::Measured;
+}
+
+// A runtime that compiles as it goes shows its real pace only well after it has started.
+bool Series::is_clear() const {
+    const std::optional<PowerLaw> law = fit();
+    if (!law || law->sizes.size() < 3 || law->at(static_cast<double>(scale_.full_size())) < limit()) return false;
+    if (measure_ == Growth::Measure::Memory) return rise() >= std::max(kClearRiseKib, 2 * law->base);
+    return rise() >= std::max(kClearRiseMs, 8 * law->base);
+}
+
+std::optional<std::int64_t> Series::climb(bool watch_for_jumps) {
+    const std::int64_t full = std::max<std::int64_t>(scale_.full_size(), 1);
+    int halvings = 0;
+    while (full >> (halvings + 1) >= 2) ++halvings;
+    for (int step = 1; halvings >= 0; halvings -= step) {
+        const std::int64_t size = full >> halvings;
+        if (!points_.empty() && size <= points_.rbegin()->first) continue;
+        // No polynomial that anyone writes by mistake grows by more than this in one step.
+        const double startup_ms = points_.empty() ? 3 * inquiry_.startup_ms() : least(cpu_of);
+        const double last_ms = points_.empty() ? 0 : cpu_of(points_.rbegin()->second) - startup_ms;
+        const double jump_ms = 60 + 4 * startup_ms + 4 * std::pow(8, step) * last_ms;
+        const bool would_be_jump = watch_for_jumps && jump_ms < most_ms();
+
+        const Outcome outcome = measure(size, would_be_jump ? jump_ms : most_ms());
+        if (outcome == Outcome::PassedLimit) {
+            const bool flat = points_.empty() || rise() * 4 * std::pow(8, step) < limit();
+            if (watch_for_jumps && flat) return size;
+            too_large_ = size;
+            break;
+        }
+        if (outcome == Outcome::Unusable) continue;
+        if (points_.size() == 1 && !starts_high()) measure(size, most_ms());
+        if (is_clear() || (starts_high() && points_.size() >= 3)) break;
+
+        // Stride while there is nothing to see.
+        const double next_ms = cpu_of(points_.rbegin()->second) * 2;
+        if (next_ms > most_ms() && fit()) break;
+        const bool quiet = rise() < std::max(noise() / 3, 0.15 * amount(points_.begin()->second));
+        step = quiet && halvings > 3 ? 2 : 1;
+    }
+    return std::nullopt;
+}
+
+void Series::refine() {
+    if (points_.empty() || starts_high()) return;
+    for (int gap = 0; gap < kGapsFilled; ++gap) {
+        const std::optional<PowerLaw> law = fit();
+        if (law && law->sizes.size() >= 4) break;
+        const std::int64_t top = points_.rbegin()->first;
+        const std::int64_t below = points_.size() < 2 ? top : std::next(points_.rbegin())->first;
+        const bool upward = too_large_ > top + 1 && (!law || below + 1 >= top);
+        const std::int64_t size = between(static_cast<double>(top), static_cast<double>(upward ? too_large_ : below));
+        if (points_.contains(size) || size == too_large_) break;
+        if (measure(size, most_ms()) == Outcome::PassedLimit && upward) too_large_ = size;
+        if (law) break;
+    }
+    const std::optional<PowerLaw> law = fit();
+    if (!law || measure_ == Growth::Measure::Memory) return;
+    for (int round = 0; round < 2; ++round) {
+        for (const double fitted : law->sizes) {
+            const auto size = static_cast<std::int64_t>(fitted);
+            if (points_[size].cpu_ms * 1.5 < most_ms()) measure(size, most_ms());
+        }
+    }
+}
+
+}  // namespace judge::explain

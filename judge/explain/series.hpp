@@ -1,0 +1,44 @@
+#pragma once
+
+#include <map>
+
+#include "explain/fit.hpp"
+#include "explain/scale.hpp"
+
+namespace judge::explain {
+
+// What the program costs on one kind of input at growing sizes.
+class Series {
+public:
+    Series(Inquiry& inquiry, Scale& scale, Growth::Measure measure);
+
+    // Measures ever larger sizes until the trend is clear. If `watch_for_jumps`, it stops at a size whose cost is out
+    // of all proportion to the last, and returns that.
+    std::optional<std::int64_t> climb(bool watch_for_jumps);
+    // Fills gaps, and measures the sizes that matter again, since noise only ever adds.
+    void refine();
+
+    std::optional<PowerLaw> fit() const;
+    std::vector<GrowthPoint> points() const;
+    double amount(const GrowthPoint& point) const;  // in ms or KiB
+    double limit() const;
+    // Whether the least of the costs is already most of the limit.
+    bool starts_high() const;
+
+private:
+    enum class Outcome { Measured, PassedLimit, Unusable };
+    Outcome measure(std::int64_t size, double most_ms);
+    double least(double (*of)(const GrowthPoint&)) const;
+    double rise() const;
+    double noise() const;
+    double most_ms() const;
+    bool is_clear() const;
+
+    Inquiry& inquiry_;
+    Scale& scale_;
+    Growth::Measure measure_;
+    std::map<std::int64_t, GrowthPoint> points_;
+    std::int64_t too_large_ = 0;  // the least size that passed a limit, or 0
+};
+
+}  // namespace judge::explain

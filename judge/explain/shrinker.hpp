@@ -1,0 +1,33 @@
+#pragma once
+
+#include <unordered_map>
+
+#include "explain/descent.hpp"
+
+namespace judge::explain {
+
+// Looks for the simplest failing input. It never asks twice about one input, and takes the same steps every time.
+// `fails` may end the search by throwing; best() then still holds.
+class Shrinker {
+public:
+    Shrinker(const std::vector<InputField>& fields, std::string failing, Fails fails);
+
+    // Edits the best input until no edit helps.
+    void descend();
+    // A short input where no edit helps may still be far from the smallest. This tries variations of it and descends
+    // from each that fails, until many in a row have brought nothing shorter.
+    void explore();
+
+    const std::string& best() const { return best_; }
+
+private:
+    bool test(const std::string& input);
+    Descent descent_from(Draft draft);
+
+    Shape shape_;
+    std::string best_;
+    Fails fails_;
+    std::unordered_map<std::size_t, bool> known_;  // by hash: a collision costs a candidate, and best_ is always tested
+};
+
+}  // namespace judge::explain

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <functional>
+
+#include "explain/explain.hpp"
+#include "explain/generator.hpp"
+
+namespace judge::explain {
+
+struct StressOptions {
+    Options explain;  // for what is found; with no seconds, it is left as it is
+    Generator generator;
+    double seconds = 10;  // for the hunt alone
+    std::uint64_t seed = 1;
+    fs::path output;  // the cases file to write; by default, one beneath data_home()
+    std::function<void(int inputs, std::int64_t size)> on_input;
+};
+
+struct StressReport {
+    Verdict verdict = Verdict::AC;  // AC if nothing was found
+    std::string compile_log;
+    int inputs = 0;  // on which the submission was judged
+    std::int64_t largest_bytes = 0;
+    int skipped = 0;  // inputs that the generator, the validator or the reference failed on
+    std::string first_complaint;
+    std::string message;                 // of the run that failed
+    std::vector<std::string> arguments;  // the generator's, for that run
+    std::optional<Explanation> explanation;
+};
+
+// Which of the usual lists of arguments the problem's generator understands. Throws InputError if none.
+std::vector<std::string> detect_pattern(Jury& jury, const Generator& generator);
+
+// Judges the submission on generated inputs until one fails, then shrinks, explains and saves that. The inputs and
+// their order follow from the seed alone. The problem must have a generator and a reference.
+StressReport stress(Jury& jury, const Submission& submission, const StressOptions& options);
+
+}  // namespace judge::explain

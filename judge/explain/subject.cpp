@@ -1,0 +1,49 @@
+#include "explain/subject.hpp"
+
+#include <cmath>
+
+#include "explain/oracle.hpp"
+
+namespace judge::explain {
+namespace {
+
+Program under_its_own_name(Program program) {
+    program.name = program.source_file;
+    return program;
+}
+
+}  // namespace
+
+Subject::Subject(Jury& jury, Program program, const Limits& limits, const Case& model, Budget& budget, int& runs)
+    : program_(under_its_own_name(std::move(program))),
+      limits_(limits),
+      model_{.name = model.name, .comparison = model.comparison, .checker_args = model.checker_args},
+      budget_(budget),
+      runs_(runs),
+      runner_(jury, program_, limits) {
+    runner_.keep_errors();
+}
+
+Limits Subject::limits_with_time(double ms) const {
+    return {static_cast<std::int64_t>(std::ceil(ms)), limits_.memory_mb, limits_.output_mb};
+}
+
+CaseResult Subject::run(const Sample& sample, Limits limits) {
+    budget_.check();
+    const double left_ms = std::max(budget_.left_ms(), 1.0);
+    const bool cut_short = left_ms < static_cast<double>(limits.time_ms);
+    if (cut_short) limits.time_ms = static_cast<std::int64_t>(left_ms);
+    runner_.set_limits(limits);
+    ++runs_;
+    CaseResult result = runner_.run(model_, {memory_file(sample.input), memory_file(sample.expected.value_or(""))});
+    if (cut_short && result.verdict == Verdict::TLE) throw OutOfTime();
+    const bool checked = result.verdict == Verdict::WA || result.verdict == Verdict::JE;
+    if (checked && !sample.expected && result.run.ok()) result.verdict = Verdict::AC;
+    return result;
+}
+
+std::string Subject::output() const {
+    return runner_.output().read(kMostBytesHeld);
+}
+
+}  // namespace judge::explain

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "explain/budget.hpp"
+#include "grader/case_runner.hpp"
+
+namespace judge::explain {
+
+// An input, and its answer if that is known or needed.
+struct Sample {
+    std::string input;
+    std::optional<std::string> expected;
+};
+
+// One build of the submission, judged on one sample after another within a budget.
+class Subject {
+public:
+    // `model` gives the checker's options. Each run adds one to `runs`.
+    Subject(Jury& jury, Program program, const Limits& limits, const Case& model, Budget& budget, int& runs);
+
+    const Program& program() const { return program_; }
+    const Limits& limits() const { return limits_; }
+    Limits limits_with_time(double ms) const;
+
+    // Without an answer, a run that ends well is AC. Its stderr is whole, and calls the source Program::source_file.
+    // Throws OutOfTime if the budget ends the run before `limits` do.
+    CaseResult run(const Sample& sample, Limits limits);
+    CaseResult run(const Sample& sample) { return run(sample, limits_); }
+    // What the last run printed.
+    std::string output() const;
+    // Free between runs.
+    Sandbox& sandbox() { return runner_.sandbox(); }
+
+private:
+    Program program_;
+    Limits limits_;
+    Case model_;
+    Budget& budget_;
+    int& runs_;
+    CaseRunner runner_;
+};
+
+}  // namespace judge::explain

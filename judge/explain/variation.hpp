@@ -1,0 +1,12 @@
+#pragma once
+
+#include "explain/random.hpp"
+#include "explain/shape.hpp"
+
+namespace judge::explain {
+
+// A random short input in the likeness of `model`: either a few edits away from it, or made anew from its letters, with
+// lines that share pieces. It may be invalid.
+Draft vary(const Draft& model, Random& random);
+
+}  // namespace judge::explain
