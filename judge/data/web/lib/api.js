@@ -1,0 +1,35 @@
+// The server's routes. Paths are relative, so each request carries the token of the page's address.
+
+const UNREACHABLE = 'The judge does not answer. Start `judge serve` again and open the address that it prints.';
+
+async function request(route, options) {
+  const response = await fetch(`api/${route}`, options).catch(() => {
+    throw new Error(UNREACHABLE);
+  });
+  if (!response.ok) throw new Error((await response.json()).error);
+  return response;
+}
+
+export async function get(route) {
+  return (await request(route)).json();
+}
+
+// Posts `body`, and calls `onEvent` for each line of the answer as it arrives.
+export async function post(route, body, onEvent) {
+  const options = {method: 'POST', headers: {'Content-Type': 'application/json'}, body: JSON.stringify(body)};
+  const reader = (await request(route, options)).body.pipeThrough(new TextDecoderStream()).getReader();
+  let rest = '';
+  for (;;) {
+    const {done, value} = await reader.read().catch(() => {
+      throw new Error(UNREACHABLE);
+    });
+    if (done) return;
+    const lines = (rest + value).split('\n');
+    rest = lines.pop();
+    for (const line of lines.filter(Boolean)) onEvent(JSON.parse(line));
+  }
+}
+
+export function problemRoute(id) {
+  return `problems/${encodeURIComponent(id)}`;
+}

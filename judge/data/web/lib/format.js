@@ -1,0 +1,54 @@
+// Verdicts and figures as the page words them.
+import {h} from './dom.js';
+import {icon} from './icons.js';
+
+export const VERDICTS = {
+  AC: 'Accepted',
+  WA: 'Wrong answer',
+  TLE: 'Time limit exceeded',
+  MLE: 'Memory limit exceeded',
+  OLE: 'Output limit exceeded',
+  RE: 'Runtime error',
+  CE: 'Compile error',
+  JE: 'Judge error',
+};
+
+export function verdictTone(code) {
+  return {AC: 'good', WA: 'bad', RE: 'bad'}[code] || 'warn';
+}
+
+export function verdictIcon(code) {
+  return icon(code === 'AC' ? 'check' : 'cross');
+}
+
+export function verdictLabel(code) {
+  return h('span', {class: `verdict ${verdictTone(code)}`}, verdictIcon(code), VERDICTS[code] || code);
+}
+
+export function difficultyLabel(difficulty) {
+  return Boolean(difficulty) && h('span', {class: `tag ${difficulty}`}, difficulty);
+}
+
+function rounded(value) {
+  return (value < 10 ? Number(value.toPrecision(2)) : Math.round(value)).toLocaleString('en');
+}
+
+export function duration(ms) {
+  return ms < 1000 ? `${rounded(ms)} ms` : `${rounded(ms / 1000)} s`;
+}
+
+export function memory(kib) {
+  return `${rounded(kib / 1024)} MB`;
+}
+
+export function count(number, noun) {
+  return `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
+}
+
+export function moment(time) {
+  return h('time', {datetime: time}, new Date(time).toLocaleString([], {dateStyle: 'medium', timeStyle: 'short'}));
+}
+
+export function problemLink(id) {
+  return `#/problems/${encodeURIComponent(id)}`;
+}

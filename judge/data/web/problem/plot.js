@@ -1,0 +1,69 @@
+// The cost of a submission against the size of its input, beside the reference's, on logarithmic axes.
+import {h, svg, table} from '../lib/dom.js';
+import {duration, memory} from '../lib/format.js';
+
+const [WIDTH, HEIGHT] = [620, 220];
+const [LEFT, RIGHT, TOP, BOTTOM] = [62, WIDTH - 24, 12, HEIGHT - 38];
+const MOST_TICKS = 6;
+
+// Maps `values` onto the pixels `from` to `to`. Ticks are `unit` times powers of ten.
+function logScale(values, from, to, unit = 1) {
+  const low = Math.floor(Math.log10(Math.min(...values) / unit));
+  const high = Math.max(low + 1, Math.log10(1.5 * Math.max(...values) / unit));
+  const ticks = [];
+  for (let power = low; power <= high; power += Math.ceil((high - low) / MOST_TICKS)) ticks.push(unit * 10 ** power);
+  return {ticks, at: value => from + (to - from) * (Math.log10(value / unit) - low) / (high - low)};
+}
+
+function line(name, points) {
+  return svg('polyline', {class: name, points: points.join(' ')});
+}
+
+function label(x, y, anchor, text) {
+  return svg('text', {x, y, 'text-anchor': anchor}, text);
+}
+
+function marker(name, [x, y]) {
+  return name === 'yours' ? svg('circle', {class: name, cx: x, cy: y, r: 3.5})
+    : svg('rect', {class: name, x: x - 3, y: y - 3, width: 6, height: 6});
+}
+
+function legend(name, text) {
+  return h('span', {}, svg('svg', {width: 26, height: 10, 'aria-hidden': 'true'},
+    line(name, [[0, 5], [26, 5]]), name !== 'estimate' && marker(name, [13, 5])), text);
+}
+
+export function growthPlot(growth) {
+  const ofMemory = growth.measure === 'memory';
+  const [format, unit] = ofMemory ? [memory, 1024] : [duration, 1];
+  const pairs = (points = []) => points.map(point => [point.size, ofMemory ? point.memory_kib : point.cpu_ms])
+    .filter(([size, cost]) => size > 0 && cost > 0);
+  const [yours, reference] = [pairs(growth.points), pairs(growth.reference_points)];
+  if (yours.length === 0) return null;
+  const last = yours[yours.length - 1];
+  const estimate = growth.full_size > last[0] && growth.at_full_size > 0
+    ? [last, [growth.full_size, growth.at_full_size]] : [];
+
+  const all = [...yours, ...reference, ...estimate];
+  const x = logScale(all.map(([size]) => size), LEFT, RIGHT);
+  const y = logScale([...all.map(([, cost]) => cost), growth.limit], BOTTOM, TOP, unit);
+  const place = ([size, cost]) => [x.at(size), y.at(cost)];
+  const across = (name, cost) => line(name, [[LEFT, y.at(cost)], [RIGHT, y.at(cost)]]);
+  const series = (name, points) => [line(name, points.map(place)), points.map(point => marker(name, place(point)))];
+  const rows = (name, points) => points.map(([size, cost]) => [name, size.toLocaleString('en'), format(cost)]);
+  const measure = ofMemory ? 'Memory' : 'CPU time';
+
+  return h('div', {class: 'plot'},
+    svg('svg', {viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: 'img', 'aria-label': `${measure} against input size`},
+      y.ticks.map(tick => [across('grid', tick), label(LEFT - 8, y.at(tick) + 4, 'end', format(tick))]),
+      x.ticks.map(tick => [line('grid', [[x.at(tick), TOP], [x.at(tick), BOTTOM]]),
+        label(x.at(tick), BOTTOM + 16, 'middle', tick.toLocaleString('en', {notation: 'compact'}))]),
+      label((LEFT + RIGHT) / 2, HEIGHT - 4, 'middle', `${measure} against input size n (log scales)`),
+      across('limit', growth.limit), label(LEFT + 6, y.at(growth.limit) - 5, 'start', `limit: ${format(growth.limit)}`),
+      line('estimate', estimate.map(place)), series('reference', reference), series('yours', yours)),
+    h('div', {class: 'row legend'}, legend('yours', 'Your program'),
+      estimate.length > 0 && legend('estimate', 'Estimate'),
+      reference.length > 0 && legend('reference', 'Reference')),
+    h('details', {}, h('summary', {}, 'The measurements'),
+      table(['Program', 'n', measure], [...rows('Yours', yours), ...rows('Reference', reference)])));
+}

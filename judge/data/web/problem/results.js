@@ -1,0 +1,139 @@
+// Shows the events of a submission or a run as they arrive.
+import {fill, h, notice, table} from '../lib/dom.js';
+import {VERDICTS, duration, memory, problemLink, verdictIcon, verdictLabel, verdictTone} from '../lib/format.js';
+import {icon} from '../lib/icons.js';
+import {explanationSection} from './explanation.js';
+import {comparison, logFigure} from './texts.js';
+
+function working(text) {
+  return h('span', {class: 'working'}, h('span', {class: 'spinner'}), text);
+}
+
+function usage(cases) {
+  const most = name => cases.reduce((largest, each) => Math.max(largest, each[name]), 0);
+  return `${duration(most('cpu_ms'))} · ${memory(most('memory_kib'))}`;
+}
+
+function caseChip(result) {
+  const label = `${result.name}: ${VERDICTS[result.verdict]}, ${usage([result])}`;
+  return h('li', {class: verdictTone(result.verdict), title: label, 'aria-label': label}, verdictIcon(result.verdict));
+}
+
+function caseDetails(result) {
+  const failed = Boolean(result.verdict) && result.verdict !== 'AC';
+  return h('section', {class: 'case'},
+    h('h3', {}, result.name, result.verdict && verdictLabel(result.verdict), h('small', {}, usage([result]))),
+    Boolean(result.message) && failed && h('p', {}, result.message),
+    result.note && notice(result.note),
+    comparison(result, result.verdict === 'WA'),
+    logFigure('Dialogue', result.transcript),
+    logFigure('Standard error', result.stderr));
+}
+
+function caseTable(cases) {
+  return cases.length > 0 && h('details', {}, h('summary', {}, 'Time and memory of each case'),
+    table(['Case', 'Group', 'Verdict', 'Time', 'Memory'], cases.map(each =>
+      [each.name, each.group, verdictLabel(each.verdict), duration(each.cpu_ms), memory(each.memory_kib)])));
+}
+
+// Groups matter to the user only where they carry points.
+function groupScores({groups = []}) {
+  const scored = groups.filter(group => group.points > 0);
+  return scored.length > 1 && h('p', {class: 'row groups'}, scored.map(group => (group.verdict === 'AC'
+    ? h('span', {class: 'verdict good'}, icon('check'), `${group.name}: solved, ${group.points} points`)
+    : h('span', {class: 'verdict'}, icon('cross'), `${group.name}: ${group.passed} of ${group.total} cases`))));
+}
+
+// The first error in a compiler's log, as [line, message], or null.
+function firstError(log) {
+  const inline = log.match(/^solution\.\w+:(\d+):(?:\d+:)? (?!warning|note| )(?:(?:fatal )?error: )?(.*)/m);
+  if (inline) return [Number(inline[1]), inline[2]];
+  const line = log.match(/solution\.\w+(?:", line |:)(\d+)/);
+  return line && [Number(line[1]), (log.match(/^\w*[Ee]rror.*/m) || ['The compiler stopped here.'])[0]];
+}
+
+function nextProblemLink(problem, track) {
+  const next = track.problems[track.problems.findIndex(each => each.id === problem.id) + 1];
+  return next && h('a', {class: 'button', href: problemLink(next.id)}, `Next: ${next.title}`, icon('next'));
+}
+
+function introduction() {
+  const keys = (...names) => names.map(name => h('kbd', {}, name));
+  return h('div', {class: 'empty'},
+    h('p', {}, 'Run your code on the samples, or submit it to be judged on every case.'),
+    h('p', {class: 'row keys'}, h('span', {}, keys('Ctrl', 'Enter'), ' submit'),
+      h('span', {}, keys('Ctrl', '\''), ' run'), h('span', {}, keys('Esc'), ' leave the editor')));
+}
+
+// `actions` has goToLine(number) and useAsInput(text).
+export function resultsPanel(problem, track, actions) {
+  const headline = h('div', {class: 'headline', role: 'status'});
+  const body = h('div', {}, introduction());
+
+  // Returns the function that takes each event.
+  function begin(route, markLine) {
+    const [chips, summary, why, details, log] =
+      [h('ol', {class: 'chips', 'aria-label': 'Cases'}), h('div'), h('div'), h('div'), h('div')];
+    const cases = [];
+    let total = 0;
+    const announce = (verdict, ...rest) => fill(headline, h('h2', {}, verdict), h('span', {}, rest));
+    const progress = () => fill(headline, working(`Running case ${Math.min(cases.length + 1, total)} of ${total}`));
+
+    const handlers = {
+      queued: ({position}) => position > 0 && fill(headline, working(`Waiting: number ${position} in the queue`)),
+      compiling: () => fill(headline, working('Compiling')),
+      compiled(event) {
+        total = event.total;
+        if (event.ok) {
+          progress();
+          fill(log, Boolean(event.log) &&
+            h('details', {}, h('summary', {}, 'Compiler warnings'), logFigure('Compiler', event.log)));
+          return;
+        }
+        announce(verdictLabel('CE'));
+        fill(log, logFigure('Compiler', event.log));
+        const error = firstError(event.log);
+        if (error) markLine(...error);
+      },
+      case({case: result}) {
+        cases.push(result);
+        progress();
+        if (route === 'submit') chips.append(caseChip(result));
+        if (route === 'run' || result.verdict !== 'AC') details.append(caseDetails(result));
+      },
+      finished() {
+        const failed = cases.find(each => each.verdict && each.verdict !== 'AC');
+        const passed = cases.filter(each => each.verdict === 'AC').length;
+        if (failed) announce(verdictLabel(failed.verdict), total > 1 && `${passed} of ${total} samples passed`);
+        else if (passed > 0) announce(h('span', {class: 'verdict good'}, icon('check'), 'Passed'), 'Not submitted yet');
+        else if (cases.length > 0) announce('Finished');
+      },
+      report({report, explaining, warning}) {
+        announce(verdictLabel(report.verdict),
+          cases.length > 0 && `${report.passed} of ${report.total} cases passed · ${usage(cases)}`);
+        fill(summary, groupScores(report), warning && notice(warning, 'warn'),
+          report.verdict === 'AC' && h('p', {}, nextProblemLink(problem, track)));
+        fill(why, explaining && h('p', {}, working('Looking for the cause')));
+        details.append(caseTable(cases) || '');
+      },
+      explanation({explanation}) {
+        fill(why, explanationSection(explanation, problem, actions));
+        if (explanation.fault) markLine(explanation.fault.line, explanation.fault.cause);
+      },
+      error({error}) {
+        if (headline.querySelector('.working')) announce('Not judged');
+        fill(why, notice(error, 'bad'));
+      },
+    };
+    fill(headline, working('Sending'));
+    fill(body, chips, summary, why, details, log);
+    return event => handlers[event.event](event);
+  }
+
+  function fail(message) {
+    fill(headline);
+    fill(body, notice(message, 'bad'));
+  }
+
+  return {element: h('div', {class: 'results'}, headline, body), begin, fail};
+}

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "serve/message.hpp"
+
+namespace judge::serve {
+
+// Throws an InputError that names the package to install if CodeMirror is missing.
+void require_editor();
+
+// A file of data/web, or of CodeMirror for a path beneath "codemirror/". Throws Refusal.
+Response asset(const std::string& path);
+
+}  // namespace judge::serve

@@ -1,0 +1,143 @@
+#include "serve/routes.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <charconv>
+#include <nlohmann/json.hpp>
+
+#include "compiler/toolchain.hpp"
+#include "history/format.hpp"
+#include "serve/assets.hpp"
+#include "serve/library.hpp"
+#include "support/parallel.hpp"
+#include "support/text.hpp"
+
+namespace judge::serve {
+
+namespace {
+
+constexpr std::string_view kApiPrefix = "api/";
+constexpr std::string_view kFilesPrefix = "files/";
+constexpr std::int64_t kHistoryPage = 100;
+
+std::int64_t positive_number(const std::string& text) {
+    std::int64_t number = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+    if (error != std::errc() || end != text.data() + text.size() || number < 1) {
+        throw Refusal(400, quote(text) + " is not a positive number.");
+    }
+    return number;
+}
+
+history::Filter read_filter(const Request& request) {
+    history::Filter filter{.limit = kHistoryPage};
+    for (const auto& [name, value] : request.query) {
+        if (name == "problem") {
+            filter.problem = value;
+        } else if (name == "verdict") {
+            filter.verdict = value;
+        } else if (name == "before") {
+            filter.before_id = positive_number(value);
+        } else if (name == "limit") {
+            filter.limit = positive_number(value);
+        } else {
+            throw Refusal(400, "There is no parameter " + quote(name) + ".");
+        }
+    }
+    return filter;
+}
+
+Json submission_json(const history::History& history, std::int64_t id) {
+    const std::optional<history::Entry> entry = history.find(id);
+    if (!entry) throw Refusal(404, fmt::format("There is no submission {}.", id));
+    Json json = history::entry_json(*entry);
+    json["source"] = entry->source;
+    return json;
+}
+
+// A text box does not show whether its last line is ended, and every valid input's is.
+std::string with_final_newline(std::string text) {
+    if (!text.empty() && !text.ends_with('\n')) text += '\n';
+    return text;
+}
+
+}  // namespace
+
+// At least two workers, so that one slow submission does not hold up the next.
+Routes::Routes(const Workbench& workbench, Kit kit, const Options& options)
+    : workbench_(workbench),
+      kit_(std::move(kit)),
+      after_job_(options.after_job),
+      queue_(std::clamp(available_cores(), 2, 4), options.max_waiting) {}
+
+Response Routes::handle(const Request& request) {
+    if (request.path.find('\0') != std::string::npos) throw Refusal(400, "The path holds a NUL byte.");
+    if (!request.path.starts_with(kApiPrefix)) {
+        if (request.post) throw Refusal(405, "Files can only be read.");
+        return asset(request.path);
+    }
+    const std::string route = request.path.substr(kApiPrefix.size());
+    if (request.post) return start(route, request);
+    return {"application/json", dump_json(read(route, request)) + "\n"};
+}
+
+Json Routes::read(const std::string& route, const Request& request) const {
+    if (route == "track") return track_json(kit_, history_);
+    if (route == "history") return history::entries_json(history_.list(read_filter(request)));
+    if (route.starts_with(kFilesPrefix)) return file_json(workbench_, kit_, route.substr(kFilesPrefix.size()));
+
+    const std::vector<std::string> parts = split(route, '/');
+    if (parts.size() == 2 && parts[0] == "history") return submission_json(history_, positive_number(parts[1]));
+    if (parts.size() >= 2 && parts[0] == "problems") {
+        const std::string& id = parts[1];
+        require_problem(id);
+        if (parts.size() == 2) return problem_json(workbench_, kit_.load(id));
+        if (parts.size() == 3 && parts[2] == "editorial") return editorial_json(kit_.describe(id));
+        if (parts.size() == 3 && parts[2] == "references") return references_json(workbench_, kit_.describe(id));
+        if (parts.size() == 4 && parts[2] == "hints") return hint_json(kit_.describe(id), positive_number(parts[3]));
+    }
+    throw Refusal(404, "There is no route GET " + quote(request.path) + ".");
+}
+
+Response Routes::start(const std::string& route, const Request& request) {
+    if (route != "submit" && route != "run") throw Refusal(404, "There is no route POST " + quote(request.path) + ".");
+    const JsonValue body = JsonValue::parse(request.body, "the request");
+    const bool graded = route == "submit";
+    body.allow_only({"problem", "language", "source", graded ? "explain" : "input"});
+
+    auto events = queue_.add([this, graded, attempt = read_attempt(body)](EventStream& stream) {
+        if (graded) {
+            submit(workbench_, history_, attempt, stream);
+        } else {
+            try_out(workbench_, attempt, stream);
+        }
+        after_job_();
+    });
+    if (!events) throw Refusal(503, "The judge is busy: its queue is full. Try again in a moment.");
+    return {.type = "application/x-ndjson", .events = events};
+}
+
+Attempt Routes::read_attempt(const JsonValue& body) const {
+    const std::string id = body.at("problem").text();
+    require_problem(id);
+    const Language& language = workbench_.languages().by_id(body.at("language").text());
+    find_toolchain(language, workbench_.cache);
+    std::string source = decode_text(body.at("source").text());
+    if (std::ssize(source) > kMaxSourceBytes) {
+        throw Refusal(413, fmt::format("The source is longer than {} MB.", kMaxSourceBytes / kMegabyte));
+    }
+    const std::string name = "solution" + (language.extensions.empty() ? "" : language.extensions.front());
+
+    Attempt attempt{kit_.load(id), {.name = name, .language = language.id, .text = std::move(source)}};
+    if (const auto explain = body.find("explain")) attempt.explain = explain->boolean();
+    if (const auto input = body.find("input")) attempt.input = with_final_newline(decode_text(input->text()));
+    return attempt;
+}
+
+void Routes::require_problem(const std::string& id) const {
+    const std::vector<std::string> ids = kit_.ids();
+    if (std::ranges::find(ids, id) == ids.end()) throw Refusal(404, "There is no problem " + quote(id) + ".");
+}
+
+}  // namespace judge::serve

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "compiler/workbench.hpp"
+#include "history/history.hpp"
+#include "problem/kit.hpp"
+#include "serve/judging.hpp"
+#include "serve/message.hpp"
+#include "serve/server.hpp"
+
+namespace judge::serve {
+
+// The routes of docs/practice-page.md, apart from HTTP. Threads may share it. The workbench must outlive it.
+class Routes {
+public:
+    Routes(const Workbench& workbench, Kit kit, const Options& options);
+
+    // Throws Refusal, or InputError for a bad request.
+    Response handle(const Request& request);
+
+private:
+    Json read(const std::string& route, const Request& request) const;
+    Response start(const std::string& route, const Request& request);
+    Attempt read_attempt(const JsonValue& body) const;
+    void require_problem(const std::string& id) const;
+
+    const Workbench& workbench_;
+    Kit kit_;
+    history::History history_;
+    std::function<void()> after_job_;
+    JobQueue queue_;  // last, as its jobs use the rest
+};
+
+}  // namespace judge::serve
