@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdlib>
 
 #include "checker/cursor.hpp"
 #include "support/text.hpp"
@@ -95,15 +96,25 @@ std::string mismatch(const char* unit, std::int64_t number, std::int64_t common,
                        skipped > 0 ? fmt::format(", character {}", common + 1) : "", show(expected), show(found));
 }
 
-bool within_tolerance(const Comparison& how, const Cursor& expected, const Cursor& found) {
+// The decimal number that was just read, if it is one. Few need the slow way: 1e-400, or 400 digits.
+std::optional<long double> marked_number(const Cursor& cursor) {
     constexpr std::int64_t kLongestNumber = 4096;
-    if (std::max(expected.marked_size(), found.marked_size()) > kLongestNumber) return false;
-    const std::optional<double> wanted = parse_number(expected.marked(0, kLongestNumber));
-    const std::optional<double> got = parse_number(found.marked(0, kLongestNumber));
+    if (cursor.marked_size() > kLongestNumber) return std::nullopt;
+    const std::string token = cursor.marked(0, kLongestNumber);
+    if (const std::optional<double> value = parse_number(token)) return *value;
+    if (token.empty() || token.find_first_not_of("0123456789+-.eE") != std::string::npos) return std::nullopt;
+    char* end = nullptr;
+    const long double value = std::strtold(token.c_str(), &end);
+    return *end == '\0' && std::isfinite(value) ? std::optional(value) : std::nullopt;
+}
+
+bool within_tolerance(const Comparison& how, const Cursor& expected, const Cursor& found) {
+    const std::optional<long double> wanted = marked_number(expected);
+    const std::optional<long double> got = marked_number(found);
     if (!wanted || !got) return false;
-    const double tolerance = std::max(how.absolute, how.relative * std::abs(*wanted));
+    const long double tolerance = std::max<long double>(how.absolute, how.relative * std::abs(*wanted));
     // An error of exactly the tolerance passes, however its decimals round in binary.
-    const double rounding = std::min(tolerance * 1e-3, 4e-16 * std::max(std::abs(*wanted), tolerance));
+    const long double rounding = std::min(tolerance * 1e-3, 4e-16 * std::max(std::abs(*wanted), tolerance));
     return std::abs(*wanted - *got) <= tolerance + rounding;
 }
 
@@ -150,6 +161,10 @@ Difference compare_lines(const Comparison& how, Cursor& expected, Cursor& found)
 }
 
 }  // namespace
+
+std::vector<std::string> comparison_names() {
+    return {"tokens", "case-insensitive", "lines", "exact", "float"};
+}
 
 std::optional<std::string> compare(const Comparison& how, const Fd& answer, const Fd& output) {
     const bool by_lines = how.kind == Comparison::Kind::Lines || how.kind == Comparison::Kind::Exact;

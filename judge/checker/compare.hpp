@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "support/fd.hpp"
 
@@ -21,6 +22,11 @@ struct Comparison {
     bool ignore_case = false;    // for Float, Lines and Exact
     bool match_spacing = false;  // for the kinds that read tokens: the white space between them must be equal too
 };
+
+constexpr double kDefaultTolerance = 1e-6;
+
+// What files and options call the kinds, in the order of Comparison::Kind.
+std::vector<std::string> comparison_names();
 
 // Where `output` first differs from `answer`, as one printable line, or nothing if they agree.
 // Both files are streamed from their start, in constant memory.

@@ -108,6 +108,7 @@ CaseResult CaseRunner::attempt(const Case& test, const CaseFiles& files) {
         Interaction talk = interact(jury_, sandbox_, command, *interactor_sandbox_, test, files);
         run = std::move(talk.run);
         ruling = rule_on_run(run, program_, limits_);
+        if (run.exceeded == Exceeded::Wall) ruling.message += "; does it flush its output before it reads?";
         const bool interactor_decides = talk.interactor_first && talk.ruling.verdict != Verdict::AC;
         if (interactor_decides || ruling.verdict == Verdict::AC) ruling = talk.ruling;
         if (ruling.verdict != Verdict::AC) result.transcript = talk.transcript;

@@ -15,13 +15,13 @@ namespace {
 class Transcript {
 public:
     void add(const char* speaker, std::string_view words) {
-        for (const char byte : words.substr(0, 2 * kKept)) {
+        for (const char byte : abridge(words, 2 * kKept)) {
             if (speaker != speaker_ && !text_.empty() && text_.back() != '\n') text_ += '\n';
             if (text_.empty() || text_.back() == '\n') text_ += speaker;
             text_ += byte;
             speaker_ = speaker;
         }
-        if (text_.size() > 4 * kKept) text_.replace(kKept, text_.size() - 2 * kKept, "\n[...]\n");
+        if (text_.size() > 4 * kKept) text_ = abridge(text_, 2 * kKept);
     }
     const std::string& text() const { return text_; }
 
@@ -39,15 +39,35 @@ struct Side {
     Pipe output;
     std::string pending;
     std::int64_t said = 0;
+    bool running = false;
     std::optional<RunResult> result;
+
+    // If the other side cannot be started, this one's sandbox is left ready for the next case.
+    ~Side() {
+        if (!running) return;
+        try {
+            sandbox.stop();
+            sandbox.wait();
+        } catch (const std::exception&) {
+            return;  // the exception that is under way says more
+        }
+    }
 
     void start(Command command) {
         command.input = input.reader.get();
         command.output = output.writer.get();
         command.direct_output = true;
         sandbox.start(command);
+        running = true;
         output.writer = Fd();
+        // Room for a program that says much before it listens.
+        fcntl(input.writer.get(), F_SETPIPE_SZ, 1 << 20);
         for (const Fd* end : {&input.writer, &output.reader}) fcntl(end->get(), F_SETFL, O_NONBLOCK);
+    }
+
+    void finish() {
+        running = false;
+        result = sandbox.wait();
     }
 
     // Moves what can be moved without waiting.
@@ -107,12 +127,17 @@ Interaction interact(Jury& jury, Sandbox& sandbox, Command command, Sandbox& oth
                            {interrupts.get(), POLLIN, 0}};
         poll(events, std::size(events), -1);
         if (events[4].revents != 0) throw Interrupted();
-        if (events[0].revents != 0) submission.result = sandbox.wait();
+        if (events[0].revents != 0) {
+            submission.finish();
+            // One that only waited too long may not be at fault: the interactor must still show that it ends.
+            const bool failed = !submission.result->ok() && submission.result->exceeded != Exceeded::Wall;
+            if (failed && interactor.running) other.stop();
+        }
         if (events[1].revents != 0) {
-            interactor.result = other.wait();
+            interactor.finish();
             outcome.ruling = read_ruling(other, role, program, *interactor.result);
             outcome.interactor_first = !submission.result && !flooded;
-            if (outcome.ruling.verdict != Verdict::AC) sandbox.stop();
+            if (outcome.ruling.verdict != Verdict::AC && submission.running) sandbox.stop();
         }
         submission.pass_to(interactor, transcript);
         interactor.pass_to(submission, transcript);
@@ -120,8 +145,13 @@ Interaction interact(Jury& jury, Sandbox& sandbox, Command command, Sandbox& oth
     }
     outcome.run = std::move(*submission.result);
     if (flooded) outcome.run.exceeded = Exceeded::Output;
-    // An interactor that runs on after the end of its input was the one that hung.
-    if (interactor.result->exceeded != Exceeded::Nothing) outcome.interactor_first = true;
+    const bool starved = outcome.run.exceeded == Exceeded::Wall;
+    if (starved &&
+        (interactor.result->exceeded != Exceeded::Nothing || interactor.result->cpu_ms > command.limits.wall_ms / 2)) {
+        outcome.ruling = {Verdict::JE,
+                          printable(program.name) + " hung, or is too slow: the submission was kept waiting"};
+        outcome.interactor_first = true;
+    }
     if (testlib && jury.problem().checker && outcome.ruling.verdict == Verdict::AC) {
         outcome.ruling = jury.check(other, test, files, fs::exists(summary) ? open_text(summary) : memory_file(""));
         outcome.interactor_first = false;

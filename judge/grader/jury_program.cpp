@@ -9,6 +9,24 @@ std::string one_line(std::string_view text) {
     return printable(replace_all(abridge(trim(text), 300), "\n", " "));
 }
 
+// Python, Java and Node also exit with 1 after an uncaught exception, and Go with 2.
+bool has_crashed(const RunResult& result) {
+    const auto printed = [&](const char* text) { return result.errors.find(text) != std::string::npos; };
+    if (result.exit_code == 2) return printed("\ngoroutine ");
+    return result.exit_code == 1 &&
+           (printed("Traceback (most recent call last)") || printed("Exception in thread") || printed("\nNode.js v"));
+}
+
+// The first of the ICPC's feedback files that says something, as one line.
+std::string feedback(const Sandbox& sandbox) {
+    for (const char* name : {"judgeerror.txt", "judgemessage.txt", "teammessage.txt"}) {
+        const fs::path file = sandbox.scratch() / name;
+        if (!fs::is_regular_file(fs::symlink_status(file))) continue;
+        if (std::string line = one_line(open_file(file).read(4096)); !line.empty()) return line;
+    }
+    return "";
+}
+
 }  // namespace
 
 std::string telling_line(std::string_view errors) {
@@ -39,16 +57,22 @@ Ruling read_ruling(const Sandbox& sandbox, const JuryProgram& role, const Progra
     const bool icpc = role.convention == JuryProgram::Convention::Icpc;
     const bool exited = result.signal == 0 && result.exceeded == Exceeded::Nothing;
     const int code = result.exit_code;
+    if (icpc && fs::exists(sandbox.scratch() / "nextpass.in")) {
+        return {Verdict::JE, printable(program.name) + " asks for another pass: multi-pass problems are not supported"};
+    }
     if (exited && code == (icpc ? 42 : 0)) return {};
+    const std::string written = icpc ? feedback(sandbox) : "";
     // testlib: wrong answer, presentation error, output left over, unexpected end of the output.
     const bool rejected = icpc ? code == 43 : code == 1 || code == 2 || code == 4 || code == 8;
-    // Python and Java also exit with 1 after an uncaught exception.
-    const bool crashed = code == 1 && (result.errors.find("Traceback (most recent call last)") != std::string::npos ||
-                                       result.errors.find("Exception in thread") != std::string::npos);
-    if (!exited || !rejected || crashed) return {Verdict::JE, describe_failure(program, result)};
-    const fs::path feedback = sandbox.scratch() / "judgemessage.txt";
-    const std::string reason = one_line(icpc && fs::exists(feedback) ? open_file(feedback).read(4096) : result.errors);
-    return {Verdict::WA, reason.empty() ? "rejected, with no reason given" : reason};
+    if (exited && rejected && !has_crashed(result)) {
+        const std::string reason = written.empty() ? one_line(result.errors) : written;
+        return {Verdict::WA, reason.empty() ? "rejected, with no reason given" : reason};
+    }
+    std::string message = describe_failure(program, result) + (written.empty() ? "" : "; it wrote: " + written);
+    if (exited && icpc && code == 0) message += " (under the icpc convention it must exit with 42 or 43)";
+    if (!icpc && (code == 42 || code == 43)) message += " (that code belongs to the icpc convention)";
+    if (!icpc && code == 7) message += " (partial scores are not supported)";
+    return {Verdict::JE, message};
 }
 
 Ruling run_checker(Sandbox& sandbox, const JuryProgram& role, const Program& checker, const Case& test,

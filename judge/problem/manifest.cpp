@@ -104,11 +104,11 @@ fs::path read_path(const JsonValue& name, const fs::path& folder) {
 
 Comparison read_comparison(const JsonValue& value) {
     Comparison how;
-    how.kind = static_cast<Comparison::Kind>(read_choice(value.is_object() ? value.at("kind") : value,
-                                                         {"tokens", "case-insensitive", "lines", "exact", "float"}));
+    how.kind =
+        static_cast<Comparison::Kind>(read_choice(value.is_object() ? value.at("kind") : value, comparison_names()));
     const bool is_float = how.kind == Comparison::Kind::Float;
     if (is_float && !(value.is_object() && (value.find("absolute") || value.find("relative")))) {
-        how.absolute = how.relative = 1e-6;
+        how.absolute = how.relative = kDefaultTolerance;
     }
     if (!value.is_object()) return how;
     value.allow_only({"kind", "absolute", "relative", "ignore_case", "match_spacing"});

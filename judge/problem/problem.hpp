@@ -112,7 +112,8 @@ struct Problem {
     fs::path brute_force;
     std::vector<Reference> references;
     std::vector<WrongSolution> wrong;
-    fs::path header_root;  // where the problem's own programs find shared headers
+    std::vector<std::string> unchecked;  // "NAME: REASON" for each solution of a package that is in neither list
+    fs::path header_root;                // where the problem's own programs find shared headers
 
     std::shared_ptr<TempDir> storage;  // keeps unpacked files for as long as the problem lives
 

@@ -112,8 +112,8 @@ fs::path path_beneath(const fs::path& folder, const fs::path& name) {
 
 TempDir::TempDir() : TempDir(fs::temp_directory_path()) {}
 
-TempDir::TempDir(const fs::path& parent) {
-    std::string name = parent / "judge-XXXXXX";
+TempDir::TempDir(const fs::path& parent, std::string_view prefix) {
+    std::string name = parent / (std::string(prefix) + "XXXXXX");
     if (mkdtemp(name.data()) == nullptr) throw JudgeError(with_errno("cannot make a folder in " + parent.string()));
     path_ = fs::canonical(name);
 }

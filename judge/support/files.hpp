@@ -29,7 +29,7 @@ fs::path path_beneath(const fs::path& folder, const fs::path& name);
 class TempDir {
 public:
     TempDir();  // in the temporary folder
-    explicit TempDir(const fs::path& parent);
+    explicit TempDir(const fs::path& parent, std::string_view prefix = "judge-");
     TempDir(TempDir&& other) noexcept : path_(std::exchange(other.path_, {})) {}
     ~TempDir();
     const fs::path& path() const { return path_; }
