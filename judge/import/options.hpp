@@ -3,7 +3,7 @@
 #include <functional>
 #include <string>
 
-#include "problem/problem.hpp"
+#include "problem/cases_file.hpp"
 
 namespace judge::import {
 
@@ -17,14 +17,15 @@ struct TimeRule {
 struct ReadOptions {
     // Receives what the user should know of a source that could be read all the same.
     std::function<void(std::string_view)> notify = [](std::string_view) {};
-    // Receives "NAME: REASON" for each of a package's solutions that becomes neither a reference nor a wrong solution.
-    std::function<void(std::string_view)> unchecked = [](std::string_view) {};
+    // For a cases file.
+    Answers answers = Answers::Required;
     // The caller supplies an interactor, so inputs are enough.
     bool has_interactor = false;
     // The caller supplies a checker, so none is looked for beside a folder's cases.
     bool has_checker = false;
-    // Sets the limit of an otherwise complete problem. Without this, such a problem gets kUnknownTimeLimitMs.
-    std::function<void(Problem&, const TimeRule&)> find_time_limit;
+    // Finds the limit of an otherwise complete problem. If it gives none, the problem gets kUnknownTimeLimitMs.
+    std::function<std::optional<std::int64_t>(const Problem&, const TimeRule&)> find_time_limit =
+        [](const Problem&, const TimeRule&) { return std::nullopt; };
 };
 
 constexpr std::int64_t kUnknownTimeLimitMs = 10'000;

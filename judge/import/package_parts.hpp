@@ -20,9 +20,9 @@ struct Package {
     // A file or folder directly in the package, or an empty path.
     fs::path find(const std::string& name) const;
     std::string with_constants(std::string text) const;
-    // A program's file or folder, checked to lie in the package. If it uses constants, this is a copy in the problem's
-    // storage that has their values.
-    fs::path program(const fs::path& path, Problem& problem) const;
+    // A program's file or folder, checked to lie in the package. If it uses constants, or is C or C++ and gets a
+    // `prelude`, this is a changed copy in the problem's storage.
+    fs::path program(const fs::path& path, Problem& problem, const std::string& prelude = "") const;
 };
 
 // Throws the InputError for a feature that is not supported.

@@ -1,0 +1,162 @@
+#include "import/case_folder.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cctype>
+#include <map>
+
+#include "import/case_names.hpp"
+#include "import/folder.hpp"
+#include "import/names.hpp"
+#include "support/text.hpp"
+
+namespace judge::import {
+namespace {
+
+bool mentions_sample(const std::string& name) {
+    const std::string lower = lowercase(name);
+    return lower.find("sample") != std::string::npos || lower.find("example") != std::string::npos;
+}
+
+std::string first_folder(const std::string& folder) {
+    return folder.substr(0, folder.find('/'));
+}
+
+// Drops the leading folders that all cases share, and returns them.
+std::string drop_shared_folders(std::vector<CasePair>& cases) {
+    std::string shared;
+    while (!cases.front().folder.empty()) {
+        const std::string first = first_folder(cases.front().folder);
+        const auto is_inside = [&first](const CasePair& pair) { return first_folder(pair.folder) == first; };
+        if (!std::all_of(cases.begin(), cases.end(), is_inside)) break;
+        for (CasePair& pair : cases) pair.folder.erase(0, first.size() + 1);
+        shared += first + '/';
+    }
+    return shared;
+}
+
+// "B", "C-trees", "problem_d".
+bool is_named_like_problem(const std::string& name) {
+    const bool lettered = std::isupper(static_cast<unsigned char>(name[0])) &&
+                          (name.size() == 1 || std::string_view("-_. ").find(name[1]) != std::string_view::npos);
+    return lettered || lowercase(name).starts_with("problem");
+}
+
+bool is_named_like_group(const std::string& name) {
+    const std::string lower = lowercase(name);
+    for (const char* word : {"sample", "example", "secret", "sub", "group", "batch", "test", "case", "set", "small",
+                             "medium", "large", "big", "easy", "hard", "edge", "random", "hidden", "public"}) {
+        if (lower.find(word) != std::string::npos) return true;
+    }
+    return std::isdigit(static_cast<unsigned char>(lower.back()));
+}
+
+// Subfolders may be the groups of one problem or the problems of a contest.
+void check_one_problem(const fs::path& root, const std::string& shared, const std::vector<CasePair>& cases,
+                       const ReadOptions& options) {
+    std::map<std::string, bool> is_problem;
+    for (const CasePair& pair : cases) {
+        if (pair.folder.empty() || pair.name.empty()) return;
+        const std::string first = first_folder(pair.folder);
+        const std::string below = lowercase(pair.folder.substr(first.size()));
+        const bool has_own_layout = mentions_sample(below + pair.name) || below == "/tests" || below == "/data";
+        is_problem[first] |= is_named_like_problem(first) || (has_own_layout && !is_named_like_group(first));
+    }
+    std::vector<std::string> names;
+    int problems = 0;
+    for (const auto& [name, problem] : is_problem) {
+        names.push_back(name);
+        problems += problem ? 1 : 0;
+    }
+    if (problems > 1) {
+        for (std::string& name : names) name.insert(0, shared);
+        refuse_contest(root, names);
+    }
+    if (!std::all_of(names.begin(), names.end(), is_named_like_group)) {
+        options.notify(fmt::format("{}: the folders {} count as groups of one problem; name one to judge it alone",
+                                   root.string(), name_some(names)));
+    }
+}
+
+Case make_case(const fs::path& root, const CasePair& pair) {
+    Case test;
+    test.name = pair.folder + (pair.folder.empty() || pair.name.empty() ? "" : "-") + pair.name;
+    if (test.name.empty()) test.name = "input";
+    if (!pair.name.empty()) test.group = pair.folder;
+    if (mentions_sample(test.name)) test.group = "samples";
+    test.input.file = case_file(root, pair.input);
+    if (!pair.answer.empty()) test.answer.file = case_file(root, pair.answer);
+    return test;
+}
+
+Pairing pair_folder(const fs::path& root) {
+    const std::vector<std::string> files = list_files(root, root);
+    try {
+        return pair_case_files(files);
+    } catch (const InputError& error) {
+        throw InputError(root.string() + ": " + error.what());
+    }
+}
+
+}  // namespace
+
+bool has_case_files(const fs::path& folder) {
+    for (const char* below : {"", "input/", "in/"}) {
+        std::error_code missing;
+        for (const fs::directory_entry& entry : fs::directory_iterator(folder / below, missing)) {
+            const std::string name = entry.path().filename().string();
+            if (!is_litter(name) && looks_like_case_file(below + name) && entry.is_regular_file(missing)) return true;
+        }
+    }
+    return false;
+}
+
+fs::path case_file(const fs::path& root, const fs::path& name) {
+    fs::path path = path_beneath(root, name);
+    std::error_code error;
+    const std::uintmax_t size = fs::file_size(path, error);
+    if (error) throw InputError((root / name).string() + ": not a regular file, or a link to nothing");
+    if (size > kMaxCaseBytes) {
+        throw InputError(fmt::format("{}: larger than the limit of {} MB", path.string(), kMaxCaseBytes / kMegabyte));
+    }
+    return path;
+}
+
+void refuse_contest(const fs::path& folder, const std::vector<std::string>& names) {
+    throw InputError(fmt::format("{} holds several problems: {}. Name one of them, as in {}", folder.string(),
+                                 name_some(names), (folder / names.front()).string()));
+}
+
+Problem load_case_folder(const fs::path& folder, const ReadOptions& options) {
+    std::error_code error;
+    const fs::path root = fs::canonical(folder, error);
+    if (error) throw InputError(folder.string() + ": " + error.message());
+    Pairing pairing = pair_folder(root);
+    std::vector<CasePair>& pairs = pairing.cases;
+    const std::string left_over = name_some(pairing.left_over);
+    if (pairs.empty()) {
+        throw InputError(root.string() + ": no cases here. Cases are pairs of files, such as 1.in and 1.out" +
+                         (left_over.empty() ? "" : "; these have no partner: " + left_over));
+    }
+    check_one_problem(root, drop_shared_folders(pairs), pairs, options);
+
+    std::vector<std::string> unanswered;
+    for (const CasePair& pair : pairs) {
+        if (pair.answer.empty() && !options.has_interactor) unanswered.push_back(pair.input);
+    }
+    if (!unanswered.empty()) {
+        throw InputError(fmt::format("{}: no answer file for {}{}", root.string(), name_some(unanswered),
+                                     left_over.empty() ? "" : "; and no partner for " + left_over));
+    }
+    if (!left_over.empty()) options.notify(root.string() + ": left out, for lack of a partner: " + left_over);
+
+    Problem problem;
+    problem.title = make_title(root.filename().string());
+    problem.id = make_id(problem.title);
+    for (const CasePair& pair : pairs) problem.cases.push_back(make_case(root, pair));
+    finish_cases(problem, root.string());
+    return problem;
+}
+
+}  // namespace judge::import

@@ -1,0 +1,76 @@
+#include "import/companion.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include "import/names.hpp"
+#include "support/text.hpp"
+
+namespace judge::import {
+namespace {
+
+// Pages without a limit are sent with 0 or null.
+void read_page_limit(const JsonValue& document, const std::string& key, std::int64_t max, std::int64_t& limit) {
+    const std::optional<JsonValue> value = document.find(key);
+    const double number = value ? value->number(0, static_cast<double>(max)) : 0;
+    if (number > 0) limit = static_cast<std::int64_t>(std::ceil(number));
+}
+
+void require_stream(const JsonValue& document, const std::string& key, const std::string& stream) {
+    const std::optional<JsonValue> value = document.find(key);
+    if (!value || !value->is_object() || value->text_or("type", stream) == stream) return;
+    value->fail(fmt::format("{} through a file ({}) is not supported, only through {}", key,
+                            quote(value->text_or("fileName", value->text_or("pattern", ""))), stream));
+}
+
+// cph keeps what was typed into its boxes, often without the last newline.
+std::string sample_text(const JsonValue& value) {
+    std::string text = decode_text(value.text());
+    if (!text.empty() && text.back() != '\n') text += '\n';
+    return text;
+}
+
+}  // namespace
+
+bool is_companion(const JsonValue& document) {
+    return document.is_object() && !document.find("cases") && (document.find("tests") || document.find("timeLimit"));
+}
+
+Problem read_companion(const JsonValue& document) {
+    Problem problem;
+    problem.title = make_title(document.text_or("name", ""));
+    problem.id = make_id(problem.title);
+    if (problem.title.empty()) problem.title = problem.id;
+    read_page_limit(document, "timeLimit", kMaxTimeLimitMs, problem.limits.time_ms);
+    read_page_limit(document, "memoryLimit", kMaxMemoryLimitMb, problem.limits.memory_mb);
+
+    if (const auto interactive = document.find("interactive"); interactive && interactive->boolean()) {
+        interactive->fail("an interactive problem cannot be judged from its samples: the page has no interactor");
+    }
+    if (!document.text_or("customCheckerPath", "").empty()) {
+        document.at("customCheckerPath").fail("cph's custom checkers are not supported; empty this, and use --checker");
+    }
+    require_stream(document, "input", "stdin");
+    require_stream(document, "output", "stdout");
+
+    const JsonValue tests = document.at("tests");
+    const std::vector<JsonValue> items = tests.items();
+    if (items.empty()) tests.fail("the list of tests is empty, so there is nothing to judge");
+    if (items.size() > kMaxCases) tests.fail(fmt::format("{} cases, and the limit is {}", items.size(), kMaxCases));
+    for (const JsonValue& item : items) {
+        Case& test = problem.cases.emplace_back();
+        test.name = fmt::format("sample-{}", problem.cases.size());
+        test.group = "samples";
+        test.input.text = sample_text(item.at("input"));
+        test.answer.text = sample_text(item.at("output"));
+    }
+    finish_cases(problem, problem.title);
+    return problem;
+}
+
+Problem parse_companion(std::string_view text, const std::string& origin) {
+    return read_companion(JsonValue::parse(decode_text(std::string(text)), origin));
+}
+
+}  // namespace judge::import

@@ -1,0 +1,96 @@
+#include "import/kit_draft.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/file.h>
+
+#include <cstdio>
+#include <vector>
+
+#include "import/names.hpp"
+#include "problem/kit.hpp"
+#include "support/interrupt.hpp"
+#include "support/text.hpp"
+
+namespace judge::import {
+namespace {
+
+constexpr std::string_view kDraftPrefix = ".judge-draft-";
+
+// A problem's places in a kit. Those by which the kit knows it come last.
+std::vector<fs::path> places_of(const std::string& id) {
+    return {"testdata/" + id, "solutions/" + id, "problems/" + id, "testdata/" + id + ".json"};
+}
+
+[[noreturn]] void refuse_taken(const fs::path& path) {
+    throw InputError(path.string() + " already exists, and is left as it is; choose another id");
+}
+
+// The lock lasts as long as the descriptor. None is given for a folder that another process has locked.
+Fd lock_folder(const fs::path& folder) {
+    Fd lock(open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_NOFOLLOW | O_CLOEXEC));
+    return lock && flock(lock.get(), LOCK_EX | LOCK_NB) == 0 ? std::move(lock) : Fd();
+}
+
+// A draft is locked before it is filled, so one that is neither locked nor empty was left by a judge that was killed.
+void remove_abandoned_drafts(const fs::path& root) {
+    std::error_code ignored;
+    for (const fs::directory_entry& entry : fs::directory_iterator(root, ignored)) {
+        if (!entry.path().filename().native().starts_with(kDraftPrefix) || fs::is_empty(entry, ignored)) continue;
+        if (const Fd lock = lock_folder(entry)) fs::remove_all(entry, ignored);
+    }
+}
+
+TempDir start_draft(const fs::path& root, const std::string& id) {
+    if (!is_new_id(id)) {
+        throw InputError(quote(id) + " cannot be an id: use up to 64 letters, digits, '-' and '_', and not \"common\"");
+    }
+    std::error_code error;
+    for (const fs::path& place : places_of(id)) {
+        if (fs::exists(fs::symlink_status(root / place, error))) refuse_taken(root / place);
+    }
+    fs::create_directories(root, error);
+    if (error) throw InputError(fmt::format("cannot make {}: {}", root.string(), error.message()));
+    remove_abandoned_drafts(root);
+    try {
+        return TempDir(root, kDraftPrefix);
+    } catch (const JudgeError& failure) {
+        throw InputError(failure.what());
+    }
+}
+
+void move_in(const fs::path& from, const fs::path& to) {
+    if (renameat2(AT_FDCWD, from.c_str(), AT_FDCWD, to.c_str(), RENAME_NOREPLACE) == 0) return;
+    // Some file systems lack RENAME_NOREPLACE.
+    const bool unsupported = errno == EINVAL;
+    std::error_code missing;
+    if (fs::exists(fs::symlink_status(to, missing))) refuse_taken(to);
+    if (unsupported && rename(from.c_str(), to.c_str()) == 0) return;
+    throw InputError(with_errno("cannot write " + to.string()));
+}
+
+}  // namespace
+
+KitDraft::KitDraft(const fs::path& root, std::string id)
+    : root_(root), id_(std::move(id)), folder_(start_draft(root, id_)), lock_(lock_folder(path())) {}
+
+void KitDraft::publish() const {
+    Kit(path()).load(id_);
+    check_interrupt();
+    const DeferInterrupts whole;
+    std::vector<fs::path> moved;
+    std::error_code ignored;
+    try {
+        for (const fs::path& place : places_of(id_)) {
+            fs::create_directory(root_ / place.parent_path(), ignored);
+            if (!fs::exists(path() / place)) continue;
+            move_in(path() / place, root_ / place);
+            moved.push_back(place);
+        }
+    } catch (...) {
+        for (const fs::path& place : moved) fs::rename(root_ / place, path() / place, ignored);
+        throw;
+    }
+}
+
+}  // namespace judge::import

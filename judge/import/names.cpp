@@ -1,0 +1,81 @@
+#include "import/names.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cctype>
+#include <unordered_map>
+#include <unordered_set>
+
+#include "support/text.hpp"
+
+namespace judge::import {
+namespace {
+
+constexpr std::size_t kMaxIdBytes = 64;
+
+// Valid UTF-8 of at most `limit` bytes, with `filler` in place of each control character.
+std::string plain_text(std::string_view text, std::size_t limit, char filler) {
+    std::string plain = valid_utf8(text.substr(0, limit + 4));
+    std::replace_if(
+        plain.begin(), plain.end(), [](unsigned char byte) { return byte < ' ' || byte == 0x7f; }, filler);
+    if (plain.size() > limit) {
+        while ((plain[limit] & 0xc0) == 0x80) --limit;
+        plain.resize(limit);
+    }
+    return plain;
+}
+
+}  // namespace
+
+std::string make_id(std::string_view text) {
+    std::string id;
+    for (const unsigned char byte : text) {
+        if (id.size() == kMaxIdBytes) break;
+        if (std::isalnum(byte) || byte == '_') {
+            id += static_cast<char>(std::tolower(byte));
+        } else if (!id.empty() && id.back() != '-') {
+            id += '-';
+        }
+    }
+    if (id.ends_with('-')) id.pop_back();
+    return is_new_id(id) ? id : "problem";
+}
+
+bool is_new_id(std::string_view id) {
+    const auto allowed = [](unsigned char byte) { return std::isalnum(byte) || byte == '-' || byte == '_'; };
+    return !id.empty() && id.size() <= kMaxIdBytes && id.front() != '-' && id != "common" &&
+           std::all_of(id.begin(), id.end(), allowed);
+}
+
+std::string make_title(std::string_view text) {
+    return std::string(trim(plain_text(trim(text), 200, ' ')));
+}
+
+std::string name_some(const std::vector<std::string>& names) {
+    constexpr std::size_t kShown = 30;
+    const std::size_t shown = std::min(names.size(), kShown);
+    std::string text = printable(join({names.begin(), names.begin() + shown}, ", "));
+    if (shown < names.size()) text += fmt::format(" and {} more", names.size() - shown);
+    return text;
+}
+
+void finish_cases(Problem& problem, const std::string& origin) {
+    if (problem.cases.size() > kMaxCases) {
+        throw InputError(fmt::format("{}: {} cases, and the limit is {}", origin, problem.cases.size(), kMaxCases));
+    }
+    std::unordered_map<std::string, int> uses;
+    std::unordered_set<std::string> groups;
+    for (Case& test : problem.cases) {
+        std::string base = plain_text(test.name, 180, '_');
+        std::replace_if(
+            base.begin(), base.end(), [](char byte) { return byte == '/' || byte == '\\'; }, '-');
+        if (base.find_first_not_of('.') == std::string::npos) base = "case";
+        test.name = base;
+        while (!uses.emplace(test.name, 1).second) test.name = fmt::format("{}-{}", base, ++uses[base]);
+        test.group = plain_text(test.group, 180, '_');
+        if (!test.group.empty() && groups.insert(test.group).second) problem.groups.push_back({test.group});
+    }
+}
+
+}  // namespace judge::import

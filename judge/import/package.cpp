@@ -1,0 +1,264 @@
+#include "import/package.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "compiler/submission.hpp"
+#include "import/folder.hpp"
+#include "import/names.hpp"
+#include "import/package_parts.hpp"
+#include "import/yaml.hpp"
+#include "support/text.hpp"
+
+namespace judge::import {
+namespace {
+
+constexpr std::int64_t kPackageMemoryMb = 2048;  // the specification's "typical system default"
+constexpr double kMaxSeconds = kMaxTimeLimitMs / 1000.0;
+
+std::map<std::string, std::string> read_ini(const fs::path& file) {
+    std::map<std::string, std::string> values;
+    if (file.empty()) return values;
+    for (const std::string_view line : split(read_text(file, kMegabyte), '\n')) {
+        const std::size_t equals = line.find('=');
+        if (equals == std::string_view::npos) continue;
+        std::string_view value = trim(line.substr(equals + 1));
+        if (value.starts_with('"') || value.starts_with('\'')) {
+            value = value.substr(1, value.find(value.front(), 1) - 1);
+        } else {
+            value = trim(value.substr(0, value.find(';')));
+        }
+        if (!value.empty()) values[std::string(trim(line.substr(0, equals)))] = value;
+    }
+    return values;
+}
+
+std::int64_t milliseconds(double seconds) {
+    return std::max<std::int64_t>(1, std::llround(seconds * 1000));
+}
+
+std::int64_t parse_seconds(std::string_view written, const fs::path& file) {
+    const std::string_view text = trim(written);
+    const double seconds = parse_number(text).value_or(0);
+    if (seconds <= 0 || seconds > kMaxSeconds) {
+        throw InputError(fmt::format("{}: expected a time limit in seconds, above 0 and up to {}, found {}",
+                                     file.string(), kMaxSeconds, quote(text)));
+    }
+    return milliseconds(seconds);
+}
+
+JsonValue limits_of(const Package& package) {
+    return package.settings.find("limits").value_or(load_yaml({}));
+}
+
+std::optional<std::int64_t> stated_time_limit(const Package& package) {
+    for (const char* key : {"time_limit", "timelimit"}) {
+        if (const auto seconds = limits_of(package).find(key)) return milliseconds(seconds->number(0.001, kMaxSeconds));
+    }
+    if (const fs::path file = package.find(".timelimit"); !file.empty()) {
+        return parse_seconds(read_text(file, kMegabyte), file);
+    }
+    if (package.ini.contains("timelimit")) {
+        return parse_seconds(package.ini.at("timelimit"), package.find("domjudge-problem.ini"));
+    }
+    return std::nullopt;
+}
+
+TimeRule time_rule(const Package& package) {
+    const JsonValue limits = limits_of(package);
+    TimeRule rule{package.legacy ? 5.0 : 2.0};
+    if (const auto multiplier = limits.find("time_multiplier")) rule.multiplier = multiplier->number(1, 1000);
+    if (const auto multipliers = limits.find("time_multipliers")) {
+        if (const auto multiplier = multipliers->find("ac_to_time_limit"))
+            rule.multiplier = multiplier->number(1, 1000);
+    }
+    if (const auto step = limits.find("time_resolution")) rule.step_seconds = step->number(0.001, kMaxSeconds);
+    return rule;
+}
+
+void read_limits(const Package& package, Problem& problem) {
+    const JsonValue limits = limits_of(package);
+    const auto memory = limits.find("memory");
+    problem.limits.memory_mb = memory ? memory->integer(1, kMaxMemoryLimitMb) : kPackageMemoryMb;
+    if (const auto output = limits.find("output")) problem.limits.output_mb = output->integer(1, kMaxOutputLimitMb);
+
+    // A package has one time limit for all languages.
+    const Languages languages = Languages::shipped();
+    for (const Language& language : languages.all()) problem.time_factors[language.id] = 1;
+
+    std::optional<std::int64_t> time_ms = stated_time_limit(package);
+    if (!time_ms) time_ms = package.options.find_time_limit(problem, time_rule(package));
+    problem.limits.time_ms = time_ms.value_or(kUnknownTimeLimitMs);
+    if (time_ms) return;
+    package.options.notify(
+        fmt::format("{} states no time limit, and has no accepted submission to time here; using {} ms",
+                    package.root.string(), kUnknownTimeLimitMs));
+}
+
+// Returns whether the problem is interactive.
+bool read_type(const Package& package) {
+    const fs::path file = package.find("problem.yaml");
+    std::vector<std::string> words = yaml_words(package.settings.find("type"));
+    for (std::string& word : yaml_words(package.settings.find("validation"))) words.push_back(std::move(word));
+    bool interactive = false;
+    for (const std::string& word : words) {
+        if (word == "scoring" || word == "score") refuse_feature(file, "custom scoring (\"" + word + "\")");
+        if (word == "multi-pass" || word == "multipass") refuse_feature(file, "a multi-pass problem");
+        if (word == "interactive") {
+            interactive = true;
+        } else if (word != "pass-fail" && word != "default" && word != "custom") {
+            refuse_feature(file, "the problem type " + quote(word));
+        }
+    }
+    if (!list_folder(package.find("include")).empty()) {
+        refuse_feature(package.find("include"), "code that is included with every submission");
+    }
+    if (!list_folder(package.find("static_validator")).empty()) {
+        refuse_feature(package.find("static_validator"), "a static validator");
+    }
+    return interactive;
+}
+
+bool is_legacy(const JsonValue& settings) {
+    const std::string version = settings.text_or("problem_format_version", "legacy");
+    if (version.starts_with("legacy")) return true;
+    if (!version.starts_with("2023-07") && !version.starts_with("2025-09") && version != "draft") {
+        settings.at("problem_format_version")
+            .fail("version " + quote(version) + " is not supported; legacy, 2023-07 and 2025-09 are");
+    }
+    return false;
+}
+
+// In English if there is a choice, and as Markdown rather than LaTeX.
+fs::path find_statement(const Package& package) {
+    fs::path best;
+    int best_score = -1;
+    for (const char* folder : {"statement", "problem_statement"}) {
+        for (const fs::path& file : list_folder(package.find(folder))) {
+            const std::string name = lowercase(file.filename().native());
+            if (!name.starts_with("problem.") || !(name.ends_with(".md") || name.ends_with(".tex"))) continue;
+            const bool english = name.starts_with("problem.en") || std::count(name.begin(), name.end(), '.') == 1;
+            const int score = (english ? 2 : 0) + (name.ends_with(".md") ? 1 : 0);
+            if (score <= best_score) continue;
+            best = path_beneath(package.root, file.lexically_relative(package.root));
+            best_score = score;
+        }
+    }
+    return best;
+}
+
+std::string read_title(const Package& package, const fs::path& statement) {
+    if (const auto name = package.settings.find("name")) {
+        if (name->is_string()) return name->text();
+        const std::vector<std::string> languages = name->keys();
+        if (!languages.empty()) return name->text_or("en", name->text_or(languages.front(), ""));
+    }
+    if (package.ini.contains("name")) return package.ini.at("name");
+    if (statement.empty()) return "";
+    constexpr std::string_view kCommand = "\\problemname{";
+    const std::string text = open_file(statement).read(4096);
+    const std::size_t found = text.find(kCommand);
+    if (found == std::string::npos) return "";
+    const std::string name = text.substr(found + kCommand.size(), text.find('}', found) - found - kCommand.size());
+    return name.find('\\') == std::string::npos ? name : "";
+}
+
+std::map<std::string, std::string> read_constants(const JsonValue& settings) {
+    std::map<std::string, std::string> marks;
+    const std::optional<JsonValue> constants = settings.find("constants");
+    for (const std::string& name : constants ? constants->keys() : std::vector<std::string>()) {
+        const JsonValue value = constants->at(name);
+        marks["{{" + name + "}}"] = marks["{{" + name + ".value}}"] =
+            value.is_object() ? value.at("value").text() : value.text();
+        if (!value.is_object()) continue;
+        for (const std::string& form : value.keys())
+            marks[fmt::format("{{{{{}.{}}}}}", name, form)] = value.at(form).text();
+    }
+    return marks;
+}
+
+}  // namespace
+
+fs::path Package::find(const std::string& name) const {
+    return find_entry(root, name, root);
+}
+
+std::string Package::with_constants(std::string text) const {
+    if (constants.empty()) return text;
+    std::string result;
+    std::size_t done = 0;
+    for (std::size_t at = text.find("{{"); at != std::string::npos; at = text.find("{{", std::max(at + 1, done))) {
+        const std::size_t end = text.find_first_of("{}", at + 2);
+        if (end == std::string::npos) break;
+        const auto found = constants.find(text.substr(at, end + 2 - at));
+        if (found == constants.end()) continue;
+        result.append(text, done, at - done).append(found->second);
+        done = end + 2;
+        if (result.size() > kMaxSourceBytes) throw InputError(root.string() + ": its constants expand past the limit");
+    }
+    return result.append(text, done);
+}
+
+fs::path Package::program(const fs::path& path, Problem& problem, const std::string& prelude) const {
+    const fs::path name = path.lexically_relative(root);
+    fs::path checked = path_beneath(root, name);
+    if (constants.empty() && prelude.empty()) return checked;
+
+    std::vector<fs::path> files = {name};
+    if (fs::is_directory(checked)) {
+        files.clear();
+        for (const std::string& file : list_files(checked, root)) files.push_back(name / file);
+    }
+    const auto source = [this](const fs::path& file) { return read_text(path_beneath(root, file), kMaxSourceBytes); };
+    const auto changed = [&](const fs::path& file) {
+        const bool takes_prelude = file.extension() == ".c" || file.extension() == ".cc" || file.extension() == ".cpp";
+        return (takes_prelude ? prelude : "") + with_constants(source(file));
+    };
+    const auto changes = [&](const fs::path& file) { return changed(file) != source(file); };
+    if (std::none_of(files.begin(), files.end(), changes)) return checked;
+
+    if (!fs::is_directory(checked)) {
+        for (const fs::path& file : list_folder(path.parent_path())) {
+            if (file.extension() == ".h" || file.extension() == ".hpp") files.push_back(file.lexically_relative(root));
+        }
+    }
+    if (!problem.storage) problem.storage = std::make_shared<TempDir>();
+    for (const fs::path& file : files) write_file(problem.storage->path() / file, changed(file));
+    return problem.storage->path() / name;
+}
+
+void refuse_feature(const fs::path& where, const std::string& feature) {
+    throw InputError(fmt::format("{}: {} is not supported", where.string(), feature));
+}
+
+bool is_package(const fs::path& folder) {
+    std::error_code missing;
+    for (const char* name : {"problem.yaml", "problem.YAML", "domjudge-problem.ini", "data/secret"}) {
+        if (fs::exists(folder / name, missing)) return true;
+    }
+    return false;
+}
+
+Problem load_package(const fs::path& folder, const ReadOptions& options) {
+    const fs::path root = fs::canonical(folder);
+    const JsonValue settings = load_yaml(find_entry(root, "problem.yaml", root));
+    const Package package{root,
+                          settings,
+                          read_ini(find_entry(root, "domjudge-problem.ini", root)),
+                          is_legacy(settings),
+                          read_constants(settings),
+                          options};
+    Problem problem;
+    problem.id = make_id(root.filename().string());
+    read_validator(package, read_type(package), problem);
+    read_package_cases(package, problem);
+    read_submissions(package, problem);
+    problem.statement = find_statement(package);
+    problem.title = make_title(read_title(package, problem.statement));
+    read_limits(package, problem);
+    return problem;
+}
+
+}  // namespace judge::import

@@ -1,0 +1,197 @@
+#include "import/source.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "import/archive.hpp"
+#include "import/case_folder.hpp"
+#include "import/companion.hpp"
+#include "import/folder.hpp"
+#include "import/package.hpp"
+#include "import/polygon.hpp"
+#include "problem/cases_file.hpp"
+#include "support/text.hpp"
+
+namespace judge::import {
+namespace {
+
+constexpr int kMaxArchiveNesting = 2;
+constexpr int kPackageSearchDepth = 4;
+
+bool has_extension(const fs::path& path, std::string_view extension) {
+    return lowercase(path.extension().native()) == extension;
+}
+
+// The archive that `path` is or goes on into, or an empty path.
+fs::path enclosing_archive(fs::path path) {
+    while (path.has_relative_path() && !is_archive(path)) path = path.parent_path();
+    return path.has_relative_path() ? path : fs::path();
+}
+
+Problem load_json_source(const fs::path& file, const ReadOptions& options) {
+    const JsonValue document = JsonValue::load(file);
+    if (has_extension(file, ".prob") || is_companion(document)) return read_companion(document);
+    Problem problem;
+    problem.id = problem.title = file.stem();
+    if (options.has_interactor) problem.interactor.emplace();
+    read_cases(document, file, problem, options.answers);
+    return problem;
+}
+
+void find_packages(const fs::path& folder, int depth, std::vector<fs::path>& found) {
+    if (is_package(folder) || is_polygon(folder)) {
+        found.push_back(folder);
+        return;
+    }
+    if (depth == kPackageSearchDepth) return;
+    std::error_code unreadable;
+    for (const fs::directory_entry& entry : fs::directory_iterator(folder, unreadable)) {
+        if (entry.is_symlink() || !entry.is_directory() || is_litter(entry.path().filename().native())) continue;
+        find_packages(entry.path(), depth + 1, found);
+    }
+}
+
+// The files named check, checker and the like, or interactor, that are in `folder` or in its files/.
+std::vector<fs::path> programs_named(const fs::path& folder, std::initializer_list<std::string_view> stems) {
+    std::vector<fs::path> found;
+    for (const char* below : {"files", ""}) {
+        std::error_code missing;
+        for (const fs::directory_entry& entry : fs::directory_iterator(folder / below, missing)) {
+            const std::string stem = lowercase(entry.path().stem().native());
+            if (std::find(stems.begin(), stems.end(), stem) == stems.end()) continue;
+            if (has_extension(entry.path(), ".in") || has_extension(entry.path(), ".out")) continue;
+            found.push_back(path_beneath(folder, entry.path().lexically_relative(folder)));
+        }
+    }
+    return found;
+}
+
+// Contest archives keep a checker or an interactor beside the cases. One that is written with testlib says how it is
+// called; any other is only named.
+std::optional<JuryProgram> find_testlib_program(const fs::path& folder, std::initializer_list<std::string_view> stems,
+                                                const char* flag, const ReadOptions& options) {
+    const std::vector<fs::path> found = programs_named(folder, stems);
+    for (const fs::path& file : found) {
+        if (!has_extension(file, ".cpp") && !has_extension(file, ".cc")) continue;
+        if (open_text(file).read(kMegabyte).find("testlib.h") == std::string::npos) continue;
+        options.notify(fmt::format("judging with {}; {} chooses another", file.string(), flag));
+        return JuryProgram{JuryProgram::Convention::Testlib, file};
+    }
+    if (!found.empty()) options.notify(fmt::format("{} is not used unless {} names it", found.front().string(), flag));
+    return std::nullopt;
+}
+
+Problem load_loose_cases(const fs::path& folder, ReadOptions options) {
+    std::optional<JuryProgram> interactor;
+    if (!options.has_interactor) {
+        interactor = find_testlib_program(folder, {"interactor", "interact"}, "--interactor", options);
+    }
+    options.has_interactor = options.has_interactor || interactor;
+    Problem problem = load_case_folder(folder, options);
+    problem.interactor = interactor;
+    if (!options.has_checker) {
+        problem.checker = find_testlib_program(folder, {"check", "checker", "chk", "spj"}, "--checker", options);
+    }
+    return problem;
+}
+
+Problem load_path(const fs::path& path, const ReadOptions& options, int archives);
+
+Problem load_folder(const fs::path& folder, const ReadOptions& options, int archives) {
+    std::vector<fs::path> found;
+    find_packages(folder, has_case_files(folder) ? kPackageSearchDepth : 0, found);
+    const fs::path inner = found.empty() ? unwrap(folder) : folder;
+    if (found.empty() && !has_case_files(inner)) {
+        // A contest's archive of archives, or a cases file that was zipped alone.
+        const std::vector<fs::path> entries = list_folder(inner);
+        for (const fs::path& entry : entries) {
+            const bool lone_file = entries.size() == 1 && (has_extension(entry, ".json") || is_source(entry));
+            if (!fs::is_symlink(entry) && (is_archive(entry) || lone_file)) found.push_back(entry);
+        }
+        if (std::any_of(entries.begin(), entries.end(), has_case_files)) found.clear();
+    }
+    if (found.empty()) return load_loose_cases(inner, options);
+    if (found.size() > 1) {
+        std::vector<std::string> names;
+        names.reserve(found.size());
+        for (const fs::path& path : found) names.push_back(path.lexically_relative(folder));
+        std::sort(names.begin(), names.end(), natural_less);
+        refuse_contest(folder, names);
+    }
+    if (!fs::is_directory(found.front())) return load_path(found.front(), options, archives);
+    return is_package(found.front()) ? load_package(found.front(), options) : load_polygon(found.front(), options);
+}
+
+// Messages name the archive in place of the folder that it was unpacked into.
+Problem load_archive(const fs::path& archive, const fs::path& inside, const ReadOptions& options, int archives) {
+    if (archives == kMaxArchiveNesting) {
+        throw InputError(fmt::format("{}: archives nest past the limit of {}", archive.string(), kMaxArchiveNesting));
+    }
+    struct Storage {
+        TempDir unpacked;
+        std::shared_ptr<TempDir> inner;
+    };
+    const auto storage = std::make_shared<Storage>();
+    const std::string stem = archive_stem(archive);
+    const fs::path folder = fs::canonical(storage->unpacked.path()) / (is_case_name(stem) ? stem : "archive");
+    fs::create_directory(folder);
+    unpack_archive(archive, folder);
+
+    const auto renamed = [&](std::string_view text) { return replace_all(text, folder.native(), archive.native()); };
+    ReadOptions renaming = options;
+    renaming.notify = [&](std::string_view text) { options.notify(renamed(text)); };
+    try {
+        fs::path path = path_beneath(folder, inside);
+        if (!source_exists(path) && source_exists(unwrap(folder) / inside)) path = path_beneath(unwrap(folder), inside);
+        Problem problem = load_path(path, renaming, archives + 1);
+        storage->inner = problem.storage;
+        problem.storage = std::shared_ptr<TempDir>(storage, &storage->unpacked);
+        return problem;
+    } catch (const InputError& error) {
+        throw InputError(renamed(error.what()));
+    }
+}
+
+Problem load_path(const fs::path& path, const ReadOptions& options, int archives) {
+    if (fs::is_directory(path)) return load_folder(fs::canonical(path), options, archives);
+    if (const fs::path archive = enclosing_archive(path); !archive.empty()) {
+        return load_archive(archive, path.lexically_relative(archive), options, archives);
+    }
+    const std::string name = lowercase(path.filename().native());
+    if (fs::exists(path) && (name == "problem.yaml" || name == "problem.xml")) {
+        return load_path(fs::absolute(path).parent_path(), options, archives);
+    }
+    if (has_extension(path, ".rar") || has_extension(path, ".7z")) {
+        throw InputError(path.string() + ": only zip and tar archives are read; unpack this one first");
+    }
+    return load_json_source(path, options);
+}
+
+}  // namespace
+
+bool is_source(const fs::path& path) {
+    std::error_code missing;
+    if (!fs::is_directory(path, missing)) {
+        return !enclosing_archive(path).empty() || (has_extension(path, ".prob") && fs::exists(path, missing));
+    }
+    return is_package(path) || fs::exists(path / "problem.xml", missing) || has_case_files(path);
+}
+
+bool source_exists(const fs::path& path) {
+    std::error_code missing;
+    return fs::exists(path, missing) || !enclosing_archive(path).empty();
+}
+
+Problem load_source(const fs::path& path, const ReadOptions& options) {
+    try {
+        Problem problem = load_path(path, options, 0);
+        if (problem.title.empty()) problem.title = problem.id;
+        return problem;
+    } catch (const fs::filesystem_error& error) {
+        const fs::path& culprit = error.path1().empty() ? path : error.path1();
+        throw InputError(culprit.string() + ": " + error.code().message());
+    }
+}
+
+}  // namespace judge::import

@@ -1,0 +1,196 @@
+#include "import/writer.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <nlohmann/json.hpp>
+
+#include "compiler/submission.hpp"
+#include "import/folder.hpp"
+#include "import/kit_draft.hpp"
+#include "support/interrupt.hpp"
+#include "support/json.hpp"
+#include "support/text.hpp"
+
+namespace judge::import {
+namespace {
+
+// Short cases stand in the cases file, as long as that stays far below the limit for JSON.
+constexpr std::int64_t kInlineCaseBytes = 1024;
+constexpr std::int64_t kInlineTotalBytes = 16 * kMegabyte;
+
+Json comparison_json(const Comparison& how) {
+    Json json = {{"kind", comparison_names()[static_cast<int>(how.kind)]}};
+    if (how.kind == Comparison::Kind::Float) {
+        json["absolute"] = how.absolute;
+        json["relative"] = how.relative;
+    }
+    if (how.ignore_case) json["ignore_case"] = true;
+    if (how.match_spacing) json["match_spacing"] = true;
+    return json.size() == 1 ? json["kind"] : json;
+}
+
+Json input_json(const InputField& field) {
+    constexpr const char* kTypes[] = {"line", "int", "lines", "stream"};
+    Json json = {{"name", field.name}, {"type", kTypes[static_cast<int>(field.type)]}};
+    if (!field.count.empty()) json["count"] = field.count;
+    return json;
+}
+
+class ProblemWriter {
+public:
+    ProblemWriter(const Problem& problem, fs::path kit, std::string id)
+        : problem_(problem), kit_(std::move(kit)), id_(std::move(id)) {}
+
+    void write() {
+        const fs::path folder = kit_ / "problems" / id_;
+        write_cases();
+        write_file(folder / "problem.json", dump_json(manifest(folder), 2) + '\n');
+        write_file(folder / "statement.md", statement());
+    }
+
+private:
+    void put_data(const CaseData& data, const std::string& key, const std::string& file_name, Json& json) {
+        const Fd file = data.file.empty() ? Fd() : open_text(data.file);
+        const std::int64_t size = file ? file.size() : std::ssize(data.text);
+        if (size <= kInlineCaseBytes && inlined_ + size <= kInlineTotalBytes) {
+            const std::string text = file ? file.read() : data.text;
+            if (text == printable(text)) {
+                json[key] = text;
+                inlined_ += size;
+                return;
+            }
+        }
+        const fs::path name = fs::path(id_) / file_name;
+        fs::create_directories(kit_ / "testdata" / id_);
+        if (file) {
+            file.copy_to(kit_ / "testdata" / name);
+        } else {
+            create_file(kit_ / "testdata" / name).write(data.text);
+        }
+        json[key + "_file"] = name;
+    }
+
+    // One case a line.
+    void write_cases() {
+        std::vector<std::string> lines;
+        for (const Case& test : problem_.cases) {
+            check_interrupt();
+            if (!test.generator.empty()) {
+                throw InputError("the case " + quote(test.name) + " is generated; write it out with `judge cases`");
+            }
+            Json json = {{"name", test.name}};
+            if (!test.group.empty()) json["group"] = test.group;
+            put_data(test.input, "input", test.name + ".in", json);
+            put_data(test.answer, "output", test.name + ".ans", json);
+            if (test.comparison) json["checker"] = comparison_json(*test.comparison);
+            if (!test.checker_args.empty()) json["checker_args"] = test.checker_args;
+            if (!test.note.empty()) json["note"] = test.note;
+            lines.push_back("    " + dump_json(json));
+        }
+        write_file(kit_ / "testdata" / (id_ + ".json"),
+                   "{\n  \"format\": 1,\n  \"cases\": [\n" + join(lines, ",\n") + "\n  ]\n}\n");
+    }
+
+    // Copies a file with its local headers, or a folder, and returns its name in `folder`. Where its own name is
+    // taken, it goes one folder down.
+    std::string copy_program(const fs::path& source, const fs::path& folder) const {
+        check_interrupt();
+        std::map<fs::path, std::string> files;
+        const fs::path name = source.filename();
+        if (fs::is_directory(source)) {
+            for (const std::string& file : list_files(source, source)) {
+                files[name / file] = read_file(path_beneath(source, file), kMaxSourceBytes);
+            }
+        } else {
+            Submission program{.text = read_text(source, kMaxSourceBytes)};
+            std::vector<fs::path> roots = {source.parent_path()};
+            if (!problem_.header_root.empty()) roots.push_back(problem_.header_root);
+            add_local_headers(program, roots);
+            files.insert(program.companions.begin(), program.companions.end());
+            files[name] = program.text;
+        }
+        fs::path below;
+        const auto clashes = [&](const auto& file) {
+            const fs::path path = folder / below / file.first;
+            return fs::exists(path) && (fs::is_directory(path) || read_file(path, 2 * kMaxSourceBytes) != file.second);
+        };
+        for (int number = 2; fs::exists(folder / below / name) || std::any_of(files.begin(), files.end(), clashes);) {
+            below = std::to_string(number++);
+        }
+        for (const auto& [file, text] : files) write_file(path_beneath(folder, below / file), text);
+        return below / name;
+    }
+
+    Json jury_json(const JuryProgram& program, const fs::path& folder, const std::string& role) const {
+        Json json = {{"kind", program.convention == JuryProgram::Convention::Icpc ? "icpc" : "testlib"},
+                     {"program", role + '/' + copy_program(program.source, folder / role)}};
+        if (!program.args.empty()) json["args"] = program.args;
+        return json;
+    }
+
+    Json harness_json(const Harness& harness, const fs::path& folder) const {
+        Json json = {{"driver", "harness/" + copy_program(harness.driver, folder / "harness")}};
+        if (!harness.prelude.empty()) json["prelude"] = harness.prelude;
+        if (!harness.starter.empty()) json["starter"] = "harness/" + copy_program(harness.starter, folder / "harness");
+        return json;
+    }
+
+    Json manifest(const fs::path& folder) const {
+        Json json = {{"format", 1},
+                     {"title", problem_.title},
+                     {"time_limit_ms", problem_.limits.time_ms},
+                     {"memory_limit_mb", problem_.limits.memory_mb},
+                     {"output_limit_mb", problem_.limits.output_mb}};
+        if (!problem_.time_factors.empty()) json["time_factors"] = problem_.time_factors;
+        for (const InputField& field : problem_.input) json["input"].push_back(input_json(field));
+        for (const auto& [language, harness] : problem_.harness)
+            json["harness"][language] = harness_json(harness, folder);
+        json["checker"] =
+            problem_.checker ? jury_json(*problem_.checker, folder, "checker") : comparison_json(problem_.comparison);
+        if (problem_.interactor) json["interactor"] = jury_json(*problem_.interactor, folder, "interactor");
+        for (const Reference& reference : problem_.references) {
+            json["references"].push_back({{"file", copy_program(reference.file, kit_ / "solutions" / id_)}});
+        }
+        for (const WrongSolution& wrong : problem_.wrong) {
+            json["wrong"].push_back(
+                {{"file", copy_program(wrong.file, folder / "wrong")}, {"verdicts", wrong.verdicts}});
+        }
+        return json;
+    }
+
+    // The source's own text under the title: LaTeX stays as it is, in a fenced block.
+    std::string statement() const {
+        std::string text = "# " + problem_.title + "\n\n";
+        if (problem_.statement.empty()) return text + "This problem was imported without a statement.\n";
+        const std::string body(trim(read_text(problem_.statement, kMaxSourceBytes)));
+        if (lowercase(problem_.statement.extension().native()) == ".tex")
+            return text + "````latex\n" + body + "\n````\n";
+        return (body.starts_with("# ") ? "" : text) + body + '\n';
+    }
+
+    const Problem& problem_;
+    fs::path kit_;
+    std::string id_;
+    std::int64_t inlined_ = 0;
+};
+
+}  // namespace
+
+void write_problem(const Problem& problem, const fs::path& root, const std::string& id) {
+    const KitDraft draft(root, id);
+    ProblemWriter(problem, draft.path(), id).write();
+    draft.publish();
+}
+
+void write_new_problem(const fs::path& root, const std::string& id) {
+    const KitDraft draft(root, id);
+    const fs::path model = shipped_data() / "new";
+    // The model is a kit with one problem, whose id is "example".
+    for (const std::string& name : list_files(model, model)) {
+        write_file(draft.path() / replace_all(name, "/example", '/' + id), read_file(model / name, kMegabyte));
+    }
+    draft.publish();
+}
+
+}  // namespace judge::import
