@@ -16,8 +16,8 @@ namespace {
 Command limited_command(const Program& program, const Limits& limits) {
     Command command = program.command(limits.memory_mb);
     const auto time_ms = static_cast<double>(limits.time_ms);
-    command.limits.cpu_ms = 1.2 * time_ms;
-    command.limits.wall_ms = std::max(2 * time_ms, time_ms + 1000);
+    command.limits.cpu_ms = limits.patience * time_ms;
+    command.limits.wall_ms = command.limits.cpu_ms + 0.8 * std::max(time_ms, 1000.0);
     command.limits.output_bytes = limits.output_mb * kMegabyte;
     return command;
 }
@@ -86,7 +86,8 @@ CaseResult CaseRunner::run(const Case& test, const CaseFiles& files) {
     try {
         const CaseResult result = attempt(test, files);
         // One that finished just over the limit may have been unlucky.
-        const bool near_miss = result.verdict == Verdict::TLE && result.run.exceeded == Exceeded::Nothing;
+        const bool near_miss = result.verdict == Verdict::TLE && result.run.exceeded == Exceeded::Nothing &&
+                               result.run.cpu_ms <= kUsualPatience * static_cast<double>(limits_.time_ms);
         return near_miss ? attempt(test, files) : result;
     } catch (const Interrupted&) {
         throw;

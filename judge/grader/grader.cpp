@@ -173,6 +173,7 @@ Limits limits_for(const Problem& problem, const Language& language, const GradeO
     Limits limits = limits_for(problem, language);
     limits.time_ms = options.time_limit_ms.value_or(limits.time_ms);
     limits.memory_mb = options.memory_limit_mb.value_or(limits.memory_mb);
+    limits.patience = options.patience;
     return limits;
 }
 

@@ -19,6 +19,7 @@ struct GradeOptions {
     int jobs = 1;
     std::optional<std::int64_t> time_limit_ms;  // exactly this: no language factor is applied
     std::optional<std::int64_t> memory_limit_mb;
+    double patience = kUsualPatience;  // changes no verdict, only how much of a slow program's time is seen
     BuildOptions build;
     bool keep_errors = false;
     // An earlier result of a case that still holds, if there is one. That case is then not run.

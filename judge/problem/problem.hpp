@@ -17,11 +17,13 @@ constexpr std::int64_t kMaxCaseBytes = 1024 * kMegabyte;
 constexpr std::int64_t kMaxTimeLimitMs = 3'600'000;
 constexpr std::int64_t kMaxMemoryLimitMb = 65'536;
 constexpr std::int64_t kMaxOutputLimitMb = 1024;
+constexpr double kUsualPatience = 1.2;
 
 struct Limits {
     std::int64_t time_ms = 1000;
     std::int64_t memory_mb = 256;
     std::int64_t output_mb = 64;
+    double patience = kUsualPatience;  // a run is stopped at this many times the time limit
 };
 
 // An input or an answer: a file if `file` is set, else `text`. A file is read through open_text.

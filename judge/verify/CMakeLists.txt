@@ -1,0 +1,1 @@
+judge_library(verify judge_report)

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <mutex>
+
+#include "verify/verify.hpp"
+
+namespace judge::verify {
+
+// A failure that turns out to lie with one case.
+struct CaseFault : JudgeError {
+    CaseFault(std::string test, const std::string& message) : JudgeError(message), test(std::move(test)) {}
+    std::string test;
+};
+
+// What the checks of one problem share. Threads may add to it.
+class Findings {
+public:
+    explicit Findings(Verification& verification) : verification_(verification) {}
+
+    // Counts `check` as run. An error that `work` throws becomes a failure of it. Returns whether there was none.
+    bool attempt(const std::string& check, const fs::path& file, const std::string& test,
+                 const std::function<void()>& work);
+    void skip(const std::string& check, const std::string& reason);
+    void add(const Trial& trial);
+
+private:
+    Check& named(const std::string& check);
+
+    Verification& verification_;
+    std::mutex mutex_;
+};
+
+// Pins, validator, bounds, generator, brute force and checker. Returns whether every case can be opened.
+bool check_data(Jury& jury, int jobs, Findings& findings);
+void check_samples(const Problem& problem, Findings& findings);
+void check_solutions(Jury& jury, const Options& options, Findings& findings);
+
+}  // namespace judge::verify

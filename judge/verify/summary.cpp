@@ -1,0 +1,130 @@
+#include "verify/summary.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <nlohmann/json.hpp>
+
+#include "support/text.hpp"
+
+namespace judge::verify {
+namespace {
+
+std::string describe(const Failure& failure) {
+    const std::string file = failure.message.starts_with(failure.file) ? "" : failure.file + ": ";
+    return file + (failure.test.empty() ? "" : "case " + failure.test + ": ") + failure.message;
+}
+
+std::string table_cell(const Trial* trial) {
+    if (trial == nullptr) return "-";
+    return fmt::format("{}{:.2f}x {}", trial->stopped ? ">" : "", trial->share(), trial->file.filename().string());
+}
+
+Json trial_json(const Trial* trial) {
+    if (trial == nullptr) return nullptr;
+    return {{"file", trial->file.string()},
+            {"reference", trial->is_reference},
+            {"verdict", verdict_code(trial->verdict)},
+            {"cpu_ms", std::llround(trial->cpu_ms)},
+            {"time_limit_ms", trial->limit_ms},
+            {"stopped", trial->stopped}};
+}
+
+std::string xml_text(std::string_view text) {
+    const std::pair<const char*, const char*> escapes[] = {
+        {"&", "&amp;"}, {"<", "&lt;"}, {">", "&gt;"}, {"\"", "&quot;"}, {"\uFFFE", "\uFFFD"}, {"\uFFFF", "\uFFFD"}};
+    std::string safe = printable(text);
+    for (const auto& [from, to] : escapes) safe = replace_all(safe, from, to);
+    return safe;
+}
+
+}  // namespace
+
+std::string format_verification(const Verification& verification, bool each_reference, const Style& style) {
+    const std::string id = printable(verification.id);
+    std::string text = fmt::format("{} {:<28} {:4} cases {:3} solutions {:6.1f} s\n",
+                                   verification.ok() ? style.green("ok  ") : style.red("FAIL"), id, verification.cases,
+                                   verification.trials.size(), verification.seconds);
+    for (const Trial& trial : each_reference ? verification.trials : std::vector<Trial>{}) {
+        text += fmt::format("     {} {:<24} {}/{} cases, at most {:.0f} of {} ms\n",
+                            style.verdict(trial.verdict, fmt::format("{:<3}", verdict_code(trial.verdict))),
+                            printable(trial.file.filename().string()), trial.passed, trial.total, trial.cpu_ms,
+                            trial.limit_ms);
+    }
+    for (const Check& check : verification.checks) {
+        for (const Failure& failure : check.failures) {
+            text += fmt::format("     {} {}\n", style.red(id + ", " + check.name + ':'), printable(describe(failure)));
+        }
+        for (const std::string& reason : check.skipped) {
+            text += "     " + style.dim("skipped " + check.name + ": " + printable(reason)) + '\n';
+        }
+    }
+    return text;
+}
+
+std::string format_table(const std::vector<Verification>& verifications, const Style& style) {
+    constexpr const char* kRow = "{:<30} {:<32} {}\n";
+    std::string text =
+        '\n' + style.bold(fmt::format(kRow, "time, as a share of the limit", "slowest right", "fastest too slow"));
+    for (const Verification& each : verifications) {
+        text += printable(
+            fmt::format(kRow, each.id, table_cell(each.slowest_right()), table_cell(each.fastest_too_slow())));
+    }
+    const std::size_t passed = std::ranges::count_if(verifications, &Verification::ok);
+    const std::string outcome = fmt::format("{} of {} problems passed", passed, verifications.size());
+    return text + '\n' + (passed == verifications.size() ? style.green(outcome) : style.red(outcome)) + '\n';
+}
+
+Json verification_json(const Verification& verification) {
+    Json json = {{"id", verification.id},
+                 {"ok", verification.ok()},
+                 {"cases", verification.cases},
+                 {"seconds", std::round(verification.seconds * 100) / 100},
+                 {"slowest_right", trial_json(verification.slowest_right())},
+                 {"fastest_too_slow", trial_json(verification.fastest_too_slow())},
+                 {"checks", Json::array()},
+                 {"solutions", Json::array()}};
+    for (const Check& check : verification.checks) {
+        Json failures = Json::array();
+        for (const Failure& each : check.failures) {
+            failures.push_back({{"file", each.file}, {"case", each.test}, {"message", each.message}});
+        }
+        json["checks"].push_back({{"name", check.name},
+                                  {"status", !failures.empty() ? "failed"
+                                             : check.ran       ? "passed"
+                                                               : "skipped"},
+                                  {"failures", failures},
+                                  {"skipped", check.skipped}});
+    }
+    for (const Trial& trial : verification.trials) json["solutions"].push_back(trial_json(&trial));
+    return json;
+}
+
+std::string format_junit(const std::vector<Verification>& verifications) {
+    std::string xml = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"judge verify\">\n";
+    for (const Verification& verification : verifications) {
+        const std::string id = xml_text(verification.id);
+        std::string cases;
+        int failed = 0;
+        int skipped = 0;
+        for (const Check& check : verification.checks) {
+            std::string body;
+            for (const Failure& failure : check.failures) body += xml_text(describe(failure)) + '\n';
+            if (!body.empty()) {
+                ++failed;
+                body = fmt::format(R"(<failure message="{}">{}</failure>)", xml_text(check.failures[0].message), body);
+            } else if (!check.ran) {
+                ++skipped;
+                body = fmt::format(R"(<skipped message="{}"/>)", xml_text(join(check.skipped, "; ")));
+            }
+            cases += fmt::format("    <testcase classname=\"{}\" name=\"{}\">{}</testcase>\n", id, check.name, body);
+        }
+        xml += fmt::format(
+            "  <testsuite name=\"{}\" tests=\"{}\" failures=\"{}\" skipped=\"{}\" time=\"{:.2f}\">\n{}  </testsuite>\n",
+            id, verification.checks.size(), failed, skipped, verification.seconds, cases);
+    }
+    return xml + "</testsuites>\n";
+}
+
+}  // namespace judge::verify

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "report/style.hpp"
+#include "support/json.hpp"
+#include "verify/verify.hpp"
+
+namespace judge::verify {
+
+// One problem's line, then its failures and what was skipped. `each_reference` adds a line for each of those.
+std::string format_verification(const Verification& verification, bool each_reference, const Style& style);
+// The table of time margins, and the outcome.
+std::string format_table(const std::vector<Verification>& verifications, const Style& style);
+
+Json verification_json(const Verification& verification);
+// A test suite for each problem, and a test case for each check.
+std::string format_junit(const std::vector<Verification>& verifications);
+
+}  // namespace judge::verify

@@ -1,0 +1,60 @@
+#pragma once
+
+// Checks a whole problem: its data, its programs and its statement against each other.
+
+#include <functional>
+
+#include "grader/grader.hpp"
+
+namespace judge::verify {
+
+struct Failure {
+    std::string file;
+    std::string test;  // the case, if one is at fault
+    std::string message;
+};
+
+struct Check {
+    std::string name;
+    bool ran = false;
+    std::vector<Failure> failures;
+    std::vector<std::string> skipped;  // what was not checked, and why
+};
+
+// How a reference or a wrong solution fared.
+struct Trial {
+    fs::path file;
+    bool is_reference = false;
+    Verdict verdict = Verdict::AC;
+    int passed = 0;
+    int total = 0;
+    double cpu_ms = 0;  // of its slowest case
+    std::int64_t limit_ms = 0;
+    bool stopped = false;  // so it would have taken longer still
+
+    double share() const { return cpu_ms / static_cast<double>(limit_ms); }
+};
+
+struct Verification {
+    std::string id;
+    std::size_t cases = 0;
+    double seconds = 0;
+    std::vector<Check> checks;
+    std::vector<Trial> trials;
+
+    bool ok() const;
+    // By their share of the time limit; null if there is none.
+    const Trial* slowest_right() const;
+    const Trial* fastest_too_slow() const;
+};
+
+struct Options {
+    int jobs = 1;
+    bool references_only = false;
+    double patience = 3;  // how many time limits a solution that must be too slow is watched for
+};
+
+// Throws only Interrupted: whatever else goes wrong is a failure of some check.
+Verification verify(const Workbench& workbench, const Problem& problem, const Options& options);
+
+}  // namespace judge::verify
