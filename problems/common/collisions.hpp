@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <cstdlib>
 #include <iterator>
+#include <stdexcept>
 #include <string>
 #include <utility>
 #include <vector>
@@ -127,9 +128,9 @@ private:
 
 // `length` numbers, not all zero and none beyond max_difference, that can be added to the characters of any string
 // without changing any of `hashes`. They form a palindrome, so the direction of a hash does not matter, and add up to
-// zero. The length is even: collision_length for one hash, 16,384 for up to five.
+// zero. The length is even: collision_length for one hash, 16,384 for up to five. Throws if it is too short.
 inline std::vector<int> hash_neutral_difference(const std::vector<PolynomialHash>& hashes, int length, Random& random) {
-    while (true) {
+    for (int attempt = 0; attempt < 10'000; ++attempt) {
         std::vector<std::vector<std::int64_t>> weights;
         std::vector<std::int64_t> moduli;
         for (const auto& [base, modulus] : hashes) {
@@ -150,6 +151,7 @@ inline std::vector<int> hash_neutral_difference(const std::vector<PolynomialHash
         for (int i = length / 2 - 1; i >= 0; --i) difference.push_back(difference[i]);
         return difference;
     }
+    throw std::invalid_argument("no collision of length " + std::to_string(length) + " for these hashes");
 }
 
 // A string over a..z that differs from `word`, a string of m and n, but agrees with it under each of `hashes`.
