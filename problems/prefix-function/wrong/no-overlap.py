@@ -1,0 +1,11 @@
+# Does not let a border overlap itself.
+text = input()
+lps = [0] * len(text)
+border = 0
+for i in range(1, len(text)):
+    while border > 0 and (text[i] != text[border] or 2 * border >= i):
+        border = lps[border - 1]
+    if text[i] == text[border]:
+        border += 1
+    lps[i] = border
+print(*lps)

@@ -1,0 +1,11 @@
+# The table restarts at 0 after a mismatch.
+text = input()
+lps = [0] * len(text)
+border = 0
+for i in range(1, len(text)):
+    while border > 0 and text[i] != text[border]:
+        border = 0
+    if text[i] == text[border]:
+        border += 1
+    lps[i] = border
+print(*lps)

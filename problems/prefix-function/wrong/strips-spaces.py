@@ -1,0 +1,11 @@
+# Strips the spaces at the ends of the line.
+text = input().strip() or " "
+lps = [0] * len(text)
+border = 0
+for i in range(1, len(text)):
+    while border > 0 and text[i] != text[border]:
+        border = lps[border - 1]
+    if text[i] == text[border]:
+        border += 1
+    lps[i] = border
+print(*lps)
