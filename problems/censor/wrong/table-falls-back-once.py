@@ -1,0 +1,25 @@
+# The table falls back once where it must loop.
+text = input()
+pattern = input()
+lps = [0] * len(pattern)
+border = 0
+for i in range(1, len(pattern)):
+    if border > 0 and pattern[i] != pattern[border]:
+        border = lps[border - 1]
+    if pattern[i] == pattern[border]:
+        border += 1
+    lps[i] = border
+kept = []
+states = [0]
+for letter in text:
+    matched = states[-1]
+    while matched > 0 and letter != pattern[matched]:
+        matched = lps[matched - 1]
+    if letter == pattern[matched]:
+        matched += 1
+    kept.append(letter)
+    states.append(matched)
+    if matched == len(pattern):
+        del kept[-matched:], states[-matched:]
+print(len(kept))
+print("".join(kept))
