@@ -1,0 +1,17 @@
+# Builds one table, so it finds only repeats that start the text.
+whole = input()
+best = ""
+for start in range(1):
+    text = whole[start:]
+    lps = [0] * len(text)
+    border = 0
+    for i in range(1, len(text)):
+        while border > 0 and text[i] != text[border]:
+            border = lps[border - 1]
+        if text[i] == text[border]:
+            border += 1
+        lps[i] = border
+    if max(lps) > len(best):
+        best = text[:max(lps)]
+print(len(best))
+print(best)

@@ -1,0 +1,35 @@
+// A suffix automaton with room for 1.5n states, where 2n - 1 can be needed.
+#include <array>
+#include <cstdio>
+#include <cstring>
+
+int next[750000][26], link[750000];
+std::array<int, 750000> longest;
+
+int main() {
+    static char text[500001];
+    std::scanf("%s", text);
+    const int length = std::strlen(text);
+    int best = 0, best_start = 0;
+    int states = 1, last = 0;
+    link[0] = -1;
+    for (int i = 0; i < length; ++i) {
+        const int letter = text[i] - 'a';
+        int source = last;
+        last = states++;
+        longest.at(last) = i + 1;
+        for (; source >= 0 && !next[source][letter]; source = link[source]) next[source][letter] = last;
+        if (source < 0) continue;
+        const int target = link[last] = next[source][letter];
+        const int repeat = longest[source] + 1;
+        if (repeat > best) best = repeat, best_start = i + 1 - repeat;
+        if (longest[target] == repeat) continue;
+        const int clone = states++;
+        longest.at(clone) = repeat;
+        link[clone] = link[target];
+        std::memcpy(next[clone], next[target], sizeof next[clone]);
+        link[target] = link[last] = clone;
+        for (; source >= 0 && next[source][letter] == target; source = link[source]) next[source][letter] = clone;
+    }
+    std::printf("%d\n%.*s\n", best, best, text + best_start);
+}
