@@ -1,0 +1,38 @@
+# Reports only the longest pattern that ends at each letter.
+text = input()
+patterns = [input() for _ in range(int(input()))]
+children = [{}]
+ends = []
+for pattern in patterns:
+    node = 0
+    for letter in pattern:
+        node = children[node].setdefault(letter, len(children))
+        if node == len(children):
+            children.append({})
+    ends.append(node)
+failure = [0] * len(children)
+
+
+def step(node, letter):
+    while node and letter not in children[node]:
+        node = failure[node]
+    return children[node].get(letter, 0)
+
+
+order = list(children[0].values())
+for node in order:
+    for letter, child in children[node].items():
+        failure[child] = step(failure[node], letter)
+        order.append(child)
+stops = {node: [] for node in ends}
+state = 0
+for stop, letter in enumerate(text, 1):
+    node = state = step(state, letter)
+    while node:
+        if node in stops:
+            stops[node].append(stop)
+            break
+        node = failure[node]
+for pattern, node in zip(patterns, ends):
+    found = stops[node]
+    print(len(found), *(stop - len(pattern) for stop in found))

@@ -1,0 +1,46 @@
+// Reads at most 999,999 letters of the text.
+#include <cstdio>
+#include <vector>
+
+int next[500001][26], failure[500001], output[500001], depth[500001];
+bool is_end[500001];
+
+int main() {
+    static char text[1000000], pattern[500001];
+    int count = 0;
+    std::scanf("%999999s%*[a-z]", text);
+    std::scanf("%d", &count);
+    std::vector<int> ends(count), order{0};
+    int nodes = 1;
+    for (int& node : ends) {
+        std::scanf("%s", pattern);
+        for (int i = 0; pattern[i]; ++i) {
+            int& child = next[node][pattern[i] - 'a'];
+            if (!child) child = nodes++;
+            node = child;
+            depth[node] = i + 1;
+        }
+        is_end[node] = true;
+    }
+    for (size_t done = 0; done < order.size(); ++done) {
+        const int node = order[done];
+        for (int letter = 0; letter < 26; ++letter) {
+            int& child = next[node][letter];
+            if (child) order.push_back(child);
+            if (node) (child ? failure[child] : child) = next[failure[node]][letter];
+        }
+        output[node] = is_end[failure[node]] ? failure[node] : output[failure[node]];
+    }
+    std::vector<std::vector<int>> starts(nodes);
+    for (int i = 0, state = 0; text[i]; ++i) {
+        state = next[state][text[i] - 'a'];
+        for (int node = state; node; node = output[node]) {
+            if (is_end[node]) starts[node].push_back(i + 1 - depth[node]);
+        }
+    }
+    for (const int node : ends) {
+        std::printf("%zu", starts[node].size());
+        for (const int start : starts[node]) std::printf(" %d", start);
+        std::puts("");
+    }
+}
