@@ -111,8 +111,10 @@ Build build(const Workbench& workbench, const Submission& submission, const Buil
     const Stopwatch clock;
     Recipe recipe(workbench, submission, options);
     Program program{.language = recipe.language, .name = submission.name, .source_file = recipe.source_file};
+    // An unconfined compiler may have read any file, so its work is kept apart.
+    const char* kind = workbench.confined ? "programs" : "unconfined-programs";
     const std::string key = recipe.cache_key();
-    std::optional<CacheEntry> entry = workbench.cache.find("programs", key);
+    std::optional<CacheEntry> entry = workbench.cache.find(kind, key);
     const bool cached = entry.has_value();
     if (!cached) {
         Sandbox sandbox(workbench.confined);
@@ -125,7 +127,7 @@ Build build(const Workbench& workbench, const Submission& submission, const Buil
         }
         // A library header that was saved meanwhile may or may not be in the program, so no later build may find it.
         const std::string safe_key = key == recipe.cache_key() ? key : key + sandbox.scratch().filename().string();
-        entry = workbench.cache.store("programs", safe_key, [&](const fs::path& folder) {
+        entry = workbench.cache.store(kind, safe_key, [&](const fs::path& folder) {
             keep_products(sandbox.scratch(), folder);
             create_file(folder / ".log").write(result.errors);
             if (recipe.language.jvm) create_file(folder / ".main").write(main);

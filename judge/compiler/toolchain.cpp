@@ -113,6 +113,10 @@ RunResult run_compiler(Sandbox& sandbox, const Toolchain& toolchain, const std::
     command.limits = {.cpu_ms = 30'000, .wall_ms = 120'000, .memory_kib = 2 << 20, .scratch_bytes = 512 * kMegabyte};
     command.keep_scratch = true;
     RunResult result = sandbox.run(command);
+    // A driver reports that one of its children passed the limit on a file's size.
+    if (!result.ok() && result.errors.find("File size limit exceeded") != std::string::npos) {
+        result.exceeded = Exceeded::Scratch;
+    }
     if (result.exceeded != Exceeded::Nothing || result.signal != 0) {
         result.errors += fmt::format(
             "\nThe compiler was stopped before it could finish: {}. It may use 30 s of CPU time, 2 GB of memory and "

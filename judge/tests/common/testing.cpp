@@ -32,14 +32,23 @@ std::vector<std::string> environment_with(const std::vector<std::string>& additi
     return entries;
 }
 
+// Set where the tests have been copied for another user, who may not be able to reach the checkout.
+fs::path copied_to() {
+    return environment_value("JUDGE_TESTS_COPIED_TO");
+}
+
+fs::path test_cache() {
+    return copied_to().empty() ? JUDGE_TEST_CACHE : copied_to() / "cache";
+}
+
 }  // namespace
 
 fs::path source_root() {
-    return JUDGE_SOURCE_ROOT;
+    return copied_to().empty() ? JUDGE_SOURCE_ROOT : copied_to();
 }
 
 const Workbench& shared_workbench() {
-    static const Workbench workbench{{}, Cache(fs::path(JUDGE_TEST_CACHE) / "judge", 1024 * kMegabyte)};
+    static const Workbench workbench{{}, Cache(test_cache() / "judge", 1024 * kMegabyte)};
     return workbench;
 }
 
@@ -93,7 +102,7 @@ Outcome Process::wait() {
 }
 
 JudgeTest::JudgeTest()
-    : env{"XDG_CACHE_HOME=" JUDGE_TEST_CACHE, "XDG_DATA_HOME=" + (home_.path() / "data").string(),
+    : env{"XDG_CACHE_HOME=" + test_cache().string(), "XDG_DATA_HOME=" + (home_.path() / "data").string(),
           "XDG_CONFIG_HOME=" + (home_.path() / "config").string()} {
     // No test leaves a process behind, unless it asks for one.
     write_file(settings_path(), R"({"precompiled_headers": false})");

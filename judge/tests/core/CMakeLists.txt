@@ -1,0 +1,1 @@
+judge_test(core judge_report)

@@ -1,0 +1,105 @@
+#include "compiler/build.hpp"
+
+#include "compiler/includes.hpp"
+#include "compiler/precompiled.hpp"
+#include "tests/common/testing.hpp"
+
+namespace judge::testing {
+namespace {
+
+class Building : public JudgeTest {
+protected:
+    Building() { write("cases.json", R"({"cases": [{"input": "", "output": "7"}]})"); }
+
+    JsonValue submit(const fs::path& file) const {
+        return judge({"submit", "cases.json", file, "--json", "--no-explain"}).json();
+    }
+    static std::string printing(const std::string& value, const std::string& before = "") {
+        return "#include <stdio.h>\n" + before + "int main() { printf(\"%d\", " + value + "); }\n";
+    }
+};
+
+TEST_F(Building, ErrorsNameTheUsersFileAndLine) {
+    const std::string name = "my \"wörk\"/it's $a -b.cpp";
+    write(name, "int main() {\n  oops;\n}\n");
+    const JsonValue report = submit(name);
+    EXPECT_EQ(report.at("verdict").text(), "CE");
+    EXPECT_TRUE(contains(report.at("compile").at("log").text(), name + ":2:3: error"));
+    write(name, printing("7", "#ifndef ONLINE_JUDGE\n#error\n#endif\nstatic_assert(__cplusplus >= 202002L);\n"));
+    EXPECT_EQ(submit(name).at("verdict").text(), "AC");
+}
+
+TEST_F(Building, WarningsAreShownFromTheCacheToo) {
+    write("a.c", printing("7", "#warning careful\n"));
+    submit("a.c");
+    const JsonValue report = submit("a.c");
+    EXPECT_EQ(report.at("verdict").text(), "AC");
+    EXPECT_TRUE(report.at("compile").at("cached").boolean());
+    EXPECT_TRUE(contains(judge({"submit", "cases.json", "a.c"}).out, "a.c:2:2: warning: #warning careful"));
+}
+
+TEST_F(Building, AChangeOfTheSameSizeAndTimeIsSeen) {
+    write("a.c", printing("VALUE", "#include \"lib/outer.h\"\n"));
+    write("lib/outer.h", "#include \"inner.h\"\n");
+    const fs::file_time_type time = fs::last_write_time(write("lib/inner.h", "#define VALUE 7\n"));
+    EXPECT_EQ(submit("a.c").at("verdict").text(), "AC");
+    fs::last_write_time(write("lib/inner.h", "#define VALUE 8\n"), time);
+    EXPECT_EQ(submit("a.c").at("verdict").text(), "WA");
+    fs::last_write_time(write("a.c", printing("14-07", "#include \"lib/outer.h\"\n")), time);
+    EXPECT_EQ(submit("a.c").at("verdict").text(), "AC");
+}
+
+TEST_F(Building, AChangeToALibraryHeaderIsSeen) {
+    const Submission submission{"a.c", "c", "#include <mine/all>\nint main() {}"};
+    const BuildOptions options{.include_dirs = {dir()}};
+    write("mine/all", "#include \"part.h\"\n");
+    write("mine/part.h", "");
+    EXPECT_TRUE(build(shared_workbench(), submission, options).program);
+    EXPECT_TRUE(build(shared_workbench(), submission, options).cached);
+    write("mine/part.h", "#error\n");
+    EXPECT_FALSE(build(shared_workbench(), submission, options).program);
+}
+
+TEST_F(Building, StaticDataBeyondTheUsualCodeModelIsJudgedByItsUse) {
+    write("a.c", printing("a[5] + b[5] + 7", "volatile char a[3000000000], b[3000000000];\n"));
+    EXPECT_EQ(submit("a.c").at("verdict").text(), "AC");
+    write("b.c", printing("a[5] + 7", "volatile char a[1L << 44];\n"));
+    EXPECT_EQ(submit("b.c").at("verdict").text(), "MLE");
+}
+
+TEST_F(Building, ACompilerThatPassesALimitIsNotASyntaxError) {
+    write("a.c", "asm(\".data; .org 600000000; .byte 1; .text\");\nint main() {}\n");
+    const JsonValue report = submit("a.c");
+    EXPECT_EQ(report.at("verdict").text(), "CE");
+    EXPECT_TRUE(contains(report.at("compile").at("log").text(), "The compiler was stopped"));
+}
+
+TEST_F(Building, APrecompiledHeaderIsMadeAfterTheVerdictAndChangesNothing) {
+    write_file(settings_path(), "{}");
+    env.push_back("XDG_CACHE_HOME=" + dir().string());
+    const Workbench workbench{{}, Cache(dir() / "judge", 1024 * kMegabyte)};
+    const std::string start = "// comment\n#include <cstdio>\n#include <cassert>\n";
+    write("a.cpp", start + "int main() { std::puts(\"7\"); }");
+    EXPECT_EQ(submit("a.cpp").at("verdict").text(), "AC");
+    const fs::path headers = dir() / "judge/headers";
+    ASSERT_TRUE(eventually([&] { return fs::exists(headers) && !fs::is_empty(headers); }));
+
+    write("a.cpp", start + "#define NDEBUG\n#include <cassert>\nint main() { assert(false); std::puts(\"7\"); }");
+    EXPECT_EQ(submit("a.cpp").at("verdict").text(), "AC");
+    EXPECT_FALSE(build(workbench, {"a.cpp", "cpp", start + "int main() { std::string s; }"}).program);
+    EXPECT_FALSE(precompiled_header_is_wanted(workbench.cache)) << "both builds found the header";
+}
+
+TEST(LeadingIncludes, EndAtAnythingThatCouldChangeTheirMeaning) {
+    using Names = std::vector<std::string>;
+    EXPECT_EQ(leading_includes("/* a\n*/ # include<a> // b\n\n#include <b>\nint x;\n#include <c>\n"),
+              (Names{"a", "b"}));
+    EXPECT_EQ(leading_includes("#define X\n#include <a>\n"), Names{});
+    EXPECT_EQ(leading_includes("#pragma GCC optimize(3)\n#include <a>\n"), Names{});
+    EXPECT_EQ(leading_includes("#include \"mine.h\"\n#include <a>\n"), Names{});
+    EXPECT_EQ(leading_includes("// carried on \\\n#include <a>\n"), Names{});
+    EXPECT_EQ(leading_includes("/*\n#include <a>\n*/\n"), Names{});
+}
+
+}  // namespace
+}  // namespace judge::testing
