@@ -1,0 +1,88 @@
+"""Runs clang-tidy, with compiler warnings as errors, on C++ files.
+
+Nearly all of its time goes into library headers, so files are checked many to a unit: those of the build by folder,
+and stand-alone programs all together, each in a namespace of its own.
+"""
+
+import argparse
+import json
+import os
+import re
+import shlex
+import subprocess
+import sys
+import tempfile
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+ROOT = Path.cwd()
+FLAGS = ["-std=c++20", "-Wall", "-Wextra", "-Wno-missing-field-initializers", "-Werror", f"-I{ROOT}/problems"]
+INCLUDE = re.compile(r'^#include ([<"].*[>"])', re.MULTILINE)
+
+
+def build_flags() -> dict[Path, list[str]]:
+    """The -I and -D options of each file that the build compiles."""
+    flags = {}
+    for entry in json.loads(Path("build/compile_commands.json").read_text()):
+        words = shlex.split(entry["command"].replace("-isystem ", "-isystem"))
+        file = Path(entry["file"])
+        members = INCLUDE.findall(file.read_text()) if file.name.startswith("unity_") else [str(file)]
+        for member in members:
+            flags[Path(member.strip('"'))] = [word for word in words if word.startswith(("-I", "-D", "-isystem"))]
+    return flags
+
+
+def is_self_contained(file: Path) -> bool:
+    """Whether all that a program includes can be included ahead of it."""
+    text = file.read_text()
+    return "\n#if" not in text and all(name[0] == "<" or name.startswith('"common/') for name in INCLUDE.findall(text))
+
+
+def units(files: list[Path]) -> list[tuple[str, list[str]]]:
+    """The text and the options of each unit, the largest first."""
+    known = build_flags()
+    folders: dict[tuple[str, ...], list[Path]] = {}
+    programs = []
+    for file in files:
+        if file in known:
+            folder = file.relative_to(ROOT).parts[1:3 if "tests" in file.relative_to(ROOT).parts else 2]
+            alone = "\nint main(" in file.read_text()
+            folders.setdefault((*folder, str(file) if alone else "", *known[file]), []).append(file)
+        elif is_self_contained(file):
+            programs.append(file)
+        else:
+            folders[(str(file),)] = [file]
+    outside_the_build = [f"-I{ROOT}", f"-I{ROOT}/judge"]
+    result = [
+        ("".join(f'#include "{file}"\n' for file in members), known.get(members[0], outside_the_build))
+        for members in sorted(folders.values(), key=len, reverse=True)
+    ]
+    if programs:
+        headers = sorted({name for file in programs for name in INCLUDE.findall(file.read_text())})
+        text = "".join(f"#include {name}\n" for name in headers)
+        text += "".join(f'namespace unit{i} {{\n#include "{file}"\n}}\n' for i, file in enumerate(programs))
+        result.insert(0, (text, ["-Wno-return-type"]))  # inside a namespace, main has no implicit return
+    return result
+
+
+def check(unit: tuple[str, list[str]]) -> bool:
+    with tempfile.NamedTemporaryFile("w", suffix=".cpp") as file:
+        file.write(unit[0])
+        file.flush()
+        command = ["clang-tidy", "--quiet", "--config-file=.clang-tidy", file.name, "--", *FLAGS, *unit[1]]
+        result = subprocess.run(command, capture_output=True, text=True)
+    if result.returncode != 0:
+        print(result.stdout or result.stderr, flush=True)
+    return result.returncode == 0
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("files", nargs="*", type=Path)
+    sources = [ROOT / file for file in parser.parse_args().files if file.suffix == ".cpp"]
+    with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
+        return 0 if all(list(pool.map(check, units(sources)))) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
