@@ -21,6 +21,9 @@ add_compile_options(-Wall -Wextra -Wno-missing-field-initializers $<$<BOOL:${JUD
 
 add_subdirectory(judge)
 
+add_executable(compare_files EXCLUDE_FROM_ALL scripts/benchmarks/compare_files.cpp)
+target_link_libraries(compare_files PRIVATE judge_core)
+
 # Tests are built wherever GoogleTest is installed.
 find_package(GTest QUIET)
 if(GTest_FOUND)
