@@ -98,6 +98,7 @@ void check_solutions(Jury& jury, const Options& options, Findings& findings) {
     if (right == 0) findings.skip(kReferences, "the problem has none");
     if (!options.references_only) {
         if (problem.wrong.empty()) findings.skip(kWrong, "the problem has none");
+        for (const std::string& reason : problem.unchecked) findings.skip(kWrong, reason);
         if (!problem.folder.empty()) check_all_listed(problem, findings);
     }
     const std::size_t count = right + (options.references_only ? 0 : problem.wrong.size());

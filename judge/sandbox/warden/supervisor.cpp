@@ -16,7 +16,8 @@
 namespace judge::warden {
 namespace {
 
-constexpr double kSampleMs = 10;
+constexpr double kProgramSampleMs = 10;
+constexpr double kCompilerSampleMs = 50;  // finding its processes takes a walk through /proc
 // After a small write the pipes rest this long. Waking the warden for each line would cost a program that flushes a
 // million of them several seconds of its own CPU time. The program's exit is still seen at once.
 constexpr double kRestMs = 0.5;
@@ -78,7 +79,8 @@ RunResult supervise(Launcher& launcher, Request request, int judge, int children
     Exceeded exceeded = Exceeded::Nothing;
     Usage usage;
     double queued_ms = 0;
-    double next_sample = kSampleMs;
+    const double sample_ms = command.profile == Profile::Compiler ? kCompilerSampleMs : kProgramSampleMs;
+    double next_sample = sample_ms;
     for (bool resting = false; exceeded == Exceeded::Nothing;) {
         pollfd events[] = {{judge, POLLIN, 0},
                            {children, POLLIN, 0},
@@ -98,7 +100,7 @@ RunResult supervise(Launcher& launcher, Request request, int judge, int children
         usage = sample_usage(child.pid(), command, launcher.scratch());
         queued_ms = std::max(queued_ms, usage.queued_ms);
         exceeded = limit_passed(command.limits, usage, clock.ms() - queued_ms, launcher.scratch());
-        next_sample = clock.ms() + kSampleMs;
+        next_sample = clock.ms() + sample_ms;
     }
 
     RunResult result{child.finish(), ""};
