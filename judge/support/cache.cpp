@@ -17,6 +17,7 @@ namespace {
 
 constexpr const char* kListName = ".list";
 constexpr const char* kDrafts = "drafts";
+constexpr int kAttempts = 50;  // at publishing, while other judges publish and evict the same entry
 
 struct Listing {
     std::string text;  // a line for each file: name, size, mode and time
@@ -45,10 +46,23 @@ Fd open_folder(const fs::path& folder) {
     return Fd(open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
 }
 
+// Whether `path` still names the open folder, which may have been evicted while its lock was awaited.
+bool still_at(const fs::path& path, const Fd& folder) {
+    struct stat named {};
+    struct stat opened {};
+    return stat(path.c_str(), &named) == 0 && fstat(folder.get(), &opened) == 0 && named.st_ino == opened.st_ino;
+}
+
+// A file that stands in the folder's place is removed.
+void make_folder(const fs::path& folder) {
+    std::error_code error;
+    if (fs::create_directories(folder, error); error && unlink(folder.c_str()) == 0)
+        fs::create_directory(folder, error);
+}
+
 // Where files are made before they are published and put before they are removed.
 TempDir draft_folder(const fs::path& root) {
-    std::error_code ignored;
-    fs::create_directories(root / kDrafts, ignored);
+    make_folder(root / kDrafts);
     return TempDir(root / kDrafts);
 }
 
@@ -56,7 +70,37 @@ TempDir draft_folder(const fs::path& root) {
 void discard(const fs::path& root, const fs::path& entry) {
     const TempDir bin = draft_folder(root);
     std::error_code ignored;
+    fs::permissions(entry, fs::perms::owner_all, fs::perm_options::add | fs::perm_options::nofollow, ignored);
     fs::rename(entry, bin.path() / "entry", ignored);
+}
+
+// Opens an entry with a shared lock and marks it as used now. What stands there but cannot be opened is discarded.
+Fd hold(const fs::path& root, const fs::path& entry) {
+    Fd lock = open_folder(entry);
+    if (!lock) {
+        if (errno == EACCES || errno == ENOTDIR) discard(root, entry);
+        return {};
+    }
+    flock(lock.get(), LOCK_SH);
+    futimens(lock.get(), nullptr);
+    return still_at(entry, lock) ? std::move(lock) : Fd();
+}
+
+// Returns false if the entry is in use.
+bool evict(const fs::path& root, const fs::path& entry) {
+    const Fd lock = open_folder(entry);
+    if (!lock && errno == ENOENT) return true;
+    if (lock && flock(lock.get(), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) return false;
+    if (!lock || still_at(entry, lock)) discard(root, entry);
+    return true;
+}
+
+// A draft is locked before it is filled, so one with files and no lock was left by a judge that was killed.
+bool is_abandoned(const fs::path& draft) {
+    std::error_code error;
+    const Fd lock = open_folder(draft / "entry");
+    if (lock && !fs::is_empty(draft / "entry", error) && flock(lock.get(), LOCK_EX | LOCK_NB) == 0) return true;
+    return fs::last_write_time(draft, error) < fs::file_time_type::clock::now() - std::chrono::hours(1) && !error;
 }
 
 std::vector<fs::path> children(const fs::path& folder) {
@@ -82,22 +126,22 @@ bool tally(const fs::path& file, std::int64_t bytes, std::int64_t step) {
 Cache::Cache(const fs::path& root, std::int64_t limit_bytes) : root_(fs::absolute(root)), limit_bytes_(limit_bytes) {}
 
 std::int64_t Cache::size_bytes() const {
-    return list_files(root_).bytes;
+    std::int64_t bytes = 0;
+    for (const fs::path& kind : children(root_)) {
+        for (const fs::path& entry : children(kind)) bytes += list_files(entry).bytes;
+    }
+    return bytes;
 }
 
 std::optional<CacheEntry> Cache::find(const std::string& kind, const std::string& key) const {
     const fs::path path = root_ / kind / key;
-    Fd lock = open_folder(path);
+    Fd lock = hold(root_, path);
     if (!lock) return std::nullopt;
-    flock(lock.get(), LOCK_SH);
-    std::error_code ignored;
-    if (!fs::equivalent(path, fmt::format("/proc/self/fd/{}", lock.get()), ignored)) return std::nullopt;  // evicted
     const Fd list(openat(lock.get(), kListName, O_RDONLY | O_CLOEXEC));
     if (!list || list.read(kMegabyte) != list_files(path).text) {
         discard(root_, path);
         return std::nullopt;
     }
-    futimens(lock.get(), nullptr);  // the folder's time is that of its last use
     return CacheEntry{path, std::move(lock)};
 }
 
@@ -107,7 +151,7 @@ CacheEntry Cache::store(const std::string& kind, const std::string& key,
     const fs::path draft = drafts.path() / "entry";
     const fs::path path = root_ / kind / key;
     fs::create_directory(draft);
-    fs::create_directories(path.parent_path());
+    make_folder(path.parent_path());
     Fd lock = open_folder(draft);
     flock(lock.get(), LOCK_SH);
     fill(draft);
@@ -115,12 +159,22 @@ CacheEntry Cache::store(const std::string& kind, const std::string& key,
     create_file(draft / kListName).write(listing.text);
 
     for (int attempt = 0; rename(draft.c_str(), path.c_str()) != 0; ++attempt) {
-        if (attempt == 3) throw JudgeError(with_errno("cannot write " + path.string()));
-        if (errno == ENOTDIR) unlink(path.c_str());
+        if (attempt == kAttempts) throw JudgeError(with_errno("cannot write " + path.string()));
         if (std::optional<CacheEntry> earlier = find(kind, key)) return std::move(*earlier);
     }
-    if (tally(root_ / "added", listing.bytes, limit_bytes_ / 16)) shrink_to(limit_bytes_);
+    const std::int64_t step = limit_bytes_ / 16;
+    if (tally(root_ / "added", listing.bytes, step)) shrink_to(limit_bytes_ - step);
     return {path, std::move(lock)};
+}
+
+CacheEntry Cache::workspace(const std::string& kind, const std::string& key) const {
+    const fs::path path = root_ / kind / key;
+    for (int attempt = 0; attempt < kAttempts; ++attempt) {
+        make_folder(path.parent_path());
+        make_folder(path);
+        if (Fd lock = hold(root_, path)) return {path, std::move(lock)};
+    }
+    throw JudgeError(with_errno("cannot write " + path.string()));
 }
 
 void Cache::shrink_to(std::int64_t bytes) const {
@@ -129,7 +183,6 @@ void Cache::shrink_to(std::int64_t bytes) const {
         fs::path path;
         std::int64_t bytes;
     };
-    const auto abandoned = fs::file_time_type::clock::now() - std::chrono::hours(1);
     std::vector<Aged> entries;
     std::int64_t total = 0;
     std::error_code ignored;
@@ -138,18 +191,15 @@ void Cache::shrink_to(std::int64_t bytes) const {
             const fs::file_time_type used = fs::last_write_time(entry, ignored);
             if (kind.filename() != kDrafts) {
                 total += entries.emplace_back(Aged{used, entry, list_files(entry).bytes}).bytes;
-            } else if (!ignored && used < abandoned) {
+            } else if (is_abandoned(entry)) {
                 fs::remove_all(entry, ignored);
             }
         }
     }
     std::sort(entries.begin(), entries.end(), [](const Aged& a, const Aged& b) { return a.used < b.used; });
     for (const Aged& entry : entries) {
-        if (total <= bytes) break;
-        const Fd lock = open_folder(entry.path);
-        if (lock && flock(lock.get(), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) continue;
-        discard(root_, entry.path);
-        total -= entry.bytes;
+        if (total <= bytes && bytes > 0) break;
+        if (evict(root_, entry.path)) total -= entry.bytes;
     }
 }
 

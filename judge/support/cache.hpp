@@ -30,8 +30,10 @@ public:
     // Calls `fill` on an empty folder and publishes that. If another judge was first, returns its entry instead.
     CacheEntry store(const std::string& kind, const std::string& key,
                      const std::function<void(const fs::path&)>& fill) const;
+    // A folder that its holders keep changing. It has no list, but is evicted like any entry.
+    CacheEntry workspace(const std::string& kind, const std::string& key) const;
     // Removes the least recently used entries that are not in use until at most `bytes` remain. `store` does this
-    // with the limit, once for every sixteenth of the limit that is added.
+    // each time a sixteenth of the limit has been added, and leaves room for the next sixteenth.
     void shrink_to(std::int64_t bytes) const;
 
 private:
