@@ -1,0 +1,56 @@
+#include "cli/gradebook_output.hpp"
+
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include <fstream>
+
+#include "cli/context.hpp"
+
+namespace judge {
+namespace {
+
+// A pipe, a device or a link is written through, not replaced.
+void write_csv_file(const fs::path& file, const std::string& text) {
+    std::error_code ignored;
+    const fs::file_status status = fs::symlink_status(file, ignored);
+    if (!fs::exists(status) || fs::is_regular_file(status)) {
+        write_file(file, text);
+    } else if (!(std::ofstream(file, std::ios::binary) << text << std::flush)) {
+        throw InputError(with_errno("cannot write " + file.string()));
+    }
+}
+
+}  // namespace
+
+void check_gradebook_output(const Arguments& arguments, const std::vector<std::string>& inputs) {
+    if (!arguments.has("--csv")) return;
+    const std::string csv = arguments.text("--csv");
+    if (csv == "-" && arguments.has("--json")) throw InputError("--csv - and --json cannot share stdout");
+    std::error_code ignored;
+    if (csv.empty() || fs::is_directory(csv, ignored)) throw InputError("--csv takes a file's name, not a folder's");
+    for (const std::string& input : inputs) {
+        if (fs::equivalent(csv, input, ignored)) throw InputError(fmt::format("--csv would overwrite {}", input));
+    }
+}
+
+int write_gradebook(const Arguments& arguments, const grading::Gradebook& book) {
+    const std::string csv = arguments.text("--csv");
+    if (!csv.empty() && csv != "-") write_csv_file(csv, grading::gradebook_csv(book));
+    const std::vector<grading::Remark> errors = book.judge_errors();
+    if (csv != "-" && !arguments.has("--json")) {
+        print_result(grading::gradebook_table(book, Style::for_fd(STDOUT_FILENO)));
+    } else {
+        print_result(csv == "-" ? grading::gradebook_csv(book) : grading::gradebook_json(book));
+        for (const grading::Remark& error : errors) print_notice(fmt::format("{}: JE: {}", error.file, error.text));
+    }
+    if (csv == "-") {
+        for (const grading::Remark& remark : book.not_judged) {
+            print_notice(fmt::format("{}: not judged: {}", remark.file, remark.text));
+        }
+        for (const grading::Remark& note : book.notes) print_notice(fmt::format("{}: {}", note.file, note.text));
+    }
+    return errors.empty() ? kExitOk : kExitJudgeFailed;
+}
+
+}  // namespace judge

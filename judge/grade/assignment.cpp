@@ -1,0 +1,46 @@
+#include "grade/assignment.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace judge::grading {
+namespace {
+
+ProblemNames known_names(const Kit& kit, const std::vector<Problem>& chosen) {
+    std::vector<std::string> ids = kit.ids();
+    for (const Problem& problem : chosen) ids.push_back(problem.id);
+    return ProblemNames(std::move(ids));
+}
+
+void require_cases(const Problem& problem) {
+    if (problem.cases.empty()) throw InputError(fmt::format("{}: the problem has no cases", problem.id));
+}
+
+}  // namespace
+
+Assignment::Assignment(Kit kit, std::vector<Problem> chosen) : kit_(std::move(kit)), names_(known_names(kit_, chosen)) {
+    for (Problem& problem : chosen) {
+        require_cases(problem);
+        chosen_.push_back(problem.id);
+        if (!problems_.emplace(chosen_.back(), std::move(problem)).second) {
+            throw InputError(fmt::format("--problem: {} is given twice", chosen_.back()));
+        }
+    }
+}
+
+const Problem& Assignment::use(const std::string& id) {
+    if (!problems_.contains(id)) require_cases(problems_.emplace(id, kit_.load(id)).first->second);
+    return problem(id);
+}
+
+std::vector<std::string> Assignment::columns() const {
+    if (!chosen_.empty()) return chosen_;
+    std::vector<std::string> ids;
+    ids.reserve(problems_.size());
+    for (const auto& entry : problems_) ids.push_back(entry.first);
+    std::ranges::stable_sort(ids, {}, [&](const std::string& id) { return problem(id).order; });
+    return ids;
+}
+
+}  // namespace judge::grading

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "grade/names.hpp"
+#include "problem/kit.hpp"
+
+namespace judge::grading {
+
+// The problems that a class is graded on: those that the teacher chose, or else whichever of the kit's were handed in.
+class Assignment {
+public:
+    Assignment(Kit kit, std::vector<Problem> chosen);  // throws InputError if two have the same id
+
+    // The kit's ids too, so that a file for another problem is never taken for one of the chosen.
+    const ProblemNames& names() const { return names_; }
+    bool includes(const std::string& id) const { return chosen_.empty() || problems_.contains(id); }
+    // The id of the chosen problem if there is exactly one, or "".
+    std::string only_problem() const { return chosen_.size() == 1 ? chosen_.front() : ""; }
+
+    // Loads an included problem, which makes it a column. Throws InputError.
+    const Problem& use(const std::string& id);
+    const Problem& problem(const std::string& id) const { return problems_.at(id); }
+    // In the teacher's order, or else in track order.
+    std::vector<std::string> columns() const;
+
+private:
+    Kit kit_;
+    ProblemNames names_;
+    std::vector<std::string> chosen_;
+    std::map<std::string, Problem> problems_;
+};
+
+}  // namespace judge::grading

@@ -1,0 +1,87 @@
+#include "grade/class_files.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
+
+#include "import/folder.hpp"
+#include "support/interrupt.hpp"
+#include "support/text.hpp"
+
+namespace judge::grading {
+namespace {
+
+constexpr int kMaxClassDepth = 32;
+
+std::vector<std::string> sorted_names(const fs::path& folder, std::error_code& error) {
+    std::vector<std::string> names;
+    for (fs::directory_iterator entry(folder, error), end; !error && entry != end; entry.increment(error)) {
+        names.push_back(entry->path().filename().string());
+    }
+    std::ranges::sort(names);
+    return names;
+}
+
+struct ClassWalk {
+    fs::path root;
+    std::set<fs::path> ignored;
+    const std::function<void(const ClassEntry&)>& visit;
+
+    void enter(const fs::path& path, int depth) const {
+        check_interrupt();
+        if (ignored.contains(root / path)) return;
+        std::error_code error;
+        const fs::file_status status = fs::symlink_status(root / path, error);
+        ClassEntry entry{path, fs::is_directory(status), is_class_litter(path.filename().string())};
+        std::vector<std::string> children;
+        if (entry.is_litter) {
+            entry.fault = "litter from a system or a tool";
+        } else if (fs::is_symlink(status)) {
+            entry.fault = "a link, which is never followed";
+        } else if (entry.is_folder && depth > kMaxClassDepth) {
+            entry.fault = fmt::format("more than {} folders deep", kMaxClassDepth);
+        } else if (entry.is_folder) {
+            children = sorted_names(root / path, error);
+        } else if (!fs::is_regular_file(status)) {
+            entry.fault = "not a regular file";
+        }
+        if (error) entry.fault = "cannot be read: " + error.message();
+        visit(entry);
+        for (const std::string& child : children) enter(path / child, depth + 1);
+    }
+};
+
+// Text may hold a stray control character, such as an escape or DOS's end mark, but not one in every fifty bytes.
+bool looks_binary(const std::string& text) {
+    const auto controls =
+        std::ranges::count_if(text, [](unsigned char byte) { return byte < 9 || (byte > 13 && byte < 26); });
+    return text.find('\0') != std::string::npos || static_cast<std::size_t>(controls) * 50 > text.size();
+}
+
+}  // namespace
+
+void walk_class(const fs::path& folder, const std::vector<fs::path>& ignored,
+                const std::function<void(const ClassEntry&)>& visit) {
+    std::error_code error;
+    const std::vector<std::string> names = sorted_names(folder, error);
+    if (error) throw InputError(fmt::format("{}: {}", folder.string(), error.message()));
+    ClassWalk walk{fs::canonical(folder), {}, visit};
+    for (const fs::path& path : ignored) {
+        const fs::path real = fs::weakly_canonical(fs::absolute(path), error);
+        walk.ignored.insert(real.has_filename() ? real : real.parent_path());
+    }
+    for (const std::string& name : names) walk.enter(name, 1);
+}
+
+bool is_class_litter(const std::string& name) {
+    return name.starts_with('.') || import::is_litter(name) || name == "__pycache__" || name == "node_modules" ||
+           name == "CMakeFiles" || name.ends_with(".dSYM");
+}
+
+void require_source_code(const std::string& text) {
+    if (trim(text).empty()) throw InputError("empty");
+    if (looks_binary(text)) throw InputError("binary, not source code");
+}
+
+}  // namespace judge::grading

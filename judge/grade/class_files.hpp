@@ -1,0 +1,29 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "support/files.hpp"
+
+namespace judge::grading {
+
+struct ClassEntry {
+    fs::path path;  // beneath the class folder
+    bool is_folder = false;
+    bool is_litter = false;
+    std::string fault;  // why it is not read or entered; empty for a plain file or folder
+};
+
+// Visits everything beneath `folder` in the order of the names' bytes, but for `ignored` paths. No link is followed,
+// and a folder with a fault is not entered. Throws InputError if `folder` itself cannot be read.
+void walk_class(const fs::path& folder, const std::vector<fs::path>& ignored,
+                const std::function<void(const ClassEntry&)>& visit);
+
+// Whether systems, editors or tools make files or folders of this name unasked.
+bool is_class_litter(const std::string& name);
+
+// Throws an InputError that gives the reason if `text` is blank or binary.
+void require_source_code(const std::string& text);
+
+}  // namespace judge::grading

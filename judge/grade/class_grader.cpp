@@ -1,0 +1,127 @@
+#include "grade/class_grader.hpp"
+
+#include <algorithm>
+#include <mutex>
+#include <set>
+
+#include "grade/feedback.hpp"
+#include "support/hash.hpp"
+#include "support/interrupt.hpp"
+#include "support/parallel.hpp"
+
+namespace judge::grading {
+namespace {
+
+// Students are dealt in turn, those with the most files first, so that shards get as many students and nearly as many
+// files as each other. A student is never split, so each feedback file has one writer.
+std::set<std::string> students_of(const Shard& shard, const Intake& intake) {
+    std::vector<const decltype(intake.students)::value_type*> order;
+    order.reserve(intake.students.size());
+    for (const auto& student : intake.students) order.push_back(&student);
+    std::ranges::stable_sort(order, std::greater(), [](const auto* student) { return student->second.size(); });
+    std::set<std::string> names;
+    for (std::size_t position = 0; position < order.size(); ++position) {
+        if (shard.holds(position)) names.insert(order[position]->first);
+    }
+    return names;
+}
+
+// The shard's rows, still without marks, and its remarks. Those on nobody's files go to the first shard.
+Gradebook blank_gradebook(const Assignment& assignment, const Intake& intake, const Shard& shard) {
+    Gradebook book{.shard = shard, .class_size = intake.students.size(), .problems = assignment.columns()};
+    const std::set<std::string> students = students_of(shard, intake);
+    for (const std::string& student : students) book.rows.push_back({student});
+    std::ranges::sort(book.rows, student_before, &Row::student);
+    const auto ours = [&](const Remark& remark) {
+        return remark.student.empty() ? shard.index == 1 : students.contains(remark.student);
+    };
+    std::ranges::copy_if(intake.not_judged, std::back_inserter(book.not_judged), ours);
+    std::ranges::copy_if(intake.notes, std::back_inserter(book.notes), ours);
+    return book;
+}
+
+struct Task {
+    Row* row;
+    std::size_t place;  // among the row's marks
+    const HandIn* hand_in;
+};
+
+// Makes room in each row for its marks.
+std::vector<Task> plan_tasks(Gradebook& book, const Intake& intake) {
+    std::vector<Task> tasks;
+    for (Row& row : book.rows) {
+        const std::vector<HandIn>& files = intake.students.at(row.student);
+        row.marks.resize(files.size());
+        std::size_t place = 0;
+        for (const std::string& problem : book.problems) {
+            const auto file = std::ranges::find(files, problem, &HandIn::problem);
+            if (file != files.end()) tasks.push_back({&row, place++, &*file});
+        }
+    }
+    return tasks;
+}
+
+// Holds the sections of the few students who are being judged, until each file is complete.
+class FeedbackWriter {
+public:
+    FeedbackWriter(const Gradebook& book, const ClassOptions& options) : book_(book), options_(options) {
+        for (const Row& row : book.rows) {
+            if (row.marks.empty()) write(row, {});
+        }
+    }
+
+    void add(const Task& task, const SavedResult& result) {
+        std::vector<std::string>& sections = pending_[task.row];
+        sections.resize(task.row->marks.size());
+        sections[task.place] = feedback_section(result, options_.marking.explain);
+        if (std::ranges::any_of(sections, &std::string::empty)) return;
+        write(*task.row, sections);
+        pending_.erase(task.row);
+    }
+
+private:
+    void write(const Row& row, const std::vector<std::string>& sections) const {
+        if (options_.feedback.empty()) return;
+        write_file(options_.feedback / feedback_file_name(row.student), feedback_text(book_, row, sections));
+    }
+
+    const Gradebook& book_;
+    const ClassOptions& options_;
+    std::map<const Row*, std::vector<std::string>> pending_;
+};
+
+}  // namespace
+
+Gradebook grade_class(const Workbench& workbench, const Assignment& assignment, const Intake& intake,
+                      const ClassOptions& options) {
+    Gradebook book = blank_gradebook(assignment, intake, options.shard);
+    std::map<std::string, Marker> markers;
+    for (const std::string& id : book.problems)
+        markers.try_emplace(id, workbench, assignment.problem(id), options.marking);
+    for (const auto& student : intake.students) {
+        for (const HandIn& file : student.second) markers.at(file.problem).prepare(*file.language);
+    }
+    book.fingerprint = intake.fingerprint;
+    for (const std::string& id : book.problems) {
+        book.fingerprint = sha256_of_parts({book.fingerprint, markers.at(id).identity()});
+    }
+
+    const std::vector<Task> tasks = plan_tasks(book, intake);
+    FeedbackWriter feedback(book, options);
+    std::mutex mutex;
+    std::size_t done = 0;
+    if (options.on_progress) options.on_progress(done, tasks.size());
+    parallel_for(tasks.size(), options.jobs, [&](std::size_t index, int) {
+        check_interrupt();
+        const Task& task = tasks[index];
+        const SavedResult result =
+            markers.at(task.hand_in->problem).mark(task.row->student, intake.folder, *task.hand_in);
+        const std::lock_guard lock(mutex);
+        task.row->marks[task.place] = result.mark;
+        feedback.add(task, result);
+        if (options.on_progress) options.on_progress(++done, tasks.size());
+    });
+    return book;
+}
+
+}  // namespace judge::grading

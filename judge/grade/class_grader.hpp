@@ -1,0 +1,21 @@
+#pragma once
+
+#include <functional>
+
+#include "grade/marker.hpp"
+
+namespace judge::grading {
+
+struct ClassOptions {
+    MarkingOptions marking;
+    Shard shard;
+    int jobs = 1;
+    fs::path feedback;  // if not empty, the folder that gets each student's file as soon as it is complete
+    std::function<void(std::size_t done, std::size_t total)> on_progress;  // never called concurrently
+};
+
+// Judges the shard's students, one submission on each thread. Only a Mark for each submission stays in memory.
+Gradebook grade_class(const Workbench& workbench, const Assignment& assignment, const Intake& intake,
+                      const ClassOptions& options);
+
+}  // namespace judge::grading

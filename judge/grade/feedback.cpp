@@ -1,0 +1,88 @@
+#include "grade/feedback.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "report/text_report.hpp"
+#include "support/hash.hpp"
+#include "support/text.hpp"
+
+namespace judge::grading {
+namespace {
+
+std::string own_remarks(const char* title, const std::vector<Remark>& remarks, const std::string& student) {
+    std::string lines;
+    for (const Remark& remark : std::ranges::equal_range(remarks, student, {}, &Remark::student)) {
+        lines += fmt::format("  {}: {}\n", remark.file, remark.text);
+    }
+    return lines.empty() ? "" : fmt::format("\n{}\n{}", title, lines);
+}
+
+}  // namespace
+
+std::string describe_groups(const Report& report) {
+    if (report.verdict == Verdict::CE) return "";
+    std::string text;
+    for (const GroupResult& group : report.groups) {
+        if (group.points <= 0 || group.name.empty()) continue;
+        text += fmt::format("  group {}: {}, {} of {} points\n", printable(group.name),
+                            group.verdict ? verdict_code(*group.verdict) : "not run",
+                            format_score(group.verdict == Verdict::AC ? group.points : 0), format_score(group.points));
+    }
+    return text;
+}
+
+std::string describe_failures(const Report& report) {
+    constexpr std::size_t kLogBytes = 8000;
+    std::string text;
+    if (!trim(report.compile_log).empty()) {
+        text = fmt::format("The compiler said:\n{}\n", printable(abridge(trim(report.compile_log), kLogBytes)));
+    }
+    for (const CaseResult& result : report.cases) {
+        if (result.verdict != Verdict::AC) text += format_case(result, Style{});
+    }
+    return text;
+}
+
+std::string feedback_section(const SavedResult& result, bool explain) {
+    const Mark& mark = result.mark;
+    const std::string heading =
+        fmt::format("{}: {} ({})", printable(mark.problem), verdict_code(mark.verdict), verdict_words(mark.verdict));
+    if (mark.verdict == Verdict::JE) {
+        return fmt::format("{}\n  file {}\n  It could not be judged, through no fault of yours.\n", heading, mark.file);
+    }
+    std::string text = fmt::format("{}, {} of {} points\n  file {}\n{}", heading, format_score(mark.score),
+                                   format_score(mark.max_score), mark.file, result.groups);
+    if (!explain) return text;
+    for (const std::string& part : {result.details, result.explanation.value_or("")}) {
+        if (!part.empty()) text += (part.starts_with('\n') ? "" : "\n") + part;
+    }
+    return text;
+}
+
+std::string feedback_text(const Gradebook& book, const Row& row, const std::vector<std::string>& sections) {
+    std::string text = fmt::format("{}\nSolved {} of {}, score {}\n", row.student, row.solved(), book.problems.size(),
+                                   format_score(row.score()));
+    for (const std::string& problem : book.problems) {
+        const Mark* mark = row.find(problem);
+        text += '\n';
+        text += mark != nullptr ? sections[mark - row.marks.data()] : printable(problem) + ": no file to judge\n";
+    }
+    return text + own_remarks("Not judged", book.not_judged, row.student) +
+           own_remarks("Notes", book.notes, row.student);
+}
+
+std::string feedback_file_name(const std::string& student) {
+    constexpr std::size_t kMaxBytes = 200;
+    std::size_t length = std::min(student.size(), kMaxBytes);
+    while (length < student.size() && (student[length] & 0xC0) == 0x80) --length;
+    std::string name = student.substr(0, length);
+    // Windows refuses more than the slash, and feedback is often sent on from there.
+    std::ranges::replace_if(
+        name, [](char letter) { return std::string_view("/\\<>:\"|?*").find(letter) != std::string::npos; }, '_');
+    if (name.starts_with('.') || name.starts_with('-')) name.front() = '_';
+    return name == student ? name + ".txt" : fmt::format("{}-{}.txt", name, sha256(student).substr(0, 8));
+}
+
+}  // namespace judge::grading

@@ -1,0 +1,77 @@
+#include "grade/fingerprint.hpp"
+
+#include <fmt/format.h>
+
+#include "support/hash.hpp"
+#include "support/interrupt.hpp"
+
+namespace judge::grading {
+namespace {
+
+std::string comparison_key(const Comparison& how) {
+    return fmt::format("{} {} {} {} {}", static_cast<int>(how.kind), how.absolute, how.relative, how.ignore_case,
+                       how.match_spacing);
+}
+
+std::string jury_program_key(const std::optional<JuryProgram>& program, const Problem& problem,
+                             const Languages& languages) {
+    if (!program) return "";
+    return sha256_of_parts({std::to_string(static_cast<int>(program->convention)), sha256_of_parts(program->args),
+                            fingerprint(read_program(program->source, languages, problem.header_root))});
+}
+
+std::string rules_key(const Problem& problem, const Languages& languages) {
+    std::vector<std::string> parts = {comparison_key(problem.comparison),
+                                      jury_program_key(problem.checker, problem, languages),
+                                      jury_program_key(problem.interactor, problem, languages)};
+    for (const auto& [language, harness] : problem.harness) {
+        parts.insert(parts.end(), {language, harness.prelude, read_text(harness.driver, kMaxSourceBytes)});
+    }
+    return sha256_of_parts(parts);
+}
+
+// A pin is the hash of its data, so generated cases need not be made.
+std::string data_key(const CaseData& data) {
+    if (!data.sha256.empty()) return data.sha256;
+    return data.file.empty() ? sha256(data.text) : sha256(open_text(data.file));
+}
+
+std::string case_key(const Case& test) {
+    constexpr std::size_t kDigits = 24;  // every saved result holds one key for each case
+    return sha256_of_parts({test.name, test.group, data_key(test.input), data_key(test.answer),
+                            sha256_of_parts(test.generator), test.comparison ? comparison_key(*test.comparison) : "",
+                            sha256_of_parts(test.checker_args)})
+        .substr(0, kDigits);
+}
+
+}  // namespace
+
+ProblemFingerprint fingerprint(const Problem& problem, const Languages& languages) {
+    ProblemFingerprint result{rules_key(problem, languages)};
+    for (const Case& test : problem.cases) {
+        check_interrupt();
+        result.case_keys.push_back(case_key(test));
+    }
+    std::vector<std::string> parts = {result.rules, sha256_of_parts(result.case_keys)};
+    for (const Group& group : problem.groups) parts.push_back(fmt::format("{} {}", group.points, group.name));
+    result.whole = sha256_of_parts(parts);
+    return result;
+}
+
+std::string fingerprint(const Language& language) {
+    std::vector<std::string> parts = {language.id, std::to_string(language.memory_allowance_mb)};
+    for (const auto* words :
+         {&language.compile, &language.run, &language.env, &language.judge_flags, &language.out_of_memory}) {
+        parts.push_back(sha256_of_parts(*words));
+    }
+    for (const auto& [name, text] : language.files) parts.insert(parts.end(), {name, text});
+    return sha256_of_parts(parts);
+}
+
+std::string fingerprint(const Submission& source) {
+    std::vector<std::string> parts = {source.language, source.text};
+    for (const auto& [name, text] : source.companions) parts.insert(parts.end(), {name, text});
+    return sha256_of_parts(parts);
+}
+
+}  // namespace judge::grading

@@ -1,0 +1,24 @@
+#pragma once
+
+// Hashes of what a verdict depends on. They are made of contents, never of paths or times, so machines agree on them.
+
+#include <string>
+#include <vector>
+
+#include "compiler/submission.hpp"
+#include "problem/problem.hpp"
+
+namespace judge::grading {
+
+struct ProblemFingerprint {
+    std::string rules;                   // what bears on every case: checker, interactor and harness
+    std::vector<std::string> case_keys;  // one for each case
+    std::string whole;                   // the above, with the cases' order and the groups' points
+};
+
+// Throws InputError if a file of the problem is missing.
+ProblemFingerprint fingerprint(const Problem& problem, const Languages& languages);
+std::string fingerprint(const Language& language);
+std::string fingerprint(const Submission& source);  // without its name
+
+}  // namespace judge::grading

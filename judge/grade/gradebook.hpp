@@ -1,0 +1,80 @@
+#pragma once
+
+#include <compare>
+#include <string>
+#include <vector>
+
+#include "grader/result.hpp"
+#include "report/style.hpp"
+#include "support/json.hpp"
+#include "support/shard.hpp"
+
+namespace judge::grading {
+
+// Something that the teacher should know about a file. All three are printable lines.
+struct Remark {
+    std::string student;  // empty if the file is nobody's
+    std::string file;
+    std::string text;
+
+    auto operator<=>(const Remark&) const = default;
+};
+
+// The result of one student on one problem.
+struct Mark {
+    std::string problem;
+    std::string file;
+    std::string language;
+    Verdict verdict = Verdict::JE;
+    double score = 0;
+    double max_score = 0;
+    int passed = 0;
+    int total = 0;
+    std::string failed_case;
+    std::string message;  // about that case, or the cause of a JE
+    int cases_run = 0;    // by this run; saved results stood for the others
+    bool reused = false;  // nothing was judged again
+};
+
+struct Row {
+    std::string student;
+    std::vector<Mark> marks;  // in column order; none for a problem without a file
+
+    const Mark* find(const std::string& problem) const;  // or null
+    int solved() const;
+    double score() const;
+};
+
+// The results of a class, or of one shard's students.
+struct Gradebook {
+    Shard shard;
+    std::string fingerprint;     // of the whole class and its problems: equal across the shards of one run
+    std::size_t class_size = 0;  // students in all shards
+    std::vector<std::string> problems;
+    std::vector<Row> rows;  // ordered by student_before
+    std::vector<Remark> not_judged;
+    std::vector<Remark> notes;
+
+    // The marks that are JE, with their causes.
+    std::vector<Remark> judge_errors() const;
+};
+
+// "100", "33.3333".
+std::string format_score(double score);
+
+// The forms that docs/grading.md describes.
+std::string gradebook_table(const Gradebook& book, const Style& style);
+std::string gradebook_csv(const Gradebook& book);
+std::string gradebook_json(const Gradebook& book);
+Json mark_json(const Mark& mark);
+
+// These read what gradebook_json and mark_json write, and throw InputError.
+Gradebook read_gradebook(const JsonValue& document);
+Mark read_mark(const JsonValue& value);
+Verdict read_verdict(const JsonValue& value);
+Shard read_shard(const JsonValue& value);
+
+// A CSV field that a spreadsheet shows as this text, never as a formula, a date or another number.
+std::string csv_text_field(const std::string& text);
+
+}  // namespace judge::grading

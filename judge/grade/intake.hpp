@@ -1,0 +1,48 @@
+#pragma once
+
+// Decides whose each file is, which problem it answers, and why any other is not judged. It depends on names and
+// contents alone, never on file times or on what is installed, so every shard on every machine comes to the same plan.
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "compiler/submission.hpp"
+#include "grade/assignment.hpp"
+#include "grade/gradebook.hpp"
+#include "grade/name_pattern.hpp"
+#include "grade/roster.hpp"
+
+namespace judge::grading {
+
+struct HandIn {
+    std::string problem;
+    std::string file;  // beneath Intake::folder
+    const Language* language = nullptr;
+    bool own_folder = false;  // no other student's files lie beside it
+};
+
+// The source, with the headers that it includes from its folder if that is the student's own. Throws InputError.
+Submission read_hand_in(const fs::path& folder, const HandIn& hand_in);
+
+struct Intake {
+    fs::path folder;
+    std::map<std::string, std::vector<HandIn>> students;  // at most one file for each problem
+    std::vector<Remark> not_judged;
+    std::vector<Remark> notes;  // what was read loosely
+    std::string fingerprint;    // of the students, and of the names and the text of their programs
+    std::optional<TempDir> unpacked;
+};
+
+struct IntakeOptions {
+    Roster roster;
+    std::optional<NamePattern> pattern;
+    std::vector<fs::path> own_files;  // the teacher's and the judge's, which may lie in the class folder
+};
+
+// `source` is a folder or an archive. Throws InputError if it is neither, or holds no student.
+Intake take_in(const fs::path& source, Assignment& assignment, const Languages& languages,
+               const IntakeOptions& options);
+
+}  // namespace judge::grading

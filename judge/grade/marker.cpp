@@ -1,0 +1,156 @@
+#include "grade/marker.hpp"
+
+#include <fmt/format.h>
+
+#include "compiler/includes.hpp"
+#include "compiler/precompiled.hpp"
+#include "compiler/toolchain.hpp"
+#include "explain/explain.hpp"
+#include "grade/feedback.hpp"
+#include "support/hash.hpp"
+
+namespace judge::grading {
+namespace {
+
+Mark mark_of(const Report& report) {
+    Mark mark{.verdict = report.verdict,
+              .score = report.score,
+              .max_score = report.max_score,
+              .passed = report.passed,
+              .total = report.total};
+    if (const CaseResult* failure = report.first_failure()) {
+        mark.failed_case = plain_name(failure->name);
+        mark.message = plain_name(failure->message);
+    }
+    // A fault in a later group leaves the score unknown, even where an earlier case has failed.
+    for (const CaseResult& result : report.cases) {
+        if (result.verdict != Verdict::JE) continue;
+        mark.verdict = Verdict::JE;
+        mark.failed_case = plain_name(result.name);
+        mark.message = plain_name(result.message);
+        break;
+    }
+    if (mark.verdict == Verdict::JE && mark.message.empty()) mark.message = plain_name(report.compile_log);
+    return mark;
+}
+
+SavedResult judge_error(const std::string& cause) {
+    return {.mark = {.verdict = Verdict::JE, .message = plain_name(cause)}};
+}
+
+}  // namespace
+
+Marker::Marker(const Workbench& workbench, const Problem& problem, const MarkingOptions& options)
+    : jury_(workbench, problem),
+      options_(options),
+      how_{.stop = GradeOptions::Stop::AtFirstFailureInGroup,
+           .time_limit_ms = options.time_limit_ms,
+           .memory_limit_mb = options.memory_limit_mb,
+           .build = {.compact = true}},
+      saved_(options.state),
+      fingerprint_(fingerprint(problem, workbench.languages())) {
+    for (std::size_t i = 0; i < problem.cases.size(); ++i)
+        case_keys_[problem.cases[i].name] = fingerprint_.case_keys[i];
+}
+
+void Marker::prepare(const Language& language) {
+    if (languages_.contains(language.id)) return;
+    LanguageKeys& keys = languages_[language.id];
+    const Limits limits = limits_for(jury_.problem(), language, how_);
+    keys.rules = sha256_of_parts({options_.version, fingerprint_.rules, fingerprint(language),
+                                  fmt::format("{} {} {}", limits.time_ms, limits.memory_mb, limits.output_mb)});
+    try {
+        keys.toolchain = find_toolchain(language, jury_.workbench().cache).identity;
+    } catch (const InputError& error) {
+        keys.missing = error.what();
+    }
+}
+
+std::string Marker::identity() const {
+    std::vector<std::string> parts = {jury_.problem().id, fingerprint_.whole};
+    for (const auto& language : languages_) parts.push_back(language.second.rules);
+    return sha256_of_parts(parts);
+}
+
+SavedResult Marker::mark(const std::string& student, const fs::path& folder, const HandIn& hand_in) {
+    SavedResult result = judge_error(languages_.at(hand_in.language->id).missing);
+    if (result.mark.message.empty()) result = recall_or_judge(student, read_hand_in(folder, hand_in));
+    result.mark.problem = hand_in.problem;
+    result.mark.file = plain_name(hand_in.file);
+    result.mark.language = hand_in.language->id;
+    return result;
+}
+
+SavedResult Marker::recall_or_judge(const std::string& student, const Submission& submission) {
+    const LanguageKeys& language = languages_.at(submission.language);
+    const std::string key =
+        sha256_of_parts({language.rules, language.toolchain, submission.name, fingerprint(submission),
+                         jury_.workbench().confined ? "confined" : "free"});
+    std::optional<SavedResult> earlier = options_.fresh ? std::nullopt : saved_.load(student, jury_.problem().id);
+    if (earlier && earlier->program_key != key) earlier.reset();
+    if (earlier && earlier->problem_key == fingerprint_.whole && (earlier->explanation || !options_.explain)) {
+        earlier->mark.cases_run = 0;
+        earlier->mark.reused = true;
+        return std::move(*earlier);
+    }
+
+    SavedResult result;
+    try {
+        result = judge_changed_cases(submission, earlier);
+    } catch (const JudgeError& error) {
+        return judge_error(error.what());
+    } catch (const InputError& error) {
+        return judge_error(error.what());
+    }
+    result.program_key = key;
+    result.problem_key = fingerprint_.whole;
+    if (result.mark.verdict != Verdict::JE) saved_.save(student, jury_.problem().id, result);
+    return result;
+}
+
+// Precompiling <bits/stdc++.h> costs about three builds and makes each later one four times as fast. The second attempt
+// is for when another thread's wish for a header came in between.
+void Marker::precompile_if_common(const Submission& submission) {
+    const std::vector<std::string> includes = leading_includes(submission.text);
+    if (includes.empty() || includes.front() != "bits/stdc++.h") return;
+    const int builds = ++heavy_builds_;
+    if (builds == 3 || builds == 16) precompile_wanted_header(jury_.workbench());
+}
+
+SavedResult Marker::judge_changed_cases(const Submission& submission, const std::optional<SavedResult>& earlier) {
+    GradeOptions recalling = how_;
+    recalling.recall = [&](const Case& test) -> std::optional<CaseResult> {
+        if (!earlier) return std::nullopt;
+        const auto found = earlier->cases.find(case_keys_.at(test.name));
+        if (found == earlier->cases.end()) return std::nullopt;
+        CaseResult known = found->second;
+        known.name = test.name;
+        known.group = test.group;
+        return known;
+    };
+    recalling.on_compiled = [&](const Report& built) {
+        if (!built.compile_cached) precompile_if_common(submission);
+    };
+    const Report report = grade(jury_, submission, recalling);
+
+    SavedResult result{
+        .mark = mark_of(report), .groups = describe_groups(report), .details = describe_failures(report)};
+    for (const CaseResult& test : report.cases) {
+        const std::string& key = case_keys_.at(test.name);
+        result.cases.emplace(key, test);
+        if (!earlier || !earlier->cases.contains(key)) ++result.mark.cases_run;
+    }
+    result.mark.reused = earlier && result.mark.cases_run == 0;
+
+    if (!explain::can_explain(report)) {
+        result.explanation = "";
+    } else if (earlier && earlier->explanation && earlier->details == result.details) {
+        result.explanation = earlier->explanation;
+    } else if (options_.explain) {
+        const explain::Options budget{.grade = how_, .seconds = jury_.workbench().settings.explain_seconds};
+        result.explanation = explain::format_explanation(explain::explain(jury_, submission, report, budget), Style{});
+    }
+    return result;
+}
+
+}  // namespace judge::grading

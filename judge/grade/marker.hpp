@@ -1,0 +1,57 @@
+#pragma once
+
+#include <atomic>
+#include <map>
+#include <string>
+
+#include "grade/fingerprint.hpp"
+#include "grade/intake.hpp"
+#include "grade/saved_results.hpp"
+#include "grader/grader.hpp"
+
+namespace judge::grading {
+
+struct MarkingOptions {
+    std::string version;  // the judge's: results of another are not reused
+    fs::path state;       // the folder of saved results
+    bool fresh = false;   // reuse nothing
+    bool explain = false;
+    std::optional<std::int64_t> time_limit_ms;  // as in GradeOptions
+    std::optional<std::int64_t> memory_limit_mb;
+};
+
+// Judges submissions to one problem, and runs only the cases for which no saved result holds.
+class Marker {
+public:
+    // All three must outlive it.
+    Marker(const Workbench& workbench, const Problem& problem, const MarkingOptions& options);
+
+    // Call this for each language before `mark`.
+    void prepare(const Language& language);
+    // Covers the problem and the prepared languages, but not this machine's toolchains.
+    std::string identity() const;
+
+    // Thread-safe. What keeps a file from being judged gives JE, which is never saved.
+    SavedResult mark(const std::string& student, const fs::path& folder, const HandIn& hand_in);
+
+private:
+    struct LanguageKeys {
+        std::string rules;
+        std::string toolchain;
+        std::string missing;  // if not empty, why the language cannot be judged here
+    };
+    SavedResult recall_or_judge(const std::string& student, const Submission& submission);
+    SavedResult judge_changed_cases(const Submission& submission, const std::optional<SavedResult>& earlier);
+    void precompile_if_common(const Submission& submission);
+
+    Jury jury_;
+    const MarkingOptions& options_;
+    GradeOptions how_;
+    SavedResults saved_;
+    ProblemFingerprint fingerprint_;
+    std::map<std::string, std::string> case_keys_;  // by the case's name
+    std::map<std::string, LanguageKeys> languages_;
+    std::atomic<int> heavy_builds_ = 0;
+};
+
+}  // namespace judge::grading

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "support/files.hpp"
+
+namespace judge::grading {
+
+// The form of the file names in a course site's download, such as "{student}_{number}_{problem}".
+class NamePattern {
+public:
+    explicit NamePattern(const std::string& text);  // throws InputError
+
+    struct Match {
+        std::string student;
+        std::string problem;  // as it is spelt
+    };
+    // Says whether a piece of a name may fill a field. An empty test lets every piece do so.
+    using Test = std::function<bool(std::string_view)>;
+
+    bool names_problem() const;
+    // Matches as many parts at the end of `path` as the pattern has, without the extension or else with it.
+    // A field with a test takes the longest piece that lets the rest match, and any other the shortest.
+    std::optional<Match> match(const fs::path& path, const Test& is_student, const Test& is_problem) const;
+
+private:
+    struct Piece {
+        enum class Kind { Literal, Student, Problem, Number, Extension, Anything };
+        Kind kind;
+        std::string literal;
+    };
+    struct Search;
+
+    std::vector<Piece> pieces_;
+    std::size_t depth_;
+};
+
+}  // namespace judge::grading

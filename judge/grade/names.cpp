@@ -1,0 +1,93 @@
+#include "grade/names.hpp"
+
+#include <unicase.h>
+#include <uninorm.h>
+#include <uniwidth.h>
+
+#include <algorithm>
+#include <cstdlib>
+#include <memory>
+#include <new>
+
+#include "support/text.hpp"
+
+namespace judge::grading {
+namespace {
+
+const std::uint8_t* as_units(const std::string& text) {
+    return reinterpret_cast<const std::uint8_t*>(text.data());
+}
+
+// Takes over a string that libunistring allocated.
+std::string take_units(std::uint8_t* units, std::size_t length) {
+    const std::unique_ptr<std::uint8_t, decltype(&std::free)> owner(units, &std::free);
+    if (units == nullptr) throw std::bad_alloc();
+    return {reinterpret_cast<const char*>(units), length};
+}
+
+bool is_ascii(const std::string& text) {
+    return std::ranges::all_of(text, [](unsigned char byte) { return byte < 0x80; });
+}
+
+// Decomposed letters lose their accents when the combining marks U+0300 to U+036F are left out.
+std::string sort_key(const std::string& name) {
+    const std::string folded = fold_case(name);
+    std::string key;
+    for (std::size_t i = 0; i < folded.size(); ++i) {
+        const std::string_view pair = std::string_view(folded).substr(i, 2);
+        if (pair >= "\xCC\x80" && pair <= "\xCD\xAF") {
+            ++i;
+        } else {
+            key += folded[i];
+        }
+    }
+    return key;
+}
+
+std::string letters_of(std::string_view spelling) {
+    std::string letters = lowercase(spelling);
+    std::erase_if(letters, [](char letter) { return letter == '-' || letter == '_' || letter == ' '; });
+    return letters;
+}
+
+}  // namespace
+
+std::string plain_name(std::string_view bytes) {
+    std::string line = replace_all(replace_all(printable(bytes), "\n", "\\x0a"), "\t", "\\x09");
+    if (is_ascii(line)) return line;
+    std::size_t length = 0;
+    std::uint8_t* units = u8_normalize(UNINORM_NFC, as_units(line), line.size(), nullptr, &length);
+    return take_units(units, length);
+}
+
+std::string fold_case(const std::string& name) {
+    if (is_ascii(name)) return lowercase(name);
+    std::size_t length = 0;
+    std::uint8_t* units = u8_casefold(as_units(name), name.size(), nullptr, UNINORM_NFD, nullptr, &length);
+    return take_units(units, length);
+}
+
+bool student_before(const std::string& left, const std::string& right) {
+    const int order = sort_key(left).compare(sort_key(right));
+    return order != 0 ? order < 0 : left < right;
+}
+
+std::size_t display_width(const std::string& name) {
+    return static_cast<std::size_t>(u8_width(as_units(name), name.size(), "UTF-8"));
+}
+
+ProblemNames::ProblemNames(std::vector<std::string> ids) : ids_(std::move(ids)) {
+    std::ranges::sort(ids_);
+    ids_.erase(std::unique(ids_.begin(), ids_.end()), ids_.end());
+    for (const std::string& id : ids_) by_letters_[letters_of(id)].push_back(id);
+}
+
+std::string ProblemNames::find(std::string_view spelling) const {
+    const auto found = by_letters_.find(letters_of(spelling));
+    if (found == by_letters_.end()) return "";
+    const std::vector<std::string>& ids = found->second;
+    if (ids.size() == 1) return ids.front();
+    return std::ranges::find(ids, spelling) != ids.end() ? std::string(spelling) : "";
+}
+
+}  // namespace judge::grading

@@ -1,0 +1,35 @@
+#pragma once
+
+// Names as people write them. The namespace is `grading` because judge::grade is the core's function.
+
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace judge::grading {
+
+// One printable line of UTF-8 in composed form, so that a name is the same from macOS as from Windows.
+std::string plain_name(std::string_view bytes);
+// A plain name without differences of letter case, in any script.
+std::string fold_case(const std::string& name);
+// The order of students: letter case and accents count only to break a tie.
+bool student_before(const std::string& left, const std::string& right);
+// How many columns of a terminal a plain name takes.
+std::size_t display_width(const std::string& name);
+
+// Finds the problem that a student meant, whatever the letter case and the use of "-", "_" and spaces.
+class ProblemNames {
+public:
+    explicit ProblemNames(std::vector<std::string> ids);
+
+    const std::vector<std::string>& ids() const { return ids_; }
+    // The id, or "" if `spelling` fits none or more than one.
+    std::string find(std::string_view spelling) const;
+
+private:
+    std::vector<std::string> ids_;
+    std::map<std::string, std::vector<std::string>> by_letters_;
+};
+
+}  // namespace judge::grading

@@ -1,0 +1,133 @@
+#include <sys/stat.h>
+
+#include "class_fixture.hpp"
+
+namespace judge::testing {
+namespace {
+
+using Intake = ClassTest;
+
+TEST_F(Intake, TakesLooseNamesAndSaysSo) {
+    write("class/a/Double_It.PY", kDoubles);
+    write("class/b/week 1/src/double-it.py", "\xEF\xBB\xBFn = int(input())\r\nprint(n * 2)\r\n");
+    write("class/c/AddOne/main.py", kAddsOne);
+    const JsonValue book = grade_json();
+    EXPECT_EQ(results(book), (Lines{"a double-it AC", "b double-it AC", "c add-one AC"}));
+    const std::vector<JsonValue> notes = book.at("notes").items();
+    ASSERT_EQ(notes.size(), 2U);
+    EXPECT_EQ(notes[0].at("note").text(), "taken as double-it");
+    EXPECT_EQ(notes[1].at("file").text(), "c/AddOne/main.py");
+}
+
+TEST_F(Intake, ListsEveryFileThatItDoesNotJudge) {
+    write("class/a/add-one.py", " \n");
+    write("class/a/add-one.cpp", std::string("\177ELF\2\1\1\0\0\0", 10));
+    write("class/a/add-one.c", std::string(4 * kMegabyte + 1, ' '));
+    write("class/a/add-one.docx", "text");
+    write("class/a/add-one.zip", "text");
+    write("class/a/add-on.py", kAddsOne);
+    write("class/a/.DS_Store", "text");
+    write("class/__MACOSX/a/._add-one.py", "text");
+    write("class/add-one.py", kAddsOne);
+    fs::create_symlink("../add-one.py", dir() / "class/a/double-it.py");
+    ASSERT_EQ(mkfifo((dir() / "class/a/double-it.c").c_str(), 0600), 0);
+    const std::map<std::string, std::string> expected = {{"a/add-one.py", "empty"},
+                                                         {"a/add-one.cpp", "binary"},
+                                                         {"a/add-one.c", "4 MB"},
+                                                         {"a/add-one.docx", "language: .docx"},
+                                                         {"a/add-one.zip", "archive"},
+                                                         {"a/add-on.py", "nearest is add-one"},
+                                                         {"a/.DS_Store", "litter"},
+                                                         {"__MACOSX/", "litter"},
+                                                         {"add-one.py", "no student's folder"},
+                                                         {"a/double-it.py", "link"},
+                                                         {"a/double-it.c", "not a regular file"}};
+    const JsonValue book = grade_json();
+    std::map<std::string, std::string> found = reasons(book);
+    EXPECT_EQ(found.size(), expected.size());
+    EXPECT_EQ(results(book), Lines{});
+    const std::string table = grade().out;
+    for (const auto& [name, reason] : expected) {
+        EXPECT_PRED2(contains, found[name], reason) << name;
+        EXPECT_PRED2(contains, table, name + ": " + found[name]);
+    }
+}
+
+TEST_F(Intake, PicksOneOfSeveralFilesByTheStatedRule) {
+    for (const char* name :
+         {"named/add-one/a.py", "named/z/z/z/add-one.py", "shallow/a/add-one.py", "shallow/Add_One.py",
+          "exact/Add-One.py", "exact/add-one.py", "first/a/add-one.py", "first/b/add-one.py"}) {
+        write(fs::path("class") / name, kAddsOne);
+    }
+    write("class/usable/add-one.cpp", "");
+    write("class/usable/add-one.py", kAddsOne);
+    const JsonValue book = grade_json();
+    EXPECT_EQ(results(book, "file"), (Lines{"exact add-one exact/add-one.py", "first add-one first/a/add-one.py",
+                                            "named add-one named/z/z/z/add-one.py",
+                                            "shallow add-one shallow/Add_One.py", "usable add-one usable/add-one.py"}));
+    EXPECT_EQ(reasons(book).size(), 5U);
+    EXPECT_PRED2(contains, reasons(book)["first/b/add-one.py"], "first/a/add-one.py is judged instead");
+}
+
+TEST_F(Intake, ARosterGivesEveryoneARow) {
+    write("class/ADA/add-one.py", kAddsOne);
+    write("class/guest/add-one.py", kCrashes);
+    write("class/roster.csv", "student\nAda\nabsent\n");
+    const Outcome outcome = grade({"--roster", "class/roster.csv", "--csv", "-", "--feedback", "notes"});
+    EXPECT_EQ(outcome.out, "student,add-one,solved,score\r\nabsent,,0,0\r\nAda,AC,1,100\r\nguest,RE,0,0\r\n");
+    EXPECT_PRED2(contains, outcome.err, "guest: not on the roster");
+    EXPECT_PRED2(contains, file("notes/absent.txt"), "add-one: no file to judge");
+}
+
+TEST_F(Intake, ChosenProblemsFixTheColumns) {
+    write("class/a/double-it.py", kDoubles);
+    write("class/a/echo.py", "print(input())\n");
+    write("echo.json", R"({"cases": [{"input": "x\n", "output": "x\n"}]})");
+    const Outcome outcome = grade({"--problem", "echo.json", "--problem", "add-one", "--csv", "-"});
+    EXPECT_EQ(outcome.out, "student,echo,add-one,solved,score\r\na,AC,,1,100\r\n");
+    EXPECT_PRED2(contains, outcome.err, "double-it is not in this assignment");
+}
+
+TEST_F(Intake, APatternReadsFlatNames) {
+    write("class/doejo_12_345_add_one.py", kAddsOne);
+    write("class/roeal_LATE_13_346_Double-It-1.py", kDoubles);
+    write("class/index.html", "text");
+    const JsonValue book = grade_json({"--pattern", "{student}_*_{problem}*"});
+    EXPECT_EQ(results(book), (Lines{"doejo add-one AC", "roeal double-it AC"}));
+    EXPECT_PRED2(contains, reasons(book)["index.html"], "--pattern");
+    EXPECT_EQ(results(grade_json({"--pattern", "{student}_*", "--problem", "double-it"})),
+              (Lines{"doejo double-it WA", "roeal double-it AC"}));
+    expect_refusal(grade(), "see --pattern");
+    expect_refusal(grade({"--pattern", "{student}_*"}), "exactly one --problem");
+}
+
+TEST_F(Intake, AZipGivesWhatItsFolderGives) {
+    write("class/José/double-it.py", kDoubles);
+    write("class/b/add-one.py", kCrashes);
+    write("class/b/.DS_Store", "text");
+    write("class/b/film.mp4", std::string(5 * kMegabyte, 'x'));
+    fs::create_symlink("../José/double-it.py", dir() / "class/b/double-it.py");
+    ASSERT_EQ(Process({"/usr/bin/zip", "-qry", "class.zip", "class"}, dir(), {}).wait().status, 0);
+    EXPECT_EQ(grade({"--csv", "-"}, "class.zip").out, grade({"--csv", "-"}).out);
+    const JsonValue again = grade_json({}, "class.zip");
+    EXPECT_EQ(results(again, "cases_run"), (Lines{"b add-one 0", "José double-it 0"}));
+    std::map<std::string, std::string> found = reasons(again);
+    EXPECT_EQ(found.size(), 3U);
+    for (const char* name : {"b/.DS_Store", "b/film.mp4", "b/double-it.py"}) EXPECT_NE(found[name], "") << name;
+}
+
+TEST_F(Intake, RefusesBadArguments) {
+    expect_refusal(grade(), "class");
+    write("broken.zip", "not a zip");
+    expect_refusal(grade({}, "broken.zip"), "broken.zip");
+    write("class/a/add-one.py", kAddsOne);
+    write("roster.csv", "a\n");
+    expect_refusal(grade({"--roster", "roster.csv", "--csv", "./roster.csv"}), "would overwrite");
+    expect_refusal(grade({"--csv", "class"}), "folder");
+    expect_refusal(grade({"--shard", "3/2"}), "--shard");
+    expect_refusal(grade({"--explain"}), "--feedback");
+    expect_refusal(grade({"--problem", "add-on"}), "add-one");
+}
+
+}  // namespace
+}  // namespace judge::testing
