@@ -63,6 +63,7 @@ Submission read_submission(const fs::path& file, const Languages& languages, con
         throw InputError(fmt::format("{}: unknown extension {}; use one of {}, or give --language", file.string(),
                                      quote(file.extension().native()), join({known.begin(), known.end()}, " ")));
     }
+    if (row->jvm) text = valid_utf8(text);  // javac rejects a comment in an older encoding
     return {.name = file, .language = row->id, .text = std::move(text)};
 }
 

@@ -6,6 +6,7 @@
 #include <sys/ioctl.h>
 #include <sys/mman.h>
 #include <sys/prctl.h>
+#include <sys/socket.h>
 #include <sys/sysinfo.h>
 
 #include <cerrno>
@@ -168,6 +169,8 @@ void allow_children(Rules& rules, Profile profile) {
         rules.allow({"fork", "vfork", "flock", "socketpair", "recvfrom"});
         return;
     }
+    // Java opens no file channel without making such a pair. It leads nowhere but to the program itself.
+    rules.allow({"socketpair"}, {equal(0, AF_UNIX), equal(1, SOCK_STREAM)});
     // With one table of descriptors, the warden sees every file that the program holds.
     constexpr std::uint64_t kThread = CLONE_THREAD | CLONE_FILES;
     rules.allow({"clone"}, {masked(0, kEscapes | kThread, kThread)});
