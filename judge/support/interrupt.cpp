@@ -7,7 +7,7 @@
 namespace judge {
 namespace {
 
-constexpr int kInterrupts[] = {SIGINT, SIGTERM, SIGHUP};
+constexpr int kInterrupts[] = {SIGINT, SIGTERM, SIGHUP, SIGUSR1};
 
 // Those that are ignored, as under nohup, stay so.
 sigset_t heeded_interrupts() {

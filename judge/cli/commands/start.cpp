@@ -3,6 +3,7 @@
 #include "cli/context.hpp"
 #include "cli/open_problem.hpp"
 #include "starter/starter.hpp"
+#include "support/interrupt.hpp"
 #include "support/text.hpp"
 
 namespace judge {
@@ -20,6 +21,7 @@ const Language& start_language(const Arguments& arguments, const Settings& setti
 int start_main(const Arguments& arguments) {
     const Settings settings = load_settings(settings_file());
     const std::string name = arguments.text("PROBLEM");
+    const DeferInterrupts deferred;
     const Problem problem = open_problem(arguments, name, Answers::MayBeMissing);
     const Language& language = start_language(arguments, settings);
     fs::path file = arguments.text("FILE");

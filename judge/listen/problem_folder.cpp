@@ -1,0 +1,87 @@
+#include "listen/problem_folder.hpp"
+
+#include <fmt/format.h>
+
+#include <nlohmann/json.hpp>
+
+#include "compiler/submission.hpp"
+#include "import/companion.hpp"
+#include "import/names.hpp"
+#include "starter/starter.hpp"
+#include "support/text.hpp"
+
+namespace judge::listen {
+namespace {
+
+// Different problems may have names that give the same folder name. Each folder's origin.txt tells them apart.
+fs::path claim_folder(const fs::path& root, const JsonValue& document) {
+    const std::string group = document.text_or("group", "");
+    const std::string name = document.at("name").text();
+    const fs::path contest = trim(group).empty() ? "" : import::make_id(group);
+    const std::string origin =
+        decode_text(printable(fmt::format("{}\n{}\n{}\n", name, group, document.text_or("url", ""))));
+    for (int copy = 1;; ++copy) {
+        fs::path folder = contest / (import::make_id(name) + (copy == 1 ? "" : fmt::format("-{}", copy)));
+        if (fs::exists(root / folder) && !fs::is_directory(root / folder)) continue;
+        const fs::path file = path_beneath(root, folder / "origin.txt");
+        if (write_new_file(file, origin) || read_text(file, kMaxJsonBytes) == origin)
+            return (root / folder).lexically_normal();
+    }
+}
+
+std::string cases_file_text(const Problem& problem) {
+    Json cases = Json::array();
+    for (const Case& test : problem.cases) {
+        cases.push_back(
+            {{"name", test.name}, {"group", test.group}, {"input", test.input.text}, {"output", test.answer.text}});
+    }
+    const Json document = {{"format", 1},
+                           {"title", problem.title},
+                           {"time_limit_ms", problem.limits.time_ms},
+                           {"memory_limit_mb", problem.limits.memory_mb},
+                           {"cases", cases}};
+    return dump_json(document, 2) + "\n";
+}
+
+}  // namespace
+
+std::string source_template(const Settings& settings, const Language& language, const std::string& title) {
+    const auto own = settings.templates.find(language.id);
+    if (own != settings.templates.end()) return read_text(own->second, kMaxSourceBytes);
+    const Problem bare{.title = title};
+    return starter::has_starter(bare, language) ? starter::starter_text(bare, language) : "";
+}
+
+ProblemFolder make_problem_folder(std::string_view message, const fs::path& root, const Settings& settings,
+                                  const Language& language) {
+    const JsonValue document = JsonValue::parse(message, "the request");
+    ProblemFolder made{.title = document.at("name").text()};
+    for (const JsonValue& test : document.at("tests").items()) {
+        test.at("input").text();  // a malformed message makes no folder
+        test.at("output").text();
+    }
+    // A problem that its samples cannot judge, such as an interactive one, still gets a folder to work in.
+    std::optional<Problem> problem;
+    try {
+        problem = import::read_companion(document);
+    } catch (const InputError& error) {
+        made.notes.push_back(fmt::format("no cases were written: {}", error.what()));
+    }
+    const std::string source = source_template(settings, language, made.title);
+
+    const fs::path folder = claim_folder(root, document);
+    const auto write_unless_there = [&](const fs::path& file, const std::string& text) {
+        if (!write_new_file(file, text))
+            made.notes.push_back(file.filename().string() + " exists and is left as it is");
+    };
+    made.source =
+        folder / ((language.jvm ? "Main" : "main") + (language.extensions.empty() ? "" : language.extensions.front()));
+    write_unless_there(made.source, source);
+    if (problem) {
+        made.cases = problem->cases.size();
+        write_unless_there(folder / "cases.json", cases_file_text(*problem));
+    }
+    return made;
+}
+
+}  // namespace judge::listen

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "compiler/workbench.hpp"
+
+namespace judge::listen {
+
+struct ProblemFolder {
+    std::string title;
+    fs::path source;
+    std::size_t cases = 0;
+    std::vector<std::string> notes;  // what was left as it was, and what cannot be judged here
+};
+
+// The text that a new source file starts from: the user's template, else the language's starter, else nothing.
+std::string source_template(const Settings& settings, const Language& language, const std::string& title);
+
+// Makes ROOT/CONTEST/PROBLEM/ from what Competitive Companion sent, with cases.json, origin.txt and a source file. No
+// file that exists is changed. Throws InputError if `message` is not such a problem.
+ProblemFolder make_problem_folder(std::string_view message, const fs::path& root, const Settings& settings,
+                                  const Language& language);
+
+}  // namespace judge::listen

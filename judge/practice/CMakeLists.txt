@@ -1,0 +1,1 @@
+judge_library(practice judge_import)

@@ -1,0 +1,128 @@
+#include "practice/kept_cases.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
+
+#include "import/folder.hpp"
+#include "problem/kit.hpp"
+#include "support/hash.hpp"
+#include "support/text.hpp"
+
+namespace judge::practice {
+namespace {
+
+// The root of the kit that holds the problem, or an empty path.
+fs::path kit_root_of(const Problem& problem) {
+    if (problem.storage) return {};
+    if (!problem.folder.empty() && problem.folder.parent_path().filename() == "problems") {
+        return problem.folder.parent_path().parent_path();
+    }
+    if (problem.cases_file.parent_path().filename() == "testdata")
+        return problem.cases_file.parent_path().parent_path();
+    return {};
+}
+
+fs::path kept_folder(const Problem& problem, const fs::path& argument) {
+    if (const fs::path root = kit_root_of(problem); !root.empty()) {
+        // The shipped kit is known by its ids alone, so that its kept cases outlive moving or installing it.
+        const fs::path testdata = fs::weakly_canonical(root / "testdata");
+        if (testdata == fs::weakly_canonical(Kit::shipped().root() / "testdata"))
+            return data_home() / "kept" / problem.id;
+        return data_home() / "kept" / (problem.id + "-" + sha256(testdata.string()).substr(0, 12));
+    }
+    const bool has_cases_file = !problem.cases_file.empty() && !problem.storage;
+    const fs::path source = fs::absolute(has_cases_file ? problem.cases_file : argument);
+    if (fs::is_directory(source)) return source / ".kept";
+    return source.parent_path() / ".kept" / source.filename();
+}
+
+bool has_case_named(const Problem& problem, const std::string& name) {
+    return std::ranges::find(problem.cases, name, &Case::name) != problem.cases.end();
+}
+
+}  // namespace
+
+KeptCases::KeptCases(const Problem& problem, const fs::path& argument)
+    : problem_(problem), folder_(kept_folder(problem, argument)) {}
+
+// A downloaded folder may bring a .kept of its own, whose links must lead nowhere else.
+fs::path KeptCases::file(const std::string& name, const char* extension) const {
+    for (const fs::path& step : {folder_, folder_.parent_path()}) {
+        if (step.filename() == ".kept")
+            return path_beneath(step.parent_path(),
+                                (folder_ / (name + extension)).lexically_relative(step.parent_path()));
+    }
+    return folder_ / (name + extension);
+}
+
+std::vector<Case> KeptCases::load() const {
+    std::vector<Case> cases;
+    for (const fs::path& input : import::list_folder(folder_)) {
+        if (input.extension() != ".in") continue;
+        Case test{.name = input.stem(), .group = kKeptGroup};
+        if (!is_case_name(test.name)) throw InputError(input.string() + ": this cannot be the name of a case");
+        test.input.file = file(test.name, ".in");
+        test.answer.file = file(test.name, ".ans");
+        if (!fs::exists(test.answer.file)) {
+            throw InputError(fmt::format("{}: its answer {}.ans is missing", input.string(), test.name));
+        }
+        cases.push_back(std::move(test));
+    }
+    return cases;
+}
+
+KeptCases::Added KeptCases::add(const std::string& input, const std::string& answer, const std::string& name) const {
+    for (const Case& test : load()) {
+        if (read_text(test.input.file, kMaxCaseBytes) != input) continue;
+        if (read_text(test.answer.file, kMaxCaseBytes) == answer) return {test.name, false};
+        throw InputError(
+            fmt::format("this input is kept as {} with another answer; remove that case first", test.name));
+    }
+    // The answer claims the name, and the input then makes the case visible: nobody sees half of one.
+    const auto try_name = [&](const std::string& candidate) {
+        if (has_case_named(problem_, candidate) || !write_new_file(file(candidate, ".ans"), answer)) return false;
+        write_file(file(candidate, ".in"), input);
+        return true;
+    };
+    if (!name.empty()) {
+        if (!is_case_name(name) || import::is_litter(name + ".in")) {
+            throw InputError(quote(name) + " cannot be the name of a case");
+        }
+        if (!try_name(name)) throw InputError(fmt::format("{} already has a case named {}", problem_.id, name));
+        return {name};
+    }
+    for (int number = 1;; ++number) {
+        const std::string candidate = fmt::format("kept-{}", number);
+        if (try_name(candidate)) return {candidate};
+    }
+}
+
+void KeptCases::remove(const std::string& name) const {
+    if (!is_case_name(name) || !fs::remove(file(name, ".in"))) {
+        throw InputError(fmt::format("{} has no kept case named {}", problem_.id, quote(name)));
+    }
+    fs::remove(file(name, ".ans"));
+}
+
+void put_first(std::vector<Case> kept, Problem& problem) {
+    if (kept.empty()) return;
+    std::set<std::string> names;
+    for (const Case& test : problem.cases) names.insert(test.name);
+    for (Case& test : kept) {
+        while (!names.insert(test.name).second) test.name += "-kept";
+    }
+    problem.cases.insert(problem.cases.begin(), kept.begin(), kept.end());
+    if (std::ranges::find(problem.groups, kKeptGroup, &Group::name) == problem.groups.end()) {
+        problem.groups.insert(problem.groups.begin(), {.name = kKeptGroup});
+    }
+}
+
+void replace_cases(const fs::path& cases_file, Problem& problem) {
+    Problem other = load_cases_file(cases_file);
+    problem.cases = std::move(other.cases);
+    problem.groups = std::move(other.groups);
+}
+
+}  // namespace judge::practice

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "problem/problem.hpp"
+
+namespace judge::practice {
+
+constexpr const char* kKeptGroup = "kept";
+constexpr std::int64_t kMaxKeptBytes = 64 * kMegabyte;  // an input or an answer
+
+// The cases that a user has added to one problem, as plain files NAME.in and NAME.ans in one folder. For a problem of
+// a kit that folder is beneath data_home(); for any other it is a hidden one beside the problem's own cases.
+class KeptCases {
+public:
+    // `argument` is the PROBLEM that `problem` was opened from.
+    KeptCases(const Problem& problem, const fs::path& argument);
+
+    const fs::path& folder() const { return folder_; }  // it may not exist yet
+    std::vector<Case> load() const;                     // in natural order of their names
+
+    struct Added {
+        std::string name;
+        bool is_new = true;  // false if the same case was kept before
+    };
+    // Without a `name`, takes the first free one of kept-1, kept-2, ... Throws InputError if the name is bad or taken,
+    // or if the same input is kept with another answer.
+    Added add(const std::string& input, const std::string& answer, const std::string& name = "") const;
+    void remove(const std::string& name) const;  // throws InputError if there is no such case
+
+private:
+    fs::path file(const std::string& name, const char* extension) const;
+
+    const Problem& problem_;
+    fs::path folder_;
+};
+
+// Puts `kept` before the problem's own cases, in a group that is worth no points.
+void put_first(std::vector<Case> kept, Problem& problem);
+
+// Replaces the problem's cases by those of a cases file. Its checker, limits and harness stay.
+void replace_cases(const fs::path& cases_file, Problem& problem);
+
+}  // namespace judge::practice

@@ -1,0 +1,59 @@
+#include "practice/new_case.hpp"
+
+#include <fmt/format.h>
+
+#include "support/text.hpp"
+
+namespace judge::practice {
+
+std::string as_case_text(std::string bytes) {
+    std::string text = decode_text(std::move(bytes));
+    if (!text.empty() && text.back() != '\n') text += '\n';
+    return text;
+}
+
+void CaseExaminer::check_input(const std::string& input) {
+    if (jury_.problem().validator.empty()) return;
+    const Jury::Validation validation = jury_.validate(sandbox_, memory_file(input));
+    if (validation.valid) return;
+    throw InputError(fmt::format("this is not a valid input of {}: {}\nWith --force it is kept all the same.",
+                                 jury_.problem().id, trim(validation.text)));
+}
+
+void CaseExaminer::check_answer(const std::string& input, const std::string& answer) {
+    if (jury_.problem().main_reference() == nullptr || jury_.problem().interactor) return;
+    CaseFiles files{.input = memory_file(input)};
+    files.answer = jury_.solve(sandbox_, files.input);
+    const Ruling ruling = jury_.check(sandbox_, Case{.name = "new"}, files, memory_file(answer));
+    if (ruling.verdict == Verdict::AC) return;
+    if (ruling.verdict == Verdict::JE) throw JudgeError(ruling.message);
+    throw InputError(
+        fmt::format("the reference of {} disagrees with this answer: {}\nGive no answer to take the reference's, or "
+                    "--force to keep "
+                    "this one.",
+                    jury_.problem().id, ruling.message));
+}
+
+std::string CaseExaminer::reference_answer(const std::string& input) {
+    if (jury_.problem().interactor) return "";  // the interactor decides, from the input
+    if (jury_.problem().main_reference() == nullptr) {
+        throw InputError(
+            jury_.problem().id +
+            " has no reference to compute the answer; give --answer TEXT, --answer-file FILE or --brute FILE");
+    }
+    return jury_.solve(sandbox_, memory_file(input)).read();
+}
+
+std::string CaseExaminer::answer_from(const Submission& brute_force, const BuildOptions& options,
+                                      const std::string& input) {
+    const Workbench& workbench = jury_.workbench();
+    const Build built = build(workbench, in_harness(jury_.problem(), workbench.languages(), brute_force), options);
+    if (!built.program) throw InputError(fmt::format("{}: does not compile:\n{}", brute_force.name, trim(built.log)));
+    try {
+        return jury_.run(sandbox_, *built.program, {}, memory_file(input)).read();
+    } catch (const JudgeError& error) {
+        throw InputError(error.what());  // the program is the user's, not the problem's
+    }
+}
+
+}  // namespace judge::practice

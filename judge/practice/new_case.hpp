@@ -1,0 +1,32 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "grader/jury.hpp"
+
+namespace judge::practice {
+
+// Text as a case holds it: decoded, and ending in a newline unless it is empty.
+std::string as_case_text(std::string bytes);
+
+// Finds and checks the answers of cases that a user wants to keep. Each function throws InputError with the reason.
+class CaseExaminer {
+public:
+    explicit CaseExaminer(Jury& jury) : jury_(jury), sandbox_(jury.workbench().confined) {}
+
+    // The problem's validator, if it has one, must accept the input.
+    void check_input(const std::string& input);
+    // The problem's checker must accept `answer` against the reference's, if there is a reference: a wrong answer that
+    // was kept would fail every right solution.
+    void check_answer(const std::string& input, const std::string& answer);
+
+    std::string reference_answer(const std::string& input);
+    std::string answer_from(const Submission& brute_force, const BuildOptions& options, const std::string& input);
+
+private:
+    Jury& jury_;
+    Sandbox sandbox_;
+};
+
+}  // namespace judge::practice

@@ -1,0 +1,1 @@
+judge_test(daily_loop judge_practice judge_listen)

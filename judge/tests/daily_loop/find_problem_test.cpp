@@ -1,0 +1,90 @@
+#include "practice/find_problem.hpp"
+
+#include "tests/daily_loop/loop_testing.hpp"
+
+namespace judge::testing {
+namespace {
+
+class FindProblem : public LoopTest {
+protected:
+    FindProblem() { write_kit(); }
+
+    // The choice for a new file, relative to the test's folder, or the message that says why there is none.
+    std::string choice_for(const fs::path& name) const {
+        try {
+            const fs::path chosen =
+                practice::find_problem(write(name, kRightSum), Kit(dir() / "kit"), shared_workbench().languages())
+                    .chosen.problem;
+            return chosen.is_absolute() ? chosen.lexically_relative(dir()) : chosen;
+        } catch (const InputError& error) {
+            return error.what();
+        }
+    }
+
+    void write_pair(const fs::path& folder) const {
+        write(folder / "sample-1.in", "1 2\n");
+        write(folder / "sample-1.out", "3\n");
+    }
+};
+
+TEST_F(FindProblem, TheNameOfTheFileOrItsFolderIsAnId) {
+    EXPECT_EQ(choice_for("two-sum.py"), "two-sum");
+    EXPECT_EQ(choice_for("two_sum.py"), "two-sum");
+    EXPECT_EQ(choice_for("TwoSum.java"), "two-sum");
+    EXPECT_EQ(choice_for("two-sum/attempt.py"), "two-sum");
+}
+
+TEST_F(FindProblem, CasesBesideTheFileComeBeforeAnId) {
+    write_pair("oj/test");
+    write_pair("other/tests");
+    write("json/my cases.json", kSumCases);
+    EXPECT_EQ(choice_for("oj/two-sum.py"), "oj/test");
+    EXPECT_EQ(choice_for("other/two-sum.py"), "other/tests");
+    EXPECT_EQ(choice_for("json/two-sum.py"), "json/my cases.json");
+}
+
+TEST_F(FindProblem, InAFolderOfSeveralProblemsEachFileGetsItsOwnCases) {
+    write("a.json", kSumCases);
+    write_pair("tests/b");
+    write(".cph/.c.py_0123.prob", R"({"tests": []})");
+    EXPECT_EQ(choice_for("a.py"), "a.json");
+    EXPECT_EQ(choice_for("b.py"), "tests/b");
+    EXPECT_EQ(choice_for("c.py"), ".cph/.c.py_0123.prob");
+    EXPECT_TRUE(contains(choice_for("d.py"), "no cases lie beside it"));
+}
+
+TEST_F(FindProblem, OtherJsonFilesAndReportsAreNotCases) {
+    write("package.json", R"({"name": "x"})");
+    write("report.json", R"({"verdict": "WA", "cases": [{"input": "1"}]})");
+    EXPECT_EQ(choice_for("two-sum.py"), "two-sum");
+}
+
+TEST_F(FindProblem, EqualCandidatesAreListed) {
+    write("one.json", kSumCases);
+    write_pair("tests");
+    write("main.py", kRightSum);
+    const Outcome outcome = judge({"submit", "main.py"});
+    EXPECT_TRUE(ended(2, outcome, "judge submit one.json main.py"));
+    EXPECT_TRUE(ended(2, outcome, "judge submit tests main.py"));
+}
+
+TEST_F(FindProblem, SubmitSaysWhatItChoseAndJudgesIt) {
+    write_pair("oj/test");
+    write("oj/main.py", kRightSum);
+    write("two-sum.py", kRightSum);
+    write("cph/a.py", kUnsignedSum);
+    write(
+        "cph/.cph/.a.py_0123.prob",
+        R"({"name": "A", "timeLimit": 3000, "memoryLimit": 256, "tests": [{"id": 1, "input": "-1 2", "output": "1"}]})");
+    EXPECT_TRUE(ended(0, judge({"submit", "oj/main.py"}), "chose oj/test"));
+    EXPECT_TRUE(ended(0, judge({"submit", "two-sum.py", "--root", "kit"}), "chose two-sum"));
+    EXPECT_TRUE(ended(1, judge({"submit", "cph/a.py"}), "WA"));
+}
+
+TEST_F(FindProblem, AProblemWithoutAFileOrAMissingFileIsBadUsage) {
+    EXPECT_TRUE(ended(2, judge({"submit", "two-sum", "--root", "kit"}), "judge submit two-sum FILE"));
+    EXPECT_TRUE(ended(2, judge({"submit", "absent.py"}), "absent.py"));
+}
+
+}  // namespace
+}  // namespace judge::testing
