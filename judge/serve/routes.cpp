@@ -92,7 +92,7 @@ Json Routes::read(const std::string& route, const Request& request) const {
     if (parts.size() >= 2 && parts[0] == "problems") {
         const std::string& id = parts[1];
         require_problem(id);
-        if (parts.size() == 2) return problem_json(workbench_, kit_.load(id));
+        if (parts.size() == 2) return problem_json(workbench_, kit_.load(id, Answers::MayBeMissing));
         if (parts.size() == 3 && parts[2] == "editorial") return editorial_json(kit_.describe(id));
         if (parts.size() == 3 && parts[2] == "references") return references_json(workbench_, kit_.describe(id));
         if (parts.size() == 4 && parts[2] == "hints") return hint_json(kit_.describe(id), positive_number(parts[3]));

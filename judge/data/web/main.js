@@ -13,7 +13,7 @@ const ROUTES = [
   [/^\/problems\/([^/]+)$/, 'problems', problemView],
   [/^\/stepper(?:\/(\w+))?$/, 'stepper', stepperView],
   [/^\/guide$/, 'guide', guideView],
-  [/^\/files\/(.+)$/, 'guide', fileView],
+  [/^\/files\/(.+)$/, '', fileView],
   [/^\/history$/, 'history', historyView],
   [/^\/history\/(\d+)$/, 'history', submissionView],
 ];

@@ -1,6 +1,6 @@
 // The server's routes. Paths are relative, so each request carries the token of the page's address.
 
-const UNREACHABLE = 'The judge does not answer. Start `judge serve` again and open the address that it prints.';
+const UNREACHABLE = 'The judge does not answer. Start "judge serve" again and open the address that it prints.';
 
 async function request(route, options) {
   const response = await fetch(`api/${route}`, options).catch(() => {

@@ -46,7 +46,11 @@ export function count(number, noun) {
 }
 
 export function moment(time) {
-  return h('time', {datetime: time}, new Date(time).toLocaleString([], {dateStyle: 'medium', timeStyle: 'short'}));
+  const date = new Date(time);
+  const detail = date.getFullYear() === new Date().getFullYear() ? {hour: 'numeric', minute: '2-digit'}
+    : {year: 'numeric'};
+  return h('time', {datetime: time, title: date.toLocaleString()},
+    date.toLocaleString([], {month: 'short', day: 'numeric', ...detail}));
 }
 
 export function problemLink(id) {

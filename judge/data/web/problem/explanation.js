@@ -20,10 +20,10 @@ export function explanationSection(explanation, problem, {goToLine, useAsInput})
   const hasInput = typeof input === 'string';
   const link = hasInput && stepperLink(problem, input);
   return h('section', {class: `explanation ${kind}`},
-    h('div', {class: 'row'}, h('h3', {}, HEADINGS[kind]),
+    h('div', {class: 'row'}, h('h3', {}, HEADINGS[kind]), h('div', {class: 'row'},
       line > 0 && button({class: 'small', onclick: () => goToLine(line)}, `Go to line ${line}`),
       hasInput && button({class: 'small', onclick: () => useAsInput(input)}, 'Use as my input'),
-      link && h('a', {class: 'button small', href: link}, icon('play'), 'Step through it')),
+      link && h('a', {class: 'button small', href: link}, icon('play'), 'Step through it'))),
     h('p', {}, explanation.summary),
     line > 0 && figure(kind === 'crash' ? `Line ${line}` : `Line ${line}: ${fault.cause}`, fault.source),
     comparison(explanation, explanation.verdict === 'WA'),

@@ -2,8 +2,8 @@
 import {h, svg, table} from '../lib/dom.js';
 import {duration, memory} from '../lib/format.js';
 
-const [WIDTH, HEIGHT] = [620, 220];
-const [LEFT, RIGHT, TOP, BOTTOM] = [62, WIDTH - 24, 12, HEIGHT - 38];
+const [WIDEST, HEIGHT] = [620, 190];
+const [LEFT, TOP, BOTTOM] = [56, 8, HEIGHT - 38];
 const MOST_TICKS = 6;
 
 // Maps `values` onto the pixels `from` to `to`. Ticks are `unit` times powers of ten.
@@ -44,21 +44,23 @@ export function growthPlot(growth) {
   const estimate = growth.full_size > last[0] && growth.at_full_size > 0
     ? [last, [growth.full_size, growth.at_full_size]] : [];
 
+  const width = Math.min(WIDEST, window.innerWidth - 48);
+  const right = width - 16;
   const all = [...yours, ...reference, ...estimate];
-  const x = logScale(all.map(([size]) => size), LEFT, RIGHT);
+  const x = logScale(all.map(([size]) => size), LEFT, right);
   const y = logScale([...all.map(([, cost]) => cost), growth.limit], BOTTOM, TOP, unit);
   const place = ([size, cost]) => [x.at(size), y.at(cost)];
-  const across = (name, cost) => line(name, [[LEFT, y.at(cost)], [RIGHT, y.at(cost)]]);
+  const across = (name, cost) => line(name, [[LEFT, y.at(cost)], [right, y.at(cost)]]);
   const series = (name, points) => [line(name, points.map(place)), points.map(point => marker(name, place(point)))];
   const rows = (name, points) => points.map(([size, cost]) => [name, size.toLocaleString('en'), format(cost)]);
   const measure = ofMemory ? 'Memory' : 'CPU time';
 
   return h('div', {class: 'plot'},
-    svg('svg', {viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: 'img', 'aria-label': `${measure} against input size`},
+    svg('svg', {viewBox: `0 0 ${width} ${HEIGHT}`, role: 'img', 'aria-label': `${measure} against input size`},
       y.ticks.map(tick => [across('grid', tick), label(LEFT - 8, y.at(tick) + 4, 'end', format(tick))]),
       x.ticks.map(tick => [line('grid', [[x.at(tick), TOP], [x.at(tick), BOTTOM]]),
         label(x.at(tick), BOTTOM + 16, 'middle', tick.toLocaleString('en', {notation: 'compact'}))]),
-      label((LEFT + RIGHT) / 2, HEIGHT - 4, 'middle', `${measure} against input size n (log scales)`),
+      label(width / 2, HEIGHT - 4, 'middle', `${measure} against input size n (log scales)`),
       across('limit', growth.limit), label(LEFT + 6, y.at(growth.limit) - 5, 'start', `limit: ${format(growth.limit)}`),
       line('estimate', estimate.map(place)), series('reference', reference), series('yours', yours)),
     h('div', {class: 'row legend'}, legend('yours', 'Your program'),

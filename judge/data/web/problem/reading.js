@@ -59,9 +59,11 @@ function editorial(problem) {
 function references(problem, openInEditor) {
   return onRequest('The references are complete, accepted programs.', 'Show the references', async () => {
     const files = await get(`${problemRoute(problem.id)}/references`);
+    const address = file => `#/files/solutions/${encodeURIComponent(problem.id)}/${encodeURIComponent(file.file)}`;
     const shown = h('div');
     const show = file => fill(shown, sourceFigure(
       file.groups.length > 0 ? `Solves only: ${file.groups.join(', ')}` : 'Solves every case', file,
+      h('a', {class: 'button quiet small', href: address(file)}, 'Full width'),
       button({class: 'quiet small', onclick: () => openInEditor(file)}, 'Open in the editor')));
     show(files[0]);
     return [h('div', {class: 'row'}, h('label', {}, 'File ',

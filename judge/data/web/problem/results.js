@@ -5,6 +5,8 @@ import {icon} from '../lib/icons.js';
 import {explanationSection} from './explanation.js';
 import {comparison, logFigure} from './texts.js';
 
+const MOST_CHIPS = 400;
+
 function working(text) {
   return h('span', {class: 'working'}, h('span', {class: 'spinner'}), text);
 }
@@ -12,6 +14,10 @@ function working(text) {
 function usage(cases) {
   const most = name => cases.reduce((largest, each) => Math.max(largest, each[name]), 0);
   return `${duration(most('cpu_ms'))} · ${memory(most('memory_kib'))}`;
+}
+
+function pendingChip() {
+  return h('li', {title: 'Not run', 'aria-hidden': 'true'});
 }
 
 function caseChip(result) {
@@ -36,10 +42,10 @@ function caseTable(cases) {
       [each.name, each.group, verdictLabel(each.verdict), duration(each.cpu_ms), memory(each.memory_kib)])));
 }
 
-// Groups matter to the user only where they carry points.
-function groupScores({groups = []}) {
+// Groups matter to the user once one of several has earned its points.
+function groupScores({groups, score}) {
   const scored = groups.filter(group => group.points > 0);
-  return scored.length > 1 && h('p', {class: 'row groups'}, scored.map(group => (group.verdict === 'AC'
+  return scored.length > 1 && score > 0 && h('p', {class: 'row groups'}, scored.map(group => (group.verdict === 'AC'
     ? h('span', {class: 'verdict good'}, icon('check'), `${group.name}: solved, ${group.points} points`)
     : h('span', {class: 'verdict'}, icon('cross'), `${group.name}: ${group.passed} of ${group.total} cases`))));
 }
@@ -69,6 +75,14 @@ function introduction() {
 export function resultsPanel(problem, track, actions) {
   const headline = h('div', {class: 'headline', role: 'status'});
   const body = h('div', {}, introduction());
+  const element = h('div', {class: 'results'}, headline, body);
+
+  // Scrolls the panel, never the page, until `part` shows beneath the headline.
+  function reveal(part) {
+    const [box, panel] = [part.getBoundingClientRect(), element.parentNode.getBoundingClientRect()];
+    const room = box.top - headline.getBoundingClientRect().bottom;
+    element.parentNode.scrollBy(0, Math.max(0, Math.min(box.bottom - panel.bottom, room)));
+  }
 
   // Returns the function that takes each event.
   function begin(route, markLine) {
@@ -86,6 +100,7 @@ export function resultsPanel(problem, track, actions) {
         total = event.total;
         if (event.ok) {
           progress();
+          if (route === 'submit') fill(chips, Array.from({length: Math.min(total, MOST_CHIPS)}, pendingChip));
           fill(log, Boolean(event.log) &&
             h('details', {}, h('summary', {}, 'Compiler warnings'), logFigure('Compiler', event.log)));
           return;
@@ -98,7 +113,8 @@ export function resultsPanel(problem, track, actions) {
       case({case: result}) {
         cases.push(result);
         progress();
-        if (route === 'submit') chips.append(caseChip(result));
+        const chip = chips.children[cases.length - 1];
+        if (chip) chip.replaceWith(caseChip(result));
         if (route === 'run' || result.verdict !== 'AC') details.append(caseDetails(result));
       },
       finished() {
@@ -118,6 +134,7 @@ export function resultsPanel(problem, track, actions) {
       },
       explanation({explanation}) {
         fill(why, explanationSection(explanation, problem, actions));
+        reveal(why);
         if (explanation.fault) markLine(explanation.fault.line, explanation.fault.cause);
       },
       error({error}) {
@@ -135,5 +152,5 @@ export function resultsPanel(problem, track, actions) {
     fill(body, notice(message, 'bad'));
   }
 
-  return {element: h('div', {class: 'results'}, headline, body), begin, fail};
+  return {element, begin, fail};
 }

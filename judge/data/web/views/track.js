@@ -44,7 +44,7 @@ export async function trackView() {
         track.guide && ['New to the topic? Read the ', h('a', {href: '#/guide'}, 'guide'), ', or watch the ',
           h('a', {href: '#/stepper'}, 'stepper'), '.']),
       track.warning && notice(track.warning, 'warn'),
-      track.problems.length === 0 ? notice('This kit has no problems yet. `judge new ID` makes one.') : [
+      track.problems.length === 0 ? notice('This kit has no problems yet. "judge new ID" makes one.') : [
         overview(track),
         h('ol', {class: 'card track'}, track.problems.map((problem, index) => row(problem, index, track))),
       ]),
