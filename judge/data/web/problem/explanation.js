@@ -25,7 +25,7 @@ export function explanationSection(explanation, problem, {goToLine, useAsInput})
       hasInput && button({class: 'small', onclick: () => useAsInput(input)}, 'Use as my input'),
       link && h('a', {class: 'button small', href: link}, icon('play'), 'Step through it'))),
     h('p', {}, explanation.summary),
-    line > 0 && figure(kind === 'crash' ? `Line ${line}` : `Line ${line}: ${fault.cause}`, fault.source),
+    line > 0 && figure(kind === 'crash' ? `Line ${line}` : `Line ${line} ${fault.cause}`, fault.source),
     comparison(explanation, explanation.verdict === 'WA'),
     kind === 'growth' && growthPlot(explanation),
     notes.map(note => h('p', {class: 'note'}, note)));

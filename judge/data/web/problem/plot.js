@@ -2,7 +2,7 @@
 import {h, svg, table} from '../lib/dom.js';
 import {duration, memory} from '../lib/format.js';
 
-const [WIDEST, HEIGHT] = [620, 190];
+const [WIDEST, HEIGHT] = [620, 180];
 const [LEFT, TOP, BOTTOM] = [56, 8, HEIGHT - 38];
 const MOST_TICKS = 6;
 
@@ -56,6 +56,9 @@ export function growthPlot(growth) {
   const measure = ofMemory ? 'Memory' : 'CPU time';
 
   return h('div', {class: 'plot'},
+    h('div', {class: 'row legend'}, legend('yours', 'Your program'),
+      estimate.length > 0 && legend('estimate', 'Estimate'),
+      reference.length > 0 && legend('reference', 'Reference')),
     svg('svg', {viewBox: `0 0 ${width} ${HEIGHT}`, role: 'img', 'aria-label': `${measure} against input size`},
       y.ticks.map(tick => [across('grid', tick), label(LEFT - 8, y.at(tick) + 4, 'end', format(tick))]),
       x.ticks.map(tick => [line('grid', [[x.at(tick), TOP], [x.at(tick), BOTTOM]]),
@@ -63,9 +66,6 @@ export function growthPlot(growth) {
       label(width / 2, HEIGHT - 4, 'middle', `${measure} against input size n (log scales)`),
       across('limit', growth.limit), label(LEFT + 6, y.at(growth.limit) - 5, 'start', `limit: ${format(growth.limit)}`),
       line('estimate', estimate.map(place)), series('reference', reference), series('yours', yours)),
-    h('div', {class: 'row legend'}, legend('yours', 'Your program'),
-      estimate.length > 0 && legend('estimate', 'Estimate'),
-      reference.length > 0 && legend('reference', 'Reference')),
     h('details', {}, h('summary', {}, 'The measurements'),
       table(['Program', 'n', measure], [...rows('Yours', yours), ...rows('Reference', reference)])));
 }

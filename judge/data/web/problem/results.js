@@ -135,7 +135,7 @@ export function resultsPanel(problem, track, actions) {
       explanation({explanation}) {
         fill(why, explanationSection(explanation, problem, actions));
         reveal(why);
-        if (explanation.fault) markLine(explanation.fault.line, explanation.fault.cause);
+        if (explanation.fault) markLine(explanation.fault.line, `This line ${explanation.fault.cause}`);
       },
       error({error}) {
         if (headline.querySelector('.working')) announce('Not judged');
