@@ -1,0 +1,102 @@
+"""The practice page in a real, headless Chromium."""
+import atexit
+import functools
+import os
+import shutil
+import unittest
+
+from selenium import webdriver
+from selenium.webdriver.chrome.service import Service
+from selenium.webdriver.common.action_chains import ActionChains
+from selenium.webdriver.common.by import By
+from selenium.webdriver.common.keys import Keys
+
+from served import Server, eventually
+
+
+def program(*names):
+    for path in filter(None, map(shutil.which, names)):
+        return path
+    raise AssertionError(f"{names[0]} is not on PATH: install chromium and chromium-driver")
+
+
+@functools.cache
+def browser():
+    """One for all tests. Each server has a port, and so a storage, of its own."""
+    options = webdriver.ChromeOptions()
+    options.binary_location = program("chromium", "chromium-browser", "google-chrome")
+    for flag in ("--headless=new", "--disable-gpu", "--disable-dev-shm-usage", "--disable-background-networking",
+                 "--disable-component-update", "--no-proxy-server",
+                 "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+                 "--force-prefers-reduced-motion"):
+        options.add_argument(flag)
+    if os.geteuid() == 0:
+        options.add_argument("--no-sandbox")  # Chromium's own sandbox does not start as root
+    options.set_capability("goog:loggingPrefs", {"browser": "SEVERE"})
+    driver = webdriver.Chrome(service=Service(program("chromedriver")), options=options)
+    atexit.register(driver.quit)
+    return driver
+
+
+class PageTest(unittest.TestCase):
+    """Each test has a new server, and fails on any error in the browser's console."""
+    kit = None
+
+    def setUp(self):
+        self.server = self.enterContext(Server(kit=self.kit))
+        self.driver = browser()
+        self.resize(1360, 850)
+
+    def tearDown(self):
+        self.assertEqual(self.driver.get_log("browser"), [])
+
+    def resize(self, width, height):
+        self.driver.execute_cdp_cmd("Emulation.setDeviceMetricsOverride",
+                                    {"width": width, "height": height, "deviceScaleFactor": 1, "mobile": False})
+
+    def visit(self, address, awaited):
+        self.driver.get(f"{self.server.address}#{address}")
+        return self.find(awaited)
+
+    def script(self, source, *arguments):
+        return self.driver.execute_script(source, *arguments)
+
+    def find(self, selector, text=""):
+        """Waits for a visible element that holds `text`."""
+        try:
+            return eventually(lambda: self.script(
+                "return [...document.querySelectorAll(arguments[0])].find("
+                "each => each.getClientRects().length > 0 && each.textContent.includes(arguments[1]))", selector, text))
+        except AssertionError:
+            raise AssertionError(f"no {selector} with {text!r} in:\n{self.text('main')}") from None
+
+    def text(self, selector):
+        return self.driver.find_element(By.CSS_SELECTOR, selector).text
+
+    def texts(self, selector):
+        return self.script("return [...document.querySelectorAll(arguments[0])].map(each => each.textContent)",
+                           selector)
+
+    def click(self, text):
+        self.find("a, button", text).click()
+
+    def press(self, *keys):
+        ActionChains(self.driver).send_keys(*keys).perform()
+
+    def press_control(self, key):
+        ActionChains(self.driver).key_down(Keys.CONTROL).send_keys(key).key_up(Keys.CONTROL).perform()
+
+    def choose(self, selector, value):
+        self.find(selector).find_element(By.CSS_SELECTOR, f"option[value='{value}']").click()
+
+    def source(self):
+        return self.script("return arguments[0].CodeMirror.getValue()", self.find(".CodeMirror"))
+
+    def paste(self, source):
+        self.script("arguments[0].CodeMirror.setValue(arguments[1])", self.find(".CodeMirror"), source)
+
+    def submit(self, language, source, verdict):
+        self.choose("#language", language)
+        self.paste(source)
+        self.press_control(Keys.ENTER)
+        self.find(".headline h2", verdict)

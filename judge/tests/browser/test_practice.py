@@ -1,0 +1,88 @@
+"""A learner's way through the shipped kit."""
+from selenium.webdriver.common.keys import Keys
+
+from page import PageTest
+
+NO_OVERLAP = "text = input()\nprint(text.count(input()))\n"
+CRASH = "text = input()\npattern = input()\nprint(text[len(text)])\n"
+QUADRATIC = """#include <iostream>
+#include <string>
+int main() {
+    std::string text, pattern;
+    std::getline(std::cin, text);
+    std::getline(std::cin, pattern);
+    long count = 0;
+    for (size_t start = 0; start + pattern.size() <= text.size(); ++start) {
+        size_t same = 0;
+        while (same < pattern.size() && text[start + same] == pattern[same]) ++same;
+        count += same == pattern.size();
+    }
+    std::cout << count << '\\n';
+}
+"""
+
+
+class PracticeTest(PageTest):
+    def test_from_the_list_through_a_counterexample_to_accepted_and_the_history(self):
+        self.visit("/", ".track")
+        self.assertRegex(self.text("#solved-count"), "^0 of")
+        self.find(".track a[href$=count-occurrences]").click()
+        self.find(".reading .box", "Input")
+
+        self.submit("python", NO_OVERLAP, "Wrong answer")
+        self.find(".counterexample")
+        text, pattern = self.texts(".counterexample .input pre")[0].splitlines()
+        occurrences = sum(text.startswith(pattern, start) for start in range(len(text)))
+        self.assertEqual(self.texts(".counterexample mark"), [str(occurrences), str(text.count(pattern))])
+
+        self.click("Step through it")
+        self.assertEqual(self.find("input[name=text]").get_property("value").replace(" ", "·"), text)
+        self.press(Keys.END)
+        self.assertEqual(len(self.text("#kmp [data-name='found at'] dd").split()), occurrences)
+        self.click("Back to the problem")
+        self.find(".counterexample")
+
+        self.click("References")
+        self.click("Show the references")
+        self.find("#panel-references .cm-keyword")
+        self.click("Open in the editor")
+        self.find("#submit").click()
+        self.find(".headline h2", "Accepted")
+        passed = len(self.texts(".chips li.good"))
+        self.assertIn(f"{passed} of {passed} cases passed", self.text(".headline"))
+
+        self.click("Problems")
+        self.find(".track a[href$=count-occurrences]", "Solved")
+        self.click("History")
+        self.find(".page .submissions")
+        self.assertEqual(self.texts(".submissions .verdict"), ["Accepted", "Wrong answer"])
+        self.choose("select[name=verdict]", "WA")
+        self.find(".submissions tr:first-child a", "#1").click()
+        self.find("h1", "Submission #1")
+        self.click("Open in the editor")
+        self.assertEqual(self.source(), NO_OVERLAP)
+
+    def test_the_line_of_a_crash_or_a_compile_error_is_marked_until_the_next_edit(self):
+        self.visit("/problems/count-occurrences", ".CodeMirror")
+        for language, source, verdict, line in (("python", CRASH, "Runtime error", "print(text[len(text)])"),
+                                                ("python", "a = 1\nb = = 2\n", "Compile error", "b = = 2"),
+                                                ("c", "int main() {\nreturn missing;\n}", "Compile error", "missing")):
+            self.submit(language, source, verdict)
+            self.find(".CodeMirror-code > div:has(.faulty-line):has(.fault-note) .CodeMirror-line", line)
+            self.paste("")
+            self.assertEqual(self.texts(".faulty-line, .fault-note"), [])
+
+    def test_growth_is_plotted_beside_the_reference(self):
+        self.visit("/problems/count-occurrences", ".CodeMirror")
+        self.submit("cpp", QUADRATIC, "Time limit exceeded")
+        self.find(".plot")
+        for points in ("circle.yours", "rect.reference"):
+            self.assertGreater(len(self.texts(f".plot > svg {points}")), 1)
+
+    def test_every_view_fits_a_narrow_window(self):
+        self.resize(360, 700)
+        for address, awaited in (("/", ".track"), ("/problems/pattern-search", ".CodeMirror"), ("/guide", "article"),
+                                 ("/stepper/lps", "#lps"), ("/stepper/search", "#kmp"), ("/stepper/trie", "#trie"),
+                                 ("/history", "select[name=verdict]")):
+            self.visit(address, awaited)
+            self.assertLessEqual(self.script("return document.documentElement.scrollWidth"), 360, address)
