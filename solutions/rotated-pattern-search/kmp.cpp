@@ -1,9 +1,8 @@
 // Every place where some rotation of a pattern occurs in a text, by the prefix function run in both directions.
 //
 // Idea:  a rotation is a suffix of the pattern followed by the rest of it. So for each cut in the text, measure how
-// much
-//        of the pattern's end lies before the cut and how much of its start lies after. Every window of length m inside
-//        that stretch is a rotation.
+//        much of the pattern's end lies before the cut and how much of its start lies after. Every window of length m
+//        inside that stretch is a rotation.
 // Cost:  O(n + m) time and memory.
 // Edges: a periodic pattern fits one window in several ways, which count once; the pattern may be longer than the text.
 #include <algorithm>
