@@ -8,6 +8,7 @@
 // Edges: the two occurrences may overlap; without a repeat only 0 is printed. No sentinel is added: the empty suffix
 //        counts as the smallest, so the last letter is falling.
 #include <algorithm>
+#include <functional>
 #include <iostream>
 #include <numeric>
 #include <string>
@@ -43,17 +44,19 @@ void induce(const std::vector<Key>& keys, const std::vector<int>& bucket, const 
     std::vector<int> slot = bucket;
     for (const int valley : valleys) order[slot[keys[valley]]++] = valley;
 
-    // A falling suffix is larger than its successor, so a sweep upwards meets the successor first.
+    // A falling suffix is larger than its successor, so a sweep upwards meets the successor first. Neither sweep asks
+    // which kind it is placing, as that branch could not be predicted: the other kind lands behind the sweep, unread.
+    slot = bucket;
     order[slot[keys[length - 1]]++] = length - 1;
     for (int rank = 0; rank < length; ++rank) {
         const int before = order[rank] - 1;
-        if (before >= 0 && keys[before] % 2 == 0) order[slot[keys[before]]++] = before;
+        if (before >= 0) order[slot[keys[before]]++] = before;
     }
     // A rising suffix is smaller than its successor: sweep downwards, filling buckets from their ends.
     slot.assign(bucket.begin() + 1, bucket.end());
     for (int rank = length - 1; rank >= 0; --rank) {
         const int before = order[rank] - 1;
-        if (before >= 0 && keys[before] % 2 != 0) order[--slot[keys[before]]] = before;
+        if (before >= 0) order[--slot[keys[before]]] = before;
     }
 }
 
@@ -73,11 +76,10 @@ std::vector<int> name_pieces(const std::vector<Key>& keys, const std::vector<int
     }
     const auto same = [&](int left, int right) {
         if (std::max(left, right) == count - 1) return false;  // Only the last piece reaches the end.
-        int offset = 0;
-        const int size = valleys[left + 1] - valleys[left];
-        if (size != valleys[right + 1] - valleys[right]) return false;
-        while (offset < size && keys[valleys[left] + offset] == keys[valleys[right] + offset]) ++offset;
-        return offset == size;
+        const Key* key = keys.data();
+        // Naming the comparison keeps it inline: pieces are too short to be worth a call to memcmp.
+        return std::equal(key + valleys[left], key + valleys[left + 1], key + valleys[right], key + valleys[right + 1],
+                          std::equal_to<>());
     };
     std::vector<int> names(count);
     for (int rank = 1, name = 0; rank < count; ++rank) {

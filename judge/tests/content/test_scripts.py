@@ -74,6 +74,7 @@ class Scripts(unittest.TestCase):
         done = self.script("mutate", 0)
         self.assertEqual(done.stdout.split()[-6:], ["total", "5", "3", "0", "2", "0"])
         self.assertEqual(done.stderr, "", "nothing had to be judged again")
+        self.assertEqual(self.script("mutate", 0, "--sample=1").stdout.split()[-6:-4], ["total", "1"])
 
         # Too long for the first stage, so it is the judge that rejects them.
         self.write_cases("9", "50", " " * 20_000 + "10")
