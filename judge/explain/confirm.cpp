@@ -40,6 +40,7 @@ Confirmation confirm(Inquiry& inquiry, Subject& subject, const Sample& sample, V
             example.output = subject.output();
             example.verdict = result.verdict;
             example.message = result.message;
+            outcome.first = result;
         }
         if (result.verdict != verdict) {
             outcome.doubt =
@@ -53,7 +54,10 @@ Confirmation confirm(Inquiry& inquiry, Subject& subject, const Sample& sample, V
         while (runs < count && outcome.doubt.empty()) run_once();
     };
     Budget& budget = inquiry.budget;
-    budget.overtime([&] { run_up_to(2); });
+    budget.overtime([&] {
+        run_once();
+        if (outcome.first.run.cpu_ms < kMostMsConfirming) run_up_to(2);
+    });
     const double share = std::min(0.6, kMostMsConfirming / std::max(budget.left_ms(), 1.0));
     budget.within(share, [&] { run_up_to(kMostConfirmations); });
     if (may_seed_with_the_clock(inquiry.submission.text)) {

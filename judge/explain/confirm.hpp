@@ -7,6 +7,7 @@ namespace judge::explain {
 struct Confirmation {
     Example example;    // as the first run went
     std::string doubt;  // how the runs differed, if they did
+    CaseResult first;
 };
 
 // Runs the program on `sample` several times. Each run must get `verdict`, and a wrong answer must not change.

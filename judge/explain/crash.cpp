@@ -10,15 +10,20 @@ namespace {
 
 // Shrinks with the build that was judged. A smaller input must end in the same way and, by the traceback, on the same
 // line.
-Reduction shrink_crash(Inquiry& inquiry, const CaseResult& crash, double share) {
+Reduction shrink_crash(Inquiry& inquiry, double share) {
+    const CaseResult& crash = inquiry.failure.result;
     Subject& subject = inquiry.subject;
     const auto line_of = [&](const CaseResult& result) { return read_traceback(subject.program(), result).line; };
+    Program as_reported = subject.program();
+    as_reported.source_file = inquiry.submission.name;
+    const int reported_line = read_traceback(as_reported, crash).line;
+    const int line = reported_line > 0 ? reported_line : line_of(crash);
     const Limits limits =
         subject.limits_with_time(std::min<double>(50 + 4 * crash.run.cpu_ms, subject.limits().time_ms));
     const Fails crashes = [&](const std::string& input) {
         const CaseResult result = subject.run({input}, limits);
         return result.verdict == Verdict::RE && result.run.signal == crash.run.signal &&
-               result.run.exit_code == crash.run.exit_code && line_of(result) == line_of(crash);
+               result.run.exit_code == crash.run.exit_code && line_of(result) == line;
     };
     const Failure& failure = inquiry.failure;
     Reduction reduction{failure.sample.input};
@@ -83,15 +88,8 @@ Explanation explain_crash(Inquiry& inquiry) {
     Sanitizers sanitizers(inquiry);
     std::optional<Fault> fault;
     inquiry.budget.within(0.4, [&] { fault = sanitizers.fault_on(failure.sample); });
-    // The report keeps only an abridged traceback.
-    CaseResult crash = failure.result;
-    if (!fault) crash = inquiry.subject.run(failure.sample);
-    if (crash.verdict != Verdict::RE) {
-        return not_deterministic({{.input = failure.sample.input},
-                                  fmt::format("one run got RE and another {}", verdict_code(crash.verdict))});
-    }
 
-    const Reduction reduction = shrink_crash(inquiry, crash, fault ? 0.4 : 0.8);
+    const Reduction reduction = shrink_crash(inquiry, fault ? 0.4 : 0.8);
     if (fault) {
         if (auto explanation = explain_with_sanitizers(inquiry, sanitizers, *fault, reduction)) return *explanation;
     }
@@ -99,10 +97,7 @@ Explanation explain_crash(Inquiry& inquiry) {
     Confirmation confirmation = confirm(inquiry, inquiry.subject, sample, Verdict::RE);
     if (!confirmation.doubt.empty()) return not_deterministic(confirmation);
     fault = sanitizers.last_look(sample);
-    if (!fault) {
-        inquiry.budget.overtime([&] { crash = inquiry.subject.run(sample); });
-        fault = read_traceback(inquiry.subject.program(), crash);
-    }
+    if (!fault) fault = read_traceback(inquiry.subject.program(), confirmation.first);
     return crash_at(inquiry, *fault, std::move(confirmation.example), reduction.extent);
 }
 

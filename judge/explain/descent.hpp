@@ -10,7 +10,9 @@ namespace judge::explain {
 // Whether an input is valid and shows the failure.
 using Fails = std::function<bool(const std::string&)>;
 
-// Inputs up to this long can be traced by hand, and get every kind of edit.
+// Inputs up to this long can be traced by hand.
+constexpr std::size_t kTraceableInput = 64;
+// Inputs up to this long get every kind of edit, and are shown in full.
 constexpr std::size_t kShortInput = 160;
 
 // The order in which inputs shrink: by length, then letter by letter, with "a" to "z" before all else.

@@ -67,8 +67,7 @@ constexpr Meaning kUndefinedMeanings[] = {
     // What the sanitizers' build leaves in memory that was not initialised, as an int and as part of a pointer.
     {"-1094795586", kUnset},
     {"bebebebe", kUnset},
-    {"-16843010", kUnset},
-    {"fefefefe", kUnset},
+
     {"out of bounds", kBadIndex},
     {"insufficient space", "reaches past the end of an array"},
     {"signed integer overflow", "overflows a signed integer"},

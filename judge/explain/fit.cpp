@@ -7,6 +7,7 @@ namespace judge::explain {
 namespace {
 
 constexpr std::size_t kMostCostsFitted = 4;
+constexpr double kWidestRange = 30;
 constexpr double kStartupNoise = 0.4;  // as a share of the cost of starting
 
 }  // namespace
@@ -22,6 +23,8 @@ std::optional<PowerLaw> fit_power_law(const std::vector<Cost>& costs, double noi
     for (auto cost = costs.rbegin(); cost != costs.rend() && logs.size() < kMostCostsFitted; ++cost) {
         const double rise = cost->amount - law.base;
         if (rise < std::max(noise, kStartupNoise * law.base)) break;
+        // Far below the top, terms of lower order weigh too much.
+        if (logs.size() >= 3 && rise * kWidestRange < costs.back().amount - law.base) break;
         logs.push_back({std::log(cost->size / law.top_size), std::log(rise)});
         law.sizes.insert(law.sizes.begin(), cost->size);
     }

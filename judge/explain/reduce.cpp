@@ -49,7 +49,7 @@ public:
     }
 
 private:
-    bool is_short() const { return best_.size() <= kShortInput; }
+    bool is_short() const { return best_.size() <= kTraceableInput; }
 
     bool shrink(double share, void (Shrinker::*step)()) {
         if (!shrinker_ || shrinker_->best() != best_) {
@@ -64,7 +64,7 @@ private:
     bool attempt(const std::string& input) {
         if (input.size() >= best_.size() || !seen_.insert(std::hash<std::string>{}(input)).second) return false;
         const bool failed = shows_(input);
-        if (input.size() <= kShortInput) ++short_inputs_;
+        if (input.size() <= kTraceableInput) ++short_inputs_;
         if (failed) best_ = input;
         return failed;
     }
@@ -89,12 +89,12 @@ private:
     void try_short_inputs() {
         for (const Case& test : oracle_.problem().cases) {
             const std::string& input = test.input.text;
-            if (input.empty() || input.size() > kShortInput || short_inputs_ >= kShortInputsTried / 2) continue;
+            if (input.empty() || input.size() > kTraceableInput || short_inputs_ >= kShortInputsTried / 2) continue;
             if (oracle_.is_valid(input) && attempt(input)) return;
         }
         if (!oracle_.can_generate()) return;
         const std::vector<std::string>& families = oracle_.generator().families;
-        constexpr std::int64_t kSizes[] = {40, 12, 70, 24, 6};
+        constexpr std::int64_t kSizes[] = {24, 12, 40, 6, 70};
         for (std::size_t i = 0; i < kShortInputsTried && !is_short(); ++i) {
             const std::int64_t size = kSizes[i / families.size() % std::size(kSizes)];
             attempt(Recipe{families[i % families.size()], size, i + 1});

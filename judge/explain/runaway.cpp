@@ -15,22 +15,22 @@ namespace judge::explain {
 namespace {
 
 // Added to the end of a C or C++ source. Their streams stop asking the kernel once the input has ended, so it makes
-// them forget that. After a quarter of a second it aborts, which shows where the program is.
+// them forget that. After a quarter of a second it hands its signal to AddressSanitizer, whose report shows where the
+// program is.
 constexpr const char* kWatchdog = R"(
 #line 1 "watchdog"
 #undef int
 #undef endl
 #include <signal.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <sys/time.h>
 #ifdef __cplusplus
 #include <iostream>
 #endif
 static void judge_watchdog_tick(int judge_signal) {
     static int judge_ticks;
-    signal(judge_signal, judge_watchdog_tick);
-    if (++judge_ticks == 50) abort();
+    struct sigaction judge_report;
+    if (++judge_ticks == 50 && sigaction(SIGABRT, 0, &judge_report) == 0) sigaction(judge_signal, &judge_report, 0);
     clearerr(stdin);
 #ifdef __cplusplus
     std::cin.clear();
@@ -59,8 +59,8 @@ void look_inside(Inquiry& inquiry, Explanation& explanation) {
         source.text += kWatchdog;
         inquiry.budget.exclude([&] { watched = inquiry.compile(source, true); });
     }
-    Limits limits = subject.limits_with_time(watched ? 3 * kProbeMs : kProbeMs + 2 * inquiry.startup_ms());
-    if (watched) limits.memory_mb = with_room_for_sanitizers(limits).memory_mb;
+    const Limits limits = subject.limits_with_time(watched ? 3 * kProbeMs : kProbeMs + 2 * inquiry.startup_ms());
+
     ++inquiry.runs;
     const auto [reads_on, result] = probe_end_of_input(
         subject.sandbox(), watched ? for_inspection(*watched) : subject.program(), limits, explanation.example->input);
@@ -70,7 +70,7 @@ void look_inside(Inquiry& inquiry, Explanation& explanation) {
     if (!cause) return;
     const std::vector<int> lines = Symbolizer(*watched).lines(subject.sandbox(), result.errors);
     if (lines.empty()) return;
-    if (*cause != "aborts") {
+    if (result.errors.find("UNKNOWN SIGNAL") == std::string::npos) {
         // Input that was read twice may have led to a fault that the real input does not.
         if (!reads_on) explanation.fault = {.line = lines[0], .cause = *cause, .sanitizer = true};
     } else if (lines.size() >= kFramesOfRecursion) {
@@ -135,6 +135,7 @@ std::optional<Explanation> explain_runaway(Inquiry& inquiry, const std::string& 
     Limits ample = subject.limits_with_time(std::min(1.5 * static_cast<double>(subject.limits().time_ms),
                                                      std::max(0.6 * inquiry.budget.left_ms(), kProbeMs)));
     ample.memory_mb += std::min<std::int64_t>(2 * ample.memory_mb, 512);
+    if (3 * inquiry.failure.startup_ms.value_or(0) > static_cast<double>(ample.time_ms)) return std::nullopt;
     CaseResult result;
     inquiry.budget.overtime([&] { result = subject.run({reduction.input}, ample); });
     if (!passed_a_limit(result)) return std::nullopt;
@@ -164,7 +165,11 @@ Explanation explain_waiting(Inquiry& inquiry, const std::string& smallest_input)
     };
     const std::string advice = "Look for a sleep, or for a thread or a lock that it waits for.";
     CaseResult result = inquiry.failure.result;
-    if (smallest_input != inquiry.failure.sample.input) result = inquiry.subject.run({smallest_input});
+    if (smallest_input != inquiry.failure.sample.input) {
+        // A run may wait for twice its time limit.
+        const double ms = std::clamp<double>(0.35 * inquiry.budget.left_ms(), 1, inquiry.subject.limits().time_ms);
+        result = inquiry.subject.run({smallest_input}, inquiry.subject.limits_with_time(ms));
+    }
     if (result.run.exceeded != Exceeded::Wall) {
         return {.summary = account(inquiry.failure.result.run) + ".", .notes = {advice}};
     }

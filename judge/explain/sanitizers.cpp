@@ -30,7 +30,7 @@ Program for_inspection(Program program, int fill) {
 }
 
 Limits with_room_for_sanitizers(const Limits& limits) {
-    return {limits.time_ms * 10, limits.memory_mb * 2 + 512, limits.output_mb};
+    return {limits.time_ms * 10, limits.memory_mb, limits.output_mb};
 }
 
 Sanitizers::Sanitizers(Inquiry& inquiry) : inquiry_(inquiry) {

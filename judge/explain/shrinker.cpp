@@ -7,12 +7,12 @@
 namespace judge::explain {
 namespace {
 
-constexpr std::size_t kMostBytesExplored = 64;
 constexpr std::size_t kMostRepeats = 200;  // variations in a row that were known: nearly all have then been seen
 
 // How many inputs to try without finding a shorter one. The room for a shorter one grows with the length.
 std::size_t patience(std::size_t bytes) {
-    return bytes <= 8 ? 40 : std::min<std::size_t>(70 * (bytes - 8), 900);
+    if (bytes <= 4) return 0;
+    return bytes <= 8 ? 30 : std::min<std::size_t>(70 * (bytes - 8), 900);
 }
 
 }  // namespace
@@ -48,7 +48,7 @@ void Shrinker::descend() {
 
 void Shrinker::explore() {
     std::optional<Draft> start = shape_.parse(best_);
-    if (!start || best_.size() > kMostBytesExplored) return;
+    if (!start || best_.size() > kTraceableInput) return;
     Draft model = std::move(*start);
     Random random(1);
     std::size_t tried_at_last_gain = known_.size();

@@ -9,6 +9,8 @@ namespace judge::explain {
 
 // Turns a sanitizer's stack of addresses into lines of the submitted file. A sandboxed program cannot start a
 // symbolizer itself, so addr2line is run afterwards, and once for each address: that keeps shrinking quick.
+// The languages ask for DWARF 4, because with DWARF 5 addr2line 2.40 gives some lines of headers the name of the
+// source.
 class Symbolizer {
 public:
     explicit Symbolizer(Program program) : program_(std::move(program)) {}

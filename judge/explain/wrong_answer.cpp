@@ -35,7 +35,9 @@ Explanation explain_wrong_answer(Inquiry& inquiry) {
     Sanitizers sanitizers(inquiry);
     const Reduction reduction = shrink_wrong_answer(inquiry);
     const bool unchanged = reduction.input == failure.sample.input;
-    if (unchanged && reduction.extent == Example::Extent::Unfinished) return out_of_time(inquiry.budget);
+    if (unchanged && reduction.extent == Example::Extent::Unfinished && reduction.input.size() > kShortInput) {
+        return out_of_time(inquiry.budget);
+    }
 
     const Sample sample = with_answer(inquiry, reduction.input);
     Confirmation confirmation =
