@@ -1,5 +1,6 @@
 #include "serve/judging.hpp"
 
+#include <algorithm>
 #include <nlohmann/json.hpp>
 
 #include "explain/explain.hpp"
@@ -13,6 +14,7 @@ namespace judge::serve {
 namespace {
 
 constexpr std::int64_t kShownBytes = 20'000;
+constexpr int kMostJobs = 8;
 
 std::string shown(const Fd& file) {
     const std::string start = file.read(kShownBytes);
@@ -71,7 +73,7 @@ void submit(const Workbench& workbench, const history::History& history, const A
     events.send("compiling", Json::object());
     Jury jury(workbench, attempt.problem);
     const GradeOptions options{
-        .jobs = available_cores(),
+        .jobs = std::min(available_cores(), kMostJobs),
         .build = {.include_dirs = workbench.settings.include_dirs, .defines = workbench.settings.defines}};
     GradeOptions reporting = options;
     reporting.on_compiled = [&events](const Report& report) {

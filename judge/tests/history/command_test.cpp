@@ -69,6 +69,9 @@ TEST_F(HistoryCommand, NamesABadOption) {
 TEST_F(HistoryCommand, ListMarksOnlyWhatPassedEveryCaseUnderItsOwnLimits) {
     EXPECT_EQ(submit("wrong.py", {"--case", "one"}).status, 0);
     EXPECT_EQ(submit("right.py", {"--time-limit", "9000"}).status, 0);
+    EXPECT_EQ(submit("wrong.py", {"--tolerance", "5"}).status, 0);
+    write("few.json", R"({"cases": [{"input": "1\n", "output": "2\n"}]})");
+    EXPECT_EQ(submit("wrong.py", {"--cases", "few.json"}).status, 0);
     EXPECT_FALSE(solved());
     EXPECT_TRUE(contains(in_kit({"list"}).out, "tried"));
     submit("right.py");
