@@ -69,10 +69,10 @@ std::optional<std::int64_t> stated_time_limit(const Package& package) {
 TimeRule time_rule(const Package& package) {
     const JsonValue limits = limits_of(package);
     TimeRule rule{package.legacy ? 5.0 : 2.0};
-    if (const auto multiplier = limits.find("time_multiplier")) rule.multiplier = multiplier->number(1, 1000);
-    if (const auto multipliers = limits.find("time_multipliers")) {
-        if (const auto multiplier = multipliers->find("ac_to_time_limit"))
-            rule.multiplier = multiplier->number(1, 1000);
+    for (const char* key : {"time_multiplier", "time_multipliers"}) {
+        std::optional<JsonValue> multiplier = limits.find(key);
+        if (multiplier && multiplier->is_object()) multiplier = multiplier->find("ac_to_time_limit");
+        if (multiplier) rule.multiplier = multiplier->number(1, 1000);
     }
     if (const auto step = limits.find("time_resolution")) rule.step_seconds = step->number(0.001, kMaxSeconds);
     return rule;

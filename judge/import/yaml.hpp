@@ -13,7 +13,7 @@ JsonValue parse_yaml(const std::string& text, const std::string& origin);
 // The same for a file. An empty path gives an empty object.
 JsonValue load_yaml(const fs::path& file);
 
-// A list of words, or one string of them with spaces between.
+// A list of words, one string of them with spaces between, or a map of words to true and false.
 std::vector<std::string> yaml_words(const std::optional<JsonValue>& value);
 
 }  // namespace judge::import
