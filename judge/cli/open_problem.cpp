@@ -39,7 +39,9 @@ Problem read_source(const Arguments& arguments, const fs::path& path, Answers an
         return import::infer_time_limit(workbench, problem, rule, job_count(arguments), options);
     };
     const DeferInterrupts deferred;
-    return import::load_source(path, options);
+    Problem problem = import::load_source(path, options);
+    check_interrupt();  // while what was unpacked can still be removed
+    return problem;
 }
 
 Problem find_problem(const Arguments& arguments, const std::string& name, Answers answers) {
