@@ -8,12 +8,14 @@
 
 #include "cli/context.hpp"
 #include "compiler/precompiled.hpp"
+#include "compiler/warm_up.hpp"
 #include "support/interrupt.hpp"
 
 namespace judge {
 
 void precompile_in_background(const Workbench& workbench) {
-    if (!workbench.settings.precompiled_headers || !precompiled_header_is_wanted(workbench.cache)) return;
+    if (!workbench.settings.precompiled_headers) return;
+    if (!precompiled_header_is_wanted(workbench.cache) && !warm_up_is_wanted(workbench.cache)) return;
     check_interrupt();
     // It holds none of this judge's descriptors, so whoever reads them to their end is not kept waiting.
     posix_spawn_file_actions_t actions;
@@ -33,7 +35,9 @@ int precompile_main() {
     if (daemon(/*nochdir=*/1, /*noclose=*/1) != 0) return kExitJudgeFailed;
     setpriority(PRIO_PROCESS, 0, 19);
     const DeferInterrupts deferred;
-    precompile_wanted_header(open_workbench({}, Code::Own));
+    const Workbench workbench = open_workbench({}, Code::Own);
+    precompile_wanted_header(workbench);
+    run_wanted_warm_up(workbench);
     return kExitOk;
 }
 

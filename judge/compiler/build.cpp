@@ -5,6 +5,7 @@
 #include "compiler/jvm.hpp"
 #include "compiler/precompiled.hpp"
 #include "compiler/recipe.hpp"
+#include "compiler/warm_up.hpp"
 #include "support/stopwatch.hpp"
 #include "support/text.hpp"
 
@@ -66,11 +67,12 @@ RunResult compile_c_family(const Workbench& workbench, const Recipe& recipe, San
 }
 
 RunResult compile(const Workbench& workbench, Recipe& recipe, Sandbox& sandbox) {
-    for (const auto& [name, text] : recipe.files) write_file(path_beneath(sandbox.scratch(), name), text);
-    if (recipe.language.compile.empty()) return {};
     for (const std::string& entry : recipe.expand(recipe.language.env)) {
         if (!mentions(entry, "{memory}")) recipe.toolchain.env.push_back(entry);
     }
+    add_warm_cache(workbench, recipe, sandbox);
+    for (const auto& [name, text] : recipe.files) write_file(path_beneath(sandbox.scratch(), name), text);
+    if (recipe.language.compile.empty()) return {};
     RunResult result = recipe.language.c_family
                            ? compile_c_family(workbench, recipe, sandbox)
                            : run_compiler(sandbox, recipe.toolchain, recipe.expand(recipe.language.compile), {});

@@ -8,13 +8,32 @@ namespace judge {
 namespace {
 
 void read_language(const JsonValue& row, Language& language) {
-    row.allow_only({"name", "extensions", "tool", "locate", "package", "compile", "run", "env", "readable", "files",
-                    "judge_flags", "local_flags", "sanitizer_flags", "out_of_memory", "time_factor",
-                    "memory_allowance_mb", "c_family", "jvm"});
+    row.allow_only({"name",
+                    "extensions",
+                    "tool",
+                    "locate",
+                    "package",
+                    "compile",
+                    "run",
+                    "env",
+                    "readable",
+                    "files",
+                    "judge_flags",
+                    "local_flags",
+                    "sanitizer_flags",
+                    "out_of_memory",
+                    "time_factor",
+                    "memory_allowance_mb",
+                    "c_family",
+                    "jvm",
+                    "warm_up",
+                    "sample",
+                    "thread_died"});
     const std::pair<const char*, std::vector<std::string>&> lists[] = {{"extensions", language.extensions},
                                                                        {"tool", language.tool},
                                                                        {"locate", language.locate},
                                                                        {"compile", language.compile},
+                                                                       {"warm_up", language.warm_up},
                                                                        {"run", language.run},
                                                                        {"env", language.env},
                                                                        {"readable", language.readable},
@@ -30,6 +49,8 @@ void read_language(const JsonValue& row, Language& language) {
     }
     language.name = row.text_or("name", language.name);
     language.package = row.text_or("package", language.package);
+    language.sample = row.text_or("sample", language.sample);
+    language.thread_died = row.text_or("thread_died", language.thread_died);
     if (const auto files = row.find("files")) {
         language.files.clear();
         for (const std::string& name : files->keys()) language.files[name] = files->at(name).text();

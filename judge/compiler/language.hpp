@@ -17,6 +17,8 @@ struct Language {
     std::vector<std::string> locate;      // arguments that make a version manager's shim print the real place
     std::string package;                  // Debian's package for the tool
     std::vector<std::string> compile;
+    std::vector<std::string> warm_up;  // run once on `sample`; see warm_up.hpp
+    std::string sample;
     std::vector<std::string> run;
     std::vector<std::string> env;
     std::vector<std::string> readable;
@@ -25,6 +27,7 @@ struct Language {
     std::vector<std::string> local_flags;      // {flags} in their place, when debugging
     std::vector<std::string> sanitizer_flags;
     std::vector<std::string> out_of_memory;  // text on the stderr of a failed run that means MLE
+    std::string thread_died;                 // text on stderr that means a failed run, whatever its exit code
     double time_factor = 1;
     std::int64_t memory_allowance_mb = 0;
     bool c_family = false;  // takes GCC's options, and has headers

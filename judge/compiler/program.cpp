@@ -11,6 +11,7 @@ Command Program::command(std::int64_t memory_mb, const std::vector<std::string>&
     for (std::vector<std::string>* words : {&command.argv, &command.env}) {
         for (std::string& word : *words) {
             word = replace_all(word, "{memory}", std::to_string(memory_mb));
+            word = replace_all(word, "{heap}", std::to_string(memory_mb + 32));  // with room for a young generation
             // The JVM refuses a stack of more than 1 GB.
             word = replace_all(word, "{stack}", std::to_string(std::min<std::int64_t>(memory_mb, 1024)));
         }

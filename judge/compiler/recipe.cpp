@@ -47,8 +47,13 @@ Recipe::Recipe(const Workbench& workbench, const Submission& submission, const B
         sources.push_back(name == source_file ? name : "./" + name);  // never taken for an option
     }
     files.insert(language.files.begin(), language.files.end());
-    values = {{"{tool}", {toolchain.tool}}, {"{prefix}", {toolchain.prefix}}, {"{flags}", flags_for(language, options)},
-              {"{source}", {entry}},        {"{sources}", sources},           {"{dir}", {"."}}};
+    values = {{"{tool}", {toolchain.tool}},
+              {"{prefix}", {toolchain.prefix}},
+              {"{data}", {shipped_data()}},
+              {"{flags}", flags_for(language, options)},
+              {"{source}", {entry}},
+              {"{sources}", sources},
+              {"{dir}", {"."}}};
 }
 
 std::vector<std::string> Recipe::expand(const std::vector<std::string>& words) const {

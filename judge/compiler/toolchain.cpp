@@ -100,7 +100,8 @@ Toolchain find_toolchain(const Language& language, const Cache& cache) {
         toolchain.readable.push_back(toolchain.prefix / folder);
     }
     for (const std::string& path : language.readable) {
-        add_matches(toolchain.readable, replace_all(path, "{prefix}", toolchain.prefix.native()));
+        add_matches(toolchain.readable, replace_all(replace_all(path, "{prefix}", toolchain.prefix.native()), "{data}",
+                                                    shipped_data().native()));
     }
     toolchain.env = {"PATH=" + real.parent_path().string() + ":/usr/bin:/bin"};
     return toolchain;

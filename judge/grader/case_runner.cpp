@@ -23,7 +23,8 @@ Command limited_command(const Program& program, const Limits& limits) {
 }
 
 // The verdict that a run earns whatever it printed, or AC if its output is to decide.
-Ruling rule_on_run(const RunResult& run, const Program& program, const Limits& limits) {
+Ruling rule_on_run(const RunResult& run, const Program& program, const Limits& limits, bool thread_died = false) {
+    const bool ok = run.ok() && !thread_died;
     if (run.exceeded == Exceeded::Cpu || run.cpu_ms > static_cast<double>(limits.time_ms)) {
         return {Verdict::TLE,
                 fmt::format("{} {:.0f} ms of CPU time; the limit is {} ms",
@@ -40,15 +41,16 @@ Ruling rule_on_run(const RunResult& run, const Program& program, const Limits& l
     }
     if (run.memory_refused) return {Verdict::MLE, "asked at once for more memory than the machine has"};
     for (const std::string& sign : program.language.out_of_memory) {
-        if (run.ok() || run.errors.find(sign) == std::string::npos) continue;
-        return {Verdict::MLE, fmt::format("ran out of memory ({}); the limit is {} MB", sign, limits.memory_mb)};
+        if (ok || run.errors.find(sign) == std::string::npos) continue;
+        return {Verdict::MLE, fmt::format("ran out of memory ({}); the limit is {} MB", trim(sign), limits.memory_mb)};
     }
     if (run.exceeded == Exceeded::Output)
         return {Verdict::OLE, fmt::format("printed more than {} MB", limits.output_mb)};
     if (run.exceeded == Exceeded::Scratch) return {Verdict::OLE, describe_ending(run)};
-    if (run.ok()) return {};
+    if (ok) return {};
     const std::string reason = telling_line(program.with_user_paths(run.errors));
-    return {Verdict::RE, describe_ending(run) + (reason.empty() ? "" : "; stderr: " + reason)};
+    const std::string ending = thread_died ? "an uncaught exception ended a thread" : describe_ending(run);
+    return {Verdict::RE, ending + (reason.empty() ? "" : "; stderr: " + reason)};
 }
 
 std::optional<std::string> if_short(const Fd& file) {
@@ -120,6 +122,11 @@ CaseResult CaseRunner::attempt(const Case& test, const CaseFiles& files) {
         run = sandbox_.run(command);
         ruling = rule_on_run(run, program_, limits_);
         if (ruling.verdict == Verdict::AC) ruling = jury_.check(sandbox_, test, files, output_);
+        // Java and Python exit with 0 after an exception in a second thread, where people often run all of their code.
+        const std::string& sign = program_.language.thread_died;
+        if (ruling.verdict == Verdict::WA && !sign.empty() && run.errors.find(sign) != std::string::npos) {
+            ruling = rule_on_run(run, program_, limits_, /*thread_died=*/true);
+        }
     }
 
     result.verdict = ruling.verdict;

@@ -8,6 +8,7 @@ namespace judge {
 
 // While this lives, SIGINT, SIGTERM and SIGHUP are held back, here and in threads started from here. Waiting for a
 // sandbox then throws Interrupted, so that destructors run. When it dies, a held signal ends the process as usual.
+// SIGUSR1 is held back too: with it the judge interrupts itself.
 class DeferInterrupts {
 public:
     DeferInterrupts();

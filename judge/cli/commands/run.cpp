@@ -57,7 +57,8 @@ int run_main(const Arguments& arguments) {
 Subcommand run_command() {
     std::vector<Option> options = {
         {"FILE", "", "The source file", Option::Count::Required},
-        {"ARGS", "", "Arguments for the program; put -- before any that starts with a dash", Option::Count::Repeated},
+        {"ARGS", "", "Arguments for the program; put -- before them all if one starts with a dash",
+         Option::Count::Repeated},
         {"--time-limit", "MS", "Stop it after this much CPU time (default: never)"},
         {"--memory-limit", "MB", fmt::format("Stop it past this much memory (default: {})", kRunMemoryMb)}};
     for (const Option& option : build_flag_options()) options.push_back(option);

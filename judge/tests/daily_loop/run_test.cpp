@@ -9,7 +9,7 @@ using RunFile = LoopTest;
 
 TEST_F(RunFile, StreamsAreTheProgramsOwnAndTheFiguresGoToStderr) {
     write("a b.py", "import sys\nprint(input()[::-1], *sys.argv[1:])\nprint('aside', file=sys.stderr)\n");
-    const Outcome outcome = judge({"run", "a b.py", "one", "--", "-2"}, "abc\n");
+    const Outcome outcome = judge({"run", "a b.py", "--", "one", "-2"}, "abc\n");
     EXPECT_TRUE(ended(0, outcome, "ms CPU"));
     EXPECT_EQ(outcome.out, "cba one -2\n");
     EXPECT_TRUE(outcome.err.starts_with("aside\n")) << outcome.err;

@@ -1,0 +1,19 @@
+#pragma once
+
+// Warm caches for compilers: Go's compiled standard library, and the loaded classes of javac.
+//
+// A language's warm-up command runs once for each toolchain, on the language's own sample. Every build gets a copy of
+// the `.cache` folder that it leaves, so nothing that a submission does reaches a later build.
+
+#include "compiler/recipe.hpp"
+
+namespace judge {
+
+// Puts that copy in the sandbox's scratch folder, which must be empty. Go would do the warm-up's work in its first
+// build anyway. javac would not, so its warm-up is left as a wish, as a precompiled header is.
+void add_warm_cache(const Workbench& workbench, const Recipe& recipe, Sandbox& sandbox);
+
+bool warm_up_is_wanted(const Cache& cache);
+void run_wanted_warm_up(const Workbench& workbench);
+
+}  // namespace judge

@@ -1,0 +1,1 @@
+judge_test(languages judge_starter)
