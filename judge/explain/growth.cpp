@@ -13,7 +13,15 @@ namespace {
 constexpr double kMostLinear = 1.35;     // exponents up to this are linear, or n log n
 constexpr double kMostPolynomial = 4.5;  // and those above this are exponential
 constexpr double kMostMisfit = 1.6;
+constexpr double kNarrowestRange = 2.5;
+constexpr double kMostExponentialSize = 200;
 constexpr std::size_t kPointsKept = 8;
+
+// Over a narrow range of sizes, noise alone could give any exponent.
+bool is_steady(const PowerLaw& law) {
+    if (law.exponent > kMostPolynomial) return law.top_size < kMostExponentialSize;
+    return law.misfit <= kMostMisfit && law.top_size >= kNarrowestRange * law.sizes.front();
+}
 
 bool mentions(const Inquiry& inquiry, const char* word) {
     return inquiry.submission.text.find(word) != std::string::npos;
@@ -110,8 +118,7 @@ Explanation conclude(Inquiry& inquiry, Scale& scale, const Series& series, Growt
             fmt::format("The same input took {} when it was run again, against a limit of {}: the "
                         "program is close to the limit, or not deterministic.",
                         in_units(series.amount(top)), in_units(growth.limit)));
-    } else if (!law || (law->misfit > kMostMisfit && law->exponent <= kMostPolynomial) ||
-               law->at(static_cast<double>(growth.full_size)) < 0.6 * growth.limit) {
+    } else if (!law || !is_steady(*law) || law->at(static_cast<double>(growth.full_size)) < 0.6 * growth.limit) {
         return no_explanation(
             fmt::format("The runs made within the budget show no steady growth that accounts for the verdict: the "
                         "largest, at n = {} of {}, took {}.",

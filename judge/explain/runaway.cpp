@@ -30,7 +30,11 @@ constexpr const char* kWatchdog = R"(
 static void judge_watchdog_tick(int judge_signal) {
     static int judge_ticks;
     struct sigaction judge_report;
-    if (++judge_ticks == 50 && sigaction(SIGABRT, 0, &judge_report) == 0) sigaction(judge_signal, &judge_report, 0);
+    struct itimerval judge_once = {{0, 0}, {0, 5000}};
+    if (++judge_ticks == 50 && sigaction(SIGABRT, 0, &judge_report) == 0) {
+        setitimer(ITIMER_PROF, &judge_once, 0);
+        sigaction(judge_signal, &judge_report, 0);
+    }
     clearerr(stdin);
 #ifdef __cplusplus
     std::cin.clear();

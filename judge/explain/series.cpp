@@ -127,7 +127,7 @@ std::optional<std::int64_t> Series::climb(bool watch_for_jumps) {
         // Stride while there is nothing to see.
         const double next_ms = cpu_of(points_.rbegin()->second) * 2;
         if (next_ms > most_ms() && fit()) break;
-        const bool quiet = rise() < std::max(noise() / 3, 0.15 * amount(points_.begin()->second));
+        const bool quiet = rise() < std::max(noise() / 3, 0.3 * amount(points_.begin()->second));
         step = quiet && halvings > 3 ? 2 : 1;
     }
     return std::nullopt;
