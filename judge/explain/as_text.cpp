@@ -66,14 +66,14 @@ std::string format_plot(const Growth& growth, const Style& style) {
     for (const GrowthPoint& point : growth.points) most = std::max(most, amount(point));
 
     const std::string family = growth.family.empty() ? "" : "  family " + one_line(growth.family);
-    std::string lines = style.dim(fmt::format("    {:>10} {:>13}{}", "n", time ? "CPU time" : "memory", family)) + '\n';
+    std::string lines = style.dim(fmt::format("    {:>10} {:>15}{}", "n", time ? "CPU time" : "memory", family)) + '\n';
     for (const GrowthPoint& point : growth.points) {
         const std::string bar(std::lround(kBarWidth * amount(point) / most), '#');
-        lines += fmt::format("    {:>10} {:>13}  |{}\n", point.size,
+        lines += fmt::format("    {:>10} {:>15}  |{}\n", point.size,
                              time ? describe_ms(amount(point)) : describe_kib(amount(point)), style.yellow(bar));
     }
     if (growth.cause == Growth::Cause::FixedCost || growth.points.back().size == growth.full_size) return lines;
-    return lines + fmt::format("    {:>10} {:>13}  |{}\n", growth.full_size, describe_estimate(growth),
+    return lines + fmt::format("    {:>10} {:>15}  |{}\n", growth.full_size, describe_estimate(growth),
                                style.dim(std::string(kBarWidth, '.') + '>'));
 }
 

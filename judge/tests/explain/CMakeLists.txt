@@ -1,0 +1,2 @@
+judge_test(explain judge_explain)
+target_compile_definitions(explain_test PRIVATE JUDGE_PYTHON="${JUDGE_PYTHON}")

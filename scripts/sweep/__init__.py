@@ -1,0 +1,1 @@
+"""What scripts/sweep-explanations checks an explanation with. None of it uses the judge."""
