@@ -7,7 +7,6 @@ Cost:  O(n + m) time and memory.
 Edges: a periodic pattern fits one window in several ways, which count once; the pattern may be longer than the text.
 """
 import sys
-from itertools import accumulate
 
 
 def prefix_function(pattern: str) -> list[int]:
@@ -58,7 +57,14 @@ def find_rotations(text: str, pattern: str) -> list[int]:
     for cut in range(len(text) + 1):
         first = cut - before[cut]
         last_start[first] = max(last_start[first], cut + after[cut] - len(pattern))
-    return [start for start, last in enumerate(accumulate(last_start, max)) if start <= last]
+
+    positions = []
+    last = -1
+    for start in range(len(text)):
+        last = max(last, last_start[start])
+        if start <= last:
+            positions.append(start)
+    return positions
 
 
 def main() -> None:
