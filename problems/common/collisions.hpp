@@ -109,11 +109,12 @@ private:
     std::vector<int> expand_first_item() const {
         std::vector<int> times(width_);
         times[0] = 1;
-        for (auto round = rounds_.rbegin(); round != rounds_.rend(); ++round) {
+        for (std::size_t round = rounds_.size(); round > 0; --round) {
+            const std::vector<Gap>& gaps = rounds_[round - 1];
             std::vector<int> before(width_);
-            for (std::size_t i = 0; i < round->size(); ++i) {
-                before[(*round)[i].larger] += times[i];
-                before[(*round)[i].smaller] -= times[i];
+            for (std::size_t i = 0; i < gaps.size(); ++i) {
+                before[gaps[i].larger] += times[i];
+                before[gaps[i].smaller] -= times[i];
             }
             times = std::move(before);
         }
