@@ -4,8 +4,11 @@
 #include <poll.h>
 #include <unistd.h>
 
+#include <limits>
+
 #include "grader/jury_program.hpp"
 #include "support/interrupt.hpp"
+#include "support/stopwatch.hpp"
 #include "support/text.hpp"
 
 namespace judge {
@@ -40,13 +43,14 @@ struct Side {
     std::string pending;
     std::int64_t said = 0;
     bool running = false;
+    bool stopped = false;
     std::optional<RunResult> result;
 
     // If the other side cannot be started, this one's sandbox is left ready for the next case.
     ~Side() {
         if (!running) return;
         try {
-            sandbox.stop();
+            stop();
             sandbox.wait();
         } catch (const std::exception&) {
             return;  // the exception that is under way says more
@@ -65,6 +69,9 @@ struct Side {
         for (const Fd* end : {&input.writer, &output.reader}) fcntl(end->get(), F_SETFL, O_NONBLOCK);
     }
 
+    void stop() {
+        if (running && !std::exchange(stopped, true)) sandbox.stop();
+    }
     void finish() {
         running = false;
         result = sandbox.wait();
@@ -94,6 +101,84 @@ struct Side {
     pollfd ending() const { return {result ? -1 : sandbox.done_fd(), POLLIN, 0}; }
 };
 
+// One run of both programs.
+class Dialogue {
+public:
+    Dialogue(Sandbox& sandbox, Sandbox& other)
+        : submission_{sandbox, "submission: "}, interactor_{other, "interactor: "} {}
+
+    Interaction run(const JuryProgram& role, const Program& program, const Command& command, const Command& jury_side) {
+        interactor_.start(jury_side);
+        submission_.start(command);
+        Interaction outcome;
+        bool flooded = false;
+        const Fd interrupts = interrupt_fd();
+        while (submission_.running || interactor_.running) {
+            pollfd events[] = {submission_.ending(),
+                               interactor_.ending(),
+                               submission_.awaited(interactor_),
+                               interactor_.awaited(submission_),
+                               {interrupts.get(), POLLIN, 0}};
+            poll(events, std::size(events), submission_.running ? -1 : 100);
+            if (events[4].revents != 0) throw Interrupted();
+            if (events[0].revents != 0) end_submission();
+            if (events[1].revents != 0) {
+                interactor_.finish();
+                outcome.ruling = read_ruling(interactor_.sandbox, role, program, *interactor_.result);
+                outcome.interactor_first = submission_.running && !flooded;
+                if (outcome.ruling.verdict != Verdict::AC) submission_.stop();
+            }
+            relay();
+            flooded = submission_.said > command.limits.output_bytes;
+            if (flooded) submission_.stop();
+            // The interactor's wall clock starts when the submission ends: before that it may be waiting.
+            if (!submission_.running && clock_.ms() > ended_ms_ + jury_side.limits.cpu_ms) interactor_.stop();
+        }
+        outcome.run = *submission_.result;
+        if (flooded) outcome.run.exceeded = Exceeded::Output;
+        const bool starved = outcome.run.exceeded == Exceeded::Wall;
+        const bool slow = interactor_.result->cpu_ms > command.limits.wall_ms / 2;
+        if ((interactor_.stopped && (starved || outcome.run.ok())) || (starved && slow)) {
+            outcome.ruling = {Verdict::JE, printable(program.name) + " hung, or is too slow"};
+            outcome.interactor_first = true;
+        }
+        outcome.transcript = transcript_.text();
+        return outcome;
+    }
+
+    // Whether the wall clock cut short a brisk exchange. On a busy machine each turn waits for a free core.
+    bool was_cut_short(double wall_ms) const {
+        constexpr double kBriskTurnMs = 5;
+        return submission_.result->exceeded == Exceeded::Wall && ended_ms_ - last_turn_ms_ < 100 * kBriskTurnMs &&
+               turns_ * kBriskTurnMs > wall_ms;
+    }
+
+private:
+    void end_submission() {
+        submission_.finish();
+        ended_ms_ = clock_.ms();
+        // One that only waited too long may not be at fault: the interactor must still show that it ends.
+        if (!submission_.result->ok() && submission_.result->exceeded != Exceeded::Wall) interactor_.stop();
+    }
+
+    void relay() {
+        submission_.pass_to(interactor_, transcript_);
+        const std::int64_t before = interactor_.said;
+        interactor_.pass_to(submission_, transcript_);
+        if (interactor_.said == before || !submission_.running) return;
+        ++turns_;
+        last_turn_ms_ = clock_.ms();
+    }
+
+    Side submission_;
+    Side interactor_;
+    Transcript transcript_;
+    Stopwatch clock_;
+    double ended_ms_ = 0;  // when the submission did
+    double last_turn_ms_ = 0;
+    double turns_ = 0;
+};
+
 }  // namespace
 
 Interaction interact(Jury& jury, Sandbox& sandbox, Command command, Sandbox& other, const Case& test,
@@ -109,54 +194,19 @@ Interaction interact(Jury& jury, Sandbox& sandbox, Command command, Sandbox& oth
     Command jury_side = jury_command(program, jury_arguments(other, role, test, paths));
     jury_side.files = {input.get(), answer.get()};
     command.limits.wall_ms *= 2;  // it also waits while the interactor thinks
-    jury_side.limits.cpu_ms = jury_side.limits.wall_ms = command.limits.wall_ms + 5000;
+    jury_side.limits.cpu_ms = command.limits.wall_ms + 5000;
+    jury_side.limits.wall_ms = std::numeric_limits<double>::max();
 
-    Side submission{sandbox, "submission: "};
-    Side interactor{other, "interactor: "};
-    interactor.start(jury_side);
-    submission.start(command);
-    Interaction outcome;
-    Transcript transcript;
-    bool flooded = false;
-    const Fd interrupts = interrupt_fd();
-    while (!submission.result || !interactor.result) {
-        pollfd events[] = {submission.ending(),
-                           interactor.ending(),
-                           submission.awaited(interactor),
-                           interactor.awaited(submission),
-                           {interrupts.get(), POLLIN, 0}};
-        poll(events, std::size(events), -1);
-        if (events[4].revents != 0) throw Interrupted();
-        if (events[0].revents != 0) {
-            submission.finish();
-            // One that only waited too long may not be at fault: the interactor must still show that it ends.
-            const bool failed = !submission.result->ok() && submission.result->exceeded != Exceeded::Wall;
-            if (failed && interactor.running) other.stop();
-        }
-        if (events[1].revents != 0) {
-            interactor.finish();
-            outcome.ruling = read_ruling(other, role, program, *interactor.result);
-            outcome.interactor_first = !submission.result && !flooded;
-            if (outcome.ruling.verdict != Verdict::AC && submission.running) sandbox.stop();
-        }
-        submission.pass_to(interactor, transcript);
-        interactor.pass_to(submission, transcript);
-        if (submission.said > command.limits.output_bytes && !std::exchange(flooded, true)) sandbox.stop();
-    }
-    outcome.run = std::move(*submission.result);
-    if (flooded) outcome.run.exceeded = Exceeded::Output;
-    const bool starved = outcome.run.exceeded == Exceeded::Wall;
-    if (starved &&
-        (interactor.result->exceeded != Exceeded::Nothing || interactor.result->cpu_ms > command.limits.wall_ms / 2)) {
-        outcome.ruling = {Verdict::JE,
-                          printable(program.name) + " hung, or is too slow: the submission was kept waiting"};
-        outcome.interactor_first = true;
+    Dialogue dialogue(sandbox, other);
+    Interaction outcome = dialogue.run(role, program, command, jury_side);
+    if (dialogue.was_cut_short(command.limits.wall_ms)) {
+        command.limits.wall_ms *= 10;
+        outcome = Dialogue(sandbox, other).run(role, program, command, jury_side);
     }
     if (testlib && jury.problem().checker && outcome.ruling.verdict == Verdict::AC) {
         outcome.ruling = jury.check(other, test, files, fs::exists(summary) ? open_text(summary) : memory_file(""));
         outcome.interactor_first = false;
     }
-    outcome.transcript = transcript.text();
     return outcome;
 }
 

@@ -93,6 +93,11 @@ TEST_P(InteractiveOnce, LongDialoguesNeitherBlockNorGrow) {
     EXPECT_LT(flood.out.size(), 20'000);
 }
 
+TEST_P(InteractiveOnce, BriskDialogueMayOutlastTheWallClock) {
+    const std::string asks = "for _ in range(1500):\n    time.sleep(0.002)\n    say(1)\n    hear()\nsys.exit(RIGHT)";
+    EXPECT_EQ(outcome(asks, "for _ in range(1500): say(hear())", 400), "AC");
+}
+
 TEST_P(InteractiveOnce, InteractorThatHangsIsTheJurysFault) {
     EXPECT_EQ(outcome("time.sleep(100)", "pass", 200), "JE");
     EXPECT_EQ(outcome("time.sleep(100)", "hear()", 200), "JE");
