@@ -121,6 +121,22 @@ bool read_type(const Package& package) {
     return interactive;
 }
 
+// A key that may be about validation could change verdicts, so it is not passed over.
+void check_keys(const Package& package) {
+    const std::vector<std::string> known = split(
+        "problem_format_version type name uuid version credits author source source_url license rights_owner "
+        "embargo_until limits keywords languages allow_file_writing constants validation validator_flags scoring "
+        "grading",
+        ' ');
+    const fs::path file = package.find("problem.yaml");
+    for (const std::string& key : package.settings.keys()) {
+        if (std::find(known.begin(), known.end(), key) != known.end() || !package.settings.find(key)) continue;
+        if (key.find("valid") != std::string::npos) refuse_feature(file, "the key " + quote(key));
+        package.options.notify(file.string() + ": the unknown key " + quote(key) + " is ignored" +
+                               did_you_mean(key, known));
+    }
+}
+
 bool is_legacy(const JsonValue& settings) {
     const std::string version = settings.text_or("problem_format_version", "legacy");
     if (version.starts_with("legacy")) return true;
@@ -250,6 +266,7 @@ Problem load_package(const fs::path& folder, const ReadOptions& options) {
                           is_legacy(settings),
                           read_constants(settings),
                           options};
+    check_keys(package);
     Problem problem;
     problem.id = make_id(root.filename().string());
     read_validator(package, read_type(package), problem);

@@ -61,7 +61,12 @@ JsonValue parse_yaml(const std::string& text, const std::string& origin) {
     } catch (const YAML::DeepRecursion&) {
         copier.fail_as_deep();
     } catch (const YAML::Exception& error) {
-        copier.fail(fmt::format("line {}: {}", error.mark.line + 1, printable(error.msg)));
+        const std::vector<std::string> lines = split(text, '\n');
+        const auto index = static_cast<std::size_t>(error.mark.line);
+        const char* hint = index < lines.size() && lines[index].starts_with('\t') ? "; indent with spaces, not tabs"
+                           : text.find(":\u00A0") != std::string::npos            ? "; a no-break space follows a colon"
+                                                                                  : "";
+        copier.fail(fmt::format("line {}: {}{}", index + 1, printable(error.msg), hint));
     }
 }
 

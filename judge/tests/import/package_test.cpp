@@ -159,6 +159,7 @@ TEST_F(Package, UnsupportedFeaturesAreRefusedByName) {
         {{{"problem.yaml", current + "validation: {multipass: true, scoring: false}"}}, "multi-pass"},
         {{{"problem.yaml", current + "type: submit-answer"}}, "submit-answer"},
         {{{"problem.yaml", "problem_format_version: 2099-01"}}, "2099-01"},
+        {{{"problem.yaml", "validator: float_tolerance 1e-6"}}, "the key \"validator\""},
         {{{"data/secret/testdata.yaml", "grading: custom"}}, "scoring"},
         {{{"data/secret/test_group.yaml", "args: [fast]"}}, "args"},
         {{{"data/secret/1.files/a.txt", ""}}, "input through files"},
@@ -215,7 +216,7 @@ TEST_F(Package, SubmissionsYamlAndTagsChangeWhatIsExpected) {
     EXPECT_HAS(problem.unchecked.at(0), "unknown/b.py");
 }
 
-TEST_F(Package, YamlPastALimitIsRefused) {
+TEST_F(Package, BadYamlIsNamedWithItsCause) {
     std::string aliases = "a0: &a0 [x, x, x, x]\n";
     for (int i = 1; i < 30; ++i) {
         const std::string last = "*a" + std::to_string(i - 1);
@@ -226,6 +227,9 @@ TEST_F(Package, YamlPastALimitIsRefused) {
     EXPECT_HAS(refusal(package({{"problem.yaml", "a: " + std::string(100'000, '[')}})), "nests past the limit");
     EXPECT_HAS(refusal(package({{"problem.yaml", "a: &a [*a]"}})), "nests past the limit");
     EXPECT_HAS(refusal(package({{"problem.yaml", "name: [unclosed\n"}})), "problem.yaml: line");
+    EXPECT_HAS(refusal(package({{"problem.yaml", "limits:\n\tmemory: 1\n"}})), "not tabs");
+    load(package({{"problem.yaml", "limit: {memory: 1}"}}));
+    EXPECT_HAS(notices, "did you mean limits?");
 }
 
 TEST_F(Package, PolygonIsJudgedAndImported) {
