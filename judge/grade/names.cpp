@@ -54,6 +54,8 @@ std::string letters_of(std::string_view spelling) {
 
 std::string plain_name(std::string_view bytes) {
     std::string line = replace_all(replace_all(printable(bytes), "\n", "\\x0a"), "\t", "\\x09");
+    // The zero-width joiners are part of Persian and Indic spelling.
+    line = replace_all(replace_all(line, R"(\xe2\x80\x8c)", "\xE2\x80\x8C"), R"(\xe2\x80\x8d)", "\xE2\x80\x8D");
     if (is_ascii(line)) return line;
     std::size_t length = 0;
     std::uint8_t* units = u8_normalize(UNINORM_NFC, as_units(line), line.size(), nullptr, &length);

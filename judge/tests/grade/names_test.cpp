@@ -26,6 +26,7 @@ std::string match_name(const std::string& pattern, const std::string& path) {
 
 TEST(Names, AccentsAreComposedAndControlsEscaped) {
     EXPECT_EQ(plain_name("Jose\xCC\x81"), "José");
+    EXPECT_EQ(plain_name("\u06CC\u200C\u0631"), "\u06CC\u200C\u0631");
     EXPECT_EQ(plain_name("a\nb\x1b[2J\xFF"), "a\\x0ab\\x1b[2J\\xff");
 }
 
