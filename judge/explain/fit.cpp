@@ -24,7 +24,8 @@ std::optional<PowerLaw> fit_power_law(const std::vector<Cost>& costs, double noi
         const double rise = cost->amount - law.base;
         if (rise < std::max(noise, kStartupNoise * law.base)) break;
         // Far below the top, terms of lower order weigh too much.
-        if (logs.size() >= 3 && rise * kWidestRange < costs.back().amount - law.base) break;
+        const bool wide_enough = logs.size() >= 3 && law.top_size >= 3 * law.sizes.front();
+        if (wide_enough && rise * kWidestRange < costs.back().amount - law.base) break;
         logs.push_back({std::log(cost->size / law.top_size), std::log(rise)});
         law.sizes.insert(law.sizes.begin(), cost->size);
     }

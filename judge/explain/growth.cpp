@@ -168,7 +168,7 @@ Explanation explain_growth(Inquiry& inquiry) {
         if (auto endless = explain_runaway(inquiry, input, scale.recipe_at(*jump))) return *endless;
         inquiry.budget.within(0.8, [&] { series.climb(false); });
     }
-    inquiry.budget.within(0.7, [&] { series.refine(); });
+    inquiry.budget.within(0.9, [&] { series.refine(); });
 
     Growth growth{
         .measure = measure,
@@ -177,7 +177,9 @@ Explanation explain_growth(Inquiry& inquiry) {
         .full_size = scale.full_size(),
         .limit = series.limit(),
         .points = series.points()};
-    if (growth.points.empty()) return out_of_time(inquiry.budget);
+    if (growth.points.empty()) {
+        return no_explanation("No smaller input of this kind could be made and measured within the budget.");
+    }
     if (growth.points.size() > kPointsKept)
         growth.points.erase(growth.points.begin(), growth.points.end() - kPointsKept);
     return conclude(inquiry, scale, series, std::move(growth));

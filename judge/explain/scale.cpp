@@ -11,7 +11,9 @@ std::uint64_t scaled(std::uint64_t amount, double ratio) {
 }
 
 // A long list loses items. Otherwise each line loses its middle, since a hard input often differs at one end.
-Draft cut_down(const Draft& draft, double ratio) {
+// A number far below the full size, such as that of an alphabet's letters, is a setting and stays.
+Draft cut_down(const Draft& draft, std::int64_t size, std::int64_t full_size) {
+    const double ratio = static_cast<double>(size) / static_cast<double>(full_size);
     constexpr std::size_t kLongList = 50;
     const std::size_t items = std::ranges::count(draft, Line::Role::Item, &Line::role);
     std::size_t items_left = scaled(items, ratio);
@@ -22,7 +24,9 @@ Draft cut_down(const Draft& draft, double ratio) {
             --items_left;
             smaller.push_back(line);
         } else if (line.role == Line::Role::Number) {
-            smaller.push_back({std::to_string(scaled(std::stoull(line.text), ratio)), line.role, line.field});
+            const std::uint64_t value = std::stoull(line.text);
+            const bool is_setting = value < 100 && value < static_cast<std::uint64_t>(full_size) / 4;
+            smaller.push_back({std::to_string(is_setting ? value : scaled(value, ratio)), line.role, line.field});
         } else {
             const std::size_t length = scaled(line.text.size(), ratio);
             smaller.push_back(line);
@@ -63,7 +67,7 @@ std::optional<std::string> Scale::input_at(std::int64_t size) {
     if (size >= full_size_) return inquiry_.failure.sample.input;
     if (const std::optional<Recipe> recipe = recipe_at(size)) return inquiry_.oracle.generate(*recipe);
     if (!draft_) return std::nullopt;
-    std::string input = shape_->render(cut_down(*draft_, static_cast<double>(size) / static_cast<double>(full_size_)));
+    std::string input = shape_->render(cut_down(*draft_, size, full_size_));
     if (!inquiry_.oracle.is_valid(input)) return std::nullopt;
     return input;
 }

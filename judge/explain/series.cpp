@@ -11,6 +11,8 @@ constexpr double kMemoryNoiseKib = 700;
 constexpr double kClearRiseMs = 120;
 constexpr double kClearRiseKib = 32 * 1024;
 constexpr int kGapsFilled = 4;
+constexpr int kMostRounds = 6;
+constexpr double kCloseFit = 1.05;
 
 double cpu_of(const GrowthPoint& point) {
     return point.cpu_ms;
@@ -135,9 +137,14 @@ std::optional<std::int64_t> Series::climb(bool watch_for_jumps) {
 
 void Series::refine() {
     if (points_.empty() || starts_high()) return;
+    // A stride may have passed over the size that would give the fit its range.
+    const std::int64_t largest = points_.rbegin()->first;
+    for (const std::int64_t size : {largest / 2, largest / 4}) {
+        if (size > points_.begin()->first && !points_.contains(size)) measure(size, most_ms());
+    }
     for (int gap = 0; gap < kGapsFilled; ++gap) {
         const std::optional<PowerLaw> law = fit();
-        if (law && law->sizes.size() >= 4) break;
+        if (law && law->sizes.size() >= 3) break;
         const std::int64_t top = points_.rbegin()->first;
         const std::int64_t below = points_.size() < 2 ? top : std::next(points_.rbegin())->first;
         const bool upward = too_large_ > top + 1 && (!law || below + 1 >= top);
@@ -148,10 +155,11 @@ void Series::refine() {
     }
     const std::optional<PowerLaw> law = fit();
     if (!law || measure_ == Growth::Measure::Memory) return;
-    for (int round = 0; round < 2; ++round) {
+    for (int round = 0; round < kMostRounds; ++round) {
+        if (round >= 2 && fit().value_or(*law).misfit < kCloseFit) break;
         for (const double fitted : law->sizes) {
             const auto size = static_cast<std::int64_t>(fitted);
-            if (points_[size].cpu_ms * 1.5 < most_ms()) measure(size, most_ms());
+            measure(size, 50 + 1.5 * points_[size].cpu_ms);
         }
     }
 }
