@@ -1,8 +1,8 @@
 // count-occurrences as one would ordinarily write it in JavaScript.
 /* eslint-env node */
-"use strict";
+'use strict';
 
-const [text, pattern] = require("fs").readFileSync(0, "utf8").split("\n");
+const [text, pattern] = require('fs').readFileSync(0, 'utf8').split('\n');
 const all = `${pattern}\n${text}`;
 const border = [0];
 for (let i = 1; i < all.length; i++) {
