@@ -26,25 +26,33 @@ public:
             offset_ += static_cast<std::int64_t>(size);
             ended_ = size < kSize;
             if (squeeze_ && ended_) buffer_[size++] = ' ';
-            rest_ = {buffer_, squeeze_ ? squeeze(size) : size};
+            rest_ = squeeze_ ? squeeze(size) : std::string_view(buffer_, size);
         }
         return rest_;
     }
 
 private:
-    // Without branches, since token lengths cannot be predicted.
-    std::size_t squeeze(std::size_t size) {
-        for (std::size_t i = 0; i < size; ++i) buffer_[i] = is_white(buffer_[i]) ? ' ' : buffer_[i];
-        std::size_t kept = 0;
+    // Without branches, since token lengths cannot be predicted. Blocks have a fixed length so that their loop is
+    // vectorised, and the result goes elsewhere so that no read waits for a write.
+    std::string_view squeeze(std::size_t size) {
+        constexpr std::size_t kBlock = 64;
+        std::fill_n(buffer_ + size, -size % kBlock, ' ');
+        for (char* block = buffer_; block < buffer_ + size; block += kBlock) {
+            for (std::size_t i = 0; i < kBlock; ++i) {
+                block[i] = static_cast<unsigned char>(block[i] - '\t') <= '\r' - '\t' ? ' ' : block[i];
+            }
+        }
+        char* end = squeezed_;
         unsigned after_token = after_token_;
-        for (std::size_t i = 0; i < size; ++i) {
-            const unsigned in_token = buffer_[i] != ' ';
-            buffer_[kept] = buffer_[i];
-            kept += in_token | after_token;
+#pragma GCC unroll 8
+        for (const char byte : std::string_view(buffer_, size)) {
+            const unsigned in_token = byte != ' ';
+            *end = byte;
+            end += in_token | after_token;
             after_token = in_token;
         }
         after_token_ = after_token;
-        return kept;
+        return {squeezed_, end};
     }
 
     static constexpr std::size_t kSize = 1 << 16;
@@ -55,6 +63,7 @@ private:
     std::int64_t offset_ = 0;
     std::string_view rest_;
     char buffer_[kSize];
+    char squeezed_[kSize];
 };
 
 // The quick way to accept. It cannot say where the files differ.

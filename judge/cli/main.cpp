@@ -39,13 +39,15 @@ int run_command_line(int argc, char** argv) {
     app.footer("Exit status: 0 accepted or all well, 1 rejected, 2 bad usage or a bad file, 3 the judge failed.");
     for (const Option& option : shared) add_option(app, option, arguments);
     std::vector<std::string> names;
+    const bool named_first = argc > 1 && argv[1][0] != '-';
     for (const Subcommand& row : table) {
+        names.push_back(row.name);
+        if (named_first && row.name != argv[1]) continue;  // describing them all to the parser takes a millisecond
         CLI::App& command = *app.add_subcommand(row.name, row.help);
         for (const Option& option : row.options) add_option(command, option, arguments);
         for (const Option& option : shared) add_option(command, option, arguments);
-        names.push_back(row.name);
     }
-    if (argc > 1 && argv[1][0] != '-' && std::count(names.begin(), names.end(), argv[1]) == 0) {
+    if (named_first && std::count(names.begin(), names.end(), argv[1]) == 0) {
         const std::string hint = did_you_mean(argv[1], names);
         throw InputError("unknown command " + quote(argv[1]) + (hint.empty() ? "; see `judge --help`" : hint));
     }
@@ -58,7 +60,8 @@ int run_command_line(int argc, char** argv) {
         throw InputError(std::string(error.what()) + "; see `judge " + command + "--help`");
     }
     for (const Subcommand& row : table) {
-        if (app.got_subcommand(row.name)) return row.run(arguments);
+        if (!app.get_subcommands().empty() && app.get_subcommands()[0]->get_name() == row.name)
+            return row.run(arguments);
     }
     std::cerr << app.help();
     return kExitBadInput;

@@ -69,6 +69,18 @@ Problem Kit::load(const std::string& id, Answers answers) const {
     return problem;
 }
 
+std::vector<Problem> Kit::outline() const {
+    std::vector<Problem> problems;
+    for (const std::string& id : ids()) {
+        const fs::path manifest = manifest_of(root_, id);
+        const bool described = is_there(manifest);
+        problems.push_back(described ? Problem{.id = id, .title = id, .folder = manifest.parent_path()} : describe(id));
+        if (described) read_outline(JsonValue::load(manifest), problems.back());
+    }
+    std::ranges::stable_sort(problems, {}, &Problem::order);
+    return problems;
+}
+
 std::vector<Problem> Kit::track() const {
     std::vector<Problem> problems;
     for (const std::string& id : ids()) problems.push_back(describe(id));

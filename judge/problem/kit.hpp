@@ -20,6 +20,8 @@ public:
     Problem load(const std::string& id, Answers answers = Answers::Required) const;
     // describe() for every problem, in track order.
     std::vector<Problem> track() const;
+    // The same with only titles, limits and places in the track, which is quicker.
+    std::vector<Problem> outline() const;
 
 private:
     fs::path root_;

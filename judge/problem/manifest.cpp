@@ -141,6 +141,14 @@ void read_shared_fields(const JsonValue& document, const fs::path& folder, Probl
         problem.interactor = read_jury_program(*interactor, folder);
 }
 
+void read_outline(const JsonValue& document, Problem& problem) {
+    read_shared_fields(document, problem.folder, problem);
+    const std::vector<std::string> levels = {"easy", "medium", "hard"};
+    if (const auto level = document.find("difficulty")) problem.difficulty = levels[read_choice(*level, levels)];
+    if (const auto order = document.find("order")) problem.order = order->number(-1e9, 1e9);
+    problem.prerequisites = texts_of(document, "prerequisites");
+}
+
 void read_manifest(const JsonValue& document, const fs::path& solutions, Problem& problem) {
     document.allow_only({"format",        "title",           "difficulty",      "order",        "prerequisites",
                          "time_limit_ms", "memory_limit_mb", "output_limit_mb", "time_factors", "groups",
@@ -148,11 +156,7 @@ void read_manifest(const JsonValue& document, const fs::path& solutions, Problem
                          "max_size",      "validator",       "brute_force",     "references",   "wrong",
                          "harness"});
     const fs::path& folder = problem.folder;
-    read_shared_fields(document, folder, problem);
-    const std::vector<std::string> levels = {"easy", "medium", "hard"};
-    if (const auto level = document.find("difficulty")) problem.difficulty = levels[read_choice(*level, levels)];
-    if (const auto order = document.find("order")) problem.order = order->number(-1e9, 1e9);
-    problem.prerequisites = texts_of(document, "prerequisites");
+    read_outline(document, problem);
     if (const auto factors = document.find("time_factors")) {
         for (const std::string& id : factors->keys()) problem.time_factors[id] = factors->at(id).number(0.01, 100);
     }

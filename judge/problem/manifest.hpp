@@ -8,6 +8,9 @@ namespace judge {
 // Reads problem.json into `problem`, whose folder is set. References are found in `solutions`. Throws InputError.
 void read_manifest(const JsonValue& document, const fs::path& solutions, Problem& problem);
 
+// Reads only the shared fields and the place in the track.
+void read_outline(const JsonValue& document, Problem& problem);
+
 // Reads the fields that a manifest and a cases file share: format, title, limits, checker and interactor.
 // Programs are found beneath `folder`.
 void read_shared_fields(const JsonValue& document, const fs::path& folder, Problem& problem);

@@ -62,7 +62,7 @@ std::string list_text(const std::vector<Problem>& track, ProgressById progress, 
 
 int list_main(const Arguments& arguments) {
     const Kit kit = open_kit(arguments);
-    const std::vector<Problem> track = kit.track();
+    const std::vector<Problem> track = kit.outline();
     print_result(arguments.has("--json") ? dump_json(list_json(track, list_progress(kit)), 2) + '\n'
                                          : list_text(track, list_progress(kit), Style::for_fd(STDOUT_FILENO)));
     return kExitOk;
