@@ -88,7 +88,8 @@ Series::Outcome Series::measure(std::int64_t size, double most_ms) {
     const CaseResult result = inquiry_.subject.run({std::move(*input)}, limits);
     if (result.verdict == Verdict::TLE || result.verdict == Verdict::MLE) return Outcome::PassedLimit;
     if (!result.run.ok()) return Outcome::Unusable;
-    GrowthPoint& point = points_.try_emplace(size, bytes, result.run.cpu_ms, result.run.memory_kib, size).first->second;
+    const GrowthPoint measured{bytes, result.run.cpu_ms, result.run.memory_kib, size};
+    GrowthPoint& point = points_.try_emplace(size, measured).first->second;
     point.cpu_ms = std::min(point.cpu_ms, result.run.cpu_ms);
     point.memory_kib = std::min(point.memory_kib, result.run.memory_kib);
     return Outcome::Measured;

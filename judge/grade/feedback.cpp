@@ -13,8 +13,9 @@ namespace {
 
 std::string own_remarks(const char* title, const std::vector<Remark>& remarks, const std::string& student) {
     std::string lines;
-    for (const Remark& remark : std::ranges::equal_range(remarks, student, {}, &Remark::student)) {
-        lines += fmt::format("  {}: {}\n", remark.file, remark.text);
+    auto remark = std::ranges::lower_bound(remarks, student, {}, &Remark::student);
+    for (; remark != remarks.end() && remark->student == student; ++remark) {
+        lines += fmt::format("  {}: {}\n", remark->file, remark->text);
     }
     return lines.empty() ? "" : fmt::format("\n{}\n{}", title, lines);
 }

@@ -17,7 +17,7 @@ struct Remark {
     std::string file;
     std::string text;
 
-    auto operator<=>(const Remark&) const = default;
+    auto operator<=>(const Remark&) const = default;  // NOLINT(modernize-use-nullptr): a false alarm on its "== 0"
 };
 
 // The result of one student on one problem.

@@ -26,6 +26,7 @@ std::vector<Submission> readable_references(const Workbench& workbench, const Pr
 
 std::string timing_key(const Problem& problem, const std::vector<Submission>& references) {
     std::vector<std::string> parts;
+    parts.reserve(references.size());
     for (const Submission& reference : references) parts.push_back(reference.language + '\n' + reference.text);
     for (const Case& test : problem.cases) {
         const Fd input = open_file(test.input.file);

@@ -65,7 +65,9 @@ void Fd::clear() const {
 void Fd::copy_to(const fs::path& path) const {
     const Fd target = create_file(path);
     std::string chunk(1 << 16, '\0');
-    for (std::int64_t offset = 0; const std::size_t got = read_at(offset, chunk.data(), chunk.size()); offset += got) {
+    std::size_t got = chunk.size();
+    for (std::int64_t offset = 0; got == chunk.size(); offset += got) {
+        got = read_at(offset, chunk.data(), chunk.size());
         target.write({chunk.data(), got});
     }
 }

@@ -16,8 +16,8 @@ std::string laid_out(const Json& value, int depth, const std::string& indent = "
     if (!value.is_structured() || value.empty()) return dump_json(value);
     std::vector<std::string> members;
     for (const auto& member : value.items()) {
-        const std::string key = value.is_object() ? dump_json(member.key()) + ": " : "";
-        members.push_back(key + laid_out(member.value(), member.key() == "cases" ? depth - 1 : 0, indent + "  "));
+        members.push_back(value.is_object() ? dump_json(member.key()) + ": " : "");
+        members.back() += laid_out(member.value(), member.key() == "cases" ? depth - 1 : 0, indent + "  ");
     }
     const std::string inside =
         depth > 0 ? "\n  " + indent + join(members, ",\n  " + indent) + '\n' + indent : join(members, ", ");

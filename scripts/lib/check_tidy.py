@@ -1,6 +1,6 @@
 """Runs clang-tidy, with compiler warnings as errors, on C++ files.
 
-Nearly all of its time goes into library headers, so files are checked many to a unit: those of the build by folder,
+Nearly all of its time goes into library headers, so files are checked many to a unit: those of the build by target,
 and stand-alone programs all together, each in a namespace of its own.
 """
 
@@ -20,15 +20,17 @@ FLAGS = ["-std=c++20", "-Wall", "-Wextra", "-Wno-missing-field-initializers", "-
 INCLUDE = re.compile(r'^#include ([<"].*[>"])', re.MULTILINE)
 
 
-def build_flags() -> dict[Path, list[str]]:
-    """The -I and -D options of each file that the build compiles."""
+def build_flags() -> dict[Path, tuple[str, ...]]:
+    """For each file that the build compiles: the name of its target, then its -I and -D options."""
     flags = {}
     for entry in json.loads(Path("build/compile_commands.json").read_text()):
         words = shlex.split(entry["command"].replace("-isystem ", "-isystem"))
+        options = [word for word in words if word.startswith(("-I", "-D", "-isystem"))]
+        target = words[words.index("-o") + 1].partition(".dir/")[0]
         file = Path(entry["file"])
         members = INCLUDE.findall(file.read_text()) if file.name.startswith("unity_") else [str(file)]
         for member in members:
-            flags[Path(member.strip('"'))] = [word for word in words if word.startswith(("-I", "-D", "-isystem"))]
+            flags[Path(member.strip('"'))] = (target, *options)
     return flags
 
 
@@ -38,6 +40,17 @@ def is_self_contained(file: Path) -> bool:
     return "\n#if" not in text and all(name[0] == "<" or name.startswith('"common/') for name in INCLUDE.findall(text))
 
 
+def stand_in_for_submission(file: Path) -> list[str]:
+    """A harness's driver includes "submission.cpp". Here that is the problem's reference."""
+    if file.parent.name != "harness":
+        return []
+    folder = ROOT / "build/lint" / file.parent.parent.name
+    folder.mkdir(parents=True, exist_ok=True)
+    reference = min((ROOT / "solutions" / folder.name).glob("*.cpp"))
+    (folder / "submission.cpp").write_text(reference.read_text())
+    return [f"-I{folder}"]
+
+
 def units(files: list[Path]) -> list[tuple[str, list[str]]]:
     """The text and the options of each unit, the largest first."""
     known = build_flags()
@@ -45,17 +58,14 @@ def units(files: list[Path]) -> list[tuple[str, list[str]]]:
     programs = []
     for file in files:
         if file in known:
-            folder = file.relative_to(ROOT).parts[1:3 if "tests" in file.relative_to(ROOT).parts else 2]
-            alone = "\nint main(" in file.read_text()
-            folders.setdefault((*folder, str(file) if alone else "", *known[file]), []).append(file)
+            folders.setdefault(known[file], []).append(file)
         elif is_self_contained(file):
             programs.append(file)
         else:
-            folders[(str(file),)] = [file]
-    outside_the_build = [f"-I{ROOT}", f"-I{ROOT}/judge"]
+            folders[(str(file), f"-I{ROOT}", f"-I{ROOT}/judge", *stand_in_for_submission(file))] = [file]
     result = [
-        ("".join(f'#include "{file}"\n' for file in members), known.get(members[0], outside_the_build))
-        for members in sorted(folders.values(), key=len, reverse=True)
+        ("".join(f'#include "{file}"\n' for file in members), list(key[1:]))
+        for key, members in sorted(folders.items(), key=lambda item: -len(item[1]))
     ]
     if programs:
         headers = sorted({name for file in programs for name in INCLUDE.findall(file.read_text())})

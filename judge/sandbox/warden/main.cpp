@@ -19,10 +19,11 @@ void serve(Launcher& launcher, int judge, int children) {
             if (!request->command.keep_scratch) {
                 for (const auto& entry : fs::directory_iterator(launcher.scratch())) fs::remove_all(entry);
             }
-            reply.result = supervise(launcher, std::move(*request), judge, children);
+            reply.result = supervise(launcher, *request, judge, children);
         } catch (const std::exception& error) {
             reply.failure = error.what();
         }
+        request.reset();  // the program's pipes end only now that its run has
         if (!send_reply(judge, reply)) return;
     }
 }

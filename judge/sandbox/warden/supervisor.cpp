@@ -69,7 +69,7 @@ Exceeded limit_passed(const RunLimits& limits, const Usage& usage, double wall_m
 
 }  // namespace
 
-RunResult supervise(Launcher& launcher, Request request, int judge, int children) {
+RunResult supervise(Launcher& launcher, const Request& request, int judge, int children) {
     const Command& command = request.command;
     Streams streams(command);
     Child child(launcher.launch(command, streams.program_output(), streams.program_errors()));

@@ -96,8 +96,8 @@ TEST_F(Installation, TheManPageRendersAndHasEveryCommand) {
 }
 
 TEST_F(Installation, ThePackageHoldsTheKitAndNamesItsDependencies) {
-    const Outcome packed = run({JUDGE_CPACK, "--config", JUDGE_BUILD_ROOT "/CPackConfig.cmake", "-B", dir(), "-D",
-                                "CPACK_DEBIAN_FILE_NAME=judge.deb"});
+    const Outcome packed = run({JUDGE_CPACK, "--config", fs::path(JUDGE_BUILD_ROOT) / "CPackConfig.cmake", "-B", dir(),
+                                "-D", "CPACK_DEBIAN_FILE_NAME=judge.deb"});
     ASSERT_EQ(packed.status, 0) << packed.out << packed.err;
     const std::string depends = run({"/usr/bin/dpkg-deb", "--field", "judge.deb", "Depends"}).out;
     for (const char* name : {"g++", "python3", "libjs-codemirror", "libc6", "libarchive", "libunistring"}) {

@@ -33,7 +33,7 @@ const std::map<std::string, Printing>& printing_code() {
 std::string fill_in(const std::string& starter, std::string_view words, const std::string& code) {
     std::vector<std::string> lines = split(starter, '\n');
     for (std::string& line : lines) {
-        if (contains(line, words)) line = line.substr(0, line.find_first_not_of(" \t")) + code;
+        if (contains(line, words)) line.replace(line.find_first_not_of(" \t"), std::string::npos, code);
     }
     return join(lines, "\n") + "\n";
 }
