@@ -111,7 +111,7 @@ std::vector<Target> reader_targets() {
         {"settings",
          check_settings,
          {R"({"defines": ["A=1"], "cache_limit_mb": 100, "languages": {"python": {"time_factor": 2}},
-             "include_dirs": ["~/contests/library/include", "../shared/third-party/headers"]})"},
+             "include_dirs": ["~/contests/library/include", "../vendor/third-party/headers"]})"},
          150},
         {"source", check_source, {"#include \"a.h\"\n # include \"lib/b.h\" // x\n#include <map>\nint main() {}\n"}},
     };
