@@ -51,7 +51,7 @@ struct Verification {
 struct Options {
     int jobs = 1;
     bool references_only = false;
-    double patience = 3;  // how many time limits a solution that must be too slow is watched for
+    double patience = 2;  // how many time limits a solution that must be too slow is watched for
 };
 
 // Throws only Interrupted: whatever else goes wrong is a failure of some check.

@@ -10,7 +10,7 @@ from pathlib import Path
 from .kit import Failure, Problem, SmallCase, run
 
 OPTIMISED = ["-O2", "-static"]
-SANITIZED = ["-D_GLIBCXX_ASSERTIONS", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"]
+SANITIZED = ["-O1", "-D_GLIBCXX_ASSERTIONS", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"]
 
 # Called as PROGRAM VARIANT. The sanitizers are slower, and reserve more address space than any limit allows.
 LAUNCHER = """
@@ -23,11 +23,14 @@ int main(int, char** argv) {
     const rlimit output{OUTPUT_MB << 20, OUTPUT_MB << 20}, core{0, 0};
     setrlimit(RLIMIT_FSIZE, &output);
     setrlimit(RLIMIT_CORE, &core);
-#ifndef __SANITIZE_ADDRESS__
+#ifdef __SANITIZE_ADDRESS__
+    const long time_ms = 20 * TIME_MS;
+#else
+    const long time_ms = TIME_MS;
     const rlimit memory{(2 * MEMORY_MB + 64) << 20, (2 * MEMORY_MB + 64) << 20};
     setrlimit(RLIMIT_AS, &memory);
 #endif
-    const itimerval cpu{{0, 0}, {TIME_MS / 1000, TIME_MS % 1000 * 1000}};
+    const itimerval cpu{{0, 0}, {time_ms / 1000, time_ms % 1000 * 1000}};
     setitimer(ITIMER_PROF, &cpu, nullptr);
     alarm(60);
     return variants[atoi(argv[1])]();

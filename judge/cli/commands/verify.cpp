@@ -118,7 +118,7 @@ Subcommand verify_command() {
              {"--jobs", "N", "Programs to run at once (default: one for each core)"},
              {"--references", "", "Only judge the references"},
              {"--update", "", "First fill in missing answers, and pin generated cases anew"},
-             {"--patience", "X", "Watch a too-slow solution for up to X time limits (default: 3)"}},
+             {"--patience", "X", "Watch a too-slow solution for up to X time limits (default: 2)"}},
             verify_main};
 }
 
