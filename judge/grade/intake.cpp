@@ -30,7 +30,6 @@ struct Candidate {
     bool by_folder;
     std::ptrdiff_t depth;
     bool misspelt;
-    std::vector<std::string> headers;  // beneath the class folder
 
     // The rule that picks one of two files for a problem: the lower rank wins.
     auto rank() const { return std::tie(by_folder, depth, misspelt, hand_in.file); }
@@ -38,7 +37,7 @@ struct Candidate {
 
 std::string why_no_language(const fs::path& file) {
     const std::string extension = lowercase(file.extension().string());
-    if (extension == ".h" || extension == ".hpp") return "a header that is part of no judged file";
+    if (extension == ".h" || extension == ".hpp") return "a header; each submission is one file";
     return "unknown language: " + (extension.empty() ? "no extension" : plain_name(extension));
 }
 
@@ -60,7 +59,6 @@ public:
 
     // Keeps the best file of each student for each problem.
     void choose() {
-        std::set<std::string> included;
         for (auto& [student, candidates] : candidates_) {
             std::ranges::sort(candidates, {}, &Candidate::rank);
             std::vector<HandIn>& chosen = intake_.students.at(student);
@@ -76,12 +74,10 @@ public:
                 if (candidate.misspelt || candidate.by_folder) {
                     intake_.notes.push_back({student, plain_name(hand_in.file), "taken as " + hand_in.problem});
                 }
-                included.insert(candidate.headers.begin(), candidate.headers.end());
                 chosen.push_back(std::move(hand_in));
             }
             candidates = std::vector<Candidate>();
         }
-        std::erase_if(intake_.not_judged, [&](const Remark& remark) { return included.contains(remark.file); });
     }
 
 private:
@@ -148,7 +144,7 @@ private:
             return fmt::format("{} does not take {}", id, language->name);
         }
         try {
-            add_candidate(student, label, {id, file.string(), language, !options_.pattern});
+            add_candidate(student, label, {id, file.string(), language});
         } catch (const InputError& error) {
             return plain_name(replace_all(error.what(), (intake_.folder / file).string(), "the file"));
         }
@@ -163,9 +159,6 @@ private:
         const fs::path file = hand_in.file;
         Candidate candidate{hand_in, label.by_folder, std::distance(file.begin(), file.end()),
                             label.spelling != hand_in.problem};
-        for (const auto& header : source.companions) {
-            candidate.headers.push_back(plain_name((file.parent_path() / header.first).lexically_normal().string()));
-        }
         candidates_[student].push_back(std::move(candidate));
     }
 
@@ -242,11 +235,9 @@ return inside;
 
 Submission read_hand_in(const fs::path& folder, const HandIn& hand_in) {
     const fs::path file = folder / hand_in.file;
-    Submission submission{.name = plain_name(file.filename().string()),
-                          .language = hand_in.language->id,
-                          .text = read_text(file, kMaxSourceBytes)};
-    if (hand_in.own_folder && hand_in.language->c_family) add_local_headers(submission, {file.parent_path()});
-    return submission;
+    return {.name = plain_name(file.filename().string()),
+            .language = hand_in.language->id,
+            .text = read_text(file, kMaxSourceBytes)};
 }
 
 Intake take_in(const fs::path& source, Assignment& assignment, const Languages& languages,

@@ -20,10 +20,9 @@ struct HandIn {
     std::string problem;
     std::string file;  // beneath Intake::folder
     const Language* language = nullptr;
-    bool own_folder = false;  // no other student's files lie beside it
 };
 
-// The source, with the headers that it includes from its folder if that is the student's own. Throws InputError.
+// The one file, without the headers beside it, which may be someone else's. Throws InputError.
 Submission read_hand_in(const fs::path& folder, const HandIn& hand_in);
 
 struct Intake {

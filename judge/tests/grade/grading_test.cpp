@@ -129,8 +129,8 @@ print(2)
     write("class/e/add-one.c", "#include \"../d/main.h\"\n");
     write("class/f/add-one.c", fmt::format("#include \"{}\"\n", (dir() / "class/d/main.h").string()));
     const JsonValue book = grade_json({"--problem", "add-one"});
-    EXPECT_EQ(results(book), (Lines{"a add-one AC", "c add-one AC", "d add-one AC", "e add-one CE", "f add-one CE"}));
-    EXPECT_FALSE(reasons(book).contains("d/main.h"));
+    EXPECT_EQ(results(book), (Lines{"a add-one AC", "c add-one AC", "d add-one CE", "e add-one CE", "f add-one CE"}));
+    EXPECT_TRUE(reasons(book).contains("d/main.h"));
     EXPECT_EQ(file("class/b/double-it.py"), kDoublesSmallOnes);
 
     write("flat/main.h", program);
