@@ -12,5 +12,5 @@ test_packages=(
     python3-jsonschema python3-selenium chromium:chromium chromium-driver:chromedriver
     dpkg-dev file:file man-db:man zip:zip git:git
 )
-lint_packages=(git:git python3 clang-format clang-tidy flake8 mypy shellcheck eslint)
+lint_packages=(git:git python3 clang-format clang-tidy libclang-rt-dev flake8 mypy shellcheck eslint)
 bench_packages=(python3 libhyperscan-dev libdivsufsort-dev)
