@@ -87,10 +87,4 @@ std::string format_summary(const Report& report, const Style& style) {
                               report.max_score);
 }
 
-std::string format_report(const Report& report, const Style& style) {
-    std::string text = format_compilation(report, style);
-    for (const CaseResult& result : report.cases) text += format_case(result, style);
-    return text + format_summary(report, style);
-}
-
 }  // namespace judge

@@ -15,8 +15,6 @@ std::string format_compilation(const Report& report, const Style& style);
 std::string format_case(const CaseResult& result, const Style& style);
 // The groups, the score and the verdict.
 std::string format_summary(const Report& report, const Style& style);
-// All three.
-std::string format_report(const Report& report, const Style& style);
 
 // An indented label with lines of data beside it. Leading and trailing spaces and empty lines are made visible.
 std::string format_data(std::string_view label, std::string_view data, const Style& style);

@@ -71,10 +71,6 @@ Sandbox::~Sandbox() {
     while (waitpid(warden_, nullptr, 0) < 0 && errno == EINTR) continue;
 }
 
-void Sandbox::clear_scratch() const {
-    for (const fs::directory_entry& entry : fs::directory_iterator(scratch())) fs::remove_all(entry);
-}
-
 void Sandbox::start(const Command& command) {
     check_interrupt();
     if (command.argv.empty()) throw JudgeError("the command to run is empty");

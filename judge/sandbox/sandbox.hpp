@@ -29,7 +29,6 @@ public:
     ~Sandbox();
 
     const fs::path& scratch() const { return scratch_.path(); }
-    void clear_scratch() const;
 
     void start(const Command& command);
     // Throws JudgeError if the program could not be started, and Interrupted after cancel() or a held-back signal.
