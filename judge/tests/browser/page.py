@@ -3,28 +3,47 @@ import atexit
 import functools
 import os
 import shutil
-import unittest
+import subprocess
 
-from selenium import webdriver
-from selenium.webdriver.chrome.service import Service
-from selenium.webdriver.common.action_chains import ActionChains
-from selenium.webdriver.common.by import By
-from selenium.webdriver.common.keys import Keys
+from served import ServedTest, Server, eventually
 
-from served import Server, eventually
+try:
+    from selenium import webdriver
+    from selenium.webdriver.chrome.service import Service
+    from selenium.webdriver.common.action_chains import ActionChains
+    from selenium.webdriver.common.by import By
+    from selenium.webdriver.common.keys import Keys
+except ModuleNotFoundError:
+    webdriver = By = Keys = None
+
+CHROMIUM = ("chromium", "chromium-browser", "google-chrome")
 
 
 def program(*names):
+    """The first that runs. Ubuntu's packages leave stubs on PATH that only ask for a snap."""
     for path in filter(None, map(shutil.which, names)):
-        return path
-    raise AssertionError(f"{names[0]} is not on PATH: install chromium and chromium-driver")
+        if subprocess.run([path, "--version"], capture_output=True).returncode == 0:
+            return path
+    return None
+
+
+@functools.cache
+def why_unusable():
+    """Why no browser can be driven here, if none can."""
+    if not program(*CHROMIUM):
+        return "Chromium is not installed"
+    if not program("chromedriver"):
+        return "ChromeDriver is not installed"
+    if not webdriver or int(webdriver.__version__.split(".")[0]) < 4:
+        return "Selenium 4 is not installed"
+    return None
 
 
 @functools.cache
 def browser():
     """One for all tests. Each server has a port, and so a storage, of its own."""
     options = webdriver.ChromeOptions()
-    options.binary_location = program("chromium", "chromium-browser", "google-chrome")
+    options.binary_location = program(*CHROMIUM)
     for flag in ("--headless=new", "--disable-gpu", "--disable-dev-shm-usage", "--disable-background-networking",
                  "--disable-component-update", "--no-proxy-server",
                  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
@@ -38,12 +57,17 @@ def browser():
     return driver
 
 
-class PageTest(unittest.TestCase):
+class PageTest(ServedTest):
     """Each test has a new server, and fails on any error in the browser's console."""
     kit = None
 
     def setUp(self):
-        self.server = self.enterContext(Server(kit=self.kit))
+        if why := why_unusable():
+            if os.environ.get("JUDGE_NO_SKIPS") == "1":
+                self.fail(f"{why}, and JUDGE_NO_SKIPS=1")
+            print(f"\nSkipped test {self.id()}: {why}", flush=True)  # scripts/test lists these lines
+            self.skipTest(why)
+        self.server = self.enter(Server(kit=self.kit))
         self.driver = browser()
         self.resize(1360, 850)
 

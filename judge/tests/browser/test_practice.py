@@ -1,7 +1,5 @@
 """A learner's way through the shipped kit."""
-from selenium.webdriver.common.keys import Keys
-
-from page import PageTest
+from page import Keys, PageTest
 
 NO_OVERLAP = "text = input()\nprint(text.count(input()))\n"
 CRASH = "text = input()\npattern = input()\nprint(text[len(text)])\n"

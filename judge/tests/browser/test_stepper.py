@@ -4,9 +4,7 @@ import random
 import runpy
 from pathlib import Path
 
-from selenium.webdriver.common.keys import Keys
-
-from page import PageTest
+from page import Keys, PageTest
 
 SOLUTIONS = Path(__file__).resolve().parents[3] / "solutions"
 KMP = runpy.run_path(str(SOLUTIONS / "pattern-search/kmp.py"))

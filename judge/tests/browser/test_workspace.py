@@ -1,8 +1,5 @@
 """The editor and the panes around it, on a small kit whose texts are full of markup."""
-from selenium.webdriver.common.by import By
-from selenium.webdriver.common.keys import Keys
-
-from page import PageTest
+from page import By, Keys, PageTest
 from served import MARKUP, RIGHT, SMALL_KIT
 
 

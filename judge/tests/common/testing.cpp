@@ -1,11 +1,14 @@
 #include "tests/common/testing.hpp"
 
+#include <fmt/format.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <csignal>
 #include <map>
+#include <sstream>
 #include <thread>
 
 #include "support/stopwatch.hpp"
@@ -61,6 +64,28 @@ bool eventually(const std::function<bool()>& condition) {
         if (condition()) return true;
     }
     return false;
+}
+
+std::string why_unusable(const std::string& language, std::pair<int, int> oldest) {
+    const Language& row = shared_workbench().languages().by_id(language);
+    for (const std::string& tool : row.tool) {
+        // The judge's own search is under test, so it is not asked.
+        if (Process({"/bin/sh", "-c", "command -v \"$0\"", tool}, "/", {}).wait().status != 0) continue;
+        if (oldest == std::pair(0, 0)) return "";
+        const std::string said = Process({tool, language == "go" ? "version" : "--version"}, "/", {}).wait().out;
+        std::istringstream digits(said.substr(std::min(said.find_first_of("0123456789"), said.size())));
+        std::pair version(0, 0);
+        char dot = 0;
+        digits >> version.first >> dot >> version.second;
+        if (version >= oldest) return "";
+        return fmt::format("{} {}.{} is older than {}.{}", tool, version.first, version.second, oldest.first,
+                           oldest.second);
+    }
+    return row.name + " is not installed";
+}
+
+bool skips_are_forbidden() {
+    return environment_value("JUDGE_NO_SKIPS") == "1";
 }
 
 Process::Process(const std::vector<std::string>& argv, const fs::path& folder, const std::vector<std::string>& env,

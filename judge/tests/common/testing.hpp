@@ -5,6 +5,7 @@
 
 #include <functional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "compiler/workbench.hpp"
@@ -21,6 +22,18 @@ const Workbench& shared_workbench();
 bool contains(std::string_view text, std::string_view part);
 // Polls until `condition` holds, for up to a minute. Returns whether it did.
 bool eventually(const std::function<bool()>& condition);
+
+// Why a test cannot use a language here: its tool is absent, or older than `oldest`. Empty if it can.
+std::string why_unusable(const std::string& language, std::pair<int, int> oldest = {});
+// Whether JUDGE_NO_SKIPS=1 says that this system has all that the tests need.
+bool skips_are_forbidden();
+
+// NEEDS_LANGUAGE("java") or NEEDS_LANGUAGE("java", {13, 0}) skips the rest of a test, or fails it if it may not.
+#define NEEDS_LANGUAGE(...)                                                                     \
+    if (const std::string why = ::judge::testing::why_unusable(__VA_ARGS__); !why.empty()) {    \
+        if (::judge::testing::skips_are_forbidden()) FAIL() << why << ", and JUDGE_NO_SKIPS=1"; \
+        GTEST_SKIP() << why;                                                                    \
+    }
 
 struct Outcome {
     int status = 0;  // 128 + N after signal N

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "explain/describe.hpp"
 #include "explain/shrinker.hpp"
 #include "tests/explain/explaining.hpp"

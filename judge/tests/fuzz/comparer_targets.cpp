@@ -1,4 +1,5 @@
 // Each streaming comparer must agree with a plain model that holds both texts in memory.
+#include <algorithm>
 #include <cmath>
 #include <cstdlib>
 #include <sstream>

@@ -32,6 +32,7 @@ protected:
 };
 
 TEST_F(OrdinaryUse, JavaTakesAnyClassNameFileNameAndComment) {
+    NEEDS_LANGUAGE("java");
     EXPECT_TRUE(
         gets("AC", "l'\u00e9t\u00e9 2.java",
              "\xEF\xBB\xBF// \u89e3\u7b54: public class Decoy {\r\nclass Helper { String s = \"public class No\"; }\r\n"
@@ -40,15 +41,18 @@ TEST_F(OrdinaryUse, JavaTakesAnyClassNameFileNameAndComment) {
 }
 
 TEST_F(OrdinaryUse, JavaTakesAPackageAndAMainThatIsNotInThePublicClass) {
+    NEEDS_LANGUAGE("java");
     EXPECT_TRUE(
         gets("AC", "a.java", "package round.seven;\npublic class Tools {}\nclass Runner {" + java_main() + "}\n"));
 }
 
 TEST_F(OrdinaryUse, JavaTakesACommentInAnOldEncoding) {
+    NEEDS_LANGUAGE("java");
     EXPECT_TRUE(gets("AC", "a.java", "// r\xE9ponse\nclass Main { static class Inner {} " + java_main() + "}\n"));
 }
 
 TEST_F(OrdinaryUse, JavaUnder64MegabytesGetsThemForOneArray) {
+    NEEDS_LANGUAGE("java");
     const std::string text = "class Main { static byte[] block; " + java_main("block = new byte[60 << 20];") + "}";
     EXPECT_TRUE(gets("AC", "a.java", text, "", {"--memory-limit", "64"}));
     EXPECT_TRUE(gets("MLE", "a.java", text, "", {"--memory-limit", "48"}));
@@ -80,13 +84,17 @@ TEST_F(OrdinaryUse, TheUsualPythonModulesLoad) {
         "json, "
         "math, os, queue, random, re, string, typing\n"
         "word = os.read(0, os.fstat(0).st_size).decode().strip()\nprint(len(word), word)\n";
-    for (const char* language : {"python", "pypy"}) EXPECT_TRUE(gets("AC", "a.py", text, "", {"--language", language}));
+    for (const char* language : {"python", "pypy"}) {
+        NEEDS_LANGUAGE(language);
+        EXPECT_TRUE(gets("AC", "a.py", text, "", {"--language", language}));
+    }
 }
 
 TEST_F(OrdinaryUse, AThreadThatDiesFailsTheRunThoughTheExitCodeIsZero) {
     const std::string start = "import threading\nthreading.Thread(target=lambda: 1 // 0).start()\n";
     EXPECT_TRUE(gets("RE", "a.py", start, "ZeroDivisionError"));
     EXPECT_TRUE(gets("AC", "a.py", start + "print(3, input())\n"));
+    NEEDS_LANGUAGE("java");
     EXPECT_TRUE(gets("MLE", "a.java",
                      "class Main { static long[] all; public static void main(String[] args) { "
                      "new Thread(() -> all = new long[1 << 30]).start(); } }"));
@@ -104,6 +112,7 @@ TEST_F(OrdinaryUse, AProgramThatOnlyMentionsMemoryIsNotOutOfIt) {
 }
 
 TEST_F(OrdinaryUse, JavaScriptMayBeAScriptOrAModule) {
+    NEEDS_LANGUAGE("javascript");
     EXPECT_TRUE(gets("AC", "a.mjs", "import fs from 'fs';\nconsole.log(3, fs.readFileSync(0, 'utf8'));\n"));
     EXPECT_TRUE(gets("AC", "a.js",
                      "const word = require('fs').readFileSync(0, 'utf8').trim();\nconsole.log(word.length, word);\n"));

@@ -42,6 +42,8 @@ class EachStarter : public ::testing::TestWithParam<std::string> {
 protected:
     using Type = InputField::Type;
 
+    void SetUp() override { NEEDS_LANGUAGE(GetParam()); }
+
     ::testing::AssertionResult prints(std::vector<InputField> fields, const std::string& input,
                                       const std::string& output) const {
         const Problem problem{.id = "echo",

@@ -63,6 +63,7 @@ TEST_F(WarmUp, RunsOnceAndNoBuildChangesWhatItLeft) {
 }
 
 TEST_F(WarmUp, ThatOfJavacWaitsUntilAfterTheFirstBuild) {
+    NEEDS_LANGUAGE("java", {13, 0});  // the first that archives classes at its exit
     const Workbench workbench{.cache = Cache(dir(), 1024 * kMegabyte)};
     const std::string text = "class Main { public static void main(String[] args) {} }";
     ASSERT_TRUE(build(workbench, {.name = "a.java", .language = "java", .text = text}).program);

@@ -15,6 +15,8 @@ class EachLanguage : public ::testing::TestWithParam<std::string> {
 protected:
     EachLanguage() : language(shared_workbench().languages().by_id(GetParam())) {}
 
+    void SetUp() override { NEEDS_LANGUAGE(GetParam()); }
+
     // Judges the fixture on "MODE NUMBER", to which the right answer is twice the number.
     CaseResult run(const std::string& mode, std::int64_t number = 21, const Limits& limits = kAmple) const {
         return run_case({.input = {fmt::format("{} {}\n", mode, number)}, .answer = {std::to_string(2 * number)}},

@@ -6,6 +6,7 @@ import signal
 import subprocess
 import tempfile
 import time
+import unittest
 import urllib.parse
 from pathlib import Path
 
@@ -45,6 +46,14 @@ def eventually(condition):
             raise AssertionError("the condition never held")
         time.sleep(0.05)
     return result
+
+
+class ServedTest(unittest.TestCase):
+    def enter(self, manager):
+        """As enterContext, which Python 3.10 lacks."""
+        entered = manager.__enter__()
+        self.addCleanup(manager.__exit__, None, None, None)
+        return entered
 
 
 class Server:

@@ -3,16 +3,15 @@ import json
 import signal
 import socket
 import time
-import unittest
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from served import RIGHT, SLEEPER, SMALL_KIT, Server, eventually, first, read_events
+from served import RIGHT, SLEEPER, SMALL_KIT, ServedTest, Server, eventually, first, read_events
 
 
-class LoadTest(unittest.TestCase):
+class LoadTest(ServedTest):
     def test_200_submissions_from_20_clients_each_get_their_own_verdict(self):
-        server = self.enterContext(Server(kit=SMALL_KIT))
+        server = self.enter(Server(kit=SMALL_KIT))
 
         def submit(number):
             verdict, source, message = [
@@ -37,8 +36,8 @@ class LoadTest(unittest.TestCase):
         self.assertEqual(len(server.get("history?limit=1000")), 200)
 
     def test_a_full_queue_says_busy_while_pages_are_still_served(self):
-        server = self.enterContext(Server("--queue", "1", kit=SMALL_KIT))
-        responses = [self.enterContext(server.start(SLEEPER, problem="patient")) for _ in range(6)]
+        server = self.enter(Server("--queue", "1", kit=SMALL_KIT))
+        responses = [self.enter(server.start(SLEEPER, problem="patient")) for _ in range(6)]
         admitted = [response for response in responses if response.status == 200]
         self.assertEqual(next(read_events(admitted[-1])), {"event": "queued", "position": 1})
         self.assertEqual((responses[-1].status, responses[-1].headers["Retry-After"]), (503, "1"))
@@ -46,14 +45,14 @@ class LoadTest(unittest.TestCase):
         self.assertEqual(len(server.get("track")["problems"]), 2)
 
     def test_silent_clients_and_a_long_run_block_nobody(self):
-        server = self.enterContext(Server(kit=SMALL_KIT))
-        self.enterContext(server.start(SLEEPER, problem="patient"))
+        server = self.enter(Server(kit=SMALL_KIT))
+        self.enter(server.start(SLEEPER, problem="patient"))
         for _ in range(50):
-            self.enterContext(socket.create_connection(("127.0.0.1", server.port))).sendall(b"GET /")
+            self.enter(socket.create_connection(("127.0.0.1", server.port))).sendall(b"GET /")
         self.assertEqual(first(server.events(RIGHT), "report")["report"]["verdict"], "AC")
 
     def test_closed_tabs_give_up_their_places(self):
-        server = self.enterContext(Server("--queue", "0", kit=SMALL_KIT))
+        server = self.enter(Server("--queue", "0", kit=SMALL_KIT))
         for _ in range(4):
             server.start(SLEEPER, "run", problem="patient").close()
 
@@ -64,14 +63,14 @@ class LoadTest(unittest.TestCase):
         eventually(admitted)
 
     def test_a_submission_is_recorded_although_its_tab_was_closed(self):
-        server = self.enterContext(Server(kit=SMALL_KIT))
+        server = self.enter(Server(kit=SMALL_KIT))
         server.start("import time\ntime.sleep(0.6)\nprint('ok')", problem="patient").close()
         self.assertEqual(eventually(lambda: server.get("history"))[0]["verdict"], "AC")
 
     def test_ctrl_c_leaves_nothing_behind(self):
-        server = self.enterContext(Server(kit=SMALL_KIT))
-        self.enterContext(socket.create_connection(("127.0.0.1", server.port))).sendall(b"GET /")
-        self.enterContext(server.start("import os\nopen(f'pid-{os.getpid()}', 'w')\n" + SLEEPER, problem="patient"))
+        server = self.enter(Server(kit=SMALL_KIT))
+        self.enter(socket.create_connection(("127.0.0.1", server.port))).sendall(b"GET /")
+        self.enter(server.start("import os\nopen(f'pid-{os.getpid()}', 'w')\n" + SLEEPER, problem="patient"))
         marker = eventually(lambda: next((server.folder / "tmp").glob("**/pid-*"), None))
         self.assertIn(server.stop(signal.SIGINT), (-signal.SIGINT, 128 + signal.SIGINT))
         self.assertFalse(Path("/proc", marker.name.removeprefix("pid-")).exists())

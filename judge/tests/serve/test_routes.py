@@ -1,13 +1,12 @@
 """What the JSON routes answer."""
 import json
-import unittest
 
-from served import MARKUP, RIGHT, SMALL_KIT, Server, first
+from served import MARKUP, RIGHT, SMALL_KIT, ServedTest, Server, first
 
 
-class RoutesTest(unittest.TestCase):
+class RoutesTest(ServedTest):
     def setUp(self):
-        self.server = self.enterContext(Server(kit=SMALL_KIT))
+        self.server = self.enter(Server(kit=SMALL_KIT))
 
     def test_a_problem_gives_away_nothing_until_asked(self):
         problem = self.server.get("problems/double")

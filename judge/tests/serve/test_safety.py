@@ -1,17 +1,16 @@
 """What the server refuses."""
 import json
 import socket
-import unittest
 from pathlib import Path
 
-from served import RIGHT, SMALL_KIT, Server, first
+from served import RIGHT, SMALL_KIT, ServedTest, Server, first
 
 SUBMISSION = {"problem": "double", "language": "python", "source": RIGHT}
 
 
-class SafetyTest(unittest.TestCase):
+class SafetyTest(ServedTest):
     def setUp(self):
-        self.server = self.enterContext(Server(kit=SMALL_KIT))
+        self.server = self.enter(Server(kit=SMALL_KIT))
 
     def status(self, *arguments, **options):
         with self.server.open(*arguments, **options) as response:
