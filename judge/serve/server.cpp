@@ -62,7 +62,7 @@ void send_events(httplib::Response& response, const std::string& type, const std
         if (batch.last) sink.done();
         return true;
     };
-    response.set_chunked_content_provider(type, provide, [events](bool) { events->abandon(); });
+    response.set_chunked_content_provider(type.c_str(), provide, [events](bool) { events->abandon(); });
 }
 
 // Through a provider, as the library would compress a plain body: far slower than sending it over loopback.
@@ -70,7 +70,7 @@ void send_body(httplib::Response& response, const std::string& type, std::string
     if (body.empty()) return;
     const std::size_t size = body.size();
     response.set_content_provider(
-        size, type, [body = std::move(body)](std::size_t offset, std::size_t length, httplib::DataSink& sink) {
+        size, type.c_str(), [body = std::move(body)](std::size_t offset, std::size_t length, httplib::DataSink& sink) {
             return offset < body.size() && sink.write(body.data() + offset, std::min(length, body.size() - offset));
         });
 }
