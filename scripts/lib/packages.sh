@@ -1,16 +1,30 @@
 # shellcheck shell=bash disable=SC2034
 # Every system package that the project uses, by its name on Debian and Ubuntu.
-# PACKAGE:COMMAND is not installed if that command is already there, from wherever.
+# Of 'A|B', the first that the release has is installed. PACKAGE:COMMAND is not installed if that command is already
+# there, from wherever.
 
+# The small judge needs all of these.
 build_packages=(
-    g++ make cmake:cmake pkg-config:pkg-config libfmt-dev nlohmann-json3-dev libcli11-dev libseccomp-dev nettle-dev
+    g++ make cmake:cmake 'pkg-config|pkgconf:pkg-config' libfmt-dev nlohmann-json3-dev libcli11-dev libseccomp-dev
+    nettle-dev
+)
+# Without one of these, the build leaves a feature out.
+feature_packages=(
     libarchive-dev libyaml-cpp-dev libxml2-dev libunistring-dev libcsv-dev
     libsqlite3-dev libcpp-httplib-dev libmd4c-dev libmd4c-html0-dev libjs-codemirror
 )
-test_packages=(
-    libgtest-dev python3 pypy3:pypy3 default-jdk-headless:javac rustc:rustc golang-go:go nodejs:node
-    python3-jsonschema python3-selenium chromium:chromium chromium-driver:chromedriver
-    dpkg-dev file:file man-db:man zip:zip git:git
+test_packages=(libgtest-dev python3 python3-jsonschema dpkg-dev file:file man-db:man zip:zip git:git)
+# Without one of these, the tests of a language or of the browser are skipped.
+skippable_packages=(
+    pypy3:pypy3 default-jdk-headless:javac rustc:rustc golang-go:go nodejs:node
+    python3-selenium chromium:chromium chromium-driver:chromedriver
 )
-lint_packages=(git:git python3 clang-format clang-tidy libclang-rt-dev flake8 mypy shellcheck eslint)
-bench_packages=(python3 libhyperscan-dev libdivsufsort-dev)
+# Ubuntu 22.04 keeps the sanitizers' headers with Clang's own.
+lint_packages=(
+    git:git python3 clang-format clang-tidy 'libclang-rt-dev|libclang-common-14-dev' flake8 mypy shellcheck eslint
+)
+compile_alone_packages=(python3 clang libc++-dev)
+bench_packages=(python3 'libhyperscan-dev|libvectorscan-dev' libdivsufsort-dev)
+
+# Nothing is installed that would bring one of these. Ubuntu's Chromium is a stub that fetches a snap.
+unwanted_packages=(snapd chromium-browser chromium-chromedriver)

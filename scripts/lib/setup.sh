@@ -12,29 +12,99 @@ fail() {
 
 has() { command -v "$1" >/dev/null; }
 
-# install_packages PACKAGE[:COMMAND]...
+# The names in an entry of packages.sh, one to a line.
+names_in() { tr '|' '\n' <<<"${1%%:*}"; }
+
+is_installed() {
+    local name
+    if [[ $1 == *:* ]] && has "${1#*:}"; then return; fi
+    for name in $(names_in "$1"); do
+        if [[ $(dpkg-query -W -f '${db:Status-Status} ' "$name" 2>/dev/null) =~ (^| )installed ]]; then return; fi
+    done
+    return 1
+}
+
+# can_install NAME...: whether apt could, with nothing removed and nothing unwanted. Needs no root.
+can_install() {
+    local plan name
+    plan=$(apt-get install --simulate --no-install-recommends --no-remove "$@" </dev/null 2>/dev/null) || return
+    for name in "${unwanted_packages[@]}"; do
+        [[ $'\n'$plan != *$'\n'"Inst $name "* ]] || return
+    done
+}
+
+# choose_packages ENTRY...: sets `chosen` to a name for each entry that apt can install, and `lacking` to the others.
+choose_packages() {
+    local entry name
+    chosen=("${@%%[|:]*}") lacking=()
+    if (($# == 0)) || can_install "${chosen[@]}"; then return; fi
+    chosen=()
+    for entry in "$@"; do
+        for name in $(names_in "$entry"); do
+            if can_install "$name"; then
+                chosen+=("$name")
+                continue 2
+            fi
+        done
+        lacking+=("${entry%%[|:]*}")
+    done
+}
+
+as_root() {
+    if (($(id -u) == 0)); then "$@"; else sudo "$@"; fi </dev/null >&2
+}
+
+apt_install() {
+    (($# > 0)) || return 0
+    echo "Installing missing packages: $*" >&2
+    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends --no-remove \
+        -o DPkg::Lock::Timeout=300 "$@"
+}
+
+go_on_without() { (($# == 0)) || echo "Going on without these, which cannot be installed here: $*" >&2; }
+
+# install_packages ENTRY... [--optional ENTRY...]: fails only for want of an entry that is not optional.
 install_packages() {
-    local entry missing=() as_root=()
+    local entry is_optional=false required=() optional=() chosen lacking needed
     if ! has apt-get || ! has dpkg-query; then
         # What is installed cannot be told here. Should the build fail, this is shown.
-        advice="This system has no apt. Install its own versions of these Debian packages, then try again: ${*%%:*}"
+        advice="This system has no apt. Install its own versions of these Debian packages, then try again: ${*%%[|:]*}"
+        advice=${advice/ --optional/; and if it has them:}
         return
     fi
     for entry in "$@"; do
-        if [[ $entry == *:* ]] && has "${entry#*:}"; then continue; fi
-        [[ $(dpkg-query -W -f '${db:Status-Status} ' "${entry%%:*}" 2>/dev/null) =~ (^| )installed ]] ||
-            missing+=("${entry%%:*}")
+        if [[ $entry == --optional ]]; then
+            is_optional=true
+        elif ! is_installed "$entry"; then
+            if $is_optional; then optional+=("$entry"); else required+=("$entry"); fi
+        fi
     done
-    ((${#missing[@]} > 0)) || return 0
-    echo "Installing missing packages: ${missing[*]}" >&2
-    if ((EUID != 0)); then
-        has sudo || fail "There is no sudo here. As root, run: apt-get install ${missing[*]}"
-        as_root=(sudo)
+    ((${#required[@]} + ${#optional[@]} > 0)) || return 0
+
+    # What the release lacks is missing at every run, and that is no reason to ask for a password each time.
+    if ((${#required[@]} == 0)) && [[ -n $(apt-get indextargets 'Created-By: Packages') ]]; then
+        choose_packages "${optional[@]}"
+        if ((${#chosen[@]} == 0)); then
+            go_on_without "${lacking[@]}"
+            return
+        fi
     fi
+    if (($(id -u) != 0)) && ! has sudo; then
+        ((${#required[@]} == 0)) ||
+            fail "There is no sudo here. As root, run: apt-get install ${required[*]%%[|:]*}" "${optional[@]%%[|:]*}"
+        echo "There is no sudo here. Going on without: ${optional[*]%%[|:]*}" >&2
+        return
+    fi
+
     # One unreachable source fails the update, though the others may have all that is needed.
-    "${as_root[@]}" apt-get update -qq </dev/null >&2 || true
-    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
-        -o DPkg::Lock::Timeout=300 "${missing[@]}" </dev/null >&2 || fail "Could not install: ${missing[*]}"
+    as_root apt-get update -qq || true
+    choose_packages "${required[@]}"
+    ((${#lacking[@]} == 0)) || fail "Could not install: ${lacking[*]}. To see why, run: apt-get install -s ${lacking[*]}"
+    needed=("${chosen[@]}")
+    choose_packages "${optional[@]}"
+    apt_install "${needed[@]}" || fail "Could not install: ${needed[*]}"
+    apt_install "${chosen[@]}" || lacking+=("${chosen[@]}")
+    go_on_without "${lacking[@]}"
 }
 
 # configure [CMAKE OPTION]...
@@ -64,6 +134,18 @@ build_judge_if_stale() {
             -cnewer "$root/build/.built" -print -quit) ]]; then
         return
     fi
-    install_packages "${build_packages[@]}"
+    install_packages "${build_packages[@]}" --optional "${feature_packages[@]}"
     build judge
+}
+
+# list_skipped LOG: each skipped test in CTest's log, with its reason. GoogleTest gives the reason before the name, and
+# every other test prints "Skipped test NAME: REASON".
+list_skipped() {
+    awk '
+        previous ~ /: Skipped$/ { reason = $0 }
+        /^\[  SKIPPED \] .* ms\)$/ { sub(/,$/, "", $4); list = list "\n  " $4 ": " reason; ++count }
+        sub(/^Skipped test /, "") { list = list "\n  " $0; ++count }
+        { previous = $0 }
+        END { print (count ? "Skipped tests: " count list : "No test was skipped.") }
+    ' "$1" >&2
 }
