@@ -1,0 +1,229 @@
+"""Observes what $JUDGE offers to other programs. `surface.py FILE` writes that down as a new record.
+
+Each observer yields a name and a list of facts, which are strings. A later judge must show every recorded fact.
+"""
+import csv
+import json
+import re
+import signal
+import subprocess
+import sys
+from xml.etree import ElementTree
+
+from home import ADDER, CONTEST_PROBLEM, JUDGE, PATIENCE, RIGHT, WRONG, home_with
+
+TYPES = {dict: "object", list: "array", str: "string", bool: "boolean", int: "integer", float: "number",
+         type(None): "null"}
+# Fields that programs branch on, so that their values are held too.
+CODES = re.compile(r"(^|\.)(verdict|kind|status|event|format|measure|ok|language|checks\[\]\.name|explanation\.cause)$")
+# Remarks for people: whether there are any is not promised.
+REMARKS = "explanation.notes"
+LONGEST_RUN = ("longest-run", "--root", "new")
+
+
+def fields(value, path=""):
+    """Yields `cases[].name: string` for each field, and `verdict = "AC"` for each code."""
+    yield f"{path or '.'}: {TYPES[type(value)]}"
+    if isinstance(value, dict):
+        for key, item in value.items():
+            yield from fields(item, f"{path}.{key}" if path else key)
+    elif isinstance(value, list):
+        for item in [] if path == REMARKS else value:
+            yield from fields(item, f"{path}[]")
+    elif CODES.search(path):
+        yield f"{path} = {json.dumps(value)}"
+
+
+def outcome(home, *arguments):
+    done = home.run(*arguments, "--json")
+    return [f"exit status {done.returncode}", *(fields(json.loads(done.stdout)) if done.stdout else [])]
+
+
+def usage(text):
+    """The flags and positionals in a `--help`, as any version of CLI11 lays it out."""
+    for names, value in re.findall(r"^ {2,12}(-[\w-]+(?:, *-[\w-]+)*)( [A-Z])?", text, re.MULTILINE):
+        for name in re.split(", *", names):
+            yield f"{name} takes {'a' if value else 'no'} value"
+    positionals = re.search(r"\[OPTIONS\](.*)", text)[1].split()
+    for place, word in enumerate(positionals, 1):
+        yield f"positional {place} is {word.strip('[].')}"
+        if word.startswith("["):
+            yield f"positional {place} is optional"
+        if "..." in word:
+            yield f"positional {place} repeats"
+    if all(word.startswith("[") for word in positionals[2:]):
+        yield "no third positional is required"
+        if all(word.startswith("[") for word in positionals[1:]):
+            yield "no second positional is required"
+            if all(word.startswith("[") for word in positionals):
+                yield "no positional is required"
+
+
+def commands(home):
+    text = home.judge("--help")
+    yield "judge", usage(text)
+    for name in re.findall(r"^  ([a-z][\w-]*)", re.split("(?i)subcommands:", text)[1], re.MULTILINE):
+        yield f"judge {name}", usage(home.judge(name, "--help"))
+
+
+def exit_statuses(home):
+    home.write("fails.py", "raise SystemExit(7)\n")
+    home.write("quiet.py", "pass\n")
+    home.write("damaged.json", "{")
+    home.env["XDG_CACHE_HOME"], shared_cache = f"{home.folder}/cache", home.env["XDG_CACHE_HOME"]
+    yield "cache clear", [f"exit status {home.run('cache', 'clear').returncode}"]
+    home.env["XDG_CACHE_HOME"] = shared_cache
+    for line in ("--version", "no-such-command", "list --no-such-flag", "submit", "submit no-such-problem quiet.py",
+                 "submit censor absent.py", "submit damaged.json quiet.py", "run quiet.py", "run fails.py", "doctor",
+                 "cache", "cache show", "manual", "completion bash", "completion zsh", "completion fish",
+                 "show censor", "show guide", "show censor --hint 1", "show censor --editorial",
+                 "show censor --solution --language python", "start censor started.py", "start censor quiet.py",
+                 "new fresh --root made", "new longest-run --root new", "import stress.json --id taken --root made",
+                 "handout censor given --language cpp --language python", "case list count-occurrences",
+                 "case remove count-occurrences spaces", "history --source 99", "merge shards/grade-1.json",
+                 "merge shards/grade-1.json shards/verify-2.json", "grade absent"):
+        yield line, [f"exit status {home.run(*line.split()).returncode}"]
+    with subprocess.Popen([JUDGE, "run", home.write("waits.py", "print(flush=True)\ninput()\n")], cwd=home.folder,
+                          env=home.env, stdin=subprocess.PIPE, stdout=subprocess.PIPE,
+                          stderr=subprocess.DEVNULL) as process:
+        process.stdout.readline()
+        process.send_signal(signal.SIGTERM)
+        status = process.wait(PATIENCE)
+    yield "run, ended by SIGTERM", [f"exit status {128 - status if status < 0 else status}"]
+
+
+def reports(home):
+    def submit(source, *options, problem=LONGEST_RUN, name="program.py"):
+        return outcome(home, "submit", *problem[:1], home.write(name, source), *problem[1:], *options)
+
+    patient = ("--explain-seconds", "60")
+    sample = ("--group", "samples", "--no-explain")
+    alone = (home.write("alone.json", '{"cases": [{"input": "2 3\\n", "output": "5\\n"}]}'),)
+    yield "AC", submit(RIGHT)
+    yield "AC on chosen cases", submit(RIGHT, "--case", "sample-1", "--case", "one-letter")
+    yield "WA with a counterexample", submit("print(1)\n", *patient)
+    yield "WA on all cases", submit(WRONG, "--all-cases", "--no-explain")
+    yield "WA with nothing to shrink by", submit("print(1)\n", *patient, problem=alone)
+    yield "WA with a long counterexample", submit(home.read("sources/wrong-when-long.py"), *patient)
+    yield "RE with a crash", submit("text = input()\nprint(text[len(text)])\n", *patient)
+    yield "TLE with a hang", submit("while True:\n    pass\n", "--time-limit", "100", *patient, problem=alone)
+    quadratic = home.read("new/problems/longest-run/wrong/quadratic.cpp")
+    for _ in range(4):  # on a busy machine the fit may be unsteady, and is then not reported
+        facts = submit(quadratic, "--time-limit", "300", *patient, name="quadratic.cpp")
+        if 'explanation.cause = "algorithm"' in facts:
+            break
+    yield "TLE with growth", facts
+    yield "MLE", submit("held = b'a' * (200 << 20)\n", "--memory-limit", "32", *sample)
+    flooded = home.write("flooded.json", '{"output_limit_mb": 1, "cases": [{"input": "", "output": "5"}]}')
+    yield "OLE", submit("print('a' * (4 << 20))\n", *patient, problem=(flooded,))
+    yield "CE", submit("int main( {\n", name="broken.cpp")
+    yield "JE", submit(ADDER, "--checker", home.write("checker.py", "raise SystemExit(9)\n"), problem=alone)
+    interactor = home.write("interactor.py", "print('2 3', flush=True)\ninput()\nraise SystemExit(43)\n")
+    yield "WA in a dialogue", submit(ADDER, "--interactor", interactor, "--convention", "icpc", problem=alone)
+
+
+def other_json(home):
+    home.write("right.py", RIGHT)
+    home.write("unjudged/testdata/sum.json", home.read("listened/practice-round-7/a-sum/cases.json"))
+    home.write("unjudged/problems/sum/problem.json", '{"references": [{"file": "five.py"}]}')
+    home.write("unjudged/solutions/sum/five.py", "print(5)\n")
+    for line in ("list", "history", "history --source 2", "verify --root new", "verify --root unjudged",
+                 "verify --root imported --shard 1/2", "grade class --root imported --state marks",
+                 "grade class --root imported --state marks --problem sum --problem either-sign --shard 1/2",
+                 "merge shards/grade-1.json shards/grade-2.json", "merge shards/verify-1.json shards/verify-2.json",
+                 "stress longest-run right.py --root new --seconds 0.3",
+                 "stress longest-run sources/wrong.py --root new --seconds 60 --explain-seconds 60"):
+        yield line, outcome(home, *line.split())
+
+
+def written_files(home):
+    def names(folder):
+        return [f"file {path.name}" for path in (home.folder / folder).iterdir()]
+
+    table = home.judge("grade", "class", "--root", "imported", "--state", "marks", "--csv", "-", "--feedback", "notes")
+    merged = home.judge("merge", "shards/grade-1.json", "shards/grade-2.json", "--csv", "-")
+    for name, text in {"grade --csv": table, "merge --csv": merged}.items():
+        yield name, [f"column {place} is {title}" for place, title in enumerate(next(csv.reader(text.splitlines())), 1)]
+    yield "grade --feedback", names("notes")
+    home.judge("cases", "longest-run", "cases", "--root", "new")
+    yield "cases", names("cases")
+    home.judge("history", "--export", "exported")
+    yield "history --export", [*names("exported"), *fields(home.load("exported/history.json"))]
+    home.judge("verify", "--root", "imported", "--junit", "junit.xml")
+    yield "verify --junit", [f"<{element.tag} {attribute}>" for element in
+                             ElementTree.fromstring(home.read("junit.xml")).iter() for attribute in element.attrib]
+
+
+def routes(home):
+    def answer(status, media_type, text):
+        yield f"status {status}"
+        if status == 200 and not text:
+            return
+        yield f"type {media_type}"
+        if media_type == "application/json":
+            yield from fields(json.loads(text))
+
+    def events(status, _, text):
+        yield f"status {status}"
+        for event in map(json.loads, filter(str.strip, text.splitlines())):
+            yield from (f"{event['event']} event, {fact}" for fact in fields(event))
+
+    with home.serving("serve") as ask:
+        for path in ("", "api/track", "api/problems/censor", "api/problems/censor/hints/1",
+                     "api/problems/censor/editorial", "api/problems/censor/references", "api/problems/absent",
+                     "api/files/problems/common/guide.md", "api/files/solutions/count-occurrences/kmp.py",
+                     "api/history", "api/history?problem=count-occurrences&verdict=WA&before=9&limit=1",
+                     "api/history/2"):
+            yield f"serve: GET {path}".strip(), answer(*ask(path))
+        yield "serve: GET without the token", answer(*ask("/api/track"))
+        yield "serve: POST api/submit, without a source", answer(*ask("api/submit", {"problem": "censor"}))
+    with home.serving("serve", "--root", "new") as ask:
+        for name, route, body in (("AC", "submit", {"source": RIGHT}), ("WA", "submit", {"source": "print(1)"}),
+                                  ("unexplained", "submit", {"source": "print(1)", "explain": False}),
+                                  ("CE", "submit", {"source": "print("}), ("samples", "run", {"source": RIGHT}),
+                                  ("own input", "run", {"source": RIGHT, "input": "aab\n"}),
+                                  ("invalid input", "run", {"source": RIGHT, "input": "?\n"})):
+            yield f"serve: POST api/{route}, {name}", events(
+                *ask(f"api/{route}", {"problem": "longest-run", "language": "python", **body}))
+    with home.serving("listen", "received") as ask:
+        facts = list(answer(*ask("", CONTEST_PROBLEM)))
+        yield "listen: POST /", facts + [f"file {path.relative_to(home.folder)}"
+                                         for path in home.folder.glob("received/*/*/*")]
+        yield "listen: POST /, not a problem", answer(*ask("", []))
+
+
+def ids(home):
+    broken = home.write("broken.py", "print(\n")
+    for problem in home.json("list"):
+        report = home.json("submit", problem["id"], broken, "--no-kept", status=1)
+        yield f"problem {problem['id']}", [f"group {group['name']}" for group in report["groups"]]
+    with home.serving("serve") as ask:
+        yield "languages", [language["id"] for language in json.loads(ask("api/problems/censor")[2])["languages"]]
+
+
+def installed(home):
+    """Installs the build that $JUDGE belongs to, unless it is part of an installation already."""
+    prefix = JUDGE.parents[1]
+    script = prefix / "cmake_install.cmake"
+    if script.exists():
+        # `cmake --install` would write its list of files into the build, which may be another user's.
+        home.write("install.cmake", re.sub(r'file\(WRITE "[^"]*/(?=[^"/]*(?i:manifest))', 'file(WRITE "',
+                                           script.read_text()))
+        prefix = home.folder / "prefix"
+        subprocess.run(["cmake", f"-DCMAKE_INSTALL_PREFIX={prefix}", "-P", "install.cmake"], cwd=home.folder,
+                       env=dict(home.env, DESTDIR=""), stdout=subprocess.DEVNULL, check=True, timeout=PATIENCE)
+    yield "bin", [path.name for path in (prefix / "bin").iterdir() if path.name.startswith("judge")]
+
+
+OBSERVERS = (commands, exit_statuses, reports, other_json, written_files, routes, ids, installed)
+
+
+def observe(observer):
+    with home_with("v1") as home:
+        return {name: sorted(set(facts)) for name, facts in observer(home)}
+
+
+if __name__ == "__main__":
+    record = {observer.__name__: observe(observer) for observer in OBSERVERS}
+    with open(sys.argv[1], "x") as file:
+        print(json.dumps(record, indent=1), file=file)

@@ -1,0 +1,46 @@
+"""Nothing that a record in records/ holds may go. Additions are welcome."""
+import json
+import unittest
+
+import surface
+from home import HERE
+
+RECORDS = {path.name: json.loads(path.read_text()) for path in sorted(HERE.glob("records/*.json"))}
+
+
+class SurfaceTest(unittest.TestCase):
+    def assert_nothing_lost(self, observer):
+        observed = surface.observe(observer)
+        recorded = [(file, name, facts) for file, record in RECORDS.items()
+                    for name, facts in record.get(observer.__name__, {}).items()]
+        self.assertTrue(recorded)
+        for file, name, facts in recorded:
+            with self.subTest(name, record=file):
+                self.assertTrue(name in observed, "it is gone")
+                shown = {*observed[name], *(fact.replace(": integer", ": number") for fact in observed[name])}
+                lost = [fact for fact in facts if fact not in shown]
+                self.assertFalse(lost, f"these are lost, and these are new: {sorted({*observed[name]} - {*facts})}")
+
+    def test_commands_flags_and_positionals(self):
+        self.assert_nothing_lost(surface.commands)
+
+    def test_exit_statuses(self):
+        self.assert_nothing_lost(surface.exit_statuses)
+
+    def test_the_report_of_each_verdict(self):
+        self.assert_nothing_lost(surface.reports)
+
+    def test_the_json_of_other_commands(self):
+        self.assert_nothing_lost(surface.other_json)
+
+    def test_csv_columns_and_written_files(self):
+        self.assert_nothing_lost(surface.written_files)
+
+    def test_routes(self):
+        self.assert_nothing_lost(surface.routes)
+
+    def test_problem_group_and_language_ids(self):
+        self.assert_nothing_lost(surface.ids)
+
+    def test_installed_programs(self):
+        self.assert_nothing_lost(surface.installed)
