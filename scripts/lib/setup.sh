@@ -90,8 +90,7 @@ install_packages() {
         fi
     fi
     if (($(id -u) != 0)) && ! has sudo; then
-        ((${#required[@]} == 0)) ||
-            fail "There is no sudo here. As root, run: apt-get install ${required[*]%%[|:]*}" "${optional[@]%%[|:]*}"
+        ((${#required[@]} == 0)) || fail "There is no sudo here. As root, run: apt-get install ${required[*]%%[|:]*}"
         echo "There is no sudo here. Going on without: ${optional[*]%%[|:]*}" >&2
         return
     fi
@@ -99,7 +98,7 @@ install_packages() {
     # One unreachable source fails the update, though the others may have all that is needed.
     as_root apt-get update -qq || true
     choose_packages "${required[@]}"
-    ((${#lacking[@]} == 0)) || fail "Could not install: ${lacking[*]}. To see why, run: apt-get install -s ${lacking[*]}"
+    ((${#lacking[@]} == 0)) || fail "Could not install: ${lacking[*]}. This says why: apt-get install -s ${lacking[*]}"
     needed=("${chosen[@]}")
     choose_packages "${optional[@]}"
     apt_install "${needed[@]}" || fail "Could not install: ${needed[*]}"

@@ -1,6 +1,7 @@
-"""scripts/mutate and scripts/margins, on a kit of one tiny problem."""
+"""scripts/mutate and scripts/margins, on a kit of one tiny problem, and the set-up, on a mock of apt."""
 import json
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -98,3 +99,110 @@ class Scripts(unittest.TestCase):
         rows = [line.split() for line in self.script("margins", 1).stdout.splitlines()[1:-1]]
         self.assertEqual({row[0]: row[-1] for row in rows},
                          {"p/a.cpp": "ok", "p/wrong/far.cpp": "ok", "p/wrong/near.cpp": "MISSED"})
+
+
+# In the folder $STATE, `archive` has a line "NAME [DEPENDENCY]..." for each package of the release, `lists` is apt's
+# copy of that, and `installed` has a line for each name.
+MOCKS = {
+    "dpkg-query": 'grep -qxF -- "${*: -1}" "$STATE/installed" && echo "installed "',
+    "id": 'echo "${USER_ID:-0}"',
+    "apt-get": """
+        verb=$1 names=()
+        for word in "${@:2}"; do [[ $word == -* || $word == *=* ]] || names+=("$word"); done
+        case $verb in
+            indextargets) cat "$STATE/lists" ;;
+            update) echo update >>"$STATE/calls" && cat "$STATE/archive" >"$STATE/lists" ;;
+            install)
+                plan=$(for name in "${names[@]}"; do grep -E "^$name( |$)" "$STATE/lists" || exit; done) || exit 100
+                if [[ $* == *--simulate* ]]; then printf 'Inst %s (1.0)\\n' $plan; exit; fi
+                [[ $plan != *unreachable* ]] || exit 100
+                printf '%s\\n' $plan >>"$STATE/installed"
+        esac""",
+}
+
+
+class SetUp(unittest.TestCase):
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.state = Path(folder.name)
+        (self.state / "bin").mkdir()
+        for name in ("awk", "cat", "dirname", "env", "grep", "readlink", "tr"):
+            (self.state / "bin" / name).symlink_to(shutil.which(name))
+        for name, body in MOCKS.items():
+            self.mock(name, body)
+        for name in ("lists", "installed", "calls"):
+            (self.state / name).touch()
+        (self.state / "archive").write_text(
+            "make\nfmt\nnew-name\nunreachable\nchromium snapd\nselenium chromium-chromedriver\n")
+
+    def mock(self, name, body):
+        (self.state / "bin" / name).write_text(f"#!/bin/bash\n{body}\n")
+        (self.state / "bin" / name).chmod(0o755)
+
+    def lines(self, name):
+        return (self.state / name).read_text().splitlines()
+
+    def call(self, status, *words, user=0):
+        """Calls a function of setup.sh, and returns what it says."""
+        done = subprocess.run(
+            ["/bin/bash", "-euo", "pipefail", "-c", 'source "$0"; "$@"; echo -n "${advice:-}" >&2',
+             CHECKOUT / "scripts/lib/setup.sh", *words], stdin=subprocess.DEVNULL, capture_output=True, text=True,
+            env={"PATH": f"{self.state}/bin", "STATE": str(self.state), "USER_ID": str(user)})
+        self.assertEqual((done.returncode, done.stdout), (status, ""), done.stderr)
+        return done.stderr
+
+    def install(self, status, entries, user=0):
+        return self.call(status, "install_packages", *entries.split(), user=user)
+
+    def test_only_what_is_missing_is_installed(self):
+        self.install(0, "make gawk:awk --optional fmt:no-such-command")
+        self.assertEqual(self.lines("installed"), ["make", "fmt"])
+        self.assertEqual(self.install(0, "make gawk:awk --optional fmt:no-such-command"), "")
+        self.assertEqual(self.lines("calls"), ["update"])
+
+    def test_the_first_alternative_that_the_release_has_is_taken(self):
+        self.install(0, "make old-name|new-name|fmt:no-such-command")
+        self.assertEqual(self.install(0, "old-name|new-name|fmt"), "")
+        self.assertEqual(self.lines("installed"), ["make", "new-name"])
+
+    def test_a_required_package_that_is_lacking_is_named(self):
+        self.assertIn("Could not install: absent.", self.install(3, "make absent --optional fmt"))
+        self.assertEqual(self.lines("installed"), [])
+
+    def test_an_optional_package_that_is_lacking_stops_no_other(self):
+        self.assertIn("cannot be installed here: absent\n", self.install(0, "make --optional absent fmt"))
+        self.assertEqual(self.lines("installed"), ["make", "fmt"])
+
+    def test_nor_does_it_ask_for_root_again(self):
+        self.mock("sudo", 'echo sudo >>"$STATE/calls"; "$@"')
+        for _ in range(2):
+            self.assertIn("here: absent\n", self.install(0, "--optional absent fmt", user=1000))
+            self.assertEqual(self.lines("calls"), ["sudo", "update", "sudo"])
+
+    def test_nothing_that_brings_a_snap_is_installed(self):
+        self.assertIn("here: chromium selenium\n", self.install(0, "--optional chromium:chromium selenium fmt"))
+        self.assertEqual(self.lines("installed"), ["fmt"])
+
+    def test_a_failed_download_is_fatal_only_if_required(self):
+        self.assertIn("here: unreachable\n", self.install(0, "make --optional unreachable"))
+        self.assertEqual(self.lines("installed"), ["make"])
+        self.assertIn("Could not install: unreachable", self.install(3, "unreachable"))
+
+    def test_without_sudo(self):
+        self.assertIn("As root, run: apt-get install make\n", self.install(3, "make --optional absent", user=1000))
+        self.assertIn("Going on without: fmt\n", self.install(0, "--optional fmt", user=1000))
+        self.assertEqual(self.lines("calls"), [])
+
+    def test_without_apt(self):
+        (self.state / "bin/apt-get").unlink()
+        self.assertIn("try again: make a; and if it has them: fmt", self.install(0, "make:make a|b --optional fmt"))
+
+    def test_each_skipped_test_is_listed_once(self):
+        log = self.state / "log"
+        log.write_text("[       OK ] A.B (1 ms)\n")
+        self.assertEqual(self.call(0, "list_skipped", log), "No test was skipped.\n")
+        log.write_text('a.cpp:3: Skipped\nGo is not installed\n\n[  SKIPPED ] All/A.B/go (0 ms)\n'
+                       '[  SKIPPED ] 1 test, listed below:\n[  SKIPPED ] All/A.B/go\nSkipped test c.D: no browser\n')
+        self.assertEqual(self.call(0, "list_skipped", log),
+                         "Skipped tests: 2\n  All/A.B/go: Go is not installed\n  c.D: no browser\n")

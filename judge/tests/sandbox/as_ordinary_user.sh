@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # as_ordinary_user.sh SOURCE BUILD: where the tests run as root, runs those of the sandbox again as nobody.
 set -euo pipefail
-((EUID == 0)) || exit 77
+((EUID == 0)) || { echo "Skipped test sandbox_as_ordinary_user: the tests already run as one" && exit 77; }
 
 copy=$(mktemp -d)
 trap 'rm -rf "$copy"' EXIT
