@@ -4,11 +4,35 @@ permissions:
   contents: read
 jobs:
   ci:
+    name: ${{ matrix.system }}
     runs-on: ubuntu-24.04
     timeout-minutes: 30
-    # The linters' verdicts depend on their versions, which are Debian 12's.
-    container: debian:12
+    strategy:
+      fail-fast: false
+      matrix:
+        system: ["debian:12", "debian:13", "debian:testing", "ubuntu:22.04", "ubuntu:24.04"]
+    container:
+      image: ${{ matrix.system }}
+      options: --init # to reap orphans
     steps:
-      - run: apt-get update -qq && apt-get install -y -qq --no-install-recommends git ca-certificates
+      - name: Install git
+        # Ubuntu's images leave out every man page and put a stub in the place of man. The package's test reads one.
+        run: |
+          rm -f /etc/dpkg/dpkg.cfg.d/excludes
+          if dpkg-divert --list /usr/bin/man | grep -q .; then
+            rm -f /usr/bin/man
+            dpkg-divert --remove --rename /usr/bin/man
+          fi
+          apt-get update -qq
+          apt-get install -y -qq --no-install-recommends git ca-certificates
+          git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - uses: actions/checkout@v4
-      - run: git config --global --add safe.directory "$PWD" && .ci/run
+      - name: Judge a file
+        run: scripts/run submit count-occurrences solutions/count-occurrences/kmp.cpp
+      - name: Test
+        if: matrix.system != 'debian:12'
+        run: scripts/test
+      # The linters' verdicts depend on their versions, which are Debian 12's.
+      - name: Test and lint
+        if: matrix.system == 'debian:12'
+        run: .ci/run
