@@ -13,11 +13,12 @@ feature_packages=(
     libarchive-dev libyaml-cpp-dev libxml2-dev libunistring-dev libcsv-dev
     libsqlite3-dev libcpp-httplib-dev libmd4c-dev libmd4c-html0-dev libjs-codemirror
 )
-test_packages=(libgtest-dev python3 python3-jsonschema dpkg-dev file:file man-db:man zip:zip git:git)
-# Without one of these, the tests of a language or of the browser are skipped.
+# The kit has references in Python and Java.
+test_packages=(libgtest-dev python3 default-jdk-headless:javac dpkg-dev file:file man-db:man zip:zip git:git)
+# Without one of these, the tests of a language, of the schemas or in the browser are skipped.
 skippable_packages=(
-    pypy3:pypy3 default-jdk-headless:javac rustc:rustc golang-go:go nodejs:node
-    python3-selenium chromium:chromium chromium-driver:chromedriver
+    pypy3:pypy3 rustc:rustc golang-go:go nodejs:node
+    python3-jsonschema python3-selenium chromium:chromium chromium-driver:chromedriver
 )
 # Ubuntu 22.04 keeps the sanitizers' headers with Clang's own.
 lint_packages=(

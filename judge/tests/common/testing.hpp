@@ -28,12 +28,14 @@ std::string why_unusable(const std::string& language, std::pair<int, int> oldest
 // Whether JUDGE_NO_SKIPS=1 says that this system has all that the tests need.
 bool skips_are_forbidden();
 
-// NEEDS_LANGUAGE("java") or NEEDS_LANGUAGE("java", {13, 0}) skips the rest of a test, or fails it if it may not.
-#define NEEDS_LANGUAGE(...)                                                                     \
-    if (const std::string why = ::judge::testing::why_unusable(__VA_ARGS__); !why.empty()) {    \
+// Unless the reason is empty, skips the rest of a test, or fails it if it may not be skipped.
+#define SKIP_IF_LACKING(reason)                                                                 \
+    if (const std::string why = (reason); !why.empty()) {                                       \
         if (::judge::testing::skips_are_forbidden()) FAIL() << why << ", and JUDGE_NO_SKIPS=1"; \
         GTEST_SKIP() << why;                                                                    \
     }
+// NEEDS_LANGUAGE("java"), or with the oldest version that will do: NEEDS_LANGUAGE("java", {13, 0}).
+#define NEEDS_LANGUAGE(...) SKIP_IF_LACKING(::judge::testing::why_unusable(__VA_ARGS__))
 
 struct Outcome {
     int status = 0;  // 128 + N after signal N

@@ -6,6 +6,11 @@ namespace {
 
 class Schemas : public ImportTest {
 protected:
+    void SetUp() override {
+        const bool found = python("from jsonschema import Draft202012Validator", {}).status == 0;
+        SKIP_IF_LACKING(found ? "" : "Python's jsonschema 4 is not installed");
+    }
+
     // A line "FILE: MESSAGE" for each file that breaks the schema.
     std::string faults(const std::string& schema, Words files) const {
         files.insert(files.begin(), source_root() / "docs/schemas" / (schema + ".schema.json"));
