@@ -1,6 +1,6 @@
 // Toolchains beneath a home folder. A copy of `cat` stands for the interpreter: it prints the file that its row names.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "compiler/warm_up.hpp"
 #include "tests/common/testing.hpp"
