@@ -122,7 +122,8 @@ TEST_F(Listen, WebPagesAndBadBodiesLeaveNothingBehind) {
     EXPECT_EQ(post(listener, body, {}, "text/plain"), 415);
     EXPECT_EQ(post(listener, "{"), 400);
     EXPECT_EQ(post(listener, R"({"name": "A", "tests": [{"input": []}]})"), 400);
-    EXPECT_EQ(post(listener, "", {{"Content-Length", std::to_string(listen::kMaxRequestBytes + 1)}}), 413);
+    // With an empty body, a new cpp-httplib would send a second Content-Length.
+    EXPECT_EQ(post(listener, "{", {{"Content-Length", std::to_string(listen::kMaxRequestBytes + 1)}}), 413);
     EXPECT_TRUE(fs::is_empty(dir()));
     EXPECT_EQ(post(listener, body), 200);
 }
