@@ -71,6 +71,7 @@ TEST_F(OrdinaryUse, PythonErrorsFoundBeforeRunningAreCompileErrors) {
 }
 
 TEST_F(OrdinaryUse, PythonRecursesDeeplyWithOrWithoutTheUsualRituals) {
+    NEEDS_LANGUAGE("python", {3, 11});  // before it, a call also takes a frame of the C stack
     const std::string solve = "def down(n): return n and down(n - 1)\ndef main(): print(3 + down(10 ** 6), input())\n";
     EXPECT_TRUE(gets("AC", "a.py", solve + "main()\n"));
     EXPECT_TRUE(gets("AC", "a.py",

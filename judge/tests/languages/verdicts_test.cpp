@@ -84,6 +84,9 @@ TEST_P(EachLanguage, GrowingSlowlyExceedsTheMemoryLimit) {
 }
 
 TEST_P(EachLanguage, OneHugeRequestExceedsTheMemoryLimit) {
+    if (language.id == "javascript") {
+        NEEDS_LANGUAGE("javascript", {14, 0});  // to Node 12, an array of 2 GB has an invalid length
+    }
     EXPECT_TRUE(got(Verdict::MLE, run("grab", 1LL << 45, kSmallMemory)));
 }
 
@@ -92,6 +95,9 @@ TEST_P(EachLanguage, RunawayRecursionExceedsTheMemoryLimit) {
 }
 
 TEST_P(EachLanguage, RecursionAMillionDeepIsAccepted) {
+    if (language.id == "python") {
+        NEEDS_LANGUAGE("python", {3, 11});  // before it, a call also takes a frame of the C stack
+    }
     const std::int64_t memory_mb = language.id == "pypy" ? 1536 : 256;  // a frame of PyPy takes 1 KB
     EXPECT_TRUE(got(Verdict::AC, run("recurse", 1'000'000, {.time_ms = kAmple.time_ms, .memory_mb = memory_mb})));
 }
