@@ -7,9 +7,9 @@
 #include <algorithm>
 #include <cstdio>
 
-#include "sandbox/sandbox.hpp"
-#include "support/parallel.hpp"
-#include "support/text.hpp"
+#include "platform/sandbox/sandbox.hpp"
+#include "platform/support/parallel.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {

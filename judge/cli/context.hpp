@@ -3,9 +3,9 @@
 #include <string_view>
 
 #include "cli/subcommand.hpp"
-#include "compiler/workbench.hpp"
-#include "grader/result.hpp"
-#include "problem/kit.hpp"
+#include "platform/toolchain/workbench.hpp"
+#include "core/grader/result.hpp"
+#include "core/problem/kit.hpp"
 
 namespace judge {
 

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "cli/context.hpp"
-#include "practice/find_problem.hpp"
+#include "features/practice/find_problem.hpp"
 
 namespace judge {
 

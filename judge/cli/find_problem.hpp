@@ -3,7 +3,7 @@
 #include <string>
 
 #include "cli/subcommand.hpp"
-#include "compiler/language.hpp"
+#include "platform/settings/language.hpp"
 
 namespace judge {
 

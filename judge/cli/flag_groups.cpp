@@ -1,4 +1,4 @@
-#include "cli/build_flags.hpp"
+#include "cli/flag_groups.hpp"
 
 #include <fmt/format.h>
 
@@ -6,7 +6,7 @@
 #include <cctype>
 
 #include "cli/context.hpp"
-#include "support/text.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {

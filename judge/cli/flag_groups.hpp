@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "cli/subcommand.hpp"
-#include "compiler/build.hpp"
+#include "platform/toolchain/build.hpp"
 
 namespace judge {
 

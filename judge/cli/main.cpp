@@ -5,7 +5,7 @@
 
 #include "cli/context.hpp"
 #include "cli/precompile.hpp"
-#include "support/text.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {

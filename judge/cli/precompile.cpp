@@ -7,9 +7,9 @@
 #include <unistd.h>
 
 #include "cli/context.hpp"
-#include "compiler/precompiled.hpp"
-#include "compiler/warm_up.hpp"
-#include "support/interrupt.hpp"
+#include "platform/toolchain/precompiled.hpp"
+#include "platform/toolchain/warm_up.hpp"
+#include "platform/support/interrupt.hpp"
 
 namespace judge {
 

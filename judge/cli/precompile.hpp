@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "compiler/workbench.hpp"
+#include "platform/toolchain/workbench.hpp"
 
 namespace judge {
 

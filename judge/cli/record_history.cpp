@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "cli/checker_options.hpp"
+#include "features/attempt/checker_choice.hpp"
 #include "cli/context.hpp"
-#include "history/history.hpp"
+#include "features/history/history.hpp"
 
 namespace judge {
 namespace {

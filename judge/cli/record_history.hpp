@@ -1,9 +1,9 @@
 #pragma once
 
 #include "cli/subcommand.hpp"
-#include "compiler/submission.hpp"
-#include "grader/result.hpp"
-#include "problem/problem.hpp"
+#include "platform/toolchain/submission.hpp"
+#include "core/grader/result.hpp"
+#include "core/problem/problem.hpp"
 
 namespace judge {
 

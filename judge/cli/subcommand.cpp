@@ -4,8 +4,8 @@
 
 #include <charconv>
 
-#include "support/error.hpp"
-#include "support/text.hpp"
+#include "platform/support/error.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 

@@ -1,6 +1,6 @@
 // compare_files ANSWER OUTPUT: the judge's token comparison alone, to be timed beside cmp.
 
-#include "checker/compare.hpp"
+#include "core/compare/compare.hpp"
 
 int main(int argc, char** argv) {
     if (argc != 3) return 2;

@@ -1,24 +1,24 @@
 #include <fmt/format.h>
 
 #include "cli/context.hpp"
-#include "cli/gradebook_output.hpp"
-#include "cli/open_problem.hpp"
-#include "grade/class_grader.hpp"
-#include "support/hash.hpp"
-#include "support/interrupt.hpp"
+#include "cli/classroom/gradebook_output.hpp"
+#include "features/attempt/open_problem.hpp"
+#include "features/classroom/class_grader.hpp"
+#include "platform/support/hash.hpp"
+#include "platform/support/interrupt.hpp"
 
 namespace judge {
 namespace {
 
-grading::Assignment grade_assignment(const Arguments& arguments) {
+classroom::Assignment grade_assignment(const Arguments& arguments) {
     std::vector<Problem> chosen;
     for (const std::string& name : arguments.all("--problem")) chosen.push_back(open_problem(arguments, name));
     return {open_kit(arguments), std::move(chosen)};
 }
 
-grading::IntakeOptions grade_intake_options(const Arguments& arguments) {
-    grading::IntakeOptions options;
-    if (arguments.has("--roster")) options.roster = grading::Roster(arguments.text("--roster"));
+classroom::IntakeOptions grade_intake_options(const Arguments& arguments) {
+    classroom::IntakeOptions options;
+    if (arguments.has("--roster")) options.roster = classroom::Roster(arguments.text("--roster"));
     if (arguments.has("--pattern")) options.pattern.emplace(arguments.text("--pattern"));
     for (const char* option : {"--roster", "--csv", "--feedback", "--state"}) {
         if (arguments.has(option)) options.own_files.emplace_back(arguments.text(option));
@@ -26,7 +26,7 @@ grading::IntakeOptions grade_intake_options(const Arguments& arguments) {
     return options;
 }
 
-grading::ClassOptions grade_class_options(const Arguments& arguments) {
+classroom::ClassOptions grade_class_options(const Arguments& arguments) {
     if (arguments.has("--explain") && !arguments.has("--feedback")) {
         throw InputError("--explain adds to the feedback files: give --feedback DIR too");
     }
@@ -41,12 +41,12 @@ grading::ClassOptions grade_class_options(const Arguments& arguments) {
             .feedback = arguments.text("--feedback")};
 }
 
-std::string grade_summary(const grading::Gradebook& book) {
+std::string grade_summary(const classroom::Gradebook& book) {
     std::size_t submissions = 0;
     std::size_t reused = 0;
-    for (const grading::Row& row : book.rows) {
+    for (const classroom::Row& row : book.rows) {
         submissions += row.marks.size();
-        for (const grading::Mark& mark : row.marks) reused += mark.reused ? 1 : 0;
+        for (const classroom::Mark& mark : row.marks) reused += mark.reused ? 1 : 0;
     }
     return fmt::format("students: {}, submissions: {} ({} judged now, {} from saved results), files not judged: {}",
                        book.rows.size(), submissions, submissions - reused, reused, book.not_judged.size());
@@ -56,21 +56,21 @@ int grade_main(const Arguments& arguments) {
     const DeferInterrupts interrupts;
     const std::string source = arguments.text("DIR");
     check_gradebook_output(arguments, {source, arguments.text("--roster")});
-    grading::ClassOptions options = grade_class_options(arguments);
+    classroom::ClassOptions options = grade_class_options(arguments);
     const Workbench workbench = open_workbench(arguments, Code::OtherPeoples);
-    grading::Assignment assignment = grade_assignment(arguments);
+    classroom::Assignment assignment = grade_assignment(arguments);
 
     ProgressBar bar;
     bar.show("Reading the class");
-    const grading::Intake intake =
-        grading::take_in(source, assignment, workbench.languages(), grade_intake_options(arguments));
+    const classroom::Intake intake =
+        classroom::take_in(source, assignment, workbench.languages(), grade_intake_options(arguments));
     std::optional<CacheEntry> state;
     if (options.marking.state.empty()) {
         state = workbench.cache.workspace("grades", sha256(fs::canonical(source).string()));
         options.marking.state = state->path;
     }
     options.on_progress = [&](std::size_t done, std::size_t total) { bar.show("Grading", done, total); };
-    const grading::Gradebook book = grading::grade_class(workbench, assignment, intake, options);
+    const classroom::Gradebook book = classroom::grade_class(workbench, assignment, intake, options);
     bar.clear();
 
     const int status = write_gradebook(arguments, book);

@@ -1,4 +1,4 @@
-#include "cli/gradebook_output.hpp"
+#include "cli/classroom/gradebook_output.hpp"
 
 #include <fmt/format.h>
 #include <unistd.h>
@@ -34,21 +34,21 @@ void check_gradebook_output(const Arguments& arguments, const std::vector<std::s
     }
 }
 
-int write_gradebook(const Arguments& arguments, const grading::Gradebook& book) {
+int write_gradebook(const Arguments& arguments, const classroom::Gradebook& book) {
     const std::string csv = arguments.text("--csv");
-    if (!csv.empty() && csv != "-") write_csv_file(csv, grading::gradebook_csv(book));
-    const std::vector<grading::Remark> errors = book.judge_errors();
+    if (!csv.empty() && csv != "-") write_csv_file(csv, classroom::gradebook_csv(book));
+    const std::vector<classroom::Remark> errors = book.judge_errors();
     if (csv != "-" && !arguments.has("--json")) {
-        print_result(grading::gradebook_table(book, Style::for_fd(STDOUT_FILENO)));
+        print_result(classroom::gradebook_table(book, Style::for_fd(STDOUT_FILENO)));
     } else {
-        print_result(csv == "-" ? grading::gradebook_csv(book) : grading::gradebook_json(book));
-        for (const grading::Remark& error : errors) print_notice(fmt::format("{}: JE: {}", error.file, error.text));
+        print_result(csv == "-" ? classroom::gradebook_csv(book) : classroom::gradebook_json(book));
+        for (const classroom::Remark& error : errors) print_notice(fmt::format("{}: JE: {}", error.file, error.text));
     }
     if (csv == "-") {
-        for (const grading::Remark& remark : book.not_judged) {
+        for (const classroom::Remark& remark : book.not_judged) {
             print_notice(fmt::format("{}: not judged: {}", remark.file, remark.text));
         }
-        for (const grading::Remark& note : book.notes) print_notice(fmt::format("{}: {}", note.file, note.text));
+        for (const classroom::Remark& note : book.notes) print_notice(fmt::format("{}: {}", note.file, note.text));
     }
     return errors.empty() ? kExitOk : kExitJudgeFailed;
 }

@@ -1,11 +1,11 @@
-#include "grade/handout.hpp"
+#include "features/classroom/handout.hpp"
 
 #include <fmt/format.h>
 
 #include "cli/context.hpp"
-#include "cli/open_problem.hpp"
-#include "support/interrupt.hpp"
-#include "support/text.hpp"
+#include "features/attempt/open_problem.hpp"
+#include "platform/support/interrupt.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {
@@ -15,9 +15,9 @@ int handout_main(const Arguments& arguments) {
     const Workbench workbench = open_workbench(arguments, Code::Own);
     const Problem problem = open_problem(arguments, arguments.text("PROBLEM"));
     const fs::path folder = arguments.text("DIR");
-    const grading::HandoutOptions options{arguments.all("--group"), arguments.all("--language"),
+    const classroom::HandoutOptions options{arguments.all("--group"), arguments.all("--language"),
                                           arguments.has("--no-checker")};
-    const grading::Handout handout = grading::write_handout(workbench, problem, folder, options);
+    const classroom::Handout handout = classroom::write_handout(workbench, problem, folder, options);
 
     const std::string file = handout.starters.empty() ? "FILE" : (folder / handout.starters.front()).string();
     print_result(printable(fmt::format(

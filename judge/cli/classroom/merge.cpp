@@ -1,7 +1,7 @@
-#include "grade/merge.hpp"
+#include "features/classroom/merge.hpp"
 
 #include "cli/context.hpp"
-#include "cli/gradebook_output.hpp"
+#include "cli/classroom/gradebook_output.hpp"
 
 namespace judge {
 namespace {
@@ -9,11 +9,11 @@ namespace {
 int merge_main(const Arguments& arguments) {
     const std::vector<std::string> parts = arguments.all("PART");
     check_gradebook_output(arguments, parts);
-    const auto merged = grading::merge_parts(parts);
-    if (const auto* book = std::get_if<grading::Gradebook>(&merged)) return write_gradebook(arguments, *book);
+    const auto merged = classroom::merge_parts(parts);
+    if (const auto* book = std::get_if<classroom::Gradebook>(&merged)) return write_gradebook(arguments, *book);
 
     if (arguments.has("--csv")) throw InputError("--csv is for the parts of `judge grade`, not of `judge verify`");
-    const auto& verification = std::get<grading::MergedVerification>(merged);
+    const auto& verification = std::get<classroom::MergedVerification>(merged);
     print_result(arguments.has("--json") ? verification.json : verification.text);
     return verification.ok ? kExitOk : kExitRejected;
 }

@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
 #include "cli/context.hpp"
-#include "support/text.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {

@@ -1,10 +1,10 @@
 #include <fmt/core.h>
 
 #include "cli/context.hpp"
-#include "cli/open_problem.hpp"
-#include "grader/jury.hpp"
-#include "support/interrupt.hpp"
-#include "support/text.hpp"
+#include "features/attempt/open_problem.hpp"
+#include "core/grader/jury.hpp"
+#include "platform/support/interrupt.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "cli/context.hpp"
-#include "support/text.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {

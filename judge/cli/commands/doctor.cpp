@@ -1,9 +1,9 @@
 #include <fmt/core.h>
 
 #include "cli/context.hpp"
-#include "compiler/toolchain.hpp"
-#include "support/interrupt.hpp"
-#include "support/text.hpp"
+#include "platform/toolchain/toolchain.hpp"
+#include "platform/support/interrupt.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {

@@ -5,9 +5,9 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/context.hpp"
-#include "history/history.hpp"
-#include "report/style.hpp"
-#include "support/text.hpp"
+#include "features/history/history.hpp"
+#include "core/report/style.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {

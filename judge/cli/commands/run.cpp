@@ -3,13 +3,13 @@
 
 #include <cstdio>
 
-#include "cli/build_flags.hpp"
+#include "cli/flag_groups.hpp"
 #include "cli/context.hpp"
 #include "cli/precompile.hpp"
-#include "problem/problem.hpp"
-#include "sandbox/sandbox.hpp"
-#include "support/interrupt.hpp"
-#include "support/text.hpp"
+#include "core/problem/problem.hpp"
+#include "platform/sandbox/sandbox.hpp"
+#include "platform/support/interrupt.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {

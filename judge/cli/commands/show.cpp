@@ -2,11 +2,11 @@
 #include <unistd.h>
 
 #include "cli/context.hpp"
-#include "cli/open_problem.hpp"
-#include "compiler/submission.hpp"
-#include "report/editorial.hpp"
-#include "report/text_report.hpp"
-#include "support/text.hpp"
+#include "features/attempt/open_problem.hpp"
+#include "platform/toolchain/submission.hpp"
+#include "features/study/editorial.hpp"
+#include "core/report/text_report.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {

@@ -3,20 +3,20 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
-#include "cli/build_flags.hpp"
-#include "cli/checker_options.hpp"
+#include "cli/flag_groups.hpp"
+#include "features/attempt/checker_choice.hpp"
 #include "cli/context.hpp"
-#include "cli/explain_step.hpp"
+#include "cli/explain/explain_step.hpp"
 #include "cli/find_problem.hpp"
-#include "cli/open_problem.hpp"
+#include "features/attempt/open_problem.hpp"
 #include "cli/precompile.hpp"
 #include "cli/record_history.hpp"
-#include "grader/grader.hpp"
-#include "practice/kept_cases.hpp"
-#include "practice/watcher.hpp"
-#include "report/json_report.hpp"
-#include "report/text_report.hpp"
-#include "support/interrupt.hpp"
+#include "core/grader/grader.hpp"
+#include "features/practice/kept_cases.hpp"
+#include "features/practice/watcher.hpp"
+#include "core/report/json_report.hpp"
+#include "core/report/text_report.hpp"
+#include "platform/support/interrupt.hpp"
 
 namespace judge {
 namespace {

@@ -1,4 +1,4 @@
-#include "verify/verify.hpp"
+#include "features/verify/verify.hpp"
 
 #include <fmt/core.h>
 #include <unistd.h>
@@ -7,12 +7,12 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/context.hpp"
-#include "cli/open_problem.hpp"
-#include "support/hash.hpp"
-#include "support/interrupt.hpp"
-#include "support/shard.hpp"
-#include "verify/summary.hpp"
-#include "verify/update.hpp"
+#include "features/attempt/open_problem.hpp"
+#include "platform/support/hash.hpp"
+#include "platform/support/interrupt.hpp"
+#include "platform/support/shard.hpp"
+#include "features/verify/summary.hpp"
+#include "features/verify/update.hpp"
 
 namespace judge {
 namespace {

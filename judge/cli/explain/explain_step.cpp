@@ -1,9 +1,9 @@
-#include "cli/explain_step.hpp"
+#include "cli/explain/explain_step.hpp"
 
 #include <cerrno>
 
-#include "report/style.hpp"
-#include "support/text.hpp"
+#include "core/report/style.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {

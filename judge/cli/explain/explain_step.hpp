@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/subcommand.hpp"
-#include "explain/explain.hpp"
+#include "features/explain/explain.hpp"
 
 namespace judge {
 

@@ -1,12 +1,12 @@
 #include <fmt/core.h>
 
-#include "cli/checker_options.hpp"
+#include "features/attempt/checker_choice.hpp"
 #include "cli/context.hpp"
-#include "cli/open_problem.hpp"
-#include "import/names.hpp"
-#include "import/writer.hpp"
-#include "support/interrupt.hpp"
-#include "support/text.hpp"
+#include "features/attempt/open_problem.hpp"
+#include "features/formats/names.hpp"
+#include "features/formats/writer.hpp"
+#include "platform/support/interrupt.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {
@@ -19,9 +19,9 @@ int import_main(const Arguments& arguments) {
     problem.limits.time_ms = time_ms.value_or(problem.limits.time_ms);
     problem.limits.memory_mb = memory_mb.value_or(problem.limits.memory_mb);
 
-    const std::string id = arguments.text("--id", import::make_id(problem.id));
+    const std::string id = arguments.text("--id", formats::make_id(problem.id));
     const fs::path root = root_for_new_problem(arguments, id);
-    import::write_problem(problem, root, id);
+    formats::write_problem(problem, root, id);
     for (const std::string& reason : problem.unchecked) print_notice("not copied: " + reason);
     print_result(printable(
         fmt::format("Imported {} into {}: {} case{}, {} ms, {} MB. Judge a program with:\n  judge submit {} FILE{}\n",

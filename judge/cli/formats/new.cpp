@@ -1,10 +1,10 @@
 #include <fmt/core.h>
 
 #include "cli/context.hpp"
-#include "cli/open_problem.hpp"
-#include "import/writer.hpp"
-#include "support/interrupt.hpp"
-#include "support/text.hpp"
+#include "features/attempt/open_problem.hpp"
+#include "features/formats/writer.hpp"
+#include "platform/support/interrupt.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {
@@ -13,7 +13,7 @@ int new_main(const Arguments& arguments) {
     const DeferInterrupts interrupts;
     const std::string id = arguments.text("ID");
     const fs::path root = root_for_new_problem(arguments, id);
-    import::write_new_problem(root, id);
+    formats::write_new_problem(root, id);
     const auto place = [&](const char* folder) { return (root / folder / id).lexically_normal().string(); };
     print_result(printable(
         fmt::format("Wrote a complete problem to edit:\n  {}/\n  {}/\n  {}.json\nCheck it with:\n  judge verify {}{}\n",

@@ -1,4 +1,4 @@
-#include "history/history.hpp"
+#include "features/history/history.hpp"
 
 #include <fmt/format.h>
 #include <unistd.h>
@@ -9,8 +9,8 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/context.hpp"
-#include "history/format.hpp"
-#include "support/text.hpp"
+#include "features/history/format.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 

@@ -4,14 +4,14 @@
 
 #include <array>
 
-#include "cli/build_flags.hpp"
+#include "cli/flag_groups.hpp"
 #include "cli/context.hpp"
 #include "cli/find_problem.hpp"
-#include "cli/open_problem.hpp"
-#include "practice/kept_cases.hpp"
-#include "practice/new_case.hpp"
-#include "support/interrupt.hpp"
-#include "support/text.hpp"
+#include "features/attempt/open_problem.hpp"
+#include "features/practice/kept_cases.hpp"
+#include "features/practice/new_case.hpp"
+#include "platform/support/interrupt.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {

@@ -1,10 +1,10 @@
 #include <fmt/format.h>
 
 #include "cli/context.hpp"
-#include "cli/open_problem.hpp"
-#include "starter/starter.hpp"
-#include "support/interrupt.hpp"
-#include "support/text.hpp"
+#include "features/attempt/open_problem.hpp"
+#include "features/practice/starter.hpp"
+#include "platform/support/interrupt.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {
@@ -25,8 +25,8 @@ int start_main(const Arguments& arguments) {
     const Problem problem = open_problem(arguments, name, Answers::MayBeMissing);
     const Language& language = start_language(arguments, settings);
     fs::path file = arguments.text("FILE");
-    if (file.empty() || fs::is_directory(file)) file /= starter::starter_file_name(problem, language);
-    if (!write_new_file(file, starter::starter_text(problem, language))) {
+    if (file.empty() || fs::is_directory(file)) file /= practice::starter_file_name(problem, language);
+    if (!write_new_file(file, practice::starter_text(problem, language))) {
         throw InputError(file.string() + ": already exists, and is left as it is; name another file after the problem");
     }
 

@@ -1,20 +1,20 @@
-#include "explain/stress.hpp"
+#include "features/stress/stress.hpp"
 
 #include <fmt/core.h>
 #include <unistd.h>
 
 #include <nlohmann/json.hpp>
 
-#include "cli/build_flags.hpp"
-#include "cli/checker_options.hpp"
+#include "cli/flag_groups.hpp"
+#include "features/attempt/checker_choice.hpp"
 #include "cli/context.hpp"
-#include "cli/explain_step.hpp"
-#include "cli/open_problem.hpp"
+#include "cli/explain/explain_step.hpp"
+#include "features/attempt/open_problem.hpp"
 #include "cli/precompile.hpp"
-#include "explain/sanitizers.hpp"
-#include "support/interrupt.hpp"
-#include "support/parallel.hpp"
-#include "support/text.hpp"
+#include "features/explain/crash/sanitizers.hpp"
+#include "platform/support/interrupt.hpp"
+#include "platform/support/parallel.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {

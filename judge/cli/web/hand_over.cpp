@@ -3,7 +3,7 @@
 #include <fstream>
 
 #include "cli/web/web.hpp"
-#include "support/files.hpp"
+#include "platform/support/files.hpp"
 
 namespace judge {
 namespace {

@@ -3,10 +3,10 @@
 
 #include "cli/context.hpp"
 #include "cli/web/web.hpp"
-#include "listen/listener.hpp"
-#include "listen/problem_folder.hpp"
-#include "support/interrupt.hpp"
-#include "support/text.hpp"
+#include "features/web/listen/listener.hpp"
+#include "features/web/listen/problem_folder.hpp"
+#include "platform/support/interrupt.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {

@@ -1,9 +1,9 @@
 #include "cli/context.hpp"
 #include "cli/precompile.hpp"
 #include "cli/web/web.hpp"
-#include "sandbox/sandbox.hpp"
-#include "serve/server.hpp"
-#include "support/text.hpp"
+#include "platform/sandbox/sandbox.hpp"
+#include "features/web/serve/server.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 

@@ -1,4 +1,4 @@
-#include "checker/compare.hpp"
+#include "core/compare/compare.hpp"
 
 #include <fmt/core.h>
 
@@ -6,8 +6,8 @@
 #include <cmath>
 #include <cstdlib>
 
-#include "checker/cursor.hpp"
-#include "support/text.hpp"
+#include "core/compare/cursor.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <string>
 
-#include "support/fd.hpp"
+#include "platform/support/fd.hpp"
 
 namespace judge {
 

@@ -1,4 +1,4 @@
-#include "grader/case_runner.hpp"
+#include "core/grader/case_runner.hpp"
 
 #include <fmt/core.h>
 
@@ -6,9 +6,9 @@
 #include <cmath>
 #include <csignal>
 
-#include "grader/interaction.hpp"
-#include "grader/jury_program.hpp"
-#include "support/text.hpp"
+#include "core/grader/interaction.hpp"
+#include "core/grader/jury_program.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "grader/jury.hpp"
+#include "core/grader/jury.hpp"
 
 namespace judge {
 

@@ -1,4 +1,4 @@
-#include "grader/grader.hpp"
+#include "core/grader/grader.hpp"
 
 #include <fmt/core.h>
 
@@ -6,9 +6,9 @@
 #include <set>
 #include <thread>
 
-#include "support/interrupt.hpp"
-#include "support/parallel.hpp"
-#include "support/text.hpp"
+#include "platform/support/interrupt.hpp"
+#include "platform/support/parallel.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {

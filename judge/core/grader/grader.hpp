@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "grader/case_runner.hpp"
+#include "core/grader/case_runner.hpp"
 
 namespace judge {
 

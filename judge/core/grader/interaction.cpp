@@ -1,4 +1,4 @@
-#include "grader/interaction.hpp"
+#include "core/grader/interaction.hpp"
 
 #include <fcntl.h>
 #include <poll.h>
@@ -6,10 +6,10 @@
 
 #include <limits>
 
-#include "grader/jury_program.hpp"
-#include "support/interrupt.hpp"
-#include "support/stopwatch.hpp"
-#include "support/text.hpp"
+#include "core/grader/jury_program.hpp"
+#include "platform/support/interrupt.hpp"
+#include "platform/support/stopwatch.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "grader/jury.hpp"
+#include "core/grader/jury.hpp"
 
 namespace judge {
 

@@ -1,10 +1,10 @@
-#include "grader/jury.hpp"
+#include "core/grader/jury.hpp"
 
 #include <fmt/core.h>
 
-#include "grader/jury_program.hpp"
-#include "support/hash.hpp"
-#include "support/text.hpp"
+#include "core/grader/jury_program.hpp"
+#include "platform/support/hash.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {

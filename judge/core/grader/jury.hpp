@@ -4,10 +4,10 @@
 #include <memory>
 #include <mutex>
 
-#include "compiler/build.hpp"
-#include "grader/result.hpp"
-#include "problem/problem.hpp"
-#include "sandbox/sandbox.hpp"
+#include "platform/toolchain/build.hpp"
+#include "core/grader/result.hpp"
+#include "core/problem/problem.hpp"
+#include "platform/sandbox/sandbox.hpp"
 
 namespace judge {
 

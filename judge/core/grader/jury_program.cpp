@@ -1,6 +1,6 @@
-#include "grader/jury_program.hpp"
+#include "core/grader/jury_program.hpp"
 
-#include "support/text.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {

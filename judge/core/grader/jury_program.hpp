@@ -2,7 +2,7 @@
 
 // How checkers and interactors are called, and what their endings mean, under the testlib and the ICPC conventions.
 
-#include "grader/jury.hpp"
+#include "core/grader/jury.hpp"
 
 namespace judge {
 

@@ -1,4 +1,4 @@
-#include "grader/result.hpp"
+#include "core/grader/result.hpp"
 
 #include <algorithm>
 

@@ -1,12 +1,12 @@
-#include "problem/cases_file.hpp"
+#include "core/problem/cases_file.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <unordered_set>
 
-#include "problem/manifest.hpp"
-#include "support/text.hpp"
+#include "core/problem/manifest.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {

@@ -1,10 +1,10 @@
-#include "problem/kit.hpp"
+#include "core/problem/kit.hpp"
 
 #include <algorithm>
 #include <set>
 
-#include "problem/manifest.hpp"
-#include "support/text.hpp"
+#include "core/problem/manifest.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {

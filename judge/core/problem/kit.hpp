@@ -1,7 +1,7 @@
 #pragma once
 
-#include "problem/cases_file.hpp"
-#include "problem/problem.hpp"
+#include "core/problem/cases_file.hpp"
+#include "core/problem/problem.hpp"
 
 namespace judge {
 

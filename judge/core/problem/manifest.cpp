@@ -1,8 +1,8 @@
-#include "problem/manifest.hpp"
+#include "core/problem/manifest.hpp"
 
 #include <algorithm>
 
-#include "support/text.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {

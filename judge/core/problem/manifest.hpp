@@ -1,7 +1,7 @@
 #pragma once
 
-#include "problem/problem.hpp"
-#include "support/json.hpp"
+#include "core/problem/problem.hpp"
+#include "platform/support/json.hpp"
 
 namespace judge {
 

@@ -1,4 +1,4 @@
-#include "problem/problem.hpp"
+#include "core/problem/problem.hpp"
 
 namespace judge {
 

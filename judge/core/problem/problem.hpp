@@ -7,8 +7,8 @@
 #include <string>
 #include <vector>
 
-#include "checker/compare.hpp"
-#include "support/files.hpp"
+#include "core/compare/compare.hpp"
+#include "platform/support/files.hpp"
 
 namespace judge {
 

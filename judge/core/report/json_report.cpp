@@ -1,4 +1,4 @@
-#include "report/json_report.hpp"
+#include "core/report/json_report.hpp"
 
 #include <cmath>
 #include <nlohmann/json.hpp>

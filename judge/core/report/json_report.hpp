@@ -1,7 +1,7 @@
 #pragma once
 
-#include "grader/result.hpp"
-#include "support/json.hpp"
+#include "core/grader/result.hpp"
+#include "platform/support/json.hpp"
 
 namespace judge {
 

@@ -1,4 +1,4 @@
-#include "report/style.hpp"
+#include "core/report/style.hpp"
 
 #include <fmt/core.h>
 #include <unistd.h>
@@ -6,8 +6,8 @@
 #include <algorithm>
 #include <cstdio>
 
-#include "support/files.hpp"
-#include "support/text.hpp"
+#include "platform/support/files.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {

@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "grader/result.hpp"
+#include "core/grader/result.hpp"
 
 namespace judge {
 

@@ -1,10 +1,10 @@
-#include "report/text_report.hpp"
+#include "core/report/text_report.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
-#include "support/text.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {

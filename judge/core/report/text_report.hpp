@@ -2,8 +2,8 @@
 
 #include <string>
 
-#include "grader/result.hpp"
-#include "report/style.hpp"
+#include "core/grader/result.hpp"
+#include "core/report/style.hpp"
 
 namespace judge {
 

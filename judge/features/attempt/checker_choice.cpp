@@ -1,10 +1,10 @@
-#include "cli/checker_options.hpp"
+#include "features/attempt/checker_choice.hpp"
 
 #include <algorithm>
 #include <cctype>
 
-#include "import/folder.hpp"
-#include "support/text.hpp"
+#include "platform/support/folder.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {
@@ -22,7 +22,7 @@ bool has_number(std::string_view text, std::string_view number) {
 // Whether a program shows the ICPC's marks: its two exit codes, its feedback file or its usual header.
 bool looks_like_icpc(const fs::path& source) {
     std::string text;
-    for (const fs::path& file : fs::is_directory(source) ? import::list_folder(source) : std::vector{source}) {
+    for (const fs::path& file : fs::is_directory(source) ? list_folder(source) : std::vector{source}) {
         if (fs::is_regular_file(file)) text += open_text(file).read(kMegabyte);
     }
     const auto mentions = [&text](const char* part) { return text.find(part) != std::string::npos; };

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/subcommand.hpp"
-#include "problem/problem.hpp"
+#include "core/problem/problem.hpp"
 
 namespace judge {
 

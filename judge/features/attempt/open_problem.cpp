@@ -1,11 +1,11 @@
-#include "cli/open_problem.hpp"
+#include "features/attempt/open_problem.hpp"
 
-#include "cli/checker_options.hpp"
+#include "features/attempt/checker_choice.hpp"
 #include "cli/context.hpp"
-#include "import/source.hpp"
-#include "import/time_limit.hpp"
-#include "support/interrupt.hpp"
-#include "support/text.hpp"
+#include "features/formats/source.hpp"
+#include "features/formats/time_limit.hpp"
+#include "platform/support/interrupt.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {
@@ -29,17 +29,17 @@ std::optional<KitProblem> kit_problem_at(const fs::path& name) {
 }
 
 Problem read_source(const Arguments& arguments, const fs::path& path, Answers answers) {
-    import::ReadOptions options{.notify = print_notice,
+    formats::ReadOptions options{.notify = print_notice,
                                 .answers = answers,
                                 .has_interactor = arguments.has("--interactor"),
                                 .has_checker = arguments.has("--checker")};
-    options.find_time_limit = [&](const Problem& problem, const import::TimeRule& rule) {
+    options.find_time_limit = [&](const Problem& problem, const formats::TimeRule& rule) {
         if (arguments.has("--time-limit")) return arguments.integer("--time-limit", 1, kMaxTimeLimitMs);
         const Workbench workbench = open_workbench(arguments, Code::Own);
-        return import::infer_time_limit(workbench, problem, rule, job_count(arguments), options);
+        return formats::infer_time_limit(workbench, problem, rule, job_count(arguments), options);
     };
     const DeferInterrupts deferred;
-    Problem problem = import::load_source(path, options);
+    Problem problem = formats::load_source(path, options);
     check_interrupt();  // while what was unpacked can still be removed
     return problem;
 }
@@ -50,7 +50,7 @@ Problem find_problem(const Arguments& arguments, const std::string& name, Answer
     if (const Kit here("."); !arguments.has("--root") && here.has(name)) return here.load(name, answers);
     if (const std::optional<KitProblem> found = kit_problem_at(name)) return found->kit.load(found->id, answers);
     const bool looks_like_path = name.find_first_of("/.") != std::string::npos;
-    if (!looks_like_path && !import::source_exists(name)) return kit.load(name);  // throws, naming the nearest ids
+    if (!looks_like_path && !formats::source_exists(name)) return kit.load(name);  // throws, naming the nearest ids
     return read_source(arguments, name, answers);
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/subcommand.hpp"
-#include "problem/kit.hpp"
+#include "core/problem/kit.hpp"
 
 namespace judge {
 

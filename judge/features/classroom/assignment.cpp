@@ -1,10 +1,10 @@
-#include "grade/assignment.hpp"
+#include "features/classroom/assignment.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
-namespace judge::grading {
+namespace judge::classroom {
 namespace {
 
 ProblemNames known_names(const Kit& kit, const std::vector<Problem>& chosen) {
@@ -43,4 +43,4 @@ std::vector<std::string> Assignment::columns() const {
     return ids;
 }
 
-}  // namespace judge::grading
+}  // namespace judge::classroom

@@ -4,10 +4,10 @@
 #include <string>
 #include <vector>
 
-#include "grade/names.hpp"
-#include "problem/kit.hpp"
+#include "features/classroom/names.hpp"
+#include "core/problem/kit.hpp"
 
-namespace judge::grading {
+namespace judge::classroom {
 
 // The problems that a class is graded on: those that the teacher chose, or else whichever of the kit's were handed in.
 class Assignment {
@@ -33,4 +33,4 @@ private:
     std::map<std::string, Problem> problems_;
 };
 
-}  // namespace judge::grading
+}  // namespace judge::classroom

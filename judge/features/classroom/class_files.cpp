@@ -1,15 +1,15 @@
-#include "grade/class_files.hpp"
+#include "features/classroom/class_files.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <set>
 
-#include "import/folder.hpp"
-#include "support/interrupt.hpp"
-#include "support/text.hpp"
+#include "platform/support/folder.hpp"
+#include "platform/support/interrupt.hpp"
+#include "platform/support/text.hpp"
 
-namespace judge::grading {
+namespace judge::classroom {
 namespace {
 
 constexpr int kMaxClassDepth = 32;
@@ -75,7 +75,7 @@ void walk_class(const fs::path& folder, const std::vector<fs::path>& ignored,
 }
 
 bool is_class_litter(const std::string& name) {
-    return name.starts_with('.') || import::is_litter(name) || name == "__pycache__" || name == "node_modules" ||
+    return name.starts_with('.') || is_litter(name) || name == "__pycache__" || name == "node_modules" ||
            name == "CMakeFiles" || name.ends_with(".dSYM");
 }
 
@@ -84,4 +84,4 @@ void require_source_code(const std::string& text) {
     if (looks_binary(text)) throw InputError("binary, not source code");
 }
 
-}  // namespace judge::grading
+}  // namespace judge::classroom

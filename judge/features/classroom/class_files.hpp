@@ -4,9 +4,9 @@
 #include <string>
 #include <vector>
 
-#include "support/files.hpp"
+#include "platform/support/files.hpp"
 
-namespace judge::grading {
+namespace judge::classroom {
 
 struct ClassEntry {
     fs::path path;  // beneath the class folder
@@ -26,4 +26,4 @@ bool is_class_litter(const std::string& name);
 // Throws an InputError that gives the reason if `text` is blank or binary.
 void require_source_code(const std::string& text);
 
-}  // namespace judge::grading
+}  // namespace judge::classroom

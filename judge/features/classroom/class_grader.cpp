@@ -1,15 +1,15 @@
-#include "grade/class_grader.hpp"
+#include "features/classroom/class_grader.hpp"
 
 #include <algorithm>
 #include <mutex>
 #include <set>
 
-#include "grade/feedback.hpp"
-#include "support/hash.hpp"
-#include "support/interrupt.hpp"
-#include "support/parallel.hpp"
+#include "features/classroom/feedback.hpp"
+#include "platform/support/hash.hpp"
+#include "platform/support/interrupt.hpp"
+#include "platform/support/parallel.hpp"
 
-namespace judge::grading {
+namespace judge::classroom {
 namespace {
 
 // Students are dealt in turn, those with the most files first, so that shards get as many students and nearly as many
@@ -124,4 +124,4 @@ Gradebook grade_class(const Workbench& workbench, const Assignment& assignment, 
     return book;
 }
 
-}  // namespace judge::grading
+}  // namespace judge::classroom

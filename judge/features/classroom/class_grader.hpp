@@ -2,9 +2,9 @@
 
 #include <functional>
 
-#include "grade/marker.hpp"
+#include "features/classroom/marker.hpp"
 
-namespace judge::grading {
+namespace judge::classroom {
 
 struct ClassOptions {
     MarkingOptions marking;
@@ -18,4 +18,4 @@ struct ClassOptions {
 Gradebook grade_class(const Workbench& workbench, const Assignment& assignment, const Intake& intake,
                       const ClassOptions& options);
 
-}  // namespace judge::grading
+}  // namespace judge::classroom

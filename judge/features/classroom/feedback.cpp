@@ -1,14 +1,14 @@
-#include "grade/feedback.hpp"
+#include "features/classroom/feedback.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "report/text_report.hpp"
-#include "support/hash.hpp"
-#include "support/text.hpp"
+#include "core/report/text_report.hpp"
+#include "platform/support/hash.hpp"
+#include "platform/support/text.hpp"
 
-namespace judge::grading {
+namespace judge::classroom {
 namespace {
 
 std::string own_remarks(const char* title, const std::vector<Remark>& remarks, const std::string& student) {
@@ -86,4 +86,4 @@ std::string feedback_file_name(const std::string& student) {
     return name == student ? name + ".txt" : fmt::format("{}-{}.txt", name, sha256(student).substr(0, 8));
 }
 
-}  // namespace judge::grading
+}  // namespace judge::classroom

@@ -3,9 +3,9 @@
 #include <string>
 #include <vector>
 
-#include "grade/saved_results.hpp"
+#include "features/classroom/saved_results.hpp"
 
-namespace judge::grading {
+namespace judge::classroom {
 
 // Lines on each group that carries points. They tell nothing of a case.
 std::string describe_groups(const Report& report);
@@ -19,4 +19,4 @@ std::string feedback_text(const Gradebook& book, const Row& row, const std::vect
 // "STUDENT.txt", with a hash added where the name had to change to be a file's.
 std::string feedback_file_name(const std::string& student);
 
-}  // namespace judge::grading
+}  // namespace judge::classroom

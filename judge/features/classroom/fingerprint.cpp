@@ -1,11 +1,11 @@
-#include "grade/fingerprint.hpp"
+#include "features/classroom/fingerprint.hpp"
 
 #include <fmt/format.h>
 
-#include "support/hash.hpp"
-#include "support/interrupt.hpp"
+#include "platform/support/hash.hpp"
+#include "platform/support/interrupt.hpp"
 
-namespace judge::grading {
+namespace judge::classroom {
 namespace {
 
 std::string comparison_key(const Comparison& how) {
@@ -74,4 +74,4 @@ std::string fingerprint(const Submission& source) {
     return sha256_of_parts(parts);
 }
 
-}  // namespace judge::grading
+}  // namespace judge::classroom

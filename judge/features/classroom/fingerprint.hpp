@@ -5,10 +5,10 @@
 #include <string>
 #include <vector>
 
-#include "compiler/submission.hpp"
-#include "problem/problem.hpp"
+#include "platform/toolchain/submission.hpp"
+#include "core/problem/problem.hpp"
 
-namespace judge::grading {
+namespace judge::classroom {
 
 struct ProblemFingerprint {
     std::string rules;                   // what bears on every case: checker, interactor and harness
@@ -21,4 +21,4 @@ ProblemFingerprint fingerprint(const Problem& problem, const Languages& language
 std::string fingerprint(const Language& language);
 std::string fingerprint(const Submission& source);  // without its name
 
-}  // namespace judge::grading
+}  // namespace judge::classroom

@@ -1,11 +1,11 @@
-#include "grade/gradebook.hpp"
+#include "features/classroom/gradebook.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 
-namespace judge::grading {
+namespace judge::classroom {
 
 const Mark* Row::find(const std::string& problem) const {
     const auto found = std::ranges::find(marks, problem, &Mark::problem);
@@ -36,4 +36,4 @@ std::string format_score(double score) {
     return fmt::format("{}", std::round(score * 1e4) / 1e4);
 }
 
-}  // namespace judge::grading
+}  // namespace judge::classroom

@@ -4,12 +4,12 @@
 #include <string>
 #include <vector>
 
-#include "grader/result.hpp"
-#include "report/style.hpp"
-#include "support/json.hpp"
-#include "support/shard.hpp"
+#include "core/grader/result.hpp"
+#include "core/report/style.hpp"
+#include "platform/support/json.hpp"
+#include "platform/support/shard.hpp"
 
-namespace judge::grading {
+namespace judge::classroom {
 
 // Something that the teacher should know about a file. All three are printable lines.
 struct Remark {
@@ -77,4 +77,4 @@ Shard read_shard(const JsonValue& value);
 // A CSV field that a spreadsheet shows as this text, never as a formula, a date or another number.
 std::string csv_text_field(const std::string& text);
 
-}  // namespace judge::grading
+}  // namespace judge::classroom

@@ -3,10 +3,10 @@
 #include <climits>
 #include <nlohmann/json.hpp>
 
-#include "grade/gradebook.hpp"
-#include "grade/names.hpp"
+#include "features/classroom/gradebook.hpp"
+#include "features/classroom/names.hpp"
 
-namespace judge::grading {
+namespace judge::classroom {
 namespace {
 
 constexpr double kMaxScore = 1e15;
@@ -114,4 +114,4 @@ Gradebook read_gradebook(const JsonValue& document) {
     return book;
 }
 
-}  // namespace judge::grading
+}  // namespace judge::classroom

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "grade/gradebook.hpp"
-#include "grade/names.hpp"
-#include "support/text.hpp"
+#include "features/classroom/gradebook.hpp"
+#include "features/classroom/names.hpp"
+#include "platform/support/text.hpp"
 
-namespace judge::grading {
+namespace judge::classroom {
 namespace {
 
 // Past this, the columns are numbered and a key follows the table.
@@ -94,4 +94,4 @@ std::string gradebook_table(const Gradebook& book, const Style& style) {
     return text;
 }
 
-}  // namespace judge::grading
+}  // namespace judge::classroom

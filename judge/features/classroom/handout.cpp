@@ -1,16 +1,16 @@
-#include "grade/handout.hpp"
+#include "features/classroom/handout.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
 
-#include "grader/jury.hpp"
-#include "import/writer.hpp"
-#include "starter/starter.hpp"
-#include "support/text.hpp"
+#include "core/grader/jury.hpp"
+#include "features/formats/writer.hpp"
+#include "features/practice/starter.hpp"
+#include "platform/support/text.hpp"
 
-namespace judge::grading {
+namespace judge::classroom {
 namespace {
 
 std::vector<Case> public_cases(const Problem& problem, std::vector<std::string> groups) {
@@ -70,12 +70,12 @@ std::map<std::string, std::string> starter_files(const Settings& settings, const
     if (languages.empty()) {
         const bool usual = problem.harness.empty() || problem.harness.contains(settings.default_language);
         const std::string id = usual ? settings.default_language : problem.harness.begin()->first;
-        if (starter::has_starter(problem, settings.languages.by_id(id))) languages.push_back(id);
+        if (practice::has_starter(problem, settings.languages.by_id(id))) languages.push_back(id);
     }
     std::map<std::string, std::string> files;
     for (const std::string& id : languages) {
         const Language& language = settings.languages.by_id(id);
-        files[starter::starter_file_name(problem, language)] = starter::starter_text(problem, language);
+        files[practice::starter_file_name(problem, language)] = practice::starter_text(problem, language);
     }
     return files;
 }
@@ -97,7 +97,7 @@ Handout write_handout(const Workbench& workbench, const Problem& problem, const 
     }
     const TempDir generated;
     store_generated(workbench, problem, shown.cases, generated.path());
-    import::write_problem(shown, folder, problem.id);
+    formats::write_problem(shown, folder, problem.id);
 
     Handout handout{shown.cases.size()};
     for (const auto& [name, text] : starters) {
@@ -108,4 +108,4 @@ Handout write_handout(const Workbench& workbench, const Problem& problem, const 
     return handout;
 }
 
-}  // namespace judge::grading
+}  // namespace judge::classroom

@@ -3,10 +3,10 @@
 #include <string>
 #include <vector>
 
-#include "compiler/workbench.hpp"
-#include "problem/problem.hpp"
+#include "platform/toolchain/workbench.hpp"
+#include "core/problem/problem.hpp"
 
-namespace judge::grading {
+namespace judge::classroom {
 
 struct HandoutOptions {
     std::vector<std::string> groups;     // the public ones; if empty, "samples" or "sample"
@@ -24,4 +24,4 @@ struct Handout {
 Handout write_handout(const Workbench& workbench, const Problem& problem, const fs::path& folder,
                       const HandoutOptions& options);
 
-}  // namespace judge::grading
+}  // namespace judge::classroom

@@ -1,4 +1,4 @@
-#include "grade/intake.hpp"
+#include "features/classroom/intake.hpp"
 
 #include <fmt/format.h>
 
@@ -6,13 +6,13 @@
 #include <set>
 #include <tuple>
 
-#include "grade/class_files.hpp"
-#include "grade/fingerprint.hpp"
-#include "import/archive.hpp"
-#include "support/hash.hpp"
-#include "support/text.hpp"
+#include "features/classroom/class_files.hpp"
+#include "features/classroom/fingerprint.hpp"
+#include "features/formats/archive.hpp"
+#include "platform/support/hash.hpp"
+#include "platform/support/text.hpp"
 
-namespace judge::grading {
+namespace judge::classroom {
 namespace {
 
 // A larger entry of an archive cannot be source code, so it is not worth its disk space.
@@ -133,7 +133,7 @@ private:
         if (student.empty()) {
             return options_.pattern ? "its name does not fit --pattern" : "in no student's folder (see --pattern)";
         }
-        if (import::is_archive(intake_.folder / file)) return "an archive, which is not unpacked here";
+        if (formats::is_archive(intake_.folder / file)) return "an archive, which is not unpacked here";
         const Language* language = languages_.for_file(file);
         if (language == nullptr) return why_no_language(file);
         const std::string id = assignment_.names().find(label.spelling);
@@ -196,7 +196,7 @@ std::vector<ClassEntry> unpack_class(const fs::path& archive, const Assignment& 
                                      const IntakeOptions& options, Intake& intake) {
     const fs::path& top = intake.unpacked.emplace().path();
     std::vector<ClassEntry> left_out;
-    import::unpack_archive(archive, top, {.file_bytes = kMaxUnpackedFileBytes},
+    formats::unpack_archive(archive, top, {.file_bytes = kMaxUnpackedFileBytes},
                            [&](const std::string& entry, const std::string& reason) {
                                left_out.push_back({entry, false, false, reason});
 });
@@ -231,7 +231,7 @@ return inside;
     throw InputError(message);
 }
 
-}  // namespace judge::grading
+}  // namespace judge::classroom
 
 Submission read_hand_in(const fs::path& folder, const HandIn& hand_in) {
     const fs::path file = folder / hand_in.file;
@@ -247,7 +247,7 @@ Intake take_in(const fs::path& source, Assignment& assignment, const Languages& 
     }
     Intake intake{.folder = source};
     Sorter sorter(intake, assignment, languages, options);
-    if (import::is_archive(source)) {
+    if (formats::is_archive(source)) {
         for (const ClassEntry& entry : unpack_class(source, assignment, options, intake)) sorter.add(entry);
     }
     walk_class(intake.folder, options.own_files, [&](const ClassEntry& entry) { sorter.add(entry); });
@@ -262,4 +262,4 @@ Intake take_in(const fs::path& source, Assignment& assignment, const Languages& 
     return intake;
 }
 
-}  // namespace judge::grading
+}  // namespace judge::classroom

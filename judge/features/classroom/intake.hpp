@@ -8,13 +8,13 @@
 #include <string>
 #include <vector>
 
-#include "compiler/submission.hpp"
-#include "grade/assignment.hpp"
-#include "grade/gradebook.hpp"
-#include "grade/name_pattern.hpp"
-#include "grade/roster.hpp"
+#include "platform/toolchain/submission.hpp"
+#include "features/classroom/assignment.hpp"
+#include "features/classroom/gradebook.hpp"
+#include "features/classroom/name_pattern.hpp"
+#include "features/classroom/roster.hpp"
 
-namespace judge::grading {
+namespace judge::classroom {
 
 struct HandIn {
     std::string problem;
@@ -44,4 +44,4 @@ struct IntakeOptions {
 Intake take_in(const fs::path& source, Assignment& assignment, const Languages& languages,
                const IntakeOptions& options);
 
-}  // namespace judge::grading
+}  // namespace judge::classroom

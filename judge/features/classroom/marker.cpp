@@ -1,15 +1,15 @@
-#include "grade/marker.hpp"
+#include "features/classroom/marker.hpp"
 
 #include <fmt/format.h>
 
-#include "compiler/includes.hpp"
-#include "compiler/precompiled.hpp"
-#include "compiler/toolchain.hpp"
-#include "explain/explain.hpp"
-#include "grade/feedback.hpp"
-#include "support/hash.hpp"
+#include "platform/toolchain/includes.hpp"
+#include "platform/toolchain/precompiled.hpp"
+#include "platform/toolchain/toolchain.hpp"
+#include "features/explain/explain.hpp"
+#include "features/classroom/feedback.hpp"
+#include "platform/support/hash.hpp"
 
-namespace judge::grading {
+namespace judge::classroom {
 namespace {
 
 Mark mark_of(const Report& report) {
@@ -153,4 +153,4 @@ SavedResult Marker::judge_changed_cases(const Submission& submission, const std:
     return result;
 }
 
-}  // namespace judge::grading
+}  // namespace judge::classroom

@@ -4,12 +4,12 @@
 #include <map>
 #include <string>
 
-#include "grade/fingerprint.hpp"
-#include "grade/intake.hpp"
-#include "grade/saved_results.hpp"
-#include "grader/grader.hpp"
+#include "features/classroom/fingerprint.hpp"
+#include "features/classroom/intake.hpp"
+#include "features/classroom/saved_results.hpp"
+#include "core/grader/grader.hpp"
 
-namespace judge::grading {
+namespace judge::classroom {
 
 struct MarkingOptions {
     std::string version;  // the judge's: results of another are not reused
@@ -54,4 +54,4 @@ private:
     std::atomic<int> heavy_builds_ = 0;
 };
 
-}  // namespace judge::grading
+}  // namespace judge::classroom

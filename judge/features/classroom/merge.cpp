@@ -1,4 +1,4 @@
-#include "grade/merge.hpp"
+#include "features/classroom/merge.hpp"
 
 #include <fmt/format.h>
 
@@ -6,11 +6,11 @@
 #include <map>
 #include <nlohmann/json.hpp>
 
-#include "grade/names.hpp"
-#include "support/interrupt.hpp"
-#include "support/text.hpp"
+#include "features/classroom/names.hpp"
+#include "platform/support/interrupt.hpp"
+#include "platform/support/text.hpp"
 
-namespace judge::grading {
+namespace judge::classroom {
 namespace {
 
 // Checks that parts belong to one run, and that they make all of it.
@@ -143,4 +143,4 @@ std::variant<Gradebook, MergedVerification> merge_parts(const std::vector<std::s
     return whole;
 }
 
-}  // namespace judge::grading
+}  // namespace judge::classroom

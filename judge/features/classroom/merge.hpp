@@ -4,9 +4,9 @@
 #include <variant>
 #include <vector>
 
-#include "grade/gradebook.hpp"
+#include "features/classroom/gradebook.hpp"
 
-namespace judge::grading {
+namespace judge::classroom {
 
 // The joined parts of `judge verify --shard I/N --json`.
 struct MergedVerification {
@@ -19,4 +19,4 @@ struct MergedVerification {
 // exactly once and all of them saw the same files.
 std::variant<Gradebook, MergedVerification> merge_parts(const std::vector<std::string>& files);
 
-}  // namespace judge::grading
+}  // namespace judge::classroom

@@ -1,4 +1,4 @@
-#include "grade/name_pattern.hpp"
+#include "features/classroom/name_pattern.hpp"
 
 #include <fmt/format.h>
 
@@ -6,9 +6,9 @@
 #include <map>
 #include <set>
 
-#include "support/text.hpp"
+#include "platform/support/text.hpp"
 
-namespace judge::grading {
+namespace judge::classroom {
 
 // Backtracking that remembers its dead ends, so that no pattern takes exponential time.
 struct NamePattern::Search {
@@ -102,4 +102,4 @@ std::optional<NamePattern::Match> NamePattern::match(const fs::path& path, const
     return std::nullopt;
 }
 
-}  // namespace judge::grading
+}  // namespace judge::classroom

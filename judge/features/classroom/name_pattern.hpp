@@ -6,9 +6,9 @@
 #include <string_view>
 #include <vector>
 
-#include "support/files.hpp"
+#include "platform/support/files.hpp"
 
-namespace judge::grading {
+namespace judge::classroom {
 
 // The form of the file names in a course site's download, such as "{student}_{number}_{problem}".
 class NamePattern {
@@ -39,4 +39,4 @@ private:
     std::size_t depth_;
 };
 
-}  // namespace judge::grading
+}  // namespace judge::classroom

@@ -1,4 +1,4 @@
-#include "grade/names.hpp"
+#include "features/classroom/names.hpp"
 
 #include <unicase.h>
 #include <uninorm.h>
@@ -9,9 +9,9 @@
 #include <memory>
 #include <new>
 
-#include "support/text.hpp"
+#include "platform/support/text.hpp"
 
-namespace judge::grading {
+namespace judge::classroom {
 namespace {
 
 const std::uint8_t* as_units(const std::string& text) {
@@ -92,4 +92,4 @@ std::string ProblemNames::find(std::string_view spelling) const {
     return std::ranges::find(ids, spelling) != ids.end() ? std::string(spelling) : "";
 }
 
-}  // namespace judge::grading
+}  // namespace judge::classroom

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-namespace judge::grading {
+namespace judge::classroom {
 
 // One printable line of UTF-8 in composed form, so that a name is the same from macOS as from Windows.
 std::string plain_name(std::string_view bytes);
@@ -32,4 +32,4 @@ private:
     std::map<std::string, std::vector<std::string>> by_letters_;
 };
 
-}  // namespace judge::grading
+}  // namespace judge::classroom

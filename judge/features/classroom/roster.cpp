@@ -1,4 +1,4 @@
-#include "grade/roster.hpp"
+#include "features/classroom/roster.hpp"
 
 #include <csv.h>
 #include <fmt/format.h>
@@ -7,10 +7,10 @@
 #include <memory>
 #include <optional>
 
-#include "grade/names.hpp"
-#include "support/text.hpp"
+#include "features/classroom/names.hpp"
+#include "platform/support/text.hpp"
 
-namespace judge::grading {
+namespace judge::classroom {
 namespace {
 
 constexpr std::int64_t kMaxRosterBytes = 16 * kMegabyte;
@@ -109,4 +109,4 @@ std::string Roster::find(const std::string& name) const {
     return std::distance(first, last) == 1 ? first->second : "";
 }
 
-}  // namespace judge::grading
+}  // namespace judge::classroom

@@ -5,9 +5,9 @@
 #include <string>
 #include <vector>
 
-#include "support/files.hpp"
+#include "platform/support/files.hpp"
 
-namespace judge::grading {
+namespace judge::classroom {
 
 // The students who should have handed in. Without a file it is empty.
 class Roster {
@@ -25,4 +25,4 @@ private:
     std::multimap<std::string, std::string> by_folded_name_;
 };
 
-}  // namespace judge::grading
+}  // namespace judge::classroom

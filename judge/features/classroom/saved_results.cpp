@@ -1,11 +1,11 @@
-#include "grade/saved_results.hpp"
+#include "features/classroom/saved_results.hpp"
 
 #include <climits>
 #include <nlohmann/json.hpp>
 
-#include "support/hash.hpp"
+#include "platform/support/hash.hpp"
 
-namespace judge::grading {
+namespace judge::classroom {
 namespace {
 
 // A program's output is any bytes, and JSON is text: each byte is kept as the character with its number.
@@ -111,4 +111,4 @@ void SavedResults::save(const std::string& student, const std::string& problem, 
     write_file(file_for(student, problem), dump_json(saved));
 }
 
-}  // namespace judge::grading
+}  // namespace judge::classroom

@@ -4,9 +4,9 @@
 #include <optional>
 #include <string>
 
-#include "grade/gradebook.hpp"
+#include "features/classroom/gradebook.hpp"
 
-namespace judge::grading {
+namespace judge::classroom {
 
 // All that is kept of one judged submission.
 struct SavedResult {
@@ -35,4 +35,4 @@ private:
     fs::path folder_;
 };
 
-}  // namespace judge::grading
+}  // namespace judge::classroom

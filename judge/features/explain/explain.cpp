@@ -1,26 +1,26 @@
-#include "explain/explain.hpp"
+#include "features/explain/explain.hpp"
 
 #include <algorithm>
 
-#include "explain/inquiry.hpp"
-#include "explain/save.hpp"
+#include "features/explain/search/search.hpp"
+#include "features/explain/output/save.hpp"
 
 namespace judge::explain {
 namespace {
 
-Explanation explain_by_verdict(Inquiry& inquiry) {
-    const Failure& failure = inquiry.failure;
+Explanation explain_by_verdict(Search& search) {
+    const Failure& failure = search.failure;
     switch (failure.result.verdict) {
         case Verdict::RE:
-            return explain_crash(inquiry);
+            return explain_crash(search);
         case Verdict::TLE:
         case Verdict::MLE:
-            return explain_growth(inquiry);
+            return explain_growth(search);
         case Verdict::OLE:
-            if (auto endless = explain_runaway(inquiry, failure.sample.input, failure.recipe)) return *endless;
-            return explain_wrong_answer(inquiry);
+            if (auto endless = explain_runaway(search, failure.sample.input, failure.call)) return *endless;
+            return explain_wrong_answer(search);
         default:
-            return explain_wrong_answer(inquiry);
+            return explain_wrong_answer(search);
     }
 }
 
@@ -35,7 +35,7 @@ Failure first_failure_of(Jury& jury, const Report& report) {
     if (std::max(files.input.size(), files.answer.size()) > kMostBytesHeld) {
         throw JudgeError("the failing case is larger than " + std::to_string(kMostBytesHeld / kMegabyte) + " MB");
     }
-    Failure failure{*test, result, {files.input.read(), files.answer.read()}, recipe_of(*test, problem)};
+    Failure failure{*test, result, {files.input.read(), files.answer.read()}, call_of(*test, problem)};
     for (const CaseResult& other : report.cases) {
         if (other.run.ok() && other.verdict != Verdict::JE) {
             failure.startup_ms = std::min(failure.startup_ms.value_or(other.run.cpu_ms), other.run.cpu_ms);
@@ -64,13 +64,13 @@ bool can_explain(const Report& report) {
 Explanation explain_failure(Jury& jury, const Submission& submission, const Options& options, Generator generator,
                             Failure failure) {
     return unless_it_fails([&] {
-        Inquiry inquiry(jury, submission, options, std::move(generator), std::move(failure));
-        Explanation explanation = out_of_time(inquiry.budget);
-        inquiry.budget.within(1, [&] { explanation = explain_by_verdict(inquiry); });
-        if (explanation.fault) explanation.fault->source = inquiry.source_line(explanation.fault->line);
+        Search search(jury, submission, options, std::move(generator), std::move(failure));
+        Explanation explanation = out_of_time(search.budget);
+        search.budget.within(1, [&] { explanation = explain_by_verdict(search); });
+        if (explanation.fault) explanation.fault->source = search.source_line(explanation.fault->line);
         explanation.file = submission.name;
-        explanation.runs = inquiry.runs;
-        explanation.ms = inquiry.budget.spent_ms();
+        explanation.runs = search.runs;
+        explanation.ms = search.budget.spent_ms();
         return explanation;
     });
 }

@@ -6,9 +6,9 @@
 #include <string>
 #include <vector>
 
-#include "grader/grader.hpp"
-#include "report/style.hpp"
-#include "support/json.hpp"
+#include "core/grader/grader.hpp"
+#include "core/report/style.hpp"
+#include "platform/support/json.hpp"
 
 namespace judge::explain {
 

@@ -1,4 +1,4 @@
-#include "import/archive.hpp"
+#include "features/formats/archive.hpp"
 
 #include <archive.h>
 #include <archive_entry.h>
@@ -13,11 +13,11 @@
 #include <set>
 #include <vector>
 
-#include "import/folder.hpp"
-#include "support/interrupt.hpp"
-#include "support/text.hpp"
+#include "platform/support/folder.hpp"
+#include "platform/support/interrupt.hpp"
+#include "platform/support/text.hpp"
 
-namespace judge::import {
+namespace judge::formats {
 namespace {
 
 constexpr std::size_t kArchiveBlock = 1 << 16;
@@ -266,4 +266,4 @@ void unpack_archive(const fs::path& archive, const fs::path& folder, const Archi
     unpacker.make_links();
 }
 
-}  // namespace judge::import
+}  // namespace judge::formats

@@ -4,9 +4,9 @@
 #include <functional>
 #include <string>
 
-#include "support/files.hpp"
+#include "platform/support/files.hpp"
 
-namespace judge::import {
+namespace judge::formats {
 
 struct ArchiveLimits {
     std::int64_t entries = 250'000;
@@ -30,4 +30,4 @@ using LeftOut = std::function<void(const std::string& entry, const std::string& 
 void unpack_archive(const fs::path& archive, const fs::path& folder, const ArchiveLimits& limits = {},
                     const LeftOut& left_out = {});
 
-}  // namespace judge::import
+}  // namespace judge::formats

@@ -1,4 +1,4 @@
-#include "import/case_folder.hpp"
+#include "features/formats/case_folder.hpp"
 
 #include <fmt/core.h>
 
@@ -6,12 +6,12 @@
 #include <cctype>
 #include <map>
 
-#include "import/case_names.hpp"
-#include "import/folder.hpp"
-#include "import/names.hpp"
-#include "support/text.hpp"
+#include "features/formats/case_names.hpp"
+#include "platform/support/folder.hpp"
+#include "features/formats/names.hpp"
+#include "platform/support/text.hpp"
 
-namespace judge::import {
+namespace judge::formats {
 namespace {
 
 bool mentions_sample(const std::string& name) {
@@ -159,4 +159,4 @@ Problem load_case_folder(const fs::path& folder, const ReadOptions& options) {
     return problem;
 }
 
-}  // namespace judge::import
+}  // namespace judge::formats

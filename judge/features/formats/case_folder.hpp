@@ -1,8 +1,8 @@
 #pragma once
 
-#include "import/options.hpp"
+#include "features/formats/options.hpp"
 
-namespace judge::import {
+namespace judge::formats {
 
 // Whether a file directly in `folder`, or in its input/ or in/, is named like a part of a case. Reads no file.
 bool has_case_files(const fs::path& folder);
@@ -18,4 +18,4 @@ fs::path case_file(const fs::path& root, const fs::path& name);
 // Throws the InputError for a folder that holds the problems `names`.
 [[noreturn]] void refuse_contest(const fs::path& folder, const std::vector<std::string>& names);
 
-}  // namespace judge::import
+}  // namespace judge::formats

@@ -1,4 +1,4 @@
-#include "import/case_names.hpp"
+#include "features/formats/case_names.hpp"
 
 #include <fmt/core.h>
 
@@ -8,13 +8,13 @@
 #include <optional>
 #include <unordered_map>
 
-#include "import/folder.hpp"
-#include "support/text.hpp"
+#include "platform/support/folder.hpp"
+#include "platform/support/text.hpp"
 
 // A file's role comes from its folder (input/), else its extension (.in), else a word of its name (input1.txt,
 // task.in.3). Files are paired first if only that mark differs, then if their other words are equal.
 
-namespace judge::import {
+namespace judge::formats {
 namespace {
 
 enum class Role { Unmarked, Input, Answer };
@@ -230,4 +230,4 @@ bool looks_like_case_file(const std::string& path) {
     return file->role == Role::Input || lower.ends_with(".ans") || (lower.ends_with(".a") && has_digit(file->name));
 }
 
-}  // namespace judge::import
+}  // namespace judge::formats

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-namespace judge::import {
+namespace judge::formats {
 
 struct CasePair {
     std::string folder;  // without the folders that only say "input": "" or "subtask1/easy"
@@ -24,4 +24,4 @@ Pairing pair_case_files(const std::vector<std::string>& paths);
 // Whether a relative path is plainly that of an input, or else of an answer with the extension ".a" or ".ans".
 bool looks_like_case_file(const std::string& path);
 
-}  // namespace judge::import
+}  // namespace judge::formats

@@ -1,13 +1,13 @@
-#include "import/companion.hpp"
+#include "features/formats/companion.hpp"
 
 #include <fmt/core.h>
 
 #include <cmath>
 
-#include "import/names.hpp"
-#include "support/text.hpp"
+#include "features/formats/names.hpp"
+#include "platform/support/text.hpp"
 
-namespace judge::import {
+namespace judge::formats {
 namespace {
 
 // Pages without a limit are sent with 0 or null.
@@ -73,4 +73,4 @@ Problem parse_companion(std::string_view text, const std::string& origin) {
     return read_companion(JsonValue::parse(decode_text(std::string(text)), origin));
 }
 
-}  // namespace judge::import
+}  // namespace judge::formats

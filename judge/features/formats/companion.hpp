@@ -1,9 +1,9 @@
 #pragma once
 
-#include "problem/problem.hpp"
-#include "support/json.hpp"
+#include "core/problem/problem.hpp"
+#include "platform/support/json.hpp"
 
-namespace judge::import {
+namespace judge::formats {
 
 // Whether this is what Competitive Companion sends, or what cph keeps in a .prob file.
 bool is_companion(const JsonValue& document);
@@ -14,4 +14,4 @@ Problem read_companion(const JsonValue& document);
 // The same from JSON text. `origin` is the name that messages use.
 Problem parse_companion(std::string_view text, const std::string& origin);
 
-}  // namespace judge::import
+}  // namespace judge::formats

@@ -1,4 +1,4 @@
-#include "import/kit_draft.hpp"
+#include "features/formats/kit_draft.hpp"
 
 #include <fcntl.h>
 #include <fmt/core.h>
@@ -7,12 +7,12 @@
 #include <cstdio>
 #include <vector>
 
-#include "import/names.hpp"
-#include "problem/kit.hpp"
-#include "support/interrupt.hpp"
-#include "support/text.hpp"
+#include "features/formats/names.hpp"
+#include "core/problem/kit.hpp"
+#include "platform/support/interrupt.hpp"
+#include "platform/support/text.hpp"
 
-namespace judge::import {
+namespace judge::formats {
 namespace {
 
 constexpr std::string_view kDraftPrefix = ".judge-draft-";
@@ -93,4 +93,4 @@ void KitDraft::publish() const {
     }
 }
 
-}  // namespace judge::import
+}  // namespace judge::formats

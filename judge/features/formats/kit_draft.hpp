@@ -2,9 +2,9 @@
 
 #include <string>
 
-#include "support/files.hpp"
+#include "platform/support/files.hpp"
 
-namespace judge::import {
+namespace judge::formats {
 
 // A new problem in the making: a hidden kit of its own inside the kit at `root`. Nothing shows there until publish().
 class KitDraft {
@@ -23,4 +23,4 @@ private:
     Fd lock_;
 };
 
-}  // namespace judge::import
+}  // namespace judge::formats

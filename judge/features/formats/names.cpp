@@ -1,4 +1,4 @@
-#include "import/names.hpp"
+#include "features/formats/names.hpp"
 
 #include <fmt/core.h>
 
@@ -7,9 +7,9 @@
 #include <unordered_map>
 #include <unordered_set>
 
-#include "support/text.hpp"
+#include "platform/support/text.hpp"
 
-namespace judge::import {
+namespace judge::formats {
 namespace {
 
 constexpr std::size_t kMaxIdBytes = 64;
@@ -78,4 +78,4 @@ void finish_cases(Problem& problem, const std::string& origin) {
     }
 }
 
-}  // namespace judge::import
+}  // namespace judge::formats

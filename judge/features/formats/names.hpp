@@ -4,9 +4,9 @@
 #include <string_view>
 #include <vector>
 
-#include "problem/problem.hpp"
+#include "core/problem/problem.hpp"
 
-namespace judge::import {
+namespace judge::formats {
 
 // A problem id made from any text: "A. Two Sums!" gives "a-two-sums". Never empty.
 std::string make_id(std::string_view text);
@@ -21,4 +21,4 @@ std::string name_some(const std::vector<std::string>& names);
 // Throws an InputError that names `origin` if there are too many cases.
 void finish_cases(Problem& problem, const std::string& origin);
 
-}  // namespace judge::import
+}  // namespace judge::formats

@@ -3,9 +3,9 @@
 #include <functional>
 #include <string>
 
-#include "problem/cases_file.hpp"
+#include "core/problem/cases_file.hpp"
 
-namespace judge::import {
+namespace judge::formats {
 
 // How a package that states no time limit wants it found: the time of its slowest accepted submission, multiplied,
 // then rounded up to a whole number of steps.
@@ -30,4 +30,4 @@ struct ReadOptions {
 
 constexpr std::int64_t kUnknownTimeLimitMs = 10'000;
 
-}  // namespace judge::import
+}  // namespace judge::formats

@@ -1,18 +1,18 @@
-#include "import/package.hpp"
+#include "features/formats/package.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
 
-#include "compiler/submission.hpp"
-#include "import/folder.hpp"
-#include "import/names.hpp"
-#include "import/package_parts.hpp"
-#include "import/yaml.hpp"
-#include "support/text.hpp"
+#include "platform/toolchain/submission.hpp"
+#include "platform/support/folder.hpp"
+#include "features/formats/names.hpp"
+#include "features/formats/package_parts.hpp"
+#include "features/formats/yaml.hpp"
+#include "platform/support/text.hpp"
 
-namespace judge::import {
+namespace judge::formats {
 namespace {
 
 constexpr std::int64_t kPackageMemoryMb = 2048;  // the specification's "typical system default"
@@ -278,4 +278,4 @@ Problem load_package(const fs::path& folder, const ReadOptions& options) {
     return problem;
 }
 
-}  // namespace judge::import
+}  // namespace judge::formats

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "import/options.hpp"
+#include "features/formats/options.hpp"
 
-namespace judge::import {
+namespace judge::formats {
 
 // Whether `folder` is laid out as an ICPC, Kattis or DOMjudge problem package.
 bool is_package(const fs::path& folder);
@@ -11,4 +11,4 @@ bool is_package(const fs::path& folder);
 // feature which would change a verdict and is not supported.
 Problem load_package(const fs::path& folder, const ReadOptions& options = {});
 
-}  // namespace judge::import
+}  // namespace judge::formats

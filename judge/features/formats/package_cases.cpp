@@ -3,14 +3,14 @@
 #include <algorithm>
 #include <unordered_map>
 
-#include "import/case_folder.hpp"
-#include "import/folder.hpp"
-#include "import/names.hpp"
-#include "import/package_parts.hpp"
-#include "import/yaml.hpp"
-#include "support/text.hpp"
+#include "features/formats/case_folder.hpp"
+#include "platform/support/folder.hpp"
+#include "features/formats/names.hpp"
+#include "features/formats/package_parts.hpp"
+#include "features/formats/yaml.hpp"
+#include "platform/support/text.hpp"
 
-namespace judge::import {
+namespace judge::formats {
 namespace {
 
 using Flags = std::vector<std::string>;
@@ -194,4 +194,4 @@ void read_package_cases(const Package& package, Problem& problem) {
     problem.groups = std::move(loose.groups);
 }
 
-}  // namespace judge::import
+}  // namespace judge::formats

@@ -4,10 +4,10 @@
 
 #include <map>
 
-#include "import/options.hpp"
-#include "support/json.hpp"
+#include "features/formats/options.hpp"
+#include "platform/support/json.hpp"
 
-namespace judge::import {
+namespace judge::formats {
 
 struct Package {
     fs::path root;
@@ -38,4 +38,4 @@ void read_package_cases(const Package& package, Problem& problem);
 // Reads submissions/ as references and wrong solutions.
 void read_submissions(const Package& package, Problem& problem);
 
-}  // namespace judge::import
+}  // namespace judge::formats

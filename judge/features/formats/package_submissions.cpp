@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
-#include "import/folder.hpp"
-#include "import/package_parts.hpp"
-#include "import/yaml.hpp"
-#include "support/text.hpp"
+#include "platform/support/folder.hpp"
+#include "features/formats/package_parts.hpp"
+#include "features/formats/yaml.hpp"
+#include "platform/support/text.hpp"
 
-namespace judge::import {
+namespace judge::formats {
 namespace {
 
 using Verdicts = std::vector<std::string>;
@@ -98,4 +98,4 @@ void read_submissions(const Package& package, Problem& problem) {
     }
 }
 
-}  // namespace judge::import
+}  // namespace judge::formats

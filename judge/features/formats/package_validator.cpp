@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <sstream>
 
-#include "import/folder.hpp"
-#include "import/package_parts.hpp"
-#include "import/yaml.hpp"
-#include "support/text.hpp"
+#include "platform/support/folder.hpp"
+#include "features/formats/package_parts.hpp"
+#include "features/formats/yaml.hpp"
+#include "platform/support/text.hpp"
 
-namespace judge::import {
+namespace judge::formats {
 namespace {
 
 double parse_tolerance(const std::vector<std::string>& flags, std::size_t at, const std::string& origin) {
@@ -145,4 +145,4 @@ void read_validator(const Package& package, bool interactive, Problem& problem) 
     (interactive || special_run ? problem.interactor : problem.checker) = {JuryProgram::Convention::Icpc, source};
 }
 
-}  // namespace judge::import
+}  // namespace judge::formats

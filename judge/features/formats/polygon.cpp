@@ -1,4 +1,4 @@
-#include "import/polygon.hpp"
+#include "features/formats/polygon.hpp"
 
 #include <fmt/core.h>
 #include <libxml/parser.h>
@@ -6,13 +6,13 @@
 #include <charconv>
 #include <memory>
 
-#include "import/case_folder.hpp"
-#include "import/folder.hpp"
-#include "import/names.hpp"
-#include "import/package_parts.hpp"
-#include "support/text.hpp"
+#include "features/formats/case_folder.hpp"
+#include "platform/support/folder.hpp"
+#include "features/formats/names.hpp"
+#include "features/formats/package_parts.hpp"
+#include "platform/support/text.hpp"
 
-namespace judge::import {
+namespace judge::formats {
 namespace {
 
 const char* xml_chars(const xmlChar* text) {
@@ -192,4 +192,4 @@ Problem load_polygon(const fs::path& folder, const ReadOptions& options) {
     return std::move(reader.problem);
 }
 
-}  // namespace judge::import
+}  // namespace judge::formats

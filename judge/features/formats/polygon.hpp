@@ -1,8 +1,8 @@
 #pragma once
 
-#include "import/options.hpp"
+#include "features/formats/options.hpp"
 
-namespace judge::import {
+namespace judge::formats {
 
 // Whether `folder` has the problem.xml of a Polygon package.
 bool is_polygon(const fs::path& folder);
@@ -10,4 +10,4 @@ bool is_polygon(const fs::path& folder);
 // Reads the tests of a full Polygon package, with its limits, checker, interactor and solutions. Throws InputError.
 Problem load_polygon(const fs::path& folder, const ReadOptions& options = {});
 
-}  // namespace judge::import
+}  // namespace judge::formats

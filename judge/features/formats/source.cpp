@@ -1,19 +1,19 @@
-#include "import/source.hpp"
+#include "features/formats/source.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
-#include "import/archive.hpp"
-#include "import/case_folder.hpp"
-#include "import/companion.hpp"
-#include "import/folder.hpp"
-#include "import/package.hpp"
-#include "import/polygon.hpp"
-#include "problem/cases_file.hpp"
-#include "support/text.hpp"
+#include "features/formats/archive.hpp"
+#include "features/formats/case_folder.hpp"
+#include "features/formats/companion.hpp"
+#include "platform/support/folder.hpp"
+#include "features/formats/package.hpp"
+#include "features/formats/polygon.hpp"
+#include "core/problem/cases_file.hpp"
+#include "platform/support/text.hpp"
 
-namespace judge::import {
+namespace judge::formats {
 namespace {
 
 constexpr int kMaxArchiveNesting = 2;
@@ -194,4 +194,4 @@ Problem load_source(const fs::path& path, const ReadOptions& options) {
     }
 }
 
-}  // namespace judge::import
+}  // namespace judge::formats

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "import/names.hpp"
-#include "import/options.hpp"
+#include "features/formats/names.hpp"
+#include "features/formats/options.hpp"
 
-namespace judge::import {
+namespace judge::formats {
 
 // Whether `path` is named or laid out like an archive, a package, a folder of cases or a cph file. Reads no file.
 bool is_source(const fs::path& path);
@@ -15,4 +15,4 @@ Problem load_source(const fs::path& path, const ReadOptions& options = {});
 // Whether `path` exists, or goes on into an archive that does.
 bool source_exists(const fs::path& path);
 
-}  // namespace judge::import
+}  // namespace judge::formats

@@ -1,15 +1,15 @@
-#include "import/time_limit.hpp"
+#include "features/formats/time_limit.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
 
-#include "grader/grader.hpp"
-#include "support/hash.hpp"
-#include "support/text.hpp"
+#include "core/grader/grader.hpp"
+#include "platform/support/hash.hpp"
+#include "platform/support/text.hpp"
 
-namespace judge::import {
+namespace judge::formats {
 namespace {
 
 std::vector<Submission> readable_references(const Workbench& workbench, const Problem& problem) {
@@ -72,4 +72,4 @@ std::optional<std::int64_t> infer_time_limit(const Workbench& workbench, const P
     return std::min<std::int64_t>(std::llround(steps * step_ms), kMaxTimeLimitMs);
 }
 
-}  // namespace judge::import
+}  // namespace judge::formats

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "compiler/workbench.hpp"
-#include "import/options.hpp"
+#include "platform/toolchain/workbench.hpp"
+#include "features/formats/options.hpp"
 
-namespace judge::import {
+namespace judge::formats {
 
 // The time limit that `rule` makes of the slowest case of any reference that is accepted here, or nothing if none is.
 // References are timed once: the figure is cached. Throws Interrupted.
 std::optional<std::int64_t> infer_time_limit(const Workbench& workbench, const Problem& problem, const TimeRule& rule,
                                              int jobs, const ReadOptions& options);
 
-}  // namespace judge::import
+}  // namespace judge::formats

@@ -1,18 +1,18 @@
-#include "import/writer.hpp"
+#include "features/formats/writer.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
-#include "compiler/submission.hpp"
-#include "import/folder.hpp"
-#include "import/kit_draft.hpp"
-#include "support/interrupt.hpp"
-#include "support/json.hpp"
-#include "support/text.hpp"
+#include "platform/toolchain/submission.hpp"
+#include "platform/support/folder.hpp"
+#include "features/formats/kit_draft.hpp"
+#include "platform/support/interrupt.hpp"
+#include "platform/support/json.hpp"
+#include "platform/support/text.hpp"
 
-namespace judge::import {
+namespace judge::formats {
 namespace {
 
 // Short cases stand in the cases file, as long as that stays far below the limit for JSON.
@@ -193,4 +193,4 @@ void write_new_problem(const fs::path& root, const std::string& id) {
     draft.publish();
 }
 
-}  // namespace judge::import
+}  // namespace judge::formats

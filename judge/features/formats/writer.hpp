@@ -1,8 +1,8 @@
 #pragma once
 
-#include "problem/problem.hpp"
+#include "core/problem/problem.hpp"
 
-namespace judge::import {
+namespace judge::formats {
 
 // Adds `problem` to the kit at `root` under `id`, whole or not at all, with copies of its cases, checker, interactor
 // and solutions. Throws InputError if the id is taken or a case is generated, and Interrupted.
@@ -11,4 +11,4 @@ void write_problem(const Problem& problem, const fs::path& root, const std::stri
 // Adds the small complete problem of data/new in the same way.
 void write_new_problem(const fs::path& root, const std::string& id);
 
-}  // namespace judge::import
+}  // namespace judge::formats

@@ -1,4 +1,4 @@
-#include "import/yaml.hpp"
+#include "features/formats/yaml.hpp"
 
 #include <fmt/core.h>
 #include <yaml-cpp/depthguard.h>
@@ -7,9 +7,9 @@
 #include <nlohmann/json.hpp>
 #include <sstream>
 
-#include "support/text.hpp"
+#include "platform/support/text.hpp"
 
-namespace judge::import {
+namespace judge::formats {
 namespace {
 
 // Aliases can make a small document huge or endless, so the copy is measured as it grows.
@@ -88,4 +88,4 @@ std::vector<std::string> yaml_words(const std::optional<JsonValue>& value) {
     return words;
 }
 
-}  // namespace judge::import
+}  // namespace judge::formats

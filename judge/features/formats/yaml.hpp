@@ -1,8 +1,8 @@
 #pragma once
 
-#include "support/json.hpp"
+#include "platform/support/json.hpp"
 
-namespace judge::import {
+namespace judge::formats {
 
 constexpr std::size_t kMaxYamlBytes = 256 << 10;
 constexpr int kMaxYamlDepth = 64;
@@ -16,4 +16,4 @@ JsonValue load_yaml(const fs::path& file);
 // A list of words, one string of them with spaces between, or a map of words to true and false.
 std::vector<std::string> yaml_words(const std::optional<JsonValue>& value);
 
-}  // namespace judge::import
+}  // namespace judge::formats

@@ -1,4 +1,4 @@
-#include "history/database.hpp"
+#include "features/history/database.hpp"
 
 #include <sqlite3.h>
 

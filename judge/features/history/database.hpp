@@ -6,7 +6,7 @@
 #include <variant>
 #include <vector>
 
-#include "support/files.hpp"
+#include "platform/support/files.hpp"
 
 struct sqlite3;
 struct sqlite3_stmt;

@@ -1,4 +1,4 @@
-#include "history/format.hpp"
+#include "features/history/format.hpp"
 
 #include <fmt/format.h>
 
@@ -9,7 +9,7 @@
 #include <ctime>
 #include <nlohmann/json.hpp>
 
-#include "support/text.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::history {
 

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "compiler/language.hpp"
-#include "history/history.hpp"
-#include "report/style.hpp"
-#include "support/json.hpp"
+#include "platform/settings/language.hpp"
+#include "features/history/history.hpp"
+#include "core/report/style.hpp"
+#include "platform/support/json.hpp"
 
 namespace judge::history {
 

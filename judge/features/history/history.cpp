@@ -1,11 +1,11 @@
-#include "history/history.hpp"
+#include "features/history/history.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <ctime>
 
-#include "history/database.hpp"
+#include "features/history/database.hpp"
 
 namespace judge::history {
 

@@ -6,9 +6,9 @@
 #include <string>
 #include <vector>
 
-#include "compiler/submission.hpp"
-#include "grader/result.hpp"
-#include "problem/kit.hpp"
+#include "platform/toolchain/submission.hpp"
+#include "core/grader/result.hpp"
+#include "core/problem/kit.hpp"
 
 namespace judge::history {
 

@@ -1,4 +1,4 @@
-#include "practice/find_problem.hpp"
+#include "features/practice/find_problem.hpp"
 
 #include <fmt/format.h>
 
@@ -6,9 +6,9 @@
 #include <cctype>
 #include <set>
 
-#include "import/case_folder.hpp"
-#include "import/folder.hpp"
-#include "support/text.hpp"
+#include "features/formats/case_folder.hpp"
+#include "platform/support/folder.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::practice {
 namespace {
@@ -39,7 +39,7 @@ class Surroundings {
 public:
     Surroundings(const fs::path& source, const Kit& kit, const Languages& languages)
         : source_(source), kit_(kit), own_name_(spelling(source.stem())) {
-        for (const fs::path& entry : import::list_folder(folder())) {
+        for (const fs::path& entry : list_folder(folder())) {
             if (languages.for_file(entry) != nullptr) source_names_.insert(spelling(entry.stem()));
             entries_.push_back(source.parent_path() / entry.filename());
         }
@@ -83,9 +83,9 @@ private:
     }
 
     void add_test_folder(const fs::path& tests) {
-        bool has_cases = import::has_case_files(tests);
-        for (const fs::path& inner : import::list_folder(tests)) {
-            if (!import::has_case_files(inner)) continue;
+        bool has_cases = formats::has_case_files(tests);
+        for (const fs::path& inner : list_folder(tests)) {
+            if (!formats::has_case_files(inner)) continue;
             if (spelling(inner.filename()) == own_name_) {
                 own.push_back({inner, "the folder of cases of the same name"});
                 return;

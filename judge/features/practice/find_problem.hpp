@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "compiler/language.hpp"
-#include "problem/kit.hpp"
+#include "platform/settings/language.hpp"
+#include "core/problem/kit.hpp"
 
 namespace judge::practice {
 

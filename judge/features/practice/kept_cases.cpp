@@ -1,14 +1,14 @@
-#include "practice/kept_cases.hpp"
+#include "features/practice/kept_cases.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <set>
 
-#include "import/folder.hpp"
-#include "problem/kit.hpp"
-#include "support/hash.hpp"
-#include "support/text.hpp"
+#include "platform/support/folder.hpp"
+#include "core/problem/kit.hpp"
+#include "platform/support/hash.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::practice {
 namespace {
@@ -59,7 +59,7 @@ fs::path KeptCases::file(const std::string& name, const char* extension) const {
 
 std::vector<Case> KeptCases::load() const {
     std::vector<Case> cases;
-    for (const fs::path& input : import::list_folder(folder_)) {
+    for (const fs::path& input : list_folder(folder_)) {
         if (input.extension() != ".in") continue;
         Case test{.name = input.stem(), .group = kKeptGroup};
         if (!is_case_name(test.name)) throw InputError(input.string() + ": this cannot be the name of a case");
@@ -87,7 +87,7 @@ KeptCases::Added KeptCases::add(const std::string& input, const std::string& ans
         return true;
     };
     if (!name.empty()) {
-        if (!is_case_name(name) || import::is_litter(name + ".in")) {
+        if (!is_case_name(name) || is_litter(name + ".in")) {
             throw InputError(quote(name) + " cannot be the name of a case");
         }
         if (!try_name(name)) throw InputError(fmt::format("{} already has a case named {}", problem_.id, name));

@@ -1,8 +1,8 @@
-#include "practice/new_case.hpp"
+#include "features/practice/new_case.hpp"
 
 #include <fmt/format.h>
 
-#include "support/text.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::practice {
 

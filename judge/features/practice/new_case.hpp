@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "grader/jury.hpp"
+#include "core/grader/jury.hpp"
 
 namespace judge::practice {
 

@@ -1,4 +1,4 @@
-#include "starter/starter.hpp"
+#include "features/practice/starter.hpp"
 
 #include <fmt/format.h>
 
@@ -7,10 +7,10 @@
 #include <map>
 #include <set>
 
-#include "compiler/submission.hpp"
-#include "support/text.hpp"
+#include "platform/toolchain/submission.hpp"
+#include "platform/support/text.hpp"
 
-namespace judge::starter {
+namespace judge::practice {
 namespace {
 
 // The sections of a template, by name. data/starters/README.md describes them.
@@ -123,4 +123,4 @@ std::string starter_file_name(const Problem& problem, const Language& language) 
     return problem.id + (language.extensions.empty() ? "" : language.extensions.front());
 }
 
-}  // namespace judge::starter
+}  // namespace judge::practice

@@ -2,10 +2,10 @@
 
 #include <string>
 
-#include "compiler/language.hpp"
-#include "problem/problem.hpp"
+#include "platform/settings/language.hpp"
+#include "core/problem/problem.hpp"
 
-namespace judge::starter {
+namespace judge::practice {
 
 // Whether starter_text can write one: the problem's harness has a starter in this language, or the problem has no
 // harness and data/starters has a template for the language or for its usual extension.
@@ -18,4 +18,4 @@ std::string starter_text(const Problem& problem, const Language& language);
 // "ID.cpp": a name from which `judge submit FILE` finds the problem.
 std::string starter_file_name(const Problem& problem, const Language& language);
 
-}  // namespace judge::starter
+}  // namespace judge::practice

@@ -1,4 +1,4 @@
-#include "practice/watcher.hpp"
+#include "features/practice/watcher.hpp"
 
 #include <sys/stat.h>
 #include <unistd.h>
@@ -7,8 +7,8 @@
 #include <chrono>
 #include <thread>
 
-#include "import/folder.hpp"
-#include "support/interrupt.hpp"
+#include "platform/support/folder.hpp"
+#include "platform/support/interrupt.hpp"
 
 namespace judge::practice {
 namespace {
@@ -34,7 +34,7 @@ Watcher::Stamp Watcher::stamp_of(const fs::path& path) {
     }
     // A folder's own times also change with every swap file of an editor.
     try {
-        return {1, static_cast<std::int64_t>(import::list_folder(path).size())};
+        return {1, static_cast<std::int64_t>(list_folder(path).size())};
     } catch (const InputError&) {
         return {};
     }
@@ -46,7 +46,7 @@ void Watcher::add(const fs::path& path) {
         if (fs::equivalent(path, own_output, ignored)) return;  // each report would set off the next
     }
     if (!stamps_.emplace(path, stamp_of(path)).second) return;
-    for (const fs::path& entry : import::list_folder(path)) {
+    for (const fs::path& entry : list_folder(path)) {
         if (stamps_.size() >= kMaxWatchedPaths) break;
         add(entry);
     }

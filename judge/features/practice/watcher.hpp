@@ -5,7 +5,7 @@
 #include <map>
 #include <thread>
 
-#include "support/files.hpp"
+#include "platform/support/files.hpp"
 
 namespace judge::practice {
 

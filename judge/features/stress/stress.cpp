@@ -1,13 +1,13 @@
-#include "explain/stress.hpp"
+#include "features/stress/stress.hpp"
 
 #include <algorithm>
 #include <set>
 #include <unordered_set>
 
-#include "explain/inquiry.hpp"
-#include "explain/random.hpp"
-#include "explain/save.hpp"
-#include "support/text.hpp"
+#include "features/explain/search/search.hpp"
+#include "features/explain/search/random.hpp"
+#include "features/explain/output/save.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::explain {
 namespace {
@@ -21,7 +21,7 @@ public:
     Schedule(const Generator& generator, std::uint64_t seed)
         : families_(generator.families), max_size_(generator.max_size), random_(seed) {}
 
-    Recipe next() {
+    GeneratorCall next() {
         const std::size_t at_least = (size_ <= kSmall ? 12 : 3) * (size_ <= kMedium ? weight_ : 1);
         if (count_ >= std::max(at_least, families_.size() * (size_ <= kSmall ? weight_ : 1))) grow();
         ++count_;
@@ -59,11 +59,11 @@ private:
 
 std::optional<Failure> hunt(Jury& jury, const Program& program, const StressOptions& options, StressReport& report) {
     Budget budget(options.seconds);
-    Oracle oracle(jury, options.generator, budget);
-    oracle.set_patience(kJuryPatienceMs);
+    TimedJury timed_jury(jury, options.generator, budget);
+    timed_jury.set_patience(kJuryPatienceMs);
     int runs = 0;
     const Case model{.name = "stress"};
-    Subject subject(jury, program, limits_for(jury.problem(), program.language, options.explain.grade), model, budget,
+    TestedProgram tested(jury, program, limits_for(jury.problem(), program.language, options.explain.grade), model, budget,
                     runs);
     Schedule schedule(options.generator, options.seed);
     std::unordered_set<std::size_t> seen;
@@ -71,24 +71,24 @@ std::optional<Failure> hunt(Jury& jury, const Program& program, const StressOpti
     std::optional<Failure> failure;
 
     const auto try_next = [&] {
-        const Recipe recipe = schedule.next();
-        const std::optional<std::string> input = oracle.generate(recipe);
+        const GeneratorCall call = schedule.next();
+        const std::optional<std::string> input = timed_jury.generate(call);
         if (input && !seen.insert(std::hash<std::string>{}(*input)).second) return;
-        Sample sample{input.value_or(""), input ? oracle.solve(*input) : std::nullopt};
+        Sample sample{input.value_or(""), input ? timed_jury.solve(*input) : std::nullopt};
         if (!sample.expected) {
-            if (report.skipped++ == 0) report.first_complaint = oracle.complaint();
-            if (oracle.last_run().exceeded != Exceeded::Nothing) schedule.stay_smaller();
+            if (report.skipped++ == 0) report.first_complaint = timed_jury.complaint();
+            if (timed_jury.last_run().exceeded != Exceeded::Nothing) schedule.stay_smaller();
             return;
         }
         // A run that has begun gets its whole time limit, or a slow program could pass by running out the clock.
         CaseResult result;
-        budget.overtime([&] { result = subject.run(sample); });
+        budget.overtime([&] { result = tested.run(sample); });
         if (result.verdict == Verdict::JE) throw JudgeError(result.message);
         ++report.inputs;
         report.largest_bytes = std::max(report.largest_bytes, static_cast<std::int64_t>(input->size()));
         if (result.run.ok()) startup_ms = std::min(startup_ms.value_or(result.run.cpu_ms), result.run.cpu_ms);
-        if (result.verdict != Verdict::AC) failure = {model, result, std::move(sample), recipe, startup_ms};
-        if (options.on_input) options.on_input(report.inputs, recipe.size);
+        if (result.verdict != Verdict::AC) failure = {model, result, std::move(sample), call, startup_ms};
+        if (options.on_input) options.on_input(report.inputs, call.size);
     };
     budget.within(1, [&] {
         while (!failure && (report.inputs > 0 || report.skipped < kMostSkippedAtStart)) try_next();
@@ -97,11 +97,11 @@ std::optional<Failure> hunt(Jury& jury, const Program& program, const StressOpti
 }
 
 // Whether the generator runs with these arguments, and how many different inputs a few seeds give.
-std::set<std::string> samples_of(Oracle& oracle, std::int64_t size) {
+std::set<std::string> samples_of(TimedJury& timed_jury, std::int64_t size) {
     std::set<std::string> inputs;
     int failures = 0;
     for (std::uint64_t seed = 11; seed < 17 && inputs.size() < 2 && failures < 2; ++seed) {
-        if (auto input = oracle.generate_unchecked({oracle.generator().families[0], size, seed})) {
+        if (auto input = timed_jury.generate_unchecked({timed_jury.generator().families[0], size, seed})) {
             inputs.insert(std::move(*input));
         } else {
             ++failures;
@@ -121,14 +121,14 @@ std::vector<std::string> detect_pattern(Jury& jury, const Generator& generator) 
     std::vector<std::string> best;
     int best_score = 0;
     for (const std::vector<std::string>& pattern : patterns) {
-        Oracle oracle(jury, {pattern, generator.families, generator.max_size}, budget);
-        oracle.set_patience(kJuryPatienceMs);
-        const std::set<std::string> small = samples_of(oracle, 8);
-        complaint = oracle.complaint();
+        TimedJury timed_jury(jury, {pattern, generator.families, generator.max_size}, budget);
+        timed_jury.set_patience(kJuryPatienceMs);
+        const std::set<std::string> small = samples_of(timed_jury, 8);
+        complaint = timed_jury.complaint();
         if (small.empty()) continue;
         int score = small.size() > 1 ? 3 : 1;
         if (pattern.size() > 1) {
-            const std::set<std::string> large = samples_of(oracle, 900);
+            const std::set<std::string> large = samples_of(timed_jury, 900);
             const auto longest = [](const std::set<std::string>& inputs) {
                 return std::ranges::max(inputs, {}, &std::string::size).size();
             };
@@ -159,7 +159,7 @@ StressReport stress(Jury& jury, const Submission& submission, const StressOption
 
     report.verdict = failure->result.verdict;
     report.message = failure->result.message;
-    report.arguments = options.generator.arguments(*failure->recipe);
+    report.arguments = options.generator.arguments(*failure->call);
     Explanation explanation = no_explanation("Explaining is turned off.");
     try {
         if (options.explain.seconds > 0) {

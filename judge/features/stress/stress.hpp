@@ -2,8 +2,8 @@
 
 #include <functional>
 
-#include "explain/explain.hpp"
-#include "explain/generator.hpp"
+#include "features/explain/explain.hpp"
+#include "features/explain/search/generator.hpp"
 
 namespace judge::explain {
 

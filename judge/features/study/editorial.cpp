@@ -1,6 +1,6 @@
-#include "report/editorial.hpp"
+#include "features/study/editorial.hpp"
 
-#include "support/text.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "report/style.hpp"
+#include "core/report/style.hpp"
 
 namespace judge {
 

@@ -4,9 +4,9 @@
 #include <set>
 #include <sstream>
 
-#include "support/parallel.hpp"
-#include "support/text.hpp"
-#include "verify/checks.hpp"
+#include "platform/support/parallel.hpp"
+#include "platform/support/text.hpp"
+#include "features/verify/checks.hpp"
 
 namespace judge::verify {
 namespace {

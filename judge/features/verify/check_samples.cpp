@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
-#include "support/text.hpp"
-#include "verify/checks.hpp"
+#include "platform/support/text.hpp"
+#include "features/verify/checks.hpp"
 
 namespace judge::verify {
 namespace {

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "compiler/toolchain.hpp"
-#include "grader/jury_program.hpp"
-#include "support/parallel.hpp"
-#include "support/text.hpp"
-#include "verify/checks.hpp"
+#include "platform/toolchain/toolchain.hpp"
+#include "core/grader/jury_program.hpp"
+#include "platform/support/parallel.hpp"
+#include "platform/support/text.hpp"
+#include "features/verify/checks.hpp"
 
 namespace judge::verify {
 namespace {

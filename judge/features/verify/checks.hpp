@@ -2,7 +2,7 @@
 
 #include <mutex>
 
-#include "verify/verify.hpp"
+#include "features/verify/verify.hpp"
 
 namespace judge::verify {
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "report/style.hpp"
-#include "support/json.hpp"
-#include "verify/verify.hpp"
+#include "core/report/style.hpp"
+#include "platform/support/json.hpp"
+#include "features/verify/verify.hpp"
 
 namespace judge::verify {
 

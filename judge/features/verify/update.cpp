@@ -1,12 +1,12 @@
-#include "verify/update.hpp"
+#include "features/verify/update.hpp"
 
 #include <atomic>
 #include <nlohmann/json.hpp>
 
-#include "support/hash.hpp"
-#include "support/json.hpp"
-#include "support/parallel.hpp"
-#include "support/text.hpp"
+#include "platform/support/hash.hpp"
+#include "platform/support/json.hpp"
+#include "platform/support/parallel.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::verify {
 namespace {

@@ -1,10 +1,10 @@
-#include "verify/verify.hpp"
+#include "features/verify/verify.hpp"
 
 #include <algorithm>
 #include <tuple>
 
-#include "support/stopwatch.hpp"
-#include "verify/checks.hpp"
+#include "platform/support/stopwatch.hpp"
+#include "features/verify/checks.hpp"
 
 namespace judge::verify {
 

@@ -4,7 +4,7 @@
 
 #include <functional>
 
-#include "grader/grader.hpp"
+#include "core/grader/grader.hpp"
 
 namespace judge::verify {
 

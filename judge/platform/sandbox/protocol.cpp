@@ -1,4 +1,4 @@
-#include "sandbox/protocol.hpp"
+#include "platform/sandbox/protocol.hpp"
 
 #include <sys/socket.h>
 
@@ -6,7 +6,7 @@
 #include <cstring>
 #include <type_traits>
 
-#include "support/error.hpp"
+#include "platform/support/error.hpp"
 
 namespace judge {
 namespace {

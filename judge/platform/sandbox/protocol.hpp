@@ -4,8 +4,8 @@
 
 #include <optional>
 
-#include "sandbox/command.hpp"
-#include "support/fd.hpp"
+#include "platform/sandbox/command.hpp"
+#include "platform/support/fd.hpp"
 
 namespace judge {
 

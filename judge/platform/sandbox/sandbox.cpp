@@ -1,4 +1,4 @@
-#include "sandbox/sandbox.hpp"
+#include "platform/sandbox/sandbox.hpp"
 
 #include <fcntl.h>
 #include <fmt/core.h>
@@ -9,9 +9,9 @@
 
 #include <cstring>
 
-#include "sandbox/kernel.hpp"
-#include "sandbox/protocol.hpp"
-#include "support/interrupt.hpp"
+#include "platform/sandbox/kernel.hpp"
+#include "platform/sandbox/protocol.hpp"
+#include "platform/support/interrupt.hpp"
 
 namespace judge {
 namespace {

@@ -15,8 +15,8 @@
 #include <string>
 #include <vector>
 
-#include "sandbox/command.hpp"
-#include "support/files.hpp"
+#include "platform/sandbox/command.hpp"
+#include "platform/support/files.hpp"
 
 namespace judge {
 

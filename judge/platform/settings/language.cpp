@@ -1,8 +1,8 @@
-#include "compiler/language.hpp"
+#include "platform/settings/language.hpp"
 
 #include <algorithm>
 
-#include "support/text.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {

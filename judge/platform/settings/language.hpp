@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "support/json.hpp"
+#include "platform/support/json.hpp"
 
 namespace judge {
 

@@ -1,4 +1,4 @@
-#include "support/cache.hpp"
+#include "platform/support/cache.hpp"
 
 #include <fcntl.h>
 #include <fmt/core.h>
@@ -10,7 +10,7 @@
 #include <chrono>
 #include <vector>
 
-#include "support/text.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "support/files.hpp"
+#include "platform/support/files.hpp"
 
 namespace judge {
 

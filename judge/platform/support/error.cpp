@@ -1,4 +1,4 @@
-#include "support/error.hpp"
+#include "platform/support/error.hpp"
 
 #include <cerrno>
 #include <system_error>

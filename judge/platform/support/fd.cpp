@@ -1,4 +1,4 @@
-#include "support/fd.hpp"
+#include "platform/support/fd.hpp"
 
 #include <fcntl.h>
 #include <sys/mman.h>
@@ -9,7 +9,7 @@
 #include <cerrno>
 #include <cstdlib>
 
-#include "support/error.hpp"
+#include "platform/support/error.hpp"
 
 namespace judge {
 

@@ -1,4 +1,4 @@
-#include "support/files.hpp"
+#include "platform/support/files.hpp"
 
 #include <fcntl.h>
 #include <fmt/core.h>
@@ -9,8 +9,8 @@
 #include <algorithm>
 #include <cstdlib>
 
-#include "support/text.hpp"
-#include "support/text_decoder.hpp"
+#include "platform/support/text.hpp"
+#include "platform/support/text_decoder.hpp"
 
 namespace judge {
 namespace {

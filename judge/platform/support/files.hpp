@@ -4,8 +4,8 @@
 #include <string>
 #include <string_view>
 
-#include "support/error.hpp"
-#include "support/fd.hpp"
+#include "platform/support/error.hpp"
+#include "platform/support/fd.hpp"
 
 namespace judge {
 

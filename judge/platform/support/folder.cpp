@@ -1,13 +1,13 @@
-#include "import/folder.hpp"
+#include "platform/support/folder.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <cctype>
 
-#include "support/text.hpp"
+#include "platform/support/text.hpp"
 
-namespace judge::import {
+namespace judge {
 namespace {
 
 bool is_digit_at(std::string_view text, std::size_t at) {
@@ -143,4 +143,4 @@ fs::path unwrap(fs::path folder) {
     return folder;
 }
 
-}  // namespace judge::import
+}  // namespace judge

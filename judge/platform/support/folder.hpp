@@ -4,9 +4,9 @@
 #include <string_view>
 #include <vector>
 
-#include "support/files.hpp"
+#include "platform/support/files.hpp"
 
-namespace judge::import {
+namespace judge {
 
 constexpr int kMaxFolderDepth = 32;
 constexpr std::size_t kMaxFolderEntries = 500'000;
@@ -26,4 +26,4 @@ fs::path find_entry(const fs::path& folder, const std::string& name, const fs::p
 // Steps down for as long as a folder holds nothing but one folder.
 fs::path unwrap(fs::path folder);
 
-}  // namespace judge::import
+}  // namespace judge

@@ -1,4 +1,4 @@
-#include "support/hash.hpp"
+#include "platform/support/hash.hpp"
 
 #include <fmt/core.h>
 #include <nettle/sha2.h>

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "support/fd.hpp"
+#include "platform/support/fd.hpp"
 
 namespace judge {
 

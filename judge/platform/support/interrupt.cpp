@@ -1,8 +1,8 @@
-#include "support/interrupt.hpp"
+#include "platform/support/interrupt.hpp"
 
 #include <sys/signalfd.h>
 
-#include "support/error.hpp"
+#include "platform/support/error.hpp"
 
 namespace judge {
 namespace {

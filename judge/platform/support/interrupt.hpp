@@ -2,7 +2,7 @@
 
 #include <csignal>
 
-#include "support/fd.hpp"
+#include "platform/support/fd.hpp"
 
 namespace judge {
 

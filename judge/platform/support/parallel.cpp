@@ -1,4 +1,4 @@
-#include "support/parallel.hpp"
+#include "platform/support/parallel.hpp"
 
 #include <sched.h>
 

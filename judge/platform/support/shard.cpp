@@ -1,9 +1,9 @@
-#include "support/shard.hpp"
+#include "platform/support/shard.hpp"
 
 #include <charconv>
 
-#include "support/error.hpp"
-#include "support/text.hpp"
+#include "platform/support/error.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 

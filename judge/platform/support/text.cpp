@@ -1,4 +1,4 @@
-#include "support/text.hpp"
+#include "platform/support/text.hpp"
 
 #include <fmt/core.h>
 

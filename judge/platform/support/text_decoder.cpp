@@ -1,9 +1,9 @@
-#include "support/text_decoder.hpp"
+#include "platform/support/text_decoder.hpp"
 
 #include <algorithm>
 #include <utility>
 
-#include "support/text.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {

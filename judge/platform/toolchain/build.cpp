@@ -1,13 +1,13 @@
-#include "compiler/build.hpp"
+#include "platform/toolchain/build.hpp"
 
 #include <algorithm>
 
-#include "compiler/jvm.hpp"
-#include "compiler/precompiled.hpp"
-#include "compiler/recipe.hpp"
-#include "compiler/warm_up.hpp"
-#include "support/stopwatch.hpp"
-#include "support/text.hpp"
+#include "platform/toolchain/jvm.hpp"
+#include "platform/toolchain/precompiled.hpp"
+#include "platform/toolchain/recipe.hpp"
+#include "platform/toolchain/warm_up.hpp"
+#include "platform/support/stopwatch.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {

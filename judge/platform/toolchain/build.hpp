@@ -2,9 +2,9 @@
 
 #include <optional>
 
-#include "compiler/program.hpp"
-#include "compiler/submission.hpp"
-#include "compiler/workbench.hpp"
+#include "platform/toolchain/program.hpp"
+#include "platform/toolchain/submission.hpp"
+#include "platform/toolchain/workbench.hpp"
 
 namespace judge {
 

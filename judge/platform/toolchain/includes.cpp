@@ -1,11 +1,11 @@
-#include "compiler/includes.hpp"
+#include "platform/toolchain/includes.hpp"
 
 #include <chrono>
 #include <optional>
 #include <set>
 
-#include "support/hash.hpp"
-#include "support/text.hpp"
+#include "platform/support/hash.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {

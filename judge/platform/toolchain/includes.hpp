@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "support/files.hpp"
+#include "platform/support/files.hpp"
 
 namespace judge {
 

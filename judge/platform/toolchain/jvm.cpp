@@ -1,10 +1,10 @@
-#include "compiler/jvm.hpp"
+#include "platform/toolchain/jvm.hpp"
 
 #include <algorithm>
 #include <cctype>
 #include <set>
 
-#include "support/text.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {

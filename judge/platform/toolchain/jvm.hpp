@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "support/files.hpp"
+#include "platform/support/files.hpp"
 
 namespace judge {
 

@@ -1,4 +1,4 @@
-#include "compiler/precompiled.hpp"
+#include "platform/toolchain/precompiled.hpp"
 
 #include <fcntl.h>
 #include <sys/file.h>
@@ -6,9 +6,9 @@
 #include <algorithm>
 #include <set>
 
-#include "compiler/includes.hpp"
-#include "support/hash.hpp"
-#include "support/text.hpp"
+#include "platform/toolchain/includes.hpp"
+#include "platform/support/hash.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {

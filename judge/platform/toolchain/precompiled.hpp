@@ -8,7 +8,7 @@
 
 #include <optional>
 
-#include "compiler/toolchain.hpp"
+#include "platform/toolchain/toolchain.hpp"
 
 namespace judge {
 

@@ -1,8 +1,8 @@
-#include "compiler/program.hpp"
+#include "platform/toolchain/program.hpp"
 
 #include <algorithm>
 
-#include "support/text.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 

@@ -4,9 +4,9 @@
 #include <string>
 #include <vector>
 
-#include "compiler/language.hpp"
-#include "sandbox/command.hpp"
-#include "support/cache.hpp"
+#include "platform/settings/language.hpp"
+#include "platform/sandbox/command.hpp"
+#include "platform/support/cache.hpp"
 
 namespace judge {
 

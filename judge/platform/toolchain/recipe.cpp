@@ -1,11 +1,11 @@
-#include "compiler/recipe.hpp"
+#include "platform/toolchain/recipe.hpp"
 
 #include <algorithm>
 
-#include "compiler/includes.hpp"
-#include "compiler/jvm.hpp"
-#include "support/hash.hpp"
-#include "support/text.hpp"
+#include "platform/toolchain/includes.hpp"
+#include "platform/toolchain/jvm.hpp"
+#include "platform/support/hash.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {

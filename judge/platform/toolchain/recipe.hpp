@@ -1,7 +1,7 @@
 #pragma once
 
-#include "compiler/build.hpp"
-#include "compiler/toolchain.hpp"
+#include "platform/toolchain/build.hpp"
+#include "platform/toolchain/toolchain.hpp"
 
 namespace judge {
 

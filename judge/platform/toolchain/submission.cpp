@@ -1,12 +1,12 @@
-#include "compiler/submission.hpp"
+#include "platform/toolchain/submission.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <set>
 
-#include "compiler/includes.hpp"
-#include "support/text.hpp"
+#include "platform/toolchain/includes.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "compiler/language.hpp"
+#include "platform/settings/language.hpp"
 
 namespace judge {
 

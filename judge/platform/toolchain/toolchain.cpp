@@ -1,4 +1,4 @@
-#include "compiler/toolchain.hpp"
+#include "platform/toolchain/toolchain.hpp"
 
 #include <fcntl.h>
 #include <fmt/core.h>
@@ -8,8 +8,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "support/hash.hpp"
-#include "support/text.hpp"
+#include "platform/support/hash.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "compiler/workbench.hpp"
-#include "sandbox/sandbox.hpp"
+#include "platform/toolchain/workbench.hpp"
+#include "platform/sandbox/sandbox.hpp"
 
 namespace judge {
 

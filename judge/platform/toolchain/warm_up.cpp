@@ -1,6 +1,6 @@
-#include "compiler/warm_up.hpp"
+#include "platform/toolchain/warm_up.hpp"
 
-#include "support/hash.hpp"
+#include "platform/support/hash.hpp"
 
 namespace judge {
 namespace {

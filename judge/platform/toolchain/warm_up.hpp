@@ -5,7 +5,7 @@
 // A language's warm-up command runs once for each toolchain, on the language's own sample. Every build gets a copy of
 // the `.cache` folder that it leaves, so nothing that a submission does reaches a later build.
 
-#include "compiler/recipe.hpp"
+#include "platform/toolchain/recipe.hpp"
 
 namespace judge {
 

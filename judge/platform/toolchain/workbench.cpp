@@ -1,4 +1,4 @@
-#include "compiler/workbench.hpp"
+#include "platform/toolchain/workbench.hpp"
 
 namespace judge {
 

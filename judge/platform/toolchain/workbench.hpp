@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "compiler/language.hpp"
-#include "support/cache.hpp"
+#include "platform/settings/language.hpp"
+#include "platform/support/cache.hpp"
 
 namespace judge {
 

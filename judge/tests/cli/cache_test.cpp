@@ -1,9 +1,9 @@
-#include "support/cache.hpp"
+#include "platform/support/cache.hpp"
 
 #include <atomic>
 #include <chrono>
 
-#include "support/parallel.hpp"
+#include "platform/support/parallel.hpp"
 #include "tests/common/testing.hpp"
 
 namespace judge::testing {

@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 #include <unistd.h>
 
-#include "support/text.hpp"
+#include "platform/support/text.hpp"
 #include "tests/common/testing.hpp"
 
 namespace judge::testing {

@@ -11,7 +11,7 @@
 #include <sstream>
 #include <thread>
 
-#include "support/stopwatch.hpp"
+#include "platform/support/stopwatch.hpp"
 
 namespace judge::testing {
 namespace {

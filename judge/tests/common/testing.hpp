@@ -8,9 +8,9 @@
 #include <utility>
 #include <vector>
 
-#include "compiler/workbench.hpp"
-#include "support/files.hpp"
-#include "support/json.hpp"
+#include "platform/toolchain/workbench.hpp"
+#include "platform/support/files.hpp"
+#include "platform/support/json.hpp"
 
 namespace judge::testing {
 

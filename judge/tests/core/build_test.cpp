@@ -1,7 +1,7 @@
-#include "compiler/build.hpp"
+#include "platform/toolchain/build.hpp"
 
-#include "compiler/includes.hpp"
-#include "compiler/precompiled.hpp"
+#include "platform/toolchain/includes.hpp"
+#include "platform/toolchain/precompiled.hpp"
 #include "tests/common/testing.hpp"
 
 namespace judge::testing {

@@ -4,8 +4,8 @@
 #include <cstdlib>
 #include <sstream>
 
-#include "checker/compare.hpp"
-#include "support/text.hpp"
+#include "core/compare/compare.hpp"
+#include "platform/support/text.hpp"
 #include "tests/fuzz/target.hpp"
 
 namespace judge::fuzz {

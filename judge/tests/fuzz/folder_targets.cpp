@@ -5,13 +5,13 @@
 #include <algorithm>
 #include <memory>
 
-#include "import/archive.hpp"
-#include "import/case_names.hpp"
-#include "import/folder.hpp"
-#include "import/source.hpp"
-#include "import/writer.hpp"
-#include "problem/kit.hpp"
-#include "support/text.hpp"
+#include "features/formats/archive.hpp"
+#include "features/formats/case_names.hpp"
+#include "platform/support/folder.hpp"
+#include "features/formats/source.hpp"
+#include "features/formats/writer.hpp"
+#include "core/problem/kit.hpp"
+#include "platform/support/text.hpp"
 #include "tests/fuzz/properties.hpp"
 
 namespace judge::fuzz {
@@ -25,18 +25,18 @@ std::vector<std::string> distinct_lines(std::string_view bytes) {
 
 void check_order(std::string_view bytes) {
     std::vector<std::string> names = distinct_lines(bytes.substr(0, 200));
-    std::sort(names.begin(), names.end(), import::natural_less);
+    std::sort(names.begin(), names.end(), natural_less);
     for (std::size_t i = 0; i < names.size(); ++i) {
         for (std::size_t j = 0; j < names.size(); ++j) {
-            require(import::natural_less(names[i], names[j]) == (i < j), "natural order is total");
+            require(natural_less(names[i], names[j]) == (i < j), "natural order is total");
         }
     }
 }
 
 std::vector<std::string> paired_files(const std::vector<std::string>& names) {
-    const import::Pairing pairing = import::pair_case_files(names);
+    const formats::Pairing pairing = formats::pair_case_files(names);
     std::vector<std::string> files = pairing.left_over;
-    for (const import::CasePair& pair : pairing.cases) {
+    for (const formats::CasePair& pair : pairing.cases) {
         files.push_back(pair.input);
         if (!pair.answer.empty()) files.push_back(pair.answer);
     }
@@ -92,7 +92,7 @@ void check_tree(std::string_view bytes) {
     pack_tar(bytes, work.path() / "a.tar", folder.parent_path());
     bool unpacked = true;
     try {
-        import::unpack_archive(work.path() / "a.tar", folder);
+        formats::unpack_archive(work.path() / "a.tar", folder);
     } catch (const InputError&) {
         unpacked = false;
     }
@@ -103,9 +103,9 @@ void check_tree(std::string_view bytes) {
     }
     if (!unpacked) throw InputError("refused");
 
-    const Problem problem = import::load_source(folder);
+    const Problem problem = formats::load_source(folder);
     require_sound(problem, folder);
-    import::write_problem(problem, work.path() / "kit", "copy");
+    formats::write_problem(problem, work.path() / "kit", "copy");
     const Problem copy = Kit(work.path() / "kit").load("copy");
     require(copy.cases.size() == problem.cases.size() && copy.limits.time_ms == problem.limits.time_ms &&
                 copy.checker.has_value() == problem.checker.has_value() && copy.wrong.size() == problem.wrong.size(),

@@ -1,6 +1,6 @@
 #include <random>
 
-#include "support/text.hpp"
+#include "platform/support/text.hpp"
 #include "tests/common/testing.hpp"
 #include "tests/fuzz/target.hpp"
 

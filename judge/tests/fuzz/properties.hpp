@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "problem/cases_file.hpp"
+#include "core/problem/cases_file.hpp"
 #include "tests/fuzz/target.hpp"
 
 namespace judge::fuzz {

@@ -1,13 +1,13 @@
 // The readers of one file.
 #include <algorithm>
 
-#include "compiler/submission.hpp"
-#include "compiler/workbench.hpp"
-#include "import/companion.hpp"
-#include "import/names.hpp"
-#include "import/yaml.hpp"
-#include "problem/manifest.hpp"
-#include "support/text.hpp"
+#include "platform/toolchain/submission.hpp"
+#include "platform/toolchain/workbench.hpp"
+#include "features/formats/companion.hpp"
+#include "features/formats/names.hpp"
+#include "features/formats/yaml.hpp"
+#include "core/problem/manifest.hpp"
+#include "platform/support/text.hpp"
 #include "tests/fuzz/properties.hpp"
 
 namespace judge::fuzz {
@@ -36,9 +36,9 @@ void check_text(std::string_view bytes) {
     const std::string shown = printable(bytes);
     require(valid_utf8(shown) == shown && printable(shown) == shown, "printable text is valid, and stays as it is");
     require(shown.find_first_of(std::string_view("\0\r\x1b\x7f", 4)) == std::string::npos, "no control is printed");
-    const std::string title = import::make_title(bytes);
+    const std::string title = formats::make_title(bytes);
     require(title.size() <= 200 && valid_utf8(title) == title, "a title is short and valid");
-    require(import::is_new_id(import::make_id(bytes)), "any text gives a fit id");
+    require(formats::is_new_id(formats::make_id(bytes)), "any text gives a fit id");
 }
 
 void check_json(std::string_view bytes) {
@@ -48,7 +48,7 @@ void check_json(std::string_view bytes) {
 }
 
 void check_yaml(std::string_view bytes) {
-    require(import::parse_yaml(std::string(bytes), "fuzz").is_object(), "settings are a map");
+    require(formats::parse_yaml(std::string(bytes), "fuzz").is_object(), "settings are a map");
 }
 
 void check_cases(std::string_view bytes) {
@@ -63,8 +63,8 @@ void check_manifest(std::string_view bytes) {
 }
 
 void check_companion(std::string_view bytes) {
-    const Problem problem = import::parse_companion(bytes, "fuzz");
-    require(!problem.cases.empty() && import::is_new_id(problem.id), "a page has cases and a fit id");
+    const Problem problem = formats::parse_companion(bytes, "fuzz");
+    require(!problem.cases.empty() && formats::is_new_id(problem.id), "a page has cases and a fit id");
     require_sound(problem, reader_folder());
 }
 

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "support/error.hpp"
+#include "platform/support/error.hpp"
 
 namespace judge::fuzz {
 

@@ -1,4 +1,4 @@
-#include "explain/fault.hpp"
+#include "features/explain/crash/fault.hpp"
 
 #include <fmt/core.h>
 
@@ -6,7 +6,7 @@
 #include <charconv>
 #include <span>
 
-#include "support/text.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::explain {
 namespace {

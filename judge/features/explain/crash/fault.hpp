@@ -2,7 +2,7 @@
 
 // Reading what a program leaves on stderr when it dies. A cause completes "Line 7 ..." or "The program ...".
 
-#include "explain/explain.hpp"
+#include "features/explain/explain.hpp"
 
 namespace judge::explain {
 

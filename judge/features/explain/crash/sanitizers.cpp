@@ -1,10 +1,10 @@
-#include "explain/sanitizers.hpp"
+#include "features/explain/crash/sanitizers.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
-#include "explain/fault.hpp"
+#include "features/explain/crash/fault.hpp"
 
 namespace judge::explain {
 namespace {
@@ -33,17 +33,17 @@ Limits with_room_for_sanitizers(const Limits& limits) {
     return {limits.time_ms * 10, limits.memory_mb, limits.output_mb};
 }
 
-Sanitizers::Sanitizers(Inquiry& inquiry) : inquiry_(inquiry) {
-    const Language& language = inquiry.subject.program().language;
+Sanitizers::Sanitizers(Search& search) : search_(search) {
+    const Language& language = search.tested.program().language;
     if (!language.c_family || language.sanitizer_flags.empty()) return;
-    build_ = std::async(inquiry.options.grade.jobs > 1 ? std::launch::async : std::launch::deferred,
-                        [&inquiry] { return inquiry.compile(inquiry.submission, true); });
+    build_ = std::async(search.options.grade.jobs > 1 ? std::launch::async : std::launch::deferred,
+                        [&search] { return search.compile(search.submission, true); });
 }
 
 bool Sanitizers::is_ready() {
-    if (!build_.valid()) return subject_.has_value();
+    if (!build_.valid()) return tested_.has_value();
     std::optional<Program> program;
-    inquiry_.budget.exclude([&] {
+    search_.budget.exclude([&] {
         try {
             program = build_.get();
         } catch (const JudgeError&) {
@@ -52,14 +52,14 @@ bool Sanitizers::is_ready() {
     });
     if (!program) return false;
     symbolizer_.emplace(*program);
-    subject_.emplace(inquiry_.jury, for_inspection(*program), with_room_for_sanitizers(inquiry_.subject.limits()),
-                     inquiry_.failure.test, inquiry_.budget, inquiry_.runs);
+    tested_.emplace(search_.jury, for_inspection(*program), with_room_for_sanitizers(search_.tested.limits()),
+                     search_.failure.test, search_.budget, search_.runs);
     return true;
 }
 
 std::optional<Fault> Sanitizers::fault_on(const Sample& sample) {
     if (!is_ready()) return std::nullopt;
-    const CaseResult result = subject_->run(sample);
+    const CaseResult result = tested_->run(sample);
     const std::optional<std::string> cause = result.run.ok() ? std::nullopt : read_sanitizer_cause(result.errors);
     if (!cause) return std::nullopt;
 
@@ -67,27 +67,27 @@ std::optional<Fault> Sanitizers::fault_on(const Sample& sample) {
     // UndefinedBehaviorSanitizer names the place itself, though that may be in a library's header.
     if (const std::size_t end = result.errors.find(": runtime error: "); end != std::string::npos) {
         const std::size_t start = result.errors.rfind('\n', end) + 1;
-        fault.line = first_line_in(result.errors.substr(start, end - start), subject_->program().source_file);
+        fault.line = first_line_in(result.errors.substr(start, end - start), tested_->program().source_file);
     }
     if (fault.line > 0) return fault;
-    const std::vector<int> lines = symbolizer_->lines(subject_->sandbox(), result.errors);
+    const std::vector<int> lines = symbolizer_->lines(tested_->sandbox(), result.errors);
     if (!lines.empty()) fault.line = lines[0];
     return fault;
 }
 
 // It does if what it does depends on what new memory is filled with, and on nothing else.
 bool Sanitizers::reads_unset_memory(const Sample& sample) {
-    Subject zeroed(inquiry_.jury, for_inspection(subject_->program(), 0), subject_->limits(), inquiry_.failure.test,
-                   inquiry_.budget, inquiry_.runs);
-    const auto behaviour = [&](Subject& subject) {
-        const bool ended_well = subject.run(sample).run.ok();
-        return std::pair(ended_well, subject.output());
+    TestedProgram zeroed(search_.jury, for_inspection(tested_->program(), 0), tested_->limits(), search_.failure.test,
+                   search_.budget, search_.runs);
+    const auto behaviour = [&](TestedProgram& tested) {
+        const bool ended_well = tested.run(sample).run.ok();
+        return std::pair(ended_well, tested.output());
     };
     const auto with_zeros = behaviour(zeroed);
-    const auto with_junk = behaviour(*subject_);
+    const auto with_junk = behaviour(*tested_);
     if (with_zeros == with_junk) return false;
     for (int repeat = 0; repeat < 5; ++repeat) {
-        if (behaviour(zeroed) != with_zeros || behaviour(*subject_) != with_junk) return false;
+        if (behaviour(zeroed) != with_zeros || behaviour(*tested_) != with_junk) return false;
     }
     return true;
 }
@@ -96,7 +96,7 @@ std::optional<Fault> Sanitizers::last_look(const Sample& sample) {
     constexpr double kLeastMs = 500;
     if (!is_ready()) return std::nullopt;
     std::optional<Fault> fault;
-    inquiry_.budget.at_least(kLeastMs, [&] {
+    search_.budget.at_least(kLeastMs, [&] {
         fault = fault_on(sample);
         if (!reads_unset_memory(sample)) return;
         if (!fault) {

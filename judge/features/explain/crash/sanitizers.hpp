@@ -2,8 +2,8 @@
 
 #include <future>
 
-#include "explain/inquiry.hpp"
-#include "explain/symbolizer.hpp"
+#include "features/explain/search/search.hpp"
+#include "features/explain/crash/symbolizer.hpp"
 
 namespace judge::explain {
 
@@ -16,21 +16,21 @@ Limits with_room_for_sanitizers(const Limits& limits);
 class Sanitizers {
 public:
     // With a core to spare, the build starts now, in the background.
-    explicit Sanitizers(Inquiry& inquiry);
+    explicit Sanitizers(Search& search);
 
     std::optional<Fault> fault_on(const Sample& sample);
     // The same, even if little time is left, and with a test for heap memory that is read before it is set.
     std::optional<Fault> last_look(const Sample& sample);
     // Only after a fault was seen.
-    Subject& subject() { return *subject_; }
+    TestedProgram& tested() { return *tested_; }
 
 private:
     bool is_ready();
     bool reads_unset_memory(const Sample& sample);
 
-    Inquiry& inquiry_;
+    Search& search_;
     std::future<std::optional<Program>> build_;
-    std::optional<Subject> subject_;
+    std::optional<TestedProgram> tested_;
     std::optional<Symbolizer> symbolizer_;
 };
 

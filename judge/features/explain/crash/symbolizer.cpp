@@ -1,9 +1,9 @@
-#include "explain/symbolizer.hpp"
+#include "features/explain/crash/symbolizer.hpp"
 
 #include <unistd.h>
 
-#include "explain/fault.hpp"
-#include "support/text.hpp"
+#include "features/explain/crash/fault.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::explain {
 namespace {

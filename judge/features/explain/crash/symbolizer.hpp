@@ -2,8 +2,8 @@
 
 #include <map>
 
-#include "compiler/program.hpp"
-#include "sandbox/sandbox.hpp"
+#include "platform/toolchain/program.hpp"
+#include "platform/sandbox/sandbox.hpp"
 
 namespace judge::explain {
 

@@ -1,4 +1,4 @@
-#include "explain/fit.hpp"
+#include "features/explain/growth/fit.hpp"
 
 #include <algorithm>
 #include <cmath>

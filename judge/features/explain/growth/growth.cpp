@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "explain/describe.hpp"
-#include "explain/probes.hpp"
-#include "explain/series.hpp"
+#include "features/explain/output/describe.hpp"
+#include "features/explain/growth/probes.hpp"
+#include "features/explain/growth/measurements.hpp"
 
 namespace judge::explain {
 namespace {
@@ -23,35 +23,35 @@ bool is_steady(const PowerLaw& law) {
     return law.misfit <= kMostMisfit && law.top_size >= kNarrowestRange * law.sizes.front();
 }
 
-bool mentions(const Inquiry& inquiry, const char* word) {
-    return inquiry.submission.text.find(word) != std::string::npos;
+bool mentions(const Search& search, const char* word) {
+    return search.submission.text.find(word) != std::string::npos;
 }
 
 // A way to read that is known to be slow, or "".
-std::string slow_reader(const Inquiry& inquiry) {
-    const Language& language = inquiry.subject.program().language;
-    if (language.c_family && mentions(inquiry, "cin") && !mentions(inquiry, "sync_with_stdio")) {
+std::string slow_reader(const Search& search) {
+    const Language& language = search.tested.program().language;
+    if (language.c_family && mentions(search, "cin") && !mentions(search, "sync_with_stdio")) {
         return "cin is slow without ios::sync_with_stdio(false)";
     }
-    if (language.jvm && mentions(inquiry, "Scanner")) return "Scanner is slow; use a BufferedReader";
+    if (language.jvm && mentions(search, "Scanner")) return "Scanner is slow; use a BufferedReader";
     for (const char* call : {"read(1)", "cin.get(", "scanf(\"%c", "scanf(\" %c", "in.read()"}) {
-        if (mentions(inquiry, call)) return "one call for each character is slow; read in blocks";
+        if (mentions(search, call)) return "one call for each character is slow; read in blocks";
     }
     return "";
 }
 
 // What a run on `input` shows to be slow about the program's reading or writing, or "".
-std::string find_slow_io(Inquiry& inquiry, const std::string& input, const GrowthPoint& point, double startup_ms) {
+std::string find_slow_io(Search& search, const std::string& input, const GrowthPoint& point, double startup_ms) {
     constexpr double kLeastMsPerWrite = 0.002;  // what a system call and a flush cost at the least
-    Subject& subject = inquiry.subject;
-    const Limits limits = subject.limits_with_time(std::clamp(inquiry.budget.left_ms() / 2, 200.0, 2000.0));
-    ++inquiry.runs;
-    const StreamProbe probe = probe_streams(subject.sandbox(), subject.program(), limits, input);
+    TestedProgram& tested = search.tested;
+    const Limits limits = tested.limits_with_time(std::clamp(search.budget.left_ms() / 2, 200.0, 2000.0));
+    ++search.runs;
+    const StreamProbe probe = probe_streams(tested.sandbox(), tested.program(), limits, input);
     const double work_ms = point.cpu_ms - startup_ms;
     if (probe.writes >= 1000) {
-        ++inquiry.runs;
+        ++search.runs;
         const double saved_ms =
-            point.cpu_ms - cpu_ms_without_output(subject.sandbox(), subject.program(), limits, input);
+            point.cpu_ms - cpu_ms_without_output(tested.sandbox(), tested.program(), limits, input);
         if (std::max(saved_ms, kLeastMsPerWrite * static_cast<double>(probe.writes)) >= 0.25 * work_ms) {
             return fmt::format(
                 "its output is slow: it made {} separate writes at n = {}. Do not flush after each line "
@@ -60,14 +60,14 @@ std::string find_slow_io(Inquiry& inquiry, const std::string& input, const Growt
         }
     }
     if (probe.reads_bytewise) return "its input is slow: it asks the system for a few bytes at a time; read in blocks";
-    const std::string reader = slow_reader(inquiry);
+    const std::string reader = slow_reader(search);
     if (probe.reading_share < 0.6 || reader.empty()) return "";
     return fmt::format("{:.0f}% of its time passes while it reads the input, and {}", 100 * probe.reading_share,
                        reader);
 }
 
 // Sets the cause, and says it.
-std::string name_cause(Inquiry& inquiry, Scale& scale, const PowerLaw& law, Growth& growth) {
+std::string name_cause(Search& search, InputScaler& scaler, const PowerLaw& law, Growth& growth) {
     const bool time = growth.measure == Growth::Measure::Time;
     if (growth.exponent > kMostLinear) {
         return time ? "The algorithm is too slow: faster input, output or inner loops will not be enough."
@@ -81,48 +81,48 @@ std::string name_cause(Inquiry& inquiry, Scale& scale, const PowerLaw& law, Grow
     std::string slow_io;
     const auto size = static_cast<std::int64_t>(law.sizes[law.sizes.size() - 2]);
     const auto point = std::ranges::find(growth.points, size, &GrowthPoint::size);
-    inquiry.budget.overtime([&] {
-        if (const auto input = scale.input_at(size)) slow_io = find_slow_io(inquiry, *input, *point, law.base);
+    search.budget.overtime([&] {
+        if (const auto input = scaler.input_at(size)) slow_io = find_slow_io(search, *input, *point, law.base);
     });
     if (slow_io.empty()) return "That is about linear, but each step costs too much.";
     growth.cause = Growth::Cause::SlowIo;
     return "That is about linear, but " + slow_io + ".";
 }
 
-void measure_reference(Inquiry& inquiry, Scale& scale, Growth& growth) {
+void measure_reference(Search& search, InputScaler& scaler, Growth& growth) {
     for (const GrowthPoint& point : growth.points) {
-        const std::optional<std::string> input = scale.input_at(point.size);
-        if (!input || !inquiry.oracle.solve(*input)) return;
-        const RunStatus& run = inquiry.oracle.last_run();
+        const std::optional<std::string> input = scaler.input_at(point.size);
+        if (!input || !search.timed_jury.solve(*input)) return;
+        const RunStatus& run = search.timed_jury.last_run();
         growth.reference_points.push_back({point.bytes, run.cpu_ms, run.memory_kib, point.size});
     }
 }
 
-Explanation conclude(Inquiry& inquiry, Scale& scale, const Series& series, Growth growth) {
+Explanation conclude(Search& search, InputScaler& scaler, const Measurements& measurements, Growth growth) {
     const bool time = growth.measure == Growth::Measure::Time;
     const auto in_units = [&](double amount) { return time ? describe_ms(amount) : describe_kib(amount); };
     const char* quantity = time ? "Time" : "Memory";
     const GrowthPoint top = growth.points.back();
     Explanation explanation{.kind = Explanation::Kind::Growth};
-    const std::optional<PowerLaw> law = series.fit();
+    const std::optional<PowerLaw> law = measurements.fit();
 
-    if (series.starts_high()) {
+    if (measurements.starts_high()) {
         growth.cause = Growth::Cause::FixedCost;
-        growth.at_full_size = series.amount(top);
+        growth.at_full_size = measurements.amount(top);
         explanation.summary =
             fmt::format("{} does not come from the input's size: the program takes {} even on {} bytes.", quantity,
-                        in_units(series.amount(growth.points[0])), growth.points[0].bytes);
+                        in_units(measurements.amount(growth.points[0])), growth.points[0].bytes);
         explanation.notes = {"Look for an array that is filled, or a loop that runs, whatever the input is."};
-    } else if (top.size == growth.full_size && series.amount(top) <= growth.limit) {
+    } else if (top.size == growth.full_size && measurements.amount(top) <= growth.limit) {
         return no_explanation(
             fmt::format("The same input took {} when it was run again, against a limit of {}: the "
                         "program is close to the limit, or not deterministic.",
-                        in_units(series.amount(top)), in_units(growth.limit)));
+                        in_units(measurements.amount(top)), in_units(growth.limit)));
     } else if (!law || !is_steady(*law) || law->at(static_cast<double>(growth.full_size)) < 0.6 * growth.limit) {
         return no_explanation(
             fmt::format("The runs made within the budget show no steady growth that accounts for the verdict: the "
                         "largest, at n = {} of {}, took {}.",
-                        top.size, growth.full_size, in_units(series.amount(top))));
+                        top.size, growth.full_size, in_units(measurements.amount(top))));
     } else {
         growth.exponent = law->exponent;
         growth.at_full_size = std::min(law->at(static_cast<double>(growth.full_size)), 1e18);
@@ -130,59 +130,59 @@ Explanation conclude(Inquiry& inquiry, Scale& scale, const Series& series, Growt
             "{} grows {} on this kind of input; {} at full size, against a limit of {}.", quantity,
             law->exponent > kMostPolynomial ? "faster than n^4" : fmt::format("like n^{:.1f}", law->exponent),
             describe_estimate(growth), in_units(growth.limit));
-        explanation.notes = {name_cause(inquiry, scale, *law, growth)};
+        explanation.notes = {name_cause(search, scaler, *law, growth)};
     }
-    if (inquiry.options.reference_points)
-        inquiry.budget.at_least(500, [&] { measure_reference(inquiry, scale, growth); });
+    if (search.options.reference_points)
+        search.budget.at_least(500, [&] { measure_reference(search, scaler, growth); });
     explanation.growth = std::move(growth);
     return explanation;
 }
 
-Explanation explain_idleness(Inquiry& inquiry, Scale& scale) {
-    return explain_waiting(inquiry, scale.input_at(1).value_or(inquiry.failure.sample.input));
+Explanation explain_idleness(Search& search, InputScaler& scaler) {
+    return explain_waiting(search, scaler.input_at(1).value_or(search.failure.sample.input));
 }
 
 }  // namespace
 
-Explanation explain_growth(Inquiry& inquiry) {
-    const Failure& failure = inquiry.failure;
-    if (inquiry.jury.problem().interactor) {
+Explanation explain_growth(Search& search) {
+    const Failure& failure = search.failure;
+    if (search.jury.problem().interactor) {
         return no_explanation("The problem is interactive: check that the program flushes its output after each line.");
     }
-    Scale scale(inquiry);
+    InputScaler scaler(search);
     const RunStatus& run = failure.result.run;
-    if (run.exceeded == Exceeded::Wall && run.cpu_ms < run.wall_ms / 4) return explain_idleness(inquiry, scale);
-    if (!scale.is_possible()) {
-        if (auto endless = explain_runaway(inquiry, failure.sample.input, failure.recipe)) return *endless;
+    if (run.exceeded == Exceeded::Wall && run.cpu_ms < run.wall_ms / 4) return explain_idleness(search, scaler);
+    if (!scaler.is_possible()) {
+        if (auto endless = explain_runaway(search, failure.sample.input, failure.call)) return *endless;
         return no_explanation(
             "Growth cannot be measured: the problem has no generator that takes a size, and no "
             "validator for smaller inputs.");
     }
 
     const auto measure = failure.result.verdict == Verdict::MLE ? Growth::Measure::Memory : Growth::Measure::Time;
-    Series series(inquiry, scale, measure);
+    Measurements measurements(search, scaler, measure);
     std::optional<std::int64_t> jump;
-    inquiry.budget.within(0.8, [&] { jump = series.climb(true); });
+    search.budget.within(0.8, [&] { jump = measurements.climb(true); });
     if (jump) {
-        const std::string input = scale.input_at(*jump).value_or(failure.sample.input);
-        if (auto endless = explain_runaway(inquiry, input, scale.recipe_at(*jump))) return *endless;
-        inquiry.budget.within(0.8, [&] { series.climb(false); });
+        const std::string input = scaler.input_at(*jump).value_or(failure.sample.input);
+        if (auto endless = explain_runaway(search, input, scaler.call_at(*jump))) return *endless;
+        search.budget.within(0.8, [&] { measurements.climb(false); });
     }
-    inquiry.budget.within(0.9, [&] { series.refine(); });
+    search.budget.within(0.9, [&] { measurements.refine(); });
 
     Growth growth{
         .measure = measure,
-        .family = failure.recipe && inquiry.oracle.generator().takes("{family}") ? failure.recipe->family : "",
+        .family = failure.call && search.timed_jury.generator().takes("{family}") ? failure.call->family : "",
         .full_bytes = static_cast<std::int64_t>(failure.sample.input.size()),
-        .full_size = scale.full_size(),
-        .limit = series.limit(),
-        .points = series.points()};
+        .full_size = scaler.full_size(),
+        .limit = measurements.limit(),
+        .points = measurements.points()};
     if (growth.points.empty()) {
         return no_explanation("No smaller input of this kind could be made and measured within the budget.");
     }
     if (growth.points.size() > kPointsKept)
         growth.points.erase(growth.points.begin(), growth.points.end() - kPointsKept);
-    return conclude(inquiry, scale, series, std::move(growth));
+    return conclude(search, scaler, measurements, std::move(growth));
 }
 
 }  // namespace judge::explain

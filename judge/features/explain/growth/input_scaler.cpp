@@ -1,4 +1,4 @@
-#include "explain/scale.hpp"
+#include "features/explain/growth/input_scaler.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -38,17 +38,17 @@ Draft cut_down(const Draft& draft, std::int64_t size, std::int64_t full_size) {
 
 }  // namespace
 
-Scale::Scale(Inquiry& inquiry) : inquiry_(inquiry) {
-    const Failure& failure = inquiry.failure;
-    const Oracle& oracle = inquiry.oracle;
-    if (failure.recipe && oracle.can_generate() && oracle.generator().takes("{size}")) {
-        recipe_ = failure.recipe;
-        full_size_ = recipe_->size;
+InputScaler::InputScaler(Search& search) : search_(search) {
+    const Failure& failure = search.failure;
+    const TimedJury& timed_jury = search.timed_jury;
+    if (failure.call && timed_jury.can_generate() && timed_jury.generator().takes("{size}")) {
+        call_ = failure.call;
+        full_size_ = call_->size;
         return;
     }
     full_size_ = static_cast<std::int64_t>(failure.sample.input.size());
-    if (!oracle.can_edit()) return;
-    shape_.emplace(oracle.problem().input, failure.sample.input);
+    if (!timed_jury.can_edit()) return;
+    shape_.emplace(timed_jury.problem().input, failure.sample.input);
     draft_ = shape_->parse(failure.sample.input);
     if (!draft_) return;
     for (const Line& line : *draft_) {
@@ -58,17 +58,17 @@ Scale::Scale(Inquiry& inquiry) : inquiry_(inquiry) {
     }
 }
 
-std::optional<Recipe> Scale::recipe_at(std::int64_t size) const {
-    if (!recipe_) return std::nullopt;
-    return Recipe{recipe_->family, size, recipe_->seed};
+std::optional<GeneratorCall> InputScaler::call_at(std::int64_t size) const {
+    if (!call_) return std::nullopt;
+    return GeneratorCall{call_->family, size, call_->seed};
 }
 
-std::optional<std::string> Scale::input_at(std::int64_t size) {
-    if (size >= full_size_) return inquiry_.failure.sample.input;
-    if (const std::optional<Recipe> recipe = recipe_at(size)) return inquiry_.oracle.generate(*recipe);
+std::optional<std::string> InputScaler::input_at(std::int64_t size) {
+    if (size >= full_size_) return search_.failure.sample.input;
+    if (const std::optional<GeneratorCall> call = call_at(size)) return search_.timed_jury.generate(*call);
     if (!draft_) return std::nullopt;
     std::string input = shape_->render(cut_down(*draft_, size, full_size_));
-    if (!inquiry_.oracle.is_valid(input)) return std::nullopt;
+    if (!search_.timed_jury.is_valid(input)) return std::nullopt;
     return input;
 }
 

@@ -1,4 +1,4 @@
-#include "explain/series.hpp"
+#include "features/explain/growth/measurements.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -28,64 +28,64 @@ std::int64_t between(double low, double high) {
 
 }  // namespace
 
-Series::Series(Inquiry& inquiry, Scale& scale, Growth::Measure measure)
-    : inquiry_(inquiry), scale_(scale), measure_(measure) {}
+Measurements::Measurements(Search& search, InputScaler& scaler, Growth::Measure measure)
+    : search_(search), scaler_(scaler), measure_(measure) {}
 
-double Series::amount(const GrowthPoint& point) const {
+double Measurements::amount(const GrowthPoint& point) const {
     return measure_ == Growth::Measure::Time ? cpu_of(point) : memory_of(point);
 }
 
-double Series::limit() const {
-    const Limits& limits = inquiry_.subject.limits();
+double Measurements::limit() const {
+    const Limits& limits = search_.tested.limits();
     return static_cast<double>(measure_ == Growth::Measure::Time ? limits.time_ms : limits.memory_mb * 1024);
 }
 
-double Series::noise() const {
+double Measurements::noise() const {
     return measure_ == Growth::Measure::Time ? kTimeNoiseMs : kMemoryNoiseKib;
 }
 
-double Series::least(double (*of)(const GrowthPoint&)) const {
+double Measurements::least(double (*of)(const GrowthPoint&)) const {
     double lowest = of(points_.begin()->second);
     for (const auto& [size, point] : points_) lowest = std::min(lowest, of(point));
     return lowest;
 }
 
 // What the largest size so far adds to the cost of starting.
-double Series::rise() const {
+double Measurements::rise() const {
     return amount(points_.rbegin()->second) - least(measure_ == Growth::Measure::Time ? cpu_of : memory_of);
 }
 
-double Series::most_ms() const {
-    const double time_limit = static_cast<double>(inquiry_.subject.limits().time_ms);
-    return std::max(1.0, std::min(std::max(1.5 * time_limit, 500.0), 0.45 * inquiry_.budget.left_ms()));
+double Measurements::most_ms() const {
+    const double time_limit = static_cast<double>(search_.tested.limits().time_ms);
+    return std::max(1.0, std::min(std::max(1.5 * time_limit, 500.0), 0.45 * search_.budget.left_ms()));
 }
 
-bool Series::starts_high() const {
+bool Measurements::starts_high() const {
     if (points_.empty()) return false;
-    const Language& language = inquiry_.subject.program().language;
+    const Language& language = search_.tested.program().language;
     const double allowance = measure_ == Growth::Measure::Time ? 0 : 1024.0 * language.memory_allowance_mb;
     return amount(points_.rbegin()->second) - rise() > 0.7 * limit() + allowance;
 }
 
-std::vector<GrowthPoint> Series::points() const {
+std::vector<GrowthPoint> Measurements::points() const {
     std::vector<GrowthPoint> all;
     for (const auto& [size, point] : points_) all.push_back(point);
     return all;
 }
 
-std::optional<PowerLaw> Series::fit() const {
+std::optional<PowerLaw> Measurements::fit() const {
     std::vector<Cost> costs;
     for (const auto& [size, point] : points_) costs.push_back({static_cast<double>(size), amount(point)});
     return fit_power_law(costs, noise());
 }
 
-Series::Outcome Series::measure(std::int64_t size, double most_ms) {
-    std::optional<std::string> input = scale_.input_at(size);
+Measurements::Outcome Measurements::measure(std::int64_t size, double most_ms) {
+    std::optional<std::string> input = scaler_.input_at(size);
     if (!input) return Outcome::Unusable;
     const auto bytes = static_cast<std::int64_t>(input->size());
-    Limits limits = inquiry_.subject.limits_with_time(most_ms);
+    Limits limits = search_.tested.limits_with_time(most_ms);
     limits.memory_mb += std::min<std::int64_t>(2 * limits.memory_mb, 512);
-    const CaseResult result = inquiry_.subject.run({std::move(*input)}, limits);
+    const CaseResult result = search_.tested.run({std::move(*input)}, limits);
     if (result.verdict == Verdict::TLE || result.verdict == Verdict::MLE) return Outcome::PassedLimit;
     if (!result.run.ok()) return Outcome::Unusable;
     const GrowthPoint measured{bytes, result.run.cpu_ms, result.run.memory_kib, size};
@@ -96,22 +96,22 @@ Series::Outcome Series::measure(std::int64_t size, double most_ms) {
 }
 
 // A runtime that compiles as it goes shows its real pace only well after it has started.
-bool Series::is_clear() const {
+bool Measurements::is_clear() const {
     const std::optional<PowerLaw> law = fit();
-    if (!law || law->sizes.size() < 3 || law->at(static_cast<double>(scale_.full_size())) < limit()) return false;
+    if (!law || law->sizes.size() < 3 || law->at(static_cast<double>(scaler_.full_size())) < limit()) return false;
     if (measure_ == Growth::Measure::Memory) return rise() >= std::max(kClearRiseKib, 2 * law->base);
     return rise() >= std::max(kClearRiseMs, 8 * law->base);
 }
 
-std::optional<std::int64_t> Series::climb(bool watch_for_jumps) {
-    const std::int64_t full = std::max<std::int64_t>(scale_.full_size(), 1);
+std::optional<std::int64_t> Measurements::climb(bool watch_for_jumps) {
+    const std::int64_t full = std::max<std::int64_t>(scaler_.full_size(), 1);
     int halvings = 0;
     while (full >> (halvings + 1) >= 2) ++halvings;
     for (int step = 1; halvings >= 0; halvings -= step) {
         const std::int64_t size = full >> halvings;
         if (!points_.empty() && size <= points_.rbegin()->first) continue;
         // No polynomial that anyone writes by mistake grows by more than this in one step.
-        const double startup_ms = points_.empty() ? 3 * inquiry_.startup_ms() : least(cpu_of);
+        const double startup_ms = points_.empty() ? 3 * search_.startup_ms() : least(cpu_of);
         const double last_ms = points_.empty() ? 0 : cpu_of(points_.rbegin()->second) - startup_ms;
         const double jump_ms = 60 + 4 * startup_ms + 4 * std::pow(8, step) * last_ms;
         const bool would_be_jump = watch_for_jumps && jump_ms < most_ms();
@@ -136,7 +136,7 @@ std::optional<std::int64_t> Series::climb(bool watch_for_jumps) {
     return std::nullopt;
 }
 
-void Series::refine() {
+void Measurements::refine() {
     if (points_.empty() || starts_high()) return;
     // A stride may have passed over the size that would give the fit its range.
     const std::int64_t largest = points_.rbegin()->first;

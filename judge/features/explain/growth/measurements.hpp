@@ -2,15 +2,15 @@
 
 #include <map>
 
-#include "explain/fit.hpp"
-#include "explain/scale.hpp"
+#include "features/explain/growth/fit.hpp"
+#include "features/explain/growth/input_scaler.hpp"
 
 namespace judge::explain {
 
 // What the program costs on one kind of input at growing sizes.
-class Series {
+class Measurements {
 public:
-    Series(Inquiry& inquiry, Scale& scale, Growth::Measure measure);
+    Measurements(Search& search, InputScaler& scaler, Growth::Measure measure);
 
     // Measures ever larger sizes until the trend is clear. If `watch_for_jumps`, it stops at a size whose cost is out
     // of all proportion to the last, and returns that.
@@ -34,8 +34,8 @@ private:
     double most_ms() const;
     bool is_clear() const;
 
-    Inquiry& inquiry_;
-    Scale& scale_;
+    Search& search_;
+    InputScaler& scaler_;
     Growth::Measure measure_;
     std::map<std::int64_t, GrowthPoint> points_;
     std::int64_t too_large_ = 0;  // the least size that passed a limit, or 0

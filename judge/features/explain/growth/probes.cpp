@@ -1,4 +1,4 @@
-#include "explain/probes.hpp"
+#include "features/explain/growth/probes.hpp"
 
 #include <fcntl.h>
 #include <poll.h>
@@ -7,7 +7,7 @@
 #include <climits>
 #include <cstdio>
 
-#include "support/interrupt.hpp"
+#include "platform/support/interrupt.hpp"
 
 namespace judge::explain {
 namespace {

@@ -3,7 +3,7 @@
 // Runs that watch how a program uses its streams. They need no tracing: the judge shares the position of stdin with
 // the program, and a pipe in packet mode keeps its writes apart.
 
-#include "explain/subject.hpp"
+#include "features/explain/search/tested_program.hpp"
 
 namespace judge::explain {
 

@@ -4,12 +4,12 @@
 
 #include <algorithm>
 
-#include "explain/confirm.hpp"
-#include "explain/describe.hpp"
-#include "explain/fault.hpp"
-#include "explain/probes.hpp"
-#include "explain/reduce.hpp"
-#include "explain/sanitizers.hpp"
+#include "features/explain/search/confirm.hpp"
+#include "features/explain/output/describe.hpp"
+#include "features/explain/crash/fault.hpp"
+#include "features/explain/growth/probes.hpp"
+#include "features/explain/shrink/reduce.hpp"
+#include "features/explain/crash/sanitizers.hpp"
 
 namespace judge::explain {
 namespace {
@@ -55,24 +55,24 @@ bool passed_a_limit(const CaseResult& result) {
 }
 
 // Finds out whether the program reads on at the end of its input and, in C and C++, where it is.
-void look_inside(Inquiry& inquiry, Explanation& explanation) {
-    Subject& subject = inquiry.subject;
+void look_inside(Search& search, Explanation& explanation) {
+    TestedProgram& tested = search.tested;
     std::optional<Program> watched;
-    if (subject.program().language.c_family) {
-        Submission source = inquiry.submission;
+    if (tested.program().language.c_family) {
+        Submission source = search.submission;
         source.text += kWatchdog;
-        inquiry.budget.exclude([&] { watched = inquiry.compile(source, true); });
+        search.budget.exclude([&] { watched = search.compile(source, true); });
     }
-    const Limits limits = subject.limits_with_time(watched ? 3 * kProbeMs : kProbeMs + 2 * inquiry.startup_ms());
+    const Limits limits = tested.limits_with_time(watched ? 3 * kProbeMs : kProbeMs + 2 * search.startup_ms());
 
-    ++inquiry.runs;
+    ++search.runs;
     const auto [reads_on, result] = probe_end_of_input(
-        subject.sandbox(), watched ? for_inspection(*watched) : subject.program(), limits, explanation.example->input);
+        tested.sandbox(), watched ? for_inspection(*watched) : tested.program(), limits, explanation.example->input);
     explanation.at_end_of_input = reads_on;
 
     const std::optional<std::string> cause = watched ? read_sanitizer_cause(result.errors) : std::nullopt;
     if (!cause) return;
-    const std::vector<int> lines = Symbolizer(*watched).lines(subject.sandbox(), result.errors);
+    const std::vector<int> lines = Symbolizer(*watched).lines(tested.sandbox(), result.errors);
     if (lines.empty()) return;
     if (result.errors.find("UNKNOWN SIGNAL") == std::string::npos) {
         // Input that was read twice may have led to a fault that the real input does not.
@@ -109,45 +109,45 @@ std::string likely_cause(const Example& example) {
     return "At this size that points to an endless loop, not to a slow algorithm.";
 }
 
-Example example_of(Inquiry& inquiry, const std::string& input, const CaseResult& result) {
+Example example_of(Search& search, const std::string& input, const CaseResult& result) {
     constexpr std::size_t kMostOutputKept = 200;
     Example example{.input = input, .verdict = result.verdict, .message = result.message};
-    example.output = inquiry.subject.output().substr(0, kMostOutputKept);
-    example.expected = with_answer(inquiry, input).expected;
+    example.output = search.tested.output().substr(0, kMostOutputKept);
+    example.expected = with_answer(search, input).expected;
     return example;
 }
 
 }  // namespace
 
-std::optional<Explanation> explain_runaway(Inquiry& inquiry, const std::string& input,
-                                           const std::optional<Recipe>& recipe) {
-    Subject& subject = inquiry.subject;
-    Limits tight = subject.limits_with_time(20 + 3 * inquiry.startup_ms());
+std::optional<Explanation> explain_runaway(Search& search, const std::string& input,
+                                           const std::optional<GeneratorCall>& call) {
+    TestedProgram& tested = search.tested;
+    Limits tight = tested.limits_with_time(20 + 3 * search.startup_ms());
     tight.output_mb = 1;
     // An input that ends, but only just in time, shows that the time rises with size instead of jumping.
     bool gradual = false;
     const Fails runs_away = [&](const std::string& candidate) {
         const CaseResult result =
-            subject.run({candidate}, candidate.size() > kShortInput ? subject.limits_with_time(tight.time_ms) : tight);
-        gradual |= result.run.ok() && result.run.cpu_ms > 10 + 2 * inquiry.startup_ms();
+            tested.run({candidate}, candidate.size() > kShortInput ? tested.limits_with_time(tight.time_ms) : tight);
+        gradual |= result.run.ok() && result.run.cpu_ms > 10 + 2 * search.startup_ms();
         return passed_a_limit(result);
     };
     Reduction reduction{input};
-    inquiry.budget.within(0.45, [&] { reduction = reduce(inquiry, input, recipe, runs_away, Effort::Quick); });
+    search.budget.within(0.45, [&] { reduction = reduce(search, input, call, runs_away, Effort::Quick); });
 
     // What ends with somewhat more than its limits is costly, not endless.
-    Limits ample = subject.limits_with_time(std::min(1.5 * static_cast<double>(subject.limits().time_ms),
-                                                     std::max(0.6 * inquiry.budget.left_ms(), kProbeMs)));
+    Limits ample = tested.limits_with_time(std::min(1.5 * static_cast<double>(tested.limits().time_ms),
+                                                     std::max(0.6 * search.budget.left_ms(), kProbeMs)));
     ample.memory_mb += std::min<std::int64_t>(2 * ample.memory_mb, 512);
-    if (3 * inquiry.failure.startup_ms.value_or(0) > static_cast<double>(ample.time_ms)) return std::nullopt;
+    if (3 * search.failure.startup_ms.value_or(0) > static_cast<double>(ample.time_ms)) return std::nullopt;
     CaseResult result;
-    inquiry.budget.overtime([&] { result = subject.run({reduction.input}, ample); });
+    search.budget.overtime([&] { result = tested.run({reduction.input}, ample); });
     if (!passed_a_limit(result)) return std::nullopt;
 
-    Explanation explanation{.kind = Explanation::Kind::Hang, .example = example_of(inquiry, reduction.input, result)};
+    Explanation explanation{.kind = Explanation::Kind::Hang, .example = example_of(search, reduction.input, result)};
     Example& example = *explanation.example;
     example.extent = reduction.extent;
-    look_inside(inquiry, explanation);
+    look_inside(search, explanation);
     // Of a long input, only a search that came to its end shows that the size is not to blame.
     const bool jumps = !gradual && example.extent != Example::Extent::AsFound &&
                        example.extent != Example::Extent::Unfinished && result.verdict != Verdict::OLE;
@@ -158,29 +158,29 @@ std::optional<Explanation> explain_runaway(Inquiry& inquiry, const std::string& 
     explanation.notes.push_back(explanation.at_end_of_input
                                     ? "It loops at the end of its input: it keeps reading when nothing is left."
                                     : likely_cause(example));
-    if (std::string remark = remark_on(example, inquiry); !remark.empty()) explanation.notes.push_back(remark);
+    if (std::string remark = remark_on(example, search); !remark.empty()) explanation.notes.push_back(remark);
     return explanation;
 }
 
-Explanation explain_waiting(Inquiry& inquiry, const std::string& smallest_input) {
+Explanation explain_waiting(Search& search, const std::string& smallest_input) {
     const auto account = [](const RunStatus& run) {
         return fmt::format("The program waits instead of computing: it used {} of CPU time in {}",
                            describe_ms(run.cpu_ms), describe_ms(run.wall_ms));
     };
     const std::string advice = "Look for a sleep, or for a thread or a lock that it waits for.";
-    CaseResult result = inquiry.failure.result;
-    if (smallest_input != inquiry.failure.sample.input) {
+    CaseResult result = search.failure.result;
+    if (smallest_input != search.failure.sample.input) {
         // A run may wait for twice its time limit.
-        const double ms = std::clamp<double>(0.35 * inquiry.budget.left_ms(), 1, inquiry.subject.limits().time_ms);
-        result = inquiry.subject.run({smallest_input}, inquiry.subject.limits_with_time(ms));
+        const double ms = std::clamp<double>(0.35 * search.budget.left_ms(), 1, search.tested.limits().time_ms);
+        result = search.tested.run({smallest_input}, search.tested.limits_with_time(ms));
     }
     if (result.run.exceeded != Exceeded::Wall) {
-        return {.summary = account(inquiry.failure.result.run) + ".", .notes = {advice}};
+        return {.summary = account(search.failure.result.run) + ".", .notes = {advice}};
     }
     return {.kind = Explanation::Kind::Hang,
             .summary = fmt::format("{} on this input of {} bytes.", account(result.run), smallest_input.size()),
             .notes = {advice},
-            .example = example_of(inquiry, smallest_input, result)};
+            .example = example_of(search, smallest_input, result)};
 }
 
 }  // namespace judge::explain

@@ -1,9 +1,9 @@
 #include <cmath>
 #include <nlohmann/json.hpp>
 
-#include "explain/descent.hpp"
-#include "explain/describe.hpp"
-#include "support/text.hpp"
+#include "features/explain/shrink/minimizer.hpp"
+#include "features/explain/output/describe.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::explain {
 namespace {

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "explain/descent.hpp"
-#include "explain/describe.hpp"
-#include "report/text_report.hpp"
-#include "support/text.hpp"
+#include "features/explain/shrink/minimizer.hpp"
+#include "features/explain/output/describe.hpp"
+#include "core/report/text_report.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::explain {
 namespace {

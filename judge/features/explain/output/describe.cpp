@@ -1,10 +1,10 @@
-#include "explain/describe.hpp"
+#include "features/explain/output/describe.hpp"
 
 #include <fmt/core.h>
 
 #include <cmath>
 
-#include "support/text.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::explain {
 namespace {

@@ -1,12 +1,12 @@
-#include "explain/save.hpp"
+#include "features/explain/output/save.hpp"
 
 #include <algorithm>
 #include <map>
 #include <nlohmann/json.hpp>
 
-#include "explain/descent.hpp"
-#include "support/hash.hpp"
-#include "support/text.hpp"
+#include "features/explain/shrink/minimizer.hpp"
+#include "platform/support/hash.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::explain {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "explain/explain.hpp"
+#include "features/explain/explain.hpp"
 
 namespace judge::explain {
 

@@ -1,10 +1,10 @@
-#include "explain/budget.hpp"
+#include "features/explain/search/budget.hpp"
 
 #include <algorithm>
 #include <limits>
 #include <utility>
 
-#include "support/interrupt.hpp"
+#include "platform/support/interrupt.hpp"
 
 namespace judge::explain {
 

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "support/stopwatch.hpp"
+#include "platform/support/stopwatch.hpp"
 
 namespace judge::explain {
 

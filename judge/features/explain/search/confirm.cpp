@@ -1,11 +1,11 @@
-#include "explain/confirm.hpp"
+#include "features/explain/search/confirm.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <thread>
 
-#include "support/text.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::explain {
 namespace {
@@ -30,14 +30,14 @@ void await_next_second(const Budget& budget) {
 
 }  // namespace
 
-Confirmation confirm(Inquiry& inquiry, Subject& subject, const Sample& sample, Verdict verdict) {
+Confirmation confirm(Search& search, TestedProgram& tested, const Sample& sample, Verdict verdict) {
     Confirmation outcome{{.input = sample.input, .expected = sample.expected}};
     Example& example = outcome.example;
     int runs = 0;
     const auto run_once = [&] {
-        const CaseResult result = subject.run(sample);
+        const CaseResult result = tested.run(sample);
         if (runs++ == 0) {
-            example.output = subject.output();
+            example.output = tested.output();
             example.verdict = result.verdict;
             example.message = result.message;
             outcome.first = result;
@@ -45,22 +45,22 @@ Confirmation confirm(Inquiry& inquiry, Subject& subject, const Sample& sample, V
         if (result.verdict != verdict) {
             outcome.doubt =
                 fmt::format("one run got {} and another {}", verdict_code(verdict), verdict_code(result.verdict));
-        } else if (verdict == Verdict::WA && subject.output() != example.output) {
+        } else if (verdict == Verdict::WA && tested.output() != example.output) {
             outcome.doubt = fmt::format("one run printed {} and another {}", quote(example.output, 40),
-                                        quote(subject.output(), 40));
+                                        quote(tested.output(), 40));
         }
     };
     const auto run_up_to = [&](int count) {
         while (runs < count && outcome.doubt.empty()) run_once();
     };
-    Budget& budget = inquiry.budget;
+    Budget& budget = search.budget;
     budget.overtime([&] {
         run_once();
         if (outcome.first.run.cpu_ms < kMostMsConfirming) run_up_to(2);
     });
     const double share = std::min(0.6, kMostMsConfirming / std::max(budget.left_ms(), 1.0));
     budget.within(share, [&] { run_up_to(kMostConfirmations); });
-    if (may_seed_with_the_clock(inquiry.submission.text)) {
+    if (may_seed_with_the_clock(search.submission.text)) {
         budget.within(0.9, [&] {
             for (int tick = 0; tick < kClockTicksAwaited && outcome.doubt.empty(); ++tick) {
                 await_next_second(budget);
@@ -78,10 +78,10 @@ Explanation not_deterministic(const Confirmation& confirmation) {
     return explanation;
 }
 
-Sample with_answer(Inquiry& inquiry, const std::string& input) {
-    if (input == inquiry.failure.sample.input) return inquiry.failure.sample;
+Sample with_answer(Search& search, const std::string& input) {
+    if (input == search.failure.sample.input) return search.failure.sample;
     Sample sample{input};
-    inquiry.budget.overtime([&] { sample.expected = inquiry.oracle.solve(input); });
+    search.budget.overtime([&] { sample.expected = search.timed_jury.solve(input); });
     return sample;
 }
 

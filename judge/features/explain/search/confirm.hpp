@@ -1,6 +1,6 @@
 #pragma once
 
-#include "explain/inquiry.hpp"
+#include "features/explain/search/search.hpp"
 
 namespace judge::explain {
 
@@ -11,12 +11,12 @@ struct Confirmation {
 };
 
 // Runs the program on `sample` several times. Each run must get `verdict`, and a wrong answer must not change.
-Confirmation confirm(Inquiry& inquiry, Subject& subject, const Sample& sample, Verdict verdict);
+Confirmation confirm(Search& search, TestedProgram& tested, const Sample& sample, Verdict verdict);
 
 // What to say of a confirmation with a doubt.
 Explanation not_deterministic(const Confirmation& confirmation);
 
 // `input` with its answer: the case's own, or the reference's.
-Sample with_answer(Inquiry& inquiry, const std::string& input);
+Sample with_answer(Search& search, const std::string& input);
 
 }  // namespace judge::explain

@@ -1,9 +1,9 @@
-#include "explain/generator.hpp"
+#include "features/explain/search/generator.hpp"
 
 #include <algorithm>
 #include <charconv>
 
-#include "support/text.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::explain {
 namespace {
@@ -30,24 +30,24 @@ bool Generator::takes(std::string_view placeholder) const {
     return std::ranges::any_of(pattern, [&](const auto& word) { return word.find(placeholder) != std::string::npos; });
 }
 
-std::vector<std::string> Generator::arguments(const Recipe& recipe) const {
+std::vector<std::string> Generator::arguments(const GeneratorCall& call) const {
     std::vector<std::string> words = pattern;
     for (std::string& word : words) {
-        word = replace_all(word, "{size}", std::to_string(recipe.size));
-        word = replace_all(word, "{seed}", std::to_string(recipe.seed));
-        word = replace_all(word, "{family}", recipe.family);
+        word = replace_all(word, "{size}", std::to_string(call.size));
+        word = replace_all(word, "{seed}", std::to_string(call.seed));
+        word = replace_all(word, "{family}", call.family);
     }
     return words;
 }
 
-std::optional<Recipe> recipe_of(const Case& test, const Problem& problem) {
+std::optional<GeneratorCall> call_of(const Case& test, const Problem& problem) {
     if (test.generator.size() != 3) return std::nullopt;
-    Recipe recipe{.family = test.generator[0]};
-    if (!read_number(test.generator[1], recipe.size) || !read_number(test.generator[2], recipe.seed)) {
+    GeneratorCall call{.family = test.generator[0]};
+    if (!read_number(test.generator[1], call.size) || !read_number(test.generator[2], call.seed)) {
         return std::nullopt;
     }
-    if (problem.max_size > 0) recipe.size = std::min(recipe.size, problem.max_size);
-    return recipe;
+    if (problem.max_size > 0) call.size = std::min(call.size, problem.max_size);
+    return call;
 }
 
 }  // namespace judge::explain

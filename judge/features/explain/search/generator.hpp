@@ -2,12 +2,12 @@
 
 #include <optional>
 
-#include "problem/problem.hpp"
+#include "core/problem/problem.hpp"
 
 namespace judge::explain {
 
 // What a generator is asked for.
-struct Recipe {
+struct GeneratorCall {
     std::string family;
     std::int64_t size = 0;
     std::uint64_t seed = 1;
@@ -21,10 +21,10 @@ struct Generator {
 
     static Generator of(const Problem& problem);
     bool takes(std::string_view placeholder) const;
-    std::vector<std::string> arguments(const Recipe& recipe) const;
+    std::vector<std::string> arguments(const GeneratorCall& call) const;
 };
 
-// The recipe of a generated case.
-std::optional<Recipe> recipe_of(const Case& test, const Problem& problem);
+// The call of a generated case.
+std::optional<GeneratorCall> call_of(const Case& test, const Problem& problem);
 
 }  // namespace judge::explain

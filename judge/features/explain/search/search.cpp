@@ -1,49 +1,49 @@
-#include "explain/inquiry.hpp"
+#include "features/explain/search/search.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
-#include "support/text.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::explain {
 namespace {
 
-Program compile_again(Inquiry& inquiry) {
+Program compile_again(Search& search) {
     std::optional<Program> program;
-    inquiry.budget.exclude([&] { program = inquiry.compile(inquiry.submission, false); });
+    search.budget.exclude([&] { program = search.compile(search.submission, false); });
     if (!program) throw JudgeError("the submission no longer compiles");
     return std::move(*program);
 }
 
 }  // namespace
 
-Inquiry::Inquiry(Jury& jury, const Submission& submission, const Options& options, Generator generator, Failure failure)
+Search::Search(Jury& jury, const Submission& submission, const Options& options, Generator generator, Failure failure)
     : jury(jury),
       submission(submission),
       options(options),
       failure(std::move(failure)),
       budget(options.seconds),
-      oracle(jury, std::move(generator), budget),
-      subject(jury, compile_again(*this),
+      timed_jury(jury, std::move(generator), budget),
+      tested(jury, compile_again(*this),
               limits_for(jury.problem(), jury.workbench().languages().by_id(submission.language), options.grade),
               this->failure.test, budget, runs) {}
 
-std::optional<Program> Inquiry::compile(const Submission& source, bool sanitizers) const {
+std::optional<Program> Search::compile(const Submission& source, bool sanitizers) const {
     BuildOptions how = options.grade.build;
     how.sanitizers |= sanitizers;
     return build(jury.workbench(), in_harness(jury.problem(), jury.workbench().languages(), source), how).program;
 }
 
-double Inquiry::startup_ms() const {
-    const Language& language = subject.program().language;
-    const bool native = language.c_family && !subject.program().sanitized;
+double Search::startup_ms() const {
+    const Language& language = tested.program().language;
+    const bool native = language.c_family && !tested.program().sanitized;
     const double guess = language.jvm ? 150 : (native ? 2 : 50);
     // The least time measured says little if only large cases were run.
     return std::min(failure.startup_ms.value_or(guess), 4 * guess);
 }
 
-std::string Inquiry::source_line(int line) const {
+std::string Search::source_line(int line) const {
     const std::vector<std::string> lines = split(submission.text, '\n');
     return line >= 1 && line <= static_cast<int>(lines.size()) ? std::string(trim(lines[line - 1])) : "";
 }

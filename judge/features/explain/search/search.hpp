@@ -1,8 +1,8 @@
 #pragma once
 
-#include "explain/explain.hpp"
-#include "explain/oracle.hpp"
-#include "explain/subject.hpp"
+#include "features/explain/explain.hpp"
+#include "features/explain/search/timed_jury.hpp"
+#include "features/explain/search/tested_program.hpp"
 
 namespace judge::explain {
 
@@ -11,13 +11,13 @@ struct Failure {
     Case test;  // gives the checker's options
     CaseResult result;
     Sample sample;
-    std::optional<Recipe> recipe;
+    std::optional<GeneratorCall> call;
     std::optional<double> startup_ms;  // the least time that the program took on any input
 };
 
 // All that the search for one explanation works with.
-struct Inquiry {
-    Inquiry(Jury& jury, const Submission& submission, const Options& options, Generator generator, Failure failure);
+struct Search {
+    Search(Jury& jury, const Submission& submission, const Options& options, Generator generator, Failure failure);
 
     // Builds `source` in the way that the submission was built. Any thread may call it.
     std::optional<Program> compile(const Submission& source, bool sanitizers) const;
@@ -32,23 +32,23 @@ struct Inquiry {
     const Failure failure;
     int runs = 0;
     Budget budget;
-    Oracle oracle;
-    Subject subject;
+    TimedJury timed_jury;
+    TestedProgram tested;
 };
 
 // Chooses the kind of explanation. Any failure comes back as Kind::None. Throws only Interrupted.
 Explanation explain_failure(Jury& jury, const Submission& submission, const Options& options, Generator generator,
                             Failure failure);
 
-Explanation explain_wrong_answer(Inquiry& inquiry);
-Explanation explain_crash(Inquiry& inquiry);
+Explanation explain_wrong_answer(Search& search);
+Explanation explain_crash(Search& search);
 // For TLE and MLE.
-Explanation explain_growth(Inquiry& inquiry);
+Explanation explain_growth(Search& search);
 // Shrinks an input on which the program seems never to end. Gives nothing if it does end after all.
-std::optional<Explanation> explain_runaway(Inquiry& inquiry, const std::string& input,
-                                           const std::optional<Recipe>& recipe);
+std::optional<Explanation> explain_runaway(Search& search, const std::string& input,
+                                           const std::optional<GeneratorCall>& call);
 // For a program that sleeps or blocks.
-Explanation explain_waiting(Inquiry& inquiry, const std::string& smallest_input);
+Explanation explain_waiting(Search& search, const std::string& smallest_input);
 
 inline Explanation no_explanation(std::string reason) {
     return {.kind = Explanation::Kind::None, .summary = std::move(reason)};

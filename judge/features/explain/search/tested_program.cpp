@@ -1,8 +1,8 @@
-#include "explain/subject.hpp"
+#include "features/explain/search/tested_program.hpp"
 
 #include <cmath>
 
-#include "explain/oracle.hpp"
+#include "features/explain/search/timed_jury.hpp"
 
 namespace judge::explain {
 namespace {
@@ -14,7 +14,7 @@ Program under_its_own_name(Program program) {
 
 }  // namespace
 
-Subject::Subject(Jury& jury, Program program, const Limits& limits, const Case& model, Budget& budget, int& runs)
+TestedProgram::TestedProgram(Jury& jury, Program program, const Limits& limits, const Case& model, Budget& budget, int& runs)
     : program_(under_its_own_name(std::move(program))),
       limits_(limits),
       model_{.name = model.name, .comparison = model.comparison, .checker_args = model.checker_args},
@@ -24,11 +24,11 @@ Subject::Subject(Jury& jury, Program program, const Limits& limits, const Case& 
     runner_.keep_errors();
 }
 
-Limits Subject::limits_with_time(double ms) const {
+Limits TestedProgram::limits_with_time(double ms) const {
     return {static_cast<std::int64_t>(std::ceil(ms)), limits_.memory_mb, limits_.output_mb};
 }
 
-CaseResult Subject::run(const Sample& sample, Limits limits) {
+CaseResult TestedProgram::run(const Sample& sample, Limits limits) {
     budget_.check();
     const double left_ms = std::max(budget_.left_ms(), 1.0);
     const bool cut_short = left_ms < static_cast<double>(limits.time_ms);
@@ -42,7 +42,7 @@ CaseResult Subject::run(const Sample& sample, Limits limits) {
     return result;
 }
 
-std::string Subject::output() const {
+std::string TestedProgram::output() const {
     return runner_.output().read(kMostBytesHeld);
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "explain/budget.hpp"
-#include "grader/case_runner.hpp"
+#include "features/explain/search/budget.hpp"
+#include "core/grader/case_runner.hpp"
 
 namespace judge::explain {
 
@@ -12,10 +12,10 @@ struct Sample {
 };
 
 // One build of the submission, judged on one sample after another within a budget.
-class Subject {
+class TestedProgram {
 public:
     // `model` gives the checker's options. Each run adds one to `runs`.
-    Subject(Jury& jury, Program program, const Limits& limits, const Case& model, Budget& budget, int& runs);
+    TestedProgram(Jury& jury, Program program, const Limits& limits, const Case& model, Budget& budget, int& runs);
 
     const Program& program() const { return program_; }
     const Limits& limits() const { return limits_; }

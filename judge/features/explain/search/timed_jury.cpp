@@ -1,29 +1,29 @@
-#include "explain/oracle.hpp"
+#include "features/explain/search/timed_jury.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
-#include "support/text.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::explain {
 
-Oracle::Oracle(Jury& jury, Generator generator, Budget& budget)
+TimedJury::TimedJury(Jury& jury, Generator generator, Budget& budget)
     : jury_(jury), generator_(std::move(generator)), budget_(budget), sandbox_(jury.workbench().confined) {}
 
-bool Oracle::can_generate() const {
+bool TimedJury::can_generate() const {
     return !problem().generator.empty() && !problem().interactor;
 }
 
-bool Oracle::can_edit() const {
+bool TimedJury::can_edit() const {
     return !problem().validator.empty() && !problem().interactor;
 }
 
-bool Oracle::can_solve() const {
+bool TimedJury::can_solve() const {
     return problem().main_reference() != nullptr && !problem().interactor;
 }
 
-std::optional<std::string> Oracle::ask(const fs::path& source, Jury::Role role, const std::vector<std::string>& args,
+std::optional<std::string> TimedJury::ask(const fs::path& source, Jury::Role role, const std::vector<std::string>& args,
                                        const std::string& input) {
     budget_.check();
     const Program* program = nullptr;
@@ -47,21 +47,21 @@ std::optional<std::string> Oracle::ask(const fs::path& source, Jury::Role role, 
     return std::nullopt;
 }
 
-std::optional<std::string> Oracle::generate_unchecked(const Recipe& recipe) {
-    return ask(problem().generator, Jury::Role::Tool, generator_.arguments(recipe), "");
+std::optional<std::string> TimedJury::generate_unchecked(const GeneratorCall& call) {
+    return ask(problem().generator, Jury::Role::Tool, generator_.arguments(call), "");
 }
 
-std::optional<std::string> Oracle::generate(const Recipe& recipe) {
-    std::optional<std::string> input = generate_unchecked(recipe);
+std::optional<std::string> TimedJury::generate(const GeneratorCall& call) {
+    std::optional<std::string> input = generate_unchecked(call);
     if (input && !is_valid(*input)) return std::nullopt;
     return input;
 }
 
-bool Oracle::is_valid(const std::string& input) {
+bool TimedJury::is_valid(const std::string& input) {
     return !can_edit() || ask(problem().validator, Jury::Role::Tool, {}, input).has_value();
 }
 
-std::optional<std::string> Oracle::solve(const std::string& input) {
+std::optional<std::string> TimedJury::solve(const std::string& input) {
     if (!can_solve()) return std::nullopt;
     return ask(problem().main_reference()->file, Jury::Role::Solution, {}, input);
 }

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "explain/budget.hpp"
-#include "explain/generator.hpp"
-#include "grader/jury.hpp"
+#include "features/explain/search/budget.hpp"
+#include "features/explain/search/generator.hpp"
+#include "core/grader/jury.hpp"
 
 namespace judge::explain {
 
@@ -11,9 +11,9 @@ constexpr std::int64_t kMostBytesHeld = 64 * kMegabyte;
 
 // The problem's generator, validator and reference, within a budget. Each function gives nothing where its program
 // fails, and complaint() then says why. A program that does not compile throws JudgeError.
-class Oracle {
+class TimedJury {
 public:
-    Oracle(Jury& jury, Generator generator, Budget& budget);
+    TimedJury(Jury& jury, Generator generator, Budget& budget);
 
     const Problem& problem() const { return jury_.problem(); }
     const Generator& generator() const { return generator_; }
@@ -22,8 +22,8 @@ public:
     bool can_solve() const;
 
     // A valid input.
-    std::optional<std::string> generate(const Recipe& recipe);
-    std::optional<std::string> generate_unchecked(const Recipe& recipe);
+    std::optional<std::string> generate(const GeneratorCall& call);
+    std::optional<std::string> generate_unchecked(const GeneratorCall& call);
     // True without a validator.
     bool is_valid(const std::string& input);
     std::optional<std::string> solve(const std::string& input);

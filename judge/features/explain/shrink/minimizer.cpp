@@ -1,4 +1,4 @@
-#include "explain/descent.hpp"
+#include "features/explain/shrink/minimizer.hpp"
 
 #include <algorithm>
 #include <array>
@@ -6,7 +6,7 @@
 #include <cstring>
 #include <set>
 
-#include "support/text.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::explain {
 namespace {
@@ -67,10 +67,10 @@ std::string letters_of(const Draft& draft) {
     return letters;
 }
 
-Descent::Descent(const Shape& shape, Draft start, Fails fails)
+Minimizer::Minimizer(const Shape& shape, Draft start, Fails fails)
     : shape_(shape), draft_(std::move(start)), input_(shape.render(draft_)), fails_(std::move(fails)) {}
 
-bool Descent::attempt(Draft candidate) {
+bool Minimizer::attempt(Draft candidate) {
     std::string input = shape_.render(candidate);
     if (!is_simpler(input, input_) || !fails_(input)) return false;
     draft_ = std::move(candidate);
@@ -78,7 +78,7 @@ bool Descent::attempt(Draft candidate) {
     return true;
 }
 
-bool Descent::attempt_on_texts(const std::function<void(std::string&)>& edit) {
+bool Minimizer::attempt_on_texts(const std::function<void(std::string&)>& edit) {
     Draft candidate = draft_;
     for (Line& line : candidate) {
         if (line.role != Line::Role::Number) edit(line.text);
@@ -86,7 +86,7 @@ bool Descent::attempt_on_texts(const std::function<void(std::string&)>& edit) {
     return attempt(std::move(candidate));
 }
 
-bool Descent::attempt_erase(std::size_t line, std::size_t start, std::size_t count) {
+bool Minimizer::attempt_erase(std::size_t line, std::size_t start, std::size_t count) {
     if (start + count > draft_[line].text.size()) return false;
     Draft candidate = draft_;
     candidate[line].text.erase(start, count);
@@ -94,7 +94,7 @@ bool Descent::attempt_erase(std::size_t line, std::size_t start, std::size_t cou
 }
 
 // The longest lines that are not numbers, longest first.
-std::vector<std::size_t> Descent::text_lines() const {
+std::vector<std::size_t> Minimizer::text_lines() const {
     std::vector<std::size_t> lines;
     for (std::size_t line = 0; line < draft_.size(); ++line) {
         if (draft_[line].role != Line::Role::Number) lines.push_back(line);
@@ -104,12 +104,12 @@ std::vector<std::size_t> Descent::text_lines() const {
     return lines;
 }
 
-std::size_t Descent::longest_text() const {
+std::size_t Minimizer::longest_text() const {
     const std::vector<std::size_t> lines = text_lines();
     return lines.empty() ? 0 : draft_[lines[0]].text.size();
 }
 
-void Descent::drop_items() {
+void Minimizer::drop_items() {
     const auto items = [&] {
         return static_cast<std::size_t>(std::ranges::count(draft_, Line::Role::Item, &Line::role));
     };
@@ -135,7 +135,7 @@ void Descent::drop_items() {
     }
 }
 
-void Descent::lower_numbers() {
+void Minimizer::lower_numbers() {
     for (std::size_t line = 0; line < draft_.size(); ++line) {
         if (draft_[line].role != Line::Role::Number) continue;
         const auto value = [&] { return std::stoull(draft_[line].text); };
@@ -150,7 +150,7 @@ void Descent::lower_numbers() {
 }
 
 // Keeps the first, the last or the middle half of every line.
-void Descent::halve_texts() {
+void Minimizer::halve_texts() {
     const auto keep_half = [&](std::size_t quarters_skipped) {
         return attempt_on_texts([&](std::string& text) {
             const std::size_t lost = text.size() / 2;
@@ -162,7 +162,7 @@ void Descent::halve_texts() {
 }
 
 // Where only the length matters, this gives an input that is quick to cut and to describe.
-void Descent::make_uniform() {
+void Minimizer::make_uniform() {
     const auto fill = [](std::string& text) { text.assign(text.size(), 'a'); };
     if (attempt_on_texts(fill)) return;
     for (const std::size_t line : text_lines()) {
@@ -172,7 +172,7 @@ void Descent::make_uniform() {
     }
 }
 
-void Descent::cut_together() {
+void Minimizer::cut_together() {
     if (text_lines().size() < 2) return;
     for (const Site site : {Site::End, Site::Start, Site::LongestRun}) {
         bisect(longest_text(), [&](std::size_t span) {
@@ -197,7 +197,7 @@ void Descent::cut_together() {
     }
 }
 
-void Descent::cut_line(std::size_t line) {
+void Minimizer::cut_line(std::size_t line) {
     const auto length = [&] { return draft_[line].text.size(); };
     if (attempt_erase(line, 0, length())) return;
     if (!is_short() && length() > 1 && attempt_erase(line, 1, length() - 1)) return;
@@ -214,7 +214,7 @@ void Descent::cut_line(std::size_t line) {
     }
 }
 
-void Descent::merge_letters() {
+void Minimizer::merge_letters() {
     const std::string letters = letters_of(draft_);
     const auto rename_in_order = [&](std::string& text) {
         for (char& letter : text) letter = static_cast<char>('a' + letters.find(letter));
@@ -229,7 +229,7 @@ void Descent::merge_letters() {
 }
 
 // Shortens every occurrence of a piece in the same way.
-bool Descent::replace_pieces() {
+bool Minimizer::replace_pieces() {
     std::set<std::string> pieces;
     for (const std::size_t line : text_lines()) {
         const std::string& text = draft_[line].text;
@@ -247,7 +247,7 @@ bool Descent::replace_pieces() {
 }
 
 // Deletes two equal letters from different lines.
-bool Descent::cut_pair() {
+bool Minimizer::cut_pair() {
     if (input_.size() > kMostBytesForPairs) return false;
     std::vector<std::pair<std::size_t, std::size_t>> runs;
     for (const std::size_t line : text_lines()) {
@@ -268,7 +268,7 @@ bool Descent::cut_pair() {
     return false;
 }
 
-void Descent::cut() {
+void Minimizer::cut() {
     for (std::string before; before != input_;) {
         before = input_;
         drop_items();
@@ -281,13 +281,13 @@ void Descent::cut() {
     }
 }
 
-void Descent::cut_thoroughly() {
+void Minimizer::cut_thoroughly() {
     do {
         cut();
     } while (is_short() && (replace_pieces() || cut_pair()));
 }
 
-void Descent::tidy() {
+void Minimizer::tidy() {
     if (!is_short()) return;
     for (const std::size_t line : text_lines()) {
         for (std::size_t at = 0; at < draft_[line].text.size(); ++at) {

@@ -3,7 +3,7 @@
 #include <functional>
 #include <string>
 
-#include "explain/shape.hpp"
+#include "features/explain/shrink/shape.hpp"
 
 namespace judge::explain {
 
@@ -22,9 +22,9 @@ bool is_simpler(const std::string& left, const std::string& right);
 std::string letters_of(const Draft& draft);
 
 // Edits a failing input for as long as some edit gives a simpler one that still fails.
-class Descent {
+class Minimizer {
 public:
-    Descent(const Shape& shape, Draft start, Fails fails);
+    Minimizer(const Shape& shape, Draft start, Fails fails);
 
     // Edits that cost a few runs for each letter; for a long input, a few for each doubling of its length.
     void cut();

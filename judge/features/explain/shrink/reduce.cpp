@@ -1,11 +1,11 @@
-#include "explain/reduce.hpp"
+#include "features/explain/shrink/reduce.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <unordered_set>
 
-#include "explain/shrinker.hpp"
+#include "features/explain/shrink/shrinker.hpp"
 
 namespace judge::explain {
 namespace {
@@ -16,12 +16,12 @@ constexpr std::size_t kSeedsTried = 200;        // in a row without a shorter in
 // The shortest failing input so far, and the ways to improve on it.
 class Reducer {
 public:
-    Reducer(Inquiry& inquiry, std::string input, std::optional<Recipe> recipe, const Fails& shows)
-        : budget_(inquiry.budget),
-          oracle_(inquiry.oracle),
+    Reducer(Search& search, std::string input, std::optional<GeneratorCall> call, const Fails& shows)
+        : budget_(search.budget),
+          timed_jury_(search.timed_jury),
           shows_(shows),
           best_(std::move(input)),
-          recipe_(std::move(recipe)) {}
+          call_(std::move(call)) {}
 
     Reduction by_generator() {
         const std::size_t bytes = best_.size();
@@ -35,13 +35,13 @@ public:
 
     Reduction by_editing(Effort effort) {
         budget_.within(0.4, [&] { try_smaller_sizes(); });
-        bool settled = shrink(0.5, &Shrinker::descend);
+        bool settled = shrink(0.5, &Shrinker::minimize);
         bool no_short_input = false;
         if (!is_short()) {
             budget_.within(0.5, [&] { try_short_inputs(); });
             no_short_input = short_inputs_ >= kShortInputsTried / 10;
         }
-        if (!settled || shrinker_->best() != best_) settled = shrink(1, &Shrinker::descend);
+        if (!settled || shrinker_->best() != best_) settled = shrink(1, &Shrinker::minimize);
         if (settled && effort == Effort::Thorough) shrink(0.8, &Shrinker::explore);
 
         if (!is_short() && no_short_input) return {best_, Example::Extent::NeedsSize};
@@ -53,8 +53,8 @@ private:
 
     bool shrink(double share, void (Shrinker::*step)()) {
         if (!shrinker_ || shrinker_->best() != best_) {
-            shrinker_.emplace(oracle_.problem().input, best_,
-                              [this](const std::string& input) { return oracle_.is_valid(input) && shows_(input); });
+            shrinker_.emplace(timed_jury_.problem().input, best_,
+                              [this](const std::string& input) { return timed_jury_.is_valid(input) && shows_(input); });
         }
         const bool finished = budget_.within(share, [&] { (*shrinker_.*step)(); });
         best_ = shrinker_->best();
@@ -69,77 +69,77 @@ private:
         return failed;
     }
 
-    bool attempt(const Recipe& recipe) {
-        const std::optional<std::string> input = oracle_.generate(recipe);
+    bool attempt(const GeneratorCall& call) {
+        const std::optional<std::string> input = timed_jury_.generate(call);
         if (!input || !attempt(*input)) return false;
-        recipe_ = recipe;
+        call_ = call;
         return true;
     }
 
     // The same family and seed: all these runs together cost less than the one that failed.
     void try_smaller_sizes() {
-        if (!recipe_ || !oracle_.can_generate() || !oracle_.generator().takes("{size}") || is_short()) return;
-        const Recipe found = *recipe_;
+        if (!call_ || !timed_jury_.can_generate() || !timed_jury_.generator().takes("{size}") || is_short()) return;
+        const GeneratorCall found = *call_;
         for (std::int64_t size = 4; size < found.size; size *= 4) {
-            if (attempt(Recipe{found.family, size, found.seed})) return;
+            if (attempt(GeneratorCall{found.family, size, found.seed})) return;
         }
     }
 
     // The problem's short cases, then small inputs of every family.
     void try_short_inputs() {
-        for (const Case& test : oracle_.problem().cases) {
+        for (const Case& test : timed_jury_.problem().cases) {
             const std::string& input = test.input.text;
             if (input.empty() || input.size() > kTraceableInput || short_inputs_ >= kShortInputsTried / 2) continue;
-            if (oracle_.is_valid(input) && attempt(input)) return;
+            if (timed_jury_.is_valid(input) && attempt(input)) return;
         }
-        if (!oracle_.can_generate()) return;
-        const std::vector<std::string>& families = oracle_.generator().families;
+        if (!timed_jury_.can_generate()) return;
+        const std::vector<std::string>& families = timed_jury_.generator().families;
         constexpr std::int64_t kSizes[] = {24, 12, 40, 6, 70};
         for (std::size_t i = 0; i < kShortInputsTried && !is_short(); ++i) {
             const std::int64_t size = kSizes[i / families.size() % std::size(kSizes)];
-            attempt(Recipe{families[i % families.size()], size, i + 1});
+            attempt(GeneratorCall{families[i % families.size()], size, i + 1});
         }
     }
 
     // Sizes sweep from 1 up to that of the best input. Most inputs are not shorter, and cost no run of the program.
     void try_other_seeds() {
-        if (!recipe_) return;
+        if (!call_) return;
         constexpr std::int64_t kSweep = 16;
         std::uint64_t seed = 0;
         for (std::size_t misses = 0; misses < kSeedsTried;) {
             const std::int64_t step = static_cast<std::int64_t>(misses) % kSweep + 1;
-            const std::int64_t size = (recipe_->size * step + kSweep - 1) / kSweep;
-            misses = attempt(Recipe{recipe_->family, size, ++seed}) ? 0 : misses + 1;
+            const std::int64_t size = (call_->size * step + kSweep - 1) / kSweep;
+            misses = attempt(GeneratorCall{call_->family, size, ++seed}) ? 0 : misses + 1;
         }
     }
 
     Budget& budget_;
-    Oracle& oracle_;
+    TimedJury& timed_jury_;
     const Fails& shows_;
     std::string best_;
-    std::optional<Recipe> recipe_;
+    std::optional<GeneratorCall> call_;
     std::optional<Shrinker> shrinker_;
     std::unordered_set<std::size_t> seen_;
     std::size_t short_inputs_ = 0;
 };
 
-bool is_fair(Inquiry& inquiry, const std::string& input) {
+bool is_fair(Search& search, const std::string& input) {
     bool valid = false;
-    inquiry.budget.overtime([&] { valid = inquiry.oracle.is_valid(input); });
+    search.budget.overtime([&] { valid = search.timed_jury.is_valid(input); });
     return valid;
 }
 
 }  // namespace
 
-Reduction reduce(Inquiry& inquiry, const std::string& input, const std::optional<Recipe>& recipe, const Fails& shows,
+Reduction reduce(Search& search, const std::string& input, const std::optional<GeneratorCall>& call, const Fails& shows,
                  Effort effort) {
-    Reducer reducer(inquiry, input, recipe, shows);
-    if (inquiry.oracle.can_edit() && (recipe || is_fair(inquiry, input))) return reducer.by_editing(effort);
-    if (recipe && inquiry.oracle.can_generate()) return reducer.by_generator();
+    Reducer reducer(search, input, call, shows);
+    if (search.timed_jury.can_edit() && (call || is_fair(search, input))) return reducer.by_editing(effort);
+    if (call && search.timed_jury.can_generate()) return reducer.by_generator();
     return {input};
 }
 
-std::string remark_on(const Example& example, Inquiry& inquiry) {
+std::string remark_on(const Example& example, Search& search) {
     switch (example.extent) {
         case Example::Extent::NeedsSize:
             return fmt::format(
@@ -149,11 +149,11 @@ std::string remark_on(const Example& example, Inquiry& inquiry) {
         case Example::Extent::Unfinished:
             return "The budget ended before the input was fully shrunk; --explain-seconds raises it.";
         case Example::Extent::AsFound:
-            if (!inquiry.oracle.can_edit()) return "The problem has no validator, so the input was not edited.";
-            if (!is_fair(inquiry, example.input)) {
-                return fmt::format("The problem's validator rejects this input ({}).", inquiry.oracle.complaint());
+            if (!search.timed_jury.can_edit()) return "The problem has no validator, so the input was not edited.";
+            if (!is_fair(search, example.input)) {
+                return fmt::format("The problem's validator rejects this input ({}).", search.timed_jury.complaint());
             }
-            return inquiry.oracle.can_solve() ? "" : "The problem has no reference, so the input was not edited.";
+            return search.timed_jury.can_solve() ? "" : "The problem has no reference, so the input was not edited.";
         case Example::Extent::Shrunk:
             break;
     }

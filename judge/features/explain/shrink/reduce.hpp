@@ -1,7 +1,7 @@
 #pragma once
 
-#include "explain/descent.hpp"
-#include "explain/inquiry.hpp"
+#include "features/explain/shrink/minimizer.hpp"
+#include "features/explain/search/search.hpp"
 
 namespace judge::explain {
 
@@ -15,10 +15,10 @@ enum class Effort { Quick, Thorough };
 
 // The smallest input that can be found within the budget for which `shows` holds, as it does for `input`. Every input
 // that `shows` is asked about comes from the generator or has passed the validator.
-Reduction reduce(Inquiry& inquiry, const std::string& input, const std::optional<Recipe>& recipe, const Fails& shows,
+Reduction reduce(Search& search, const std::string& input, const std::optional<GeneratorCall>& call, const Fails& shows,
                  Effort effort);
 
 // Why an input was left as it was, or what its size means. Empty where there is nothing to add.
-std::string remark_on(const Example& example, Inquiry& inquiry);
+std::string remark_on(const Example& example, Search& search);
 
 }  // namespace judge::explain

@@ -1,9 +1,9 @@
-#include "explain/shape.hpp"
+#include "features/explain/shrink/shape.hpp"
 
 #include <algorithm>
 #include <map>
 
-#include "support/text.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::explain {
 namespace {

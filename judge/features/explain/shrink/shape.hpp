@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "problem/problem.hpp"
+#include "core/problem/problem.hpp"
 
 namespace judge::explain {
 

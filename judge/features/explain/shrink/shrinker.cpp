@@ -1,8 +1,8 @@
-#include "explain/shrinker.hpp"
+#include "features/explain/shrink/shrinker.hpp"
 
 #include <algorithm>
 
-#include "explain/variation.hpp"
+#include "features/explain/shrink/variation.hpp"
 
 namespace judge::explain {
 namespace {
@@ -31,18 +31,18 @@ bool Shrinker::test(const std::string& input) {
     return failed;
 }
 
-Descent Shrinker::descent_from(Draft draft) {
+Minimizer Shrinker::minimizer_of(Draft draft) {
     return {shape_, std::move(draft), [this](const std::string& input) { return test(input); }};
 }
 
-void Shrinker::descend() {
+void Shrinker::minimize() {
     for (std::string before; before != best_;) {
         before = best_;
         std::optional<Draft> draft = shape_.parse(best_);
         if (!draft) return;
-        Descent descent = descent_from(std::move(*draft));
-        descent.cut_thoroughly();
-        descent.tidy();
+        Minimizer minimizer = minimizer_of(std::move(*draft));
+        minimizer.cut_thoroughly();
+        minimizer.tidy();
     }
 }
 
@@ -60,15 +60,15 @@ void Shrinker::explore() {
         repeats = known_.contains(std::hash<std::string>{}(input)) ? repeats + 1 : 0;
         if (repeats > 0 || !test(input)) continue;
 
-        Descent descent = descent_from(std::move(draft));
-        descent.cut();
-        if (descent.input().size() < bytes) {
-            descent.cut_thoroughly();
+        Minimizer minimizer = minimizer_of(std::move(draft));
+        minimizer.cut();
+        if (minimizer.input().size() < bytes) {
+            minimizer.cut_thoroughly();
             tried_at_last_gain = known_.size();
         }
-        if (descent.input().size() <= best_.size()) model = descent.draft();
+        if (minimizer.input().size() <= best_.size()) model = minimizer.draft();
     }
-    descend();
+    minimize();
 }
 
 }  // namespace judge::explain

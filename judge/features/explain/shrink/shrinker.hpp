@@ -2,7 +2,7 @@
 
 #include <unordered_map>
 
-#include "explain/descent.hpp"
+#include "features/explain/shrink/minimizer.hpp"
 
 namespace judge::explain {
 
@@ -13,7 +13,7 @@ public:
     Shrinker(const std::vector<InputField>& fields, std::string failing, Fails fails);
 
     // Edits the best input until no edit helps.
-    void descend();
+    void minimize();
     // A short input where no edit helps may still be far from the smallest. This tries variations of it and descends
     // from each that fails, until many in a row have brought nothing shorter.
     void explore();
@@ -22,7 +22,7 @@ public:
 
 private:
     bool test(const std::string& input);
-    Descent descent_from(Draft draft);
+    Minimizer minimizer_of(Draft draft);
 
     Shape shape_;
     std::string best_;

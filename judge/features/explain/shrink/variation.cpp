@@ -1,9 +1,9 @@
-#include "explain/variation.hpp"
+#include "features/explain/shrink/variation.hpp"
 
 #include <algorithm>
 
-#include "explain/descent.hpp"
-#include "support/text.hpp"
+#include "features/explain/shrink/minimizer.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::explain {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "explain/random.hpp"
-#include "explain/shape.hpp"
+#include "features/explain/search/random.hpp"
+#include "features/explain/shrink/shape.hpp"
 
 namespace judge::explain {
 

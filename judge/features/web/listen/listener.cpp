@@ -1,4 +1,4 @@
-#include "listen/listener.hpp"
+#include "features/web/listen/listener.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -10,7 +10,7 @@
 #include <optional>
 #include <thread>
 
-#include "support/text.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::listen {
 namespace {

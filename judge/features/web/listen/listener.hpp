@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "support/files.hpp"
+#include "platform/support/files.hpp"
 
 namespace judge::listen {
 

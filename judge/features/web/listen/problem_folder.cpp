@@ -1,14 +1,14 @@
-#include "listen/problem_folder.hpp"
+#include "features/web/listen/problem_folder.hpp"
 
 #include <fmt/format.h>
 
 #include <nlohmann/json.hpp>
 
-#include "compiler/submission.hpp"
-#include "import/companion.hpp"
-#include "import/names.hpp"
-#include "starter/starter.hpp"
-#include "support/text.hpp"
+#include "platform/toolchain/submission.hpp"
+#include "features/formats/companion.hpp"
+#include "features/formats/names.hpp"
+#include "features/practice/starter.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::listen {
 namespace {
@@ -17,11 +17,11 @@ namespace {
 fs::path claim_folder(const fs::path& root, const JsonValue& document) {
     const std::string group = document.text_or("group", "");
     const std::string name = document.at("name").text();
-    const fs::path contest = trim(group).empty() ? "" : import::make_id(group);
+    const fs::path contest = trim(group).empty() ? "" : formats::make_id(group);
     const std::string origin =
         decode_text(printable(fmt::format("{}\n{}\n{}\n", name, group, document.text_or("url", ""))));
     for (int copy = 1;; ++copy) {
-        fs::path folder = contest / (import::make_id(name) + (copy == 1 ? "" : fmt::format("-{}", copy)));
+        fs::path folder = contest / (formats::make_id(name) + (copy == 1 ? "" : fmt::format("-{}", copy)));
         if (fs::exists(root / folder) && !fs::is_directory(root / folder)) continue;
         const fs::path file = path_beneath(root, folder / "origin.txt");
         if (write_new_file(file, origin) || read_text(file, kMaxJsonBytes) == origin)
@@ -49,7 +49,7 @@ std::string source_template(const Settings& settings, const Language& language, 
     const auto own = settings.templates.find(language.id);
     if (own != settings.templates.end()) return read_text(own->second, kMaxSourceBytes);
     const Problem bare{.title = title};
-    return starter::has_starter(bare, language) ? starter::starter_text(bare, language) : "";
+    return practice::has_starter(bare, language) ? practice::starter_text(bare, language) : "";
 }
 
 ProblemFolder make_problem_folder(std::string_view message, const fs::path& root, const Settings& settings,
@@ -63,7 +63,7 @@ ProblemFolder make_problem_folder(std::string_view message, const fs::path& root
     // A problem that its samples cannot judge, such as an interactive one, still gets a folder to work in.
     std::optional<Problem> problem;
     try {
-        problem = import::read_companion(document);
+        problem = formats::read_companion(document);
     } catch (const InputError& error) {
         made.notes.push_back(fmt::format("no cases were written: {}", error.what()));
     }

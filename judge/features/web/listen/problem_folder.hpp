@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "compiler/workbench.hpp"
+#include "platform/toolchain/workbench.hpp"
 
 namespace judge::listen {
 

@@ -1,8 +1,8 @@
-#include "serve/assets.hpp"
+#include "features/web/serve/assets.hpp"
 
 #include <algorithm>
 
-#include "support/text.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::serve {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "serve/message.hpp"
+#include "features/web/serve/message.hpp"
 
 namespace judge::serve {
 

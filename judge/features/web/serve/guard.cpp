@@ -1,13 +1,13 @@
-#include "serve/guard.hpp"
+#include "features/web/serve/guard.hpp"
 
 #include <fmt/format.h>
 #include <unistd.h>
 
 #include <array>
 
-#include "serve/message.hpp"
-#include "support/hash.hpp"
-#include "support/text.hpp"
+#include "features/web/serve/message.hpp"
+#include "platform/support/hash.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::serve {
 

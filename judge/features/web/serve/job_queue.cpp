@@ -1,4 +1,4 @@
-#include "serve/job_queue.hpp"
+#include "features/web/serve/job_queue.hpp"
 
 #include <nlohmann/json.hpp>
 

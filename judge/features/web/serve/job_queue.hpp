@@ -11,7 +11,7 @@
 #include <thread>
 #include <vector>
 
-#include "support/json.hpp"
+#include "platform/support/json.hpp"
 
 namespace judge::serve {
 

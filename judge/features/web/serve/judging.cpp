@@ -1,13 +1,13 @@
-#include "serve/judging.hpp"
+#include "features/web/serve/judging.hpp"
 
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
-#include "explain/explain.hpp"
-#include "grader/grader.hpp"
-#include "report/json_report.hpp"
-#include "support/parallel.hpp"
-#include "support/text.hpp"
+#include "features/explain/explain.hpp"
+#include "core/grader/grader.hpp"
+#include "core/report/json_report.hpp"
+#include "platform/support/parallel.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::serve {
 

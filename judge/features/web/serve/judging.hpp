@@ -2,9 +2,9 @@
 
 #include <optional>
 
-#include "compiler/workbench.hpp"
-#include "history/history.hpp"
-#include "serve/job_queue.hpp"
+#include "platform/toolchain/workbench.hpp"
+#include "features/history/history.hpp"
+#include "features/web/serve/job_queue.hpp"
 
 namespace judge::serve {
 

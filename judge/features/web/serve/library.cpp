@@ -1,15 +1,15 @@
-#include "serve/library.hpp"
+#include "features/web/serve/library.hpp"
 
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
-#include "compiler/toolchain.hpp"
-#include "grader/case_runner.hpp"
-#include "report/editorial.hpp"
-#include "serve/markdown.hpp"
-#include "serve/message.hpp"
-#include "starter/starter.hpp"
-#include "support/text.hpp"
+#include "platform/toolchain/toolchain.hpp"
+#include "core/grader/case_runner.hpp"
+#include "features/study/editorial.hpp"
+#include "features/web/serve/markdown.hpp"
+#include "features/web/serve/message.hpp"
+#include "features/practice/starter.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::serve {
 
@@ -45,13 +45,13 @@ Json languages_json(const Workbench& workbench, const Problem& problem) {
     Json languages = Json::array();
     for (const Language& language : workbench.languages().all()) {
         if (!problem.harness.empty() && !problem.harness.contains(language.id)) continue;
-        const bool has_starter = starter::has_starter(problem, language);
+        const bool has_starter = practice::has_starter(problem, language);
         languages.push_back({{"id", language.id},
                              {"name", language.name},
                              {"extensions", language.extensions},
                              {"installed", is_installed(workbench, language)},
                              {"time_limit_ms", limits_for(problem, language).time_ms},
-                             {"starter", has_starter ? starter::starter_text(problem, language) : ""}});
+                             {"starter", has_starter ? practice::starter_text(problem, language) : ""}});
     }
     return languages;
 }

@@ -1,10 +1,10 @@
-#include "serve/markdown.hpp"
+#include "features/web/serve/markdown.hpp"
 
 #include <md4c-html.h>
 
 #include <functional>
 
-#include "support/error.hpp"
+#include "platform/support/error.hpp"
 
 namespace judge::serve {
 

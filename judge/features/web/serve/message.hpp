@@ -5,7 +5,7 @@
 #include <stdexcept>
 #include <string>
 
-#include "serve/job_queue.hpp"
+#include "features/web/serve/job_queue.hpp"
 
 namespace judge::serve {
 

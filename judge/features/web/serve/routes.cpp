@@ -1,4 +1,4 @@
-#include "serve/routes.hpp"
+#include "features/web/serve/routes.hpp"
 
 #include <fmt/format.h>
 
@@ -6,12 +6,12 @@
 #include <charconv>
 #include <nlohmann/json.hpp>
 
-#include "compiler/toolchain.hpp"
-#include "history/format.hpp"
-#include "serve/assets.hpp"
-#include "serve/library.hpp"
-#include "support/parallel.hpp"
-#include "support/text.hpp"
+#include "platform/toolchain/toolchain.hpp"
+#include "features/history/format.hpp"
+#include "features/web/serve/assets.hpp"
+#include "features/web/serve/library.hpp"
+#include "platform/support/parallel.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::serve {
 

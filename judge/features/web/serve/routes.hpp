@@ -1,11 +1,11 @@
 #pragma once
 
-#include "compiler/workbench.hpp"
-#include "history/history.hpp"
-#include "problem/kit.hpp"
-#include "serve/judging.hpp"
-#include "serve/message.hpp"
-#include "serve/server.hpp"
+#include "platform/toolchain/workbench.hpp"
+#include "features/history/history.hpp"
+#include "core/problem/kit.hpp"
+#include "features/web/serve/judging.hpp"
+#include "features/web/serve/message.hpp"
+#include "features/web/serve/server.hpp"
 
 namespace judge::serve {
 

@@ -1,4 +1,4 @@
-#include "serve/server.hpp"
+#include "features/web/serve/server.hpp"
 
 #include <fmt/format.h>
 #include <httplib.h>
@@ -7,10 +7,10 @@
 #include <array>
 #include <nlohmann/json.hpp>
 
-#include "serve/assets.hpp"
-#include "serve/guard.hpp"
-#include "serve/routes.hpp"
-#include "support/interrupt.hpp"
+#include "features/web/serve/assets.hpp"
+#include "features/web/serve/guard.hpp"
+#include "features/web/serve/routes.hpp"
+#include "platform/support/interrupt.hpp"
 
 namespace judge::serve {
 

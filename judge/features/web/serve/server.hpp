@@ -4,8 +4,8 @@
 #include <optional>
 #include <string>
 
-#include "compiler/workbench.hpp"
-#include "problem/kit.hpp"
+#include "platform/toolchain/workbench.hpp"
+#include "core/problem/kit.hpp"
 
 namespace judge::serve {
 

@@ -1,10 +1,10 @@
-#include "sandbox/warden/file_rules.hpp"
+#include "platform/sandbox/warden/file_rules.hpp"
 
 #include <fcntl.h>
 #include <sys/stat.h>
 
-#include "sandbox/kernel.hpp"
-#include "support/error.hpp"
+#include "platform/sandbox/kernel.hpp"
+#include "platform/support/error.hpp"
 
 namespace judge::warden {
 namespace {

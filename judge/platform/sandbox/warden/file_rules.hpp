@@ -1,7 +1,7 @@
 #pragma once
 
-#include "sandbox/command.hpp"
-#include "support/fd.hpp"
+#include "platform/sandbox/command.hpp"
+#include "platform/support/fd.hpp"
 
 namespace judge::warden {
 

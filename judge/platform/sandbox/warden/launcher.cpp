@@ -1,4 +1,4 @@
-#include "sandbox/warden/launcher.hpp"
+#include "platform/sandbox/warden/launcher.hpp"
 
 #include <fcntl.h>
 #include <linux/capability.h>
@@ -10,9 +10,9 @@
 #include <algorithm>
 #include <csignal>
 
-#include "sandbox/kernel.hpp"
-#include "sandbox/warden/file_rules.hpp"
-#include "support/error.hpp"
+#include "platform/sandbox/kernel.hpp"
+#include "platform/sandbox/warden/file_rules.hpp"
+#include "platform/support/error.hpp"
 
 namespace judge::warden {
 namespace {

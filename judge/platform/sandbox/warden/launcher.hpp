@@ -4,9 +4,9 @@
 
 #include <map>
 
-#include "sandbox/command.hpp"
-#include "sandbox/warden/syscall_filter.hpp"
-#include "support/fd.hpp"
+#include "platform/sandbox/command.hpp"
+#include "platform/sandbox/warden/syscall_filter.hpp"
+#include "platform/support/fd.hpp"
 
 namespace judge::warden {
 

@@ -6,7 +6,7 @@
 
 #include <csignal>
 
-#include "sandbox/warden/supervisor.hpp"
+#include "platform/sandbox/warden/supervisor.hpp"
 
 namespace judge::warden {
 namespace {

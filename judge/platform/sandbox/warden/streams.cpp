@@ -1,4 +1,4 @@
-#include "sandbox/warden/streams.hpp"
+#include "platform/sandbox/warden/streams.hpp"
 
 #include <fcntl.h>
 #include <unistd.h>
@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <cerrno>
 
-#include "support/error.hpp"
+#include "platform/support/error.hpp"
 
 namespace judge::warden {
 namespace {

@@ -1,4 +1,4 @@
-#include "sandbox/warden/supervisor.hpp"
+#include "platform/sandbox/warden/supervisor.hpp"
 
 #include <fcntl.h>
 #include <poll.h>
@@ -9,9 +9,9 @@
 
 #include <algorithm>
 
-#include "sandbox/warden/streams.hpp"
-#include "sandbox/warden/usage.hpp"
-#include "support/stopwatch.hpp"
+#include "platform/sandbox/warden/streams.hpp"
+#include "platform/sandbox/warden/usage.hpp"
+#include "platform/support/stopwatch.hpp"
 
 namespace judge::warden {
 namespace {

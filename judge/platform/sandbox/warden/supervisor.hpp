@@ -1,7 +1,7 @@
 #pragma once
 
-#include "sandbox/protocol.hpp"
-#include "sandbox/warden/launcher.hpp"
+#include "platform/sandbox/protocol.hpp"
+#include "platform/sandbox/warden/launcher.hpp"
 
 namespace judge::warden {
 

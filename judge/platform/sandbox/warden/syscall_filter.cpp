@@ -1,4 +1,4 @@
-#include "sandbox/warden/syscall_filter.hpp"
+#include "platform/sandbox/warden/syscall_filter.hpp"
 
 #include <fcntl.h>
 #include <sched.h>
@@ -15,9 +15,9 @@
 #include <memory>
 #include <string>
 
-#include "sandbox/kernel.hpp"
-#include "support/error.hpp"
-#include "support/fd.hpp"
+#include "platform/sandbox/kernel.hpp"
+#include "platform/support/error.hpp"
+#include "platform/support/fd.hpp"
 
 namespace judge::warden {
 namespace {

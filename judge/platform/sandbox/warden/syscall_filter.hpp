@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "sandbox/command.hpp"
+#include "platform/sandbox/command.hpp"
 
 namespace judge::warden {
 

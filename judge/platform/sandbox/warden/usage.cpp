@@ -1,4 +1,4 @@
-#include "sandbox/warden/usage.hpp"
+#include "platform/sandbox/warden/usage.hpp"
 
 #include <dirent.h>
 #include <elf.h>

@@ -2,8 +2,8 @@
 
 #include <sys/types.h>
 
-#include "sandbox/command.hpp"
-#include "support/fd.hpp"
+#include "platform/sandbox/command.hpp"
+#include "platform/support/fd.hpp"
 
 namespace judge::warden {
 

@@ -4,7 +4,7 @@
 
 #include <map>
 
-#include "support/text.hpp"
+#include "platform/support/text.hpp"
 #include "tests/common/testing.hpp"
 
 namespace judge::testing {

@@ -1,13 +1,13 @@
-#include "grade/names.hpp"
+#include "features/classroom/names.hpp"
 
 #include <algorithm>
 
-#include "grade/feedback.hpp"
-#include "grade/name_pattern.hpp"
-#include "grade/roster.hpp"
+#include "features/classroom/feedback.hpp"
+#include "features/classroom/name_pattern.hpp"
+#include "features/classroom/roster.hpp"
 #include "tests/common/testing.hpp"
 
-namespace judge::grading {
+namespace judge::classroom {
 namespace {
 
 using Names = std::set<std::string>;
@@ -99,4 +99,4 @@ TEST(Roster, RefusesWhatItWouldHaveToGuess) {
 }
 
 }  // namespace
-}  // namespace judge::grading
+}  // namespace judge::classroom

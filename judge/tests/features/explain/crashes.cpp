@@ -1,5 +1,5 @@
-#include "explain/fault.hpp"
-#include "tests/explain/explaining.hpp"
+#include "features/explain/crash/fault.hpp"
+#include "tests/features/explain/explaining.hpp"
 
 namespace judge::testing {
 namespace {

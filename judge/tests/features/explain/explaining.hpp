@@ -1,6 +1,6 @@
 #pragma once
 
-#include "support/text.hpp"
+#include "platform/support/text.hpp"
 #include "tests/common/testing.hpp"
 
 namespace judge::testing {
@@ -13,7 +13,7 @@ protected:
     // The system's Python starts several times faster than one with many packages, and these tests start it often.
     Explaining() { env.push_back("PATH=/usr/bin:" + environment_value("PATH")); }
 
-    static fs::path kit() { return source_root() / "judge/tests/explain/fixtures/kit"; }
+    static fs::path kit() { return source_root() / "judge/tests/features/explain/fixtures/kit"; }
     static std::string reference() { return read_text(kit() / "solutions/count/kmp.c", kMegabyte); }
 
     // The reference with one change.

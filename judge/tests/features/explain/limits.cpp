@@ -1,7 +1,7 @@
 #include <cmath>
 
-#include "explain/fit.hpp"
-#include "tests/explain/explaining.hpp"
+#include "features/explain/growth/fit.hpp"
+#include "tests/features/explain/explaining.hpp"
 
 namespace judge::testing {
 namespace {

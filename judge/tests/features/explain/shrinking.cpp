@@ -1,8 +1,8 @@
 #include <algorithm>
 
-#include "explain/describe.hpp"
-#include "explain/shrinker.hpp"
-#include "tests/explain/explaining.hpp"
+#include "features/explain/output/describe.hpp"
+#include "features/explain/shrink/shrinker.hpp"
+#include "tests/features/explain/explaining.hpp"
 
 namespace judge::testing {
 namespace {
@@ -11,7 +11,7 @@ using Type = InputField::Type;
 
 std::string shrunk(const std::vector<InputField>& fields, const std::string& input, const explain::Fails& fails) {
     explain::Shrinker shrinker(fields, input, fails);
-    shrinker.descend();
+    shrinker.minimize();
     shrinker.explore();
     return shrinker.best();
 }

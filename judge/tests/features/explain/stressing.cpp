@@ -1,4 +1,4 @@
-#include "tests/explain/explaining.hpp"
+#include "tests/features/explain/explaining.hpp"
 
 namespace judge::testing {
 namespace {

@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <csignal>
 
-#include "import/folder.hpp"
-#include "support/text.hpp"
-#include "tests/import/fixture.hpp"
+#include "platform/support/folder.hpp"
+#include "platform/support/text.hpp"
+#include "tests/features/formats/fixture.hpp"
 
 namespace judge::testing {
 namespace {
@@ -98,7 +98,7 @@ TEST_F(Authoring, InterruptedImportLeavesNothing) {
 
 TEST_F(Authoring, KilledImportShowsNothingAndTheNextOneClearsItsDraft) {
     EXPECT_EQ(interrupt_import(SIGKILL), 128 + SIGKILL);
-    EXPECT_TRUE(import::list_folder(dir() / "kit").empty());
+    EXPECT_TRUE(list_folder(dir() / "kit").empty());
     EXPECT_EQ(judge({"new", "many", "--root", "kit"}).status, 0);
     EXPECT_EQ(contents("kit").front(), "problems");
 }

@@ -1,8 +1,8 @@
 #include <sys/stat.h>
 
-#include "import/archive.hpp"
-#include "support/text.hpp"
-#include "tests/import/fixture.hpp"
+#include "features/formats/archive.hpp"
+#include "platform/support/text.hpp"
+#include "tests/features/formats/fixture.hpp"
 
 namespace judge::testing {
 namespace {
@@ -133,7 +133,7 @@ TEST_F(Archive, NeverLeadsOutsideItsFolder) {
     for (const Files& files : escapes) {
         for (const char* name : {"a.zip", "a.tar.gz"}) {
             const TempDir target(dir());
-            EXPECT_THROW(import::unpack_archive(archive(name, files), target.path()), InputError)
+            EXPECT_THROW(formats::unpack_archive(archive(name, files), target.path()), InputError)
                 << files.begin()->first;
             EXPECT_TRUE(fs::is_empty(outside));
         }
@@ -142,10 +142,10 @@ TEST_F(Archive, NeverLeadsOutsideItsFolder) {
 
 TEST_F(Archive, IsRefusedPastALimitBeforeAnythingIsWritten) {
     const fs::path zip = archive("a.zip", kTwoSums);
-    for (const import::ArchiveLimits limits :
-         {import::ArchiveLimits{.entries = 3}, import::ArchiveLimits{.bytes = 11}, {.file_bytes = 3}}) {
+    for (const formats::ArchiveLimits limits :
+         {formats::ArchiveLimits{.entries = 3}, formats::ArchiveLimits{.bytes = 11}, {.file_bytes = 3}}) {
         const TempDir target;
-        EXPECT_THROW(import::unpack_archive(zip, target.path(), limits), InputError);
+        EXPECT_THROW(formats::unpack_archive(zip, target.path(), limits), InputError);
         EXPECT_TRUE(fs::is_empty(target.path()));
     }
 }
@@ -154,7 +154,7 @@ TEST_F(Archive, CanListWhatItLeavesOut) {
     const fs::path zip = archive("a.zip", {{"../up", ""}, {"big", "long"}, {"link", "-> ok"}, {"ok", "x"}});
     const TempDir target;
     Words left_out;
-    import::unpack_archive(zip, target.path(), {.file_bytes = 3},
+    formats::unpack_archive(zip, target.path(), {.file_bytes = 3},
                            [&left_out](const std::string& entry, const std::string&) { left_out.push_back(entry);
 });
 EXPECT_EQ(left_out, Words({"../up", "big", "link"}));

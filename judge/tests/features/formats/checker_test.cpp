@@ -1,5 +1,5 @@
-#include "checker/compare.hpp"
-#include "tests/import/fixture.hpp"
+#include "core/compare/compare.hpp"
+#include "tests/features/formats/fixture.hpp"
 
 namespace judge::testing {
 namespace {

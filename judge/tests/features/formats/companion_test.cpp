@@ -1,4 +1,4 @@
-#include "tests/import/fixture.hpp"
+#include "tests/features/formats/fixture.hpp"
 
 namespace judge::testing {
 namespace {

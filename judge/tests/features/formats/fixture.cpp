@@ -1,6 +1,6 @@
-#include "tests/import/fixture.hpp"
+#include "tests/features/formats/fixture.hpp"
 
-#include "support/text.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::testing {
 
@@ -50,7 +50,7 @@ with tarfile.open(name, "w:gz") if name.endswith(".gz") else zipfile.ZipFile(nam
 Problem ImportTest::load(const std::string& name) {
     notices.clear();
     const auto keep = [this](std::string_view text) { notices.append(text).append("\n"); };
-    return import::load_source(dir() / name, {.notify = keep});
+    return formats::load_source(dir() / name, {.notify = keep});
 }
 
 std::string ImportTest::refusal(const std::string& name) {

@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "import/source.hpp"
+#include "features/formats/source.hpp"
 #include "tests/common/testing.hpp"
 
 namespace judge::testing {

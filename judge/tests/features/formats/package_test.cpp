@@ -1,4 +1,4 @@
-#include "tests/import/fixture.hpp"
+#include "tests/features/formats/fixture.hpp"
 
 namespace judge::testing {
 namespace {
@@ -71,7 +71,7 @@ TEST_F(Package, WithoutATimeLimitTimesItsAcceptedSubmissions) {
         package({{"problem.yaml", "problem_format_version: 2025-09\nlimits: {time_resolution: 7}"},
                  {"submissions/accepted/a.py", kAdds}});
     EXPECT_EQ(judge({"submit", timed, "adds.py", "--json"}).json().at("time_limit_ms").text(), "7000");
-    EXPECT_EQ(load(package({{"problem.yaml", ""}})).limits.time_ms, import::kUnknownTimeLimitMs);
+    EXPECT_EQ(load(package({{"problem.yaml", ""}})).limits.time_ms, formats::kUnknownTimeLimitMs);
     EXPECT_HAS(notices, "states no time limit");
 }
 

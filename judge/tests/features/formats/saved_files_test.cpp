@@ -1,5 +1,5 @@
-#include "support/text.hpp"
-#include "tests/import/fixture.hpp"
+#include "platform/support/text.hpp"
+#include "tests/features/formats/fixture.hpp"
 
 namespace judge::testing {
 namespace {

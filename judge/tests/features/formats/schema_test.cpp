@@ -1,5 +1,5 @@
-#include "problem/kit.hpp"
-#include "tests/import/fixture.hpp"
+#include "core/problem/kit.hpp"
+#include "tests/features/formats/fixture.hpp"
 
 namespace judge::testing {
 namespace {

@@ -5,9 +5,9 @@
 #include <csignal>
 #include <set>
 
-#include "history/database.hpp"
-#include "history/history.hpp"
-#include "support/text.hpp"
+#include "features/history/database.hpp"
+#include "features/history/history.hpp"
+#include "platform/support/text.hpp"
 #include "tests/common/testing.hpp"
 
 namespace judge::history {
@@ -104,7 +104,7 @@ TEST_F(HistoryStorage, OnlyACompleteAcceptedRunOfTheSameKitSolves) {
 }
 
 TEST_F(HistoryStorage, OpensTheStoredFileOfSchemaOne) {
-    fs::copy_file(testing::source_root() / "judge/tests/history/fixtures/schema-1.sqlite", history.file());
+    fs::copy_file(testing::source_root() / "judge/tests/features/history/fixtures/schema-1.sqlite", history.file());
     fs::permissions(history.file(), fs::perms::owner_all);
     ASSERT_EQ(history.list().size(), 2U);
     const Entry wrong = *history.find(1);

@@ -1,6 +1,6 @@
-#include "practice/find_problem.hpp"
+#include "features/practice/find_problem.hpp"
 
-#include "tests/daily_loop/loop_testing.hpp"
+#include "tests/features/practice/loop_testing.hpp"
 
 namespace judge::testing {
 namespace {

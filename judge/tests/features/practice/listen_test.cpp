@@ -1,8 +1,8 @@
 #include <fmt/format.h>
 #include <httplib.h>
 
-#include "listen/listener.hpp"
-#include "tests/daily_loop/loop_testing.hpp"
+#include "features/web/listen/listener.hpp"
+#include "tests/features/practice/loop_testing.hpp"
 
 namespace judge::testing {
 namespace {

@@ -1,6 +1,6 @@
-#include "tests/daily_loop/loop_testing.hpp"
+#include "tests/features/practice/loop_testing.hpp"
 
-#include "support/text.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::testing {
 

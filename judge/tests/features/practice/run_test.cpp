@@ -1,6 +1,6 @@
 // `judge run`, and the flags that it shares with `submit`.
 
-#include "tests/daily_loop/loop_testing.hpp"
+#include "tests/features/practice/loop_testing.hpp"
 
 namespace judge::testing {
 namespace {

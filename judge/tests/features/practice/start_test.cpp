@@ -1,4 +1,4 @@
-#include "tests/daily_loop/loop_testing.hpp"
+#include "tests/features/practice/loop_testing.hpp"
 
 namespace judge::testing {
 namespace {

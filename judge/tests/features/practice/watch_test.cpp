@@ -1,7 +1,7 @@
 #include <fstream>
 
-#include "practice/watcher.hpp"
-#include "tests/daily_loop/loop_testing.hpp"
+#include "features/practice/watcher.hpp"
+#include "tests/features/practice/loop_testing.hpp"
 
 namespace judge::testing {
 namespace {

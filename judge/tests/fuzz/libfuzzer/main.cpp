@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <cstdlib>
 
-#include "support/files.hpp"
+#include "platform/support/files.hpp"
 #include "tests/fuzz/target.hpp"
 
 namespace {

@@ -12,7 +12,7 @@
 
 #include <csignal>
 
-#include "tests/sandbox/probe.hpp"
+#include "tests/platform/sandbox/probe.hpp"
 
 namespace judge::testing {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <csignal>
 
-#include "tests/sandbox/probe.hpp"
+#include "tests/platform/sandbox/probe.hpp"
 
 namespace judge::testing {
 namespace {

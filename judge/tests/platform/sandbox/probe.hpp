@@ -1,13 +1,13 @@
 #pragma once
 
-#include "compiler/build.hpp"
-#include "sandbox/sandbox.hpp"
+#include "platform/toolchain/build.hpp"
+#include "platform/sandbox/sandbox.hpp"
 #include "tests/common/testing.hpp"
 
 namespace judge::testing {
 
 inline Program fixture_program(const std::string& name) {
-    const fs::path file = source_root() / "judge/tests/sandbox/fixtures" / name;
+    const fs::path file = source_root() / "judge/tests/platform/sandbox/fixtures" / name;
     const Build built = build(shared_workbench(), read_submission(file, shared_workbench().languages()));
     if (!built.program) throw JudgeError(built.log);
     return *built.program;

@@ -3,7 +3,7 @@
 #include <csignal>
 #include <fstream>
 
-#include "tests/sandbox/probe.hpp"
+#include "tests/platform/sandbox/probe.hpp"
 
 namespace judge::testing {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <map>
 
-#include "grader/grader.hpp"
-#include "starter/starter.hpp"
-#include "support/text.hpp"
+#include "core/grader/grader.hpp"
+#include "features/practice/starter.hpp"
+#include "platform/support/text.hpp"
 #include "tests/common/testing.hpp"
 
 namespace judge::testing {
@@ -52,7 +52,7 @@ protected:
                               .cases = {{.name = "only", .input = {input}, .answer = {output}}},
                               .input = std::move(fields),
                               .comparison = {.kind = Comparison::Kind::Exact}};
-        std::string text = starter::starter_text(problem, shared_workbench().languages().by_id(GetParam()));
+        std::string text = practice::starter_text(problem, shared_workbench().languages().by_id(GetParam()));
         if (!problem.input.empty()) {
             text = fill_in(text, "here, and print", printing_code().at(GetParam()).fields);
             text = fill_in(text, "the next piece of a line", printing_code().at(GetParam()).piece);

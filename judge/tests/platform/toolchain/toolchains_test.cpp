@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "compiler/warm_up.hpp"
+#include "platform/toolchain/warm_up.hpp"
 #include "tests/common/testing.hpp"
 
 namespace judge::testing {

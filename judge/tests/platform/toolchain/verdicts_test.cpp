@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "grader/grader.hpp"
+#include "core/grader/grader.hpp"
 #include "tests/common/testing.hpp"
 
 namespace judge::testing {
@@ -25,7 +25,7 @@ protected:
 
     CaseResult run_case(Case test, const Limits& limits = kAmple) const {
         const fs::path file =
-            source_root() / "judge/tests/languages/fixtures" / ("moody" + language.extensions.front());
+            source_root() / "judge/tests/platform/toolchain/fixtures" / ("moody" + language.extensions.front());
         test.name = "only";
         const Problem problem{.id = "moody", .limits = limits, .time_factors = {{language.id, 1}}, .cases = {test}};
         Jury jury(shared_workbench(), problem);
