@@ -20,7 +20,7 @@ from pathlib import Path
 
 # The macro keeps libc++'s headers from including others that they do not need. The library has std::jthread only as an
 # experiment.
-FLAGS = ["-stdlib=libc++", "-D_LIBCPP_REMOVE_TRANSITIVE_INCLUDES", "-fexperimental-library", "-w"]
+FLAGS = ["-nostdinc++", "-D_LIBCPP_REMOVE_TRANSITIVE_INCLUDES", "-fexperimental-library", "-w"]
 # libc++ 19 reads only integers with std::from_chars.
 CHARCONV = """#pragma once
 #include_next <charconv>
@@ -153,6 +153,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--build", type=Path, default=Path("build"), help="the folder with compile_commands.json")
     parser.add_argument("--clang", default="clang++-19")
+    parser.add_argument("--libcxx", type=Path, required=True, help="the folder with libc++'s headers")
     parser.add_argument("paths", nargs="*", type=Path, help="check only the files here")
     arguments = parser.parse_args()
     units = [unit for unit in units_of(arguments.build)
@@ -161,7 +162,7 @@ def main() -> int:
         sys.exit("the build has no such file")
     with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool, tempfile.TemporaryDirectory() as folder:
         Path(folder, "charconv").write_text(CHARCONV)
-        clang = [arguments.clang, *FLAGS, f"-isystem{folder}"]
+        clang = [arguments.clang, *FLAGS, f"-isystem{folder}", f"-isystem{arguments.libcxx}"]
         find_reads(clang, units, pool)
         for job in [pool.submit(precompile, clang, headers, takers, Path(folder, f"{number}.hpp"))
                     for number, (headers, takers) in enumerate(worthwhile_sets(units))]:

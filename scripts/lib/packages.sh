@@ -24,7 +24,8 @@ skippable_packages=(
 lint_packages=(
     git:git python3 clang-format clang-tidy 'libclang-rt-dev|libclang-common-14-dev' flake8 mypy shellcheck eslint
 )
-compile_alone_packages=(python3 libgtest-dev clang-19 libc++-19-dev libclang-rt-19-dev)
+compile_alone_packages=(python3 libgtest-dev clang-19 libclang-rt-19-dev)
+libcxx_package=libc++-19-dev
 bench_packages=(python3 'libhyperscan-dev|libvectorscan-dev' libdivsufsort-dev)
 
 # Nothing is installed that would bring one of these. Ubuntu's Chromium is a stub that fetches a snap.
