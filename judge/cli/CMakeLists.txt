@@ -1,31 +1,53 @@
-# The table of subcommands has one row for each file in commands/.
-file(GLOB commands CONFIGURE_DEPENDS commands/*.cpp)
-foreach(file ${commands})
-  get_filename_component(name ${file} NAME_WE)
-  string(APPEND declarations "Subcommand ${name}_command();\n")
-  string(APPEND rows "${name}_command(), ")
-endforeach()
-file(CONFIGURE OUTPUT table.cpp @ONLY CONTENT [[
-#include "cli/subcommand.hpp"
-namespace judge {
-@declarations@
-std::vector<Subcommand> subcommands() { return {@rows@}; }
-}
-]])
-
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-add_library(judge_cli OBJECT ${sources} ${commands} ${CMAKE_CURRENT_BINARY_DIR}/table.cpp)
-get_property(libraries GLOBAL PROPERTY judge_libraries)
-target_link_libraries(judge_cli PUBLIC ${libraries} CLI11::CLI11)
-target_compile_definitions(judge_cli PRIVATE JUDGE_VERSION="${PROJECT_VERSION}")
+add_library(judge_cli OBJECT
+  commands/cache.cpp
+  commands/cases.cpp
+  commands/completion.cpp
+  commands/doctor.cpp
+  commands/list.cpp
+  commands/manual.cpp
+  commands/run.cpp
+  commands/show.cpp
+  commands/submit.cpp
+  commands/verify.cpp
+  context.cpp
+  flag_groups.cpp
+  main.cpp
+  options.cpp
+  precompile.cpp
+  tables.cpp
+)
+get_property(left_out GLOBAL PROPERTY judge_left_out)
+target_link_libraries(judge_cli PUBLIC judge_base CLI11::CLI11)
+target_compile_definitions(judge_cli PRIVATE JUDGE_VERSION="${PROJECT_VERSION}" "JUDGE_LEFT_OUT=\"${left_out}\"")
 target_compile_options(judge_cli PUBLIC ${JUDGE_LIGHT_OPTIMISATION})
 target_link_options(judge_cli PUBLIC -Wl,--as-needed)
 set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-# See web/web.hpp.
-add_executable(judge web/hand_over.cpp)
-add_executable(judge_web web/serve.cpp web/listen.cpp)
-set_target_properties(judge_web PROPERTIES OUTPUT_NAME judge-web RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/libexec)
+# judge_commands(FEATURE FILE...) adds a feature's commands, if the feature is built.
+function(judge_commands feature)
+  if(TARGET judge_${feature})
+    list(TRANSFORM ARGN PREPEND ${feature}/)
+    target_sources(judge_cli PRIVATE ${ARGN})
+    target_link_libraries(judge_cli PUBLIC judge_${feature})
+  endif()
+endfunction()
+
+judge_commands(history history.cpp)
+judge_commands(explain explain.cpp)
+judge_commands(stress stress.cpp)
+judge_commands(formats formats.cpp)
+judge_commands(practice case.cpp start.cpp submit.cpp)
+judge_commands(classroom grade.cpp gradebook_output.cpp handout.cpp merge.cpp)
+judge_commands(web web.cpp)
+
+add_executable(judge)
 target_link_libraries(judge PRIVATE judge_cli)
-target_link_libraries(judge_web PRIVATE judge_cli)
-add_dependencies(judge judge_web)
+
+# See web/web.hpp.
+if(TARGET judge_web)
+  target_sources(judge PRIVATE web/hand_over.cpp)
+  add_executable(judge-web web/listen.cpp web/serve.cpp)
+  set_target_properties(judge-web PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/libexec)
+  target_link_libraries(judge-web PRIVATE judge_cli)
+  add_dependencies(judge judge-web)
+endif()

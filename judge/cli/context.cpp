@@ -4,11 +4,9 @@
 #include <sys/statvfs.h>
 #include <unistd.h>
 
-#include <algorithm>
 #include <cstdio>
 
 #include "platform/sandbox/sandbox.hpp"
-#include "platform/support/parallel.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge {
@@ -39,29 +37,49 @@ fs::path usable_cache_folder() {
 
 }  // namespace
 
-Workbench open_workbench(const Arguments& arguments, Code code) {
-    const bool confined = !arguments.has("--no-sandbox");
+Options Context::options() {
+    return repeated(Option::Repeat::Always,
+                    {option("--root", "DIR", root, "Use the kit in DIR, with its problems, solutions and testdata"),
+                     option("--no-sandbox", no_sandbox, "Run programs unconfined; limits still hold")});
+}
+
+Workbench Context::workbench(Code code) const {
+    const bool confined = !no_sandbox;
     if (const std::string gaps = join(probe_isolation().gaps, "; "); confined && !gaps.empty()) {
         if (code == Code::OtherPeoples) {
             throw InputError("the sandbox is incomplete here (" + gaps + "); --no-sandbox runs this code all the same");
         }
         print_notice("warning: the sandbox is incomplete here (" + gaps + "); see `judge doctor`");
     }
-    Settings settings = load_settings(settings_file());
+    Settings settings = load_settings();
     const Cache cache(usable_cache_folder(), settings.cache_limit_mb * kMegabyte);
     return {std::move(settings), cache, confined};
 }
 
-Kit open_kit(const Arguments& arguments) {
-    if (!arguments.has("--root")) return Kit::shipped();
-    const fs::path root = arguments.text("--root");
+Kit Context::kit() const {
+    if (!root) return Kit::shipped();
     std::error_code ignored;
-    if (!fs::is_directory(root, ignored)) throw InputError("--root: " + root.string() + " is not a folder");
-    return Kit(root);
+    if (!fs::is_directory(*root, ignored)) throw InputError("--root: " + *root + " is not a folder");
+    return Kit(*root);
 }
 
-int job_count(const Arguments& arguments) {
-    return static_cast<int>(arguments.integer("--jobs", 1, 256).value_or(std::min(available_cores(), 256)));
+Problem Context::problem(const ProblemRequest& request) const {
+    std::vector<Kit> kits = {kit()};
+    if (!root) kits.emplace_back(".");
+    std::vector<ProblemSource> sources;
+    for (const auto make : tables.sources) sources.push_back(make(*this));
+    if (const auto absent = tables.left_out.find("formats"); absent != tables.left_out.end()) {
+        sources.emplace_back([&](const ProblemRequest& /*same*/) -> std::optional<Problem> {
+            std::error_code ignored;
+            if (!fs::exists(request.name, ignored) || lowercase(request.name).ends_with(".json")) return std::nullopt;
+            throw InputError(request.name + ": this build reads only kits and .json cases files; " + absent->second);
+        });
+    }
+    return open_problem(request, kits, sources);
+}
+
+std::string Context::root_words() const {
+    return root ? " --root " + shell_word(*root) : "";
 }
 
 int exit_status(Verdict verdict) {
@@ -72,6 +90,10 @@ void print_result(std::string_view text) {
     if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
         throw JudgeError(with_errno("cannot write to stdout"));
     }
+}
+
+Style result_style() {
+    return Style::for_fd(STDOUT_FILENO);
 }
 
 void print_notice(std::string_view message) {

@@ -2,27 +2,40 @@
 
 #include <string_view>
 
-#include "cli/subcommand.hpp"
-#include "platform/toolchain/workbench.hpp"
-#include "core/grader/result.hpp"
-#include "core/problem/kit.hpp"
+#include "cli/tables.hpp"
+#include "core/report/style.hpp"
 
 namespace judge {
+
+enum ExitStatus { kExitOk = 0, kExitRejected = 1, kExitBadInput = 2, kExitJudgeFailed = 3 };
+int exit_status(Verdict verdict);
 
 // Whose code a command runs. Where the kernel lacks a layer of the sandbox, one's own gets a warning, and other
 // people's is refused unless --no-sandbox is given.
 enum class Code { Own, OtherPeoples };
 
-Workbench open_workbench(const Arguments& arguments, Code code);
-// The kit that --root names, or the shipped one.
-Kit open_kit(const Arguments& arguments);
+// What every command has: the tables, and the options that they all take.
+struct Context {
+    Tables tables;
+    Text root;
+    bool no_sandbox = false;
+    // The options that were given and are marked Option::Repeat::Always and ToRun, as words for another command.
+    Texts words_always;
+    Texts words_to_run;
 
-// --jobs, or one for each core.
-int job_count(const Arguments& arguments);
-int exit_status(Verdict verdict);
+    Options options();
+    Workbench workbench(Code code) const;
+    // The kit that --root names, or the shipped one.
+    Kit kit() const;
+    // Without --root, an id may also be that of a kit in the current folder.
+    Problem problem(const ProblemRequest& request) const;
+    // " --root DIR" for a command that is printed, or "".
+    std::string root_words() const;
+};
 
 // Results go to stdout, flushed at once.
 void print_result(std::string_view text);
+Style result_style();
 // "judge: MESSAGE" goes to stderr, made printable.
 void print_notice(std::string_view message);
 

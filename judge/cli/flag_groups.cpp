@@ -1,15 +1,18 @@
 #include "cli/flag_groups.hpp"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <cctype>
 
 #include "cli/context.hpp"
+#include "platform/support/parallel.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge {
 namespace {
+
+constexpr int kMaxJobs = 256;
 
 bool starts_like_a_macro(const std::string& define) {
     return !define.empty() && (std::isalpha(static_cast<unsigned char>(define.front())) != 0 || define.front() == '_');
@@ -17,47 +20,99 @@ bool starts_like_a_macro(const std::string& define) {
 
 }  // namespace
 
-std::vector<Option> library_options() {
-    return {
-        {"-I", "DIR", "A folder of your own C or C++ headers, which the compiler may read", Option::Count::Repeated},
-        {"-D", "NAME[=VALUE]", "Define a C or C++ macro", Option::Count::Repeated}};
+Option problem_option(std::string& field) {
+    return option("PROBLEM", field, "A problem's id or path");
 }
 
-std::vector<Option> build_flag_options() {
-    std::vector<Option> options = {
-        {"--language", "ID", "The language (default: by the file's extension)"},
-        {"--debug", "", "Sanitizers and assertions, LOCAL in place of ONLINE_JUDGE, all of stderr, relaxed limits"}};
-    for (const Option& option : library_options()) options.push_back(option);
-    return options;
+Option json_option(bool& field) {
+    return option("--json", field, "Print JSON in place of text");
 }
 
-BuildOptions build_options_from(const Arguments& arguments, const Settings& settings) {
-    BuildOptions options{.sanitizers = arguments.has("--debug"), .local = arguments.has("--debug")};
-    for (const std::string& folder : arguments.all("-I")) {
+Options BuildFlags::library_options() {
+    return repeated(
+        Option::Repeat::ToRun,
+        {option("-I", "DIR", include_dirs, "A folder of your own C or C++ headers, which the compiler may read"),
+         option("-D", "NAME[=VALUE]", defines, "Define a C or C++ macro")});
+}
+
+Options BuildFlags::options() {
+    return repeated(Option::Repeat::ToRun,
+                    {option("--debug", debug,
+                            "Sanitizers and assertions, LOCAL in place of ONLINE_JUDGE, all of stderr, relaxed limits"),
+                     option("--language", "ID", language, "The language (default: by the file's extension)")}) +
+           library_options();
+}
+
+BuildOptions BuildFlags::build_options(const Settings& settings) const {
+    BuildOptions options = usual_options(settings).build;
+    options.sanitizers = options.local = debug;
+    auto place = options.include_dirs.begin();
+    for (const std::string& folder : include_dirs) {
         std::error_code ignored;
         if (!fs::is_directory(folder, ignored)) throw InputError(fmt::format("-I {}: there is no such folder", folder));
-        options.include_dirs.push_back(fs::canonical(folder));
+        place = options.include_dirs.insert(place, fs::canonical(folder)) + 1;
     }
-    options.include_dirs.insert(options.include_dirs.end(), settings.include_dirs.begin(), settings.include_dirs.end());
-    options.defines = settings.defines;
-    for (const std::string& define : arguments.all("-D")) {
-        if (!starts_like_a_macro(define))
-            throw InputError(fmt::format("-D takes NAME or NAME=VALUE, not {}", quote(define)));
+    for (const std::string& define : defines) {
+        if (!starts_like_a_macro(define)) throw InputError("-D takes NAME or NAME=VALUE, not " + quote(define));
         options.defines.push_back(define);
     }
     return options;
 }
 
-Submission read_own_file(const fs::path& file, const Arguments& arguments, const Languages& languages) {
-    Submission submission = read_submission(file, languages, arguments.text("--language"));
+Submission BuildFlags::read(const fs::path& file, const Languages& languages) const {
+    Submission submission = read_submission(file, languages, language.value_or(""));
     if (languages.by_id(submission.language).c_family)
         add_local_headers(submission, {fs::absolute(file).parent_path()});
-    if (arguments.has("--debug") && submission.text.find("freopen") != std::string::npos) {
+    if (debug && holds(submission.text, "freopen")) {
         print_notice(
             "under --debug, a freopen that ONLINE_JUDGE turns off is on, and the sandbox hides your files from it. "
             "Add -D ONLINE_JUDGE to keep reading stdin");
     }
     return submission;
+}
+
+Options LimitFlags::options(const char* time_help, const char* memory_help) {
+    return repeated(Option::Repeat::ToRun,
+                    {option("--time-limit", "MS", time_ms, 1, kMaxTimeLimitMs, time_help),
+                     option("--memory-limit", "MB", memory_mb, 1, kMaxMemoryLimitMb, memory_help)});
+}
+
+Option JobsFlag::option(const char* help) {
+    return judge::option("--jobs", "N", jobs, 1, kMaxJobs, help);
+}
+
+int JobsFlag::count() const {
+    return static_cast<int>(jobs.value_or(std::min(available_cores(), kMaxJobs)));
+}
+
+Options ExplainFlags::options() {
+    return {
+        option("--no-explain", off, "Do not look for the reason of a failure"),
+        option("--explain-seconds", "S", seconds, 0, 3600, "How long to look for it, compilation aside (default: 5)")};
+}
+
+Options checker_options(CheckerChoice& choice) {
+    constexpr double kLargest = 1e18;
+    return repeated(
+        Option::Repeat::ToRun,
+        {option("--checker", "NAME|FILE", choice.checker,
+                "tokens, case-insensitive, lines, exact, float, or a program's source"),
+         option("--tolerance", "E", choice.tolerance, 0, kLargest,
+                "Accept numbers within this absolute or relative error (for float: default 1e-6)"),
+         option("--abs-tolerance", "E", choice.abs_tolerance, 0, kLargest, "Accept numbers within this absolute error"),
+         option("--rel-tolerance", "E", choice.rel_tolerance, 0, kLargest, "Accept numbers within this relative error"),
+         option("--interactor", "FILE", choice.interactor, "Judge in dialogue with this program"),
+         option("--convention", "NAME", choice.convention,
+                "How that checker or interactor is called: testlib or icpc (default: by its text)"),
+         option("--checker-arg", "ARG", choice.checker_args, "One more argument for that checker or interactor")});
+}
+
+GradeOptions grade_options(const Settings& settings, const BuildFlags& build, const LimitFlags& limits) {
+    GradeOptions options = usual_options(settings);
+    options.time_limit_ms = limits.time_ms;
+    options.memory_limit_mb = limits.memory_mb;
+    options.build = build.build_options(settings);
+    return options;
 }
 
 }  // namespace judge

@@ -1,21 +1,55 @@
 #pragma once
 
-#include <vector>
-
-#include "cli/subcommand.hpp"
-#include "platform/toolchain/build.hpp"
+#include "cli/options.hpp"
+#include "core/grader/grader.hpp"
+#include "features/attempt/checker_choice.hpp"
 
 namespace judge {
 
-// -I and -D.
-std::vector<Option> library_options();
-// --language, --debug, -I and -D.
-std::vector<Option> build_flag_options();
+// Options that several commands take.
 
-// What those flags and the user's settings ask for. Throws InputError.
-BuildOptions build_options_from(const Arguments& arguments, const Settings& settings);
+Option problem_option(std::string& field);
+Option json_option(bool& field);
 
-// The user's own file in the language of --language, with the headers beside it.
-Submission read_own_file(const fs::path& file, const Arguments& arguments, const Languages& languages);
+// How the user's own program is built.
+struct BuildFlags {
+    Text language;
+    bool debug = false;
+    Texts include_dirs;
+    Texts defines;
+
+    Options options();
+    Options library_options();  // -I and -D alone
+    // What these flags and the user's settings ask for. Throws InputError.
+    BuildOptions build_options(const Settings& settings) const;
+    // The user's own file, with the headers beside it.
+    Submission read(const fs::path& file, const Languages& languages) const;
+};
+
+struct LimitFlags {
+    Integer time_ms;
+    Integer memory_mb;
+
+    Options options(const char* time_help, const char* memory_help);
+};
+
+struct JobsFlag {
+    Integer jobs;
+
+    Option option(const char* help);
+    int count() const;  // by default, one for each core
+};
+
+struct ExplainFlags {
+    bool off = false;
+    Number seconds;
+
+    Options options();
+};
+
+Options checker_options(CheckerChoice& choice);
+
+// The usual options for grading, as these flags change them.
+GradeOptions grade_options(const Settings& settings, const BuildFlags& build, const LimitFlags& limits);
 
 }  // namespace judge

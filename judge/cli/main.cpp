@@ -2,6 +2,7 @@
 
 #include <CLI/CLI.hpp>
 #include <csignal>
+#include <iostream>
 
 #include "cli/context.hpp"
 #include "cli/precompile.hpp"
@@ -10,17 +11,31 @@
 namespace judge {
 namespace {
 
-void add_option(CLI::App& app, const Option& option, Arguments& arguments) {
+void remember_for_repeating(const Option& option, const Texts& given, Context& context) {
+    if (option.repeat == Option::Repeat::Never) return;
+    Texts& words = option.repeat == Option::Repeat::Always ? context.words_always : context.words_to_run;
+    if (given.empty()) words.push_back(option.name);
+    for (const std::string& value : given) {
+        if (value.starts_with('-') && option.name.starts_with("--")) {
+            words.push_back(join({option.name, value}, "="));
+        } else {
+            words.insert(words.end(), {option.name, value});
+        }
+    }
+}
+
+void add_option(CLI::App& app, const Option& option, Context& context) {
+    const auto store = [option, &context](const CLI::results_t& given) {
+        option.store(given);
+        remember_for_repeating(option, given, context);
+        return true;
+    };
     const bool positional = !option.name.starts_with('-');
     if (!positional && option.value.empty()) {
         app.add_flag_callback(
-            option.name, [&arguments, name = option.name] { arguments.values[name]; }, option.help);
+            option.name, [store] { store({}); }, option.help);
         return;
     }
-    const auto store = [&arguments, name = option.name](const CLI::results_t& given) {
-        arguments.values[name] = given;
-        return true;
-    };
     CLI::Option* added = app.add_option(option.name, store, option.help)->type_name(option.value);
     added->required(option.count == Option::Count::Required);
     if (option.count != Option::Count::Repeated) return;
@@ -28,28 +43,31 @@ void add_option(CLI::App& app, const Option& option, Arguments& arguments) {
     if (positional) added->expected(1, -1)->allow_extra_args();
 }
 
+void require_command(const Tables& tables, const std::string& name) {
+    if (tables.commands.contains(name)) return;
+    if (tables.left_out.contains(name)) throw InputError(name + " is not in this build; " + tables.left_out.at(name));
+    Texts names;
+    for (const auto& row : tables.commands) names.push_back(row.first);
+    const std::string hint = did_you_mean(name, names);
+    throw InputError("unknown command " + quote(name) + (hint.empty() ? "; see `judge --help`" : hint));
+}
+
 int run_command_line(int argc, char** argv) {
     if (argc == 2 && argv[1] == kPrecompileFlag) return precompile_main();
-    const std::vector<Subcommand> table = subcommands();
-    const std::vector<Option> shared = common_options();
-    Arguments arguments;
+    Context context{make_tables()};
     CLI::App app("Judges programs against test cases, and says why they fail.", "judge");
     app.set_version_flag("--version", "judge " JUDGE_VERSION);
     app.require_subcommand(0, 1);
     app.footer("Exit status: 0 accepted or all well, 1 rejected, 2 bad usage or a bad file, 3 the judge failed.");
-    for (const Option& option : shared) add_option(app, option, arguments);
-    std::vector<std::string> names;
+    for (const Option& option : context.options()) add_option(app, option, context);
     const bool named_first = argc > 1 && argv[1][0] != '-';
-    for (const Subcommand& row : table) {
-        names.push_back(row.name);
-        if (named_first && row.name != argv[1]) continue;  // describing them all to the parser takes a millisecond
-        CLI::App& command = *app.add_subcommand(row.name, row.help);
-        for (const Option& option : row.options) add_option(command, option, arguments);
-        for (const Option& option : shared) add_option(command, option, arguments);
-    }
-    if (named_first && std::count(names.begin(), names.end(), argv[1]) == 0) {
-        const std::string hint = did_you_mean(argv[1], names);
-        throw InputError("unknown command " + quote(argv[1]) + (hint.empty() ? "; see `judge --help`" : hint));
+    if (named_first) require_command(context.tables, argv[1]);
+    std::map<std::string, std::unique_ptr<Subcommand>> commands;
+    for (const auto& [name, row] : context.tables.commands) {
+        if (named_first && name != argv[1]) continue;  // describing them all to the parser takes a millisecond
+        CLI::App& parser = *app.add_subcommand(name, row.help);
+        Subcommand& command = *(commands[name] = row.make());
+        for (const Option& option : command.options() + context.options()) add_option(parser, option, context);
     }
     try {
         app.parse(argc, argv);
@@ -59,10 +77,7 @@ int run_command_line(int argc, char** argv) {
         const std::string command = app.get_subcommands().empty() ? "" : app.get_subcommands()[0]->get_name() + ' ';
         throw InputError(std::string(error.what()) + "; see `judge " + command + "--help`");
     }
-    for (const Subcommand& row : table) {
-        if (!app.get_subcommands().empty() && app.get_subcommands()[0]->get_name() == row.name)
-            return row.run(arguments);
-    }
+    if (!app.get_subcommands().empty()) return commands.at(app.get_subcommands()[0]->get_name())->run(context);
     std::cerr << app.help();
     return kExitBadInput;
 }

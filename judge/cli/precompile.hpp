@@ -6,8 +6,8 @@
 
 namespace judge {
 
-// If a build wished for a precompiled header, starts a judge of low priority that makes it, and does not wait.
-// Call it once the user has the verdict.
+// If a build requested a precompiled header or a warm-up, starts a judge of low priority that makes it, and does not
+// wait. Call it once the user has the verdict.
 void precompile_in_background(const Workbench& workbench);
 
 // The only argument of that judge, and what it does.

@@ -9,15 +9,20 @@ PAGE = Path("docs/architecture.md")
 
 
 def allowed_includes() -> dict[str, set[str]]:
-    """Reads the rows "| `folder` | job | `used`, `used` |". A folder may use what those use, too."""
+    """Reads the rows "| `layer/folder` | job | `used`, `used` |". A folder may use what those use, too."""
     allowed: dict[str, set[str]] = {}
-    for folder, uses in re.findall(r"^\| `(\w+)` \|.*\|(.*)\|$", PAGE.read_text(), re.MULTILINE):
+    for folder, uses in re.findall(r"^\| `(?:\w+/)?(\w+)` \|.*\|(.*)\|$", PAGE.read_text(), re.MULTILINE):
         allowed[folder] = {folder}
         for used in re.findall(r"`(\w+)`", uses):
             if used not in allowed:
                 sys.exit(f"{PAGE}: {folder} may only use folders listed before it, and {used} is not")
             allowed[folder] |= allowed[used]
     return allowed
+
+
+def folder_of(path: Path) -> str:
+    """The name that the table gives to the folder of a path beneath judge/."""
+    return path.parts[0 if path.parts[0] == "cli" else 1]
 
 
 def main() -> int:
@@ -28,9 +33,11 @@ def main() -> int:
     for file in parser.parse_args().files:
         if file.parts[0] != "judge" or file.parts[1] in ("tests", "data"):
             continue
-        for used in re.findall(r'^#include "([^/"]+)/', file.read_text(), re.MULTILINE):
-            if used not in allowed.get(file.parts[1], ()):
-                faults.append(f"{file}: {PAGE} does not let {file.parts[1]}/ include {used}/")
+        folder = folder_of(file.relative_to("judge"))
+        for header in re.findall(r'^#include "(.+/.+)"', file.read_text(), re.MULTILINE):
+            used = folder_of(Path(header))
+            if used not in allowed.get(folder, ()):
+                faults.append(f"{file}: {PAGE} does not let {folder}/ include {used}/")
     for fault in faults:
         print(fault)
     return 1 if faults else 0

@@ -1,8 +1,5 @@
-#include <fmt/format.h>
-
-#include "cli/context.hpp"
-#include "cli/classroom/gradebook_output.hpp"
-#include "features/attempt/open_problem.hpp"
+#include "cli/classroom/classroom.hpp"
+#include "cli/flag_groups.hpp"
 #include "features/classroom/class_grader.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/interrupt.hpp"
@@ -10,95 +7,95 @@
 namespace judge {
 namespace {
 
-classroom::Assignment grade_assignment(const Arguments& arguments) {
-    std::vector<Problem> chosen;
-    for (const std::string& name : arguments.all("--problem")) chosen.push_back(open_problem(arguments, name));
-    return {open_kit(arguments), std::move(chosen)};
-}
+struct GradeCommand : Subcommand {
+    std::string source;
+    GradebookOutput output;
+    Text feedback;
+    bool explain = false;
+    Text roster;
+    Texts problems;
+    Text pattern;
+    LimitFlags limits;
+    JobsFlag jobs;
+    Text part;
+    Text state;
+    bool fresh = false;
 
-classroom::IntakeOptions grade_intake_options(const Arguments& arguments) {
-    classroom::IntakeOptions options;
-    if (arguments.has("--roster")) options.roster = classroom::Roster(arguments.text("--roster"));
-    if (arguments.has("--pattern")) options.pattern.emplace(arguments.text("--pattern"));
-    for (const char* option : {"--roster", "--csv", "--feedback", "--state"}) {
-        if (arguments.has(option)) options.own_files.emplace_back(arguments.text(option));
+    Options options() override {
+        return output.options() +
+               Options{
+                   option("DIR", source, "Holds STUDENT/PROBLEM.EXTENSION; a folder or an archive"),
+                   option("--feedback", "DIR", feedback, "Write a file for each student, with verdicts and scores"),
+                   option("--explain", explain, "Add failed cases, compiler messages and explanations to those files"),
+                   option("--roster", "FILE", roster,
+                          "The students who each get a row: one name a line, or CSV with a student column"),
+                   option("--problem", "PROBLEM", problems,
+                          "Grade only these, in this order (default: those that were handed in)"),
+                   option("--pattern", "PATTERN", pattern,
+                          "The form of flat file names, such as '{student}_*_{problem}'"),
+                   jobs.option("Submissions judged at once (default: one for each core)"),
+                   option("--shard", "I/N", part, "Grade only part I of N; judge merge joins the parts"),
+                   option("--state", "DIR", state, "Where results are saved as they come (default: in the cache)"),
+                   option("--fresh", fresh, "Judge everything again, whatever is saved")} +
+               limits.options("Replace the time limit of every problem and language",
+                              "Replace the memory limit of every problem");
     }
-    return options;
-}
 
-classroom::ClassOptions grade_class_options(const Arguments& arguments) {
-    if (arguments.has("--explain") && !arguments.has("--feedback")) {
-        throw InputError("--explain adds to the feedback files: give --feedback DIR too");
+    classroom::Assignment open_assignment(const Context& context) const {
+        std::vector<Problem> chosen;
+        chosen.reserve(problems.size());
+        for (const std::string& name : problems)
+            chosen.push_back(context.problem({.name = name, .time_limit_ms = limits.time_ms, .jobs = jobs.count()}));
+        return {context.kit(), std::move(chosen)};
     }
-    return {.marking = {.version = JUDGE_VERSION,
-                        .state = arguments.text("--state"),
-                        .fresh = arguments.has("--fresh"),
-                        .explain = arguments.has("--explain"),
-                        .time_limit_ms = arguments.integer("--time-limit", 1, kMaxTimeLimitMs),
-                        .memory_limit_mb = arguments.integer("--memory-limit", 1, kMaxMemoryLimitMb)},
-            .shard = Shard::parse(arguments.text("--shard", "1/1")),
-            .jobs = job_count(arguments),
-            .feedback = arguments.text("--feedback")};
-}
 
-std::string grade_summary(const classroom::Gradebook& book) {
-    std::size_t submissions = 0;
-    std::size_t reused = 0;
-    for (const classroom::Row& row : book.rows) {
-        submissions += row.marks.size();
-        for (const classroom::Mark& mark : row.marks) reused += mark.reused ? 1 : 0;
+    classroom::IntakeOptions intake_options() const {
+        classroom::IntakeOptions how;
+        if (roster) how.roster = classroom::Roster(*roster);
+        if (pattern) how.pattern.emplace(*pattern);
+        for (const Text& path : {roster, output.csv, feedback, state}) {
+            if (path) how.own_files.emplace_back(*path);
+        }
+        return how;
     }
-    return fmt::format("students: {}, submissions: {} ({} judged now, {} from saved results), files not judged: {}",
-                       book.rows.size(), submissions, submissions - reused, reused, book.not_judged.size());
-}
 
-int grade_main(const Arguments& arguments) {
-    const DeferInterrupts interrupts;
-    const std::string source = arguments.text("DIR");
-    check_gradebook_output(arguments, {source, arguments.text("--roster")});
-    classroom::ClassOptions options = grade_class_options(arguments);
-    const Workbench workbench = open_workbench(arguments, Code::OtherPeoples);
-    classroom::Assignment assignment = grade_assignment(arguments);
+    int run(const Context& context) override {
+        const DeferInterrupts deferred;
+        output.check({source, roster.value_or("")});
+        if (explain && !feedback) throw InputError("--explain adds to the feedback files: give --feedback DIR too");
+        classroom::ClassOptions how{
+            .marking = {JUDGE_VERSION, state.value_or(""), fresh, explain, limits.time_ms, limits.memory_mb},
+            .shard = Shard::parse(part.value_or("1/1")),
+            .jobs = jobs.count(),
+            .feedback = feedback.value_or("")};
+        const Workbench workbench = context.workbench(Code::OtherPeoples);
+        classroom::Assignment assignment = open_assignment(context);
 
-    ProgressBar bar;
-    bar.show("Reading the class");
-    const classroom::Intake intake =
-        classroom::take_in(source, assignment, workbench.languages(), grade_intake_options(arguments));
-    std::optional<CacheEntry> state;
-    if (options.marking.state.empty()) {
-        state = workbench.cache.workspace("grades", sha256(fs::canonical(source).string()));
-        options.marking.state = state->path;
+        ProgressBar bar;
+        bar.show("Reading the class");
+        const classroom::Intake intake =
+            classroom::take_in(source, assignment, workbench.languages(), intake_options());
+        std::optional<CacheEntry> cached_state;
+        if (how.marking.state.empty()) {
+            cached_state = workbench.cache.workspace("grades", sha256(fs::canonical(source).string()));
+            how.marking.state = cached_state->path;
+        }
+        how.on_progress = [&](std::size_t done, std::size_t total) { bar.show("Grading", done, total); };
+        const classroom::Gradebook book = classroom::grade_class(workbench, assignment, intake, how);
+        bar.clear();
+
+        const int status = output.write(book);
+        print_notice(classroom::gradebook_summary(book));
+        return status;
     }
-    options.on_progress = [&](std::size_t done, std::size_t total) { bar.show("Grading", done, total); };
-    const classroom::Gradebook book = classroom::grade_class(workbench, assignment, intake, options);
-    bar.clear();
-
-    const int status = write_gradebook(arguments, book);
-    print_notice(grade_summary(book));
-    return status;
-}
+};
 
 }  // namespace
 
-Subcommand grade_command() {
-    return {"grade",
-            "Judge a class: a folder or zip of students' files",
-            {{"DIR", "", "Holds STUDENT/PROBLEM.EXTENSION; a folder or an archive", Option::Count::Required},
-             {"--csv", "FILE", "Write the verdicts and scores as CSV (- for stdout)"},
-             {"--json", "", "Print JSON in place of the table"},
-             {"--feedback", "DIR", "Write a file for each student, with verdicts and scores"},
-             {"--explain", "", "Add failed cases, compiler messages and explanations to those files"},
-             {"--roster", "FILE", "The students who each get a row: one name a line, or CSV with a student column"},
-             {"--problem", "PROBLEM", "Grade only these, in this order (default: those that were handed in)",
-              Option::Count::Repeated},
-             {"--pattern", "PATTERN", "The form of flat file names, such as '{student}_*_{problem}'"},
-             {"--time-limit", "MS", "Replace the time limit of every problem and language"},
-             {"--memory-limit", "MB", "Replace the memory limit of every problem"},
-             {"--jobs", "N", "Submissions judged at once (default: one for each core)"},
-             {"--shard", "I/N", "Grade only part I of N; judge merge joins the parts"},
-             {"--state", "DIR", "Where results are saved as they come (default: in the cache)"},
-             {"--fresh", "", "Judge everything again, whatever is saved"}},
-            grade_main};
+void join_classroom(Tables& tables) {
+    tables.add<GradeCommand>("grade", "Judge a class: a folder or zip of students' files");
+    add_handout(tables);
+    add_merge(tables);
 }
 
 }  // namespace judge

@@ -1,11 +1,9 @@
-#include "cli/classroom/gradebook_output.hpp"
-
 #include <fmt/format.h>
-#include <unistd.h>
 
 #include <fstream>
 
-#include "cli/context.hpp"
+#include "cli/classroom/classroom.hpp"
+#include "cli/flag_groups.hpp"
 
 namespace judge {
 namespace {
@@ -23,23 +21,26 @@ void write_csv_file(const fs::path& file, const std::string& text) {
 
 }  // namespace
 
-void check_gradebook_output(const Arguments& arguments, const std::vector<std::string>& inputs) {
-    if (!arguments.has("--csv")) return;
-    const std::string csv = arguments.text("--csv");
-    if (csv == "-" && arguments.has("--json")) throw InputError("--csv - and --json cannot share stdout");
+Options GradebookOutput::options() {
+    return {option("--csv", "FILE", csv, "Write the class's verdicts and scores as CSV (- for stdout)"),
+            json_option(json)};
+}
+
+void GradebookOutput::check(const Texts& inputs) const {
+    if (!csv) return;
+    if (csv == "-" && json) throw InputError("--csv - and --json cannot share stdout");
     std::error_code ignored;
-    if (csv.empty() || fs::is_directory(csv, ignored)) throw InputError("--csv takes a file's name, not a folder's");
+    if (csv->empty() || fs::is_directory(*csv, ignored)) throw InputError("--csv takes a file's name, not a folder's");
     for (const std::string& input : inputs) {
-        if (fs::equivalent(csv, input, ignored)) throw InputError(fmt::format("--csv would overwrite {}", input));
+        if (fs::equivalent(*csv, input, ignored)) throw InputError(fmt::format("--csv would overwrite {}", input));
     }
 }
 
-int write_gradebook(const Arguments& arguments, const classroom::Gradebook& book) {
-    const std::string csv = arguments.text("--csv");
-    if (!csv.empty() && csv != "-") write_csv_file(csv, classroom::gradebook_csv(book));
+int GradebookOutput::write(const classroom::Gradebook& book) const {
+    if (csv && csv != "-") write_csv_file(*csv, classroom::gradebook_csv(book));
     const std::vector<classroom::Remark> errors = book.judge_errors();
-    if (csv != "-" && !arguments.has("--json")) {
-        print_result(classroom::gradebook_table(book, Style::for_fd(STDOUT_FILENO)));
+    if (csv != "-" && !json) {
+        print_result(classroom::gradebook_table(book, result_style()));
     } else {
         print_result(csv == "-" ? classroom::gradebook_csv(book) : classroom::gradebook_json(book));
         for (const classroom::Remark& error : errors) print_notice(fmt::format("{}: JE: {}", error.file, error.text));

@@ -1,32 +1,41 @@
-#include "features/classroom/merge.hpp"
-
-#include "cli/context.hpp"
-#include "cli/classroom/gradebook_output.hpp"
+#include "features/verify/merge.hpp"
+#include "cli/classroom/classroom.hpp"
 
 namespace judge {
 namespace {
 
-int merge_main(const Arguments& arguments) {
-    const std::vector<std::string> parts = arguments.all("PART");
-    check_gradebook_output(arguments, parts);
-    const auto merged = classroom::merge_parts(parts);
-    if (const auto* book = std::get_if<classroom::Gradebook>(&merged)) return write_gradebook(arguments, *book);
+struct MergeCommand : Subcommand {
+    Texts parts;
+    GradebookOutput output;
 
-    if (arguments.has("--csv")) throw InputError("--csv is for the parts of `judge grade`, not of `judge verify`");
-    const auto& verification = std::get<classroom::MergedVerification>(merged);
-    print_result(arguments.has("--json") ? verification.json : verification.text);
-    return verification.ok ? kExitOk : kExitRejected;
-}
+    Options options() override {
+        return Options{option("PART", "", parts, "What each shard printed with --json, in any order")} +
+               output.options();
+    }
+
+    int run(const Context& /*context*/) override {
+        output.check(parts);
+        classroom::Gradebook book;
+        std::vector<JsonValue> verifications;
+        read_shards(parts, [&](const std::string& kind, const JsonValue& part) {
+            if (kind == "grade") return book.add_shard(classroom::read_gradebook(part));
+            verifications.push_back(part);
+        });
+        if (verifications.empty()) {
+            book.finish_merging();
+            return output.write(book);
+        }
+        if (output.csv) throw InputError("--csv is for the parts of `judge grade`, not of `judge verify`");
+        const verify::Merged merged = verify::merge(verifications);
+        print_result(output.json ? merged.json : merged.text);
+        return merged.ok ? kExitOk : kExitRejected;
+    }
+};
 
 }  // namespace
 
-Subcommand merge_command() {
-    return {"merge",
-            "Join the shards of a grade or verify run",
-            {{"PART", "", "What each shard printed with --json, in any order", Option::Count::Repeated},
-             {"--csv", "FILE", "Write a class's verdicts and scores as CSV (- for stdout)"},
-             {"--json", "", "Print JSON in place of the table"}},
-            merge_main};
+void add_merge(Tables& tables) {
+    tables.add<MergeCommand>("merge", "Join the shards of a grade or verify run");
 }
 
 }  // namespace judge

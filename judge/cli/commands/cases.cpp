@@ -1,43 +1,43 @@
 #include <fmt/core.h>
 
 #include "cli/context.hpp"
-#include "features/attempt/open_problem.hpp"
-#include "core/grader/jury.hpp"
+#include "cli/flag_groups.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge {
 namespace {
 
-int cases_main(const Arguments& arguments) {
-    const DeferInterrupts deferred;
-    const Problem problem = open_problem(arguments, arguments.text("PROBLEM"));
-    const Workbench workbench = open_workbench(arguments, Code::Own);
-    const fs::path folder = arguments.text("DIR");
-    std::error_code error;
-    fs::create_directories(folder, error);
-    if (error) throw InputError(fmt::format("cannot make the folder {}: {}", folder.string(), error.message()));
+struct CasesCommand : Subcommand {
+    ProblemRequest request;
+    std::string folder;
 
-    Jury jury(workbench, problem);
-    Sandbox sandbox(workbench.confined);
-    for (const Case& test : problem.cases) {
-        check_interrupt();
-        const CaseFiles files = jury.open(sandbox, test);
-        files.input.copy_to(path_beneath(folder, test.name + ".in"));
-        files.answer.copy_to(path_beneath(folder, test.name + ".ans"));
+    Options options() override {
+        return {problem_option(request.name), option("DIR", folder, "The folder to write to")};
     }
-    print_result(printable(fmt::format("Wrote {} cases to {}\n", problem.cases.size(), folder.string())));
-    return kExitOk;
-}
+
+    int run(const Context& context) override {
+        const DeferInterrupts deferred;
+        const Problem problem = context.problem(request);
+        const Workbench workbench = context.workbench(Code::Own);
+        make_folders(folder);
+        Jury jury(workbench, problem);
+        Sandbox sandbox(workbench.confined);
+        for (const Case& test : problem.cases) {
+            check_interrupt();
+            const CaseFiles files = jury.open(sandbox, test);
+            files.input.copy_to(path_beneath(folder, test.name + ".in"));
+            files.answer.copy_to(path_beneath(folder, test.name + ".ans"));
+        }
+        print_result(printable(fmt::format("Wrote {} cases to {}\n", problem.cases.size(), folder)));
+        return kExitOk;
+    }
+};
 
 }  // namespace
 
-Subcommand cases_command() {
-    return {"cases",
-            "Write every case as NAME.in and NAME.ans",
-            {{"PROBLEM", "", "A problem's id or path", Option::Count::Required},
-             {"DIR", "", "The folder to write to", Option::Count::Required}},
-            cases_main};
+void add_cases(Tables& tables) {
+    tables.add<CasesCommand>("cases", "Write every case as NAME.in and NAME.ans");
 }
 
 }  // namespace judge

@@ -1,5 +1,3 @@
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "cli/context.hpp"
@@ -8,87 +6,84 @@
 namespace judge {
 namespace {
 
-// What the words before the cursor amount to.
-struct CompletionState {
-    Arguments given;
-    const Option* next = nullptr;  // the option or positional that the word at the cursor fills
-};
-
-CompletionState read_typed_words(const std::vector<Option>& options, const std::vector<std::string>& words) {
-    CompletionState state;
+// The option or positional that the word after `words` fills, or null. A --root among them is stored.
+const Option* option_at_cursor(const Options& options, const Texts& words) {
+    const Option* next = nullptr;
     std::size_t positionals = 0;
     for (const std::string& word : words) {
         if (word == "=") continue;  // bash splits --root=DIR in three
-        if (state.next != nullptr) {
-            state.given.values[std::exchange(state.next, nullptr)->name] = {word};
+        const std::size_t equals = word.find('=');
+        const auto named = std::ranges::find(options, word.substr(0, equals), &Option::name);
+        if (const Option* filled = std::exchange(next, nullptr)) {
+            if (filled->name == "--root") filled->store({word});
         } else if (!word.starts_with('-')) {
             ++positionals;
-        } else if (const auto option = std::ranges::find(options, word, &Option::name); option != options.end()) {
-            if (!option->value.empty()) state.next = &*option;
         } else if (word.starts_with("--root=")) {
-            state.given.values["--root"] = {word.substr(word.find('=') + 1)};
+            named->store({word.substr(equals + 1)});
+        } else if (named != options.end() && !named->value.empty() && equals == std::string::npos) {
+            next = &*named;
         }
     }
     for (const Option& option : options) {
-        if (state.next != nullptr || option.name.starts_with('-')) continue;
-        if (positionals-- == 0 || option.count == Option::Count::Repeated) state.next = &option;
+        if (next != nullptr || option.name.starts_with('-')) continue;
+        if (positionals-- == 0 || option.count == Option::Count::Repeated) next = &option;
     }
-    return state;
-}
-
-std::vector<std::string> completion_values(const Option& option, const Arguments& given) {
-    if (option.name == "PROBLEM" || option.value == "PROBLEM") return open_kit(given).ids();
-    if (option.name == "SHELL") return {"bash", "fish", "zsh"};
-    if (option.name == "ACTION" && given.text("COMMAND") == "cache") return {"clear", "show"};
-    std::vector<std::string> ids;
-    if (option.name == "--language") {
-        const Settings settings = load_settings(settings_file());
-        for (const Language& language : settings.languages.all()) ids.push_back(language.id);
-    }
-    return ids;
+    return next;
 }
 
 // `words` follow "judge"; the last is the one at the cursor.
-std::vector<std::string> completion_candidates(const std::vector<std::string>& words) {
-    std::vector<std::string> names;
-    for (Subcommand& command : subcommands()) {
-        if (words.size() == 1) names.push_back(command.name);
-        if (words.size() == 1 || command.name != words.front()) continue;
-        std::ranges::copy(common_options(), std::back_inserter(command.options));
-        CompletionState state = read_typed_words(command.options, {words.begin() + 1, words.end() - 1});
-        state.given.values["COMMAND"] = {command.name};
-        if (!words.back().starts_with('-')) return state.next ? completion_values(*state.next, state.given) : names;
-        for (const Option& option : command.options) names.push_back(option.name);
+Texts completions(Context context, const Texts& words) {
+    Texts names;
+    if (words.size() == 1) {
+        for (const auto& row : context.tables.commands) names.push_back(row.first);
+    }
+    if (words.size() == 1 || !context.tables.commands.contains(words[0])) return names;
+    const std::unique_ptr<Subcommand> command = context.tables.commands[words[0]].make();
+    const Options options = command->options() + context.options();
+    if (words.back().starts_with('-')) {
+        for (const Option& option : options) names.push_back(option.name);
         names.emplace_back("--help");
+    } else if (const Option* option = option_at_cursor(options, {words.begin() + 1, words.end() - 1})) {
+        if (option->name == "PROBLEM" || option->value == "PROBLEM") return context.kit().ids();
+        if (option->name == "SHELL") return {"bash", "fish", "zsh"};
+        if (option->name == "ACTION" && words[0] == "cache") return {"clear", "show"};
+        if (option->name != "--language") return names;
+        const Settings settings = load_settings();
+        for (const Language& language : settings.languages.all()) names.push_back(language.id);
     }
     return names;
 }
 
-int completion_main(const Arguments& arguments) {
-    const std::string shell = arguments.text("SHELL");
-    if (shell == "words") {
-        std::vector<std::string> words = arguments.all("WORD");
-        if (words.empty()) words.emplace_back();
-        for (const std::string& candidate : completion_candidates(words)) {
-            if (candidate.starts_with(words.back())) print_result(printable(candidate) + '\n');
-        }
-    } else if (shell == "bash" || shell == "zsh" || shell == "fish") {
-        print_result(read_file(shipped_data() / "completion" / ("judge." + shell), kMegabyte));
-    } else {
-        throw InputError(fmt::format("completion takes bash, zsh or fish, not {}", quote(shell)));
+struct CompletionCommand : Subcommand {
+    std::string shell;
+    Texts words;
+
+    Options options() override {
+        return {option("SHELL", shell, "bash, zsh or fish"),
+                option("WORD", "", words,
+                       "For those scripts: `completion words -- WORD...` lists what the last word may become")};
     }
-    return kExitOk;
-}
+
+    int run(const Context& context) override {
+        if (shell == "words") {
+            if (words.empty()) words.emplace_back();
+            for (const std::string& candidate : completions(context, words)) {
+                if (candidate.starts_with(words.back())) print_result(printable(candidate) + '\n');
+            }
+        } else if (shell == "bash" || shell == "zsh" || shell == "fish") {
+            print_result(read_file(shipped_data() / "completion" / ("judge." + shell), kMegabyte));
+        } else {
+            throw InputError("completion takes bash, zsh or fish, not " + quote(shell));
+        }
+        return kExitOk;
+    }
+};
 
 }  // namespace
 
-Subcommand completion_command() {
-    return {"completion",
-            "Print a shell's script for completing commands, options and problem ids",
-            {{"SHELL", "", "bash, zsh or fish", Option::Count::Required},
-             {"WORD", "", "For those scripts: `completion words -- WORD...` lists what the last word may become",
-              Option::Count::Repeated}},
-            completion_main};
+void add_completion(Tables& tables) {
+    tables.add<CompletionCommand>("completion",
+                                  "Print a shell's script for completing commands, options and problem ids");
 }
 
 }  // namespace judge

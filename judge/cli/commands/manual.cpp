@@ -12,7 +12,7 @@ std::string roff_text(std::string_view text) {
     return "\\&" + replace_all(replace_all(escaped, "'", "\\(aq"), "`", "\\(ga");
 }
 
-std::string roff_options(const std::vector<Option>& options) {
+std::string roff_options(const Options& options) {
     std::string text;
     for (const Option& option : options) {
         text += fmt::format(".TP\n\\f{}{}\\fR \\fI{}\\fR\n{}\n", option.name.starts_with('-') ? 'B' : 'I',
@@ -21,30 +21,33 @@ std::string roff_options(const std::vector<Option>& options) {
     return text;
 }
 
-std::string roff_command(const Subcommand& command) {
-    std::string usage = "judge " + command.name;
-    for (const Option& option : command.options) {
+std::string roff_command(const std::string& command, const std::string& help, const Options& options) {
+    std::string usage = "judge " + command;
+    for (const Option& option : options) {
         if (option.name.starts_with('-')) continue;
         const std::string name = option.name + (option.count == Option::Count::Repeated ? "..." : "");
         usage += option.count == Option::Count::Required ? " " + name : " [" + name + "]";
     }
-    return fmt::format(".SS {}\n{}.\n{}", roff_text(usage), roff_text(command.help), roff_options(command.options));
+    return fmt::format(".SS {}\n{}.\n{}", roff_text(usage), roff_text(help), roff_options(options));
 }
 
-int manual_main(const Arguments& /*arguments*/) {
-    std::string commands;
-    for (const Subcommand& command : subcommands()) commands += roff_command(command);
-    std::string page = read_file(shipped_data() / "judge.1.in", kMegabyte);
-    page = replace_all(page, "@VERSION@", JUDGE_VERSION);
-    page = replace_all(page, "@OPTIONS@\n", roff_options(common_options()));
-    print_result(replace_all(page, "@COMMANDS@\n", commands));
-    return kExitOk;
-}
+struct ManualCommand : Subcommand {
+    int run(const Context& context) override {
+        std::string commands;
+        for (const auto& [name, row] : context.tables.commands)
+            commands += roff_command(name, row.help, row.make()->options());
+        std::string page = read_file(shipped_data() / "judge.1.in", kMegabyte);
+        page = replace_all(page, "@VERSION@", JUDGE_VERSION);
+        page = replace_all(page, "@OPTIONS@\n", roff_options(Context().options()));
+        print_result(replace_all(page, "@COMMANDS@\n", commands));
+        return kExitOk;
+    }
+};
 
 }  // namespace
 
-Subcommand manual_command() {
-    return {"manual", "Print the man page; read it with: judge manual | man -l -", {}, manual_main};
+void add_manual(Tables& tables) {
+    tables.add<ManualCommand>("manual", "Print the man page; read it with: judge manual | man -l -");
 }
 
 }  // namespace judge

@@ -1,125 +1,97 @@
-#include "features/verify/verify.hpp"
-
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include <algorithm>
-#include <nlohmann/json.hpp>
 
 #include "cli/context.hpp"
-#include "features/attempt/open_problem.hpp"
-#include "platform/support/hash.hpp"
-#include "platform/support/interrupt.hpp"
-#include "platform/support/shard.hpp"
+#include "cli/flag_groups.hpp"
 #include "features/verify/summary.hpp"
 #include "features/verify/update.hpp"
+#include "platform/support/interrupt.hpp"
 
 namespace judge {
 namespace {
 
-// A problem that cannot be read fails like any other, so that the rest are still checked.
-struct Candidate {
-    std::string name;
-    std::optional<Problem> problem;
-    std::string error;
+struct VerifyCommand : Subcommand {
+    Texts names;
+    bool json = false;
+    Text junit;
+    Text part;
+    JobsFlag jobs;
+    bool references = false;
+    bool update = false;
+    Number patience;
 
-    std::string id() const { return problem ? problem->id : name; }
+    Options options() override {
+        return {option("PROBLEM", "", names, "Ids or paths (default: every problem of the kit)"),
+                json_option(json),
+                option("--junit", "FILE", junit, "Also write the results as JUnit XML"),
+                option("--shard", "I/N", part, "Only part I of N"),
+                jobs.option("Programs to run at once (default: one for each core)"),
+                option("--references", references, "Only judge the references"),
+                option("--update", update, "First fill in missing answers, and pin generated cases anew"),
+                option("--patience", "X", patience, kUsualPatience, 100,
+                       "Watch a too-slow solution for up to X time limits (default: 2)")};
+    }
+
+    std::vector<verify::Candidate> open_candidates(const Context& context) const {
+        const Kit kit = context.kit();
+        std::vector<verify::Candidate> candidates;
+        for (const std::string& name : names.empty() ? kit.ids() : names) {
+            try {
+                candidates.push_back(
+                    {name, context.problem({.name = name, .answers = Answers::MayBeMissing, .jobs = jobs.count()})});
+            } catch (const InputError& error) {
+                if (!kit.has(name)) throw;
+                candidates.push_back({name, std::nullopt, error.what()});
+            }
+        }
+        if (candidates.empty()) throw InputError(kit.root().string() + " holds no problems");
+        const auto place = [](const verify::Candidate& each) { return each.problem ? each.problem->order : 0; };
+        if (names.empty()) std::ranges::stable_sort(candidates, {}, place);
+        return candidates;
+    }
+
+    verify::Verification check(const Context& context, const Workbench& workbench, verify::Candidate& candidate) const {
+        if (!candidate.problem)
+            return {.id = candidate.name, .checks = {{"files", true, {{.message = candidate.error}}}}};
+        if (update) {
+            const verify::Update made = verify::update_cases(workbench, *candidate.problem, jobs.count());
+            print_notice(fmt::format("{}: updated {} cases{}", candidate.problem->cases_file.string(), made.cases,
+                                     made.backup.empty() ? "" : "; its comments are kept in " + made.backup.string()));
+            candidate.problem = context.problem({candidate.name});
+        }
+        return verify::verify(workbench, *candidate.problem,
+                              {jobs.count(), references, patience.value_or(verify::Options().patience)});
+    }
+
+    int run(const Context& context) override {
+        const DeferInterrupts deferred;
+        const Shard shard = Shard::parse(part.value_or("1/1"));
+        const Workbench workbench = context.workbench(Code::OtherPeoples);
+        std::vector<verify::Candidate> candidates = open_candidates(context);
+        std::vector<verify::Verification> results;
+        int status = kExitOk;
+        for (std::size_t i = 0; i < candidates.size(); ++i) {
+            if (!shard.holds(i)) continue;
+            ProgressBar progress;
+            progress.show(candidates[i].id(), i, candidates.size());
+            results.push_back(check(context, workbench, candidates[i]));
+            progress.clear();
+            if (!json) print_result(verify::format_verification(results.back(), references, result_style()));
+            if (!results.back().ok())
+                status = std::max<int>(status, candidates[i].problem ? kExitRejected : kExitBadInput);
+        }
+        print_result(json ? verify::format_json(candidates, shard, results)
+                          : verify::format_table(results, result_style()));
+        if (junit) write_file(*junit, verify::format_junit(results));
+        return status;
+    }
 };
-
-std::vector<Candidate> open_candidates(const Arguments& arguments) {
-    const Kit kit = open_kit(arguments);
-    std::vector<Candidate> candidates;
-    for (const std::string& name : arguments.has("PROBLEM") ? arguments.all("PROBLEM") : kit.ids()) {
-        try {
-            candidates.push_back({name, open_problem(arguments, name, Answers::MayBeMissing)});
-        } catch (const InputError& error) {
-            if (!kit.has(name)) throw;
-            candidates.push_back({name, std::nullopt, error.what()});
-        }
-    }
-    if (candidates.empty()) throw InputError(kit.root().string() + " holds no problems");
-    if (!arguments.has("PROBLEM")) {
-        std::ranges::stable_sort(candidates, {},
-                                 [](const Candidate& each) { return each.problem ? each.problem->order : 0; });
-    }
-    return candidates;
-}
-
-verify::Verification verify_candidate(const Arguments& arguments, const Workbench& workbench, Candidate& candidate) {
-    if (!candidate.problem) return {.id = candidate.name, .checks = {{"files", true, {{.message = candidate.error}}}}};
-    const verify::Options options{
-        job_count(arguments), arguments.has("--references"),
-        arguments.number("--patience", kUsualPatience, 100).value_or(verify::Options().patience)};
-    if (arguments.has("--update")) {
-        const verify::Update update = verify::update_cases(workbench, *candidate.problem, options.jobs);
-        print_notice(fmt::format("{}: updated {} cases{}", candidate.problem->cases_file.string(), update.cases,
-                                 update.backup.empty() ? "" : "; its comments are kept in " + update.backup.string()));
-        candidate.problem = open_problem(arguments, candidate.name);
-    }
-    return verify::verify(workbench, *candidate.problem, options);
-}
-
-// The fingerprint lets `judge merge` tell the shards of different kits apart.
-Json verify_json(const std::vector<Candidate>& candidates, const Shard& shard,
-                 const std::vector<verify::Verification>& results) {
-    std::vector<std::string> ids;
-    std::vector<std::string> parts;
-    for (const Candidate& candidate : candidates) {
-        ids.push_back(candidate.id());
-        if (!candidate.problem || candidate.problem->folder.empty()) continue;
-        for (const fs::path& file : {candidate.problem->folder / "problem.json", candidate.problem->cases_file}) {
-            if (fs::is_regular_file(file)) parts.push_back(sha256(open_file(file)));
-        }
-    }
-    Json json = {{"format", 1},
-                 {"kind", "verify"},
-                 {"shard", {{"index", shard.index}, {"count", shard.count}}},
-                 {"all_problems", ids},
-                 {"fingerprint", sha256_of_parts(parts)},
-                 {"ok", std::ranges::all_of(results, &verify::Verification::ok)},
-                 {"problems", Json::array()}};
-    for (const verify::Verification& result : results) json["problems"].push_back(verify::verification_json(result));
-    return json;
-}
-
-int verify_main(const Arguments& arguments) {
-    const DeferInterrupts deferred;
-    const Shard shard = Shard::parse(arguments.text("--shard", "1/1"));
-    const Workbench workbench = open_workbench(arguments, Code::OtherPeoples);
-    std::vector<Candidate> candidates = open_candidates(arguments);
-    const bool json = arguments.has("--json");
-    const Style style = Style::for_fd(STDOUT_FILENO);
-    std::vector<verify::Verification> results;
-    int status = kExitOk;
-    for (std::size_t i = 0; i < candidates.size(); ++i) {
-        if (!shard.holds(i)) continue;
-        ProgressBar progress;
-        progress.show(candidates[i].id(), i, candidates.size());
-        results.push_back(verify_candidate(arguments, workbench, candidates[i]));
-        progress.clear();
-        if (!json) print_result(verify::format_verification(results.back(), arguments.has("--references"), style));
-        if (!results.back().ok()) status = std::max<int>(status, candidates[i].problem ? kExitRejected : kExitBadInput);
-    }
-    print_result(json ? dump_json(verify_json(candidates, shard, results), 2) + '\n'
-                      : verify::format_table(results, style));
-    if (arguments.has("--junit")) write_file(arguments.text("--junit"), verify::format_junit(results));
-    return status;
-}
 
 }  // namespace
 
-Subcommand verify_command() {
-    return {"verify",
-            "Check whole problems: data, references, wrong solutions and statement",
-            {{"PROBLEM", "", "Ids or paths (default: every problem of the kit)", Option::Count::Repeated},
-             {"--json", "", "Print the results as JSON"},
-             {"--junit", "FILE", "Also write them as JUnit XML"},
-             {"--shard", "I/N", "Only part I of N"},
-             {"--jobs", "N", "Programs to run at once (default: one for each core)"},
-             {"--references", "", "Only judge the references"},
-             {"--update", "", "First fill in missing answers, and pin generated cases anew"},
-             {"--patience", "X", "Watch a too-slow solution for up to X time limits (default: 2)"}},
-            verify_main};
+void add_verify(Tables& tables) {
+    tables.add<VerifyCommand>("verify", "Check whole problems: data, references, wrong solutions and statement");
 }
 
 }  // namespace judge

@@ -23,11 +23,11 @@ namespace {
 
 }  // namespace
 
-int serve_main(const Arguments& /*arguments*/) {
+int ServeCommand::run(const Context& /*context*/) {
     hand_over();
 }
 
-int listen_main(const Arguments& /*arguments*/) {
+int ListenCommand::run(const Context& /*context*/) {
     hand_over();
 }
 

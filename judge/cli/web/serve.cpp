@@ -1,37 +1,27 @@
-#include "cli/context.hpp"
 #include "cli/precompile.hpp"
 #include "cli/web/web.hpp"
-#include "platform/sandbox/sandbox.hpp"
 #include "features/web/serve/server.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge {
 
-namespace {
-
-void serve_require_sandbox(const Arguments& arguments) {
+int ServeCommand::run(const Context& context) {
     const std::string reason = "the practice page runs whatever code it is sent, so it needs the whole sandbox";
-    if (arguments.has("--no-sandbox")) throw InputError("--no-sandbox: " + reason);
-    const std::vector<std::string> gaps = probe_isolation().gaps;
+    if (context.no_sandbox) throw InputError("--no-sandbox: " + reason);
+    const Texts gaps = probe_isolation().gaps;
     if (!gaps.empty()) throw InputError(reason + ": " + join(gaps, "; ") + " (see `judge doctor`)");
-}
 
-}  // namespace
-
-int serve_main(const Arguments& arguments) {
-    serve::Options options;
-    options.port = arguments.integer("--port", 0, 65535);
-    if (const auto queue = arguments.integer("--queue", 0, 200)) options.max_waiting = *queue;
-    options.on_listening = [](const std::string& address) {
+    const Kit kit = context.kit();
+    for (const std::string& id : kit.ids()) kit.describe(id);  // a bad manifest is reported here, not in the page
+    const Workbench workbench = context.workbench(Code::OtherPeoples);
+    serve::Options how{.port = port};
+    how.max_waiting = queue.value_or(how.max_waiting);
+    how.on_listening = [](const std::string& address) {
         print_result(address + "\n");
         print_notice("open that address in a browser; Ctrl-C stops the server");
     };
-    serve_require_sandbox(arguments);
-    const Kit kit = open_kit(arguments);
-    kit.track();  // a bad manifest is reported here, not in the page
-    const Workbench workbench = open_workbench(arguments, Code::OtherPeoples);
-    options.after_job = [&workbench] { precompile_in_background(workbench); };
-    serve::run_server(workbench, kit, options);
+    how.after_job = [&workbench] { precompile_in_background(workbench); };
+    serve::run_server(workbench, kit, how);
 }
 
 }  // namespace judge

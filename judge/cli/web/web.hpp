@@ -1,13 +1,27 @@
 #pragma once
 
-// The commands that need the HTTP library. Loading it and its TLS library takes 4 ms, which every submission would
-// pay. So the command line is linked twice: libexec/judge-web has these commands, and bin/judge hands them over to it.
-
-#include "cli/subcommand.hpp"
+#include "cli/context.hpp"
 
 namespace judge {
 
-int serve_main(const Arguments& arguments);
-int listen_main(const Arguments& arguments);
+// The commands that need the HTTP library. Loading it and its TLS library takes 4 ms, which every submission would
+// pay. So the command line is linked twice: in libexec/judge-web `run` does the work, and in bin/judge it hands over.
+
+struct ServeCommand : Subcommand {
+    Integer port;
+    Integer queue;
+
+    Options options() override;
+    int run(const Context& context) override;
+};
+
+struct ListenCommand : Subcommand {
+    Text folder;
+    Integer port;
+    Text language_id;
+
+    Options options() override;
+    int run(const Context& context) override;
+};
 
 }  // namespace judge

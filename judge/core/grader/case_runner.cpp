@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cmath>
 #include <csignal>
 
 #include "core/grader/interaction.hpp"
@@ -41,7 +40,7 @@ Ruling rule_on_run(const RunResult& run, const Program& program, const Limits& l
     }
     if (run.memory_refused) return {Verdict::MLE, "asked at once for more memory than the machine has"};
     for (const std::string& sign : program.language.out_of_memory) {
-        if (ok || run.errors.find(sign) == std::string::npos) continue;
+        if (ok || !holds(run.errors, sign)) continue;
         return {Verdict::MLE, fmt::format("ran out of memory ({}); the limit is {} MB", trim(sign), limits.memory_mb)};
     }
     if (run.exceeded == Exceeded::Output)
@@ -58,14 +57,6 @@ std::optional<std::string> if_short(const Fd& file) {
 }
 
 }  // namespace
-
-Limits limits_for(const Problem& problem, const Language& language) {
-    const auto own = problem.time_factors.find(language.id);
-    const double factor = own != problem.time_factors.end() ? own->second : language.time_factor;
-    Limits limits = problem.limits;
-    limits.time_ms = std::max<std::int64_t>(std::llround(factor * static_cast<double>(limits.time_ms)), 1);
-    return limits;
-}
 
 CaseRunner::CaseRunner(Jury& jury, Program program, const Limits& limits)
     : jury_(jury),
@@ -86,11 +77,11 @@ CaseResult CaseRunner::run(const Case& test) {
 
 CaseResult CaseRunner::run(const Case& test, const CaseFiles& files) {
     try {
-        const CaseResult result = attempt(test, files);
-        // One that finished just over the limit may have been unlucky.
+        const CaseResult result = run_once(test, files);
+        // A run that ended just over the time limit may have been unlucky, so it gets a second.
         const bool near_miss = result.verdict == Verdict::TLE && result.run.exceeded == Exceeded::Nothing &&
                                result.run.cpu_ms <= kUsualPatience * static_cast<double>(limits_.time_ms);
-        return near_miss ? attempt(test, files) : result;
+        return near_miss ? run_once(test, files) : result;
     } catch (const Interrupted&) {
         throw;
     } catch (const std::exception& error) {
@@ -99,42 +90,44 @@ CaseResult CaseRunner::run(const Case& test, const CaseFiles& files) {
     }
 }
 
-CaseResult CaseRunner::attempt(const Case& test, const CaseFiles& files) {
+// Launch, rule on the limits, then check the output.
+CaseRunner::Outcome CaseRunner::run_on_files(const Case& test, const CaseFiles& files) {
+    const Fd input = reopen_for_reading(files.input);
     Command command = limited_command(program_, limits_);
-    CaseResult result{test.name, test.group};
-    RunResult run;
-    Ruling ruling;
+    command.input = input.get();
+    command.output = output_.get();
+    RunResult run = sandbox_.run(command);
+    Ruling ruling = rule_on_run(run, program_, limits_);
+    if (ruling.verdict == Verdict::AC) ruling = jury_.check(sandbox_, test, files, output_);
+    // Java and Python exit with 0 after an exception in a second thread, where people often run all of their code.
+    const std::string& sign = program_.language.thread_died;
+    if (ruling.verdict == Verdict::WA && !sign.empty() && holds(run.errors, sign)) {
+        ruling = rule_on_run(run, program_, limits_, /*thread_died=*/true);
+    }
+    return {std::move(run), ruling};
+}
+
+// Of the submission and the interactor, the one that fails first decides.
+CaseRunner::Outcome CaseRunner::run_in_dialogue(const Case& test, const CaseFiles& files) {
+    if (!interactor_sandbox_) interactor_sandbox_ = std::make_unique<Sandbox>(jury_.workbench().confined);
+    Interaction talk = interact(jury_, sandbox_, limited_command(program_, limits_), *interactor_sandbox_, test, files);
+    Ruling ruling = rule_on_run(talk.run, program_, limits_);
+    if (talk.run.exceeded == Exceeded::Wall) ruling.message += "; does it flush its output before it reads?";
+    const bool interactor_decides = talk.interactor_first && talk.ruling.verdict != Verdict::AC;
+    if (interactor_decides || ruling.verdict == Verdict::AC) ruling = talk.ruling;
+    return {std::move(talk.run), ruling, talk.transcript};
+}
+
+CaseResult CaseRunner::run_once(const Case& test, const CaseFiles& files) {
     output_.clear();
     const bool interactive = jury_.problem().interactor.has_value();
-    if (interactive) {
-        if (!interactor_sandbox_) interactor_sandbox_ = std::make_unique<Sandbox>(jury_.workbench().confined);
-        Interaction talk = interact(jury_, sandbox_, command, *interactor_sandbox_, test, files);
-        run = std::move(talk.run);
-        ruling = rule_on_run(run, program_, limits_);
-        if (run.exceeded == Exceeded::Wall) ruling.message += "; does it flush its output before it reads?";
-        const bool interactor_decides = talk.interactor_first && talk.ruling.verdict != Verdict::AC;
-        if (interactor_decides || ruling.verdict == Verdict::AC) ruling = talk.ruling;
-        if (ruling.verdict != Verdict::AC) result.transcript = talk.transcript;
-    } else {
-        const Fd input = reopen_for_reading(files.input);
-        command.input = input.get();
-        command.output = output_.get();
-        run = sandbox_.run(command);
-        ruling = rule_on_run(run, program_, limits_);
-        if (ruling.verdict == Verdict::AC) ruling = jury_.check(sandbox_, test, files, output_);
-        // Java and Python exit with 0 after an exception in a second thread, where people often run all of their code.
-        const std::string& sign = program_.language.thread_died;
-        if (ruling.verdict == Verdict::WA && !sign.empty() && run.errors.find(sign) != std::string::npos) {
-            ruling = rule_on_run(run, program_, limits_, /*thread_died=*/true);
-        }
-    }
-
-    result.verdict = ruling.verdict;
-    result.message = ruling.message;
-    result.run = static_cast<const RunStatus&>(run);
+    const auto [run, ruling, transcript] = interactive ? run_in_dialogue(test, files) : run_on_files(test, files);
+    CaseResult result{test.name, test.group, ruling.verdict, ruling.message, static_cast<const RunStatus&>(run)};
     if (keep_errors_) result.errors = program_.with_user_paths(run.errors);
     if (result.verdict == Verdict::AC) return result;
+
     if (!keep_errors_) result.errors = abridge(program_.with_user_paths(run.errors), 4096);
+    result.transcript = transcript;
     result.input = if_short(files.input);
     if (!interactive) {
         result.expected = if_short(files.answer);

@@ -6,9 +6,6 @@
 
 namespace judge {
 
-// The problem's limits with the time multiplied by its factor for `language`, or else by the language's own.
-Limits limits_for(const Problem& problem, const Language& language);
-
 // Runs one program on one case after another and decides each verdict. Use one for each thread.
 class CaseRunner {
 public:
@@ -30,7 +27,14 @@ public:
     void cancel() const { sandbox_.cancel(); }
 
 private:
-    CaseResult attempt(const Case& test, const CaseFiles& files);
+    struct Outcome {
+        RunResult run;
+        Ruling ruling;
+        std::string transcript;
+    };
+    CaseResult run_once(const Case& test, const CaseFiles& files);
+    Outcome run_on_files(const Case& test, const CaseFiles& files);
+    Outcome run_in_dialogue(const Case& test, const CaseFiles& files);
 
     Jury& jury_;
     Program program_;

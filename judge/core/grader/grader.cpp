@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 #include <set>
 #include <thread>
 
@@ -58,8 +59,7 @@ Build build_and_prepare(Jury& jury, const Submission& submission, const Selectio
             }
         });
     }
-    const Workbench& workbench = jury.workbench();
-    Build built = build(workbench, in_harness(problem, workbench.languages(), submission), options.build);
+    Build built = jury.build(submission, options.build);
     helper.request_stop();
     return built;
 }
@@ -170,7 +170,11 @@ void add_up(Report& report, const Problem& problem, const Selection& cases) {
 }  // namespace
 
 Limits limits_for(const Problem& problem, const Language& language, const GradeOptions& options) {
-    Limits limits = limits_for(problem, language);
+    const auto own = problem.time_factors.find(language.id);
+    const double factor = own != problem.time_factors.end() ? own->second : language.time_factor;
+    Limits limits = problem.limits;
+    limits.time_ms = std::max<std::int64_t>(std::llround(factor * static_cast<double>(limits.time_ms)), 1);
+    if (options.build.sanitizers) limits = limits.with_sanitizers();
     limits.time_ms = options.time_limit_ms.value_or(limits.time_ms);
     limits.memory_mb = options.memory_limit_mb.value_or(limits.memory_mb);
     limits.patience = options.patience;

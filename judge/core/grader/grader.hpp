@@ -29,8 +29,9 @@ struct GradeOptions {
     std::function<void(const CaseResult&)> on_case;
 };
 
-// The limits under which `grade` runs a program.
-Limits limits_for(const Problem& problem, const Language& language, const GradeOptions& options);
+// The limits under which `grade` runs a program: the problem's, with the language's time factor and room for the
+// sanitizers, unless `options` replace them.
+Limits limits_for(const Problem& problem, const Language& language, const GradeOptions& options = {});
 
 // Compiles a submission, inside the problem's harness if it has one, and judges it. The report is the same for any
 // number of jobs. Throws InputError for a bad selection, no cases or a missing toolchain, and Interrupted.

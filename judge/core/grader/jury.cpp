@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "core/grader/jury_program.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
@@ -9,11 +11,27 @@
 namespace judge {
 namespace {
 
-Fd open_data(const CaseData& data) {
-    return data.file.empty() ? memory_file(data.text) : open_text(data.file);
+// `submission` inside the problem's harness, if it has one.
+Submission in_harness(const Problem& problem, const Language& language, Submission submission) {
+    if (!problem.takes(language)) {
+        std::vector<std::string> ids;
+        for (const auto& [id, row] : problem.harness) ids.push_back(id);
+        throw InputError(fmt::format("{}: {} takes only {}", submission.name, problem.id, join(ids, ", ")));
+    }
+    const Harness* harness = problem.harness_for(language);
+    if (harness == nullptr) return submission;
+    submission.text.insert(0, harness->prelude);
+    submission.driver = harness->driver.filename();
+    submission.companions[submission.driver] = read_text(harness->driver, kMaxSourceBytes);
+    return submission;
 }
 
 }  // namespace
+
+Build Jury::build(const Submission& solution, const BuildOptions& options) const {
+    const Language& language = workbench_.languages().by_id(solution.language);
+    return judge::build(workbench_, in_harness(problem_, language, solution), options);
+}
 
 Jury::Slot& Jury::slot(const std::string& name) {
     const std::lock_guard lock(mutex_);
@@ -21,7 +39,7 @@ Jury::Slot& Jury::slot(const std::string& name) {
 }
 
 CaseFiles Jury::open(Sandbox& sandbox, const Case& test) {
-    if (test.generator.empty()) return {open_data(test.input), open_data(test.answer)};
+    if (test.generator.empty()) return {test.input.open(), test.answer.open()};
     if (test.input.sha256.empty() || test.answer.sha256.empty()) return make(sandbox, test);
     const std::lock_guard lock(slot("case " + test.name).mutex);
     const std::optional<CacheEntry> input = workbench_.cache.find("data", test.input.sha256);
@@ -50,25 +68,37 @@ void Jury::keep_pinned(const Case& test, const std::string& pin, const char* wha
     workbench_.cache.store("data", pin, [&](const fs::path& folder) { file.copy_to(folder / "data"); });
 }
 
-Fd Jury::generate(Sandbox& sandbox, const std::vector<std::string>& args) {
+const Program& Jury::generator() {
     if (problem_.generator.empty()) throw JudgeError(problem_.id + " has no generator");
-    return run(sandbox, program(problem_.generator, Role::Tool), args, Fd());
+    return program(problem_.generator, Role::Tool);
 }
 
-Fd Jury::solve(Sandbox& sandbox, const Fd& input) {
-    const Reference* reference = problem_.main_reference();
-    if (reference == nullptr) throw JudgeError(problem_.id + " has no reference that solves every group");
-    return run(sandbox, program(reference->file, Role::Solution), {}, input);
-}
-
-Jury::Validation Jury::validate(Sandbox& sandbox, const Fd& input, const std::string& group) {
+const Program& Jury::validator() {
     if (problem_.validator.empty()) throw JudgeError(problem_.id + " has no validator");
-    const Program& validator = program(problem_.validator, Role::Tool);
-    Command command = jury_command(validator, group.empty() ? std::vector<std::string>{} : std::vector{group});
+    return program(problem_.validator, Role::Tool);
+}
+
+const Program& Jury::reference() {
+    const Reference* main = problem_.main_reference();
+    if (main == nullptr) throw JudgeError(problem_.id + " has no reference that solves every group");
+    return program(main->file, Role::Solution);
+}
+
+Fd Jury::generate(Sandbox& sandbox, const std::vector<std::string>& args, const JuryLimits& limits) {
+    return run(sandbox, generator(), args, Fd(), limits);
+}
+
+Fd Jury::solve(Sandbox& sandbox, const Fd& input, const JuryLimits& limits) {
+    return run(sandbox, reference(), {}, input, limits);
+}
+
+Jury::Validation Jury::validate(Sandbox& sandbox, const Fd& input, const std::string& group, const JuryLimits& limits) {
+    Command command =
+        jury_command(validator(), group.empty() ? std::vector<std::string>{} : std::vector{group}, limits);
     const Fd source = reopen_for_reading(input);
     command.input = source.get();
     const RunResult result = sandbox.run(command);
-    if (!result.ok() && result.exit_code != 1) throw JudgeError(describe_failure(validator, result));
+    if (!result.ok() && result.exit_code != 1) throw ProgramFailed(describe_failure(validator(), result));
     return {result.ok(), std::string(trim(result.errors))};
 }
 
@@ -87,9 +117,8 @@ const Program& Jury::program(const fs::path& source, Role role) {
     const std::lock_guard lock(built.mutex);
     if (!built.build) {
         try {
-            Submission code = read_program(source, workbench_.languages(), problem_.header_root);
-            if (role == Role::Solution) code = in_harness(problem_, workbench_.languages(), std::move(code));
-            built.build = build(workbench_, code);
+            const Submission code = read_program(source, workbench_.languages(), problem_.header_root);
+            built.build = role == Role::Solution ? build(code) : judge::build(workbench_, code);
         } catch (const InputError& error) {
             throw JudgeError(error.what());
         }
@@ -99,41 +128,25 @@ const Program& Jury::program(const fs::path& source, Role role) {
     return *built.build->program;
 }
 
-Fd Jury::run(Sandbox& sandbox, const Program& program, const std::vector<std::string>& args, const Fd& input) {
-    Command command = jury_command(program, args);
+Fd Jury::run(Sandbox& sandbox, const Program& program, const std::vector<std::string>& args, const Fd& input,
+             const JuryLimits& limits) {
+    Command command = jury_command(program, args, limits);
     const Fd source = input ? reopen_for_reading(input) : Fd();
     Fd output = temporary_file();
     command.input = source.get();
     command.output = output.get();
     const RunResult result = sandbox.run(command);
-    if (!result.ok()) throw JudgeError(describe_failure(program, result));
+    if (!result.ok()) throw ProgramFailed(describe_failure(program, result));
     output.rewind();
     return output;
 }
 
-Command jury_command(const Program& program, const std::vector<std::string>& args) {
+Command jury_command(const Program& program, const std::vector<std::string>& args, const JuryLimits& limits) {
     Command command = program.command(2048, args);
-    command.limits.cpu_ms = 10'000 * std::max(program.language.time_factor, 1.0);
-    command.limits.wall_ms = 1.5 * command.limits.cpu_ms;
-    command.limits.output_bytes = kMaxCaseBytes;
+    command.limits.cpu_ms = limits.time_ms.value_or(10'000 * std::max(program.language.time_factor, 1.0));
+    command.limits.wall_ms = limits.time_ms ? *limits.time_ms + 100 : 1.5 * command.limits.cpu_ms;
+    command.limits.output_bytes = limits.output_bytes;
     return command;
-}
-
-Submission in_harness(const Problem& problem, const Languages& languages, Submission submission) {
-    if (problem.harness.empty() || !submission.driver.empty()) return submission;
-    // Languages that share an extension, as Python and PyPy do, share a harness.
-    const Language* usual = languages.for_file("file" + languages.by_id(submission.language).extensions[0]);
-    auto harness = problem.harness.find(submission.language);
-    if (harness == problem.harness.end()) harness = problem.harness.find(usual->id);
-    if (harness == problem.harness.end()) {
-        std::vector<std::string> ids;
-        for (const auto& [id, row] : problem.harness) ids.push_back(id);
-        throw InputError(fmt::format("{}: {} takes only {}", submission.name, problem.id, join(ids, ", ")));
-    }
-    submission.text.insert(0, harness->second.prelude);
-    submission.driver = harness->second.driver.filename();
-    submission.companions[submission.driver] = read_text(harness->second.driver, kMaxSourceBytes);
-    return submission;
 }
 
 }  // namespace judge

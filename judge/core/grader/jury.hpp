@@ -4,10 +4,10 @@
 #include <memory>
 #include <mutex>
 
-#include "platform/toolchain/build.hpp"
 #include "core/grader/result.hpp"
 #include "core/problem/problem.hpp"
 #include "platform/sandbox/sandbox.hpp"
+#include "platform/toolchain/build.hpp"
 
 namespace judge {
 
@@ -21,6 +21,17 @@ struct Ruling {
     std::string message;
 };
 
+// The limits for one run of a problem's own program. By default they are ample.
+struct JuryLimits {
+    std::optional<double> time_ms;
+    std::int64_t output_bytes = kMaxCaseBytes;
+};
+
+// One of a problem's own programs ran, and crashed or passed a limit.
+struct ProgramFailed : JudgeError {
+    using JudgeError::JudgeError;
+};
+
 // A problem's own programs: each is built when first needed and runs in the caller's sandbox. Threads may share a
 // Jury. The workbench and the problem must outlive it. A program that is missing or fails throws JudgeError.
 class Jury {
@@ -30,21 +41,26 @@ public:
     const Workbench& workbench() const { return workbench_; }
     const Problem& problem() const { return problem_; }
 
+    // Compiles a solution, inside the problem's harness if it has one. Throws InputError for a language that the
+    // harness lacks.
+    Build build(const Submission& solution, const BuildOptions& options = {}) const;
+
     // A case's input and answer. Generated ones come from the cache, or are made, checked against their pins and
     // cached.
     CaseFiles open(Sandbox& sandbox, const Case& test);
     // Makes a generated case anew, whatever the cache holds, checks it against its pins and caches it.
     CaseFiles make(Sandbox& sandbox, const Case& test);
 
-    Fd generate(Sandbox& sandbox, const std::vector<std::string>& args);
+    Fd generate(Sandbox& sandbox, const std::vector<std::string>& args, const JuryLimits& limits = {});
     // The main reference's answer.
-    Fd solve(Sandbox& sandbox, const Fd& input);
+    Fd solve(Sandbox& sandbox, const Fd& input, const JuryLimits& limits = {});
 
     struct Validation {
         bool valid = false;
         std::string text;  // the validator's report of bounds, or its reason
     };
-    Validation validate(Sandbox& sandbox, const Fd& input, const std::string& group = "");
+    Validation validate(Sandbox& sandbox, const Fd& input, const std::string& group = "",
+                        const JuryLimits& limits = {});
 
     // Judges `output` by the problem's checker program or comparison.
     Ruling check(Sandbox& sandbox, const Case& test, const CaseFiles& files, const Fd& output);
@@ -52,8 +68,12 @@ public:
     // Builds one of the problem's files, once. A solution is put in the problem's harness.
     enum class Role { Tool, Solution };
     const Program& program(const fs::path& source, Role role);
-    // Runs it under generous limits and returns its stdout, rewound.
-    Fd run(Sandbox& sandbox, const Program& program, const std::vector<std::string>& args, const Fd& input);
+    const Program& generator();
+    const Program& validator();
+    const Program& reference();
+    // Runs a program and returns its stdout, rewound.
+    Fd run(Sandbox& sandbox, const Program& program, const std::vector<std::string>& args, const Fd& input,
+           const JuryLimits& limits = {});
 
 private:
     struct Slot {
@@ -69,10 +89,7 @@ private:
     std::map<std::string, Slot> slots_;
 };
 
-// The command for a problem's own program: ample time and memory, no descriptors yet.
-Command jury_command(const Program& program, const std::vector<std::string>& args);
-
-// `submission` inside the problem's harness, if it has one. Throws InputError for a language that the harness lacks.
-Submission in_harness(const Problem& problem, const Languages& languages, Submission submission);
+// The command for a problem's own program, with no descriptors yet.
+Command jury_command(const Program& program, const std::vector<std::string>& args, const JuryLimits& limits = {});
 
 }  // namespace judge

@@ -5,13 +5,13 @@
 namespace judge {
 namespace {
 
-std::string one_line(std::string_view text) {
-    return printable(replace_all(abridge(trim(text), 300), "\n", " "));
+std::string brief(std::string_view text) {
+    return one_line(abridge(trim(text), 300));
 }
 
 // Python, Java and Node also exit with 1 after an uncaught exception, and Go with 2.
 bool has_crashed(const RunResult& result) {
-    const auto printed = [&](const char* text) { return result.errors.find(text) != std::string::npos; };
+    const auto printed = [&](const char* text) { return holds(result.errors, text); };
     if (result.exit_code == 2) return printed("\ngoroutine ");
     return result.exit_code == 1 &&
            (printed("Traceback (most recent call last)") || printed("Exception in thread") || printed("\nNode.js v"));
@@ -22,7 +22,7 @@ std::string feedback(const Sandbox& sandbox) {
     for (const char* name : {"judgeerror.txt", "judgemessage.txt", "teammessage.txt"}) {
         const fs::path file = sandbox.scratch() / name;
         if (!fs::is_regular_file(fs::symlink_status(file))) continue;
-        if (std::string line = one_line(open_file(file).read(4096)); !line.empty()) return line;
+        if (std::string line = brief(open_file(file).read(4096)); !line.empty()) return line;
     }
     return "";
 }
@@ -34,10 +34,10 @@ std::string telling_line(std::string_view errors) {
     for (const std::string& line : lines) {
         for (const char* word : {"error:", "Error:", "Exception", "what():", "Assertion", "panic"}) {
             // Tracebacks indent the source lines that they echo by four.
-            if (line.find(word) != std::string::npos && !line.starts_with("    ")) return one_line(line);
+            if (holds(line, word) && !line.starts_with("    ")) return brief(line);
         }
     }
-    return lines.empty() ? "" : one_line(lines.back());
+    return lines.empty() ? "" : brief(lines.back());
 }
 
 std::string describe_failure(const Program& program, const RunResult& result) {
@@ -65,7 +65,7 @@ Ruling read_ruling(const Sandbox& sandbox, const JuryProgram& role, const Progra
     // testlib: wrong answer, presentation error, output left over, unexpected end of the output.
     const bool rejected = icpc ? code == 43 : code == 1 || code == 2 || code == 4 || code == 8;
     if (exited && rejected && !has_crashed(result)) {
-        const std::string reason = written.empty() ? one_line(result.errors) : written;
+        const std::string reason = written.empty() ? brief(result.errors) : written;
         return {Verdict::WA, reason.empty() ? "rejected, with no reason given" : reason};
     }
     std::string message = describe_failure(program, result) + (written.empty() ? "" : "; it wrote: " + written);

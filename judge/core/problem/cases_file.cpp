@@ -91,9 +91,13 @@ void read_cases(const JsonValue& document, const fs::path& file, Problem& proble
     }
 }
 
-Problem load_cases_file(const fs::path& file) {
-    Problem problem{.id = file.stem(), .title = file.stem()};
-    read_cases(JsonValue::load(file), file, problem);
+Problem load_cases_file(const JsonValue& document, const fs::path& file, Answers answers, bool interactive) {
+    Problem problem{{.id = file.stem(), .title = file.stem()}};
+    if (interactive) problem.interactor.emplace();
+    read_cases(document, file, problem, answers);
+    const fs::path folder = problem.cases_file.parent_path();
+    problem.origin =
+        folder.filename() == "testdata" ? Origin{.kit = folder.parent_path()} : Origin{.path = problem.cases_file};
     return problem;
 }
 

@@ -11,8 +11,10 @@ enum class Answers { Required, MayBeMissing };
 // `file` is where `document` came from. Throws InputError.
 void read_cases(const JsonValue& document, const fs::path& file, Problem& problem, Answers answers = Answers::Required);
 
-// A cases file as a problem of its own, whose id is the file's name without its extension.
-Problem load_cases_file(const fs::path& file);
+// A cases file as a problem of its own, whose id is the file's name without its extension. If `interactive`,
+// the caller supplies an interactor, so the cases need no answers.
+Problem load_cases_file(const JsonValue& document, const fs::path& file, Answers answers = Answers::Required,
+                        bool interactive = false);
 
 // Whether `name` may name a case: 1 to 200 bytes, no control character or slash, and not "." or "..".
 bool is_case_name(const std::string& name);

@@ -21,6 +21,14 @@ bool is_there(const fs::path& path) {
     return fs::exists(path, ignored);
 }
 
+Problem blank_problem(const fs::path& root, const std::string& id) {
+    Problem problem{{.id = id, .title = id}, {.header_root = root / "problems"}};
+    problem.origin.kit = root;
+    problem.folder = root / "problems" / id;
+    problem.cases_file = cases_of(root, id);
+    return problem;
+}
+
 }  // namespace
 
 Kit::Kit(const fs::path& root) : root_(fs::weakly_canonical(fs::absolute(root))) {}
@@ -48,8 +56,7 @@ Problem Kit::describe(const std::string& id) const {
         const std::string hint = did_you_mean(id, ids());
         throw InputError("no problem is called " + quote(id) + (hint.empty() ? "; `judge list` shows them" : hint));
     }
-    Problem problem{.id = id, .title = id, .folder = root_ / "problems" / id, .cases_file = cases_of(root_, id)};
-    problem.header_root = root_ / "problems";
+    Problem problem = blank_problem(root_, id);
     if (is_there(problem.folder / "statement.md")) problem.statement = path_beneath(problem.folder, "statement.md");
     if (is_there(problem.folder / "editorial.md")) problem.editorial = path_beneath(problem.folder, "editorial.md");
     if (is_there(manifest_of(root_, id))) {
@@ -69,21 +76,13 @@ Problem Kit::load(const std::string& id, Answers answers) const {
     return problem;
 }
 
-std::vector<Problem> Kit::outline() const {
-    std::vector<Problem> problems;
-    for (const std::string& id : ids()) {
-        const fs::path manifest = manifest_of(root_, id);
-        const bool described = is_there(manifest);
-        problems.push_back(described ? Problem{.id = id, .title = id, .folder = manifest.parent_path()} : describe(id));
-        if (described) read_outline(JsonValue::load(manifest), problems.back());
-    }
-    std::ranges::stable_sort(problems, {}, &Problem::order);
-    return problems;
-}
-
 std::vector<Problem> Kit::track() const {
     std::vector<Problem> problems;
-    for (const std::string& id : ids()) problems.push_back(describe(id));
+    for (const std::string& id : ids()) {
+        const bool described = is_there(manifest_of(root_, id));
+        problems.push_back(described ? blank_problem(root_, id) : describe(id));
+        if (described) read_outline(JsonValue::load(manifest_of(root_, id)), problems.back());
+    }
     std::ranges::stable_sort(problems, {}, &Problem::order);
     return problems;
 }

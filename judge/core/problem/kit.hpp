@@ -18,10 +18,8 @@ public:
     // The manifest alone, without cases. For an unknown id, the InputError names the nearest ones.
     Problem describe(const std::string& id) const;
     Problem load(const std::string& id, Answers answers = Answers::Required) const;
-    // describe() for every problem, in track order.
+    // Every problem in track order, with only its title, limits and place in the track.
     std::vector<Problem> track() const;
-    // The same with only titles, limits and places in the track, which is quicker.
-    std::vector<Problem> outline() const;
 
 private:
     fs::path root_;

@@ -59,7 +59,8 @@ void read_input_fields(const JsonValue& document, Problem& problem) {
     for (const JsonValue& item : items_of(document, "input")) {
         item.allow_only({"name", "type", "count"});
         InputField field{item.at("name").text()};
-        field.type = static_cast<InputField::Type>(read_choice(item.at("type"), {"line", "int", "lines", "stream"}));
+        const auto& names = InputField::kTypeNames;
+        field.type = static_cast<InputField::Type>(read_choice(item.at("type"), {names, std::end(names)}));
         if (field.type == InputField::Type::Lines) {
             field.count = item.at("count").text();
             const auto counter = std::ranges::find(problem.input, field.count, &InputField::name);

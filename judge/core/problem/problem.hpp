@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "core/compare/compare.hpp"
+#include "platform/settings/language.hpp"
 #include "platform/support/files.hpp"
 
 namespace judge {
@@ -24,6 +25,9 @@ struct Limits {
     std::int64_t memory_mb = 256;
     std::int64_t output_mb = 64;
     double patience = kUsualPatience;  // a run is stopped at this many times the time limit
+
+    // These limits for a build with the sanitizers. Program::command adds their shadow memory.
+    Limits with_sanitizers() const { return {10 * time_ms, 2 * memory_mb, output_mb, patience}; }
 };
 
 // An input or an answer: a file if `file` is set, else `text`. A file is read through open_text.
@@ -31,6 +35,8 @@ struct CaseData {
     std::string text;
     fs::path file;
     std::string sha256;  // the pin of a generated case
+
+    Fd open() const { return file.empty() ? memory_file(text) : open_text(file); }
 };
 
 struct Case {
@@ -72,10 +78,13 @@ struct WrongSolution {
 
 // One entry of the input's description.
 struct InputField {
+    static constexpr const char* kTypeNames[] = {"line", "int", "lines", "stream"};
     enum class Type { Line, Int, Lines, Stream };
     std::string name;
     Type type = Type::Line;
     std::string count;  // for Lines: the name of the Int that counts them
+
+    const char* type_name() const { return kTypeNames[static_cast<int>(type)]; }
 };
 
 struct Harness {
@@ -84,29 +93,38 @@ struct Harness {
     fs::path starter;
 };
 
-// Plain data, wherever it came from. Paths are absolute; an empty one means that the problem has no such file.
-struct Problem {
+// The parts of a problem are plain data, wherever it came from. Paths are absolute, and empty for a file that it lacks.
+
+// What a reader sees first.
+struct Summary {
     std::string id;
     std::string title;
     std::string difficulty;
-    double order = 1e9;
+    double order = 1e9;  // its place in the track
     std::vector<std::string> prerequisites;
+    fs::path statement;
+    fs::path editorial;
+};
 
+// How a submission is run and checked. A handout gives all of this to students.
+struct Rules {
     Limits limits;
     std::map<std::string, double> time_factors;  // by language id
-    std::vector<Group> groups;                   // with cases loaded: every group that a case names is here
-    std::vector<Case> cases;
     std::vector<InputField> input;
-
     Comparison comparison;
     std::optional<JuryProgram> checker;  // replaces `comparison`
     std::optional<JuryProgram> interactor;
     std::map<std::string, Harness> harness;  // by language id
+    fs::path header_root;                    // where the problem's own programs find shared headers
 
-    fs::path folder;  // problems/ID, for a problem of a kit
-    fs::path cases_file;
-    fs::path statement;
-    fs::path editorial;
+    // The harness of `language` or of its family, or null.
+    const Harness* harness_for(const Language& language) const;
+    // Whether a submission may be in `language`.
+    bool takes(const Language& language) const { return harness.empty() || harness_for(language) != nullptr; }
+};
+
+// The author's programs, which make and check the cases.
+struct AuthorPrograms {
     fs::path generator;
     std::vector<std::string> families;
     std::int64_t max_size = 0;
@@ -115,12 +133,28 @@ struct Problem {
     std::vector<Reference> references;
     std::vector<WrongSolution> wrong;
     std::vector<std::string> unchecked;  // "NAME: REASON" for each solution of a package that is in neither list
-    fs::path header_root;                // where the problem's own programs find shared headers
-
-    std::shared_ptr<TempDir> storage;  // keeps unpacked files for as long as the problem lives
 
     // The first reference that solves every group, or null.
     const Reference* main_reference() const;
+};
+
+// Where a problem was read from. Both are empty for one that exists only in memory.
+struct Origin {
+    fs::path kit;   // the root of the kit that holds it
+    fs::path path;  // outside a kit: its cases file, folder or archive
+};
+
+struct Problem : Summary, Rules, AuthorPrograms {
+    std::vector<Group> groups;  // with cases loaded: every group that a case names is here
+    std::vector<Case> cases;
+
+    Origin origin;
+    fs::path folder;  // problems/ID, for a problem of a kit
+    fs::path cases_file;
+    std::shared_ptr<TempDir> storage;  // keeps unpacked files for as long as the problem lives
+
+    // The cases that anyone may see.
+    std::vector<Case> samples() const;
 };
 
 }  // namespace judge

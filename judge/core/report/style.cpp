@@ -36,7 +36,7 @@ ProgressBar::ProgressBar() : enabled_(is_capable_terminal(STDERR_FILENO)) {}
 void ProgressBar::show(std::string_view label, std::size_t done, std::size_t total) {
     if (!enabled_) return;
     constexpr std::size_t kWidth = 20;
-    std::string line = replace_all(printable(label.substr(0, 44)), "\n", " ");
+    std::string line = one_line(label.substr(0, 44));
     if (total > 0) {
         line = fmt::format("[{:<{}}] {}/{} {}", std::string(kWidth * std::min(done, total) / total, '#'), kWidth, done,
                            total, line);

@@ -9,10 +9,6 @@
 namespace judge {
 namespace {
 
-std::string in_one_line(std::string_view text) {
-    return replace_all(printable(text), "\n", " ");
-}
-
 std::string labelled(std::string_view label, const std::vector<std::string>& lines, const Style& style) {
     std::string text;
     for (const std::string& line : lines) {
@@ -45,8 +41,8 @@ std::string format_compilation(const Report& report, const Style& style) {
     const std::string built = report.verdict == Verdict::CE ? "does not compile"
                               : report.compile_cached       ? "already compiled"
                                                       : fmt::format("compiled in {:.2f} s", report.compile_ms / 1000);
-    std::string text = fmt::format("{} {}\n", style.bold(in_one_line(report.problem)),
-                                   style.dim(fmt::format("({}, {}; limits {} ms, {} MB)", in_one_line(report.language),
+    std::string text = fmt::format("{} {}\n", style.bold(one_line(report.problem)),
+                                   style.dim(fmt::format("({}, {}; limits {} ms, {} MB)", one_line(report.language),
                                                          built, report.time_limit_ms, report.memory_limit_mb)));
     if (!trim(report.compile_log).empty()) text += printable(abridge(trim(report.compile_log), 8000)) + '\n';
     return text;
@@ -55,8 +51,8 @@ std::string format_compilation(const Report& report, const Style& style) {
 std::string format_case(const CaseResult& result, const Style& style) {
     std::string text = fmt::format("{} {:<28} {:8.1f} ms {:6.1f} MB\n",
                                    style.verdict(result.verdict, fmt::format("{:<4}", verdict_code(result.verdict))),
-                                   in_one_line(result.name), result.run.cpu_ms, result.run.memory_kib / 1024.0);
-    if (!result.message.empty()) text += "     " + in_one_line(result.message) + '\n';
+                                   one_line(result.name), result.run.cpu_ms, result.run.memory_kib / 1024.0);
+    if (!result.message.empty()) text += "     " + one_line(result.message) + '\n';
     if (result.input) text += format_data("input", *result.input, style);
     if (result.verdict == Verdict::WA && result.input && result.expected && result.output) {
         text += format_data("expected", *result.expected, style) + format_data("found", *result.output, style);
@@ -75,14 +71,14 @@ std::string format_summary(const Report& report, const Style& style) {
             outcome =
                 style.verdict(*group.verdict, *group.verdict == Verdict::AC ? "solved" : verdict_code(*group.verdict));
         }
-        text += fmt::format("{}{} {} ({}/{})", text.empty() ? "Groups: " : ", ", in_one_line(group.name), outcome,
+        text += fmt::format("{}{} {} ({}/{})", text.empty() ? "Groups: " : ", ", one_line(group.name), outcome,
                             group.passed, group.total);
     }
     if (!text.empty()) text += '\n';
     text += style.verdict(report.verdict,
                           fmt::format("{} {}", verdict_code(report.verdict), verdict_words(report.verdict)));
     if (report.verdict == Verdict::CE) return text + '\n';
-    if (const CaseResult* failure = report.first_failure()) text += " on " + in_one_line(failure->name);
+    if (const CaseResult* failure = report.first_failure()) text += " on " + one_line(failure->name);
     return text + fmt::format(": passed {} of {}, score {:g}/{:g}\n", report.passed, report.total, report.score,
                               report.max_score);
 }

@@ -1,15 +1,26 @@
 #pragma once
 
-#include "cli/subcommand.hpp"
+#include <optional>
+#include <string>
+#include <vector>
+
 #include "core/problem/problem.hpp"
 
 namespace judge {
 
-// The options that choose a checker or an interactor in place of the problem's. open_problem applies them, so a
-// command need only list them.
-std::vector<Option> checker_options();
+// A checker or an interactor that the user wants in place of the problem's. Each field is the flag of its name.
+struct CheckerChoice {
+    std::optional<std::string> checker;  // a comparison's name or a program's source
+    std::optional<double> tolerance;
+    std::optional<double> abs_tolerance;
+    std::optional<double> rel_tolerance;
+    std::optional<std::string> interactor;
+    std::optional<std::string> convention;
+    std::vector<std::string> checker_args;
 
-// Throws InputError for an unknown checker, and for options that contradict each other.
-void apply_checker_options(const Arguments& arguments, Problem& problem);
+    bool changes_anything() const { return checker || interactor || tolerance || abs_tolerance || rel_tolerance; }
+    // Throws InputError for an unknown checker, and for fields that contradict each other.
+    void apply_to(Problem& problem) const;
+};
 
 }  // namespace judge

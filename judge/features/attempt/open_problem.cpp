@@ -1,12 +1,5 @@
 #include "features/attempt/open_problem.hpp"
 
-#include "features/attempt/checker_choice.hpp"
-#include "cli/context.hpp"
-#include "features/formats/source.hpp"
-#include "features/formats/time_limit.hpp"
-#include "platform/support/interrupt.hpp"
-#include "platform/support/text.hpp"
-
 namespace judge {
 namespace {
 
@@ -28,51 +21,30 @@ std::optional<KitProblem> kit_problem_at(const fs::path& name) {
     return std::nullopt;
 }
 
-Problem read_source(const Arguments& arguments, const fs::path& path, Answers answers) {
-    formats::ReadOptions options{.notify = print_notice,
-                                .answers = answers,
-                                .has_interactor = arguments.has("--interactor"),
-                                .has_checker = arguments.has("--checker")};
-    options.find_time_limit = [&](const Problem& problem, const formats::TimeRule& rule) {
-        if (arguments.has("--time-limit")) return arguments.integer("--time-limit", 1, kMaxTimeLimitMs);
-        const Workbench workbench = open_workbench(arguments, Code::Own);
-        return formats::infer_time_limit(workbench, problem, rule, job_count(arguments), options);
-    };
-    const DeferInterrupts deferred;
-    Problem problem = formats::load_source(path, options);
-    check_interrupt();  // while what was unpacked can still be removed
-    return problem;
-}
-
-Problem find_problem(const Arguments& arguments, const std::string& name, Answers answers) {
-    const Kit kit = open_kit(arguments);
-    if (kit.has(name) || name.empty()) return kit.load(name, answers);
-    if (const Kit here("."); !arguments.has("--root") && here.has(name)) return here.load(name, answers);
-    if (const std::optional<KitProblem> found = kit_problem_at(name)) return found->kit.load(found->id, answers);
-    const bool looks_like_path = name.find_first_of("/.") != std::string::npos;
-    if (!looks_like_path && !formats::source_exists(name)) return kit.load(name);  // throws, naming the nearest ids
-    return read_source(arguments, name, answers);
+Problem find_problem(const ProblemRequest& request, const std::vector<Kit>& kits,
+                     const std::vector<ProblemSource>& sources) {
+    const std::string& name = request.name;
+    for (const Kit& kit : kits) {
+        if (kit.has(name) || name.empty()) return kit.load(name, request.answers);
+    }
+    if (const std::optional<KitProblem> found = kit_problem_at(name))
+        return found->kit.load(found->id, request.answers);
+    for (const ProblemSource& source : sources) {
+        if (std::optional<Problem> problem = source(request)) return std::move(*problem);
+    }
+    std::error_code ignored;
+    const bool is_path = name.find_first_of("/.") != std::string::npos || fs::exists(name, ignored);
+    if (!is_path) return kits.front().load(name);  // throws, naming the nearest ids
+    return load_cases_file(JsonValue::load(name), name, request.answers, request.checking.interactor.has_value());
 }
 
 }  // namespace
 
-Problem open_problem(const Arguments& arguments, const std::string& name, Answers answers) {
-    Problem problem = find_problem(arguments, name, answers);
-    apply_checker_options(arguments, problem);
+Problem open_problem(const ProblemRequest& request, const std::vector<Kit>& kits,
+                     const std::vector<ProblemSource>& sources) {
+    Problem problem = find_problem(request, kits, sources);
+    request.checking.apply_to(problem);
     return problem;
-}
-
-Problem open_source(const Arguments& arguments, const fs::path& path) {
-    Problem problem = read_source(arguments, path, Answers::Required);
-    apply_checker_options(arguments, problem);
-    return problem;
-}
-
-fs::path root_for_new_problem(const Arguments& arguments, const std::string& id) {
-    if (!arguments.has("--root") && Kit::shipped().has(id)) {
-        throw InputError("a problem called " + quote(id) + " already exists; choose another id");
-    }
-    return arguments.text("--root", ".");
 }
 
 }  // namespace judge

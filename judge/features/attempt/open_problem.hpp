@@ -1,18 +1,31 @@
 #pragma once
 
-#include "cli/subcommand.hpp"
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
 #include "core/problem/kit.hpp"
+#include "features/attempt/checker_choice.hpp"
+#include "platform/support/parallel.hpp"
 
 namespace judge {
 
-// The problem that a PROBLEM argument names: an id of the kit, else (without --root) of a kit in the current folder,
-// else a path to anything that docs/own-problems.md lists. Applies the options of checker_options.hpp. A problem from
-// an archive owns a temporary folder, so hold a DeferInterrupts while it lives. Throws InputError.
-Problem open_problem(const Arguments& arguments, const std::string& name, Answers answers = Answers::Required);
-// The same for a path alone.
-Problem open_source(const Arguments& arguments, const fs::path& path);
+struct ProblemRequest {
+    std::string name;  // an id or a path
+    Answers answers = Answers::Required;
+    CheckerChoice checking;
+    std::optional<std::int64_t> time_limit_ms;  // the user's, which spares finding one for a source that states none
+    int jobs = available_cores();               // for finding one
+};
 
-// The kit that gets a new problem: --root, or the current folder. Throws InputError if a shipped problem would hide it.
-fs::path root_for_new_problem(const Arguments& arguments, const std::string& id);
+// Reads a problem that is in no kit. It gives nothing if `name` is no path to anything that it reads.
+using ProblemSource = std::function<std::optional<Problem>(const ProblemRequest&)>;
+
+// The problem that a name means: an id of the first of `kits` that has it, else a path into any kit, else what the
+// first of `sources` makes of the path, else a cases file. A problem from an archive owns a temporary folder, so hold a
+// DeferInterrupts while it lives. Throws InputError.
+Problem open_problem(const ProblemRequest& request, const std::vector<Kit>& kits,
+                     const std::vector<ProblemSource>& sources);
 
 }  // namespace judge

@@ -1,3 +1,23 @@
-find_library(JUDGE_UNISTRING unistring REQUIRED)
-find_library(JUDGE_CSV csv REQUIRED)
-judge_library(grade judge_report judge_explain judge_import judge_starter ${JUDGE_UNISTRING} ${JUDGE_CSV})
+judge_find_library(unistring uninorm.h)
+judge_find_library(csv csv.h)
+
+judge_feature(classroom
+  USES explain formats practice
+  NEEDS found::unistring=libunistring-dev found::csv=libcsv-dev
+  SOURCES
+    assignment.cpp
+    class_files.cpp
+    class_grader.cpp
+    feedback.cpp
+    fingerprint.cpp
+    gradebook.cpp
+    gradebook_json.cpp
+    gradebook_text.cpp
+    handout.cpp
+    intake.cpp
+    marker.cpp
+    name_pattern.cpp
+    names.cpp
+    roster.cpp
+    saved_results.cpp
+)

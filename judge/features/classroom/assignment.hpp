@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "features/classroom/names.hpp"
 #include "core/problem/kit.hpp"
+#include "features/classroom/names.hpp"
 
 namespace judge::classroom {
 

@@ -75,13 +75,11 @@ std::string feedback_text(const Gradebook& book, const Row& row, const std::vect
 }
 
 std::string feedback_file_name(const std::string& student) {
-    constexpr std::size_t kMaxBytes = 200;
-    std::size_t length = std::min(student.size(), kMaxBytes);
-    while (length < student.size() && (student[length] & 0xC0) == 0x80) --length;
-    std::string name = student.substr(0, length);
     // Windows refuses more than the slash, and feedback is often sent on from there.
-    std::ranges::replace_if(
-        name, [](char letter) { return std::string_view("/\\<>:\"|?*").find(letter) != std::string::npos; }, '_');
+    const auto is_allowed = [](unsigned char byte) {
+        return std::string_view("/\\<>:\"|?*").find(byte) == std::string::npos;
+    };
+    std::string name = safe_name(student, 200, '_', is_allowed);
     if (name.starts_with('.') || name.starts_with('-')) name.front() = '_';
     return name == student ? name + ".txt" : fmt::format("{}-{}.txt", name, sha256(student).substr(0, 8));
 }

@@ -32,8 +32,7 @@ std::string rules_key(const Problem& problem, const Languages& languages) {
 
 // A pin is the hash of its data, so generated cases need not be made.
 std::string data_key(const CaseData& data) {
-    if (!data.sha256.empty()) return data.sha256;
-    return data.file.empty() ? sha256(data.text) : sha256(open_text(data.file));
+    return data.sha256.empty() ? sha256(data.open()) : data.sha256;
 }
 
 std::string case_key(const Case& test) {

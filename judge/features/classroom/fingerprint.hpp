@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "platform/toolchain/submission.hpp"
 #include "core/problem/problem.hpp"
+#include "platform/toolchain/submission.hpp"
 
 namespace judge::classroom {
 

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "features/classroom/names.hpp"
+
 namespace judge::classroom {
 
 const Mark* Row::find(const std::string& problem) const {
@@ -30,6 +32,27 @@ std::vector<Remark> Gradebook::judge_errors() const {
         }
     }
     return errors;
+}
+
+void Gradebook::add_shard(Gradebook part) {
+    fingerprint = part.fingerprint;
+    class_size = part.class_size;
+    problems = part.problems;
+    std::ranges::move(part.rows, std::back_inserter(rows));
+    std::ranges::move(part.not_judged, std::back_inserter(not_judged));
+    std::ranges::move(part.notes, std::back_inserter(notes));
+}
+
+void Gradebook::finish_merging() {
+    std::ranges::sort(rows, student_before, &Row::student);
+    std::sort(not_judged.begin(), not_judged.end());
+    std::sort(notes.begin(), notes.end());
+    if (const auto twice = std::ranges::adjacent_find(rows, {}, &Row::student); twice != rows.end()) {
+        throw InputError(fmt::format("the student {} is repeated in the parts", twice->student));
+    }
+    if (rows.size() != class_size) {
+        throw InputError(fmt::format("the parts hold {} students of a class of {}", rows.size(), class_size));
+    }
 }
 
 std::string format_score(double score) {

@@ -57,6 +57,9 @@ struct Gradebook {
 
     // The marks that are JE, with their causes.
     std::vector<Remark> judge_errors() const;
+    // Joins the shards of one run. finish_merging throws InputError unless each student is there exactly once.
+    void add_shard(Gradebook part);
+    void finish_merging();
 };
 
 // "100", "33.3333".
@@ -64,6 +67,7 @@ std::string format_score(double score);
 
 // The forms that docs/grading.md describes.
 std::string gradebook_table(const Gradebook& book, const Style& style);
+std::string gradebook_summary(const Gradebook& book);
 std::string gradebook_csv(const Gradebook& book);
 std::string gradebook_json(const Gradebook& book);
 Json mark_json(const Mark& mark);
@@ -72,7 +76,6 @@ Json mark_json(const Mark& mark);
 Gradebook read_gradebook(const JsonValue& document);
 Mark read_mark(const JsonValue& value);
 Verdict read_verdict(const JsonValue& value);
-Shard read_shard(const JsonValue& value);
 
 // A CSV field that a spreadsheet shows as this text, never as a formula, a date or another number.
 std::string csv_text_field(const std::string& text);

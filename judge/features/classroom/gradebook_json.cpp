@@ -79,11 +79,6 @@ Verdict read_verdict(const JsonValue& value) {
     return *verdict;
 }
 
-Shard read_shard(const JsonValue& value) {
-    const int count = static_cast<int>(value.at("count").integer(1, INT_MAX));
-    return {static_cast<int>(value.at("index").integer(1, count)), count};
-}
-
 Mark read_mark(const JsonValue& value) {
     const auto count = [&](const char* key) { return static_cast<int>(value.at(key).integer(0, INT_MAX)); };
     return {.problem = value.at("problem").text(),
@@ -101,7 +96,7 @@ Mark read_mark(const JsonValue& value) {
 }
 
 Gradebook read_gradebook(const JsonValue& document) {
-    Gradebook book{.shard = read_shard(document.at("shard")),
+    Gradebook book{.shard = Shard::read(document.at("shard")),
                    .fingerprint = document.at("fingerprint").text(),
                    .class_size = static_cast<std::size_t>(document.at("class_size").integer(0, INT_MAX)),
                    .problems = document.at("problems").texts(),

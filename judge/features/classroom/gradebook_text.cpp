@@ -62,6 +62,17 @@ std::string gradebook_csv(const Gradebook& book) {
     return text;
 }
 
+std::string gradebook_summary(const Gradebook& book) {
+    std::size_t submissions = 0;
+    std::size_t reused = 0;
+    for (const Row& row : book.rows) {
+        submissions += row.marks.size();
+        for (const Mark& mark : row.marks) reused += mark.reused ? 1 : 0;
+    }
+    return fmt::format("students: {}, submissions: {} ({} judged now, {} from saved results), files not judged: {}",
+                       book.rows.size(), submissions, submissions - reused, reused, book.not_judged.size());
+}
+
 std::string gradebook_table(const Gradebook& book, const Style& style) {
     std::size_t name_width = display_width("student");
     for (const Row& row : book.rows) name_width = std::max(name_width, display_width(row.student));

@@ -13,14 +13,13 @@
 namespace judge::classroom {
 namespace {
 
-std::vector<Case> public_cases(const Problem& problem, std::vector<std::string> groups) {
+std::vector<Case> public_cases(const Problem& problem, const std::vector<std::string>& groups) {
     for (const std::string& group : groups) {
         if (std::ranges::count(problem.cases, group, &Case::group) == 0) {
             throw InputError(fmt::format("--group: {} has no case in the group {}", problem.id, quote(group)));
         }
     }
-    if (groups.empty()) groups = {"samples", "sample"};
-    std::vector<Case> cases;
+    std::vector<Case> cases = groups.empty() ? problem.samples() : std::vector<Case>();
     std::ranges::copy_if(problem.cases, std::back_inserter(cases),
                          [&](const Case& test) { return std::ranges::count(groups, test.group) > 0; });
     if (cases.empty()) {
@@ -29,23 +28,16 @@ std::vector<Case> public_cases(const Problem& problem, std::vector<std::string> 
     return cases;
 }
 
-// Fields are copied in, never taken out, so whatever a problem gains later stays secret.
+// Only the rules and named fields are copied, so whatever else a problem gains later stays secret.
 Problem public_part(const Problem& problem, const HandoutOptions& options) {
     if (options.without_checker && problem.interactor) {
         throw InputError(fmt::format("--no-checker: {} cannot be judged without its interactor", problem.id));
     }
-    return {.id = problem.id,
-            .title = problem.title,
-            .limits = problem.limits,
-            .time_factors = problem.time_factors,
-            .cases = public_cases(problem, options.groups),
-            .input = problem.input,
-            .comparison = problem.comparison,
-            .checker = options.without_checker ? std::nullopt : problem.checker,
-            .interactor = problem.interactor,
-            .harness = problem.harness,
-            .statement = problem.statement,
-            .header_root = problem.header_root};
+    Problem shown{{.id = problem.id, .title = problem.title, .statement = problem.statement},
+                  static_cast<const Rules&>(problem)};
+    if (options.without_checker) shown.checker.reset();
+    shown.cases = public_cases(problem, options.groups);
+    return shown;
 }
 
 // The generator and the reference stay behind, so generated cases become files in `folder`.
@@ -68,7 +60,7 @@ void store_generated(const Workbench& workbench, const Problem& problem, std::ve
 std::map<std::string, std::string> starter_files(const Settings& settings, const Problem& problem,
                                                  std::vector<std::string> languages) {
     if (languages.empty()) {
-        const bool usual = problem.harness.empty() || problem.harness.contains(settings.default_language);
+        const bool usual = problem.takes(settings.languages.by_id(settings.default_language));
         const std::string id = usual ? settings.default_language : problem.harness.begin()->first;
         if (practice::has_starter(problem, settings.languages.by_id(id))) languages.push_back(id);
     }

@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
-#include "platform/toolchain/workbench.hpp"
 #include "core/problem/problem.hpp"
+#include "platform/toolchain/workbench.hpp"
 
 namespace judge::classroom {
 

@@ -140,9 +140,7 @@ private:
         if (id.empty()) return unknown_problem(label.spelling);
         if (!assignment_.includes(id)) return id + " is not in this assignment";
         const Problem& problem = assignment_.use(id);
-        if (!problem.harness.empty() && !problem.harness.contains(language->id)) {
-            return fmt::format("{} does not take {}", id, language->name);
-        }
+        if (!problem.takes(*language)) return fmt::format("{} does not take {}", id, language->name);
         try {
             add_candidate(student, label, {id, file.string(), language});
         } catch (const InputError& error) {
@@ -196,30 +194,30 @@ std::vector<ClassEntry> unpack_class(const fs::path& archive, const Assignment& 
                                      const IntakeOptions& options, Intake& intake) {
     const fs::path& top = intake.unpacked.emplace().path();
     std::vector<ClassEntry> left_out;
-    formats::unpack_archive(archive, top, {.file_bytes = kMaxUnpackedFileBytes},
-                           [&](const std::string& entry, const std::string& reason) {
-                               left_out.push_back({entry, false, false, reason});
-});
-const std::string wrapper = options.pattern ? "" : wrapping_folder(top, assignment, options.roster);
-intake.folder = top / wrapper;
-if (!wrapper.empty()) {
-    intake.notes.push_back({"", plain_name(wrapper) + "/", "taken as the class folder"});
-    for (const fs::directory_entry& entry : fs::directory_iterator(top)) {
-        const std::string name = entry.path().filename().string();
-        if (name != wrapper) intake.not_judged.push_back({"", plain_name(name), "outside the class folder"});
+    const auto leave_out = [&](const std::string& entry, const std::string& reason) {
+        left_out.push_back({.path = entry, .fault = reason});
+    };
+    formats::unpack_archive(archive, top, {.file_bytes = kMaxUnpackedFileBytes}, leave_out);
+    const std::string wrapper = options.pattern ? "" : wrapping_folder(top, assignment, options.roster);
+    intake.folder = top / wrapper;
+    if (!wrapper.empty()) {
+        intake.notes.push_back({"", plain_name(wrapper) + "/", "taken as the class folder"});
+        for (const fs::directory_entry& entry : fs::directory_iterator(top)) {
+            const std::string name = entry.path().filename().string();
+            if (name != wrapper) intake.not_judged.push_back({"", plain_name(name), "outside the class folder"});
+        }
     }
-}
-std::vector<ClassEntry> inside;
-for (ClassEntry& entry : left_out) {
-    const fs::path path = (top / entry.path).lexically_normal().lexically_relative(intake.folder);
-    if (path.empty() || *path.begin() == ".." || is_class_litter(path.begin()->string())) {
-        intake.not_judged.push_back({"", plain_name(entry.path.string()), entry.fault});
-    } else {
-        inside.push_back({path, false, false, entry.fault});
+    std::vector<ClassEntry> inside;
+    for (ClassEntry& entry : left_out) {
+        const fs::path path = (top / entry.path).lexically_normal().lexically_relative(intake.folder);
+        if (path.empty() || *path.begin() == ".." || is_class_litter(path.begin()->string())) {
+            intake.not_judged.push_back({"", plain_name(entry.path.string()), entry.fault});
+        } else {
+            inside.push_back({path, false, false, entry.fault});
+        }
     }
+    return inside;
 }
-return inside;
-}  // namespace
 
 [[noreturn]] void refuse_empty_class(const fs::path& source, const Intake& intake) {
     std::string message = fmt::format("{}: no student's work is here", source.string());
@@ -231,7 +229,7 @@ return inside;
     throw InputError(message);
 }
 
-}  // namespace judge::classroom
+}  // namespace
 
 Submission read_hand_in(const fs::path& folder, const HandIn& hand_in) {
     const fs::path file = folder / hand_in.file;

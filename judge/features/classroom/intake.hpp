@@ -8,11 +8,11 @@
 #include <string>
 #include <vector>
 
-#include "platform/toolchain/submission.hpp"
 #include "features/classroom/assignment.hpp"
 #include "features/classroom/gradebook.hpp"
 #include "features/classroom/name_pattern.hpp"
 #include "features/classroom/roster.hpp"
+#include "platform/toolchain/submission.hpp"
 
 namespace judge::classroom {
 

@@ -2,12 +2,13 @@
 
 #include <fmt/format.h>
 
+#include "features/classroom/feedback.hpp"
+#include "features/explain/explain.hpp"
+#include "platform/support/hash.hpp"
+#include "platform/support/interrupt.hpp"
 #include "platform/toolchain/includes.hpp"
 #include "platform/toolchain/precompiled.hpp"
 #include "platform/toolchain/toolchain.hpp"
-#include "features/explain/explain.hpp"
-#include "features/classroom/feedback.hpp"
-#include "platform/support/hash.hpp"
 
 namespace judge::classroom {
 namespace {
@@ -37,6 +38,20 @@ Mark mark_of(const Report& report) {
 SavedResult judge_error(const std::string& cause) {
     return {.mark = {.verdict = Verdict::JE, .message = plain_name(cause)}};
 }
+
+struct MarkingObserver : Observer {
+    explicit MarkingObserver(std::function<void()> on_new_build) : on_new_build(std::move(on_new_build)) {}
+
+    void compiled(const Report& so_far) override {
+        if (!so_far.compile_cached) on_new_build();
+    }
+    void found(const std::string& /*field*/, const Json& /*value*/, const std::string& text) override {
+        lines = lines.value_or("") + text;
+    }
+
+    std::function<void()> on_new_build;
+    std::optional<std::string> lines;  // for the feedback file
+};
 
 }  // namespace
 
@@ -109,7 +124,7 @@ SavedResult Marker::recall_or_judge(const std::string& student, const Submission
 }
 
 // Precompiling <bits/stdc++.h> costs about three builds and makes each later one four times as fast. The second attempt
-// is for when another thread's wish for a header came in between.
+// is for when another thread's request for a header came in between.
 void Marker::precompile_if_common(const Submission& submission) {
     const std::vector<std::string> includes = leading_includes(submission.text);
     if (includes.empty() || includes.front() != "bits/stdc++.h") return;
@@ -128,10 +143,17 @@ SavedResult Marker::judge_changed_cases(const Submission& submission, const std:
         known.group = test.group;
         return known;
     };
-    recalling.on_compiled = [&](const Report& built) {
-        if (!built.compile_cached) precompile_if_common(submission);
-    };
-    const Report report = grade(jury_, submission, recalling);
+    std::vector<Step> steps;
+    if (options_.explain) {
+        // An earlier explanation holds for as long as the same cases fail in the same way.
+        steps.emplace_back([&](const Attempt& made, Observer& observer) {
+            if (earlier && earlier->explanation && earlier->details == describe_failures(made.report)) return;
+            explain::explaining({.seconds = jury_.workbench().settings.explain_seconds})(made, observer);
+            check_interrupt();  // so that an interrupted search is not saved
+        });
+    }
+    MarkingObserver observer([&] { precompile_if_common(submission); });
+    const Report report = attempt(jury_, submission, recalling, steps, observer);
 
     SavedResult result{
         .mark = mark_of(report), .groups = describe_groups(report), .details = describe_failures(report)};
@@ -146,9 +168,8 @@ SavedResult Marker::judge_changed_cases(const Submission& submission, const std:
         result.explanation = "";
     } else if (earlier && earlier->explanation && earlier->details == result.details) {
         result.explanation = earlier->explanation;
-    } else if (options_.explain) {
-        const explain::Options budget{.grade = how_, .seconds = jury_.workbench().settings.explain_seconds};
-        result.explanation = explain::format_explanation(explain::explain(jury_, submission, report, budget), Style{});
+    } else {
+        result.explanation = observer.lines;
     }
     return result;
 }

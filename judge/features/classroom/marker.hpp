@@ -4,10 +4,10 @@
 #include <map>
 #include <string>
 
+#include "core/grader/grader.hpp"
 #include "features/classroom/fingerprint.hpp"
 #include "features/classroom/intake.hpp"
 #include "features/classroom/saved_results.hpp"
-#include "core/grader/grader.hpp"
 
 namespace judge::classroom {
 

@@ -44,16 +44,10 @@ std::string sort_key(const std::string& name) {
     return key;
 }
 
-std::string letters_of(std::string_view spelling) {
-    std::string letters = lowercase(spelling);
-    std::erase_if(letters, [](char letter) { return letter == '-' || letter == '_' || letter == ' '; });
-    return letters;
-}
-
 }  // namespace
 
 std::string plain_name(std::string_view bytes) {
-    std::string line = replace_all(replace_all(printable(bytes), "\n", "\\x0a"), "\t", "\\x09");
+    std::string line = one_line(bytes, "\\x0a", "\\x09");
     // The zero-width joiners are part of Persian and Indic spelling.
     line = replace_all(replace_all(line, R"(\xe2\x80\x8c)", "\xE2\x80\x8C"), R"(\xe2\x80\x8d)", "\xE2\x80\x8D");
     if (is_ascii(line)) return line;
@@ -81,11 +75,11 @@ std::size_t display_width(const std::string& name) {
 ProblemNames::ProblemNames(std::vector<std::string> ids) : ids_(std::move(ids)) {
     std::ranges::sort(ids_);
     ids_.erase(std::unique(ids_.begin(), ids_.end()), ids_.end());
-    for (const std::string& id : ids_) by_letters_[letters_of(id)].push_back(id);
+    for (const std::string& id : ids_) by_letters_[loose_spelling(id)].push_back(id);
 }
 
 std::string ProblemNames::find(std::string_view spelling) const {
-    const auto found = by_letters_.find(letters_of(spelling));
+    const auto found = by_letters_.find(loose_spelling(spelling));
     if (found == by_letters_.end()) return "";
     const std::vector<std::string>& ids = found->second;
     if (ids.size() == 1) return ids.front();

@@ -1,6 +1,6 @@
 #pragma once
 
-// Names as people write them. The namespace is `grading` because judge::grade is the core's function.
+// Names as people write them.
 
 #include <map>
 #include <string>

@@ -1,5 +1,6 @@
 #include "features/classroom/saved_results.hpp"
 
+#include <algorithm>
 #include <climits>
 #include <nlohmann/json.hpp>
 
@@ -7,6 +8,10 @@
 
 namespace judge::classroom {
 namespace {
+
+// A saved result holds the limit that a run passed as its place in this list, so add only at the end.
+constexpr Exceeded kStoredLimits[] = {Exceeded::Nothing, Exceeded::Cpu,     Exceeded::Wall,   Exceeded::Memory,
+                                      Exceeded::Output,  Exceeded::Scratch, Exceeded::Threads};
 
 // A program's output is any bytes, and JSON is text: each byte is kept as the character with its number.
 std::string widen_bytes(const std::string& bytes) {
@@ -41,7 +46,7 @@ Json saved_case_json(const std::string& key, const CaseResult& result) {
     json["message"] = result.message;
     json["exit_code"] = run.exit_code;
     json["signal"] = run.signal;
-    json["exceeded"] = static_cast<int>(run.exceeded);
+    json["exceeded"] = std::ranges::find(kStoredLimits, run.exceeded) - kStoredLimits;
     json["memory_refused"] = run.memory_refused;
     json["errors"] = widen_bytes(result.errors);
     json["transcript"] = widen_bytes(result.transcript);
@@ -62,7 +67,7 @@ CaseResult read_saved_case(const JsonValue& value) {
     result.message = value.at("message").text();
     run.exit_code = static_cast<int>(value.at("exit_code").integer(0, 255));
     run.signal = static_cast<int>(value.at("signal").integer(0, 255));
-    run.exceeded = static_cast<Exceeded>(value.at("exceeded").integer(0, 255));
+    run.exceeded = kStoredLimits[value.at("exceeded").integer(0, std::ssize(kStoredLimits) - 1)];
     run.memory_refused = value.at("memory_refused").boolean();
     result.errors = read_bytes(value, "errors").value_or("");
     result.transcript = read_bytes(value, "transcript").value_or("");

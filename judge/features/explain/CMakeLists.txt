@@ -1,1 +1,30 @@
-judge_library(explain judge_report)
+judge_feature(explain
+  SOURCES
+    crash/crash.cpp
+    crash/fault.cpp
+    crash/sanitizers.cpp
+    crash/symbolizer.cpp
+    explain.cpp
+    growth/fit.cpp
+    growth/growth.cpp
+    growth/input_scaler.cpp
+    growth/measurements.cpp
+    growth/probes.cpp
+    growth/runaway.cpp
+    output/as_json.cpp
+    output/as_text.cpp
+    output/describe.cpp
+    output/save.cpp
+    search/budget.cpp
+    search/confirm.cpp
+    search/generator.cpp
+    search/search.cpp
+    search/tested_program.cpp
+    search/timed_jury.cpp
+    shrink/minimizer.cpp
+    shrink/reduce.cpp
+    shrink/shape.cpp
+    shrink/shrinker.cpp
+    shrink/variation.cpp
+    shrink/wrong_answer.cpp
+)

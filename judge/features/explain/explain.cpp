@@ -1,9 +1,10 @@
 #include "features/explain/explain.hpp"
 
 #include <algorithm>
+#include <nlohmann/json.hpp>
 
-#include "features/explain/search/search.hpp"
 #include "features/explain/output/save.hpp"
+#include "features/explain/search/search.hpp"
 
 namespace judge::explain {
 namespace {
@@ -44,11 +45,11 @@ Failure first_failure_of(Jury& jury, const Report& report) {
     return failure;
 }
 
-Explanation unless_it_fails(const std::function<Explanation()>& search) {
+Explanation unless_it_fails(const std::function<Explanation()>& find) {
     try {
-        return search();
+        return find();
     } catch (const Interrupted&) {
-        throw;
+        return no_explanation("The search was interrupted.");
     } catch (const std::exception& error) {
         return no_explanation(std::string("The search for an explanation stopped: ") + error.what() + ".");
     }
@@ -66,7 +67,7 @@ Explanation explain_failure(Jury& jury, const Submission& submission, const Opti
     return unless_it_fails([&] {
         Search search(jury, submission, options, std::move(generator), std::move(failure));
         Explanation explanation = out_of_time(search.budget);
-        search.budget.within(1, [&] { explanation = explain_by_verdict(search); });
+        search.budget.within(share::kAll, [&] { explanation = explain_by_verdict(search); });
         if (explanation.fault) explanation.fault->source = search.source_line(explanation.fault->line);
         explanation.file = submission.name;
         explanation.runs = search.runs;
@@ -85,6 +86,16 @@ Explanation explain(Jury& jury, const Submission& submission, const Report& repo
             save_example(explanation, *explanation.example, problem, options);
         return explanation;
     });
+}
+
+Step explaining(Options options, Style style, std::int64_t text_limit) {
+    return [=](const Attempt& attempt, Observer& observer) mutable {
+        if (options.seconds <= 0 || !can_explain(attempt.report)) return;
+        observer.working("looking for the reason (Ctrl-C skips it)");
+        options.grade = attempt.options;
+        const Explanation found = explain(attempt.jury, attempt.submission, attempt.report, options);
+        observer.found("explanation", explanation_json(found, text_limit), format_explanation(found, style));
+    };
 }
 
 }  // namespace judge::explain

@@ -1,16 +1,31 @@
 #pragma once
 
-// Says why a submission failed. Every statement rests on a run that was made; what could not be shown is left out.
+// Says why a submission failed.
+//
+// Theory of operation
+//
+// A Search (search/) starts from the first case that failed. It runs the submission as a TestedProgram, asks the
+// problem's generator, validator and reference through a TimedJury, and ends when its Budget does, keeping what it has
+// found by then. The verdict chooses the method:
+//
+//   WA, OLE   shrink/  reduces the input, as in delta debugging, while it stays valid and the answer stays wrong
+//   RE        crash/   shrinks too, then reads the line and the cause from a traceback or a build with sanitizers
+//   TLE, MLE  growth/  measures the program at rising sizes and fits a power law; a sudden jump is shrunk as a hang
+//
+// A finding is run again before it is told, so every statement rests on a run that was made and repeated. What could
+// not be shown is left out. output/ puts the Explanation into words, JSON and a cases file.
 
 #include <optional>
 #include <string>
 #include <vector>
 
-#include "core/grader/grader.hpp"
 #include "core/report/style.hpp"
+#include "features/attempt/attempt.hpp"
 #include "platform/support/json.hpp"
 
 namespace judge::explain {
+
+constexpr std::int64_t kJsonTextLimit = 8 * kMegabyte;
 
 struct Options {
     GradeOptions grade;             // those that gave the report: its limits and its build are used again
@@ -93,14 +108,19 @@ struct Explanation {
 // Whether the verdict is one that can be explained: WA, RE, TLE, MLE or OLE.
 bool can_explain(const Report& report);
 
-// `submission` is what was given to grade(). Any failure comes back as Kind::None. Throws only Interrupted.
+// `submission` is what was given to grade(). Any failure comes back as Kind::None, and so does Ctrl-C: the signal stays
+// held back, so the caller can still print its report.
 Explanation explain(Jury& jury, const Submission& submission, const Report& report, const Options& options);
+
+// The step of an attempt that finds "explanation", if there is a failure to explain and `options` give it any time.
+// The attempt's own options replace Options::grade.
+Step explaining(Options options, Style style = {}, std::int64_t text_limit = kJsonTextLimit);
 
 // Whole lines that are safe for a terminal.
 std::string format_explanation(const Explanation& explanation, const Style& style);
 
 // The form that docs/explanations.md describes. An input, answer or output longer than `text_limit` is left out, and
 // only its compact description is given.
-Json explanation_json(const Explanation& explanation, std::int64_t text_limit = 8 * kMegabyte);
+Json explanation_json(const Explanation& explanation, std::int64_t text_limit = kJsonTextLimit);
 
 }  // namespace judge::explain

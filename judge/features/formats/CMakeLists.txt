@@ -1,3 +1,23 @@
-pkg_check_modules(import_libraries REQUIRED IMPORTED_TARGET GLOBAL libarchive yaml-cpp libxml-2.0)
-judge_library(import)
-target_link_libraries(judge_import PRIVATE PkgConfig::import_libraries)
+pkg_check_modules(archive QUIET IMPORTED_TARGET GLOBAL libarchive)
+pkg_check_modules(yaml QUIET IMPORTED_TARGET GLOBAL yaml-cpp)
+pkg_check_modules(xml QUIET IMPORTED_TARGET GLOBAL libxml-2.0)
+
+judge_feature(formats
+  NEEDS PkgConfig::archive=libarchive-dev PkgConfig::yaml=libyaml-cpp-dev PkgConfig::xml=libxml2-dev
+  SOURCES
+    archive.cpp
+    case_folder.cpp
+    case_names.cpp
+    companion.cpp
+    kit_draft.cpp
+    names.cpp
+    package.cpp
+    package_cases.cpp
+    package_submissions.cpp
+    package_validator.cpp
+    polygon.cpp
+    source.cpp
+    time_limit.cpp
+    writer.cpp
+    yaml.cpp
+)

@@ -7,8 +7,8 @@
 #include <map>
 
 #include "features/formats/case_names.hpp"
-#include "platform/support/folder.hpp"
 #include "features/formats/names.hpp"
+#include "platform/support/folder.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::formats {
@@ -16,7 +16,7 @@ namespace {
 
 bool mentions_sample(const std::string& name) {
     const std::string lower = lowercase(name);
-    return lower.find("sample") != std::string::npos || lower.find("example") != std::string::npos;
+    return holds(lower, "sample") || holds(lower, "example");
 }
 
 std::string first_folder(const std::string& folder) {
@@ -47,7 +47,7 @@ bool is_named_like_group(const std::string& name) {
     const std::string lower = lowercase(name);
     for (const char* word : {"sample", "example", "secret", "sub", "group", "batch", "test", "case", "set", "small",
                              "medium", "large", "big", "easy", "hard", "edge", "random", "hidden", "public"}) {
-        if (lower.find(word) != std::string::npos) return true;
+        if (holds(lower, word)) return true;
     }
     return std::isdigit(static_cast<unsigned char>(lower.back()));
 }

@@ -24,13 +24,6 @@ void require_stream(const JsonValue& document, const std::string& key, const std
                             quote(value->text_or("fileName", value->text_or("pattern", ""))), stream));
 }
 
-// cph keeps what was typed into its boxes, often without the last newline.
-std::string sample_text(const JsonValue& value) {
-    std::string text = decode_text(value.text());
-    if (!text.empty() && text.back() != '\n') text += '\n';
-    return text;
-}
-
 }  // namespace
 
 bool is_companion(const JsonValue& document) {
@@ -62,8 +55,8 @@ Problem read_companion(const JsonValue& document) {
         Case& test = problem.cases.emplace_back();
         test.name = fmt::format("sample-{}", problem.cases.size());
         test.group = "samples";
-        test.input.text = sample_text(item.at("input"));
-        test.answer.text = sample_text(item.at("output"));
+        test.input.text = as_case_text(item.at("input").text());
+        test.answer.text = as_case_text(item.at("output").text());
     }
     finish_cases(problem, problem.title);
     return problem;

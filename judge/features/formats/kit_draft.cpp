@@ -7,8 +7,8 @@
 #include <cstdio>
 #include <vector>
 
-#include "features/formats/names.hpp"
 #include "core/problem/kit.hpp"
+#include "features/formats/names.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/text.hpp"
 
@@ -49,8 +49,7 @@ TempDir start_draft(const fs::path& root, const std::string& id) {
     for (const fs::path& place : places_of(id)) {
         if (fs::exists(fs::symlink_status(root / place, error))) refuse_taken(root / place);
     }
-    fs::create_directories(root, error);
-    if (error) throw InputError(fmt::format("cannot make {}: {}", root.string(), error.message()));
+    make_folders(root);
     remove_abandoned_drafts(root);
     try {
         return TempDir(root, kDraftPrefix);

@@ -14,16 +14,8 @@ namespace {
 
 constexpr std::size_t kMaxIdBytes = 64;
 
-// Valid UTF-8 of at most `limit` bytes, with `filler` in place of each control character.
-std::string plain_text(std::string_view text, std::size_t limit, char filler) {
-    std::string plain = valid_utf8(text.substr(0, limit + 4));
-    std::replace_if(
-        plain.begin(), plain.end(), [](unsigned char byte) { return byte < ' ' || byte == 0x7f; }, filler);
-    if (plain.size() > limit) {
-        while ((plain[limit] & 0xc0) == 0x80) --limit;
-        plain.resize(limit);
-    }
-    return plain;
+bool is_not_control(unsigned char byte) {
+    return byte >= ' ' && byte != 0x7f;
 }
 
 }  // namespace
@@ -43,13 +35,13 @@ std::string make_id(std::string_view text) {
 }
 
 bool is_new_id(std::string_view id) {
-    const auto allowed = [](unsigned char byte) { return std::isalnum(byte) || byte == '-' || byte == '_'; };
+    const auto allowed = [](unsigned char byte) { return is_word_byte(byte) || byte == '_'; };
     return !id.empty() && id.size() <= kMaxIdBytes && id.front() != '-' && id != "common" &&
            std::all_of(id.begin(), id.end(), allowed);
 }
 
 std::string make_title(std::string_view text) {
-    return std::string(trim(plain_text(trim(text), 200, ' ')));
+    return std::string(trim(safe_name(trim(text), 200, ' ', is_not_control)));
 }
 
 std::string name_some(const std::vector<std::string>& names) {
@@ -67,13 +59,13 @@ void finish_cases(Problem& problem, const std::string& origin) {
     std::unordered_map<std::string, int> uses;
     std::unordered_set<std::string> groups;
     for (Case& test : problem.cases) {
-        std::string base = plain_text(test.name, 180, '_');
+        std::string base = safe_name(test.name, 180, '_', is_not_control);
         std::replace_if(
             base.begin(), base.end(), [](char byte) { return byte == '/' || byte == '\\'; }, '-');
         if (base.find_first_not_of('.') == std::string::npos) base = "case";
         test.name = base;
         while (!uses.emplace(test.name, 1).second) test.name = fmt::format("{}-{}", base, ++uses[base]);
-        test.group = plain_text(test.group, 180, '_');
+        test.group = safe_name(test.group, 180, '_', is_not_control);
         if (!test.group.empty() && groups.insert(test.group).second) problem.groups.push_back({test.group});
     }
 }

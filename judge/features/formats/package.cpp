@@ -5,12 +5,12 @@
 #include <algorithm>
 #include <cmath>
 
-#include "platform/toolchain/submission.hpp"
-#include "platform/support/folder.hpp"
 #include "features/formats/names.hpp"
 #include "features/formats/package_parts.hpp"
 #include "features/formats/yaml.hpp"
+#include "platform/support/folder.hpp"
 #include "platform/support/text.hpp"
+#include "platform/toolchain/submission.hpp"
 
 namespace judge::formats {
 namespace {

@@ -4,10 +4,10 @@
 #include <unordered_map>
 
 #include "features/formats/case_folder.hpp"
-#include "platform/support/folder.hpp"
 #include "features/formats/names.hpp"
 #include "features/formats/package_parts.hpp"
 #include "features/formats/yaml.hpp"
+#include "platform/support/folder.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::formats {

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "platform/support/folder.hpp"
 #include "features/formats/package_parts.hpp"
 #include "features/formats/yaml.hpp"
+#include "platform/support/folder.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::formats {

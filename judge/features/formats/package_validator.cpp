@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <sstream>
 
-#include "platform/support/folder.hpp"
 #include "features/formats/package_parts.hpp"
 #include "features/formats/yaml.hpp"
+#include "platform/support/folder.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::formats {

@@ -3,13 +3,12 @@
 #include <fmt/core.h>
 #include <libxml/parser.h>
 
-#include <charconv>
 #include <memory>
 
 #include "features/formats/case_folder.hpp"
-#include "platform/support/folder.hpp"
 #include "features/formats/names.hpp"
 #include "features/formats/package_parts.hpp"
+#include "platform/support/folder.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::formats {
@@ -62,9 +61,8 @@ struct PolygonReader {
 
     std::int64_t number(const XmlElement& testset, const char* name, std::int64_t max) const {
         const std::string text = testset.child(name).text();
-        std::int64_t value = 0;
-        const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-        if (error != std::errc() || end != text.data() + text.size() || value < 1 || value > max) {
+        const std::int64_t value = parse_integer(text).value_or(0);
+        if (value < 1 || value > max) {
             fail(fmt::format("<{}>: expected a number from 1 to the limit of {}, found {}", name, max, quote(text)));
         }
         return value;

@@ -4,13 +4,13 @@
 
 #include <algorithm>
 
+#include "core/problem/cases_file.hpp"
 #include "features/formats/archive.hpp"
 #include "features/formats/case_folder.hpp"
 #include "features/formats/companion.hpp"
-#include "platform/support/folder.hpp"
 #include "features/formats/package.hpp"
 #include "features/formats/polygon.hpp"
-#include "core/problem/cases_file.hpp"
+#include "platform/support/folder.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::formats {
@@ -32,11 +32,7 @@ fs::path enclosing_archive(fs::path path) {
 Problem load_json_source(const fs::path& file, const ReadOptions& options) {
     const JsonValue document = JsonValue::load(file);
     if (has_extension(file, ".prob") || is_companion(document)) return read_companion(document);
-    Problem problem;
-    problem.id = problem.title = file.stem();
-    if (options.has_interactor) problem.interactor.emplace();
-    read_cases(document, file, problem, options.answers);
-    return problem;
+    return load_cases_file(document, file, options.answers, options.has_interactor);
 }
 
 void find_packages(const fs::path& folder, int depth, std::vector<fs::path>& found) {
@@ -74,7 +70,7 @@ std::optional<JuryProgram> find_testlib_program(const fs::path& folder, std::ini
     const std::vector<fs::path> found = programs_named(folder, stems);
     for (const fs::path& file : found) {
         if (!has_extension(file, ".cpp") && !has_extension(file, ".cc")) continue;
-        if (open_text(file).read(kMegabyte).find("testlib.h") == std::string::npos) continue;
+        if (!holds(open_text(file).read(kMegabyte), "testlib.h")) continue;
         options.notify(fmt::format("judging with {}; {} chooses another", file.string(), flag));
         return JuryProgram{JuryProgram::Convention::Testlib, file};
     }
@@ -145,6 +141,7 @@ Problem load_archive(const fs::path& archive, const fs::path& inside, const Read
         fs::path path = path_beneath(folder, inside);
         if (!source_exists(path) && source_exists(unwrap(folder) / inside)) path = path_beneath(unwrap(folder), inside);
         Problem problem = load_path(path, renaming, archives + 1);
+        problem.origin = {};  // not the unpacked copy
         storage->inner = problem.storage;
         problem.storage = std::shared_ptr<TempDir>(storage, &storage->unpacked);
         return problem;
@@ -187,6 +184,7 @@ Problem load_source(const fs::path& path, const ReadOptions& options) {
     try {
         Problem problem = load_path(path, options, 0);
         if (problem.title.empty()) problem.title = problem.id;
+        if (problem.origin.kit.empty() && problem.origin.path.empty()) problem.origin.path = fs::absolute(path);
         return problem;
     } catch (const fs::filesystem_error& error) {
         const fs::path& culprit = error.path1().empty() ? path : error.path1();

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "platform/toolchain/workbench.hpp"
 #include "features/formats/options.hpp"
+#include "platform/toolchain/workbench.hpp"
 
 namespace judge::formats {
 

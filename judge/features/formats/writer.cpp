@@ -5,12 +5,13 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
-#include "platform/toolchain/submission.hpp"
-#include "platform/support/folder.hpp"
+#include "core/problem/cases_writer.hpp"
 #include "features/formats/kit_draft.hpp"
+#include "platform/support/folder.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/json.hpp"
 #include "platform/support/text.hpp"
+#include "platform/toolchain/submission.hpp"
 
 namespace judge::formats {
 namespace {
@@ -19,20 +20,8 @@ namespace {
 constexpr std::int64_t kInlineCaseBytes = 1024;
 constexpr std::int64_t kInlineTotalBytes = 16 * kMegabyte;
 
-Json comparison_json(const Comparison& how) {
-    Json json = {{"kind", comparison_names()[static_cast<int>(how.kind)]}};
-    if (how.kind == Comparison::Kind::Float) {
-        json["absolute"] = how.absolute;
-        json["relative"] = how.relative;
-    }
-    if (how.ignore_case) json["ignore_case"] = true;
-    if (how.match_spacing) json["match_spacing"] = true;
-    return json.size() == 1 ? json["kind"] : json;
-}
-
 Json input_json(const InputField& field) {
-    constexpr const char* kTypes[] = {"line", "int", "lines", "stream"};
-    Json json = {{"name", field.name}, {"type", kTypes[static_cast<int>(field.type)]}};
+    Json json = {{"name", field.name}, {"type", field.type_name()}};
     if (!field.count.empty()) json["count"] = field.count;
     return json;
 }
@@ -50,46 +39,32 @@ public:
     }
 
 private:
-    void put_data(const CaseData& data, const std::string& key, const std::string& file_name, Json& json) {
-        const Fd file = data.file.empty() ? Fd() : open_text(data.file);
-        const std::int64_t size = file ? file.size() : std::ssize(data.text);
-        if (size <= kInlineCaseBytes && inlined_ + size <= kInlineTotalBytes) {
-            const std::string text = file ? file.read() : data.text;
-            if (text == printable(text)) {
-                json[key] = text;
-                inlined_ += size;
-                return;
+    // `data` as the kit holds it: in the cases file, or in a file named `file_name`.
+    CaseData store(const CaseData& data, const std::string& file_name) {
+        const Fd file = data.open();
+        if (file.size() <= kInlineCaseBytes && inlined_ + file.size() <= kInlineTotalBytes) {
+            if (const std::string text = file.read(); text == printable(text)) {
+                inlined_ += file.size();
+                return {text};
             }
         }
         const fs::path name = fs::path(id_) / file_name;
         fs::create_directories(kit_ / "testdata" / id_);
-        if (file) {
-            file.copy_to(kit_ / "testdata" / name);
-        } else {
-            create_file(kit_ / "testdata" / name).write(data.text);
-        }
-        json[key + "_file"] = name;
+        file.copy_to(kit_ / "testdata" / name);
+        return {.file = name};
     }
 
-    // One case a line.
     void write_cases() {
-        std::vector<std::string> lines;
-        for (const Case& test : problem_.cases) {
+        std::vector<Case> cases = problem_.cases;
+        for (Case& test : cases) {
             check_interrupt();
             if (!test.generator.empty()) {
                 throw InputError("the case " + quote(test.name) + " is generated; write it out with `judge cases`");
             }
-            Json json = {{"name", test.name}};
-            if (!test.group.empty()) json["group"] = test.group;
-            put_data(test.input, "input", test.name + ".in", json);
-            put_data(test.answer, "output", test.name + ".ans", json);
-            if (test.comparison) json["checker"] = comparison_json(*test.comparison);
-            if (!test.checker_args.empty()) json["checker_args"] = test.checker_args;
-            if (!test.note.empty()) json["note"] = test.note;
-            lines.push_back("    " + dump_json(json));
+            test.input = store(test.input, test.name + ".in");
+            test.answer = store(test.answer, test.name + ".ans");
         }
-        write_file(kit_ / "testdata" / (id_ + ".json"),
-                   "{\n  \"format\": 1,\n  \"cases\": [\n" + join(lines, ",\n") + "\n  ]\n}\n");
+        write_file(kit_ / "testdata" / (id_ + ".json"), cases_file_text(Json::object(), cases));
     }
 
     // Copies a file with its local headers, or a folder, and returns its name in `folder`. Where its own name is

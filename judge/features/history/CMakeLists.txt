@@ -1,2 +1,9 @@
-find_package(SQLite3 REQUIRED)
-judge_library(history judge_report SQLite::SQLite3)
+pkg_check_modules(sqlite QUIET IMPORTED_TARGET GLOBAL sqlite3)
+
+judge_feature(history
+  NEEDS PkgConfig::sqlite=libsqlite3-dev
+  SOURCES
+    database.cpp
+    format.cpp
+    history.cpp
+)

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <array>
-#include <cctype>
 #include <cmath>
 #include <ctime>
 #include <nlohmann/json.hpp>
@@ -26,17 +25,15 @@ double tenths(double value) {
     return std::round(value * 10) / 10;
 }
 
-std::string one_line(const std::string& text) {
-    return replace_all(replace_all(printable(text), "\n", "\\n"), "\t", "\\t");
+std::string cell(const std::string& text) {
+    return one_line(text, "\\n", "\\t");
 }
 
 std::string exported_name(const Entry& entry, const Languages& languages) {
-    std::string name = fmt::format("{:04}-{:.100}-{:.3}", entry.id, entry.problem, entry.verdict);
-    std::ranges::replace_if(
-        name, [](unsigned char c) { return std::isalnum(c) == 0 && c != '-'; }, '_');
+    const std::string name =
+        safe_name(fmt::format("{:04}-{:.100}-{:.3}", entry.id, entry.problem, entry.verdict), 200, '_', is_word_byte);
     const auto language = std::ranges::find(languages.all(), entry.language, &Language::id);
-    const bool known = language != languages.all().end() && !language->extensions.empty();
-    return name + (known ? language->extensions.front() : ".txt");
+    return name + (language != languages.all().end() ? language->extensions.front() : ".txt");
 }
 
 }  // namespace
@@ -61,6 +58,12 @@ Json entry_json(const Entry& entry) {
             {"failure", entry.failure}};
 }
 
+Json entry_with_source_json(const Entry& entry) {
+    Json json = entry_json(entry);
+    json["source"] = entry.source;
+    return json;
+}
+
 Json entries_json(const std::vector<Entry>& entries) {
     Json array = Json::array();
     for (const Entry& entry : entries) array.push_back(entry_json(entry));
@@ -71,19 +74,19 @@ std::string format_entries(const std::vector<Entry>& entries, const Style& style
     std::size_t problem_width = 7;
     std::size_t language_width = 8;
     for (const Entry& entry : entries) {
-        problem_width = std::max(problem_width, one_line(entry.problem).size());
-        language_width = std::max(language_width, one_line(entry.language).size());
+        problem_width = std::max(problem_width, cell(entry.problem).size());
+        language_width = std::max(language_width, cell(entry.language).size());
     }
     std::string table =
         style.dim(fmt::format("{:>5}  {:16}  {:{}}  {:{}}  verdict  {:>7}  {:>8}  {:>8}", "id", "when", "problem",
                               problem_width, "language", language_width, "cases", "time", "memory")) +
         "\n";
     for (const Entry& entry : entries) {
-        const std::string verdict = fmt::format("{:7}", one_line(entry.verdict) + (entry.complete ? "" : "*"));
+        const std::string verdict = fmt::format("{:7}", cell(entry.verdict) + (entry.complete ? "" : "*"));
         const bool ran = entry.memory_kib > 0;
         table += fmt::format("{:>5}  {}  {:{}}  {:{}}  {}  {:>7}  {:>8}  {:>8}\n", entry.id,
-                             format_time(entry.time, "%Y-%m-%d %H:%M", localtime_r), one_line(entry.problem),
-                             problem_width, one_line(entry.language), language_width,
+                             format_time(entry.time, "%Y-%m-%d %H:%M", localtime_r), cell(entry.problem), problem_width,
+                             cell(entry.language), language_width,
                              style.verdict(parse_verdict(entry.verdict).value_or(Verdict::JE), verdict),
                              fmt::format("{}/{}", entry.passed, entry.total),
                              ran ? fmt::format("{:.0f} ms", entry.cpu_ms) : "-",

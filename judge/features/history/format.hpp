@@ -1,14 +1,15 @@
 #pragma once
 
-#include "platform/settings/language.hpp"
-#include "features/history/history.hpp"
 #include "core/report/style.hpp"
+#include "features/history/history.hpp"
+#include "platform/settings/language.hpp"
 #include "platform/support/json.hpp"
 
 namespace judge::history {
 
 // The form that docs/history.md describes, without the source.
 Json entry_json(const Entry& entry);
+Json entry_with_source_json(const Entry& entry);
 Json entries_json(const std::vector<Entry>& entries);
 
 // A table that is safe for a terminal, with times in the local zone.

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <ctime>
+#include <nlohmann/json.hpp>
 
 #include "features/history/database.hpp"
 
@@ -194,18 +195,30 @@ std::optional<Entry> History::find(std::int64_t id) const {
     return read_entry(rows);
 }
 
-std::map<std::string, Progress> History::progress(const std::string& origin) const {
+study::ProgressById History::progress(const std::string& origin) const {
     const std::optional<Database> database = open_to_read(file_);
     if (!database) return {};
     Rows rows = database->query(
         "SELECT problem, count(*), max(complete AND verdict = 'AC'), max(complete * score), max(max_score) "
         "FROM submissions WHERE origin = ? GROUP BY problem",
         {origin});
-    std::map<std::string, Progress> progress;
+    study::ProgressById progress;
     while (rows.next()) {
         progress[rows.text(0)] = {rows.integer(1), rows.integer(2) != 0, rows.number(3), rows.number(4)};
     }
     return progress;
+}
+
+Step recording(bool as_set) {
+    return [as_set](const Attempt& attempt, Observer& observer) {
+        try {
+            Entry entry = make_entry(attempt.jury.problem(), attempt.submission, attempt.report);
+            entry.complete &= as_set;
+            observer.recorded(History().record(entry));
+        } catch (const std::runtime_error& error) {
+            observer.warned(std::string("not recorded in the history: ") + error.what());
+        }
+    };
 }
 
 }  // namespace judge::history

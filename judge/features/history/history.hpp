@@ -1,14 +1,13 @@
 #pragma once
 
 #include <cstdint>
-#include <map>
 #include <optional>
 #include <string>
 #include <vector>
 
-#include "platform/toolchain/submission.hpp"
-#include "core/grader/result.hpp"
 #include "core/problem/kit.hpp"
+#include "features/attempt/attempt.hpp"
+#include "features/study/track.hpp"
 
 namespace judge::history {
 
@@ -50,13 +49,6 @@ struct Filter {
     std::int64_t limit = INT64_MAX;
 };
 
-struct Progress {
-    std::int64_t attempts = 0;
-    bool solved = false;
-    double score = 0;  // the best so far
-    double max_score = 0;
-};
-
 // The user's submissions. Each call is one transaction on a connection of its own, so threads and processes may share
 // the file. Only `record` creates it. A file that cannot be used gives an InputError and is left as it is.
 class History {
@@ -70,10 +62,14 @@ public:
     std::vector<Entry> list(const Filter& filter = {}) const;  // newest first
     std::optional<Entry> find(std::int64_t id) const;
     // By problem id, for the problems of `origin` that were tried.
-    std::map<std::string, Progress> progress(const std::string& origin) const;
+    study::ProgressById progress(const std::string& origin) const;
 
 private:
     fs::path file_;
 };
+
+// The step of an attempt that records it. A failure is only a warning. Unless `as_set`, the
+// problem's cases, limits or checker were changed, so the entry cannot solve it.
+Step recording(bool as_set = true);
 
 }  // namespace judge::history

@@ -1,1 +1,9 @@
-judge_library(practice judge_import)
+judge_feature(practice
+  USES formats
+  SOURCES
+    find_problem.cpp
+    kept_cases.cpp
+    new_case.cpp
+    starter.cpp
+    watcher.cpp
+)

@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cctype>
 #include <set>
 
 #include "features/formats/case_folder.hpp"
@@ -15,13 +14,7 @@ namespace {
 
 constexpr std::int64_t kSniffedBytes = 65'536;
 
-std::string spelling(const std::string& name) {
-    std::string letters = lowercase(name);
-    std::erase_if(letters, [](char letter) { return letter == '-' || letter == '_' || letter == ' '; });
-    return letters;
-}
-
-// Judged by its start alone, so that a broken cases file is still chosen and its fault reported. A saved report also
+// A cases file is known by its start, so that a broken one is still chosen and its fault reported. A saved report also
 // lists cases, but with verdicts.
 bool looks_like_cases(const fs::path& file) {
     std::string start;
@@ -30,7 +23,7 @@ bool looks_like_cases(const fs::path& file) {
     } catch (const InputError&) {
         return false;
     }
-    const auto has = [&](const char* part) { return start.find(part) != std::string::npos; };
+    const auto has = [&](const char* part) { return holds(start, part); };
     return (has("\"cases\"") || has("\"tests\"")) && has("\"input") && !has("\"verdict\"");
 }
 
@@ -38,9 +31,9 @@ bool looks_like_cases(const fs::path& file) {
 class Surroundings {
 public:
     Surroundings(const fs::path& source, const Kit& kit, const Languages& languages)
-        : source_(source), kit_(kit), own_name_(spelling(source.stem())) {
+        : source_(source), kit_(kit), own_name_(loose_spelling(source.stem().string())) {
         for (const fs::path& entry : list_folder(folder())) {
-            if (languages.for_file(entry) != nullptr) source_names_.insert(spelling(entry.stem()));
+            if (languages.for_file(entry) != nullptr) source_names_.insert(loose_spelling(entry.stem().string()));
             entries_.push_back(source.parent_path() / entry.filename());
         }
         add_cph_files();
@@ -57,7 +50,7 @@ private:
     fs::path folder() const { return source_.has_parent_path() ? source_.parent_path() : "."; }
 
     bool is_for_another_file(const std::string& name) const {
-        return source_names_.contains(spelling(name)) || id_spelled_by(name, kit_);
+        return source_names_.contains(loose_spelling(name)) || id_spelled_by(name, kit_);
     }
 
     // cph keeps the tests of a.cpp in .cph/.a.cpp_HASH.prob.
@@ -75,7 +68,7 @@ private:
     }
 
     void add_cases_file(const fs::path& file) {
-        if (spelling(file.stem()) == own_name_) {
+        if (loose_spelling(file.stem().string()) == own_name_) {
             if (looks_like_cases(file)) own.push_back({file, "the cases file of the same name"});
         } else if (file.filename() == "cases.json" || (!is_for_another_file(file.stem()) && looks_like_cases(file))) {
             shared.push_back({file, "the cases file beside it"});
@@ -86,7 +79,7 @@ private:
         bool has_cases = formats::has_case_files(tests);
         for (const fs::path& inner : list_folder(tests)) {
             if (!formats::has_case_files(inner)) continue;
-            if (spelling(inner.filename()) == own_name_) {
+            if (loose_spelling(inner.filename().string()) == own_name_) {
                 own.push_back({inner, "the folder of cases of the same name"});
                 return;
             }
@@ -114,7 +107,7 @@ std::vector<Candidate> kit_candidates(const fs::path& source, const Kit& kit) {
 std::optional<std::string> id_spelled_by(const std::string& name, const Kit& kit) {
     const std::vector<std::string> ids = kit.ids();
     auto found = std::ranges::find(ids, name);
-    if (found == ids.end()) found = std::ranges::find(ids, spelling(name), spelling);
+    if (found == ids.end()) found = std::ranges::find(ids, loose_spelling(name), loose_spelling);
     return found == ids.end() ? std::nullopt : std::optional(*found);
 }
 

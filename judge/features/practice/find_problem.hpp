@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "platform/settings/language.hpp"
 #include "core/problem/kit.hpp"
+#include "platform/settings/language.hpp"
 
 namespace judge::practice {
 

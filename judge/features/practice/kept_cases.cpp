@@ -5,35 +5,23 @@
 #include <algorithm>
 #include <set>
 
-#include "platform/support/folder.hpp"
 #include "core/problem/kit.hpp"
+#include "platform/support/folder.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::practice {
 namespace {
 
-// The root of the kit that holds the problem, or an empty path.
-fs::path kit_root_of(const Problem& problem) {
-    if (problem.storage) return {};
-    if (!problem.folder.empty() && problem.folder.parent_path().filename() == "problems") {
-        return problem.folder.parent_path().parent_path();
-    }
-    if (problem.cases_file.parent_path().filename() == "testdata")
-        return problem.cases_file.parent_path().parent_path();
-    return {};
-}
-
-fs::path kept_folder(const Problem& problem, const fs::path& argument) {
-    if (const fs::path root = kit_root_of(problem); !root.empty()) {
+fs::path kept_folder(const Problem& problem) {
+    if (const fs::path& root = problem.origin.kit; !root.empty()) {
         // The shipped kit is known by its ids alone, so that its kept cases outlive moving or installing it.
         const fs::path testdata = fs::weakly_canonical(root / "testdata");
         if (testdata == fs::weakly_canonical(Kit::shipped().root() / "testdata"))
             return data_home() / "kept" / problem.id;
         return data_home() / "kept" / (problem.id + "-" + sha256(testdata.string()).substr(0, 12));
     }
-    const bool has_cases_file = !problem.cases_file.empty() && !problem.storage;
-    const fs::path source = fs::absolute(has_cases_file ? problem.cases_file : argument);
+    const fs::path& source = problem.origin.path;
     if (fs::is_directory(source)) return source / ".kept";
     return source.parent_path() / ".kept" / source.filename();
 }
@@ -44,8 +32,7 @@ bool has_case_named(const Problem& problem, const std::string& name) {
 
 }  // namespace
 
-KeptCases::KeptCases(const Problem& problem, const fs::path& argument)
-    : problem_(problem), folder_(kept_folder(problem, argument)) {}
+KeptCases::KeptCases(const Problem& problem) : problem_(problem), folder_(kept_folder(problem)) {}
 
 // A downloaded folder may bring a .kept of its own, whose links must lead nowhere else.
 fs::path KeptCases::file(const std::string& name, const char* extension) const {
@@ -106,7 +93,8 @@ void KeptCases::remove(const std::string& name) const {
     fs::remove(file(name, ".ans"));
 }
 
-void put_first(std::vector<Case> kept, Problem& problem) {
+void add_kept_cases(Problem& problem) {
+    std::vector<Case> kept = KeptCases(problem).load();
     if (kept.empty()) return;
     std::set<std::string> names;
     for (const Case& test : problem.cases) names.insert(test.name);
@@ -117,12 +105,6 @@ void put_first(std::vector<Case> kept, Problem& problem) {
     if (std::ranges::find(problem.groups, kKeptGroup, &Group::name) == problem.groups.end()) {
         problem.groups.insert(problem.groups.begin(), {.name = kKeptGroup});
     }
-}
-
-void replace_cases(const fs::path& cases_file, Problem& problem) {
-    Problem other = load_cases_file(cases_file);
-    problem.cases = std::move(other.cases);
-    problem.groups = std::move(other.groups);
 }
 
 }  // namespace judge::practice

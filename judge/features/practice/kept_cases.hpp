@@ -14,8 +14,7 @@ constexpr std::int64_t kMaxKeptBytes = 64 * kMegabyte;  // an input or an answer
 // a kit that folder is beneath data_home(); for any other it is a hidden one beside the problem's own cases.
 class KeptCases {
 public:
-    // `argument` is the PROBLEM that `problem` was opened from.
-    KeptCases(const Problem& problem, const fs::path& argument);
+    explicit KeptCases(const Problem& problem);
 
     const fs::path& folder() const { return folder_; }  // it may not exist yet
     std::vector<Case> load() const;                     // in natural order of their names
@@ -36,10 +35,7 @@ private:
     fs::path folder_;
 };
 
-// Puts `kept` before the problem's own cases, in a group that is worth no points.
-void put_first(std::vector<Case> kept, Problem& problem);
-
-// Replaces the problem's cases by those of a cases file. Its checker, limits and harness stay.
-void replace_cases(const fs::path& cases_file, Problem& problem);
+// Puts the kept cases before the problem's own, in a group that is worth no points.
+void add_kept_cases(Problem& problem);
 
 }  // namespace judge::practice

@@ -2,14 +2,23 @@
 
 #include <fmt/format.h>
 
+#include "core/problem/cases_file.hpp"
+#include "features/practice/kept_cases.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::practice {
 
-std::string as_case_text(std::string bytes) {
-    std::string text = decode_text(std::move(bytes));
-    if (!text.empty() && text.back() != '\n') text += '\n';
-    return text;
+std::vector<NewCase> read_new_cases(const fs::path& file) {
+    const auto text_of = [](const CaseData& data) {
+        return data.file.empty() ? decode_text(data.text) : read_text(data.file, kMaxKeptBytes);
+    };
+    const Problem saved = load_cases_file(JsonValue::load(file), file, Answers::MayBeMissing);
+    std::vector<NewCase> cases;
+    cases.reserve(saved.cases.size());
+    for (const Case& test : saved.cases) {
+        cases.push_back({text_of(test.input), test.has_answer ? std::optional(text_of(test.answer)) : std::nullopt});
+    }
+    return cases;
 }
 
 void CaseExaminer::check_input(const std::string& input) {
@@ -29,8 +38,7 @@ void CaseExaminer::check_answer(const std::string& input, const std::string& ans
     if (ruling.verdict == Verdict::JE) throw JudgeError(ruling.message);
     throw InputError(
         fmt::format("the reference of {} disagrees with this answer: {}\nGive no answer to take the reference's, or "
-                    "--force to keep "
-                    "this one.",
+                    "--force to keep this one.",
                     jury_.problem().id, ruling.message));
 }
 
@@ -46,8 +54,7 @@ std::string CaseExaminer::reference_answer(const std::string& input) {
 
 std::string CaseExaminer::answer_from(const Submission& brute_force, const BuildOptions& options,
                                       const std::string& input) {
-    const Workbench& workbench = jury_.workbench();
-    const Build built = build(workbench, in_harness(jury_.problem(), workbench.languages(), brute_force), options);
+    const Build built = jury_.build(brute_force, options);
     if (!built.program) throw InputError(fmt::format("{}: does not compile:\n{}", brute_force.name, trim(built.log)));
     try {
         return jury_.run(sandbox_, *built.program, {}, memory_file(input)).read();

@@ -2,13 +2,19 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "core/grader/jury.hpp"
 
 namespace judge::practice {
 
-// Text as a case holds it: decoded, and ending in a newline unless it is empty.
-std::string as_case_text(std::string bytes);
+struct NewCase {
+    std::string input;
+    std::optional<std::string> answer;
+};
+
+// The cases of a cases file, such as a saved counterexample. Throws InputError.
+std::vector<NewCase> read_new_cases(const fs::path& file);
 
 // Finds and checks the answers of cases that a user wants to keep. Each function throws InputError with the reason.
 class CaseExaminer {

@@ -7,8 +7,8 @@
 #include <map>
 #include <set>
 
-#include "platform/toolchain/submission.hpp"
 #include "platform/support/text.hpp"
+#include "platform/toolchain/submission.hpp"
 
 namespace judge::practice {
 namespace {
@@ -17,7 +17,6 @@ namespace {
 using Sections = std::map<std::string, std::string>;
 
 fs::path template_file(const Language& language) {
-    if (language.extensions.empty()) return {};
     return shipped_data() / "starters" / (language.extensions.front().substr(1) + ".txt");
 }
 
@@ -32,20 +31,6 @@ Sections read_sections(const fs::path& file) {
         }
     }
     return sections;
-}
-
-const char* section_for(InputField::Type type) {
-    switch (type) {
-        case InputField::Type::Int:
-            return "int";
-        case InputField::Type::Lines:
-            return "lines";
-        case InputField::Type::Stream:
-            return "stream";
-        case InputField::Type::Line:
-            break;
-    }
-    return "line";
 }
 
 // A variable for the field `name` that is not in `taken`, to which it is added.
@@ -64,8 +49,7 @@ std::string reading_code(const std::vector<InputField>& fields, const Sections& 
     std::map<std::string, std::string> variables;
     std::string code;
     for (const InputField& field : fields) {
-        const std::string section =
-            replace_all(sections.at(section_for(field.type)), "{count}", variables[field.count]);
+        const std::string section = replace_all(sections.at(field.type_name()), "{count}", variables[field.count]);
         variables[field.name] = new_variable(field.name, taken);
         code += replace_all(section, "{name}", variables[field.name]);
     }
@@ -86,8 +70,8 @@ std::string comment_text(const std::string& title) {
 
 bool has_starter(const Problem& problem, const Language& language) {
     if (problem.harness.empty()) return fs::is_regular_file(template_file(language));
-    const auto harness = problem.harness.find(language.id);
-    return harness != problem.harness.end() && !harness->second.starter.empty();
+    const Harness* harness = problem.harness_for(language);
+    return harness != nullptr && !harness->starter.empty();
 }
 
 std::string starter_text(const Problem& problem, const Language& language) {
@@ -99,7 +83,7 @@ std::string starter_text(const Problem& problem, const Language& language) {
         throw InputError(fmt::format("{} has no starter in {}{}", problem.id, language.name,
                                      offered.empty() ? "" : "; choose --language " + join(offered, ", ")));
     }
-    if (!problem.harness.empty()) return read_text(problem.harness.at(language.id).starter, kMaxSourceBytes);
+    if (const Harness* harness = problem.harness_for(language)) return read_text(harness->starter, kMaxSourceBytes);
 
     const Sections sections = read_sections(template_file(language));
     const bool streams = !problem.input.empty() && problem.input.back().type == InputField::Type::Stream;
@@ -120,7 +104,7 @@ std::string starter_text(const Problem& problem, const Language& language) {
 }
 
 std::string starter_file_name(const Problem& problem, const Language& language) {
-    return problem.id + (language.extensions.empty() ? "" : language.extensions.front());
+    return problem.id + language.extensions.front();
 }
 
 }  // namespace judge::practice

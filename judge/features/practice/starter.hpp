@@ -2,8 +2,8 @@
 
 #include <string>
 
-#include "platform/settings/language.hpp"
 #include "core/problem/problem.hpp"
+#include "platform/settings/language.hpp"
 
 namespace judge::practice {
 

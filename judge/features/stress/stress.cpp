@@ -4,9 +4,9 @@
 #include <set>
 #include <unordered_set>
 
-#include "features/explain/search/search.hpp"
-#include "features/explain/search/random.hpp"
 #include "features/explain/output/save.hpp"
+#include "features/explain/search/random.hpp"
+#include "features/explain/search/search.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::explain {
@@ -63,8 +63,8 @@ std::optional<Failure> hunt(Jury& jury, const Program& program, const StressOpti
     timed_jury.set_patience(kJuryPatienceMs);
     int runs = 0;
     const Case model{.name = "stress"};
-    TestedProgram tested(jury, program, limits_for(jury.problem(), program.language, options.explain.grade), model, budget,
-                    runs);
+    TestedProgram tested(jury, program, limits_for(jury.problem(), program.language, options.explain.grade), model,
+                         budget, runs);
     Schedule schedule(options.generator, options.seed);
     std::unordered_set<std::size_t> seen;
     std::optional<double> startup_ms;
@@ -90,7 +90,7 @@ std::optional<Failure> hunt(Jury& jury, const Program& program, const StressOpti
         if (result.verdict != Verdict::AC) failure = {model, result, std::move(sample), call, startup_ms};
         if (options.on_input) options.on_input(report.inputs, call.size);
     };
-    budget.within(1, [&] {
+    budget.within(share::kAll, [&] {
         while (!failure && (report.inputs > 0 || report.skipped < kMostSkippedAtStart)) try_next();
     });
     return failure;
@@ -146,9 +146,7 @@ std::vector<std::string> detect_pattern(Jury& jury, const Generator& generator) 
 }
 
 StressReport stress(Jury& jury, const Submission& submission, const StressOptions& options) {
-    const Workbench& workbench = jury.workbench();
-    const Build built =
-        build(workbench, in_harness(jury.problem(), workbench.languages(), submission), options.explain.grade.build);
+    const Build built = jury.build(submission, options.explain.grade.build);
     StressReport report{.compile_log = built.log};
     if (!built.program) {
         report.verdict = Verdict::CE;
@@ -160,14 +158,9 @@ StressReport stress(Jury& jury, const Submission& submission, const StressOption
     report.verdict = failure->result.verdict;
     report.message = failure->result.message;
     report.arguments = options.generator.arguments(*failure->call);
-    Explanation explanation = no_explanation("Explaining is turned off.");
-    try {
-        if (options.explain.seconds > 0) {
-            explanation = explain_failure(jury, submission, options.explain, options.generator, *failure);
-        }
-    } catch (const Interrupted&) {
-        explanation = no_explanation("The search was interrupted.");  // what was found is still saved
-    }
+    Explanation explanation = options.explain.seconds > 0
+                                  ? explain_failure(jury, submission, options.explain, options.generator, *failure)
+                                  : no_explanation("Explaining is turned off.");
     explanation.file = submission.name;
     const Example found{.input = failure->sample.input, .expected = failure->sample.expected};
     const bool answered = explanation.example && explanation.example->expected;

@@ -35,4 +35,8 @@ std::vector<std::string> detect_pattern(Jury& jury, const Generator& generator);
 // their order follow from the seed alone. The problem must have a generator and a reference.
 StressReport stress(Jury& jury, const Submission& submission, const StressOptions& options);
 
+// The forms that docs/explanations.md describes.
+Json stress_json(const StressReport& report, const Problem& problem, const Submission& submission, std::uint64_t seed);
+std::string format_stress(const StressReport& report, std::uint64_t seed, const Style& style);
+
 }  // namespace judge::explain

@@ -2,7 +2,7 @@
 
 #include "platform/support/text.hpp"
 
-namespace judge {
+namespace judge::study {
 
 Editorial split_editorial(std::string_view markdown) {
     Editorial editorial;
@@ -37,4 +37,4 @@ std::string format_markdown(std::string_view markdown, const Style& style) {
     return text;
 }
 
-}  // namespace judge
+}  // namespace judge::study

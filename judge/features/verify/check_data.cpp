@@ -4,9 +4,9 @@
 #include <set>
 #include <sstream>
 
+#include "features/verify/checks.hpp"
 #include "platform/support/parallel.hpp"
 #include "platform/support/text.hpp"
-#include "features/verify/checks.hpp"
 
 namespace judge::verify {
 namespace {
@@ -45,7 +45,7 @@ private:
     std::set<std::pair<std::string, std::int64_t>> reached_;
 };
 
-// Returns whether those that cases rest on could be built.
+// Builds the programs that make and check cases. Returns whether all of them compile.
 bool build_programs(Jury& jury, int jobs, Findings& findings) {
     const Problem& problem = jury.problem();
     std::vector<std::pair<fs::path, Jury::Role>> programs = {{problem.generator, Jury::Role::Tool},

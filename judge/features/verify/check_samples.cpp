@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
-#include "platform/support/text.hpp"
 #include "features/verify/checks.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::verify {
 namespace {
@@ -23,8 +23,7 @@ std::vector<std::string> tagged_blocks(const std::string& markdown, const std::s
 
 void expect_shown(const std::vector<std::string>& blocks, std::size_t index, const CaseData& data, const char* what) {
     if (index >= blocks.size()) throw JudgeError(fmt::format("the statement does not show this sample's {}", what));
-    const Fd file = data.file.empty() ? memory_file(data.text) : open_text(data.file);
-    if (const auto difference = compare({Comparison::Kind::Exact}, file, memory_file(blocks[index]))) {
+    if (const auto difference = compare({Comparison::Kind::Exact}, data.open(), memory_file(blocks[index]))) {
         throw JudgeError(fmt::format("the statement's sample {} differs from the case's: {}", what, *difference));
     }
 }
@@ -42,8 +41,7 @@ void check_samples(const Problem& problem, Findings& findings) {
     const std::vector<std::string> outputs = tagged_blocks(statement, "output");
     if (inputs.empty() && outputs.empty()) return findings.skip("samples", "the statement has no `input` blocks");
     std::size_t count = 0;
-    for (const Case& test : problem.cases) {
-        if (test.group != "samples") continue;
+    for (const Case& test : problem.samples()) {
         findings.attempt("samples", problem.statement, test.name, [&] {
             expect_shown(inputs, count, test.input, "input");
             expect_shown(outputs, count, test.answer, "output");

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "platform/toolchain/toolchain.hpp"
 #include "core/grader/jury_program.hpp"
+#include "features/verify/checks.hpp"
 #include "platform/support/parallel.hpp"
 #include "platform/support/text.hpp"
-#include "features/verify/checks.hpp"
+#include "platform/toolchain/toolchain.hpp"
 
 namespace judge::verify {
 namespace {
@@ -75,12 +75,11 @@ void check_wrong(Jury& jury, const WrongSolution& wrong, double patience, Findin
         }
         if (!wrong.sanitizer) return;
         options.build.sanitizers = true;
-        options.time_limit_ms = 10 * jury.problem().limits.time_ms;
         expect_verdict(grade(jury, *solution, options), {"RE", "WA"}, " under the sanitizers");
     });
 }
 
-// One that the manifest does not list would never be judged.
+// A wrong solution that the manifest does not list would never be judged.
 void check_all_listed(const Problem& problem, Findings& findings) {
     std::error_code ignored;
     for (const fs::path& file : fs::directory_iterator(problem.folder / "wrong", ignored)) {

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <nlohmann/json.hpp>
 
+#include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::verify {
@@ -37,6 +38,31 @@ std::string xml_text(std::string_view text) {
     std::string safe = printable(text);
     for (const auto& [from, to] : escapes) safe = replace_all(safe, from, to);
     return safe;
+}
+
+Json verification_json(const Verification& verification) {
+    Json json = {{"id", verification.id},
+                 {"ok", verification.ok()},
+                 {"cases", verification.cases},
+                 {"seconds", std::round(verification.seconds * 100) / 100},
+                 {"slowest_right", trial_json(verification.slowest_right())},
+                 {"fastest_too_slow", trial_json(verification.fastest_too_slow())},
+                 {"checks", Json::array()},
+                 {"solutions", Json::array()}};
+    for (const Check& check : verification.checks) {
+        Json failures = Json::array();
+        for (const Failure& each : check.failures) {
+            failures.push_back({{"file", each.file}, {"case", each.test}, {"message", each.message}});
+        }
+        json["checks"].push_back({{"name", check.name},
+                                  {"status", !failures.empty() ? "failed"
+                                             : check.ran       ? "passed"
+                                                               : "skipped"},
+                                  {"failures", failures},
+                                  {"skipped", check.skipped}});
+    }
+    for (const Trial& trial : verification.trials) json["solutions"].push_back(trial_json(&trial));
+    return json;
 }
 
 }  // namespace
@@ -76,29 +102,27 @@ std::string format_table(const std::vector<Verification>& verifications, const S
     return text + '\n' + (passed == verifications.size() ? style.green(outcome) : style.red(outcome)) + '\n';
 }
 
-Json verification_json(const Verification& verification) {
-    Json json = {{"id", verification.id},
-                 {"ok", verification.ok()},
-                 {"cases", verification.cases},
-                 {"seconds", std::round(verification.seconds * 100) / 100},
-                 {"slowest_right", trial_json(verification.slowest_right())},
-                 {"fastest_too_slow", trial_json(verification.fastest_too_slow())},
-                 {"checks", Json::array()},
-                 {"solutions", Json::array()}};
-    for (const Check& check : verification.checks) {
-        Json failures = Json::array();
-        for (const Failure& each : check.failures) {
-            failures.push_back({{"file", each.file}, {"case", each.test}, {"message", each.message}});
+// The fingerprint lets `judge merge` tell the shards of different kits apart.
+std::string format_json(const std::vector<Candidate>& candidates, const Shard& shard,
+                        const std::vector<Verification>& results) {
+    std::vector<std::string> ids;
+    std::vector<std::string> parts;
+    for (const Candidate& candidate : candidates) {
+        ids.push_back(candidate.id());
+        if (!candidate.problem || candidate.problem->folder.empty()) continue;
+        for (const fs::path& file : {candidate.problem->folder / "problem.json", candidate.problem->cases_file}) {
+            if (fs::is_regular_file(file)) parts.push_back(sha256(open_file(file)));
         }
-        json["checks"].push_back({{"name", check.name},
-                                  {"status", !failures.empty() ? "failed"
-                                             : check.ran       ? "passed"
-                                                               : "skipped"},
-                                  {"failures", failures},
-                                  {"skipped", check.skipped}});
     }
-    for (const Trial& trial : verification.trials) json["solutions"].push_back(trial_json(&trial));
-    return json;
+    Json json = {{"format", 1},
+                 {"kind", "verify"},
+                 {"shard", {{"index", shard.index}, {"count", shard.count}}},
+                 {"all_problems", ids},
+                 {"fingerprint", sha256_of_parts(parts)},
+                 {"ok", std::ranges::all_of(results, &Verification::ok)},
+                 {"problems", Json::array()}};
+    for (const Verification& result : results) json["problems"].push_back(verification_json(result));
+    return dump_json(json, 2) + '\n';
 }
 
 std::string format_junit(const std::vector<Verification>& verifications) {

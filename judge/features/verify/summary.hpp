@@ -1,8 +1,9 @@
 #pragma once
 
 #include "core/report/style.hpp"
-#include "platform/support/json.hpp"
 #include "features/verify/verify.hpp"
+#include "platform/support/json.hpp"
+#include "platform/support/shard.hpp"
 
 namespace judge::verify {
 
@@ -11,7 +12,9 @@ std::string format_verification(const Verification& verification, bool each_refe
 // The table of time margins, and the outcome.
 std::string format_table(const std::vector<Verification>& verifications, const Style& style);
 
-Json verification_json(const Verification& verification);
+// What one shard prints: the `results` of its part of `candidates`.
+std::string format_json(const std::vector<Candidate>& candidates, const Shard& shard,
+                        const std::vector<Verification>& results);
 // A test suite for each problem, and a test case for each check.
 std::string format_junit(const std::vector<Verification>& verifications);
 

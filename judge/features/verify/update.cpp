@@ -3,26 +3,13 @@
 #include <atomic>
 #include <nlohmann/json.hpp>
 
+#include "core/problem/cases_writer.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/json.hpp"
 #include "platform/support/parallel.hpp"
-#include "platform/support/text.hpp"
 
 namespace judge::verify {
 namespace {
-
-// `depth` levels of the value get a line for each member; the rest stay on one line.
-std::string laid_out(const Json& value, int depth, const std::string& indent = "") {
-    if (!value.is_structured() || value.empty()) return dump_json(value);
-    std::vector<std::string> members;
-    for (const auto& member : value.items()) {
-        members.push_back(value.is_object() ? dump_json(member.key()) + ": " : "");
-        members.back() += laid_out(member.value(), member.key() == "cases" ? depth - 1 : 0, indent + "  ");
-    }
-    const std::string inside =
-        depth > 0 ? "\n  " + indent + join(members, ",\n  " + indent) + '\n' + indent : join(members, ", ");
-    return value.is_object() ? '{' + inside + '}' : '[' + inside + ']';
-}
 
 void fill_in(Jury& jury, Sandbox& sandbox, const Case& test, Json& item) {
     if (!test.generator.empty()) {
@@ -56,7 +43,7 @@ Update update_cases(const Workbench& workbench, const Problem& problem, int jobs
         const fs::path name = problem.cases_file.string() + '.' + std::to_string(copy) + ".old";
         if (write_new_file(name, text)) update.backup = name;
     }
-    write_file(problem.cases_file, laid_out(document, 2) + '\n');
+    write_file(problem.cases_file, cases_file_text(document));
     return update;
 }
 

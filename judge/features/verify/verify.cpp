@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <tuple>
 
-#include "platform/support/stopwatch.hpp"
 #include "features/verify/checks.hpp"
+#include "platform/support/stopwatch.hpp"
 
 namespace judge::verify {
 

@@ -54,6 +54,15 @@ struct Options {
     double patience = 2;  // how many time limits a solution that must be too slow is watched for
 };
 
+// A problem to verify. One that cannot be read fails like any other, so that the rest are still checked.
+struct Candidate {
+    std::string name;
+    std::optional<Problem> problem;
+    std::string error;
+
+    std::string id() const { return problem ? problem->id : name; }
+};
+
 // Throws only Interrupted: whatever else goes wrong is a failure of some check.
 Verification verify(const Workbench& workbench, const Problem& problem, const Options& options);
 

@@ -1,47 +1,20 @@
 #include "platform/sandbox/sandbox.hpp"
 
-#include <fcntl.h>
 #include <fmt/core.h>
 #include <poll.h>
-#include <spawn.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
 
+#include <csignal>
 #include <cstring>
 
 #include "platform/sandbox/kernel.hpp"
 #include "platform/sandbox/protocol.hpp"
 #include "platform/support/interrupt.hpp"
+#include "platform/support/spawn.hpp"
 
 namespace judge {
 namespace {
-
-// The warden gets the socket as its stdin, and a session of its own, so that Ctrl-C reaches only the judge.
-pid_t spawn_warden(const Fd& socket, const fs::path& scratch, bool confined) {
-    posix_spawn_file_actions_t actions;
-    posix_spawn_file_actions_init(&actions);
-    posix_spawn_file_actions_adddup2(&actions, socket.get(), STDIN_FILENO);
-    posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
-    posix_spawn_file_actions_adddup2(&actions, STDOUT_FILENO, STDERR_FILENO);
-    posix_spawn_file_actions_addclosefrom_np(&actions, STDERR_FILENO + 1);
-    posix_spawnattr_t attributes;
-    posix_spawnattr_init(&attributes);
-    sigset_t all;
-    sigfillset(&all);
-    posix_spawnattr_setsigdefault(&attributes, &all);
-    posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSID | POSIX_SPAWN_SETSIGDEF);
-
-    const std::string program = install_prefix() / "libexec/judge/warden";
-    const char* argv[] = {program.c_str(), scratch.c_str(), confined ? "confined" : "unconfined", nullptr};
-    char* no_environment[] = {nullptr};
-    pid_t pid = 0;
-    const int error = posix_spawn(&pid, argv[0], &actions, &attributes, const_cast<char**>(argv), no_environment);
-    posix_spawnattr_destroy(&attributes);
-    posix_spawn_file_actions_destroy(&actions);
-    errno = error;
-    if (error != 0) throw JudgeError(with_errno("cannot start " + program));
-    return pid;
-}
 
 const char* signal_meaning(int signal) {
     switch (signal) {
@@ -63,7 +36,11 @@ Sandbox::Sandbox(bool confined) : interrupts_(interrupt_fd()) {
     int ends[2];
     if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0) throw JudgeError(with_errno("socketpair"));
     socket_ = Fd(ends[0]);
-    warden_ = spawn_warden(Fd(ends[1]), scratch(), confined);
+    const Fd wardens_end(ends[1]);
+    warden_ =
+        spawn({.argv = {install_prefix() / "libexec/judge/warden", scratch(), confined ? "confined" : "unconfined"},
+               .input = wardens_end.get(),
+               .detached = true});
 }
 
 Sandbox::~Sandbox() {
@@ -85,6 +62,7 @@ RunResult Sandbox::wait() {
     if (cancelled_) throw Interrupted();
     if (!reply) throw JudgeError("the sandbox's warden ended unexpectedly");
     if (!reply->failure.empty()) throw JudgeError(reply->failure);
+    last_status_ = static_cast<const RunStatus&>(reply->result);
     return std::move(reply->result);
 }
 

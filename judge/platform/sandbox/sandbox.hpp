@@ -2,7 +2,7 @@
 
 // Theory of operation
 //
-// A Sandbox owns one warden: a small program of its own (sandbox/warden), joined to the judge by a socket. For each
+// A Sandbox owns one warden: a small program of its own (warden/), joined to the judge by a socket. For each
 // Command the warden starts a child that confines itself with rlimits, Landlock and a seccomp allow-list, drops its
 // capabilities and executes the program. The warden then copies the child's output, samples its time, memory and
 // scratch folder, kills its process group at a limit, and sends back what wait4 measured. Being small, it adds nothing
@@ -34,6 +34,7 @@ public:
     // Throws JudgeError if the program could not be started, and Interrupted after cancel() or a held-back signal.
     RunResult wait();
     RunResult run(const Command& command);
+    const RunStatus& last_status() const { return last_status_; }
 
     // Readable when wait() would not block.
     int done_fd() const { return socket_.get(); }
@@ -47,6 +48,7 @@ private:
     Fd socket_;
     Fd interrupts_;
     pid_t warden_ = 0;
+    RunStatus last_status_;
     mutable std::atomic<bool> cancelled_ = false;
 };
 

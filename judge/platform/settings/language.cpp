@@ -77,6 +77,7 @@ void Languages::merge(const JsonValue& rows) {
         const auto known = std::ranges::find(rows_, id, &Language::id);
         read_language(rows.at(id), known != rows_.end() ? *known : rows_.emplace_back(Language{.id = id, .name = id}));
     }
+    for (Language& row : rows_) row.family = for_file("file" + row.extensions[0])->id;
 }
 
 const Language& Languages::by_id(const std::string& id) const {

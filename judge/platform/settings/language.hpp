@@ -12,13 +12,14 @@ namespace judge {
 struct Language {
     std::string id;
     std::string name;
+    std::string family;  // the id of the first language with the same usual extension: "python" for PyPy
     std::vector<std::string> extensions;  // lower case, with the dot; the first is the usual one
     std::vector<std::string> tool;        // the first of these that is found becomes {tool}
     std::vector<std::string> locate;      // arguments that make a version manager's shim print the real place
     std::string package;                  // Debian's package for the tool
     std::vector<std::string> compile;
     std::vector<std::string> warm_up;  // run once on `sample`; see warm_up.hpp
-    std::string sample;
+    std::string sample;                // a short program that prints "ok", for the warm-up and for `doctor`
     std::vector<std::string> run;
     std::vector<std::string> env;
     std::vector<std::string> readable;

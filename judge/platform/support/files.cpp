@@ -97,6 +97,12 @@ bool write_new_file(const fs::path& path, std::string_view bytes) {
     return written;
 }
 
+void make_folders(const fs::path& folder) {
+    std::error_code error;
+    fs::create_directories(folder, error);
+    if (error) throw InputError(fmt::format("cannot make the folder {}: {}", folder.string(), error.message()));
+}
+
 fs::path path_beneath(const fs::path& folder, const fs::path& name) {
     std::error_code error;
     const bool has_nul = name.native().find('\0') != std::string::npos;

@@ -22,6 +22,9 @@ void write_file(const fs::path& path, std::string_view bytes);
 // The same, but returns false and changes nothing if the file exists.
 bool write_new_file(const fs::path& path, std::string_view bytes);
 
+// Makes a folder that the user named, with those above it. Throws InputError.
+void make_folders(const fs::path& folder);
+
 // `folder / name`. Throws InputError if that leads out of `folder`, by ".." or through a symbolic link.
 fs::path path_beneath(const fs::path& folder, const fs::path& name);
 

@@ -22,7 +22,7 @@ std::string_view take_number(std::string_view text, std::size_t& at) {
     return text.substr(start, at - start);
 }
 
-fs::directory_iterator open_folder(const fs::path& folder) {
+fs::directory_iterator entries_of(const fs::path& folder) {
     std::error_code error;
     fs::directory_iterator entries(folder, error);
     if (error) throw InputError(fmt::format("{}: {}", folder.string(), error.message()));
@@ -42,7 +42,7 @@ struct FolderWalk {
         if (depth > kMaxFolderDepth) {
             throw InputError(fmt::format("{}: folders nest past the limit of {}", folder.string(), kMaxFolderDepth));
         }
-        for (const fs::directory_entry& entry : open_folder(folder)) {
+        for (const fs::directory_entry& entry : entries_of(folder)) {
             if (++seen > kMaxFolderEntries) {
                 throw InputError(fmt::format("{}: more files than the limit of {}", root.string(), kMaxFolderEntries));
             }
@@ -101,7 +101,7 @@ std::vector<fs::path> list_folder(const fs::path& folder) {
     std::error_code missing;
     if (!fs::is_directory(folder, missing)) return {};
     std::vector<fs::path> paths;
-    for (const fs::directory_entry& entry : open_folder(folder)) {
+    for (const fs::directory_entry& entry : entries_of(folder)) {
         if (paths.size() == kMaxFolderEntries) {
             throw InputError(fmt::format("{}: more files than the limit of {}", folder.string(), kMaxFolderEntries));
         }

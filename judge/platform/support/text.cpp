@@ -3,8 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cctype>
 #include <charconv>
 #include <cmath>
+#include <functional>
 #include <numeric>
 #include <utility>
 
@@ -67,9 +69,24 @@ std::string printable(std::string_view bytes) {
     return text;
 }
 
+std::string one_line(std::string_view bytes, std::string_view newline, std::string_view tab) {
+    return replace_all(replace_all(printable(bytes), "\n", newline), "\t", tab);
+}
+
+std::string safe_name(std::string_view text, std::size_t limit, char filler, bool (*keeps)(unsigned char)) {
+    std::string name = valid_utf8(text.substr(0, limit + 4));
+    std::ranges::replace_if(name, std::not_fn(keeps), filler);
+    while (limit < name.size() && (name[limit] & 0xC0) == 0x80) --limit;
+    return name.substr(0, limit);
+}
+
+bool is_word_byte(unsigned char byte) {
+    return std::isalnum(byte) != 0 || byte == '-';
+}
+
 std::string quote(std::string_view bytes, std::size_t limit) {
-    const std::string text = printable(replace_all(replace_all(bytes.substr(0, limit), "\\", "\\\\"), "\"", "\\\""));
-    return '"' + replace_all(replace_all(text, "\n", "\\n"), "\t", "\\t") + (bytes.size() > limit ? "\"..." : "\"");
+    const std::string text = replace_all(replace_all(bytes.substr(0, limit), "\\", "\\\\"), "\"", "\\\"");
+    return '"' + one_line(text, "\\n", "\\t") + (bytes.size() > limit ? "\"..." : "\"");
 }
 
 std::string valid_utf8(std::string_view bytes) {
@@ -114,6 +131,28 @@ std::string_view trim(std::string_view text) {
     constexpr std::string_view kSpace = " \t\n\r\v\f";
     text.remove_prefix(std::min(text.find_first_not_of(kSpace), text.size()));
     return text.substr(0, text.find_last_not_of(kSpace) + 1);
+}
+
+bool holds(std::string_view text, std::string_view part) {
+    return text.find(part) != std::string_view::npos;
+}
+
+std::string loose_spelling(std::string_view name) {
+    std::string letters = lowercase(name);
+    std::erase_if(letters, [](char letter) { return letter == '-' || letter == '_' || letter == ' '; });
+    return letters;
+}
+
+std::string as_case_text(std::string text) {
+    text = decode_text(std::move(text));
+    if (!text.empty() && text.back() != '\n') text += '\n';
+    return text;
+}
+
+std::optional<std::int64_t> parse_integer(std::string_view text) {
+    std::int64_t value = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    return error == std::errc() && end == text.data() + text.size() ? std::optional(value) : std::nullopt;
 }
 
 std::optional<double> parse_number(std::string_view text) {

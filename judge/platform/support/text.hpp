@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -11,6 +12,11 @@ namespace judge {
 std::string decode_text(std::string bytes);
 // Safe for a terminal and valid UTF-8: control characters and stray bytes become \xNN. Keeps newlines and tabs.
 std::string printable(std::string_view bytes);
+// printable() on one line, with `newline` and `tab` in place of each of those.
+std::string one_line(std::string_view bytes, std::string_view newline = " ", std::string_view tab = "\t");
+// Valid UTF-8 of at most `limit` bytes for a file's name, with `filler` in place of each byte that `keeps` refuses.
+std::string safe_name(std::string_view text, std::size_t limit, char filler, bool (*keeps)(unsigned char));
+bool is_word_byte(unsigned char byte);  // an ASCII letter or digit, or '-'
 // One line in double quotes with C escapes. Bytes past `limit` are left out, with "..." after the closing quote.
 std::string quote(std::string_view bytes, std::size_t limit = 60);
 // Replaces each byte that is not part of valid UTF-8 with U+FFFD.
@@ -23,6 +29,13 @@ std::string shell_word(std::string_view word);
 std::string lowercase(std::string_view text);  // ASCII only
 std::string replace_all(std::string_view text, std::string_view from, std::string_view to);
 std::string_view trim(std::string_view text);
+bool holds(std::string_view text, std::string_view part);
+// `name` without what people vary in it: letter case, "-", "_" and spaces.
+std::string loose_spelling(std::string_view name);
+// `text` as a case holds it: decoded, and ending in a newline unless it is empty.
+std::string as_case_text(std::string text);
+// The whole number that is all of `text`.
+std::optional<std::int64_t> parse_integer(std::string_view text);
 // The finite decimal number that is all of `text`, such as "-1.5e3" or "+7".
 std::optional<double> parse_number(std::string_view text);
 std::vector<std::string> split(std::string_view text, char separator);  // a final separator adds no empty part

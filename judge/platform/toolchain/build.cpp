@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
+#include "platform/support/stopwatch.hpp"
+#include "platform/support/text.hpp"
 #include "platform/toolchain/jvm.hpp"
 #include "platform/toolchain/precompiled.hpp"
 #include "platform/toolchain/recipe.hpp"
 #include "platform/toolchain/warm_up.hpp"
-#include "platform/support/stopwatch.hpp"
-#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {
@@ -17,10 +17,6 @@ using Words = std::vector<std::string>;
 Words operator+(Words first, const Words& second) {
     first.insert(first.end(), second.begin(), second.end());
     return first;
-}
-
-bool mentions(const std::string& log, const char* words) {
-    return log.find(words) != std::string::npos;
 }
 
 // A static program starts in less than half the time, and gold links one in a third of the time that ld takes.
@@ -50,15 +46,15 @@ RunResult compile_c_family(const Workbench& workbench, const Recipe& recipe, San
     }
     RunResult result =
         run_compiler(sandbox, recipe.toolchain, command + paths + quick_link_flags(recipe.options), readable);
-    if (!result.ok() && (mentions(result.errors, "collect2") || mentions(result.errors, "linker command failed"))) {
+    if (!result.ok() && (holds(result.errors, "collect2") || holds(result.errors, "linker command failed"))) {
         // The plain way also serves where there is no static library, and for more than 2 GB of static data.
 #ifdef __x86_64__
         paths.emplace_back("-mcmodel=medium");
 #endif
         result = run_compiler(sandbox, recipe.toolchain, command + paths, readable);
     }
-    if (!result.ok() && mentions(result.errors, "fatal error:") &&
-        (mentions(result.errors, ": No such file") || mentions(result.errors, ": Permission denied"))) {
+    if (!result.ok() && holds(result.errors, "fatal error:") &&
+        (holds(result.errors, ": No such file") || holds(result.errors, ": Permission denied"))) {
         result.errors +=
             "note: the sandbox shows the compiler only the system's headers and the header files beneath the source's "
             "folder; -I FOLDER lets it read another folder\n";
@@ -68,7 +64,7 @@ RunResult compile_c_family(const Workbench& workbench, const Recipe& recipe, San
 
 RunResult compile(const Workbench& workbench, Recipe& recipe, Sandbox& sandbox) {
     for (const std::string& entry : recipe.expand(recipe.language.env)) {
-        if (!mentions(entry, "{memory}")) recipe.toolchain.env.push_back(entry);
+        if (!holds(entry, "{memory}")) recipe.toolchain.env.push_back(entry);
     }
     add_warm_cache(workbench, recipe, sandbox);
     for (const auto& [name, text] : recipe.files) write_file(path_beneath(sandbox.scratch(), name), text);

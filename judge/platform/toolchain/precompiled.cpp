@@ -6,9 +6,9 @@
 #include <algorithm>
 #include <set>
 
-#include "platform/toolchain/includes.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
+#include "platform/toolchain/includes.hpp"
 
 namespace judge {
 namespace {
@@ -16,8 +16,8 @@ namespace {
 constexpr const char* kHeaderKind = "headers";
 constexpr std::size_t kHeadersKept = 3;  // <bits/stdc++.h> takes 120 MB
 
-// Lines: the key, the language, the headers, then the command.
-fs::path wish_file(const Cache& cache) {
+// The request for a header. Its lines: the key, the language, the headers, then the command.
+fs::path request_file(const Cache& cache) {
     return cache.root() / "wanted-header";
 }
 
@@ -60,33 +60,33 @@ std::optional<CacheEntry> find_precompiled(const Workbench& workbench, const Lan
     const std::string recipe = language.id + '\n' + join(names, " ") + '\n' + join(argv, "\n");
     const std::string key = sha256(toolchain.identity + recipe);
     std::optional<CacheEntry> entry = workbench.cache.find(kHeaderKind, key);
-    if (!entry) write_file(wish_file(workbench.cache), key + '\n' + recipe);
+    if (!entry) write_file(request_file(workbench.cache), key + '\n' + recipe);
     return entry;
 }
 
 bool precompiled_header_is_wanted(const Cache& cache) {
-    return fs::exists(wish_file(cache));
+    return fs::exists(request_file(cache));
 }
 
 void precompile_wanted_header(const Workbench& workbench) {
     const Cache& cache = workbench.cache;
     const Fd lock(open((cache.root() / "precompiling").c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0600));
     if (flock(lock.get(), LOCK_EX | LOCK_NB) != 0 || !precompiled_header_is_wanted(cache)) return;
-    const std::vector<std::string> wish = split(read_file(wish_file(cache), kMegabyte), '\n');
-    fs::remove(wish_file(cache));
-    if (wish.size() < 4 || cache.find(kHeaderKind, wish[0])) return;
-    const Toolchain toolchain = find_toolchain(workbench.languages().by_id(wish[1]), cache);
-    if (wish[0] != sha256(toolchain.identity + join({wish.begin() + 1, wish.end()}, "\n"))) return;
+    const std::vector<std::string> request = split(read_file(request_file(cache), kMegabyte), '\n');
+    fs::remove(request_file(cache));
+    if (request.size() < 4 || cache.find(kHeaderKind, request[0])) return;
+    const Toolchain toolchain = find_toolchain(workbench.languages().by_id(request[1]), cache);
+    if (request[0] != sha256(toolchain.identity + join({request.begin() + 1, request.end()}, "\n"))) return;
 
     std::string header;
-    for (const std::string& name : split(wish[2], ' ')) header += "#include <" + name + ">\n";
-    std::vector<std::string> argv(wish.begin() + 3, wish.end());
+    for (const std::string& name : split(request[2], ' ')) header += "#include <" + name + ">\n";
+    std::vector<std::string> argv(request.begin() + 3, request.end());
     argv.insert(argv.end(), {"-x", "c++-header", "leading.hpp", "-o", "leading.hpp.gch"});
     Sandbox sandbox(workbench.confined);
     write_file(sandbox.scratch() / "leading.hpp", header);
     const RunResult result = run_compiler(sandbox, toolchain, argv, {});
     if (!result.ok() || !result.errors.empty() || !fs::exists(cache.root())) return;
-    cache.store(kHeaderKind, wish[0], [&](const fs::path& folder) {
+    cache.store(kHeaderKind, request[0], [&](const fs::path& folder) {
         fs::copy(sandbox.scratch() / "leading.hpp", folder);
         fs::copy(sandbox.scratch() / "leading.hpp.gch", folder);
     });

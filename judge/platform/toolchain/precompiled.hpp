@@ -3,8 +3,8 @@
 // Precompiled headers for C++.
 //
 // One holds exactly the system headers with which a source begins, built with the same compiler and flags, so using
-// it cannot change what compiles. A build that finds none leaves a wish in the cache. The command line has the wish
-// fulfilled after the verdict, by a process of low priority, so no submission waits for it.
+// it cannot change what compiles. A build that finds no such header writes a request for it into the cache. After the
+// verdict, a process of low priority builds the requested header, so no submission waits for that.
 
 #include <optional>
 
@@ -18,7 +18,7 @@ std::optional<CacheEntry> find_precompiled(const Workbench& workbench, const Lan
                                            const std::string& source, const std::vector<fs::path>& include_dirs);
 
 bool precompiled_header_is_wanted(const Cache& cache);
-// Builds the header that was last wished for, unless another judge is at it. Only the last few used are kept.
+// Builds the header that was requested last, unless another judge is building one. Only the last few used are kept.
 void precompile_wanted_header(const Workbench& workbench);
 
 }  // namespace judge

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "platform/settings/language.hpp"
 #include "platform/sandbox/command.hpp"
+#include "platform/settings/language.hpp"
 #include "platform/support/cache.hpp"
 
 namespace judge {

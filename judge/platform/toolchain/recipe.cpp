@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "platform/toolchain/includes.hpp"
-#include "platform/toolchain/jvm.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
+#include "platform/toolchain/includes.hpp"
+#include "platform/toolchain/jvm.hpp"
 
 namespace judge {
 namespace {

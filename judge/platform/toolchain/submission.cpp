@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <set>
 
-#include "platform/toolchain/includes.hpp"
 #include "platform/support/text.hpp"
+#include "platform/toolchain/includes.hpp"
 
 namespace judge {
 namespace {

@@ -1,14 +1,12 @@
 #include "platform/toolchain/toolchain.hpp"
 
-#include <fcntl.h>
 #include <fmt/core.h>
 #include <glob.h>
-#include <spawn.h>
 #include <sys/stat.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include "platform/support/hash.hpp"
+#include "platform/support/spawn.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge {
@@ -35,23 +33,14 @@ bool is_shim(const fs::path& tool) {
            fs::equivalent(tool, tool.parent_path() / "rustup", ignored);
 }
 
-// Runs in "/", so that no file of a downloaded folder chooses the toolchain.
-std::string ask_shim(const fs::path& shim, const std::vector<std::string>& args) {
+std::string ask_shim(const fs::path& shim, std::vector<std::string> args) {
     const Fd answer = temporary_file();
-    std::vector<const char*> argv = {shim.c_str()};
-    for (const std::string& arg : args) argv.push_back(arg.c_str());
-    argv.push_back(nullptr);
-    posix_spawn_file_actions_t actions;
-    posix_spawn_file_actions_init(&actions);
-    posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDWR, 0);
-    posix_spawn_file_actions_adddup2(&actions, STDIN_FILENO, STDERR_FILENO);
-    posix_spawn_file_actions_adddup2(&actions, answer.get(), STDOUT_FILENO);
-    posix_spawn_file_actions_addchdir_np(&actions, "/");
-    pid_t pid = 0;
-    if (posix_spawn(&pid, argv[0], &actions, nullptr, const_cast<char**>(argv.data()), environ) == 0) {
-        waitpid(pid, nullptr, 0);
+    args.insert(args.begin(), shim);
+    try {
+        spawn_and_wait({.argv = args, .output = answer.get()});
+    } catch (const JudgeError&) {
+        return "";  // a broken shim counts as a missing tool
     }
-    posix_spawn_file_actions_destroy(&actions);
     return std::string(trim(answer.read(4096)));
 }
 

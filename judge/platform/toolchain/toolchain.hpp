@@ -1,7 +1,7 @@
 #pragma once
 
-#include "platform/toolchain/workbench.hpp"
 #include "platform/sandbox/sandbox.hpp"
+#include "platform/toolchain/workbench.hpp"
 
 namespace judge {
 

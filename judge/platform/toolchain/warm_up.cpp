@@ -7,8 +7,8 @@ namespace {
 
 constexpr const char* kWarmKind = "warm";
 
-// Holds the id of a language.
-fs::path warm_up_wish(const Cache& cache) {
+// The request for a warm-up, which holds the id of a language.
+fs::path warm_up_request(const Cache& cache) {
     return cache.root() / "wanted-warm-up";
 }
 
@@ -38,7 +38,7 @@ void add_warm_cache(const Workbench& workbench, const Recipe& recipe, Sandbox& s
     if (recipe.language.warm_up.empty()) return;
     std::optional<CacheEntry> entry = workbench.cache.find(kWarmKind, warm_key(recipe));
     if (!entry && recipe.language.jvm && workbench.settings.precompiled_headers) {
-        write_file(warm_up_wish(workbench.cache), recipe.language.id);
+        write_file(warm_up_request(workbench.cache), recipe.language.id);
         return;
     }
     if (!entry) entry = warm_up(workbench, recipe);
@@ -46,13 +46,13 @@ void add_warm_cache(const Workbench& workbench, const Recipe& recipe, Sandbox& s
 }
 
 bool warm_up_is_wanted(const Cache& cache) {
-    return fs::exists(warm_up_wish(cache));
+    return fs::exists(warm_up_request(cache));
 }
 
 void run_wanted_warm_up(const Workbench& workbench) {
     if (!warm_up_is_wanted(workbench.cache)) return;
-    const Submission nothing{.language = read_file(warm_up_wish(workbench.cache), kMegabyte)};
-    if (!fs::remove(warm_up_wish(workbench.cache))) return;  // another judge has taken it
+    const Submission nothing{.language = read_file(warm_up_request(workbench.cache), kMegabyte)};
+    if (!fs::remove(warm_up_request(workbench.cache))) return;  // another judge has taken it
     const BuildOptions options;
     const Recipe recipe(workbench, nothing, options);
     if (!workbench.cache.find(kWarmKind, warm_key(recipe))) warm_up(workbench, recipe);

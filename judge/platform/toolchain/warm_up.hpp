@@ -10,7 +10,7 @@
 namespace judge {
 
 // Puts that copy in the sandbox's scratch folder, which must be empty. Go would do the warm-up's work in its first
-// build anyway. javac would not, so its warm-up is left as a wish, as a precompiled header is.
+// build anyway. javac would not, so its warm-up is only requested, and runs after the verdict as precompiling does.
 void add_warm_cache(const Workbench& workbench, const Recipe& recipe, Sandbox& sandbox);
 
 bool warm_up_is_wanted(const Cache& cache);

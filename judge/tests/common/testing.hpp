@@ -8,9 +8,9 @@
 #include <utility>
 #include <vector>
 
-#include "platform/toolchain/workbench.hpp"
 #include "platform/support/files.hpp"
 #include "platform/support/json.hpp"
+#include "platform/toolchain/workbench.hpp"
 
 namespace judge::testing {
 

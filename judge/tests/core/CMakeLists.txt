@@ -1,1 +1,1 @@
-judge_test(core judge_report)
+judge_test(core)

@@ -84,6 +84,15 @@ TEST_F(Commands, CasesWritesInputsAndAnswers) {
     EXPECT_EQ(read_file(dir() / "out/new/one.ans", kMegabyte), "b\n");
 }
 
+TEST_F(Commands, DoctorRunsEachLanguageAndNamesOneThatFails) {
+    write_file(settings_path(), R"({"precompiled_headers": false, "languages": {"c": {"run": ["/usr/bin/false"]}}})");
+    const Outcome outcome = judge({"doctor"});
+    EXPECT_EQ(outcome.status, 1);
+    EXPECT_TRUE(contains(outcome.out, "cpp         works")) << outcome.out;
+    EXPECT_TRUE(contains(outcome.out, "c           FAILS")) << outcome.out;
+    EXPECT_TRUE(contains(outcome.out, "runtime error: exit code 1")) << outcome.out;
+}
+
 TEST_F(Commands, HelpAndVersion) {
     EXPECT_TRUE(judge({"--version"}).out.starts_with("judge 1."));
     EXPECT_TRUE(contains(judge({"--help"}).out, "verify"));

@@ -5,12 +5,12 @@
 #include <algorithm>
 #include <memory>
 
+#include "core/problem/kit.hpp"
 #include "features/formats/archive.hpp"
 #include "features/formats/case_names.hpp"
-#include "platform/support/folder.hpp"
 #include "features/formats/source.hpp"
 #include "features/formats/writer.hpp"
-#include "core/problem/kit.hpp"
+#include "platform/support/folder.hpp"
 #include "platform/support/text.hpp"
 #include "tests/fuzz/properties.hpp"
 

@@ -1,13 +1,13 @@
 // The readers of one file.
 #include <algorithm>
 
-#include "platform/toolchain/submission.hpp"
-#include "platform/toolchain/workbench.hpp"
+#include "core/problem/manifest.hpp"
 #include "features/formats/companion.hpp"
 #include "features/formats/names.hpp"
 #include "features/formats/yaml.hpp"
-#include "core/problem/manifest.hpp"
 #include "platform/support/text.hpp"
+#include "platform/toolchain/submission.hpp"
+#include "platform/toolchain/workbench.hpp"
 #include "tests/fuzz/properties.hpp"
 
 namespace judge::fuzz {
@@ -52,7 +52,8 @@ void check_yaml(std::string_view bytes) {
 }
 
 void check_cases(std::string_view bytes) {
-    require_sound(load_cases_file(as_file("cases.json", bytes)), reader_folder());
+    const fs::path file = as_file("cases.json", bytes);
+    require_sound(load_cases_file(JsonValue::load(file), file), reader_folder());
 }
 
 void check_manifest(std::string_view bytes) {

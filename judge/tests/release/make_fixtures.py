@@ -91,7 +91,7 @@ def make_settings(home):
 
 
 def make_drafts(home):
-    sys.path += [str(HERE.parent / "serve"), str(HERE.parent / "browser")]
+    sys.path += [str(HERE.parent / "features/web/serve"), str(HERE.parent / "features/web/browser")]
     from page import PageTest
     from served import eventually
 

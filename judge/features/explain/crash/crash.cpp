@@ -1,16 +1,16 @@
 #include <fmt/core.h>
 
-#include "features/explain/search/confirm.hpp"
 #include "features/explain/crash/fault.hpp"
-#include "features/explain/shrink/reduce.hpp"
 #include "features/explain/crash/sanitizers.hpp"
+#include "features/explain/search/confirm.hpp"
+#include "features/explain/shrink/reduce.hpp"
 
 namespace judge::explain {
 namespace {
 
 // Shrinks with the build that was judged. A smaller input must end in the same way and, by the traceback, on the same
 // line.
-Reduction shrink_crash(Search& search, double share) {
+Reduction shrink_crash(Search& search, double part) {
     const CaseResult& crash = search.failure.result;
     TestedProgram& tested = search.tested;
     const auto line_of = [&](const CaseResult& result) { return read_traceback(tested.program(), result).line; };
@@ -18,8 +18,7 @@ Reduction shrink_crash(Search& search, double share) {
     as_reported.source_file = search.submission.name;
     const int reported_line = read_traceback(as_reported, crash).line;
     const int line = reported_line > 0 ? reported_line : line_of(crash);
-    const Limits limits =
-        tested.limits_with_time(std::min<double>(50 + 4 * crash.run.cpu_ms, tested.limits().time_ms));
+    const Limits limits = tested.limits_with_time(std::min<double>(50 + 4 * crash.run.cpu_ms, tested.limits().time_ms));
     const Fails crashes = [&](const std::string& input) {
         const CaseResult result = tested.run({input}, limits);
         return result.verdict == Verdict::RE && result.run.signal == crash.run.signal &&
@@ -28,7 +27,7 @@ Reduction shrink_crash(Search& search, double share) {
     const Failure& failure = search.failure;
     Reduction reduction{failure.sample.input};
     search.budget.within(
-        share, [&] { reduction = reduce(search, failure.sample.input, failure.call, crashes, Effort::Quick); });
+        part, [&] { reduction = reduce(search, failure.sample.input, failure.call, crashes, Effort::Quick); });
     return reduction;
 }
 
@@ -52,11 +51,11 @@ std::optional<Explanation> explain_with_sanitizers(Search& search, Sanitizers& s
     };
     const Failure& failure = search.failure;
     bool kept = reduction.input == failure.sample.input;
-    search.budget.within(0.5, [&] { kept = kept || same_fault({reduction.input}); });
+    search.budget.within(share::kRecheckFault, [&] { kept = kept || same_fault({reduction.input}); });
     if (!kept) reduction = {failure.sample.input, Example::Extent::Unfinished};
     if (!kept || (reduction.input.size() > kShortInput && !search.tested.program().sanitized)) {
         const Fails shows = [&](const std::string& input) { return same_fault({input}); };
-        search.budget.within(0.8, [&] {
+        search.budget.within(share::kShrinkFault, [&] {
             Reduction smaller = reduce(search, reduction.input, failure.call, shows, Effort::Quick);
             if (!kept || smaller.input != reduction.input) reduction = std::move(smaller);
         });
@@ -87,9 +86,9 @@ Explanation explain_crash(Search& search) {
     const Failure& failure = search.failure;
     Sanitizers sanitizers(search);
     std::optional<Fault> fault;
-    search.budget.within(0.4, [&] { fault = sanitizers.fault_on(failure.sample); });
+    search.budget.within(share::kFindFault, [&] { fault = sanitizers.fault_on(failure.sample); });
 
-    const Reduction reduction = shrink_crash(search, fault ? 0.4 : 0.8);
+    const Reduction reduction = shrink_crash(search, fault ? share::kShrinkCrashBeforeSanitizers : share::kShrinkCrash);
     if (fault) {
         if (auto explanation = explain_with_sanitizers(search, sanitizers, *fault, reduction)) return *explanation;
     }

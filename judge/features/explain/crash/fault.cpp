@@ -107,10 +107,6 @@ constexpr Meaning kAddressMeanings[] = {
     {"SEGV", "reaches memory that is not the program's"},
 };
 
-bool holds(std::string_view text, std::string_view part) {
-    return text.find(part) != std::string_view::npos;
-}
-
 std::string_view meaning_of(std::string_view message, std::span<const Meaning> meanings, std::string_view otherwise) {
     const auto found = std::ranges::find_if(meanings, [&](const Meaning& row) { return holds(message, row.sign); });
     return found == meanings.end() ? otherwise : found->cause;
@@ -157,7 +153,7 @@ Traceback read_python_traceback(std::string_view report, const std::string& file
     return traceback;
 }
 
-// The others list it first.
+// Rust, Java, Go and Node list the innermost call first.
 Traceback read_any_traceback(std::string_view errors, const std::string& file) {
     if (const auto report = from_last(errors, "Traceback (most recent call last)"); !report.empty()) {
         return read_python_traceback(report, file);

@@ -29,10 +29,6 @@ Program for_inspection(Program program, int fill) {
     return program;
 }
 
-Limits with_room_for_sanitizers(const Limits& limits) {
-    return {limits.time_ms * 10, limits.memory_mb, limits.output_mb};
-}
-
 Sanitizers::Sanitizers(Search& search) : search_(search) {
     const Language& language = search.tested.program().language;
     if (!language.c_family || language.sanitizer_flags.empty()) return;
@@ -52,8 +48,8 @@ bool Sanitizers::is_ready() {
     });
     if (!program) return false;
     symbolizer_.emplace(*program);
-    tested_.emplace(search_.jury, for_inspection(*program), with_room_for_sanitizers(search_.tested.limits()),
-                     search_.failure.test, search_.budget, search_.runs);
+    tested_.emplace(search_.jury, for_inspection(*program), search_.tested.limits().with_sanitizers(),
+                    search_.failure.test, search_.budget, search_.runs);
     return true;
 }
 
@@ -75,10 +71,10 @@ std::optional<Fault> Sanitizers::fault_on(const Sample& sample) {
     return fault;
 }
 
-// It does if what it does depends on what new memory is filled with, and on nothing else.
+// A program reads unset memory if its behaviour changes with the byte that fills new memory, and is steady otherwise.
 bool Sanitizers::reads_unset_memory(const Sample& sample) {
     TestedProgram zeroed(search_.jury, for_inspection(tested_->program(), 0), tested_->limits(), search_.failure.test,
-                   search_.budget, search_.runs);
+                         search_.budget, search_.runs);
     const auto behaviour = [&](TestedProgram& tested) {
         const bool ended_well = tested.run(sample).run.ok();
         return std::pair(ended_well, tested.output());

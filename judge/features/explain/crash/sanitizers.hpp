@@ -2,15 +2,13 @@
 
 #include <future>
 
-#include "features/explain/search/search.hpp"
 #include "features/explain/crash/symbolizer.hpp"
+#include "features/explain/search/search.hpp"
 
 namespace judge::explain {
 
 // `program` set to report bare addresses, and to fill new heap memory with `fill`.
 Program for_inspection(Program program, int fill = 0xbe);
-// `limits` with the time that the sanitizers cost. Program::command adds their memory.
-Limits with_room_for_sanitizers(const Limits& limits);
 
 // The submission built with the sanitizers. In a language that has none, it sees nothing.
 class Sanitizers {

@@ -8,7 +8,7 @@
 namespace judge::explain {
 namespace {
 
-// It comes with the linker, so it is wherever a compiler is.
+// addr2line comes with the linker, so it is wherever a compiler is.
 fs::path find_addr2line() {
     for (const std::string& folder : split("/usr/bin:" + environment_value("PATH"), ':')) {
         const fs::path tool = fs::path(folder) / "addr2line";

@@ -2,8 +2,8 @@
 
 #include <map>
 
-#include "platform/toolchain/program.hpp"
 #include "platform/sandbox/sandbox.hpp"
+#include "platform/toolchain/program.hpp"
 
 namespace judge::explain {
 

@@ -3,9 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "features/explain/output/describe.hpp"
-#include "features/explain/growth/probes.hpp"
 #include "features/explain/growth/measurements.hpp"
+#include "features/explain/growth/probes.hpp"
+#include "features/explain/output/describe.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::explain {
 namespace {
@@ -24,7 +25,7 @@ bool is_steady(const PowerLaw& law) {
 }
 
 bool mentions(const Search& search, const char* word) {
-    return search.submission.text.find(word) != std::string::npos;
+    return holds(search.submission.text, word);
 }
 
 // A way to read that is known to be slow, or "".
@@ -50,8 +51,7 @@ std::string find_slow_io(Search& search, const std::string& input, const GrowthP
     const double work_ms = point.cpu_ms - startup_ms;
     if (probe.writes >= 1000) {
         ++search.runs;
-        const double saved_ms =
-            point.cpu_ms - cpu_ms_without_output(tested.sandbox(), tested.program(), limits, input);
+        const double saved_ms = point.cpu_ms - cpu_ms_without_output(tested.sandbox(), tested.program(), limits, input);
         if (std::max(saved_ms, kLeastMsPerWrite * static_cast<double>(probe.writes)) >= 0.25 * work_ms) {
             return fmt::format(
                 "its output is slow: it made {} separate writes at n = {}. Do not flush after each line "
@@ -162,21 +162,20 @@ Explanation explain_growth(Search& search) {
     const auto measure = failure.result.verdict == Verdict::MLE ? Growth::Measure::Memory : Growth::Measure::Time;
     Measurements measurements(search, scaler, measure);
     std::optional<std::int64_t> jump;
-    search.budget.within(0.8, [&] { jump = measurements.climb(true); });
+    search.budget.within(share::kClimb, [&] { jump = measurements.climb(true); });
     if (jump) {
         const std::string input = scaler.input_at(*jump).value_or(failure.sample.input);
         if (auto endless = explain_runaway(search, input, scaler.call_at(*jump))) return *endless;
-        search.budget.within(0.8, [&] { measurements.climb(false); });
+        search.budget.within(share::kClimb, [&] { measurements.climb(false); });
     }
-    search.budget.within(0.9, [&] { measurements.refine(); });
+    search.budget.within(share::kRefine, [&] { measurements.refine(); });
 
-    Growth growth{
-        .measure = measure,
-        .family = failure.call && search.timed_jury.generator().takes("{family}") ? failure.call->family : "",
-        .full_bytes = static_cast<std::int64_t>(failure.sample.input.size()),
-        .full_size = scaler.full_size(),
-        .limit = measurements.limit(),
-        .points = measurements.points()};
+    Growth growth{.measure = measure,
+                  .family = failure.call && search.timed_jury.generator().takes("{family}") ? failure.call->family : "",
+                  .full_bytes = static_cast<std::int64_t>(failure.sample.input.size()),
+                  .full_size = scaler.full_size(),
+                  .limit = measurements.limit(),
+                  .points = measurements.points()};
     if (growth.points.empty()) {
         return no_explanation("No smaller input of this kind could be made and measured within the budget.");
     }

@@ -57,7 +57,8 @@ double Measurements::rise() const {
 
 double Measurements::most_ms() const {
     const double time_limit = static_cast<double>(search_.tested.limits().time_ms);
-    return std::max(1.0, std::min(std::max(1.5 * time_limit, 500.0), 0.45 * search_.budget.left_ms()));
+    return std::max(1.0,
+                    std::min(std::max(1.5 * time_limit, 500.0), share::kOneMeasurement * search_.budget.left_ms()));
 }
 
 bool Measurements::starts_high() const {
@@ -110,7 +111,7 @@ std::optional<std::int64_t> Measurements::climb(bool watch_for_jumps) {
     for (int step = 1; halvings >= 0; halvings -= step) {
         const std::int64_t size = full >> halvings;
         if (!points_.empty() && size <= points_.rbegin()->first) continue;
-        // No polynomial that anyone writes by mistake grows by more than this in one step.
+        // A jump is a rise in one step that is steeper than any polynomial that people write by mistake.
         const double startup_ms = points_.empty() ? 3 * search_.startup_ms() : least(cpu_of);
         const double last_ms = points_.empty() ? 0 : cpu_of(points_.rbegin()->second) - startup_ms;
         const double jump_ms = 60 + 4 * startup_ms + 4 * std::pow(8, step) * last_ms;
@@ -127,7 +128,7 @@ std::optional<std::int64_t> Measurements::climb(bool watch_for_jumps) {
         if (points_.size() == 1 && !starts_high()) measure(size, most_ms());
         if (is_clear() || (starts_high() && points_.size() >= 3)) break;
 
-        // Stride while there is nothing to see.
+        // While the cost stays flat, every second size is skipped.
         const double next_ms = cpu_of(points_.rbegin()->second) * 2;
         if (next_ms > most_ms() && fit()) break;
         const bool quiet = rise() < std::max(noise() / 3, 0.3 * amount(points_.begin()->second));

@@ -4,12 +4,12 @@
 
 #include <algorithm>
 
-#include "features/explain/search/confirm.hpp"
-#include "features/explain/output/describe.hpp"
 #include "features/explain/crash/fault.hpp"
-#include "features/explain/growth/probes.hpp"
-#include "features/explain/shrink/reduce.hpp"
 #include "features/explain/crash/sanitizers.hpp"
+#include "features/explain/growth/probes.hpp"
+#include "features/explain/output/describe.hpp"
+#include "features/explain/search/confirm.hpp"
+#include "features/explain/shrink/reduce.hpp"
 
 namespace judge::explain {
 namespace {
@@ -133,11 +133,12 @@ std::optional<Explanation> explain_runaway(Search& search, const std::string& in
         return passed_a_limit(result);
     };
     Reduction reduction{input};
-    search.budget.within(0.45, [&] { reduction = reduce(search, input, call, runs_away, Effort::Quick); });
+    search.budget.within(share::kShrinkHang,
+                         [&] { reduction = reduce(search, input, call, runs_away, Effort::Quick); });
 
-    // What ends with somewhat more than its limits is costly, not endless.
+    // A program that ends when it gets somewhat more than its limits is slow, not endless.
     Limits ample = tested.limits_with_time(std::min(1.5 * static_cast<double>(tested.limits().time_ms),
-                                                     std::max(0.6 * search.budget.left_ms(), kProbeMs)));
+                                                    std::max(share::kLastLongRun * search.budget.left_ms(), kProbeMs)));
     ample.memory_mb += std::min<std::int64_t>(2 * ample.memory_mb, 512);
     if (3 * search.failure.startup_ms.value_or(0) > static_cast<double>(ample.time_ms)) return std::nullopt;
     CaseResult result;
@@ -148,7 +149,7 @@ std::optional<Explanation> explain_runaway(Search& search, const std::string& in
     Example& example = *explanation.example;
     example.extent = reduction.extent;
     look_inside(search, explanation);
-    // Of a long input, only a search that came to its end shows that the size is not to blame.
+    // A long input proves a hang only if shrinking finished: otherwise its size may be the cause.
     const bool jumps = !gradual && example.extent != Example::Extent::AsFound &&
                        example.extent != Example::Extent::Unfinished && result.verdict != Verdict::OLE;
     if (!explanation.at_end_of_input && example.input.size() > kShortInput && !jumps) return std::nullopt;
@@ -171,7 +172,8 @@ Explanation explain_waiting(Search& search, const std::string& smallest_input) {
     CaseResult result = search.failure.result;
     if (smallest_input != search.failure.sample.input) {
         // A run may wait for twice its time limit.
-        const double ms = std::clamp<double>(0.35 * search.budget.left_ms(), 1, search.tested.limits().time_ms);
+        const double ms =
+            std::clamp<double>(share::kWaitingRun * search.budget.left_ms(), 1, search.tested.limits().time_ms);
         result = search.tested.run({smallest_input}, search.tested.limits_with_time(ms));
     }
     if (result.run.exceeded != Exceeded::Wall) {

@@ -1,8 +1,8 @@
 #include <cmath>
 #include <nlohmann/json.hpp>
 
-#include "features/explain/shrink/minimizer.hpp"
 #include "features/explain/output/describe.hpp"
+#include "features/explain/shrink/minimizer.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::explain {

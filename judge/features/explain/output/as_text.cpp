@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "features/explain/shrink/minimizer.hpp"
-#include "features/explain/output/describe.hpp"
 #include "core/report/text_report.hpp"
+#include "features/explain/output/describe.hpp"
+#include "features/explain/shrink/minimizer.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::explain {
@@ -14,9 +14,9 @@ namespace {
 constexpr int kBarWidth = 40;
 constexpr std::size_t kMostSourceShown = 100;
 
-// Text that may hold the user's bytes, kept to one line.
-std::string one_line(std::string_view text) {
-    return replace_all(printable(text), "\n", "\\n");
+// Line ends in the user's bytes may matter, so they are shown.
+std::string escaped(std::string_view text) {
+    return one_line(text, "\\n");
 }
 
 std::string labelled(std::string_view label, std::string_view text, const Style& style) {
@@ -35,7 +35,7 @@ std::string format_example(const Example& example, const Style& style) {
     if (example.verdict != Verdict::WA) return lines;
     lines +=
         format_text("expected", example.expected.value_or(""), style) + format_text("found", example.output, style);
-    return lines + labelled("checker", one_line(example.message), style);
+    return lines + labelled("checker", escaped(example.message), style);
 }
 
 std::string format_fault(const Explanation& explanation, const Fault& fault, const Style& style) {
@@ -46,14 +46,14 @@ std::string format_fault(const Explanation& explanation, const Fault& fault, con
                                          ? fmt::format("The sanitizers see a fault on this input: {} {}.",
                                                        who.empty() ? "the program" : "l" + who, fault.cause)
                                          : fmt::format("{} {}.", who.empty() ? "The program" : "L" + who, fault.cause);
-        lines = "  " + one_line(sentence) + '\n';
+        lines = "  " + escaped(sentence) + '\n';
     }
     if (fault.line == 0) return lines;
     const std::string source =
         fault.source.substr(0, kMostSourceShown) + (fault.source.size() > kMostSourceShown ? "..." : "");
     return lines + fmt::format("     {}  {}\n",
-                               style.yellow(one_line(fmt::format("{}:{}", explanation.file, fault.line))),
-                               one_line(source));
+                               style.yellow(escaped(fmt::format("{}:{}", explanation.file, fault.line))),
+                               escaped(source));
 }
 
 // One bar for each size that was measured, and the estimate for the full size.
@@ -65,7 +65,7 @@ std::string format_plot(const Growth& growth, const Style& style) {
     double most = 1e-9;
     for (const GrowthPoint& point : growth.points) most = std::max(most, amount(point));
 
-    const std::string family = growth.family.empty() ? "" : "  family " + one_line(growth.family);
+    const std::string family = growth.family.empty() ? "" : "  family " + escaped(growth.family);
     std::string lines = style.dim(fmt::format("    {:>10} {:>15}{}", "n", time ? "CPU time" : "memory", family)) + '\n';
     for (const GrowthPoint& point : growth.points) {
         const std::string bar(std::lround(kBarWidth * amount(point) / most), '#');
@@ -82,16 +82,16 @@ std::string format_plot(const Growth& growth, const Style& style) {
 std::string format_explanation(const Explanation& explanation, const Style& style) {
     const bool none = explanation.kind == Explanation::Kind::None;
     std::string text =
-        fmt::format("\n{} {}\n", style.bold(none ? "No explanation:" : "Why:"), one_line(explanation.summary));
+        fmt::format("\n{} {}\n", style.bold(none ? "No explanation:" : "Why:"), escaped(explanation.summary));
     const bool crash = explanation.kind == Explanation::Kind::Crash;
     if (explanation.fault && crash) text += format_fault(explanation, *explanation.fault, style);
     if (explanation.example) text += format_example(*explanation.example, style);
     if (explanation.growth) text += format_plot(*explanation.growth, style);
-    for (const std::string& note : explanation.notes) text += "  " + one_line(note) + '\n';
+    for (const std::string& note : explanation.notes) text += "  " + escaped(note) + '\n';
     if (explanation.fault && !crash) text += format_fault(explanation, *explanation.fault, style);
-    if (!explanation.saved_input.empty()) text += "  Input:  " + one_line(explanation.saved_input.string()) + '\n';
-    if (!explanation.replay_command.empty()) text += "  Replay: " + one_line(explanation.replay_command) + '\n';
-    if (!explanation.keep_command.empty()) text += "  Keep:   " + one_line(explanation.keep_command) + '\n';
+    if (!explanation.saved_input.empty()) text += "  Input:  " + escaped(explanation.saved_input.string()) + '\n';
+    if (!explanation.replay_command.empty()) text += "  Replay: " + escaped(explanation.replay_command) + '\n';
+    if (!explanation.keep_command.empty()) text += "  Keep:   " + escaped(explanation.keep_command) + '\n';
     return text;
 }
 

@@ -4,6 +4,7 @@
 #include <map>
 #include <nlohmann/json.hpp>
 
+#include "core/problem/cases_writer.hpp"
 #include "features/explain/shrink/minimizer.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
@@ -15,10 +16,8 @@ constexpr std::size_t kExamplesKept = 100;
 
 // Letters and digits, so that the path needs no quotes.
 std::string stem_for(const Problem& problem, const Example& example) {
-    std::string stem = problem.id.substr(0, 40);
-    const auto is_odd = [](unsigned char letter) { return letter > 127 || std::isalnum(letter) == 0; };
-    std::ranges::replace_if(stem, is_odd, '-');
-    return stem + '-' + sha256_of_parts({example.input, example.expected.value_or("")}).substr(0, 8);
+    return safe_name(problem.id, 40, '-', is_word_byte) + '-' +
+           sha256_of_parts({example.input, example.expected.value_or("")}).substr(0, 8);
 }
 
 // Another judge may be doing the same, so a file that has gone is no error.
@@ -37,14 +36,6 @@ void drop_old_examples(const fs::path& folder) {
 
 bool fits_inline(const std::string& text) {
     return text.size() <= kShortInput && valid_utf8(text) == text;
-}
-
-// The limits go along, so that the file can stand in for a problem.
-Json cases_json(const Json& test, const Problem& problem) {
-    Json json = {
-        {"format", 1}, {"time_limit_ms", problem.limits.time_ms}, {"memory_limit_mb", problem.limits.memory_mb}};
-    json["cases"] = Json::array({test});
-    return json;
 }
 
 std::string command_line(const Options& options, std::vector<std::string> words, bool to_run) {
@@ -73,24 +64,19 @@ void write_example(Explanation& explanation, const Example& example, const Probl
     if (!fits_inline(example.input) || !example.expected) explanation.saved_input = write_beside(".in", example.input);
 
     if (example.expected) {
-        Json test = {{"name", "counterexample"}};
-        if (explanation.saved_input.empty()) {
-            test["input"] = example.input;
-        } else {
-            test["input_file"] = explanation.saved_input.filename().string();
-        }
-        if (fits_inline(*example.expected)) {
-            test["output"] = *example.expected;
-        } else {
-            test["output_file"] = write_beside(".ans", *example.expected).filename().string();
-        }
-        write_file(file, dump_json(cases_json(test, problem), 2) + '\n');
+        Case test{.name = "counterexample",
+                  .input = {example.input, explanation.saved_input.filename()},
+                  .answer = {*example.expected}};
+        if (!fits_inline(*example.expected)) test.answer.file = write_beside(".ans", *example.expected).filename();
+        // The limits go along, so that the file can stand in for a problem.
+        const Json limits = {{"time_limit_ms", problem.limits.time_ms}, {"memory_limit_mb", problem.limits.memory_mb}};
+        write_file(file, cases_file_text(limits, {test}));
         explanation.saved = file;
 
         const std::string name = as_argument(options.problem_argument.empty() ? problem.id : options.problem_argument);
         const std::string cases = as_argument(file.string());
         std::vector<std::string> replay = {"submit", name, as_argument(explanation.file), "--cases", cases};
-        if (problem.cases.empty() && problem.folder.empty()) {
+        if (problem.origin.kit.empty() && problem.origin.path.empty()) {
             replay = {"submit", cases, as_argument(explanation.file)};
         } else if (example.extent != Example::Extent::AsFound || problem.main_reference() != nullptr) {
             explanation.keep_command = command_line(options, {"case", "add", name, "--from", cases}, false);

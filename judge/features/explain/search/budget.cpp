@@ -27,8 +27,8 @@ bool Budget::until(double deadline_ms, const std::function<void()>& work) {
     }
 }
 
-bool Budget::within(double share, const std::function<void()>& work) {
-    return until(spent_ms() + left_ms() * share, work);
+bool Budget::within(double part, const std::function<void()>& work) {
+    return until(spent_ms() + left_ms() * part, work);
 }
 
 bool Budget::at_least(double ms, const std::function<void()>& work) {

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <exception>
 #include <functional>
 
+#include "features/explain/search/shares.hpp"
 #include "platform/support/stopwatch.hpp"
 
 namespace judge::explain {
@@ -19,7 +21,7 @@ public:
     void check() const;  // throws OutOfTime or Interrupted
 
     // Gives `work` a share of what is left. Returns whether that was enough.
-    bool within(double share, const std::function<void()>& work);
+    bool within(double part, const std::function<void()>& work);
     // Gives `work` what is left, or `ms` if that is more.
     bool at_least(double ms, const std::function<void()>& work);
     // For the few runs that confirm a finding: they are made even when no time is left.

@@ -17,8 +17,7 @@ constexpr int kClockTicksAwaited = 3;
 // A program that seeds its random numbers with the time repeats itself for a whole second.
 bool may_seed_with_the_clock(const std::string& source) {
     const std::string text = lowercase(source);
-    const auto has = [&](const char* word) { return text.find(word) != std::string::npos; };
-    return has("time(") && (has("rand") || has("mt19937"));
+    return holds(text, "time(") && (holds(text, "rand") || holds(text, "mt19937"));
 }
 
 void await_next_second(const Budget& budget) {
@@ -46,8 +45,8 @@ Confirmation confirm(Search& search, TestedProgram& tested, const Sample& sample
             outcome.doubt =
                 fmt::format("one run got {} and another {}", verdict_code(verdict), verdict_code(result.verdict));
         } else if (verdict == Verdict::WA && tested.output() != example.output) {
-            outcome.doubt = fmt::format("one run printed {} and another {}", quote(example.output, 40),
-                                        quote(tested.output(), 40));
+            outcome.doubt =
+                fmt::format("one run printed {} and another {}", quote(example.output, 40), quote(tested.output(), 40));
         }
     };
     const auto run_up_to = [&](int count) {
@@ -58,10 +57,10 @@ Confirmation confirm(Search& search, TestedProgram& tested, const Sample& sample
         run_once();
         if (outcome.first.run.cpu_ms < kMostMsConfirming) run_up_to(2);
     });
-    const double share = std::min(0.6, kMostMsConfirming / std::max(budget.left_ms(), 1.0));
-    budget.within(share, [&] { run_up_to(kMostConfirmations); });
+    const double part = std::min(share::kRepeats, kMostMsConfirming / std::max(budget.left_ms(), 1.0));
+    budget.within(part, [&] { run_up_to(kMostConfirmations); });
     if (may_seed_with_the_clock(search.submission.text)) {
-        budget.within(0.9, [&] {
+        budget.within(share::kAwaitClock, [&] {
             for (int tick = 0; tick < kClockTicksAwaited && outcome.doubt.empty(); ++tick) {
                 await_next_second(budget);
                 run_once();

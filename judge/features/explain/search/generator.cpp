@@ -1,7 +1,6 @@
 #include "features/explain/search/generator.hpp"
 
 #include <algorithm>
-#include <charconv>
 
 #include "platform/support/text.hpp"
 
@@ -10,12 +9,6 @@ namespace {
 
 // For a generator whose bounds are unknown: within nearly every problem's, and small enough for a brute force.
 constexpr std::int64_t kDefaultMaxSize = 1000;
-
-template <class Number>
-bool read_number(const std::string& text, Number& number) {
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-    return error == std::errc() && end == text.data() + text.size();
-}
 
 }  // namespace
 
@@ -27,7 +20,7 @@ Generator Generator::of(const Problem& problem) {
 }
 
 bool Generator::takes(std::string_view placeholder) const {
-    return std::ranges::any_of(pattern, [&](const auto& word) { return word.find(placeholder) != std::string::npos; });
+    return std::ranges::any_of(pattern, [&](const auto& word) { return holds(word, placeholder); });
 }
 
 std::vector<std::string> Generator::arguments(const GeneratorCall& call) const {
@@ -42,10 +35,10 @@ std::vector<std::string> Generator::arguments(const GeneratorCall& call) const {
 
 std::optional<GeneratorCall> call_of(const Case& test, const Problem& problem) {
     if (test.generator.size() != 3) return std::nullopt;
-    GeneratorCall call{.family = test.generator[0]};
-    if (!read_number(test.generator[1], call.size) || !read_number(test.generator[2], call.seed)) {
-        return std::nullopt;
-    }
+    const std::optional<std::int64_t> size = parse_integer(test.generator[1]);
+    const std::optional<std::int64_t> seed = parse_integer(test.generator[2]);
+    if (!size || seed.value_or(-1) < 0) return std::nullopt;
+    GeneratorCall call{test.generator[0], *size, static_cast<std::uint64_t>(*seed)};
     if (problem.max_size > 0) call.size = std::min(call.size, problem.max_size);
     return call;
 }

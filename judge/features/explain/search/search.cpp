@@ -26,13 +26,13 @@ Search::Search(Jury& jury, const Submission& submission, const Options& options,
       budget(options.seconds),
       timed_jury(jury, std::move(generator), budget),
       tested(jury, compile_again(*this),
-              limits_for(jury.problem(), jury.workbench().languages().by_id(submission.language), options.grade),
-              this->failure.test, budget, runs) {}
+             limits_for(jury.problem(), jury.workbench().languages().by_id(submission.language), options.grade),
+             this->failure.test, budget, runs) {}
 
 std::optional<Program> Search::compile(const Submission& source, bool sanitizers) const {
     BuildOptions how = options.grade.build;
     how.sanitizers |= sanitizers;
-    return build(jury.workbench(), in_harness(jury.problem(), jury.workbench().languages(), source), how).program;
+    return jury.build(source, how).program;
 }
 
 double Search::startup_ms() const {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "features/explain/explain.hpp"
-#include "features/explain/search/timed_jury.hpp"
 #include "features/explain/search/tested_program.hpp"
+#include "features/explain/search/timed_jury.hpp"
 
 namespace judge::explain {
 
@@ -36,7 +36,7 @@ struct Search {
     TestedProgram tested;
 };
 
-// Chooses the kind of explanation. Any failure comes back as Kind::None. Throws only Interrupted.
+// Chooses the kind of explanation. Any failure or interruption comes back as Kind::None.
 Explanation explain_failure(Jury& jury, const Submission& submission, const Options& options, Generator generator,
                             Failure failure);
 

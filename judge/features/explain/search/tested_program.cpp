@@ -14,7 +14,8 @@ Program under_its_own_name(Program program) {
 
 }  // namespace
 
-TestedProgram::TestedProgram(Jury& jury, Program program, const Limits& limits, const Case& model, Budget& budget, int& runs)
+TestedProgram::TestedProgram(Jury& jury, Program program, const Limits& limits, const Case& model, Budget& budget,
+                             int& runs)
     : program_(under_its_own_name(std::move(program))),
       limits_(limits),
       model_{.name = model.name, .comparison = model.comparison, .checker_args = model.checker_args},

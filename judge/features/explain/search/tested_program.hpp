@@ -1,7 +1,7 @@
 #pragma once
 
-#include "features/explain/search/budget.hpp"
 #include "core/grader/case_runner.hpp"
+#include "features/explain/search/budget.hpp"
 
 namespace judge::explain {
 

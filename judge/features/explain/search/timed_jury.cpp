@@ -1,9 +1,8 @@
 #include "features/explain/search/timed_jury.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
+#include "core/grader/jury_program.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::explain {
@@ -23,32 +22,27 @@ bool TimedJury::can_solve() const {
     return problem().main_reference() != nullptr && !problem().interactor;
 }
 
-std::optional<std::string> TimedJury::ask(const fs::path& source, Jury::Role role, const std::vector<std::string>& args,
-                                       const std::string& input) {
+bool TimedJury::run(const Program& (Jury::*program)(), const std::function<void(const JuryLimits&)>& call) {
     budget_.check();
-    const Program* program = nullptr;
-    budget_.exclude([&] { program = &jury_.program(source, role); });
-    const Fd input_file = memory_file(input);
-    output_.clear();
-    Command command = jury_command(*program, args);
-    command.input = input_file.get();
-    command.output = output_.get();
-    command.limits.output_bytes = kMostBytesHeld;
-    command.limits.cpu_ms = std::clamp(budget_.left_ms(), 1.0, patience_ms_);
-    command.limits.wall_ms = command.limits.cpu_ms + 100;
-
-    const RunResult result = sandbox_.run(command);
-    last_run_ = static_cast<const RunStatus&>(result);
-    if (result.ok()) return output_.read();
-    budget_.check();
-    const std::vector<std::string> lines = split(trim(program->with_user_paths(result.errors)), '\n');
-    complaint_ = fmt::format("{}: {}{}", join({source.filename().string(), join(args, " ")}, args.empty() ? "" : " "),
-                             describe_ending(result), lines.empty() ? "" : ", with " + quote(lines.back(), 200));
-    return std::nullopt;
+    budget_.exclude([&] { (jury_.*program)(); });
+    try {
+        call({std::clamp(budget_.left_ms(), 1.0, patience_ms_), kMostBytesHeld});
+        return true;
+    } catch (const ProgramFailed& failure) {
+        budget_.check();
+        complaint_ = failure.what();
+        return false;
+    }
 }
 
 std::optional<std::string> TimedJury::generate_unchecked(const GeneratorCall& call) {
-    return ask(problem().generator, Jury::Role::Tool, generator_.arguments(call), "");
+    const std::vector<std::string> args = generator_.arguments(call);
+    std::optional<std::string> input;
+    if (!run(&Jury::generator,
+             [&](const JuryLimits& limits) { input = jury_.generate(sandbox_, args, limits).read(); })) {
+        complaint_ += ", given " + join(args, " ");
+    }
+    return input;
 }
 
 std::optional<std::string> TimedJury::generate(const GeneratorCall& call) {
@@ -58,12 +52,19 @@ std::optional<std::string> TimedJury::generate(const GeneratorCall& call) {
 }
 
 bool TimedJury::is_valid(const std::string& input) {
-    return !can_edit() || ask(problem().validator, Jury::Role::Tool, {}, input).has_value();
+    return !can_edit() || run(&Jury::validator, [&](const JuryLimits& limits) {
+        const Jury::Validation validation = jury_.validate(sandbox_, memory_file(input), "", limits);
+        if (!validation.valid)
+            throw ProgramFailed(problem().validator.filename().string() + ": " + telling_line(validation.text));
+    });
 }
 
 std::optional<std::string> TimedJury::solve(const std::string& input) {
-    if (!can_solve()) return std::nullopt;
-    return ask(problem().main_reference()->file, Jury::Role::Solution, {}, input);
+    std::optional<std::string> answer;
+    if (!can_solve()) return answer;
+    run(&Jury::reference,
+        [&](const JuryLimits& limits) { answer = jury_.solve(sandbox_, memory_file(input), limits).read(); });
+    return answer;
 }
 
 }  // namespace judge::explain

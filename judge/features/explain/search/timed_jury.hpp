@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/grader/jury.hpp"
 #include "features/explain/search/budget.hpp"
 #include "features/explain/search/generator.hpp"
-#include "core/grader/jury.hpp"
 
 namespace judge::explain {
 
@@ -29,22 +29,20 @@ public:
     std::optional<std::string> solve(const std::string& input);
 
     const std::string& complaint() const { return complaint_; }
-    const RunStatus& last_run() const { return last_run_; }
+    const RunStatus& last_run() const { return sandbox_.last_status(); }
     // How long each program may run.
     void set_patience(double ms) { patience_ms_ = ms; }
 
 private:
-    std::optional<std::string> ask(const fs::path& source, Jury::Role role, const std::vector<std::string>& args,
-                                   const std::string& input);
+    // Builds `program` off the clock, then makes `call` within the budget. Returns whether the program ended well.
+    bool run(const Program& (Jury::*program)(), const std::function<void(const JuryLimits&)>& call);
 
     Jury& jury_;
     Generator generator_;
     Budget& budget_;
     Sandbox sandbox_;
-    Fd output_ = temporary_file();
     double patience_ms_ = 10'000;
     std::string complaint_;
-    RunStatus last_run_;
 };
 
 }  // namespace judge::explain

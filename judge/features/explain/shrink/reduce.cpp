@@ -25,7 +25,7 @@ public:
 
     Reduction by_generator() {
         const std::size_t bytes = best_.size();
-        const bool finished = budget_.within(1, [&] {
+        const bool finished = budget_.within(share::kAll, [&] {
             try_smaller_sizes();
             try_other_seeds();
         });
@@ -34,15 +34,15 @@ public:
     }
 
     Reduction by_editing(Effort effort) {
-        budget_.within(0.4, [&] { try_smaller_sizes(); });
-        bool settled = shrink(0.5, &Shrinker::minimize);
+        budget_.within(share::kSmallerSizes, [&] { try_smaller_sizes(); });
+        bool settled = shrink(share::kFirstEdits, &Shrinker::minimize);
         bool no_short_input = false;
         if (!is_short()) {
-            budget_.within(0.5, [&] { try_short_inputs(); });
+            budget_.within(share::kShortInputs, [&] { try_short_inputs(); });
             no_short_input = short_inputs_ >= kShortInputsTried / 10;
         }
-        if (!settled || shrinker_->best() != best_) settled = shrink(1, &Shrinker::minimize);
-        if (settled && effort == Effort::Thorough) shrink(0.8, &Shrinker::explore);
+        if (!settled || shrinker_->best() != best_) settled = shrink(share::kAll, &Shrinker::minimize);
+        if (settled && effort == Effort::Thorough) shrink(share::kVariations, &Shrinker::explore);
 
         if (!is_short() && no_short_input) return {best_, Example::Extent::NeedsSize};
         return {best_, settled ? Example::Extent::Shrunk : Example::Extent::Unfinished};
@@ -51,12 +51,13 @@ public:
 private:
     bool is_short() const { return best_.size() <= kTraceableInput; }
 
-    bool shrink(double share, void (Shrinker::*step)()) {
+    bool shrink(double part, void (Shrinker::*step)()) {
         if (!shrinker_ || shrinker_->best() != best_) {
-            shrinker_.emplace(timed_jury_.problem().input, best_,
-                              [this](const std::string& input) { return timed_jury_.is_valid(input) && shows_(input); });
+            shrinker_.emplace(timed_jury_.problem().input, best_, [this](const std::string& input) {
+                return timed_jury_.is_valid(input) && shows_(input);
+            });
         }
-        const bool finished = budget_.within(share, [&] { (*shrinker_.*step)(); });
+        const bool finished = budget_.within(part, [&] { (*shrinker_.*step)(); });
         best_ = shrinker_->best();
         return finished;
     }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "features/explain/shrink/minimizer.hpp"
 #include "features/explain/search/search.hpp"
+#include "features/explain/shrink/minimizer.hpp"
 
 namespace judge::explain {
 

@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
+#include "features/explain/crash/sanitizers.hpp"
 #include "features/explain/search/confirm.hpp"
 #include "features/explain/shrink/reduce.hpp"
-#include "features/explain/crash/sanitizers.hpp"
 
 namespace judge::explain {
 namespace {
@@ -14,14 +14,14 @@ Reduction shrink_wrong_answer(Search& search) {
 
     // A smaller input that takes much longer shows some other mistake.
     const double patience_ms = 50 + 4 * failure.result.run.cpu_ms;
-    const Limits limits =
-        search.tested.limits_with_time(std::min<double>(patience_ms, search.tested.limits().time_ms));
+    const Limits limits = search.tested.limits_with_time(std::min<double>(patience_ms, search.tested.limits().time_ms));
     const Fails is_wrong = [&](const std::string& input) {
         const Sample sample{input, search.timed_jury.solve(input)};
         return sample.expected && search.tested.run(sample, limits).verdict == Verdict::WA;
     };
-    search.budget.within(
-        0.85, [&] { reduction = reduce(search, failure.sample.input, failure.call, is_wrong, Effort::Thorough); });
+    search.budget.within(share::kShrinkWrongAnswer, [&] {
+        reduction = reduce(search, failure.sample.input, failure.call, is_wrong, Effort::Thorough);
+    });
     return reduction;
 }
 

@@ -4,11 +4,12 @@
 
 #include <nlohmann/json.hpp>
 
-#include "platform/toolchain/submission.hpp"
+#include "core/problem/cases_writer.hpp"
 #include "features/formats/companion.hpp"
 #include "features/formats/names.hpp"
 #include "features/practice/starter.hpp"
 #include "platform/support/text.hpp"
+#include "platform/toolchain/submission.hpp"
 
 namespace judge::listen {
 namespace {
@@ -29,26 +30,12 @@ fs::path claim_folder(const fs::path& root, const JsonValue& document) {
     }
 }
 
-std::string cases_file_text(const Problem& problem) {
-    Json cases = Json::array();
-    for (const Case& test : problem.cases) {
-        cases.push_back(
-            {{"name", test.name}, {"group", test.group}, {"input", test.input.text}, {"output", test.answer.text}});
-    }
-    const Json document = {{"format", 1},
-                           {"title", problem.title},
-                           {"time_limit_ms", problem.limits.time_ms},
-                           {"memory_limit_mb", problem.limits.memory_mb},
-                           {"cases", cases}};
-    return dump_json(document, 2) + "\n";
-}
-
 }  // namespace
 
 std::string source_template(const Settings& settings, const Language& language, const std::string& title) {
     const auto own = settings.templates.find(language.id);
     if (own != settings.templates.end()) return read_text(own->second, kMaxSourceBytes);
-    const Problem bare{.title = title};
+    const Problem bare{{.title = title}};
     return practice::has_starter(bare, language) ? practice::starter_text(bare, language) : "";
 }
 
@@ -74,12 +61,14 @@ ProblemFolder make_problem_folder(std::string_view message, const fs::path& root
         if (!write_new_file(file, text))
             made.notes.push_back(file.filename().string() + " exists and is left as it is");
     };
-    made.source =
-        folder / ((language.jvm ? "Main" : "main") + (language.extensions.empty() ? "" : language.extensions.front()));
+    made.source = folder / ((language.jvm ? "Main" : "main") + language.extensions.front());
     write_unless_there(made.source, source);
     if (problem) {
         made.cases = problem->cases.size();
-        write_unless_there(folder / "cases.json", cases_file_text(*problem));
+        const Json header = {{"title", problem->title},
+                             {"time_limit_ms", problem->limits.time_ms},
+                             {"memory_limit_mb", problem->limits.memory_mb}};
+        write_unless_there(folder / "cases.json", cases_file_text(header, problem->cases));
     }
     return made;
 }

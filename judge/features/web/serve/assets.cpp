@@ -28,7 +28,7 @@ void require_editor() {
 Response asset(const std::string& path) {
     const bool editor = path.starts_with(kEditorPrefix);
     const fs::path name = path.empty() ? "index.html" : path.substr(editor ? kEditorPrefix.size() : 0);
-    // Judged by its text alone: distributions build these folders from symbolic links.
+    // Only the text of the path is checked, because distributions build these folders from symbolic links.
     const bool beneath = name.is_relative() && std::find(name.begin(), name.end(), "..") == name.end();
     const fs::path file = (editor ? fs::path(JUDGE_CODEMIRROR) : shipped_data() / "web") / name;
     std::error_code error;

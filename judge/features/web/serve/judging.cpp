@@ -1,12 +1,10 @@
 #include "features/web/serve/judging.hpp"
 
-#include <algorithm>
 #include <nlohmann/json.hpp>
 
-#include "features/explain/explain.hpp"
-#include "core/grader/grader.hpp"
 #include "core/report/json_report.hpp"
-#include "platform/support/parallel.hpp"
+#include "features/explain/explain.hpp"
+#include "features/history/history.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::serve {
@@ -14,7 +12,6 @@ namespace judge::serve {
 namespace {
 
 constexpr std::int64_t kShownBytes = 20'000;
-constexpr int kMostJobs = 8;
 
 std::string shown(const Fd& file) {
     const std::string start = file.read(kShownBytes);
@@ -58,66 +55,66 @@ Json run_own_input(Jury& jury, CaseRunner& runner, const std::string& input) {
     return json;
 }
 
-std::vector<const Case*> samples_of(const Problem& problem) {
-    std::vector<const Case*> samples;
-    for (const Case& test : problem.cases) {
-        if (test.group == "samples") samples.push_back(&test);
+// Sends an attempt's events. The report waits for the history, whose id or warning it carries.
+class PageObserver : public Observer {
+public:
+    explicit PageObserver(EventStream& events) : events_(events) {}
+
+    void compiled(const Report& so_far) override {
+        events_.send("compiled",
+                     {{"ok", so_far.verdict != Verdict::CE}, {"log", so_far.compile_log}, {"total", so_far.total}});
     }
-    if (samples.empty() && !problem.cases.empty()) samples.push_back(&problem.cases.front());
-    return samples;
-}
+    void judged(const CaseResult& result) override { events_.send("case", {{"case", case_json(result)}}); }
+    void decided(const Report& report) override { verdict_ = {{"report", report_json(report)}}; }
+    void recorded(std::int64_t id) override { verdict_["history_id"] = id; }
+    void warned(const std::string& message) override { verdict_["warning"] = "Warning: " + message; }
+    void found(const std::string& field, const Json& value, const std::string& /*lines*/) override {
+        events_.send(field, {{field, value}});
+    }
+    void send_report(bool explaining) {
+        verdict_["explaining"] = explaining;
+        events_.send("report", verdict_);
+    }
+
+private:
+    EventStream& events_;
+    Json verdict_;
+};
 
 }  // namespace
 
-void submit(const Workbench& workbench, const history::History& history, const Attempt& attempt, EventStream& events) {
+void submit(const Workbench& workbench, const SentCode& sent, EventStream& events) {
     events.send("compiling", Json::object());
-    Jury jury(workbench, attempt.problem);
-    const GradeOptions options{
-        .jobs = std::min(available_cores(), kMostJobs),
-        .build = {.include_dirs = workbench.settings.include_dirs, .defines = workbench.settings.defines}};
-    GradeOptions reporting = options;
-    reporting.on_compiled = [&events](const Report& report) {
-        events.send("compiled",
-                    {{"ok", report.verdict != Verdict::CE}, {"log", report.compile_log}, {"total", report.total}});
+    Jury jury(workbench, sent.problem);
+    PageObserver page(events);
+    const double seconds = sent.explain ? workbench.settings.explain_seconds : 0;
+    const Step report_and_explain = [&](const Attempt& made, Observer& observer) {
+        page.send_report(seconds > 0 && explain::can_explain(made.report));
+        if (events.abandoned()) return;
+        explain::explaining({.seconds = seconds, .reference_points = true}, {}, kShownBytes)(made, observer);
     };
-    reporting.on_case = [&events](const CaseResult& result) { events.send("case", {{"case", case_json(result)}}); };
-    const Report report = grade(jury, attempt.submission, reporting);
-
-    const bool explaining = attempt.explain && explain::can_explain(report);
-    Json verdict = {{"report", report_json(report)}, {"explaining", explaining}};
-    try {
-        verdict["history_id"] = history.record(history::make_entry(attempt.problem, attempt.submission, report));
-    } catch (const InputError& error) {
-        verdict["warning"] = std::string("Not recorded in the history: ") + error.what();
-    }
-    events.send("report", verdict);
-
-    if (!explaining || events.abandoned()) return;
-    const explain::Explanation explanation =
-        explain::explain(jury, attempt.submission, report,
-                         {.grade = options, .seconds = workbench.settings.explain_seconds, .reference_points = true});
-    events.send("explanation", {{"explanation", explain::explanation_json(explanation, kShownBytes)}});
+    attempt(jury, sent.submission, usual_options(workbench.settings), {history::recording(), report_and_explain}, page);
 }
 
-void try_out(const Workbench& workbench, const Attempt& attempt, EventStream& events) {
+void try_out(const Workbench& workbench, const SentCode& sent, EventStream& events) {
     if (events.abandoned()) return;
     events.send("compiling", Json::object());
-    const Problem& problem = attempt.problem;
-    const Build built = build(workbench, in_harness(problem, workbench.languages(), attempt.submission),
-                              {.include_dirs = workbench.settings.include_dirs, .defines = workbench.settings.defines});
-    const std::vector<const Case*> samples = samples_of(problem);
+    const Problem& problem = sent.problem;
+    Jury jury(workbench, problem);
+    const Build built = jury.build(sent.submission, usual_options(workbench.settings).build);
+    std::vector<Case> samples = problem.samples();
+    if (samples.empty()) samples = {problem.cases.front()};
     events.send("compiled",
-                {{"ok", built.program.has_value()}, {"log", built.log}, {"total", attempt.input ? 1 : samples.size()}});
+                {{"ok", built.program.has_value()}, {"log", built.log}, {"total", sent.input ? 1 : samples.size()}});
     if (built.program) {
-        Jury jury(workbench, problem);
         CaseRunner runner(jury, *built.program, limits_for(problem, built.program->language));
         runner.keep_errors();
         const std::stop_callback cancel(events.abandonment(), [&runner] { runner.cancel(); });
-        if (attempt.input) {
-            events.send("case", {{"case", run_own_input(jury, runner, *attempt.input)}});
+        if (sent.input) {
+            events.send("case", {{"case", run_own_input(jury, runner, *sent.input)}});
         } else {
-            for (const Case* test : samples) {
-                events.send("case", {{"case", run_and_show(runner, *test, jury.open(runner.sandbox(), *test))}});
+            for (const Case& test : samples) {
+                events.send("case", {{"case", run_and_show(runner, test, jury.open(runner.sandbox(), test))}});
             }
         }
     }

@@ -2,14 +2,15 @@
 
 #include <optional>
 
-#include "platform/toolchain/workbench.hpp"
-#include "features/history/history.hpp"
+#include "core/problem/problem.hpp"
 #include "features/web/serve/job_queue.hpp"
+#include "platform/toolchain/submission.hpp"
+#include "platform/toolchain/workbench.hpp"
 
 namespace judge::serve {
 
 // Code that a client sent.
-struct Attempt {
+struct SentCode {
     Problem problem;
     Submission submission;
     bool explain = true;
@@ -17,10 +18,10 @@ struct Attempt {
 };
 
 // Grades it, records it and explains a failure. If the client has gone, it is still graded and recorded.
-void submit(const Workbench& workbench, const history::History& history, const Attempt& attempt, EventStream& events);
+void submit(const Workbench& workbench, const SentCode& sent, EventStream& events);
 
 // Runs it on the samples or on its own input, and sends what it printed. Nothing is recorded, and the run
 // ends when the client has gone.
-void try_out(const Workbench& workbench, const Attempt& attempt, EventStream& events);
+void try_out(const Workbench& workbench, const SentCode& sent, EventStream& events);
 
 }  // namespace judge::serve

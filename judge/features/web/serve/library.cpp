@@ -1,34 +1,19 @@
 #include "features/web/serve/library.hpp"
 
-#include <algorithm>
 #include <nlohmann/json.hpp>
 
-#include "platform/toolchain/toolchain.hpp"
-#include "core/grader/case_runner.hpp"
+#include "core/grader/grader.hpp"
+#include "features/practice/starter.hpp"
 #include "features/study/editorial.hpp"
+#include "features/study/pages.hpp"
 #include "features/web/serve/markdown.hpp"
 #include "features/web/serve/message.hpp"
-#include "features/practice/starter.hpp"
 #include "platform/support/text.hpp"
+#include "platform/toolchain/toolchain.hpp"
 
 namespace judge::serve {
 
 namespace {
-
-constexpr const char* kGuidePath = "problems/common/guide.md";
-
-std::string read_document(const fs::path& file) {
-    return file.empty() ? "" : read_text(file, kMaxSourceBytes);
-}
-
-Json summary_json(const Problem& problem) {
-    return {{"id", problem.id},
-            {"title", problem.title.empty() ? problem.id : problem.title},
-            {"difficulty", problem.difficulty},
-            {"prerequisites", problem.prerequisites},
-            {"time_limit_ms", problem.limits.time_ms},
-            {"memory_limit_mb", problem.limits.memory_mb}};
-}
 
 bool is_installed(const Workbench& workbench, const Language& language) {
     try {
@@ -44,7 +29,7 @@ bool is_installed(const Workbench& workbench, const Language& language) {
 Json languages_json(const Workbench& workbench, const Problem& problem) {
     Json languages = Json::array();
     for (const Language& language : workbench.languages().all()) {
-        if (!problem.harness.empty() && !problem.harness.contains(language.id)) continue;
+        if (!problem.takes(language)) continue;
         const bool has_starter = practice::has_starter(problem, language);
         languages.push_back({{"id", language.id},
                              {"name", language.name},
@@ -56,16 +41,10 @@ Json languages_json(const Workbench& workbench, const Problem& problem) {
     return languages;
 }
 
-const char* type_name(InputField::Type type) {
-    if (type == InputField::Type::Int) return "int";
-    if (type == InputField::Type::Lines) return "lines";
-    return type == InputField::Type::Line ? "line" : "stream";
-}
-
 Json input_json(const Problem& problem) {
     Json fields = Json::array();
     for (const InputField& field : problem.input) {
-        fields.push_back({{"name", field.name}, {"type", type_name(field.type)}, {"count", field.count}});
+        fields.push_back({{"name", field.name}, {"type", field.type_name()}, {"count", field.count}});
     }
     return fields;
 }
@@ -74,41 +53,34 @@ Json source_json(const Workbench& workbench, const fs::path& file) {
     const Language* language = workbench.languages().for_file(file);
     return {{"file", file.filename().string()},
             {"language", language != nullptr ? language->id : ""},
-            {"source", read_document(file)}};
+            {"source", study::read_page(file)}};
 }
 
 }  // namespace
 
 Json track_json(const Kit& kit, const history::History& history) {
     Json track = {{"problems", Json::array()}, {"next", nullptr}, {"guide", nullptr}};
-    std::map<std::string, history::Progress> progress;
+    study::ProgressById progress;
     try {
         progress = history.progress(history::origin_of(kit));
     } catch (const InputError& error) {
         track["warning"] = std::string("The history cannot be read: ") + error.what();
     }
-    for (const Problem& problem : kit.track()) {
-        const history::Progress& made = progress[problem.id];
-        Json row = summary_json(problem);
-        row.update({{"attempts", made.attempts},
-                    {"solved", made.solved},
-                    {"score", made.score},
-                    {"max_score", made.max_score}});
-        track["problems"].push_back(row);
-        if (!made.solved && track["next"].is_null()) track["next"] = problem.id;
+    track["problems"] = study::track_json(kit.track(), progress);
+    for (const Json& row : track["problems"]) {
+        if (!row["solved"].get<bool>() && track["next"].is_null()) track["next"] = row["id"];
     }
-    if (fs::exists(kit.root() / kGuidePath)) track["guide"] = kGuidePath;
+    if (fs::exists(kit.root() / study::kGuidePath)) track["guide"] = study::kGuidePath;
     return track;
 }
 
 Json problem_json(const Workbench& workbench, const Problem& problem) {
-    const auto sample = std::ranges::find(problem.cases, "samples", &Case::group);
-
-    Json json = summary_json(problem);
-    json.update({{"statement", render_markdown(read_document(problem.statement))},
+    const std::vector<Case> samples = problem.samples();
+    Json json = study::summary_json(problem);
+    json.update({{"statement", render_markdown(study::read_page(problem.statement))},
                  {"input", input_json(problem)},
-                 {"sample_input", sample != problem.cases.end() ? sample->input.text : ""},
-                 {"hints", split_editorial(read_document(problem.editorial)).hints.size()},
+                 {"sample_input", samples.empty() ? "" : samples[0].input.text},
+                 {"hints", study::split_editorial(study::read_page(problem.editorial)).hints.size()},
                  {"has_editorial", !problem.editorial.empty()},
                  {"has_references", !problem.references.empty()},
                  {"default_language", workbench.settings.default_language},
@@ -117,14 +89,14 @@ Json problem_json(const Workbench& workbench, const Problem& problem) {
 }
 
 Json hint_json(const Problem& problem, std::size_t number) {
-    const std::vector<std::string> hints = split_editorial(read_document(problem.editorial)).hints;
+    const std::vector<std::string> hints = study::split_editorial(study::read_page(problem.editorial)).hints;
     if (number < 1 || number > hints.size()) throw Refusal(404, problem.id + " has no such hint.");
     return {{"html", render_markdown(hints[number - 1])}};
 }
 
 Json editorial_json(const Problem& problem) {
     if (problem.editorial.empty()) throw Refusal(404, problem.id + " has no editorial.");
-    return {{"html", render_markdown(split_editorial(read_document(problem.editorial)).rest)}};
+    return {{"html", render_markdown(study::split_editorial(study::read_page(problem.editorial)).rest)}};
 }
 
 Json references_json(const Workbench& workbench, const Problem& problem) {
@@ -143,7 +115,7 @@ Json file_json(const Workbench& workbench, const Kit& kit, const std::string& pa
     const fs::path file = path_beneath(kit.root() / folder, path.substr(folder.size() + 1));
     std::error_code error;
     if (!fs::is_regular_file(file, error)) throw missing();
-    if (file.extension() == ".md") return {{"html", render_markdown(read_document(file))}};
+    if (file.extension() == ".md") return {{"html", render_markdown(study::read_page(file))}};
     return source_json(workbench, file);
 }
 

@@ -2,9 +2,9 @@
 
 // What a learner reads, as JSON. docs/practice-page.md gives the forms. What does not exist is a Refusal.
 
-#include "platform/toolchain/workbench.hpp"
-#include "features/history/history.hpp"
 #include "core/problem/kit.hpp"
+#include "features/history/history.hpp"
+#include "platform/toolchain/workbench.hpp"
 
 namespace judge::serve {
 

@@ -3,15 +3,15 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <charconv>
 #include <nlohmann/json.hpp>
 
-#include "platform/toolchain/toolchain.hpp"
 #include "features/history/format.hpp"
+#include "features/practice/kept_cases.hpp"
 #include "features/web/serve/assets.hpp"
 #include "features/web/serve/library.hpp"
 #include "platform/support/parallel.hpp"
 #include "platform/support/text.hpp"
+#include "platform/toolchain/toolchain.hpp"
 
 namespace judge::serve {
 
@@ -22,11 +22,8 @@ constexpr std::string_view kFilesPrefix = "files/";
 constexpr std::int64_t kHistoryPage = 100;
 
 std::int64_t positive_number(const std::string& text) {
-    std::int64_t number = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-    if (error != std::errc() || end != text.data() + text.size() || number < 1) {
-        throw Refusal(400, quote(text) + " is not a positive number.");
-    }
+    const std::int64_t number = parse_integer(text).value_or(0);
+    if (number < 1) throw Refusal(400, quote(text) + " is not a positive number.");
     return number;
 }
 
@@ -51,15 +48,7 @@ history::Filter read_filter(const Request& request) {
 Json submission_json(const history::History& history, std::int64_t id) {
     const std::optional<history::Entry> entry = history.find(id);
     if (!entry) throw Refusal(404, fmt::format("There is no submission {}.", id));
-    Json json = history::entry_json(*entry);
-    json["source"] = entry->source;
-    return json;
-}
-
-// A text box does not show whether its last line is ended, and every valid input's is.
-std::string with_final_newline(std::string text) {
-    if (!text.empty() && !text.ends_with('\n')) text += '\n';
-    return text;
+    return history::entry_with_source_json(*entry);
 }
 
 }  // namespace
@@ -106,11 +95,11 @@ Response Routes::start(const std::string& route, const Request& request) {
     const bool graded = route == "submit";
     body.allow_only({"problem", "language", "source", graded ? "explain" : "input"});
 
-    auto events = queue_.add([this, graded, attempt = read_attempt(body)](EventStream& stream) {
+    auto events = queue_.add([this, graded, sent = read_sent_code(body)](EventStream& stream) {
         if (graded) {
-            submit(workbench_, history_, attempt, stream);
+            submit(workbench_, sent, stream);
         } else {
-            try_out(workbench_, attempt, stream);
+            try_out(workbench_, sent, stream);
         }
         after_job_();
     });
@@ -118,7 +107,7 @@ Response Routes::start(const std::string& route, const Request& request) {
     return {.type = "application/x-ndjson", .events = events};
 }
 
-Attempt Routes::read_attempt(const JsonValue& body) const {
+SentCode Routes::read_sent_code(const JsonValue& body) const {
     const std::string id = body.at("problem").text();
     require_problem(id);
     const Language& language = workbench_.languages().by_id(body.at("language").text());
@@ -127,12 +116,13 @@ Attempt Routes::read_attempt(const JsonValue& body) const {
     if (std::ssize(source) > kMaxSourceBytes) {
         throw Refusal(413, fmt::format("The source is longer than {} MB.", kMaxSourceBytes / kMegabyte));
     }
-    const std::string name = "solution" + (language.extensions.empty() ? "" : language.extensions.front());
+    const std::string name = "solution" + language.extensions.front();
 
-    Attempt attempt{kit_.load(id), {.name = name, .language = language.id, .text = std::move(source)}};
-    if (const auto explain = body.find("explain")) attempt.explain = explain->boolean();
-    if (const auto input = body.find("input")) attempt.input = with_final_newline(decode_text(input->text()));
-    return attempt;
+    SentCode sent{kit_.load(id), {.name = name, .language = language.id, .text = std::move(source)}};
+    practice::add_kept_cases(sent.problem);
+    if (const auto explain = body.find("explain")) sent.explain = explain->boolean();
+    if (const auto input = body.find("input")) sent.input = as_case_text(input->text());
+    return sent;
 }
 
 void Routes::require_problem(const std::string& id) const {

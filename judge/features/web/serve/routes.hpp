@@ -1,11 +1,11 @@
 #pragma once
 
-#include "platform/toolchain/workbench.hpp"
-#include "features/history/history.hpp"
 #include "core/problem/kit.hpp"
+#include "features/history/history.hpp"
 #include "features/web/serve/judging.hpp"
 #include "features/web/serve/message.hpp"
 #include "features/web/serve/server.hpp"
+#include "platform/toolchain/workbench.hpp"
 
 namespace judge::serve {
 
@@ -20,7 +20,7 @@ public:
 private:
     Json read(const std::string& route, const Request& request) const;
     Response start(const std::string& route, const Request& request);
-    Attempt read_attempt(const JsonValue& body) const;
+    SentCode read_sent_code(const JsonValue& body) const;
     void require_problem(const std::string& id) const;
 
     const Workbench& workbench_;

@@ -4,8 +4,8 @@
 #include <optional>
 #include <string>
 
-#include "platform/toolchain/workbench.hpp"
 #include "core/problem/kit.hpp"
+#include "platform/toolchain/workbench.hpp"
 
 namespace judge::serve {
 

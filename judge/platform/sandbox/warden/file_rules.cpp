@@ -28,10 +28,13 @@ bool allow(int rules, int fd, std::uint64_t rights) {
     return syscall(SYS_landlock_add_rule, rules, LANDLOCK_RULE_PATH_BENEATH, &rule, 0) == 0;
 }
 
-bool allow_path(int rules, const char* path, std::uint64_t rights) {
-    const Fd target(open(path, O_PATH | O_CLOEXEC));
+// Returns the open target, or nothing if there is no rule.
+Fd allow_path(int rules, const char* path, std::uint64_t rights) {
+    Fd target(open(path, O_PATH | O_CLOEXEC));
     // The kernel refuses a folder's rights on a file.
-    return target && (allow(rules, target.get(), rights) || allow(rules, target.get(), rights & kReadFile));
+    const bool allowed =
+        target && (allow(rules, target.get(), rights) || allow(rules, target.get(), rights & kReadFile));
+    return allowed ? std::move(target) : Fd();
 }
 
 // Opening /dev/stdin or /dev/fd/N is checked as opening the file behind it. Pipes and memory files need no rule.
@@ -42,27 +45,31 @@ void allow_reopening(int rules, int fd) {
 
 }  // namespace
 
-Fd make_file_rules(const Command& command, const fs::path& scratch, int abi) {
+FileRules make_file_rules(const Command& command, const fs::path& scratch, int abi) {
     const std::uint64_t refer = abi >= 2 ? kRefer : 0;
     const std::uint64_t handled = kRightsOfAbi1 | refer;
     Fd ruleset(static_cast<int>(syscall(SYS_landlock_create_ruleset, &handled, sizeof handled, 0)));
     if (!ruleset) throw JudgeError(with_errno("cannot make Landlock rules"));
     const int rules = ruleset.get();
     const bool compiler = command.profile == Profile::Compiler;
+    std::vector<Fd> targets;
+    const auto grant = [&](const char* path, std::uint64_t rights) {
+        return static_cast<bool>(targets.emplace_back(allow_path(rules, path, rights)));
+    };
 
-    for (const char* path : kSystemPaths) allow_path(rules, path, kReadFolder);
+    for (const char* path : kSystemPaths) grant(path, kReadFolder);
     for (const char* path : kCompilerPaths) {
-        if (compiler) allow_path(rules, path, kReadFolder);
+        if (compiler) grant(path, kReadFolder);
     }
-    for (const std::string& path : command.readable) allow_path(rules, path.c_str(), kReadFolder);
-    allow_path(rules, command.argv[0].c_str(), kReadFile);
-    allow_path(rules, "/dev/null", LANDLOCK_ACCESS_FS_READ_FILE | LANDLOCK_ACCESS_FS_WRITE_FILE);
+    for (const std::string& path : command.readable) grant(path.c_str(), kReadFolder);
+    grant(command.argv[0].c_str(), kReadFile);
+    grant("/dev/null", LANDLOCK_ACCESS_FS_READ_FILE | LANDLOCK_ACCESS_FS_WRITE_FILE);
     allow_reopening(rules, command.input);
     for (const int file : command.files) allow_reopening(rules, file);
-    if (!allow_path(rules, scratch.c_str(), kUseFiles | (compiler ? kUseFolders | refer : 0))) {
+    if (!grant(scratch.c_str(), kUseFiles | (compiler ? kUseFolders | refer : 0))) {
         throw JudgeError(with_errno("cannot use " + scratch.string()));
     }
-    return ruleset;
+    return {std::move(ruleset), std::move(targets)};
 }
 
 bool enter_file_rules(int rules) {

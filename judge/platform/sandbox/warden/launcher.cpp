@@ -11,7 +11,6 @@
 #include <csignal>
 
 #include "platform/sandbox/kernel.hpp"
-#include "platform/sandbox/warden/file_rules.hpp"
 #include "platform/support/error.hpp"
 
 namespace judge::warden {
@@ -107,13 +106,13 @@ Launcher::Launcher(fs::path scratch, bool confined)
 pid_t Launcher::launch(const Command& command, int output, int errors) {
     std::vector<std::string> env = {"HOME=" + scratch_.string(), "TMPDIR=" + scratch_.string()};
     env.insert(env.end(), command.env.begin(), command.env.end());
-    const Fd file_rules = landlock_abi_ > 0 ? make_file_rules(command, scratch_, landlock_abi_) : Fd();
+    if (landlock_abi_ > 0) file_rules_ = make_file_rules(command, scratch_, landlock_abi_);
     Plan plan{.command = command,
               .scratch = scratch_.c_str(),
               .descriptors = {command.input >= 0 ? command.input : null_.get(), output, errors},
               .argv = pointers(command.argv),
               .env = pointers(env),
-              .file_rules = file_rules.get(),
+              .file_rules = file_rules_.ruleset.get(),
               .filter = seccomp_ ? &filters_.try_emplace(command.profile, command.profile).first->second : nullptr,
               .warden = getpid()};
     plan.descriptors.insert(plan.descriptors.end(), command.files.begin(), command.files.end());

@@ -5,6 +5,7 @@
 #include <map>
 
 #include "platform/sandbox/command.hpp"
+#include "platform/sandbox/warden/file_rules.hpp"
 #include "platform/sandbox/warden/syscall_filter.hpp"
 #include "platform/support/fd.hpp"
 
@@ -24,6 +25,7 @@ private:
     int landlock_abi_;
     bool seccomp_;
     Fd null_;
+    FileRules file_rules_;  // of the latest launch
     std::map<Profile, SyscallFilter> filters_;
 };
 

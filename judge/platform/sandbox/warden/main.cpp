@@ -1,4 +1,4 @@
-// The warden: see sandbox/sandbox.hpp. Called as `warden SCRATCH confined|unconfined`, with a socket as its stdin.
+// The warden: see ../sandbox.hpp. Called as `warden SCRATCH confined|unconfined`, with a socket as its stdin.
 
 #include <sys/prctl.h>
 #include <sys/signalfd.h>

@@ -1,1 +1,1 @@
-judge_test(grade judge_grade)
+judge_test(classroom judge_classroom)

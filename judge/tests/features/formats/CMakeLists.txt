@@ -1,2 +1,2 @@
-judge_test(import judge_import)
-target_compile_definitions(import_test PRIVATE JUDGE_PYTHON="${JUDGE_PYTHON}")
+judge_test(formats judge_formats)
+target_compile_definitions(formats_test PRIVATE JUDGE_PYTHON="${JUDGE_PYTHON}")

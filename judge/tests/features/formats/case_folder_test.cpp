@@ -155,10 +155,9 @@ TEST_F(Archive, CanListWhatItLeavesOut) {
     const TempDir target;
     Words left_out;
     formats::unpack_archive(zip, target.path(), {.file_bytes = 3},
-                           [&left_out](const std::string& entry, const std::string&) { left_out.push_back(entry);
-});
-EXPECT_EQ(left_out, Words({"../up", "big", "link"}));
-EXPECT_EQ(read_file(target.path() / "ok", kMegabyte), "x");
+                            [&left_out](const std::string& entry, const std::string&) { left_out.push_back(entry); });
+    EXPECT_EQ(left_out, Words({"../up", "big", "link"}));
+    EXPECT_EQ(read_file(target.path() / "ok", kMegabyte), "x");
 }  // namespace
 
 TEST_F(Archive, NamesItselfInMessages) {
@@ -168,5 +167,5 @@ TEST_F(Archive, NamesItselfInMessages) {
     EXPECT_HAS(refusal("cut.zip"), "cut.zip: it is damaged");
 }
 
-}  // namespace judge::testing
+}  // namespace
 }  // namespace judge::testing

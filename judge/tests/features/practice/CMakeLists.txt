@@ -1,1 +1,1 @@
-judge_test(daily_loop judge_practice judge_listen)
+judge_test(practice judge_practice)

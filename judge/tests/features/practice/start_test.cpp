@@ -26,6 +26,8 @@ TEST_F(Start, AHarnessSuppliesTheStarterAndLimitsTheLanguages) {
     EXPECT_TRUE(ended(2, judge({"start", "two-sum", "mine.rs", "--root", "kit"}), "--language python"));
     ASSERT_TRUE(ended(0, judge({"start", "two-sum", "mine.py", "--root", "kit"})));
     EXPECT_EQ(text_of("mine.py"), "class Solution: pass\n");
+    ASSERT_TRUE(ended(0, judge({"start", "two-sum", "fast.py", "--language", "pypy", "--root", "kit"})));
+    EXPECT_EQ(text_of("fast.py"), "class Solution: pass\n");
 }
 
 }  // namespace

@@ -7,7 +7,9 @@ namespace {
 // A small complete problem, "twice": print a number from 1 to 9, doubled, and then the number. Tests break it.
 class Verify : public JudgeTest {
 protected:
-    Verify() { fs::copy(source_root() / "judge/tests/features/verify/fixtures/kit", dir(), fs::copy_options::recursive); }
+    Verify() {
+        fs::copy(source_root() / "judge/tests/features/verify/fixtures/kit", dir(), fs::copy_options::recursive);
+    }
 
     void edit(const fs::path& file, const std::string& from, const std::string& to) const {
         const std::string text = read_file(dir() / file, kMegabyte);

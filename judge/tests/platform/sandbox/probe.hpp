@@ -1,7 +1,7 @@
 #pragma once
 
-#include "platform/toolchain/build.hpp"
 #include "platform/sandbox/sandbox.hpp"
+#include "platform/toolchain/build.hpp"
 #include "tests/common/testing.hpp"
 
 namespace judge::testing {

@@ -1,1 +1,1 @@
-judge_test(languages judge_starter)
+judge_test(toolchain judge_practice)

@@ -46,12 +46,11 @@ protected:
 
     ::testing::AssertionResult prints(std::vector<InputField> fields, const std::string& input,
                                       const std::string& output) const {
-        const Problem problem{.id = "echo",
-                              .title = "Ends */ no \\u000a comment\nearly",
-                              .limits = {.time_ms = 10'000},
-                              .cases = {{.name = "only", .input = {input}, .answer = {output}}},
-                              .input = std::move(fields),
-                              .comparison = {.kind = Comparison::Kind::Exact}};
+        Problem problem{{.id = "echo", .title = "Ends */ no \\u000a comment\nearly"},
+                        {.limits = {.time_ms = 10'000},
+                         .input = std::move(fields),
+                         .comparison = {.kind = Comparison::Kind::Exact}}};
+        problem.cases = {{.name = "only", .input = {input}, .answer = {output}}};
         std::string text = practice::starter_text(problem, shared_workbench().languages().by_id(GetParam()));
         if (!problem.input.empty()) {
             text = fill_in(text, "here, and print", printing_code().at(GetParam()).fields);

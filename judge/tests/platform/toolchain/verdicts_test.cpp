@@ -27,7 +27,8 @@ protected:
         const fs::path file =
             source_root() / "judge/tests/platform/toolchain/fixtures" / ("moody" + language.extensions.front());
         test.name = "only";
-        const Problem problem{.id = "moody", .limits = limits, .time_factors = {{language.id, 1}}, .cases = {test}};
+        Problem problem{{.id = "moody"}, {.limits = limits, .time_factors = {{language.id, 1}}}};
+        problem.cases = {test};
         Jury jury(shared_workbench(), problem);
         const Report report =
             grade(jury, read_submission(file, shared_workbench().languages(), language.id), {.keep_errors = true});
@@ -120,7 +121,8 @@ TEST_P(EachLanguage, ExitCodeAfterTheRightAnswerIsARuntimeError) {
 }
 
 TEST_P(EachLanguage, SyntaxErrorIsACompileErrorThatNamesTheFile) {
-    const Problem problem{.id = "broken", .cases = {{.name = "only"}}};
+    Problem problem{{.id = "broken"}};
+    problem.cases = {{.name = "only"}};
     Jury jury(shared_workbench(), problem);
     const std::string name = "my attempt" + language.extensions.front();
     const std::string heading = language.id == "go" ? "package main\n" : "\n";

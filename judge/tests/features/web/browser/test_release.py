@@ -4,7 +4,7 @@ from pathlib import Path
 
 from page import PageTest
 
-FIXTURES = Path(__file__).resolve().parents[1] / "release" / "fixtures"
+FIXTURES = Path(__file__).resolve().parents[3] / "release" / "fixtures"
 
 
 class ReleasedStorageTest(PageTest):

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from page import Keys, PageTest
 
-SOLUTIONS = Path(__file__).resolve().parents[3] / "solutions"
+SOLUTIONS = Path(__file__).resolve().parents[5] / "solutions"
 KMP = runpy.run_path(str(SOLUTIONS / "pattern-search/kmp.py"))
 AHO_CORASICK = runpy.run_path(str(SOLUTIONS / "multi-pattern-search/aho-corasick.py"))
 

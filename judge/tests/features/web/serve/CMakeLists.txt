@@ -1,3 +1,1 @@
-add_test(NAME serve COMMAND ${JUDGE_PYTHON} -B -m unittest WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
-set_tests_properties(serve PROPERTIES TIMEOUT 900
-  ENVIRONMENT "JUDGE=$<TARGET_FILE:judge>;XDG_CACHE_HOME=${JUDGE_TEST_CACHE}")
+judge_python_test(serve)

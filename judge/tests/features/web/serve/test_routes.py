@@ -41,6 +41,13 @@ class RoutesTest(ServedTest):
                            for each in (report, printed)))
         self.assertEqual([entry["verdict"] for entry in self.server.get("history")], ["WA", "WA"])
 
+    def test_a_submission_runs_the_kept_cases(self):
+        kept = self.server.write("kept.in", b"7\n")
+        added = self.server.judge("case", "add", "double", kept)
+        self.assertEqual(added.returncode, 0, added.stderr)
+        report = first(self.server.events("n = int(input())\nprint(2 * n * (n < 7))\n"), "report")["report"]
+        self.assertEqual([case["name"] for case in report["cases"] if case["verdict"] == "WA"], ["kept-1"])
+
     def test_the_track_and_the_history_follow_submissions(self):
         self.assertEqual(self.server.get("track")["next"], "double")
         self.server.events("def", explain=False)

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "cli/context.hpp"
+#include "features/classroom/gradebook.hpp"
+
+namespace judge {
+
+// Where `grade` and `merge` put a gradebook.
+struct GradebookOutput {
+    Text csv;
+    bool json = false;
+
+    Options options();
+    // Throws InputError if --csv names a folder or one of `inputs`, or shares stdout with --json.
+    void check(const Texts& inputs) const;
+    // Writes the forms that are asked for, and the table if stdout is free. Returns the exit status.
+    int write(const classroom::Gradebook& book) const;
+};
+
+void add_handout(Tables& tables);
+void add_merge(Tables& tables);
+
+}  // namespace judge

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "cli/context.hpp"
+#include "cli/flag_groups.hpp"
+#include "features/explain/explain.hpp"
+
+namespace judge {
+
+// What the flags and the settings ask of an explanation. `problem` is the PROBLEM argument.
+explain::Options explain_options(const Context& context, const ExplainFlags& flags, const Settings& settings,
+                                 const std::string& problem);
+
+}  // namespace judge

@@ -1,0 +1,103 @@
+#include <fmt/core.h>
+
+#include "cli/context.hpp"
+#include "cli/flag_groups.hpp"
+#include "features/formats/source.hpp"
+#include "features/formats/time_limit.hpp"
+#include "features/formats/writer.hpp"
+#include "platform/support/interrupt.hpp"
+#include "platform/support/text.hpp"
+
+namespace judge {
+namespace {
+
+Problem read_source(const Context& context, const ProblemRequest& request) {
+    formats::ReadOptions options{.notify = print_notice,
+                                 .answers = request.answers,
+                                 .has_interactor = request.checking.interactor.has_value(),
+                                 .has_checker = request.checking.checker.has_value()};
+    options.find_time_limit = [&](const Problem& problem, const formats::TimeRule& rule) {
+        if (request.time_limit_ms) return request.time_limit_ms;
+        return formats::infer_time_limit(context.workbench(Code::Own), problem, rule, request.jobs, options);
+    };
+    const DeferInterrupts deferred;
+    Problem problem = formats::load_source(request.name, options);
+    check_interrupt();  // while what was unpacked can still be removed
+    return problem;
+}
+
+// The kit that gets a new problem: --root, or the current folder unless a shipped problem would hide it there.
+fs::path root_for_new_problem(const Context& context, const std::string& id) {
+    if (!context.root && Kit::shipped().has(id)) {
+        throw InputError("a problem called " + quote(id) + " already exists; choose another id");
+    }
+    return context.root.value_or(".");
+}
+
+struct ImportCommand : Subcommand {
+    ProblemRequest request;
+    Text new_id;
+    LimitFlags limits;
+
+    Options options() override {
+        return Options{
+                   option("SOURCE", request.name, "A folder or archive of cases, a problem package, or a JSON file"),
+                   option("--id", "ID", new_id,
+                          "The new problem's id (default: from the source's name); nothing is overwritten")} +
+               limits.options("CPU time for one case, in place of the source's", "Memory, in place of the source's") +
+               checker_options(request.checking);
+    }
+
+    int run(const Context& context) override {
+        const DeferInterrupts deferred;
+        request.time_limit_ms = limits.time_ms;
+        Problem problem = read_source(context, request);
+        request.checking.apply_to(problem);
+        problem.limits.time_ms = limits.time_ms.value_or(problem.limits.time_ms);
+        problem.limits.memory_mb = limits.memory_mb.value_or(problem.limits.memory_mb);
+
+        const std::string id = new_id.value_or(formats::make_id(problem.id));
+        const fs::path root = root_for_new_problem(context, id);
+        formats::write_problem(problem, root, id);
+        for (const std::string& reason : problem.unchecked) print_notice("not copied: " + reason);
+        print_result(printable(fmt::format(
+            "Imported {} into {}: {} case{}, {} ms, {} MB. Judge a program with:\n  judge submit {} FILE{}\n", id,
+            (root / "problems" / id).lexically_normal().string(), problem.cases.size(),
+            problem.cases.size() == 1 ? "" : "s", problem.limits.time_ms, problem.limits.memory_mb, id,
+            context.root_words())));
+        return kExitOk;
+    }
+};
+
+struct NewCommand : Subcommand {
+    std::string id;
+
+    Options options() override {
+        return {option("ID", id, "Its id: letters, digits, '-' and '_'; nothing is overwritten")};
+    }
+
+    int run(const Context& context) override {
+        const DeferInterrupts deferred;
+        const fs::path root = root_for_new_problem(context, id);
+        formats::write_new_problem(root, id);
+        const auto place = [&](const char* folder) { return (root / folder / id).lexically_normal().string(); };
+        print_result(printable(fmt::format(
+            "Wrote a complete problem to edit:\n  {}/\n  {}/\n  {}.json\nCheck it with:\n  judge verify {}{}\n",
+            place("problems"), place("solutions"), place("testdata"), id, context.root_words())));
+        return kExitOk;
+    }
+};
+
+}  // namespace
+
+void join_formats(Tables& tables) {
+    tables.add<ImportCommand>("import", "Copy a problem into the kit that --root names, or into this folder");
+    tables.add<NewCommand>("new", "Write a small complete problem into the kit that --root names, or into this folder");
+    tables.sources.push_back([](const Context& context) -> ProblemSource {
+        return [&context](const ProblemRequest& request) {
+            return formats::source_exists(request.name) ? std::optional(read_source(context, request)) : std::nullopt;
+        };
+    });
+}
+
+}  // namespace judge

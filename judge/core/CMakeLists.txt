@@ -1,0 +1,19 @@
+# The whole path from a submission to its verdict. It knows no feature.
+add_library(judge_core STATIC
+  compare/compare.cpp
+  grader/case_runner.cpp
+  grader/grader.cpp
+  grader/interaction.cpp
+  grader/jury.cpp
+  grader/jury_program.cpp
+  grader/result.cpp
+  problem/cases_file.cpp
+  problem/cases_writer.cpp
+  problem/kit.cpp
+  problem/manifest.cpp
+  problem/problem.cpp
+  report/json_report.cpp
+  report/style.cpp
+  report/text_report.cpp
+)
+target_link_libraries(judge_core PUBLIC judge_platform)

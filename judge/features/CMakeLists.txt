@@ -1,0 +1,74 @@
+# These need no further library, and are in every build.
+add_library(judge_base STATIC
+  attempt/attempt.cpp
+  attempt/checker_choice.cpp
+  attempt/open_problem.cpp
+  doctor/doctor.cpp
+  study/editorial.cpp
+  study/pages.cpp
+  study/track.cpp
+  verify/check_data.cpp
+  verify/check_samples.cpp
+  verify/check_solutions.cpp
+  verify/merge.cpp
+  verify/summary.cpp
+  verify/update.cpp
+  verify/verify.cpp
+)
+target_link_libraries(judge_base PUBLIC judge_core)
+target_compile_options(judge_base PRIVATE ${JUDGE_LIGHT_OPTIMISATION})
+
+# judge_feature(NAME [USES FEATURE...] [NEEDS TARGET=PACKAGE...] SOURCES FILE...) makes the library judge_NAME. If a
+# target that it or a feature beneath it needs is missing, it leaves the feature out and says what to install.
+function(judge_feature name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "USES;NEEDS;SOURCES")
+  set(missing "")
+  foreach(used ${arg_USES})
+    get_property(theirs GLOBAL PROPERTY judge_missing_${used})
+    list(APPEND missing ${theirs})
+  endforeach()
+  foreach(need ${arg_NEEDS})
+    string(REGEX MATCH "^(.*)=(.*)$" need ${need})
+    list(APPEND libraries ${CMAKE_MATCH_1})
+    if(NOT TARGET ${CMAKE_MATCH_1})
+      list(APPEND missing ${CMAKE_MATCH_2})
+    endif()
+  endforeach()
+  list(REMOVE_DUPLICATES missing)
+  set_property(GLOBAL PROPERTY judge_missing_${name} ${missing})
+  list(JOIN missing " " packages)
+
+  if(JUDGE_FEATURES AND NOT missing)
+    add_library(judge_${name} STATIC ${arg_SOURCES})
+    list(TRANSFORM arg_USES PREPEND judge_)
+    target_link_libraries(judge_${name} PUBLIC judge_base ${arg_USES} ${libraries})
+    target_compile_options(judge_${name} PRIVATE ${JUDGE_LIGHT_OPTIMISATION})
+    return()
+  endif()
+  set(advice "build again in a new folder")
+  if(missing)
+    set(advice "install ${packages}, then ${advice}")
+  endif()
+  if(JUDGE_FEATURES)
+    message(NOTICE "The feature ${name} is left out: ${advice}.")
+  else()
+    string(APPEND advice " without -DJUDGE_FEATURES=OFF")
+  endif()
+  set_property(GLOBAL APPEND_STRING PROPERTY judge_left_out "${name}:${advice}|")
+endfunction()
+
+# judge_find_library(NAME HEADER) makes the target found::NAME, for a library that has no pkg-config file.
+function(judge_find_library name header)
+  find_library(JUDGE_${name}_LIBRARY ${name})
+  find_path(JUDGE_${name}_INCLUDE ${header})
+  if(JUDGE_${name}_LIBRARY AND JUDGE_${name}_INCLUDE)
+    add_library(found::${name} UNKNOWN IMPORTED GLOBAL)
+    set_target_properties(found::${name} PROPERTIES
+      IMPORTED_LOCATION ${JUDGE_${name}_LIBRARY} INTERFACE_INCLUDE_DIRECTORIES ${JUDGE_${name}_INCLUDE})
+  endif()
+endfunction()
+
+# Each comes after those that it uses.
+foreach(feature history explain stress formats practice classroom web)
+  add_subdirectory(${feature})
+endforeach()

@@ -1,0 +1,64 @@
+#include "features/stress/setup.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "platform/support/text.hpp"
+
+namespace judge::explain {
+
+void StressSetup::apply_to(Problem& problem, const Languages& languages) const {
+    const auto own_program = [&](const std::string& file) {
+        read_submission(file, languages);  // says why, if it is no program
+        return fs::canonical(file);
+    };
+    if (generator) {
+        problem.generator = own_program(*generator);
+        problem.families.clear();
+    }
+    if (reference) problem.references = {{own_program(*reference)}};
+    if (validator) problem.validator = own_program(*validator);
+
+    if (problem.interactor) throw InputError(problem.id + ": an interactive problem cannot be stressed");
+    if (problem.generator.empty()) throw InputError(problem.id + " has no generator; give one with --generator");
+    if (problem.main_reference() == nullptr)
+        throw InputError(problem.id + " has no reference; give one with --reference");
+}
+
+Generator StressSetup::prepare(Jury& jury) const {
+    try {
+        if (generator) jury.generator();
+        if (validator) jury.validator();
+        if (reference) jury.reference();
+    } catch (const JudgeError& error) {
+        throw InputError(error.what());  // the user's program does not compile
+    }
+    const Problem& problem = jury.problem();
+    Generator chosen = Generator::of(problem);
+    chosen.max_size = max_size.value_or(chosen.max_size);
+    if (!families.empty()) chosen.families = families;
+    for (const std::string& family : chosen.families) {
+        if (problem.families.empty() || std::ranges::count(problem.families, family) > 0) continue;
+        throw InputError(
+            fmt::format("{} has no family {}; it has {}", problem.id, quote(family), join(problem.families, ", ")));
+    }
+    if (generator_args) {
+        chosen.pattern = split(*generator_args, ' ');
+        std::erase(chosen.pattern, "");
+        if (!chosen.takes("{seed}")) throw InputError("--generator-args must hold {seed}");
+    } else if (generator) {
+        chosen.pattern = detect_pattern(jury, chosen);
+    }
+    return chosen;
+}
+
+void StressSetup::require_inputs(const StressReport& report) const {
+    if (report.verdict == Verdict::CE || report.inputs > 0) return;
+    if (report.skipped == 0) throw InputError("no input could be judged in that time; raise --seconds");
+    const std::string message = "no input could be judged: " + report.first_complaint;
+    if (generator || reference || validator) throw InputError(message);
+    throw JudgeError(message);
+}
+
+}  // namespace judge::explain

@@ -1,0 +1,58 @@
+#include "features/study/track.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <nlohmann/json.hpp>
+
+#include "platform/support/text.hpp"
+
+namespace judge::study {
+namespace {
+
+std::string progress_mark(const Progress& progress, const Style& style) {
+    if (progress.solved) return style.green("solved");
+    if (progress.score > 0) return style.yellow("partly");
+    return progress.attempts > 0 ? style.yellow("tried ") : "      ";
+}
+
+}  // namespace
+
+Json summary_json(const Problem& problem) {
+    return {{"id", problem.id},
+            {"title", problem.title.empty() ? problem.id : problem.title},
+            {"time_limit_ms", problem.limits.time_ms},
+            {"memory_limit_mb", problem.limits.memory_mb},
+            {"difficulty", problem.difficulty},
+            {"prerequisites", problem.prerequisites}};
+}
+
+Json track_json(const std::vector<Problem>& track, ProgressById progress) {
+    Json rows = Json::array();
+    for (const Problem& problem : track) {
+        const Progress& made = progress[problem.id];
+        rows.push_back(summary_json(problem));
+        rows.back().update({{"solved", made.solved},
+                            {"attempts", made.attempts},
+                            {"score", made.score},
+                            {"max_score", made.max_score}});
+    }
+    return rows;
+}
+
+std::string format_track(const std::vector<Problem>& track, ProgressById progress, const Style& style) {
+    std::string text;
+    for (const Problem& problem : track) {
+        text += fmt::format("{:<28} {} {:<7} {:>5} ms {:>4} MB  {}\n", printable(problem.id),
+                            progress_mark(progress[problem.id], style), printable(problem.difficulty),
+                            problem.limits.time_ms, problem.limits.memory_mb, one_line(problem.title));
+    }
+    const auto is_solved = [&progress](const Problem& problem) { return progress[problem.id].solved; };
+    const auto solved = std::ranges::count_if(track, is_solved);
+    if (solved == 0) return text;
+    const auto next = std::ranges::find_if_not(track, is_solved);
+    return text + fmt::format("\n{} of {} solved{}\n", solved, track.size(),
+                              next == track.end() ? "" : "; next: " + printable(next->id));
+}
+
+}  // namespace judge::study

@@ -1,1 +1,0 @@
-judge_library(verify judge_report)

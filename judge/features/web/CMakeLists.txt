@@ -1,0 +1,25 @@
+pkg_check_modules(httplib QUIET IMPORTED_TARGET GLOBAL cpp-httplib)
+pkg_check_modules(md4c QUIET IMPORTED_TARGET GLOBAL md4c-html md4c)
+pkg_check_modules(crypto QUIET IMPORTED_TARGET GLOBAL libcrypto)
+set(JUDGE_CODEMIRROR /usr/share/javascript/codemirror CACHE PATH "The folder of CodeMirror 5, with lib/codemirror.js")
+
+judge_feature(web
+  USES explain formats history practice
+  NEEDS PkgConfig::httplib=libcpp-httplib-dev PkgConfig::md4c=libmd4c-html0-dev
+  SOURCES
+    listen/listener.cpp
+    listen/problem_folder.cpp
+    loopback.cpp
+    serve/assets.cpp
+    serve/job_queue.cpp
+    serve/judging.cpp
+    serve/library.cpp
+    serve/markdown.cpp
+    serve/routes.cpp
+    serve/server.cpp
+)
+if(TARGET judge_web)
+  target_compile_definitions(judge_web PRIVATE JUDGE_CODEMIRROR="${JUDGE_CODEMIRROR}")
+  # cpp-httplib's header calls OpenSSL, which its pkg-config file names only for static linking.
+  target_link_libraries(judge_web PUBLIC $<TARGET_NAME_IF_EXISTS:PkgConfig::crypto>)
+endif()

@@ -1,0 +1,60 @@
+#pragma once
+
+// What `serve` and `listen` share: an HTTP server that only this machine can reach, and its guard.
+//
+// A web page can make a browser send requests to loopback too. But a page that rebinds its DNS name to get past the
+// browser's rules must name that Host, which is refused here. Each server adds its own rule for the Origin.
+
+#include <httplib.h>
+
+#include <functional>
+#include <memory>
+#include <string>
+#include <thread>
+#include <vector>
+
+#include "features/web/refusal.hpp"
+#include "platform/support/fd.hpp"
+
+namespace judge::web {
+
+class LoopbackServer {
+public:
+    struct Handlers {
+        // Runs before the body is read, as the guard does. It and `handle` throw Refusal, or InputError for status 400.
+        std::function<void(const httplib::Request&)> admit;
+        std::function<void(const httplib::Request&, httplib::Response&)> handle;
+        std::function<void(const Refusal&, httplib::Response&)> refuse;  // writes the body of an error
+    };
+    struct Options {
+        std::vector<int> ports;  // the first free one is taken; 0 is any
+        std::size_t connections = 8;
+        std::size_t max_body_bytes = 0;
+        httplib::Headers headers;  // for every response
+    };
+
+    // Binds a port, or throws InputError.
+    explicit LoopbackServer(const Options& options);
+    LoopbackServer(const LoopbackServer&) = delete;
+    // Hangs up on all clients.
+    ~LoopbackServer();
+
+    int port() const { return port_; }
+    // Answers requests from now on, on threads of its own. What the handlers use must outlive the server.
+    void start(const Handlers& handlers);
+    // Waits for Ctrl-C and throws Interrupted, or JudgeError if the server fails first. Needs a DeferInterrupts that is
+    // older than the server's threads.
+    [[noreturn]] void wait() const;
+
+private:
+    bool bind(int port);
+
+    std::size_t max_body_bytes_;
+    std::unique_ptr<httplib::Server> server_;
+    int socket_ = -1;  // the server's
+    int port_ = -1;
+    Pipe ended_;
+    std::jthread listening_;
+};
+
+}  // namespace judge::web

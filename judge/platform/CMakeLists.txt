@@ -1,0 +1,53 @@
+pkg_check_modules(nettle REQUIRED IMPORTED_TARGET nettle)
+pkg_check_modules(seccomp REQUIRED libseccomp)
+
+add_library(judge_platform STATIC
+  sandbox/protocol.cpp
+  sandbox/sandbox.cpp
+  settings/language.cpp
+  settings/settings.cpp
+  support/cache.cpp
+  support/error.cpp
+  support/fd.cpp
+  support/files.cpp
+  support/folder.cpp
+  support/hash.cpp
+  support/interrupt.cpp
+  support/json.cpp
+  support/parallel.cpp
+  support/shard.cpp
+  support/spawn.cpp
+  support/text.cpp
+  support/text_decoder.cpp
+  toolchain/build.cpp
+  toolchain/includes.cpp
+  toolchain/jvm.cpp
+  toolchain/precompiled.cpp
+  toolchain/program.cpp
+  toolchain/recipe.cpp
+  toolchain/submission.cpp
+  toolchain/toolchain.cpp
+  toolchain/warm_up.cpp
+)
+target_include_directories(judge_platform PUBLIC ${PROJECT_SOURCE_DIR}/judge)
+target_link_libraries(judge_platform PUBLIC fmt::fmt nlohmann_json::nlohmann_json Threads::Threads PRIVATE PkgConfig::nettle)
+
+# Static, so that it starts fast and a child's peak memory does not begin at the size of shared libraries.
+add_executable(judge_warden
+  sandbox/protocol.cpp
+  sandbox/warden/file_rules.cpp
+  sandbox/warden/launcher.cpp
+  sandbox/warden/main.cpp
+  sandbox/warden/streams.cpp
+  sandbox/warden/supervisor.cpp
+  sandbox/warden/syscall_filter.cpp
+  sandbox/warden/usage.cpp
+  support/error.cpp
+  support/fd.cpp
+)
+target_include_directories(judge_warden PRIVATE ${PROJECT_SOURCE_DIR}/judge ${seccomp_INCLUDE_DIRS})
+target_link_directories(judge_warden PRIVATE ${seccomp_STATIC_LIBRARY_DIRS})
+target_link_libraries(judge_warden PRIVATE -static ${seccomp_STATIC_LIBRARIES})
+set_target_properties(judge_warden PROPERTIES
+  OUTPUT_NAME warden RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/libexec/judge)
+add_dependencies(judge_platform judge_warden)
