@@ -155,7 +155,7 @@ void read_manifest(const JsonValue& document, const fs::path& solutions, Problem
                          "time_limit_ms", "memory_limit_mb", "output_limit_mb", "time_factors", "groups",
                          "input",         "checker",         "interactor",      "generator",    "families",
                          "max_size",      "validator",       "brute_force",     "references",   "wrong",
-                         "harness"});
+                         "harness",       "stepper"});
     const fs::path& folder = problem.folder;
     read_outline(document, problem);
     if (const auto factors = document.find("time_factors")) {
