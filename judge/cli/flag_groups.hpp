@@ -22,7 +22,7 @@ struct BuildFlags {
     Options library_options();  // -I and -D alone
     // What these flags and the user's settings ask for. Throws InputError.
     BuildOptions build_options(const Settings& settings) const;
-    // The user's own file, with the headers beside it.
+    // The user's own file, with the files beside it that it names.
     Submission read(const fs::path& file, const Languages& languages) const;
 };
 

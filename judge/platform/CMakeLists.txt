@@ -4,6 +4,7 @@ pkg_check_modules(seccomp REQUIRED libseccomp)
 add_library(judge_platform STATIC
   sandbox/protocol.cpp
   sandbox/sandbox.cpp
+  sandbox/ulimits.cpp
   settings/language.cpp
   settings/settings.cpp
   support/cache.cpp
@@ -20,12 +21,16 @@ add_library(judge_platform STATIC
   support/text.cpp
   support/text_decoder.cpp
   toolchain/build.cpp
+  toolchain/denials.cpp
+  toolchain/dialect.cpp
   toolchain/includes.cpp
   toolchain/jvm.cpp
+  toolchain/modules.cpp
   toolchain/precompiled.cpp
   toolchain/program.cpp
   toolchain/recipe.cpp
   toolchain/submission.cpp
+  toolchain/tokens.cpp
   toolchain/toolchain.cpp
   toolchain/warm_up.cpp
 )

@@ -2,6 +2,7 @@
 
 #include "cli/context.hpp"
 #include "features/doctor/doctor.hpp"
+#include "platform/sandbox/ulimits.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/text.hpp"
 
@@ -14,6 +15,7 @@ struct DoctorCommand : Subcommand {
         // The report says what the sandbox lacks, so the usual warning is left out.
         Workbench workbench = Context{.no_sandbox = true}.workbench(Code::Own);
         workbench.confined = true;
+        temporary_folder();  // if it is unusable, no language is to blame
         const doctor::Finding languages = doctor::try_languages(workbench);
         const Isolation isolation = probe_isolation();
         print_result(
@@ -23,7 +25,7 @@ struct DoctorCommand : Subcommand {
                                   context.kit().root().string(), settings_file().string(), data_home().string(),
                                   workbench.cache.root().string(), workbench.cache.size_bytes() / kMegabyte,
                                   workbench.settings.cache_limit_mb)));
-        return languages.ok && isolation.gaps.empty() ? kExitOk : kExitRejected;
+        return languages.ok && isolation.gaps.empty() && tight_ulimits({}).empty() ? kExitOk : kExitRejected;
     }
 };
 

@@ -4,6 +4,7 @@
 
 #include "core/grader/grader.hpp"
 #include "core/grader/jury_program.hpp"
+#include "platform/sandbox/ulimits.hpp"
 #include "platform/support/parallel.hpp"
 #include "platform/support/text.hpp"
 #include "platform/toolchain/toolchain.hpp"
@@ -36,6 +37,8 @@ Finding try_language(const Workbench& workbench, const Language& language) {
                 fault.empty()};
     } catch (const InputError& missing) {
         return {fmt::format("  {:<11} missing: {}\n", language.id, missing.what())};
+    } catch (const JudgeError& error) {
+        return {fmt::format("  {:<11} FAILS: {}\n", language.id, error.what()), false};
     }
 }
 
@@ -58,6 +61,10 @@ std::string describe_isolation(const Isolation& isolation) {
         isolation.landlock_abi > 0 ? fmt::format("on (ABI {}): files", isolation.landlock_abi) : "missing",
         isolation.seccomp ? "on: network, processes, signals" : "missing");
     for (const std::string& gap : isolation.gaps) text += "  Not enforced: " + gap + '\n';
+    for (const std::string& limit : tight_ulimits({})) {
+        text +=
+            "  Too low: " + limit + ". A failure that this may cause is a JE; raise it before starting the judge.\n";
+    }
     if (isolation.landlock_abi == 0) {
         text +=
             "  Landlock needs Linux 5.13 or later, with `landlock` in the kernel's `lsm=` list. In a container, the\n"

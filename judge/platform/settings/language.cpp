@@ -12,6 +12,9 @@ void read_language(const JsonValue& row, Language& language) {
                     "extensions",
                     "tool",
                     "locate",
+                    "runtime",
+                    "modules",
+                    "missing_file",
                     "package",
                     "compile",
                     "run",
@@ -32,6 +35,9 @@ void read_language(const JsonValue& row, Language& language) {
     const std::pair<const char*, std::vector<std::string>&> lists[] = {{"extensions", language.extensions},
                                                                        {"tool", language.tool},
                                                                        {"locate", language.locate},
+                                                                       {"runtime", language.runtime},
+                                                                       {"modules", language.modules},
+                                                                       {"missing_file", language.missing_file},
                                                                        {"compile", language.compile},
                                                                        {"warm_up", language.warm_up},
                                                                        {"run", language.run},
@@ -78,6 +84,20 @@ void Languages::merge(const JsonValue& rows) {
         read_language(rows.at(id), known != rows_.end() ? *known : rows_.emplace_back(Language{.id = id, .name = id}));
     }
     for (Language& row : rows_) row.family = for_file("file" + row.extensions[0])->id;
+}
+
+void Languages::choose_dialect(const std::string& name) {
+    const bool cpp = holds(name, "++");
+    const std::string years = cpp ? "98 03 11 0x 14 1y 17 1z 20 2a 23 2b 26 2c" : "89 90 99 11 17 18 23 2x 2y";
+    const auto is_of = [&](const std::string& year) {
+        return name == (cpp ? "gnu++" : "gnu") + year || name == (cpp ? "c++" : "c") + year;
+    };
+    if (std::ranges::none_of(split(years, ' '), is_of)) {
+        throw InputError(quote(name) + " is no dialect for --std; those are like gnu++23, c++17, gnu11 and c99");
+    }
+    for (Language& row : rows_) {
+        if (row.c_family && row.family == (cpp ? "cpp" : "c")) row.dialect = name;
+    }
 }
 
 const Language& Languages::by_id(const std::string& id) const {

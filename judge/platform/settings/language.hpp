@@ -16,8 +16,10 @@ struct Language {
     std::vector<std::string> extensions;  // lower case, with the dot; the first is the usual one
     std::vector<std::string> tool;        // the first of these that is found becomes {tool}
     std::vector<std::string> locate;      // arguments that make a version manager's shim print the real place
+    std::vector<std::string> runtime;     // likewise {runtime}, where another package runs what the tool builds
     std::string package;                  // Debian's package for the tool
     std::vector<std::string> compile;
+    std::string dialect;               // the user's choice, in place of the -std in `compile`
     std::vector<std::string> warm_up;  // run once on `sample`; see warm_up.hpp
     std::string sample;                // a short program that prints "ok", for the warm-up and for `doctor`
     std::vector<std::string> run;
@@ -27,6 +29,8 @@ struct Language {
     std::vector<std::string> judge_flags;      // {flags} when judging
     std::vector<std::string> local_flags;      // {flags} in their place, when debugging
     std::vector<std::string> sanitizer_flags;
+    std::vector<std::string> modules;        // endings that make a file's name of a module's; see modules.hpp
+    std::vector<std::string> missing_file;   // text from the compiler or the program that means it lacks a file
     std::vector<std::string> out_of_memory;  // text on the stderr of a failed run that means MLE
     std::string thread_died;                 // text on stderr that means a failed run, whatever its exit code
     double time_factor = 1;
@@ -41,6 +45,8 @@ public:
     static Languages shipped();
     // Adds rows, or replaces fields of the rows that exist: {"ID": {FIELD: VALUE}}.
     void merge(const JsonValue& rows);
+    // Sets the dialect of C or of C++, whichever `name` belongs to. Throws InputError.
+    void choose_dialect(const std::string& name);
 
     const std::vector<Language>& all() const { return rows_; }
     const Language& by_id(const std::string& id) const;    // throws InputError

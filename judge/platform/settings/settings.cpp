@@ -12,13 +12,22 @@ Settings load_settings(const fs::path& file) {
     if (!fs::exists(file, ignored)) return settings;
     const JsonValue document = JsonValue::load(file);
     document.allow_only({"languages", "include_dirs", "defines", "templates", "default_language", "cache_limit_mb",
-                         "precompiled_headers", "explain_seconds"});
+                         "precompiled_headers", "explain_seconds", "std"});
     const auto path_from = [&](const JsonValue& value) {
         const std::string text = value.text();
         return text.starts_with("~/") ? fs::path(environment_value("HOME") + text.substr(1))
                                       : file.parent_path() / text;
     };
     if (const auto rows = document.find("languages")) settings.languages.merge(*rows);
+    if (const auto names = document.find("std")) {
+        try {
+            for (const std::string& name : names->is_string() ? std::vector{names->text()} : names->texts()) {
+                settings.languages.choose_dialect(name);
+            }
+        } catch (const InputError& error) {
+            names->fail(error.what());
+        }
+    }
     if (const auto folders = document.find("include_dirs")) {
         for (const JsonValue& folder : folders->items()) settings.include_dirs.push_back(path_from(folder));
     }

@@ -7,7 +7,9 @@ namespace judge {
 
 std::string with_errno(const std::string& what) {
     const int code = errno;
-    return what + ": " + std::generic_category().message(code);
+    const char* limit = code == EFBIG ? "f" : code == EMFILE ? "n" : code == EAGAIN ? "u" : nullptr;
+    return what + ": " + std::generic_category().message(code) +
+           (limit != nullptr ? std::string("; see `ulimit -") + limit + '`' : "");
 }
 
 }  // namespace judge

@@ -97,8 +97,17 @@ Fd memory_file(std::string_view bytes) {
     return file;
 }
 
+fs::path temporary_folder() {
+    const char* chosen = std::getenv("TMPDIR");
+    const bool is_set = chosen != nullptr && *chosen != '\0';
+    const std::string folder = is_set ? chosen : "/tmp";
+    if (access((folder + "/.").c_str(), W_OK | X_OK) == 0) return folder;
+    throw InputError(with_errno("cannot keep temporary files in " + folder +
+                                (is_set ? ", which TMPDIR names" : ", and TMPDIR names no other folder")));
+}
+
 Fd temporary_file() {
-    std::string name = fs::temp_directory_path() / "judge-XXXXXX";
+    std::string name = temporary_folder() / "judge-XXXXXX";
     Fd file(mkostemp(name.data(), O_CLOEXEC));
     if (!file) throw JudgeError(with_errno("cannot make " + name));
     unlink(name.c_str());

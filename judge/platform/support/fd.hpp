@@ -43,6 +43,8 @@ Fd open_file(const fs::path& path);
 Fd create_file(const fs::path& path);
 // A sealed file in memory, positioned at its start.
 Fd memory_file(std::string_view bytes);
+// $TMPDIR, or /tmp. Throws InputError if no file can be made there.
+fs::path temporary_folder();
 // An empty file without a name, in the temporary folder.
 Fd temporary_file();
 // The same file with a position of its own, and without the right to write: what a program gets as its input.

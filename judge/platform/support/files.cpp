@@ -116,7 +116,7 @@ fs::path path_beneath(const fs::path& folder, const fs::path& name) {
     return folder / name;
 }
 
-TempDir::TempDir() : TempDir(fs::temp_directory_path()) {}
+TempDir::TempDir() : TempDir(temporary_folder()) {}
 
 TempDir::TempDir(const fs::path& parent, std::string_view prefix) {
     std::string name = parent / (std::string(prefix) + "XXXXXX");

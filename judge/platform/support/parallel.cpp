@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <atomic>
 #include <exception>
+#include <system_error>
 #include <thread>
 #include <vector>
 
@@ -30,7 +31,11 @@ void parallel_for(std::size_t count, int jobs, const std::function<void(std::siz
     {
         std::vector<std::jthread> threads;
         for (int worker = 1; worker < jobs && static_cast<std::size_t>(worker) < count; ++worker) {
-            threads.emplace_back(serve, worker);
+            try {
+                threads.emplace_back(serve, worker);
+            } catch (const std::system_error&) {
+                break;  // under `ulimit -u`, fewer threads do the work
+            }
         }
         serve(0);
     }

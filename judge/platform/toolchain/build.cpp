@@ -2,11 +2,15 @@
 
 #include <algorithm>
 
+#include "platform/sandbox/ulimits.hpp"
 #include "platform/support/stopwatch.hpp"
 #include "platform/support/text.hpp"
+#include "platform/toolchain/denials.hpp"
+#include "platform/toolchain/dialect.hpp"
 #include "platform/toolchain/jvm.hpp"
 #include "platform/toolchain/precompiled.hpp"
 #include "platform/toolchain/recipe.hpp"
+#include "platform/toolchain/tokens.hpp"
 #include "platform/toolchain/warm_up.hpp"
 
 namespace judge {
@@ -40,26 +44,52 @@ RunResult compile_c_family(const Workbench& workbench, const Recipe& recipe, San
         header = find_precompiled(workbench, recipe.language, recipe.toolchain, flags, recipe.files.at(sources[0]),
                                   readable);
     }
-    if (header) {
-        paths = paths + Words{"-include", header->path / "leading.hpp"};
-        readable.push_back(header->path);
-    }
-    RunResult result =
-        run_compiler(sandbox, recipe.toolchain, command + paths + quick_link_flags(recipe.options), readable);
-    if (!result.ok() && (holds(result.errors, "collect2") || holds(result.errors, "linker command failed"))) {
-        // The plain way also serves where there is no static library, and for more than 2 GB of static data.
+    if (header) readable.push_back(header->path);
+    RunResult result = compile_in_dialect(recipe, [&](const Words& other_dialect) {
+        Words argv = command + paths + other_dialect;
+        if (header && other_dialect.empty()) argv = argv + Words{"-include", header->path / "leading.hpp"};
+        RunResult quick = run_compiler(sandbox, recipe.toolchain, argv + quick_link_flags(recipe.options), readable);
+        if (quick.ok() || !holds_any(quick.errors, {"collect2", "linker command failed"})) return quick;
+            // The plain way also serves where there is no static library, and for more than 2 GB of static data.
 #ifdef __x86_64__
-        paths.emplace_back("-mcmodel=medium");
+        argv.emplace_back("-mcmodel=medium");
 #endif
-        result = run_compiler(sandbox, recipe.toolchain, command + paths, readable);
-    }
+        return run_compiler(sandbox, recipe.toolchain, argv, readable);
+    });
     if (!result.ok() && holds(result.errors, "fatal error:") &&
-        (holds(result.errors, ": No such file") || holds(result.errors, ": Permission denied"))) {
+        holds_any(result.errors, {": No such file", ": Permission denied", "' file not found"})) {
         result.errors +=
-            "note: the sandbox shows the compiler only the system's headers and the header files beneath the source's "
-            "folder; -I FOLDER lets it read another folder\n";
+            "note: the sandbox shows the compiler only the system's headers, and headers and source files beneath the "
+            "folder of your own source; -I FOLDER lets it read another folder\n";
     }
     return result;
+}
+
+// A compiler may end well and yet have made no program, as of a Go package that is not main.
+bool lacks_executable(const Recipe& recipe, const fs::path& scratch) {
+    if (!recipe.language.run[0].starts_with("{dir}/")) return false;
+    const fs::path file = scratch / recipe.expand(recipe.language.run)[0];
+    const std::string start = fs::is_regular_file(file) ? open_file(file).read(4) : "";
+    return start != "\177ELF" && !start.starts_with("#!");
+}
+
+// Adds the faults that a compiler lets pass.
+void check_product(const Recipe& recipe, const fs::path& scratch, RunResult& result) {
+    const std::string& source = recipe.files.at(recipe.source_file);
+    // Some versions of javac report such a byte, and go on. Node does not even report it.
+    const bool unmappable = holds(result.errors, "unmappable character");
+    if (unmappable || (!recipe.language.c_family && recipe.language.family != "python" &&
+                       with_valid_comments(source) != valid_utf8(source))) {
+        if (unmappable) result.exit_code = 1;
+        result.errors +=
+            "note: the source is in a legacy encoding, such as Windows-1251, GBK or Latin-1, so its text "
+            "is misread; save it as UTF-8\n";
+    }
+    if (result.ok() && lacks_executable(recipe, scratch)) {
+        result.exit_code = 1;
+        result.errors += recipe.source_file + ": error: this is a library, not a program" +
+                         (recipe.language.family == "go" ? "; it must start with `package main`\n" : "\n");
+    }
 }
 
 RunResult compile(const Workbench& workbench, Recipe& recipe, Sandbox& sandbox) {
@@ -73,6 +103,12 @@ RunResult compile(const Workbench& workbench, Recipe& recipe, Sandbox& sandbox) 
                            ? compile_c_family(workbench, recipe, sandbox)
                            : run_compiler(sandbox, recipe.toolchain, recipe.expand(recipe.language.compile), {});
     result.errors = replace_all(result.errors, sandbox.scratch().string() + '/', "");
+    if (!result.ok()) {
+        const bool names_a_line = holds_any(result.errors, {recipe.source_file + ':', recipe.source_file + '"',
+                                                            recipe.source_file + '(', "undefined reference"});
+        rule_out_ulimits(kCompilerLimits, result, /*explained=*/names_a_line);
+    }
+    check_product(recipe, sandbox.scratch(), result);
     if (!result.ok() && result.errors.empty()) result.errors = "The compiler failed: " + describe_ending(result) + '\n';
     return result;
 }
@@ -108,7 +144,11 @@ void load_program(Program& program, Recipe& recipe, CacheEntry entry) {
 Build build(const Workbench& workbench, const Submission& submission, const BuildOptions& options) {
     const Stopwatch clock;
     Recipe recipe(workbench, submission, options);
-    Program program{.language = recipe.language, .name = submission.name, .source_file = recipe.source_file};
+    Program program{.language = recipe.language,
+                    .name = submission.name,
+                    .source_file = recipe.source_file,
+                    .alone = submission.alone,
+                    .denied_call = denial_in_source(recipe.language, submission.text)};
     // An unconfined compiler may have read any file, so its work is kept apart.
     const char* kind = workbench.confined ? "programs" : "unconfined-programs";
     const std::string key = recipe.cache_key();
@@ -116,10 +156,13 @@ Build build(const Workbench& workbench, const Submission& submission, const Buil
     const bool cached = entry.has_value();
     if (!cached) {
         Sandbox sandbox(workbench.confined);
-        const RunResult result = compile(workbench, recipe, sandbox);
+        RunResult result = compile(workbench, recipe, sandbox);
+        if (!result.ok() && submission.alone && holds_any(result.errors, recipe.language.missing_file)) {
+            result.errors += "note: only this one file of the program was taken\n";
+        }
         if (!result.ok()) return {.log = program.with_user_paths(result.errors), .ms = clock.ms()};
         const fs::path entry_file = recipe.values["{source}"][0];
-        const std::string main = recipe.language.jvm ? main_class(sandbox.scratch(), entry_file.stem()) : "";
+        const std::string main = recipe.language.jvm ? main_class(sandbox.scratch(), entry_file) : "";
         if (recipe.language.jvm && main.empty()) {
             return {.log = submission.name + ": no class has `public static void main(String[])`\n", .ms = clock.ms()};
         }

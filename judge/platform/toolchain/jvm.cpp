@@ -1,65 +1,54 @@
 #include "platform/toolchain/jvm.hpp"
 
-#include <algorithm>
-#include <cctype>
 #include <set>
+#include <tuple>
 
 #include "platform/support/text.hpp"
+#include "platform/toolchain/tokens.hpp"
 
 namespace judge {
-namespace {
-
-// Takes a comment, a literal, a word or one other character off the front of `source`.
-std::string_view take_java_token(std::string_view& source) {
-    const auto in_word = [](unsigned char c) { return std::isalnum(c) != 0 || c == '_' || c == '$' || c >= 0x80; };
-    std::size_t size = std::max<std::size_t>(std::ranges::find_if_not(source, in_word) - source.begin(), 1);
-    const std::pair<std::string_view, std::string_view> brackets[] = {
-        {"//", "\n"}, {"/*", "*/"}, {R"(""")", R"(""")"}, {"\"", "\""}, {"'", "'"}};
-    for (const auto& [opening, closing] : brackets) {
-        if (!source.starts_with(opening)) continue;
-        size = opening.size();
-        while (size < source.size() && !source.substr(size).starts_with(closing)) {
-            size += source[size] == '\\' && opening[0] != '/' ? 2 : 1;
-        }
-        size += closing.size();
-        break;
-    }
-    const std::string_view token = source.substr(0, size);
-    source.remove_prefix(token.size());
-    return token;
-}
-
-}  // namespace
 
 std::string public_class(std::string_view source) {
     const std::set<std::string_view> kinds = {"class", "interface", "enum", "record"};
     int depth = 0;
     bool is_public = false;
-    bool name_is_next = false;
-    while (!source.empty()) {
-        const std::string_view token = take_java_token(source);
-        if (trim(token).empty() || token[0] == '/') continue;
-        if (name_is_next) return token.size() <= 200 && token.find('/') == token.npos ? std::string(token) : "";
+    std::string_view previous;
+    std::string_view name;
+    for (const std::string_view token : code_tokens(source)) {
         depth += token == "{" ? 1 : token == "}" ? -1 : 0;
+        // A method outside any class makes the whole file one class, and all others its members.
+        if (depth == 0 && previous == "void" && token == "main") return "";
+        if (name.empty() && is_public && kinds.contains(previous)) name = token;
         is_public = is_public || (depth == 0 && token == "public");
-        name_is_next = is_public && kinds.contains(token);
+        previous = token;
     }
-    return "";
+    return name.size() <= 200 && !holds(name, "/") ? std::string(name) : "";
 }
 
-std::string main_class(const fs::path& folder, const std::string& preferred) {
+fs::path java_package(std::string_view source) {
+    const std::vector<std::string_view> tokens = code_tokens(source);
+    fs::path folder;
+    for (std::size_t at = 0; at < 64 && tokens[at] == (at == 0 ? "package" : "."); at += 2) {
+        if (tokens[at + 1].empty() || holds_any(tokens[at + 1], {"/", "."})) break;
+        folder /= tokens[at + 1];
+    }
+    return folder;
+}
+
+std::string main_class(const fs::path& folder, const fs::path& source) {
     using namespace std::string_view_literals;
-    std::set<std::string> names;
+    constexpr int kJava25 = 69;  // the version of class files from which main needs no parameter
+    std::set<std::tuple<bool, bool, bool, std::string>> ranked;
     for (const fs::directory_entry& entry : fs::recursive_directory_iterator(folder)) {
         if (entry.path().extension() != ".class" || !entry.is_regular_file()) continue;
-        // The method's name and its type, as entries of the constant pool.
+        // The method's name, its type and the source's name, as entries of the constant pool.
         const std::string bytes = open_file(entry).read(16 * kMegabyte);
-        if (bytes.find("\1\0\4main"sv) == bytes.npos || bytes.find("([Ljava/lang/String;)V") == bytes.npos) continue;
-        std::string name = replace_all(entry.path().lexically_relative(folder).replace_extension().native(), "/", ".");
-        if (entry.path().stem() == preferred) return name;
-        names.insert(name);
+        const bool takes_arguments = holds(bytes, "([Ljava/lang/String;)V");
+        if (!holds(bytes, "\1\0\4main"sv) || (!takes_arguments && bytes[7] < kJava25)) continue;
+        ranked.emplace(entry.path().stem() != source.stem(), !holds(bytes, source.native()), !takes_arguments,
+                       replace_all(entry.path().lexically_relative(folder).replace_extension().native(), "/", "."));
     }
-    return names.empty() ? "" : *names.begin();
+    return ranked.empty() ? "" : std::get<std::string>(*ranked.begin());
 }
 
 }  // namespace judge

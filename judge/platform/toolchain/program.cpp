@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "platform/sandbox/ulimits.hpp"
 #include "platform/support/text.hpp"
+#include "platform/toolchain/denials.hpp"
 
 namespace judge {
 
@@ -25,6 +27,15 @@ Command Program::command(std::int64_t memory_mb, const std::vector<std::string>&
 std::string Program::with_user_paths(const std::string& text) const {
     const std::string bare = files ? replace_all(text, files->path.string() + '/', "") : text;
     return replace_all(replace_all(bare, "./" + source_file, source_file), source_file, name);
+}
+
+std::string Program::hindrance(const RunLimits& limits, const RunResult& run, bool confined) const {
+    rule_out_ulimits(limits, run, /*explained=*/false);
+    if (run.exceeded != Exceeded::Nothing && run.exceeded != Exceeded::Wall) return "";
+    if (alone && holds_any(run.errors, language.missing_file)) return "; only this one file of the program was taken";
+    std::string denial = denial_in_errors(run.errors);
+    if (denial.empty()) denial = denied_call;
+    return confined && !denial.empty() ? "; " + denial : "";
 }
 
 }  // namespace judge

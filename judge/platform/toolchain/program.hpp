@@ -20,12 +20,17 @@ struct Program {
     std::vector<std::string> readable;
     bool sanitized = false;
     std::shared_ptr<const CacheEntry> files;
+    bool alone = true;        // Submission::alone
+    std::string denied_call;  // see denial_in_source
 
     // The command that runs it with `memory_mb` for its own use; the runtime's allowance is added to that. The caller
     // sets the descriptors and the other limits.
     Command command(std::int64_t memory_mb, const std::vector<std::string>& args = {}) const;
     // `text` from the compiler or the program, with the user's file name in place of the judge's.
     std::string with_user_paths(const std::string& text) const;
+    // What to add to the message of a run that went wrong, if the sandbox or a file left behind may be why: "; ...", or
+    // "". Throws JudgeError if one of the judge's own ulimits may be why.
+    std::string hindrance(const RunLimits& limits, const RunResult& run, bool confined) const;
 };
 
 }  // namespace judge

@@ -1,11 +1,13 @@
 #include "platform/toolchain/recipe.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
 #include "platform/toolchain/includes.hpp"
 #include "platform/toolchain/jvm.hpp"
+#include "platform/toolchain/tokens.hpp"
 
 namespace judge {
 namespace {
@@ -18,15 +20,20 @@ bool has_extension_of(const Language& language, const fs::path& file) {
 std::string saved_name(const Language& language, const Submission& submission) {
     const std::string stem = language.jvm ? public_class(submission.text) : "";
     const bool keep_extension = !language.c_family && has_extension_of(language, submission.name);
-    return (stem.empty() ? "submission" : stem) +
-           (keep_extension ? lowercase(fs::path(submission.name).extension().native()) : language.extensions[0]);
+    std::string name =
+        (stem.empty() ? "submission" : stem) +
+        (keep_extension ? lowercase(fs::path(submission.name).extension().native()) : language.extensions[0]);
+    while (stem.empty() && submission.named.contains(name)) name.insert(0, "_");
+    return name;
 }
 
-std::vector<std::string> flags_for(const Language& language, const BuildOptions& options) {
+std::vector<std::string> flags_for(const Language& language, const Submission& submission,
+                                   const BuildOptions& options) {
     std::vector<std::string> flags = options.local ? language.local_flags : language.judge_flags;
     if (options.sanitizers) flags.insert(flags.end(), language.sanitizer_flags.begin(), language.sanitizer_flags.end());
     if (!language.c_family) return flags;
     for (const std::string& define : options.defines) flags.push_back("-D" + define);
+    if (!language.dialect.empty() && !submission.of_problem) flags.push_back("-std=" + language.dialect);
     return flags;
 }
 
@@ -36,21 +43,41 @@ Recipe::Recipe(const Workbench& workbench, const Submission& submission, const B
     : language(workbench.languages().by_id(submission.language)),
       options(options),
       toolchain(find_toolchain(language, workbench.cache)),
-      source_file(saved_name(language, submission)),
-      files(submission.companions) {
+      source_file(saved_name(language, submission)) {
+    // Compilers find an included file and a Java class by themselves, and only if the program really uses it.
+    std::set<std::string> found_by_compiler;
+    for (const auto& [name, text] : submission.companions) {
+        const bool named = submission.named.contains(name);
+        const std::string place =
+            named && language.jvm ? (java_package(text) / fs::path(name).filename()).string() : name;
+        files[place] = text;
+        if (named && (language.jvm || language.c_family)) found_by_compiler.insert(place);
+    }
     files[source_file] = submission.text;
+    found_by_compiler.erase(source_file);
+    for (auto& [name, text] : files) {
+        if (language.jvm && has_extension_of(language, name)) text = with_valid_comments(text);
+    }
     const std::string entry = submission.driver.empty() ? source_file : submission.driver;
     std::vector<std::string> sources = {entry};
     for (const auto& [name, text] : files) {
         const bool included_by_driver = language.c_family && name == source_file;
-        if (name == entry || included_by_driver || !has_extension_of(language, name)) continue;
+        if (name == entry || included_by_driver || found_by_compiler.contains(name) ||
+            !has_extension_of(language, name))
+            continue;
         sources.push_back(name == source_file ? name : "./" + name);  // never taken for an option
+    }
+    const auto needs_tmp = [](const auto& file) { return holds_any(file.second, {"tmpfile", "tmpnam"}); };
+    if (language.c_family && std::ranges::any_of(files, needs_tmp)) {
+        sources.push_back(".temporary_files" + language.extensions[0]);
+        files[sources.back()] = read_file(shipped_data() / "temporary_files.c", kMegabyte);
     }
     files.insert(language.files.begin(), language.files.end());
     values = {{"{tool}", {toolchain.tool}},
               {"{prefix}", {toolchain.prefix}},
+              {"{runtime}", {toolchain.runtime}},
               {"{data}", {shipped_data()}},
-              {"{flags}", flags_for(language, options)},
+              {"{flags}", flags_for(language, submission, options)},
               {"{source}", {entry}},
               {"{sources}", sources},
               {"{dir}", {"."}}};
@@ -70,9 +97,9 @@ std::vector<std::string> Recipe::expand(const std::vector<std::string>& words) c
 }
 
 std::string Recipe::cache_key() const {
-    std::vector<std::string> parts = {toolchain.identity, sha256_of_parts(expand(language.compile)),
-                                      sha256_of_parts(language.env), values.at("{source}")[0],
-                                      options.compact ? "compact" : "fast"};
+    std::vector<std::string> parts = {
+        toolchain.identity,       sha256_of_parts(expand(language.compile)), sha256_of_parts(language.env),
+        values.at("{source}")[0], options.compact ? "compact" : "fast",      language.dialect};
     std::vector<std::string> texts;
     for (const auto& [name, text] : files) {
         parts.push_back(name);

@@ -7,13 +7,27 @@
 
 #include "platform/support/text.hpp"
 #include "platform/toolchain/includes.hpp"
+#include "platform/toolchain/modules.hpp"
 
 namespace judge {
 namespace {
 
-bool is_header(const fs::path& file) {
-    const std::set<std::string> extensions = {".h", ".hpp", ".hh", ".hxx", ".h++", ".inc", ".inl", ".ipp", ".tcc"};
-    return extensions.contains(lowercase(file.extension().native()));
+bool is_code(const Language& language, const fs::path& file) {
+    const std::vector<std::string> included = {".h",   ".hpp", ".hh", ".hxx", ".h++", ".inc", ".inl", ".ipp",
+                                               ".tcc", ".tpp", ".c",  ".cpp", ".cc",  ".cxx", ".c++"};
+    return std::ranges::count(language.c_family ? included : language.extensions,
+                              lowercase(file.extension().native())) > 0;
+}
+
+std::vector<fs::path> named_paths(const Language& language, const fs::path& file, const std::string& text) {
+    if (!language.c_family) return module_paths(language, file, text);
+    std::vector<fs::path> paths;
+    for (const Include& include : includes_in(text)) {
+        if (!include.quoted) continue;
+        paths.push_back((file.parent_path() / include.name).lexically_normal());
+        paths.push_back(fs::path(include.name).lexically_normal());
+    }
+    return paths;
 }
 
 // Whether `name` is a regular file that is reached from `root` through no symbolic link.
@@ -63,29 +77,45 @@ Submission read_submission(const fs::path& file, const Languages& languages, con
         throw InputError(fmt::format("{}: unknown extension {}; use one of {}, or give --language", file.string(),
                                      quote(file.extension().native()), join({known.begin(), known.end()}, " ")));
     }
-    if (row->jvm) text = valid_utf8(text);  // javac rejects a comment in an older encoding
     return {.name = file, .language = row->id, .text = std::move(text)};
 }
 
-void add_local_headers(Submission& submission, const std::vector<fs::path>& roots) {
+void add_own_files(Submission& submission, const Language& language, const std::vector<fs::path>& roots) {
+    submission.alone = !language.c_family && language.modules.empty();
+    const fs::path own_name = fs::path(submission.name).filename();
     std::vector<std::string> unread = {""};  // the source itself, then companions by name
     for (const auto& [name, text] : submission.companions) unread.push_back(name);
-    const auto add = [&](const fs::path& name) {
-        if (submission.companions.contains(name) || !is_header(name)) return;
-        const auto root = std::ranges::find_if(roots, [&](const fs::path& in) { return is_plainly_beneath(in, name); });
-        if (root == roots.end()) return;
-        add_companion(submission, name, *root / name);
-        unread.push_back(name);
-    };
     while (!unread.empty()) {
         const fs::path file = unread.back();
         unread.pop_back();
-        for (const Include& include : includes_in(file.empty() ? submission.text : submission.companions[file])) {
-            if (!include.quoted) continue;
-            add((file.parent_path() / include.name).lexically_normal());
-            add(fs::path(include.name).lexically_normal());
+        for (const fs::path& name :
+             named_paths(language, file, file.empty() ? submission.text : submission.companions[file])) {
+            // A random.py that imports random means the library's.
+            const bool is_itself = name == own_name && !language.c_family && (file.empty() || language.jvm);
+            if (is_itself || submission.companions.contains(name) || !is_code(language, name)) continue;
+            const auto root =
+                std::ranges::find_if(roots, [&](const fs::path& in) { return is_plainly_beneath(in, name); });
+            if (root == roots.end()) continue;
+            add_companion(submission, name, *root / name);
+            submission.named.insert(name);
+            unread.push_back(name);
         }
     }
+}
+
+void withhold(Submission& submission, const std::vector<fs::path>& files) {
+    std::error_code ignored;
+    for (const std::string& name : submission.named) {
+        const fs::path path = fs::path(submission.name).parent_path() / name;
+        if (std::ranges::any_of(
+                files, [&](const fs::path& file) { return !file.empty() && fs::equivalent(path, file, ignored); })) {
+            submission.companions.erase(name);
+        }
+    }
+}
+
+void add_local_headers(Submission& submission, const std::vector<fs::path>& roots) {
+    add_own_files(submission, {.c_family = true}, roots);
 }
 
 Submission read_program(const fs::path& path, const Languages& languages, const fs::path& header_root) {
@@ -105,6 +135,7 @@ Submission read_program(const fs::path& path, const Languages& languages, const 
         if (file != source) add_companion(program, file.lexically_relative(folder), file);
     }
     add_local_headers(program, {folder, header_root.empty() ? folder : header_root});
+    program.of_problem = true;
     return program;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -17,13 +18,21 @@ struct Submission {
     std::string text;
     std::map<std::string, std::string> companions;  // headers and other files, by path relative to the source
     std::string driver;                             // the companion that holds `main`, under a harness
+    std::set<std::string> named;                    // the companions that were taken because the code names them
+    bool alone = true;                              // no other file was looked for
+    bool of_problem = false;                        // it belongs to a problem, not to the user
 };
 
 // Reads one file. Its extension gives the language unless `language` does. Throws InputError.
 Submission read_submission(const fs::path& file, const Languages& languages, const std::string& language = "");
 
-// Adds the headers that C or C++ source includes in quotes, and those that they include. Each is looked for beneath
-// each of `roots`, first of all the source's own folder. Only header files are taken, and no symbolic link is followed.
+// Adds the files that the source names, and those that they name: includes in quotes, modules, classes. Each is looked
+// for beneath each of `roots`, first of all the source's own folder. Only headers and the language's own source files
+// are taken, and no symbolic link is followed.
+void add_own_files(Submission& submission, const Language& language, const std::vector<fs::path>& roots);
+// Takes back each of those that is one of `files`, under whatever name.
+void withhold(Submission& submission, const std::vector<fs::path>& files);
+// add_own_files, for C or C++.
 void add_local_headers(Submission& submission, const std::vector<fs::path>& roots);
 
 // A program that belongs to a problem: a file with its local headers, or a folder whose sources form one program.

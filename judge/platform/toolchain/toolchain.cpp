@@ -85,14 +85,24 @@ Toolchain find_toolchain(const Language& language, const Cache& cache) {
     // A C compiler reads its own name to tell C from C++.
     Toolchain toolchain{.tool = language.c_family ? found : real, .prefix = real.parent_path().parent_path()};
     toolchain.identity = stamp(real) + (language.c_family ? stamp("/usr/include") : "");
+    std::string path_list = real.parent_path();
+    if (!language.runtime.empty()) {
+        toolchain.runtime = find_toolchain({.name = language.name, .tool = language.runtime}, cache).tool;
+        toolchain.identity += stamp(toolchain.runtime);
+        path_list += ':' + toolchain.runtime.parent_path().string();
+    }
     for (const char* folder : {"bin", "lib", "lib64", "libexec", "include"}) {
         toolchain.readable.push_back(toolchain.prefix / folder);
+        if (!language.runtime.empty())
+            toolchain.readable.push_back(toolchain.runtime.parent_path().parent_path() / folder);
     }
     for (const std::string& path : language.readable) {
-        add_matches(toolchain.readable, replace_all(replace_all(path, "{prefix}", toolchain.prefix.native()), "{data}",
-                                                    shipped_data().native()));
+        add_matches(toolchain.readable,
+                    replace_all(replace_all(replace_all(path, "{prefix}", toolchain.prefix.native()), "{data}",
+                                            shipped_data().native()),
+                                "{runtime_prefix}", toolchain.runtime.parent_path().parent_path().native()));
     }
-    toolchain.env = {"PATH=" + real.parent_path().string() + ":/usr/bin:/bin"};
+    toolchain.env = {"PATH=" + path_list + ":/usr/bin:/bin"};
     return toolchain;
 }
 
@@ -100,7 +110,7 @@ RunResult run_compiler(Sandbox& sandbox, const Toolchain& toolchain, const std::
                        const std::vector<fs::path>& include_dirs) {
     Command command{.argv = argv, .env = toolchain.env, .readable = toolchain.readable, .profile = Profile::Compiler};
     command.readable.insert(command.readable.end(), include_dirs.begin(), include_dirs.end());
-    command.limits = {.cpu_ms = 30'000, .wall_ms = 120'000, .memory_kib = 2 << 20, .scratch_bytes = 512 * kMegabyte};
+    command.limits = kCompilerLimits;
     command.keep_scratch = true;
     RunResult result = sandbox.run(command);
     // A driver reports that one of its children passed the limit on a file's size.
@@ -108,10 +118,15 @@ RunResult run_compiler(Sandbox& sandbox, const Toolchain& toolchain, const std::
         result.exceeded = Exceeded::Scratch;
     }
     if (result.exceeded != Exceeded::Nothing || result.signal != 0) {
-        result.errors += fmt::format(
-            "\nThe compiler was stopped before it could finish: {}. It may use 30 s of CPU time, 2 GB of memory and "
-            "512 MB of files.\n",
-            describe_ending(result));
+        std::vector<std::string> lines = split(result.errors, '\n');
+        // A driver may live just long enough to report the end of its child.
+        std::erase_if(lines, [](const std::string& line) {
+            return holds_any(line, {"Killed", "compilation terminated"});
+        });
+        result.errors = fmt::format(
+            "error: compiling {}{}. The compiler was stopped; it may use 30 s of CPU time, 2 GB of memory and "
+            "512 MB of files.\n{}",
+            result.exceeded == Exceeded::Nothing ? "failed: " : "", describe_ending(result), join(lines, "\n"));
     }
     return result;
 }

@@ -9,6 +9,7 @@ namespace judge {
 struct Toolchain {
     fs::path tool;                      // past any version manager's shim
     fs::path prefix;                    // the folder above the real tool's `bin`
+    fs::path runtime;                   // if the language names one
     std::string identity;               // changes when the tool does
     std::vector<std::string> readable;  // named subfolders of the prefix, and the language's own paths
     std::vector<std::string> env;
@@ -17,8 +18,11 @@ struct Toolchain {
 // Throws an InputError that names the package to install if the tool is missing.
 Toolchain find_toolchain(const Language& language, const Cache& cache);
 
+constexpr RunLimits kCompilerLimits{
+    .cpu_ms = 30'000, .wall_ms = 120'000, .memory_kib = 2 << 20, .scratch_bytes = 512 * kMegabyte};
+
 // Runs a compiler in the sandbox's scratch folder, as that stands, under the limits for compiling. If it passes one,
-// `errors` ends by saying so.
+// `errors` starts by saying so.
 RunResult run_compiler(Sandbox& sandbox, const Toolchain& toolchain, const std::vector<std::string>& argv,
                        const std::vector<fs::path>& include_dirs);
 

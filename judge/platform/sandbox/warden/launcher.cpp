@@ -41,7 +41,9 @@ std::vector<char*> pointers(const std::vector<std::string>& texts) {
 bool set_limit(int resource, rlim_t value) {
     rlimit limit{};
     getrlimit(resource, &limit);
-    limit.rlim_cur = limit.rlim_max = std::min(value, limit.rlim_max);
+    limit.rlim_cur = std::min(value, limit.rlim_max);
+    // Programs often raise their own stack's limit. The memory limit binds the stack all the same.
+    if (resource != RLIMIT_STACK) limit.rlim_max = limit.rlim_cur;
     return setrlimit(resource, &limit) == 0;
 }
 

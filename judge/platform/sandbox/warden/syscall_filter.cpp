@@ -6,6 +6,7 @@
 #include <sys/ioctl.h>
 #include <sys/mman.h>
 #include <sys/prctl.h>
+#include <sys/resource.h>
 #include <sys/socket.h>
 #include <sys/sysinfo.h>
 
@@ -155,6 +156,11 @@ void allow_own_process(Rules& rules) {
                  "wait4",
                  "waitid"});
     rules.allow_values({"prlimit64", "sched_getaffinity"}, 0, {0, kOwnPid});
+    // A thread asks these by its own id, which the filter cannot know. All get the answer 0, the ordinary policy.
+    rules.add(SCMP_ACT_ERRNO(0), {"sched_getparam", "sched_getscheduler"});
+    rules.allow(
+        {"sched_get_priority_min", "sched_get_priority_max", "getpgrp", "getresuid", "getresgid", "rt_sigpending"});
+    rules.allow({"getpriority"}, {equal(0, PRIO_PROCESS), equal(1, 0)});
     rules.allow_values({"prctl"}, 0, {PR_SET_NAME, PR_GET_NAME});
     rules.allow({"kill", "tkill", "tgkill"}, {equal(0, kOwnPid)});
     rules.add(SCMP_ACT_ERRNO(EPERM), {"kill", "tkill", "tgkill"}, {{0, SCMP_CMP_NE, kOwnPid, 0}});
@@ -169,8 +175,11 @@ void allow_children(Rules& rules, Profile profile) {
         rules.allow({"fork", "vfork", "flock", "socketpair", "recvfrom"});
         return;
     }
-    // Java opens no file channel without making such a pair. It leads nowhere but to the program itself.
-    rules.allow({"socketpair"}, {equal(0, AF_UNIX), equal(1, SOCK_STREAM)});
+    // Java's file channels and Python's event loop need such a pair. It leads nowhere but to the program itself.
+    rules.allow({"socketpair"},
+                {equal(0, AF_UNIX), masked(1, ~std::uint64_t{SOCK_CLOEXEC | SOCK_NONBLOCK}, SOCK_STREAM)});
+    rules.allow({"getsockname", "recvfrom"});
+    rules.allow({"sendto"}, {equal(4, 0)});  // with no address
     // With one table of descriptors, the warden sees every file that the program holds.
     constexpr std::uint64_t kThread = CLONE_THREAD | CLONE_FILES;
     rules.allow({"clone"}, {masked(0, kEscapes | kThread, kThread)});
