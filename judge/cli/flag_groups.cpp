@@ -90,9 +90,17 @@ Options ExplainFlags::options() {
         option("--explain-seconds", "S", seconds, 0, 3600, "How long to look for it, compilation aside (default: 5)")};
 }
 
+Options file_options(FileChoice& choice) {
+    return repeated(Option::Repeat::ToRun,
+                    {option("--input-file", "NAME", choice.input,
+                            "The program reads this file, in its own folder, in place of stdin"),
+                     option("--output-file", "NAME", choice.output,
+                            "The program writes this file, in its own folder, in place of stdout")});
+}
+
 Options checker_options(CheckerChoice& choice) {
     constexpr double kLargest = 1e18;
-    return repeated(
+    const Options checking = repeated(
         Option::Repeat::ToRun,
         {option("--checker", "NAME|FILE", choice.checker,
                 "tokens, case-insensitive, lines, exact, float, or a program's source"),
@@ -104,6 +112,7 @@ Options checker_options(CheckerChoice& choice) {
          option("--convention", "NAME", choice.convention,
                 "How that checker or interactor is called: testlib or icpc (default: by its text)"),
          option("--checker-arg", "ARG", choice.checker_args, "One more argument for that checker or interactor")});
+    return checking + file_options(choice.files);
 }
 
 GradeOptions grade_options(const Settings& settings, const BuildFlags& build, const LimitFlags& limits) {

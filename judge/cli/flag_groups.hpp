@@ -47,7 +47,8 @@ struct ExplainFlags {
     Options options();
 };
 
-Options checker_options(CheckerChoice& choice);
+Options file_options(FileChoice& choice);
+Options checker_options(CheckerChoice& choice);  // with those of the files
 
 // The usual options for grading, as these flags change them.
 GradeOptions grade_options(const Settings& settings, const BuildFlags& build, const LimitFlags& limits);

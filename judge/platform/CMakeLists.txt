@@ -8,6 +8,7 @@ add_library(judge_platform STATIC
   settings/language.cpp
   settings/settings.cpp
   support/cache.cpp
+  support/decimal.cpp
   support/error.cpp
   support/fd.cpp
   support/files.cpp
@@ -40,6 +41,7 @@ target_link_libraries(judge_platform PUBLIC fmt::fmt nlohmann_json::nlohmann_jso
 # Static, so that it starts fast and a child's peak memory does not begin at the size of shared libraries.
 add_executable(judge_warden
   sandbox/protocol.cpp
+  sandbox/warden/file_exchange.cpp
   sandbox/warden/file_rules.cpp
   sandbox/warden/launcher.cpp
   sandbox/warden/main.cpp

@@ -16,6 +16,7 @@ struct GradeCommand : Subcommand {
     Texts problems;
     Text pattern;
     LimitFlags limits;
+    FileChoice files;
     JobsFlag jobs;
     Text part;
     Text state;
@@ -38,7 +39,8 @@ struct GradeCommand : Subcommand {
                    option("--state", "DIR", state, "Where results are saved as they come (default: in the cache)"),
                    option("--fresh", fresh, "Judge everything again, whatever is saved")} +
                limits.options("Replace the time limit of every problem and language",
-                              "Replace the memory limit of every problem");
+                              "Replace the memory limit of every problem") +
+               file_options(files);
     }
 
     classroom::Assignment open_assignment(const Context& context) const {
@@ -46,7 +48,7 @@ struct GradeCommand : Subcommand {
         chosen.reserve(problems.size());
         for (const std::string& name : problems)
             chosen.push_back(context.problem({.name = name, .time_limit_ms = limits.time_ms, .jobs = jobs.count()}));
-        return {context.kit(), std::move(chosen)};
+        return {context.kit(), std::move(chosen), files};
     }
 
     classroom::IntakeOptions intake_options() const {

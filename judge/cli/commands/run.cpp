@@ -1,10 +1,10 @@
+#include "cli/commands/run.hpp"
+
 #include <fmt/core.h>
 #include <unistd.h>
 
 #include <cstdio>
 
-#include "cli/context.hpp"
-#include "cli/flag_groups.hpp"
 #include "cli/precompile.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/text.hpp"
@@ -12,58 +12,84 @@
 namespace judge {
 namespace {
 
-struct RunCommand : Subcommand {
-    std::string file;
-    Texts args;
-    LimitFlags limits;
-    BuildFlags building;
-
-    Options options() override {
-        return Options{option("FILE", file, "The source file"),
-                       option("ARGS", "", args,
-                              "Arguments for the program; put -- before them all if one starts with a dash")} +
-               limits.options("Stop it after this much CPU time (default: never)",
-                              "Stop it past this much memory (default: 1024)") +
-               building.options();
+// What the program finds in its input file: what stdin brings, or else the file of that name here, or what is typed.
+Fd input_for(const std::string& name) {
+    std::error_code ignored;
+    const bool is_here = fs::is_regular_file(name, ignored);
+    const bool typed = isatty(STDIN_FILENO) != 0;
+    if (typed && !is_here) print_notice("type the text of " + name + ", then Ctrl-D");
+    Fd input = temporary_file();
+    std::string piece(1 << 16, '\0');
+    for (ssize_t got = 0; !(typed && is_here) && (got = read(STDIN_FILENO, piece.data(), piece.size())) > 0;) {
+        input.write({piece.data(), static_cast<std::size_t>(got)});
+        if (input.size() > kMaxCaseBytes)
+            throw InputError(fmt::format("stdin is longer than the limit of {} MB", kMaxCaseBytes / kMegabyte));
     }
+    return is_here && input.size() == 0 ? open_text(name) : std::move(input);
+}
 
-    Command on_terminal(const Program& program) const {
-        constexpr std::int64_t kForeverMs = 100'000'000'000;  // the program may wait for as long as its user types
-        Command command = program.command(limits.memory_mb.value_or(1024), args);
-        command.limits.cpu_ms = static_cast<double>(limits.time_ms.value_or(kForeverMs));
-        command.limits.wall_ms = kForeverMs;
-        // This limit also binds a file to which the shell sends stdout.
-        command.limits.scratch_bytes = kMaxOutputLimitMb * kMegabyte;
-        command.input = STDIN_FILENO;
-        command.output = STDOUT_FILENO;
-        command.errors = STDERR_FILENO;
-        command.direct_output = true;
-        return command;
-    }
-
-    int run(const Context& context) override {
-        const Workbench workbench = context.workbench(Code::Own);
-        const Submission submission = building.read(file, workbench.languages());
-        const DeferInterrupts deferred;
-        const Build built = build(workbench, submission, building.build_options(workbench.settings));
-        std::fputs(printable(built.log).c_str(), stderr);
-        if (!built.program) {
-            print_notice(submission.name + " does not compile");
-            return kExitRejected;
-        }
-        const RunResult result = Sandbox(workbench.confined).run(on_terminal(*built.program));
-        print_notice(fmt::format("{}; {:.0f} ms CPU, {:.0f} ms wall, {:.1f} MB",
-                                 result.ok() ? "finished" : describe_ending(result), result.cpu_ms, result.wall_ms,
-                                 result.memory_kib / 1024.0));
-        precompile_in_background(workbench);
-        return result.ok() ? kExitOk : kExitRejected;
-    }
-};
+Command on_terminal(const RunCommand& flags, const Program& program) {
+    constexpr std::int64_t kForeverMs = 100'000'000'000;  // the program may wait for as long as its user types
+    Command command = program.command(flags.limits.memory_mb.value_or(1024), flags.args);
+    command.limits.cpu_ms = static_cast<double>(flags.limits.time_ms.value_or(kForeverMs));
+    command.limits.wall_ms = kForeverMs;
+    // The folder's limit also binds a file to which the shell sends stdout.
+    command.limits.scratch_bytes = command.limits.output_bytes = kMaxOutputLimitMb * kMegabyte;
+    command.input = STDIN_FILENO;
+    command.output = STDOUT_FILENO;
+    command.errors = STDERR_FILENO;
+    command.direct_output = true;
+    return command;
+}
 
 }  // namespace
 
+Options RunCommand::options() {
+    return Options{
+               option("FILE", file, "The source file"),
+               option("ARGS", "", args, "Arguments for the program; put -- before them all if one starts with a dash"),
+               option("--problem", "PROBLEM", problem_name,
+                      "Use this problem's harness and named files; '' for none (default: found from the file)")} +
+           limits.options("Stop it after this much CPU time (default: never)",
+                          "Stop it past this much memory (default: 1024)") +
+           building.options() + file_options(files);
+}
+
+int RunCommand::run(const Context& context) {
+    const Workbench workbench = context.workbench(Code::Own);
+    const Submission submission = building.read(file, workbench.languages());
+    Problem problem = problem_name ? Problem() : guess_problem(context, workbench.languages());
+    // The time limit spares finding one for a package that states none.
+    if (problem_name && !problem_name->empty())
+        problem = context.problem({.name = *problem_name, .answers = Answers::MayBeMissing, .time_limit_ms = 1});
+    const NamedFiles named = files.over(problem.files);
+    const Fd input = named.input.empty() ? Fd() : input_for(named.input);
+
+    const DeferInterrupts deferred;
+    const BuildOptions how = building.build_options(workbench.settings);
+    Build built = Jury(workbench, problem).build(submission, how);
+    if (!built.program && !problem_name && !problem.harness.empty()) {
+        if (Build alone = build(workbench, submission, how); alone.program) built = std::move(alone);  // it has a main
+    }
+    std::fputs(printable(built.log).c_str(), stderr);
+    if (!built.program) {
+        print_notice(submission.name + " does not compile");
+        return kExitRejected;
+    }
+    Command command = on_terminal(*this, *built.program);
+    command.named = named;
+    if (input) command.input = input.get();
+    const RunResult result = Sandbox(workbench.confined).run(command);
+    if (result.output_missing) print_notice("it wrote no file " + named.output);
+    print_notice(fmt::format("{}; {:.0f} ms CPU, {:.0f} ms wall, {:.1f} MB",
+                             result.ok() ? "finished" : describe_ending(result), result.cpu_ms, result.wall_ms,
+                             result.memory_kib / 1024.0));
+    precompile_in_background(workbench);
+    return result.ok() ? kExitOk : kExitRejected;
+}
+
 void add_run(Tables& tables) {
-    tables.add<RunCommand>("run", "Compile a file and run it on this terminal's input and output");
+    tables.add<RunCommand>("run", RunCommand::kHelp);
 }
 
 }  // namespace judge

@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "cli/commands/run.hpp"
 #include "cli/commands/submit.hpp"
 #include "cli/practice/practice.hpp"
 #include "features/practice/find_problem.hpp"
@@ -64,6 +65,24 @@ struct PracticeSubmit : SubmitCommand {
     }
 };
 
+// `run` that finds a file's problem as `submit` does.
+struct PracticeRun : RunCommand {
+    Problem guess_problem(const Context& context, const Languages& languages) const override {
+        try {
+            const std::string name = practice::find_problem(file, context.kit(), languages).chosen.problem;
+            if (!context.kit().has(name) && fs::is_directory(name)) return {};  // loose cases declare nothing
+            Problem problem = context.problem({.name = name, .answers = Answers::MayBeMissing});
+            const Language& language =
+                languages.by_id(read_submission(file, languages, building.language.value_or("")).language);
+            if (!problem.takes(language) || (problem.harness.empty() && !problem.files.any())) return {};
+            print_notice(fmt::format("running {} as a solution of {}", file, name));
+            return problem;
+        } catch (const InputError&) {
+            return {};  // any file may be run
+        }
+    }
+};
+
 }  // namespace
 
 std::string announce_problem_for(const fs::path& source, const Context& context, const Languages& languages) {
@@ -77,6 +96,7 @@ std::string announce_problem_for(const fs::path& source, const Context& context,
 
 void join_practice(Tables& tables) {
     tables.add<PracticeSubmit>("submit", SubmitCommand::kHelp);
+    tables.add<PracticeRun>("run", RunCommand::kHelp);
     add_case(tables);
     add_start(tables);
 }

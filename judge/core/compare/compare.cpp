@@ -7,6 +7,7 @@
 #include <cstdlib>
 
 #include "core/compare/cursor.hpp"
+#include "platform/support/decimal.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge {
@@ -105,9 +106,10 @@ std::string mismatch(const char* unit, std::int64_t number, std::int64_t common,
                        skipped > 0 ? fmt::format(", character {}", common + 1) : "", show(expected), show(found));
 }
 
+constexpr std::int64_t kLongestNumber = 4096;
+
 // The decimal number that was just read, if it is one. Few need the slow way: 1e-400, or 400 digits.
 std::optional<long double> marked_number(const Cursor& cursor) {
-    constexpr std::int64_t kLongestNumber = 4096;
     if (cursor.marked_size() > kLongestNumber) return std::nullopt;
     const std::string token = cursor.marked(0, kLongestNumber);
     if (const std::optional<double> value = parse_number(token)) return *value;
@@ -122,9 +124,11 @@ bool within_tolerance(const Comparison& how, const Cursor& expected, const Curso
     const std::optional<long double> got = marked_number(found);
     if (!wanted || !got) return false;
     const long double tolerance = std::max<long double>(how.absolute, how.relative * std::abs(*wanted));
-    // An error of exactly the tolerance passes, however its decimals round in binary.
-    const long double rounding = std::min(tolerance * 1e-3, 4e-16 * std::max(std::abs(*wanted), tolerance));
-    return std::abs(*wanted - *got) <= tolerance + rounding;
+    const long double excess = std::abs(*wanted - *got) - tolerance;
+    if (std::abs(excess) > 1e-14 * std::max(std::abs(*wanted), std::abs(*got))) return excess < 0;
+    // Too close for doubles to tell. An error of exactly the tolerance passes, however that rounds in binary.
+    return decimal_distance(expected.marked(0, kLongestNumber), found.marked(0, kLongestNumber)) <=
+           tolerance * (1 + 1e-15L);
 }
 
 Difference compare_tokens(const Comparison& how, Cursor& expected, Cursor& found) {

@@ -96,9 +96,14 @@ CaseRunner::Outcome CaseRunner::run_on_files(const Case& test, const CaseFiles& 
     Command command = limited_command(program_, limits_);
     command.input = input.get();
     command.output = output_.get();
+    command.named = jury_.problem().files;
     RunResult run = sandbox_.run(command);
+    if (run.output_missing) output_.clear();
     Ruling ruling = rule_on_run(run, program_, limits_);
     if (ruling.verdict == Verdict::AC) ruling = jury_.check(sandbox_, test, files, output_);
+    if (ruling.verdict == Verdict::WA && run.output_missing) {
+        ruling.message = "it wrote no file " + quote(command.named.output) + ", where this problem takes the answer";
+    }
     // Java and Python exit with 0 after an exception in a second thread, where people often run all of their code.
     const std::string& sign = program_.language.thread_died;
     if (ruling.verdict == Verdict::WA && !sign.empty() && holds(run.errors, sign)) {

@@ -135,6 +135,8 @@ Fd Jury::run(Sandbox& sandbox, const Program& program, const std::vector<std::st
     Fd output = temporary_file();
     command.input = source.get();
     command.output = output.get();
+    if (input) command.named = problem_.files;  // a solution of the jury may use the files or the streams
+    command.keep_stdin = true;
     const RunResult result = sandbox.run(command);
     if (!result.ok()) throw ProgramFailed(describe_failure(program, result));
     output.rewind();

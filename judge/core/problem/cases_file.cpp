@@ -69,8 +69,8 @@ bool is_case_name(const std::string& name) {
 }
 
 void read_cases(const JsonValue& document, const fs::path& file, Problem& problem, Answers answers) {
-    document.allow_only(
-        {"format", "title", "time_limit_ms", "memory_limit_mb", "output_limit_mb", "checker", "interactor", "cases"});
+    document.allow_only({"format", "title", "time_limit_ms", "memory_limit_mb", "output_limit_mb", "checker",
+                         "interactor", "input_file", "output_file", "cases"});
     problem.cases_file = fs::absolute(file);
     const fs::path folder = problem.cases_file.parent_path();
     read_shared_fields(document, folder, problem);

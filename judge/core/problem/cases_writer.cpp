@@ -47,6 +47,12 @@ std::string cases_file_text(const Json& document) {
     return laid_out(document, 2) + '\n';
 }
 
+Json with_named_files(Json header, const NamedFiles& files) {
+    if (!files.input.empty()) header["input_file"] = files.input;
+    if (!files.output.empty()) header["output_file"] = files.output;
+    return header;
+}
+
 Json comparison_json(const Comparison& how) {
     Json json = {{"kind", comparison_names()[static_cast<int>(how.kind)]}};
     if (how.kind == Comparison::Kind::Float) {

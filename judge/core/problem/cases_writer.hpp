@@ -14,6 +14,8 @@ std::string cases_file_text(const Json& header, const std::vector<Case>& cases);
 // The text of a cases file's whole document, with a line for each field and for each case.
 std::string cases_file_text(const Json& document);
 
+// `header` with the fields that declare `files`.
+Json with_named_files(Json header, const NamedFiles& files);
 // What read_comparison reads.
 Json comparison_json(const Comparison& how);
 

@@ -29,6 +29,17 @@ Problem blank_problem(const fs::path& root, const std::string& id) {
     return problem;
 }
 
+// The title and the limits that a manifest leaves to the cases file. That file may be large, so it is read only then.
+void read_header_of_cases(const JsonValue& manifest, Problem& problem) {
+    const bool complete = manifest.find("title") && manifest.find("time_limit_ms") && manifest.find("memory_limit_mb");
+    try {
+        if (!complete)
+            read_shared_fields(JsonValue::load(problem.cases_file), problem.cases_file.parent_path(), problem);
+    } catch (const InputError&) {
+        return;  // the problem is still listed, and loading it tells the fault
+    }
+}
+
 }  // namespace
 
 Kit::Kit(const fs::path& root) : root_(fs::weakly_canonical(fs::absolute(root))) {}
@@ -81,7 +92,10 @@ std::vector<Problem> Kit::track() const {
     for (const std::string& id : ids()) {
         const bool described = is_there(manifest_of(root_, id));
         problems.push_back(described ? blank_problem(root_, id) : describe(id));
-        if (described) read_outline(JsonValue::load(manifest_of(root_, id)), problems.back());
+        if (!described) continue;
+        const JsonValue manifest = JsonValue::load(manifest_of(root_, id));
+        read_header_of_cases(manifest, problems.back());
+        read_outline(manifest, problems.back());
     }
     std::ranges::stable_sort(problems, {}, &Problem::order);
     return problems;

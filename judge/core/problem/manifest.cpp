@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/problem/cases_file.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge {
@@ -132,6 +133,11 @@ void read_shared_fields(const JsonValue& document, const fs::path& folder, Probl
     if (const auto limit = document.find("time_limit_ms")) limits.time_ms = limit->integer(1, kMaxTimeLimitMs);
     if (const auto limit = document.find("memory_limit_mb")) limits.memory_mb = limit->integer(1, kMaxMemoryLimitMb);
     if (const auto limit = document.find("output_limit_mb")) limits.output_mb = limit->integer(1, kMaxOutputLimitMb);
+    for (const auto& [key, name] :
+         {std::pair{"input_file", &problem.files.input}, {"output_file", &problem.files.output}}) {
+        *name = document.text_or(key, *name);
+        if (!name->empty() && !is_case_name(*name)) document.at(key).fail("it must be a file's name, with no folder");
+    }
     if (const auto checker = document.find("checker"); checker && names_a_program(*checker)) {
         problem.checker = read_jury_program(*checker, folder);
     } else if (checker) {
@@ -155,7 +161,7 @@ void read_manifest(const JsonValue& document, const fs::path& solutions, Problem
                          "time_limit_ms", "memory_limit_mb", "output_limit_mb", "time_factors", "groups",
                          "input",         "checker",         "interactor",      "generator",    "families",
                          "max_size",      "validator",       "brute_force",     "references",   "wrong",
-                         "harness",       "stepper"});
+                         "harness",       "stepper",         "input_file",      "output_file"});
     const fs::path& folder = problem.folder;
     read_outline(document, problem);
     if (const auto factors = document.find("time_factors")) {

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "core/compare/compare.hpp"
+#include "platform/sandbox/named_files.hpp"
 #include "platform/settings/language.hpp"
 #include "platform/support/files.hpp"
 
@@ -116,6 +117,7 @@ struct Rules {
     std::optional<JuryProgram> interactor;
     std::map<std::string, Harness> harness;  // by language id
     fs::path header_root;                    // where the problem's own programs find shared headers
+    NamedFiles files;
 
     // The harness of `language` or of its family, or null.
     const Harness* harness_for(const Language& language) const;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cctype>
 
+#include "core/problem/cases_file.hpp"
 #include "platform/support/folder.hpp"
 #include "platform/support/text.hpp"
 
@@ -68,6 +69,21 @@ std::optional<Comparison> chosen_comparison(const CheckerChoice& choice) {
 
 }  // namespace
 
+NamedFiles FileChoice::over(NamedFiles declared) const {
+    for (const auto& [flag, name] : {std::pair{"--input-file", &input}, {"--output-file", &output}}) {
+        if (!*name || (*name)->empty() || is_case_name(**name)) continue;
+        throw InputError(flag + (" takes the name that the program opens, with no folder, not " + quote(**name)));
+    }
+    return {input.value_or(std::move(declared.input)), output.value_or(std::move(declared.output))};
+}
+
+void FileChoice::apply_to(Problem& problem) const {
+    problem.files = over(problem.files);
+    if (problem.interactor && problem.files.any()) {
+        throw InputError(problem.id + ": an interactive problem talks through stdin and stdout, not named files");
+    }
+}
+
 void CheckerChoice::apply_to(Problem& problem) const {
     const std::optional<Comparison> comparison = chosen_comparison(*this);
     const bool has_checker = !comparison && checker;
@@ -75,8 +91,9 @@ void CheckerChoice::apply_to(Problem& problem) const {
         throw InputError(std::string(convention ? "--convention" : "--checker-arg") +
                          " needs a program: --checker FILE or --interactor FILE");
     }
-    if (!changes_anything()) return;
     if (interactor) problem.interactor = chosen_program(*this, *interactor, "--interactor");
+    files.apply_to(problem);
+    if (!changes_anything()) return;
     const bool reads_summary =
         has_checker && problem.interactor && problem.interactor->convention == JuryProgram::Convention::Testlib;
     if ((comparison || has_checker) && problem.interactor && !reads_summary) {

@@ -8,6 +8,16 @@
 
 namespace judge {
 
+// --input-file and --output-file.
+struct FileChoice {
+    std::optional<std::string> input;
+    std::optional<std::string> output;
+
+    // Both throw InputError, for a name with a folder in it or for an interactive problem.
+    NamedFiles over(NamedFiles declared) const;
+    void apply_to(Problem& problem) const;
+};
+
 // A checker or an interactor that the user wants in place of the problem's. Each field is the flag of its name.
 struct CheckerChoice {
     std::optional<std::string> checker;  // a comparison's name or a program's source
@@ -17,6 +27,7 @@ struct CheckerChoice {
     std::optional<std::string> interactor;
     std::optional<std::string> convention;
     std::vector<std::string> checker_args;
+    FileChoice files;
 
     bool changes_anything() const { return checker || interactor || tolerance || abs_tolerance || rel_tolerance; }
     // Throws InputError for an unknown checker, and for fields that contradict each other.

@@ -19,9 +19,11 @@ void require_cases(const Problem& problem) {
 
 }  // namespace
 
-Assignment::Assignment(Kit kit, std::vector<Problem> chosen) : kit_(std::move(kit)), names_(known_names(kit_, chosen)) {
+Assignment::Assignment(Kit kit, std::vector<Problem> chosen, FileChoice files)
+    : kit_(std::move(kit)), names_(known_names(kit_, chosen)), files_(std::move(files)) {
     for (Problem& problem : chosen) {
         require_cases(problem);
+        files_.apply_to(problem);
         chosen_.push_back(problem.id);
         if (!problems_.emplace(chosen_.back(), std::move(problem)).second) {
             throw InputError(fmt::format("--problem: {} is given twice", chosen_.back()));
@@ -30,8 +32,11 @@ Assignment::Assignment(Kit kit, std::vector<Problem> chosen) : kit_(std::move(ki
 }
 
 const Problem& Assignment::use(const std::string& id) {
-    if (!problems_.contains(id)) require_cases(problems_.emplace(id, kit_.load(id)).first->second);
-    return problem(id);
+    if (problems_.contains(id)) return problem(id);
+    Problem& loaded = problems_.emplace(id, kit_.load(id)).first->second;
+    require_cases(loaded);
+    files_.apply_to(loaded);
+    return loaded;
 }
 
 std::vector<std::string> Assignment::columns() const {

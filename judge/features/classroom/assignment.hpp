@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/problem/kit.hpp"
+#include "features/attempt/checker_choice.hpp"
 #include "features/classroom/names.hpp"
 
 namespace judge::classroom {
@@ -12,7 +13,8 @@ namespace judge::classroom {
 // The problems that a class is graded on: those that the teacher chose, or else whichever of the kit's were handed in.
 class Assignment {
 public:
-    Assignment(Kit kit, std::vector<Problem> chosen);  // throws InputError if two have the same id
+    Assignment(Kit kit, std::vector<Problem> chosen,
+               FileChoice files = {});  // throws InputError if two have the same id
 
     // The kit's ids too, so that a file for another problem is never taken for one of the chosen.
     const ProblemNames& names() const { return names_; }
@@ -29,6 +31,7 @@ public:
 private:
     Kit kit_;
     ProblemNames names_;
+    FileChoice files_;
     std::vector<std::string> chosen_;
     std::map<std::string, Problem> problems_;
 };

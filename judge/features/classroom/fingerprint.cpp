@@ -24,6 +24,7 @@ std::string rules_key(const Problem& problem, const Languages& languages) {
     std::vector<std::string> parts = {comparison_key(problem.comparison),
                                       jury_program_key(problem.checker, problem, languages),
                                       jury_program_key(problem.interactor, problem, languages)};
+    if (problem.files.any()) parts.insert(parts.end(), {problem.files.input, problem.files.output});
     for (const auto& [language, harness] : problem.harness) {
         parts.insert(parts.end(), {language, harness.prelude, read_text(harness.driver, kMaxSourceBytes)});
     }

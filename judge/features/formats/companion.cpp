@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "core/problem/cases_file.hpp"
 #include "features/formats/names.hpp"
 #include "platform/support/text.hpp"
 
@@ -17,11 +18,17 @@ void read_page_limit(const JsonValue& document, const std::string& key, std::int
     if (number > 0) limit = static_cast<std::int64_t>(std::ceil(number));
 }
 
-void require_stream(const JsonValue& document, const std::string& key, const std::string& stream) {
+// The file that takes the place of `stream`, or "".
+std::string read_named_file(const JsonValue& document, const std::string& key, const std::string& stream) {
     const std::optional<JsonValue> value = document.find(key);
-    if (!value || !value->is_object() || value->text_or("type", stream) == stream) return;
-    value->fail(fmt::format("{} through a file ({}) is not supported, only through {}", key,
-                            quote(value->text_or("fileName", value->text_or("pattern", ""))), stream));
+    if (!value || !value->is_object() || value->text_or("type", stream) == stream) return "";
+    if (!value->find("fileName")) {
+        value->fail(fmt::format("{} through any file that fits a pattern ({}) is not supported, only through one name",
+                                key, quote(value->text_or("pattern", ""))));
+    }
+    std::string name(trim(value->at("fileName").text()));
+    if (!is_case_name(name)) value->at("fileName").fail("it must be a file's name, with no folder");
+    return name;
 }
 
 }  // namespace
@@ -44,8 +51,7 @@ Problem read_companion(const JsonValue& document) {
     if (!document.text_or("customCheckerPath", "").empty()) {
         document.at("customCheckerPath").fail("cph's custom checkers are not supported; empty this, and use --checker");
     }
-    require_stream(document, "input", "stdin");
-    require_stream(document, "output", "stdout");
+    problem.files = {read_named_file(document, "input", "stdin"), read_named_file(document, "output", "stdout")};
 
     const JsonValue tests = document.at("tests");
     const std::vector<JsonValue> items = tests.items();

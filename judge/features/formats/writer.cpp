@@ -131,7 +131,7 @@ private:
             json["wrong"].push_back(
                 {{"file", copy_program(wrong.file, folder / "wrong")}, {"verdicts", wrong.verdicts}});
         }
-        return json;
+        return with_named_files(std::move(json), problem_.files);
     }
 
     // The source's own text under the title: LaTeX stays as it is, in a fenced block.

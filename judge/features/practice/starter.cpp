@@ -5,8 +5,10 @@
 #include <algorithm>
 #include <cctype>
 #include <map>
+#include <nlohmann/json.hpp>
 #include <set>
 
+#include "platform/support/json.hpp"
 #include "platform/support/text.hpp"
 #include "platform/toolchain/submission.hpp"
 
@@ -66,6 +68,20 @@ std::string comment_text(const std::string& title) {
     return text;
 }
 
+std::string opening_files(std::string text, const Language& language, const NamedFiles& files) {
+    if (!files.any()) return text;
+    const JsonValue table = JsonValue::load(shipped_data() / "starters/named-files.json");
+    const std::optional<JsonValue> row = table.find(language.extensions.front());
+    for (const auto& [key, name] :
+         {std::pair{"output", files.output}, {"input", files.input}, {"either", files.input + files.output}}) {
+        if (name.empty() || !row || !row->find(key)) continue;
+        for (const JsonValue& edit : row->at(key).items()) {
+            text = replace_all(text, edit.texts().at(0), replace_all(edit.texts().at(1), "{name}", dump_json(name)));
+        }
+    }
+    return text;
+}
+
 }  // namespace
 
 bool has_starter(const Problem& problem, const Language& language) {
@@ -100,7 +116,7 @@ std::string starter_text(const Problem& problem, const Language& language) {
             text.append(indent).append(code).append("\n");
         }
     }
-    return text;
+    return opening_files(std::move(text), language, problem.files);
 }
 
 std::string starter_file_name(const Problem& problem, const Language& language) {

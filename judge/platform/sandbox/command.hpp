@@ -4,6 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "platform/sandbox/named_files.hpp"
+
 namespace judge {
 
 enum class Profile {
@@ -34,6 +36,9 @@ struct Command {
     std::vector<int> files;      // up to four more, which it may read as /dev/fd/3, /dev/fd/4 and so on
     bool direct_output = false;  // `output` itself becomes stdout, with no limit: for a terminal or a dialogue
     bool keep_scratch = false;   // else the scratch folder is emptied first
+    // `input` is copied to the one file, and stdin is empty. After the run, `output` receives the other.
+    NamedFiles named;
+    bool keep_stdin = false;  // stdin holds the input too, for a program that may read either
 };
 
 constexpr int kMaxThreads = 1024;
@@ -46,6 +51,7 @@ struct RunStatus {
     int signal = 0;                         // the signal that ended it, or 0
     Exceeded exceeded = Exceeded::Nothing;  // the limit that it passed, whether or not it was killed for that
     bool memory_refused = false;            // it asked at once for more memory than the machine has
+    bool output_missing = false;  // it left no regular file of the output's name, so `output` holds its stdout
     double cpu_ms = 0;
     double wall_ms = 0;
     std::int64_t memory_kib = 0;  // peak resident memory

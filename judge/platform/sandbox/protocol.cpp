@@ -116,6 +116,8 @@ void transfer(Wire& wire, Command& command) {
     wire.field(command.limits);
     wire.field(command.direct_output);
     wire.field(command.keep_scratch);
+    for (auto* name : {&command.named.input, &command.named.output}) wire.field(*name);
+    wire.field(command.keep_stdin);
     for (int* fd : {&command.input, &command.output, &command.errors}) wire.descriptor(*fd);
     wire.resize(command.files);
     for (int& fd : command.files) wire.descriptor(fd);

@@ -70,7 +70,7 @@ void write_example(Explanation& explanation, const Example& example, const Probl
         if (!fits_inline(*example.expected)) test.answer.file = write_beside(".ans", *example.expected).filename();
         // The limits go along, so that the file can stand in for a problem.
         const Json limits = {{"time_limit_ms", problem.limits.time_ms}, {"memory_limit_mb", problem.limits.memory_mb}};
-        write_file(file, cases_file_text(limits, {test}));
+        write_file(file, cases_file_text(with_named_files(limits, problem.files), {test}));
         explanation.saved = file;
 
         const std::string name = as_argument(options.problem_argument.empty() ? problem.id : options.problem_argument);

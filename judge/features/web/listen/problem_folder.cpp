@@ -32,10 +32,11 @@ fs::path claim_folder(const fs::path& root, const JsonValue& document) {
 
 }  // namespace
 
-std::string source_template(const Settings& settings, const Language& language, const std::string& title) {
+std::string source_template(const Settings& settings, const Language& language, const std::string& title,
+                            const NamedFiles& files) {
     const auto own = settings.templates.find(language.id);
     if (own != settings.templates.end()) return read_text(own->second, kMaxSourceBytes);
-    const Problem bare{{.title = title}};
+    const Problem bare{{.title = title}, {.files = files}};
     return practice::has_starter(bare, language) ? practice::starter_text(bare, language) : "";
 }
 
@@ -54,7 +55,7 @@ ProblemFolder make_problem_folder(std::string_view message, const fs::path& root
     } catch (const InputError& error) {
         made.notes.push_back(fmt::format("no cases were written: {}", error.what()));
     }
-    const std::string source = source_template(settings, language, made.title);
+    const std::string source = source_template(settings, language, made.title, problem ? problem->files : NamedFiles());
 
     const fs::path folder = claim_folder(root, document);
     const auto write_unless_there = [&](const fs::path& file, const std::string& text) {
@@ -68,7 +69,8 @@ ProblemFolder make_problem_folder(std::string_view message, const fs::path& root
         const Json header = {{"title", problem->title},
                              {"time_limit_ms", problem->limits.time_ms},
                              {"memory_limit_mb", problem->limits.memory_mb}};
-        write_unless_there(folder / "cases.json", cases_file_text(header, problem->cases));
+        write_unless_there(folder / "cases.json",
+                           cases_file_text(with_named_files(header, problem->files), problem->cases));
     }
     return made;
 }

@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "platform/sandbox/named_files.hpp"
 #include "platform/toolchain/workbench.hpp"
 
 namespace judge::listen {
@@ -15,7 +16,8 @@ struct ProblemFolder {
 };
 
 // The text that a new source file starts from: the user's template, else the language's starter, else nothing.
-std::string source_template(const Settings& settings, const Language& language, const std::string& title);
+std::string source_template(const Settings& settings, const Language& language, const std::string& title,
+                            const NamedFiles& files = {});
 
 // Makes ROOT/CONTEST/PROBLEM/ from what Competitive Companion sent, with cases.json, origin.txt and a source file. No
 // file that exists is changed. Throws InputError if `message` is not such a problem.

@@ -6,6 +6,7 @@
 
 #include <csignal>
 
+#include "platform/sandbox/warden/file_exchange.hpp"
 #include "platform/sandbox/warden/supervisor.hpp"
 
 namespace judge::warden {
@@ -19,7 +20,9 @@ void serve(Launcher& launcher, int judge, int children) {
             if (!request->command.keep_scratch) {
                 for (const auto& entry : fs::directory_iterator(launcher.scratch())) fs::remove_all(entry);
             }
+            place_input_file(request->command, launcher.scratch());
             reply.result = supervise(launcher, *request, judge, children);
+            collect_output_file(request->command, launcher.scratch(), reply.result);
         } catch (const std::exception& error) {
             reply.failure = error.what();
         }

@@ -9,6 +9,7 @@
 
 #include <algorithm>
 
+#include "platform/sandbox/warden/file_exchange.hpp"
 #include "platform/sandbox/warden/streams.hpp"
 #include "platform/sandbox/warden/usage.hpp"
 #include "platform/support/stopwatch.hpp"
@@ -100,6 +101,7 @@ RunResult supervise(Launcher& launcher, const Request& request, int judge, int c
         usage = sample_usage(child.pid(), command, launcher.scratch());
         queued_ms = std::max(queued_ms, usage.queued_ms);
         exceeded = limit_passed(command.limits, usage, clock.ms() - queued_ms, launcher.scratch());
+        if (output_file_overflows(command, launcher.scratch())) exceeded = Exceeded::Output;
         next_sample = clock.ms() + sample_ms;
     }
 

@@ -30,7 +30,7 @@ TEST_F(Companion, SaysWhatCannotBeJudged) {
     const std::string tests = R"("name": "A", "tests": [{"input": "", "output": ""}]})";
     write("empty.json", R"({"name": "A", "timeLimit": 1000, "tests": []})");
     write("talk.json", R"({"interactive": true, )" + tests);
-    write("files.json", R"({"input": {"type": "file", "fileName": "cows.in"}, )" + tests);
+    write("files.json", R"({"input": {"type": "regex", "pattern": "cows.in.*"}, )" + tests);
     EXPECT_HAS(verdict("empty.json", "adds.py"), "exit 2");
     EXPECT_HAS(refusal("empty.json"), "the list of tests is empty");
     EXPECT_HAS(refusal("talk.json"), "interactive");
