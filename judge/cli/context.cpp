@@ -24,7 +24,7 @@ bool can_hold_cache(const fs::path& folder) {
 
 fs::path usable_cache_folder() {
     if (can_hold_cache(cache_home())) return cache_home();
-    fs::path spare = fs::temp_directory_path() / ("judge-cache-" + std::to_string(geteuid()));
+    fs::path spare = temporary_folder() / ("judge-cache-" + std::to_string(geteuid()));
     struct stat status {};
     const bool usable = can_hold_cache(spare) && lstat(spare.c_str(), &status) == 0;
     if (!usable || status.st_uid != geteuid() || !S_ISDIR(status.st_mode) || (status.st_mode & 077) != 0) {
@@ -40,7 +40,8 @@ fs::path usable_cache_folder() {
 Options Context::options() {
     return repeated(Option::Repeat::Always,
                     {option("--root", "DIR", root, "Use the kit in DIR, with its problems, solutions and testdata"),
-                     option("--no-sandbox", no_sandbox, "Run programs unconfined; limits still hold")});
+                     option("--no-sandbox", no_sandbox, "Run programs unconfined; limits still hold"),
+                     option("--std", "NAME", dialects, "The dialect of C++ or C (default: gnu++20 and gnu17)")});
 }
 
 Workbench Context::workbench(Code code) const {
@@ -52,6 +53,7 @@ Workbench Context::workbench(Code code) const {
         print_notice("warning: the sandbox is incomplete here (" + gaps + "); see `judge doctor`");
     }
     Settings settings = load_settings();
+    for (const std::string& name : dialects) settings.languages.choose_dialect(name);
     const Cache cache(usable_cache_folder(), settings.cache_limit_mb * kMegabyte);
     return {std::move(settings), cache, confined};
 }

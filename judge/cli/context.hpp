@@ -19,6 +19,7 @@ struct Context {
     Tables tables;
     Text root;
     bool no_sandbox = false;
+    Texts dialects;
     // The options that were given and are marked Option::Repeat::Always and ToRun, as words for another command.
     Texts words_always;
     Texts words_to_run;

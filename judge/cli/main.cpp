@@ -6,6 +6,7 @@
 
 #include "cli/context.hpp"
 #include "cli/precompile.hpp"
+#include "platform/sandbox/ulimits.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge {
@@ -87,6 +88,7 @@ int run_command_line(int argc, char** argv) {
 
 int main(int argc, char** argv) {
     std::signal(SIGCHLD, SIG_DFL);  // if it were ignored, children could not be waited for
+    judge::lift_soft_ulimits();
     try {
         return judge::run_command_line(argc, argv);
     } catch (const judge::Interrupted&) {
@@ -96,6 +98,7 @@ int main(int argc, char** argv) {
         return judge::kExitBadInput;
     } catch (const std::exception& error) {
         judge::print_notice(error.what());
+        for (const std::string& limit : judge::tight_ulimits({})) judge::print_notice("it ran under " + limit);
         return judge::kExitJudgeFailed;
     }
 }

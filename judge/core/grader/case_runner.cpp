@@ -131,6 +131,7 @@ CaseResult CaseRunner::run_once(const Case& test, const CaseFiles& files) {
     if (keep_errors_) result.errors = program_.with_user_paths(run.errors);
     if (result.verdict == Verdict::AC) return result;
 
+    result.message += program_.hindrance(limited_command(program_, limits_).limits, run, jury_.workbench().confined);
     if (!keep_errors_) result.errors = abridge(program_.with_user_paths(run.errors), 4096);
     result.transcript = transcript;
     result.input = if_short(files.input);

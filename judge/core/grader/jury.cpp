@@ -30,7 +30,9 @@ Submission in_harness(const Problem& problem, const Language& language, Submissi
 
 Build Jury::build(const Submission& solution, const BuildOptions& options) const {
     const Language& language = workbench_.languages().by_id(solution.language);
-    return judge::build(workbench_, in_harness(problem_, language, solution), options);
+    Submission code = solution;
+    for (const Case& test : problem_.cases) withhold(code, {test.input.file, test.answer.file});
+    return judge::build(workbench_, in_harness(problem_, language, code), options);
 }
 
 Jury::Slot& Jury::slot(const std::string& name) {

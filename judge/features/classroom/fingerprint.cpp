@@ -59,7 +59,7 @@ ProblemFingerprint fingerprint(const Problem& problem, const Languages& language
 }
 
 std::string fingerprint(const Language& language) {
-    std::vector<std::string> parts = {language.id, std::to_string(language.memory_allowance_mb)};
+    std::vector<std::string> parts = {language.id, language.dialect, std::to_string(language.memory_allowance_mb)};
     for (const auto* words :
          {&language.compile, &language.run, &language.env, &language.judge_flags, &language.out_of_memory}) {
         parts.push_back(sha256_of_parts(*words));
