@@ -8,10 +8,11 @@ namespace judge {
 // Where `grade` and `merge` put a gradebook.
 struct GradebookOutput {
     Text csv;
+    Text points;
     bool json = false;
 
     Options options();
-    // Throws InputError if --csv names a folder or one of `inputs`, or shares stdout with --json.
+    // Throws InputError if an output names a folder or one of `inputs`, or goes where another does.
     void check(const Texts& inputs) const;
     // Writes the forms that are asked for, and the table if stdout is free. Returns the exit status.
     int write(const classroom::Gradebook& book) const;

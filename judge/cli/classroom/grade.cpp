@@ -1,8 +1,10 @@
 #include "cli/classroom/classroom.hpp"
 #include "cli/flag_groups.hpp"
 #include "features/classroom/class_grader.hpp"
+#include "features/classroom/sites.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/interrupt.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {
@@ -15,6 +17,9 @@ struct GradeCommand : Subcommand {
     Text roster;
     Texts problems;
     Text pattern;
+    Text site;
+    Text encoding;
+    Text sources;
     LimitFlags limits;
     FileChoice files;
     JobsFlag jobs;
@@ -29,9 +34,15 @@ struct GradeCommand : Subcommand {
                    option("--feedback", "DIR", feedback, "Write a file for each student, with verdicts and scores"),
                    option("--explain", explain, "Add failed cases, compiler messages and explanations to those files"),
                    option("--roster", "FILE", roster,
-                          "The students who each get a row: one name a line, or CSV with a student column"),
+                          "The students who each get a row: one name a line, CSV with a student column, or a site's "
+                          "export"),
                    option("--problem", "PROBLEM", problems,
                           "Grade only these, in this order (default: those that were handed in)"),
+                   option("--site", "NAME", site,
+                          "DIR is a download of moodle, canvas, blackboard, gradescope or github"),
+                   option("--encoding", "NAME", encoding,
+                          "That of file names and a roster that are not UTF-8, such as GBK"),
+                   option("--sources", "DIR", sources, "Write the judged files as DIR/PROBLEM/STUDENT.EXTENSION"),
                    option("--pattern", "PATTERN", pattern,
                           "The form of flat file names, such as '{student}_*_{problem}'"),
                    jobs.option("Submissions judged at once (default: one for each core)"),
@@ -52,10 +63,15 @@ struct GradeCommand : Subcommand {
     }
 
     classroom::IntakeOptions intake_options() const {
-        classroom::IntakeOptions how;
-        if (roster) how.roster = classroom::Roster(*roster);
+        classroom::IntakeOptions how{.site = lowercase(site.value_or("")), .encoding = encoding.value_or("")};
+        if (site && pattern) throw InputError("--site reads the names without a pattern: give it or --pattern");
+        if (site) classroom::require_site(how.site);
+        if (encoding && !classroom::to_utf8("name", *encoding)) {
+            throw InputError("--encoding " + quote(*encoding) + ": unknown; `iconv -l` lists the names");
+        }
+        if (roster) how.roster = classroom::Roster(*roster, how.encoding);
         if (pattern) how.pattern.emplace(*pattern);
-        for (const Text& path : {roster, output.csv, feedback, state}) {
+        for (const Text& path : {roster, output.csv, output.points, feedback, state, sources}) {
             if (path) how.own_files.emplace_back(*path);
         }
         return how;
@@ -77,6 +93,9 @@ struct GradeCommand : Subcommand {
         bar.show("Reading the class");
         const classroom::Intake intake =
             classroom::take_in(source, assignment, workbench.languages(), intake_options());
+        bar.clear();
+        for (const std::string& advice : intake.advice) print_notice(advice);
+        if (sources) classroom::write_sources(intake, *sources);
         std::optional<CacheEntry> cached_state;
         if (how.marking.state.empty()) {
             cached_state = workbench.cache.workspace("grades", sha256(fs::canonical(source).string()));

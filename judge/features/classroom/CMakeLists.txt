@@ -8,6 +8,8 @@ judge_feature(classroom
     assignment.cpp
     class_files.cpp
     class_grader.cpp
+    copies.cpp
+    enrolment.cpp
     feedback.cpp
     fingerprint.cpp
     gradebook.cpp
@@ -15,9 +17,11 @@ judge_feature(classroom
     gradebook_text.cpp
     handout.cpp
     intake.cpp
+    labels.cpp
     marker.cpp
     name_pattern.cpp
     names.cpp
     roster.cpp
     saved_results.cpp
+    sites.cpp
 )

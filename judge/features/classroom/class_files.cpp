@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <set>
 
+#include "features/classroom/names.hpp"
 #include "platform/support/folder.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/text.hpp"
@@ -72,6 +73,40 @@ void walk_class(const fs::path& folder, const std::vector<fs::path>& ignored,
         walk.ignored.insert(real.has_filename() ? real : real.parent_path());
     }
     for (const std::string& name : names) walk.enter(name, 1);
+}
+
+void decode_names(std::vector<ClassEntry>& entries, std::string encoding, const Roster& roster) {
+    const auto names_student = [&](const std::string& path) {
+        return std::ranges::any_of(split(replace_all(path, "_", "/"), '/'), [&](const std::string& part) {
+            return roster.match({plain_name(part)}).by != Roster::Match::By::Nothing;
+        });
+    };
+    std::vector<std::string> unread;  // a file with such a name in a known student's folder does no harm
+    for (const ClassEntry& entry : entries) {
+        const std::string& path = entry.path.native();
+        if (!roster.entries().empty() && valid_utf8(path) != path && !names_student(path)) unread.push_back(path);
+    }
+    if (encoding.empty() && !unread.empty()) {
+        std::ptrdiff_t most = 0;
+        for (const char* guess :
+             {"GBK", "BIG5", "CP932", "CP949", "CP866", "CP1251", "CP850", "CP852", "CP1252", "CP1250"}) {
+            const auto fits = std::ranges::count_if(
+                unread, [&](const std::string& path) { return names_student(to_utf8(path, guess).value_or("")); });
+            if (fits > most) encoding = guess;
+            most = std::max(most, fits);
+        }
+        if (most == 0) {
+            throw InputError(fmt::format("{}: the name is not UTF-8; give its encoding, as in --encoding GBK",
+                                         plain_name(unread.front())));
+        }
+    }
+    for (ClassEntry& entry : entries) {
+        const std::string& path = entry.path.native();
+        const std::string decoded = encoding.empty() ? path : to_utf8(path, encoding).value_or(path);
+        // Some names in such an encoding are valid UTF-8 by chance.
+        const bool legacy = valid_utf8(path) != path || (decoded != path && names_student(decoded));
+        entry.name = legacy && !names_student(path) ? decoded : path;
+    }
 }
 
 bool is_class_litter(const std::string& name) {

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "features/classroom/roster.hpp"
 #include "platform/support/files.hpp"
 
 namespace judge::classroom {
@@ -13,12 +14,17 @@ struct ClassEntry {
     bool is_folder = false;
     bool is_litter = false;
     std::string fault;  // why it is not read or entered; empty for a plain file or folder
+    fs::path name;      // `path` in UTF-8, if its encoding is known
 };
 
 // Visits everything beneath `folder` in the order of the names' bytes, but for `ignored` paths. No link is followed,
 // and a folder with a fault is not entered. Throws InputError if `folder` itself cannot be read.
 void walk_class(const fs::path& folder, const std::vector<fs::path>& ignored,
                 const std::function<void(const ClassEntry&)>& visit);
+
+// Sets each entry's name. A path that is not UTF-8 is read in `encoding`, or without one in the encoding under which
+// the roster lists its student. Throws InputError if there is a roster, and no encoding fits it.
+void decode_names(std::vector<ClassEntry>& entries, std::string encoding, const Roster& roster);
 
 // Whether systems, editors or tools make files or folders of this name unasked.
 bool is_class_litter(const std::string& name);

@@ -4,6 +4,7 @@
 #include <mutex>
 #include <set>
 
+#include "features/classroom/copies.hpp"
 #include "features/classroom/feedback.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/interrupt.hpp"
@@ -26,11 +27,24 @@ std::set<std::string> students_of(const Shard& shard, const Intake& intake) {
     return names;
 }
 
+// Report::max_score, which a problem that nobody handed in has too.
+double full_score(const Problem& problem) {
+    std::set<std::string> used;
+    for (const Case& test : problem.cases) used.insert(test.group);
+    double sum = 0;
+    for (const Group& group : problem.groups) sum += used.contains(group.name) ? group.points : 0;
+    return sum > 0 ? sum : 100;
+}
+
 // The shard's rows, still without marks, and its remarks. Those on nobody's files go to the first shard.
 Gradebook blank_gradebook(const Assignment& assignment, const Intake& intake, const Shard& shard) {
     Gradebook book{.shard = shard, .class_size = intake.students.size(), .problems = assignment.columns()};
     const std::set<std::string> students = students_of(shard, intake);
-    for (const std::string& student : students) book.rows.push_back({student});
+    for (const std::string& student : students) {
+        book.rows.push_back({student, {}, intake.rows.at(student).id, intake.rows.at(student).cells});
+    }
+    book.sheet = intake.sheet;
+    for (const std::string& id : book.problems) book.max_scores.push_back(full_score(assignment.problem(id)));
     std::ranges::sort(book.rows, student_before, &Row::student);
     const auto ours = [&](const Remark& remark) {
         return remark.student.empty() ? shard.index == 1 : students.contains(remark.student);
@@ -95,6 +109,7 @@ private:
 Gradebook grade_class(const Workbench& workbench, const Assignment& assignment, const Intake& intake,
                       const ClassOptions& options) {
     Gradebook book = blank_gradebook(assignment, intake, options.shard);
+    book.copies = find_copies(intake, assignment, workbench.languages());
     std::map<std::string, Marker> markers;
     for (const std::string& id : book.problems)
         markers.try_emplace(id, workbench, assignment.problem(id), options.marking);

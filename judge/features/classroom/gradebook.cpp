@@ -38,6 +38,9 @@ void Gradebook::add_shard(Gradebook part) {
     fingerprint = part.fingerprint;
     class_size = part.class_size;
     problems = part.problems;
+    max_scores = part.max_scores;
+    sheet = part.sheet;
+    copies = std::move(part.copies);
     std::ranges::move(part.rows, std::back_inserter(rows));
     std::ranges::move(part.not_judged, std::back_inserter(not_judged));
     std::ranges::move(part.notes, std::back_inserter(notes));

@@ -6,6 +6,7 @@
 
 #include "core/grader/result.hpp"
 #include "core/report/style.hpp"
+#include "features/classroom/roster.hpp"
 #include "platform/support/json.hpp"
 #include "platform/support/shard.hpp"
 
@@ -38,11 +39,20 @@ struct Mark {
 
 struct Row {
     std::string student;
-    std::vector<Mark> marks;  // in column order; none for a problem without a file
+    std::vector<Mark> marks;         // in column order; none for a problem without a file
+    std::string id;                  // the site's
+    std::vector<std::string> cells;  // under Sheet::headings; none for a student who is not on the roster
 
     const Mark* find(const std::string& problem) const;  // or null
     int solved() const;
     double score() const;
+};
+
+// Students whose programs are the same but for comments, spacing and names.
+struct Copies {
+    std::string problem;
+    std::vector<std::string> students;
+    std::string reference;  // the problem's own solution, if it is the same too
 };
 
 // The results of a class, or of one shard's students.
@@ -54,6 +64,9 @@ struct Gradebook {
     std::vector<Row> rows;  // ordered by student_before
     std::vector<Remark> not_judged;
     std::vector<Remark> notes;
+    std::vector<double> max_scores;  // of the problems; none in a part that version 1.0 wrote
+    Sheet sheet;
+    std::vector<Copies> copies;  // of the whole class, in every shard
 
     // The marks that are JE, with their causes.
     std::vector<Remark> judge_errors() const;
@@ -69,6 +82,8 @@ std::string format_score(double score);
 std::string gradebook_table(const Gradebook& book, const Style& style);
 std::string gradebook_summary(const Gradebook& book);
 std::string gradebook_csv(const Gradebook& book);
+std::string points_csv(const Gradebook& book);
+std::string describe_copies(const Copies& copies);
 std::string gradebook_json(const Gradebook& book);
 Json mark_json(const Mark& mark);
 

@@ -14,7 +14,16 @@ constexpr double kMaxScore = 1e15;
 Json row_json(const Row& row) {
     Json results = Json::array();
     for (const Mark& mark : row.marks) results.push_back(mark_json(mark));
-    return {{"student", row.student}, {"solved", row.solved()}, {"score", row.score()}, {"results", results}};
+    Json json = {{"student", row.student}, {"solved", row.solved()}, {"score", row.score()}, {"results", results}};
+    if (!row.id.empty()) json["id"] = row.id;
+    if (!row.cells.empty()) json["cells"] = row.cells;
+    return json;
+}
+
+Json copies_json(const Copies& copies) {
+    Json json = {{"problem", copies.problem}, {"students", copies.students}};
+    if (!copies.reference.empty()) json["reference"] = copies.reference;
+    return json;
 }
 
 // One item a line, each turned into text at once: a tree of a whole class would take ten times the memory.
@@ -35,6 +44,12 @@ void append_remarks(std::string& text, const char* key, const std::vector<Remark
 // A part may come from anywhere, and its strings go to a terminal.
 std::string read_line(const JsonValue& value) {
     return plain_name(value.text());
+}
+
+// For the lists that version 1.0 did not write.
+std::vector<JsonValue> items_or_none(const JsonValue& object, const char* key) {
+    const std::optional<JsonValue> list = object.find(key);
+    return list ? list->items() : std::vector<JsonValue>();
 }
 
 std::vector<Remark> read_remarks(const JsonValue& list, const char* text_key) {
@@ -64,11 +79,16 @@ std::string gradebook_json(const Gradebook& book) {
                                   {"shard", {{"index", book.shard.index}, {"count", book.shard.count}}},
                                   {"fingerprint", book.fingerprint},
                                   {"class_size", book.class_size},
-                                  {"problems", book.problems}});
+                                  {"problems", book.problems},
+                                  {"max_scores", book.max_scores}});
     text.pop_back();
+    if (const Sheet& sheet = book.sheet; !sheet.headings.empty()) {
+        text += ",\"sheet\":" + dump_json({{"site", sheet.site}, {"headings", sheet.headings}, {"items", sheet.items}});
+    }
     append_array(text, "students", book.rows, row_json);
     append_remarks(text, "not_judged", book.not_judged, "reason");
     append_remarks(text, "notes", book.notes, "note");
+    append_array(text, "copies", book.copies, copies_json);
     text += "}\n";
     return text;
 }
@@ -105,6 +125,18 @@ Gradebook read_gradebook(const JsonValue& document) {
     for (const JsonValue& item : document.at("students").items()) {
         Row& row = book.rows.emplace_back(Row{read_line(item.at("student"))});
         for (const JsonValue& result : item.at("results").items()) row.marks.push_back(read_mark(result));
+        row.id = plain_name(item.text_or("id", ""));
+        for (const JsonValue& cell : items_or_none(item, "cells")) row.cells.push_back(cell.text());
+    }
+    for (const JsonValue& most : items_or_none(document, "max_scores"))
+        book.max_scores.push_back(most.number(0, kMaxScore));
+    if (const auto sheet = document.find("sheet")) {
+        book.sheet = {sheet->at("site").text(), sheet->at("headings").texts(), sheet->at("items").texts()};
+    }
+    for (const JsonValue& item : items_or_none(document, "copies")) {
+        Copies& copies =
+            book.copies.emplace_back(Copies{item.at("problem").text(), {}, plain_name(item.text_or("reference", ""))});
+        for (const JsonValue& student : item.at("students").items()) copies.students.push_back(read_line(student));
     }
     return book;
 }

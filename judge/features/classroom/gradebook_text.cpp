@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <numeric>
 
 #include "features/classroom/gradebook.hpp"
 #include "features/classroom/names.hpp"
@@ -34,15 +35,90 @@ std::string remark_section(std::string_view title, const std::vector<Remark>& re
     return text;
 }
 
+bool is_formula(std::string_view text) {
+    return !text.empty() && std::string_view("=+-@").find(text.front()) != std::string::npos;
+}
+
+std::string csv_field(const std::string& text, bool guarded) {
+    const std::string field = guarded ? "'" + text : text;
+    // Some locales split fields at semicolons.
+    if (text.find_first_of(",;\"\t\r\n") == std::string::npos && trim(text).size() == text.size())
+        return std::string(field);
+    return '"' + replace_all(field, "\"", "\"\"") + '"';
+}
+
+// A site must find its own ids again, "007" too, so only what a spreadsheet would run is guarded.
+std::string carried_fields(const std::vector<std::string>& cells) {
+    std::string text;
+    for (const std::string& cell : cells) {
+        const std::string_view visible = trim(cell);
+        text += csv_field(cell, is_formula(visible) && visible != "-" && !parse_number(visible)) + ',';
+    }
+    return text;
+}
+
+// Excel reads UTF-8 only after a byte-order mark. ASCII needs none, which spares simpler readers.
+std::string with_byte_order_mark(const std::string& text) {
+    return std::ranges::any_of(text, [](unsigned char byte) { return byte >= 0x80; }) ? "\xEF\xBB\xBF" + text : text;
+}
+
+// Blackboard fills an existing column only under its full heading, "TITLE [Total Pts: 100 Score] |ID".
+std::string points_heading(const Sheet& sheet, const std::string& problem) {
+    for (const std::string& item : sheet.items) {
+        if (holds(item, " [") && loose_spelling(item.substr(0, item.rfind(" ["))) == loose_spelling(problem))
+            return item;
+    }
+    return plain_name(problem);
+}
+
+// The row's own cells. Moodle takes the mark from "Grade", out of "Maximum Grade".
+std::vector<std::string> sheet_cells(const Gradebook& book, const Row& row, bool known) {
+    const std::vector<std::string>& headings = book.sheet.headings;
+    std::vector<std::string> cells = row.cells.empty() ? std::vector{row.student} : row.cells;
+    cells.resize(headings.size());
+    const auto grade = std::ranges::find(headings, "grade", lowercase);
+    if (grade == headings.end() || !known) return cells;
+    const auto limit = std::ranges::find(headings, "maximum grade", lowercase);
+    const double full = std::accumulate(book.max_scores.begin(), book.max_scores.end(), 0.0);
+    const auto most =
+        parse_number(limit == headings.end() ? "" : replace_all(cells[limit - headings.begin()], ",", "."));
+    cells[grade - headings.begin()] = format_score(most && full > 0 ? row.score() * *most / full : row.score());
+    return cells;
+}
+
 }  // namespace
 
 std::string csv_text_field(const std::string& text) {
-    const std::string_view visible = trim(text);
-    const bool formula = !visible.empty() && std::string_view("=+-@").find(visible.front()) != std::string::npos;
-    std::string field = formula || changes_as_number(visible) ? "'" + text : text;
-    // Some locales split fields at semicolons.
-    if (field.find_first_of(",;\"\t\r\n") == std::string::npos && visible.size() == text.size()) return field;
-    return '"' + replace_all(field, "\"", "\"\"") + '"';
+    return csv_field(text, is_formula(trim(text)) || changes_as_number(trim(text)));
+}
+
+std::string points_csv(const Gradebook& book) {
+    const Sheet& sheet = book.sheet;
+    std::string text = sheet.headings.empty() ? "student," : carried_fields(sheet.headings);
+    for (const std::string& problem : book.problems) text += csv_text_field(points_heading(sheet, problem)) + ',';
+    text += "solved,score\r\n";
+    if (sheet.site == "canvas") {
+        text += "Points Possible" + std::string(sheet.headings.size(), ',');
+        for (const double most : book.max_scores) text += format_score(most) + ',';
+        text += fmt::format("{},{}\r\n", book.problems.size(),
+                            format_score(std::accumulate(book.max_scores.begin(), book.max_scores.end(), 0.0)));
+    }
+    for (const Row& row : book.rows) {
+        const bool known = std::ranges::count(row.marks, Verdict::JE, &Mark::verdict) == 0;
+        text +=
+            sheet.headings.empty() ? csv_text_field(row.student) + ',' : carried_fields(sheet_cells(book, row, known));
+        for (const std::string& problem : book.problems) {
+            const Mark* mark = row.find(problem);
+            text += (mark != nullptr && mark->verdict != Verdict::JE ? format_score(mark->score) : "") + ',';
+        }
+        text += known ? fmt::format("{},{}\r\n", row.solved(), format_score(row.score())) : ",\r\n";
+    }
+    return with_byte_order_mark(text);
+}
+
+std::string describe_copies(const Copies& copies) {
+    return fmt::format("{}: {}{}", plain_name(copies.problem), join(copies.students, "; "),
+                       copies.reference.empty() ? "" : " (the same as the reference " + copies.reference + ')');
 }
 
 std::string gradebook_csv(const Gradebook& book) {
@@ -57,9 +133,7 @@ std::string gradebook_csv(const Gradebook& book) {
         }
         text += fmt::format("{},{}\r\n", row.solved(), format_score(row.score()));
     }
-    // Excel reads UTF-8 only after a byte-order mark. ASCII needs none, which spares simpler readers.
-    if (std::ranges::any_of(text, [](unsigned char byte) { return byte >= 0x80; })) text.insert(0, "\xEF\xBB\xBF");
-    return text;
+    return with_byte_order_mark(text);
 }
 
 std::string gradebook_summary(const Gradebook& book) {
@@ -102,6 +176,8 @@ std::string gradebook_table(const Gradebook& book, const Style& style) {
     text += remark_section("Judge errors, to put right before grading again", book.judge_errors(), style);
     text += remark_section("Not judged", book.not_judged, style);
     text += remark_section("Notes", book.notes, style);
+    if (!book.copies.empty()) text += '\n' + style.bold("Copies: the same but for comments, spacing and names") + '\n';
+    for (const Copies& copies : book.copies) text += "  " + describe_copies(copies) + '\n';
     return text;
 }
 

@@ -7,7 +7,12 @@
 #include <tuple>
 
 #include "features/classroom/class_files.hpp"
+#include "features/classroom/copies.hpp"
+#include "features/classroom/enrolment.hpp"
+#include "features/classroom/feedback.hpp"
 #include "features/classroom/fingerprint.hpp"
+#include "features/classroom/labels.hpp"
+#include "features/classroom/sites.hpp"
 #include "features/formats/archive.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
@@ -18,21 +23,20 @@ namespace {
 // A larger entry of an archive cannot be source code, so it is not worth its disk space.
 constexpr std::int64_t kMaxUnpackedFileBytes = kMaxSourceBytes;
 
-// What a path says about a file.
-struct Label {
-    std::string student;
-    std::string spelling;  // of the problem
-    bool by_folder = false;
-};
-
 struct Candidate {
     HandIn hand_in;
-    bool by_folder;
+    const Label* label;
     std::ptrdiff_t depth;
     bool misspelt;
 
-    // The rule that picks one of two files for a problem: the lower rank wins.
-    auto rank() const { return std::tie(by_folder, depth, misspelt, hand_in.file); }
+    // The rule that picks one of two files for a problem. Of attempts and uploads, the later wins.
+    bool beats(const Candidate& other) const {
+        const Filing& ours = label->filing;
+        const Filing& theirs = other.label->filing;
+        return std::tie(theirs.attempt, label->naming, depth, theirs.upload, misspelt, hand_in.file) <
+               std::tie(ours.attempt, other.label->naming, other.depth, ours.upload, other.misspelt,
+                        other.hand_in.file);
+    }
 };
 
 std::string why_no_language(const fs::path& file) {
@@ -46,34 +50,35 @@ public:
     Sorter(Intake& intake, Assignment& assignment, const Languages& languages, const IntakeOptions& options)
         : intake_(intake), assignment_(assignment), languages_(languages), options_(options) {}
 
-    void add(const ClassEntry& entry) {
-        const Label label = options_.pattern ? label_by_pattern(entry) : label_by_folder(entry);
-        const std::string student = label.student.empty() ? "" : enrol(label.student);
+    // `label` must outlive `choose`.
+    void add(const ClassEntry& entry, const Label& label, const std::string& student) {
+        if (label.filing.receipt) return;
         std::string reason = entry.fault;
-        if (reason.empty() && !entry.is_folder) reason = accept(entry.path, student, label);
+        if (reason.empty() && !entry.is_folder) reason = accept(entry, student, label);
         if (!reason.empty()) {
             intake_.not_judged.push_back(
-                {student, plain_name(entry.path.string()) + (entry.is_folder ? "/" : ""), reason});
+                {student, plain_name(entry.name.string()) + (entry.is_folder ? "/" : ""), reason});
         }
     }
 
     // Keeps the best file of each student for each problem.
     void choose() {
         for (auto& [student, candidates] : candidates_) {
-            std::ranges::sort(candidates, {}, &Candidate::rank);
+            std::ranges::sort(candidates, &Candidate::beats);
             std::vector<HandIn>& chosen = intake_.students.at(student);
             for (Candidate& candidate : candidates) {
                 HandIn& hand_in = candidate.hand_in;
                 const auto better = std::ranges::find(chosen, hand_in.problem, &HandIn::problem);
                 if (better != chosen.end()) {
-                    intake_.not_judged.push_back({student, plain_name(hand_in.file),
-                                                  fmt::format("a second file for {}; {} is judged instead",
-                                                              hand_in.problem, plain_name(better->file))});
+                    intake_.not_judged.push_back(
+                        {student, hand_in.name,
+                         fmt::format("a second file for {}; {} is judged instead", hand_in.problem, better->name)});
                     continue;
                 }
-                if (candidate.misspelt || candidate.by_folder) {
-                    intake_.notes.push_back({student, plain_name(hand_in.file), "taken as " + hand_in.problem});
+                if (candidate.misspelt || candidate.label->naming != Label::Naming::File) {
+                    intake_.notes.push_back({student, hand_in.name, "taken as " + hand_in.problem});
                 }
+                if (candidate.label->filing.late) intake_.notes.push_back({student, hand_in.name, "handed in late"});
                 chosen.push_back(std::move(hand_in));
             }
             candidates = std::vector<Candidate>();
@@ -81,47 +86,6 @@ public:
     }
 
 private:
-    Label label_by_folder(const ClassEntry& entry) const {
-        const bool at_top = !entry.path.has_parent_path();
-        if (at_top && (!entry.is_folder || entry.is_litter)) return {};
-        Label label{entry.path.begin()->string(), entry.path.stem().string()};
-        if (!assignment_.names().find(label.spelling).empty()) return label;
-        for (fs::path folder = entry.path.parent_path(); folder.has_parent_path(); folder = folder.parent_path()) {
-            const std::string name = folder.filename().string();
-            if (!assignment_.names().find(name).empty()) return {label.student, name, true};
-        }
-        return label;
-    }
-
-    Label label_by_pattern(const ClassEntry& entry) const {
-        if (entry.is_folder || entry.is_litter) return {};
-        const NamePattern::Test anything;
-        const NamePattern::Test known = [&](std::string_view part) { return !assignment_.names().find(part).empty(); };
-        const NamePattern::Test listed = [&](std::string_view part) {
-            return !options_.roster.find(plain_name(part)).empty();
-        };
-        const NamePattern& pattern = *options_.pattern;
-        auto match = pattern.match(entry.path, listed, known);
-        if (!match) match = pattern.match(entry.path, anything, known);
-        // A program for an unknown problem still tells who its student is.
-        if (!match) match = pattern.match(entry.path, listed, anything);
-        if (!match && languages_.for_file(entry.path) != nullptr) match = pattern.match(entry.path, anything, anything);
-        if (!match) return {};
-        return {match->student, pattern.names_problem() ? match->problem : assignment_.only_problem()};
-    }
-
-    // Gives the student a row, under the roster's spelling if it has one.
-    std::string enrol(const std::string& written) {
-        const std::string name = plain_name(written);
-        const std::string listed = options_.roster.find(name);
-        const std::string& student = listed.empty() ? name : listed;
-        intake_.students.try_emplace(student);
-        if (!options_.roster.names().empty() && listed != name && remarked_.insert(name).second) {
-            intake_.notes.push_back({student, name, listed.empty() ? "not on the roster" : "taken as " + listed});
-        }
-        return student;
-    }
-
     std::string unknown_problem(const std::string& spelling) const {
         const std::vector<std::string> near = nearest(lowercase(spelling), assignment_.names().ids());
         const bool hint = !near.empty() && assignment_.includes(near.front());
@@ -129,7 +93,9 @@ private:
     }
 
     // Makes the file a candidate, or returns why it is none.
-    std::string accept(const fs::path& file, const std::string& student, const Label& label) {
+    std::string accept(const ClassEntry& entry, const std::string& student, const Label& label) {
+        const fs::path& file = entry.path;
+        if (student.empty() && !options_.site.empty()) return "its name does not fit --site " + options_.site;
         if (student.empty()) {
             return options_.pattern ? "its name does not fit --pattern" : "in no student's folder (see --pattern)";
         }
@@ -142,20 +108,21 @@ private:
         const Problem& problem = assignment_.use(id);
         if (!problem.takes(*language)) return fmt::format("{} does not take {}", id, language->name);
         try {
-            add_candidate(student, label, {id, file.string(), language});
+            add_candidate(student, label, {id, file.string(), language, plain_name(entry.name.string())});
         } catch (const InputError& error) {
             return plain_name(replace_all(error.what(), (intake_.folder / file).string(), "the file"));
         }
         return "";
     }
 
-    void add_candidate(const std::string& student, const Label& label, const HandIn& hand_in) {
+    void add_candidate(const std::string& student, const Label& label, HandIn hand_in) {
         const Submission source = read_hand_in(intake_.folder, hand_in);
         require_source_code(source.text);
         intake_.fingerprint =
             sha256_of_parts({intake_.fingerprint, student, hand_in.file, hand_in.problem, fingerprint(source)});
         const fs::path file = hand_in.file;
-        Candidate candidate{hand_in, label.by_folder, std::distance(file.begin(), file.end()),
+        hand_in.outline = outline(source.text, *hand_in.language);
+        Candidate candidate{hand_in, &label, std::distance(file.begin(), file.end()),
                             label.spelling != hand_in.problem};
         candidates_[student].push_back(std::move(candidate));
     }
@@ -165,7 +132,6 @@ private:
     const Languages& languages_;
     const IntakeOptions& options_;
     std::map<std::string, std::vector<Candidate>> candidates_;
-    std::set<std::string> remarked_;
 };
 
 // The one folder that an archive holds, if that is the class rather than a student: it has subfolders, and nothing
@@ -175,7 +141,7 @@ std::string wrapping_folder(const fs::path& folder, const Assignment& assignment
     for (const fs::directory_entry& entry : fs::directory_iterator(folder)) {
         if (entry.is_directory() && !is_class_litter(entry.path().filename().string())) tops.push_back(entry.path());
     }
-    if (tops.size() != 1 || !roster.find(plain_name(tops.front().filename().string())).empty()) return "";
+    if (tops.size() != 1 || roster.lists(plain_name(tops.front().filename().string()))) return "";
     int subfolders = 0;
     int answers = 0;
     for (const fs::directory_entry& entry : fs::directory_iterator(tops.front())) {
@@ -197,8 +163,11 @@ std::vector<ClassEntry> unpack_class(const fs::path& archive, const Assignment& 
     const auto leave_out = [&](const std::string& entry, const std::string& reason) {
         left_out.push_back({.path = entry, .fault = reason});
     };
-    formats::unpack_archive(archive, top, {.file_bytes = kMaxUnpackedFileBytes}, leave_out);
-    const std::string wrapper = options.pattern ? "" : wrapping_folder(top, assignment, options.roster);
+    // Gradescope's index holds every attempt's results.
+    const std::int64_t file_bytes = options.site == "gradescope" ? kMaxJsonBytes : kMaxUnpackedFileBytes;
+    formats::unpack_archive(archive, top, {.file_bytes = file_bytes}, leave_out);
+    const bool by_folder = !options.pattern && (options.site.empty() || options.site == "github");
+    const std::string wrapper = !by_folder ? "" : wrapping_folder(top, assignment, options.roster);
     intake.folder = top / wrapper;
     if (!wrapper.empty()) {
         intake.notes.push_back({"", plain_name(wrapper) + "/", "taken as the class folder"});
@@ -226,6 +195,7 @@ std::vector<ClassEntry> unpack_class(const fs::path& archive, const Assignment& 
         message += fmt::format("\n  {}: {}", intake.not_judged[i].file, intake.not_judged[i].text);
     }
     if (shown < intake.not_judged.size()) message += fmt::format("\n  and {} more", intake.not_judged.size() - shown);
+    for (const std::string& advice : intake.advice) message += '\n' + advice;
     throw InputError(message);
 }
 
@@ -233,7 +203,7 @@ std::vector<ClassEntry> unpack_class(const fs::path& archive, const Assignment& 
 
 Submission read_hand_in(const fs::path& folder, const HandIn& hand_in) {
     const fs::path file = folder / hand_in.file;
-    return {.name = plain_name(file.filename().string()),
+    return {.name = fs::path(hand_in.name).filename().string(),
             .language = hand_in.language->id,
             .text = read_text(file, kMaxSourceBytes)};
 }
@@ -243,21 +213,55 @@ Intake take_in(const fs::path& source, Assignment& assignment, const Languages& 
     if (options.pattern && !options.pattern->names_problem() && assignment.only_problem().empty()) {
         throw InputError("--pattern without {problem} needs exactly one --problem");
     }
-    Intake intake{.folder = source};
+    Intake intake{.folder = source, .sheet = options.roster.sheet()};
+    std::vector<ClassEntry> entries;
+    if (formats::is_archive(source)) entries = unpack_class(source, assignment, options, intake);
+    walk_class(intake.folder, options.own_files, [&](const ClassEntry& entry) { entries.push_back(entry); });
+    decode_names(entries, options.encoding, options.roster);
+    const std::vector<Label> labels = label_class(intake.folder, entries, assignment, languages, options);
+
+    std::set<Person> people;
+    for (const Label& label : labels) people.insert(label.filing.owners.begin(), label.filing.owners.end());
+    Enrolment enrolment = enrol(people, options.roster, !options.site.empty());
+    intake.rows = std::move(enrolment.rows);
+    std::ranges::move(enrolment.notes, std::back_inserter(intake.notes));
+    for (const auto& row : intake.rows) intake.students.try_emplace(row.first);
+
     Sorter sorter(intake, assignment, languages, options);
-    if (formats::is_archive(source)) {
-        for (const ClassEntry& entry : unpack_class(source, assignment, options, intake)) sorter.add(entry);
+    for (std::size_t i = 0; i < entries.size(); ++i) {
+        if (labels[i].filing.owners.empty()) sorter.add(entries[i], labels[i], "");
+        for (const Person& owner : labels[i].filing.owners) {
+            for (const std::string& student : enrolment.students_of.at(owner))
+                sorter.add(entries[i], labels[i], student);
+        }
     }
-    walk_class(intake.folder, options.own_files, [&](const ClassEntry& entry) { sorter.add(entry); });
     sorter.choose();
-    for (const std::string& name : options.roster.names()) intake.students.try_emplace(name);
-    if (intake.students.empty()) refuse_empty_class(source, intake);
+
+    if (const std::string site = likely_site(intake.folder, entries);
+        !site.empty() && (options.site.empty() || (people.empty() && site != options.site))) {
+        intake.advice.push_back(fmt::format("This looks like a download from {0}: try --site {0}", site));
+    }
+    if (std::ranges::any_of(people, [](const Person& person) { return holds(person.name, "\\x"); }) &&
+        options.encoding.empty()) {
+        intake.advice.emplace_back("If a name with \\x in it is not UTF-8, give its encoding, as in --encoding GBK");
+    }
+    if (intake.students.empty() || (people.empty() && !options.site.empty())) refuse_empty_class(source, intake);
 
     std::sort(intake.not_judged.begin(), intake.not_judged.end());
     std::sort(intake.notes.begin(), intake.notes.end());
-    for (const auto& student : intake.students)
-        intake.fingerprint = sha256_of_parts({intake.fingerprint, student.first});
+    intake.fingerprint = sha256_of_parts({intake.fingerprint, sha256_of_parts(intake.sheet.headings)});
+    for (const auto& row : intake.rows) intake.fingerprint = sha256_of_parts({intake.fingerprint, row.first});
     return intake;
+}
+
+void write_sources(const Intake& intake, const fs::path& folder) {
+    for (const auto& [student, files] : intake.students) {
+        for (const HandIn& file : files) {
+            const fs::path name =
+                fs::path(feedback_file_name(student)).replace_extension(file.language->extensions.front());
+            write_file(path_beneath(folder, file.problem / name), read_hand_in(intake.folder, file).text);
+        }
+    }
 }
 
 }  // namespace judge::classroom

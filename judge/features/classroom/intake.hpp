@@ -20,6 +20,8 @@ struct HandIn {
     std::string problem;
     std::string file;  // beneath Intake::folder
     const Language* language = nullptr;
+    std::string name;     // `file`, as it is shown
+    std::string outline;  // for finding copies
 };
 
 // The one file, without the headers beside it, which may be someone else's. Throws InputError.
@@ -28,20 +30,28 @@ Submission read_hand_in(const fs::path& folder, const HandIn& hand_in);
 struct Intake {
     fs::path folder;
     std::map<std::string, std::vector<HandIn>> students;  // at most one file for each problem
+    std::map<std::string, Roster::Entry> rows;            // for the same students
+    Sheet sheet;
     std::vector<Remark> not_judged;
-    std::vector<Remark> notes;  // what was read loosely
-    std::string fingerprint;    // of the students, and of the names and the text of their programs
+    std::vector<Remark> notes;        // what was read loosely
+    std::string fingerprint;          // of the students, and of the names and the text of their programs
+    std::vector<std::string> advice;  // on flags that the class seems to need
     std::optional<TempDir> unpacked;
 };
 
 struct IntakeOptions {
     Roster roster;
     std::optional<NamePattern> pattern;
+    std::string site;
+    std::string encoding;             // of names that are not UTF-8
     std::vector<fs::path> own_files;  // the teacher's and the judge's, which may lie in the class folder
 };
 
 // `source` is a folder or an archive. Throws InputError if it is neither, or holds no student.
 Intake take_in(const fs::path& source, Assignment& assignment, const Languages& languages,
                const IntakeOptions& options);
+
+// Writes the judged files as FOLDER/PROBLEM/STUDENT.EXTENSION.
+void write_sources(const Intake& intake, const fs::path& folder);
 
 }  // namespace judge::classroom

@@ -13,6 +13,9 @@
 namespace judge::classroom {
 namespace {
 
+// Raise this with any correction that may change a verdict or a score: results saved before it are then judged again.
+constexpr const char* kJudgingRevision = "2";
+
 Mark mark_of(const Report& report) {
     Mark mark{.verdict = report.verdict,
               .score = report.score,
@@ -72,7 +75,7 @@ void Marker::prepare(const Language& language) {
     if (languages_.contains(language.id)) return;
     LanguageKeys& keys = languages_[language.id];
     const Limits limits = limits_for(jury_.problem(), language, how_);
-    keys.rules = sha256_of_parts({options_.version, fingerprint_.rules, fingerprint(language),
+    keys.rules = sha256_of_parts({kJudgingRevision, options_.version, fingerprint_.rules, fingerprint(language),
                                   fmt::format("{} {} {}", limits.time_ms, limits.memory_mb, limits.output_mb)});
     try {
         keys.toolchain = find_toolchain(language, jury_.workbench().cache).identity;
@@ -91,7 +94,7 @@ SavedResult Marker::mark(const std::string& student, const fs::path& folder, con
     SavedResult result = judge_error(languages_.at(hand_in.language->id).missing);
     if (result.mark.message.empty()) result = recall_or_judge(student, read_hand_in(folder, hand_in));
     result.mark.problem = hand_in.problem;
-    result.mark.file = plain_name(hand_in.file);
+    result.mark.file = hand_in.name;
     result.mark.language = hand_in.language->id;
     return result;
 }

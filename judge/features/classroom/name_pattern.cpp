@@ -52,6 +52,7 @@ struct NamePattern::Search {
             if (!fits(piece.kind, part) || !from(index + 1, position + part.size())) continue;
             if (piece.kind == Piece::Kind::Student) found.student = part;
             if (piece.kind == Piece::Kind::Problem) found.problem = part;
+            if (piece.kind == Piece::Kind::Number) found.number = part;
             return true;
         }
         return false;

@@ -18,6 +18,7 @@ public:
     struct Match {
         std::string student;
         std::string problem;  // as it is spelt
+        std::string number;   // the first {number}
     };
     // Says whether a piece of a name may fill a field. An empty test lets every piece do so.
     using Test = std::function<bool(std::string_view)>;

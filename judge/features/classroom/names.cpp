@@ -1,6 +1,7 @@
 #include "features/classroom/names.hpp"
 
 #include <unicase.h>
+#include <uniconv.h>
 #include <uninorm.h>
 #include <uniwidth.h>
 
@@ -61,6 +62,24 @@ std::string fold_case(const std::string& name) {
     std::size_t length = 0;
     std::uint8_t* units = u8_casefold(as_units(name), name.size(), nullptr, UNINORM_NFD, nullptr, &length);
     return take_units(units, length);
+}
+
+std::string fold_spacing(const std::string& name) {
+    std::string text = name;
+    for (const char* space : {"\u00A0", "\u2007", "\u2009", "\u202F", "\u3000", "\t"})
+        text = replace_all(text, plain_name(space), " ");
+    for (const char* unseen : {"\u200B", "\u200E", "\u200F", "\uFEFF"})
+        text = replace_all(text, plain_name(unseen), "");
+    std::vector<std::string> words = split(fold_case(text), ' ');
+    std::erase(words, "");
+    return join(words, " ");
+}
+
+std::optional<std::string> to_utf8(const std::string& bytes, const std::string& encoding) {
+    std::size_t length = 0;
+    std::uint8_t* units =
+        u8_conv_from_encoding(encoding.c_str(), iconveh_error, bytes.data(), bytes.size(), nullptr, nullptr, &length);
+    return units == nullptr ? std::nullopt : std::optional(take_units(units, length));
 }
 
 bool student_before(const std::string& left, const std::string& right) {

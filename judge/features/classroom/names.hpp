@@ -3,6 +3,7 @@
 // Names as people write them.
 
 #include <map>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -13,6 +14,10 @@ namespace judge::classroom {
 std::string plain_name(std::string_view bytes);
 // A plain name without differences of letter case, in any script.
 std::string fold_case(const std::string& name);
+// The same without differences of spacing either, such as a no-break space.
+std::string fold_spacing(const std::string& name);
+// Nothing if `bytes` are not in `encoding`, or if that is unknown to iconv.
+std::optional<std::string> to_utf8(const std::string& bytes, const std::string& encoding);
 // The order of students: letter case and accents count only to break a tie.
 bool student_before(const std::string& left, const std::string& right);
 // How many columns of a terminal a plain name takes.

@@ -51,20 +51,6 @@ std::vector<std::string> read_column(const Table& rows, std::size_t first_row, s
     return names;
 }
 
-// The heading may follow a few lines of titles.
-std::optional<std::vector<std::string>> student_column(const std::string& text, const fs::path& file) {
-    constexpr std::size_t kHeadingBytes = 4096;
-    for (const char separator : {',', ';', '\t'}) {
-        const Table start = parse_table(std::string_view(text).substr(0, kHeadingBytes), separator, file, false);
-        for (std::size_t row = 0; row < start.size(); ++row) {
-            const auto column = std::ranges::find(start[row], "student", lowercase);
-            if (column == start[row].end()) continue;
-            return read_column(parse_table(text, separator, file, true), row + 1, column - start[row].begin(), file);
-        }
-    }
-    return std::nullopt;
-}
-
 std::vector<std::string> only_column(const std::string& text, const fs::path& file) {
     const std::string extension = lowercase(file.extension().string());
     if (extension != ".csv" && extension != ".tsv") return split(text, '\n');
@@ -77,36 +63,175 @@ std::vector<std::string> only_column(const std::string& text, const fs::path& fi
     return read_column(rows, 0, 0, file);
 }
 
-std::vector<std::string> listed_names(const std::string& text, const fs::path& file) {
-    if (auto names = student_column(text, file)) return std::move(*names);
-    std::vector<std::string> names = only_column(text, file);
-    const std::set<std::string> headings = {"name", "names", "students", "id", "username", "login"};
-    if (!names.empty() && headings.contains(lowercase(trim(names.front())))) names.erase(names.begin());
-    return names;
+// A name as Canvas puts it into a file's: without spaces and punctuation.
+std::string letters_of(const std::string& name) {
+    std::string letters = replace_all(fold_spacing(name), "\u2019", "");
+    std::erase_if(letters, [](unsigned char byte) { return byte < 0x80 && (!is_word_byte(byte) || byte == '-'); });
+    return letters;
+}
+
+// "Jo Doe" for "Doe, Jo" if `mark` is a comma. A name without the mark stays as it is.
+std::string turned_at(const std::string& name, char mark) {
+    const std::size_t cut = name.rfind(mark);
+    return cut == std::string::npos ? name : name.substr(cut + 1) + ' ' + name.substr(0, cut);
 }
 
 }  // namespace
 
-Roster::Roster(const fs::path& file) {
-    const std::string text = read_text(file, kMaxRosterBytes);
-    if (valid_utf8(text) != text || text.find('\0') != std::string::npos) {
-        throw InputError(fmt::format("{}: not UTF-8 or UTF-16 text; save it as \"CSV UTF-8\"", file.string()));
-    }
-    for (const std::string& listed : listed_names(text, file)) {
-        const std::string name = plain_name(trim(listed));
-        if (name.empty()) continue;
-        if (!names_.insert(name).second) {
-            throw InputError(fmt::format("{}: \"{}\" is listed twice", file.string(), name));
+// A site's export, by its headings in lower case.
+struct Roster::Export {
+    std::string site;  // empty if its ids are not those in the download
+    std::vector<std::string> needs;
+    std::string id;
+    std::vector<std::string> carried;  // with those that it needs; "*" for all
+};
+
+// The heading may follow a few lines of titles.
+bool Roster::read_table(const std::string& text, const fs::path& file) {
+    constexpr std::size_t kHeadingBytes = 4096;
+    const std::vector<std::string> canvas = {"sis user id", "sis login id", "integration id", "root account",
+                                             "section"};
+    const std::vector<std::string> names = {"name", "full name", "first name", "last name", "surname"};
+    const Export forms[] = {
+        {"canvas", {"student", "id", "section"}, "id", canvas},
+        {"canvas", {"student", "id", "sis login id"}, "id", canvas},
+        {"canvas", {"lastname", "firstname", "id"}, "id", canvas},
+        {"", {"student"}},
+        {"github",
+         {"github_username"},
+         "github_username",
+         {"identifier", "roster_identifier", "github_id", "name", "group_name"}},
+        {"moodle", {"identifier", "grade"}, "identifier", {"*"}},
+        {"moodle", {"identifier", "full name"}, "identifier", {"*"}},
+        {"gradescope", {"sid", "email"}, "sid", names},
+        {"", {"first name", "email address"}, "email address", {"last name", "surname", "id number", "username"}},
+        {"blackboard", {"last name", "username"}, "username", {"first name", "student id"}}};
+    for (const char separator : {',', ';', '\t'}) {
+        const Table start = parse_table(std::string_view(text).substr(0, kHeadingBytes), separator, file, false);
+        for (std::size_t row = 0; row < start.size(); ++row) {
+            const auto column = [&](const std::string& heading) {
+                return std::ranges::find(start[row], heading, fold_spacing);
+            };
+            const auto has = [&](const std::string& heading) { return column(heading) != start[row].end(); };
+            const auto* const form =
+                std::ranges::find_if(forms, [&](const Export& one) { return std::ranges::all_of(one.needs, has); });
+            if (form == std::end(forms)) continue;
+            const Table rows = parse_table(text, separator, file, true);
+            if (!form->id.empty()) {
+                add_export(*form, {rows.begin() + static_cast<std::ptrdiff_t>(row), rows.end()});
+                return true;
+            }
+            for (const std::string& name : read_column(rows, row + 1, column("student") - start[row].begin(), file))
+                add(name, {});
+            return true;
         }
-        by_folded_name_.emplace(fold_case(name), name);
     }
-    if (names_.empty()) throw InputError(fmt::format("{}: names no student", file.string()));
+    return false;
 }
 
-std::string Roster::find(const std::string& name) const {
-    if (names_.contains(name)) return name;
-    const auto [first, last] = by_folded_name_.equal_range(fold_case(name));
-    return std::distance(first, last) == 1 ? first->second : "";
+void Roster::add_export(const Export& form, const Table& rows) {
+    std::map<std::string, std::size_t> columns;
+    std::vector<std::size_t> carried;
+    sheet_.site = form.site;
+    for (const std::string& heading : rows.front()) {
+        const std::string key = fold_spacing(heading);
+        const std::size_t column = &heading - rows.front().data();
+        const bool kept =
+            columns.emplace(key, column).second &&
+            (form.carried[0] == "*" || std::ranges::count(form.needs, key) + std::ranges::count(form.carried, key) > 0);
+        if (kept) carried.push_back(column);
+        (kept ? sheet_.headings : sheet_.items).push_back(heading);
+    }
+    for (auto row = rows.begin() + 1; row != rows.end(); ++row) {
+        const auto at = [&](std::size_t column) { return column < row->size() ? (*row)[column] : ""; };
+        const auto first_of = [&](std::initializer_list<std::string> headings) {
+            for (const std::string& heading : headings) {
+                const std::string cell = columns.contains(heading) ? plain_name(trim(at(columns[heading]))) : "";
+                if (!cell.empty()) return std::string(cell);
+            }
+            return std::string();
+        };
+        Entry entry{.id = first_of({form.id, "email"})};
+        if (form.site == "moodle") entry.id.erase(0, entry.id.find_last_not_of("0123456789") + 1);  // "Participant 12"
+        if (form.site == "canvas" && entry.id.empty()) continue;  // "Points Possible", and the row on posting
+        std::string name = first_of({"student", "full name", "identifier", "roster_identifier", "name"});
+        if (name.empty())
+            name = trim(first_of({"first name", "firstname"}) + ' ' + first_of({"last name", "lastname", "surname"}));
+        if (name.empty() && entry.id.empty()) continue;
+        if (name.empty() || form.site == "github" || form.site == "blackboard") entry.student = entry.id;
+        for (const std::size_t column : carried) entry.cells.push_back(at(column));
+        add(name, entry);
+        index('i', fold_case(entry.id));
+        index('e', fold_case(first_of({"email"})));
+        index('t', letters_of(first_of({"group", "group_name"})));
+        for (const std::string& alias : {entry.id, first_of({"sis login id", "username"})})
+            index('n', fold_spacing(alias));
+    }
+}
+
+void Roster::add(const std::string& name, Entry entry) {
+    const std::string plain = plain_name(trim(name));
+    if (entry.student.empty()) entry.student = plain;
+    if (entry.student.empty()) return;
+    entries_.push_back(std::move(entry));
+    index('x', entries_.back().student);
+    index('n', fold_spacing(plain));
+    index('l', letters_of(plain));
+    index('l', letters_of(turned_at(plain, ',')));
+    if (!holds(plain, ",")) index('c', letters_of(turned_at(fold_spacing(plain), ' ')));
+}
+
+void Roster::index(char kind, const std::string& key) {
+    if (!key.empty()) keys_.emplace(kind + key, entries_.size() - 1);
+}
+
+Roster::Roster(const fs::path& file, const std::string& encoding) {
+    std::string text = read_text(file, kMaxRosterBytes);
+    if (valid_utf8(text) != text && !encoding.empty()) text = to_utf8(text, encoding).value_or(text);
+    if (valid_utf8(text) != text || text.find('\0') != std::string::npos) {
+        throw InputError(fmt::format("{}: not UTF-8 or UTF-16 text; save it as \"CSV UTF-8\", or give its --encoding",
+                                     file.string()));
+    }
+    if (!read_table(text, file)) {
+        std::vector<std::string> names = only_column(text, file);
+        const std::set<std::string> headings = {"name", "names", "students", "id", "username", "login"};
+        if (!names.empty() && headings.contains(lowercase(trim(names.front())))) names.erase(names.begin());
+        for (const std::string& name : names) add(name, {});
+    }
+    std::set<std::string> students;
+    for (Entry& entry : entries_) {
+        if (!entry.id.empty() && keys_.count('x' + entry.student) > 1) entry.student += " (" + entry.id + ')';
+        if (!students.insert(entry.student).second) {
+            throw InputError(fmt::format("{}: \"{}\" is listed twice", file.string(), entry.student));
+        }
+    }
+    if (entries_.empty()) throw InputError(fmt::format("{}: names no student", file.string()));
+}
+
+Roster::Match Roster::match(const Person& person) const {
+    Match found;
+    const auto look = [&](Match::By by, char kind, const std::string& key) {
+        if (!found.entries.empty()) return;
+        for (auto [at, last] = keys_.equal_range(kind + key); at != last; ++at) found.entries.insert(at->second);
+        if (!found.entries.empty()) found.by = by;
+    };
+    if (entries_.empty()) return found;
+    if (!person.site.empty() && person.site == sheet_.site) {
+        // Moodle gives a team's folder the team's id, which may also be some student's.
+        look(Match::By::Team, 't', letters_of(person.name));
+        look(Match::By::Id, 'e', fold_case(person.email));
+        look(Match::By::Id, 'i', fold_case(person.id));
+        return found;
+    }
+    if (!person.site.empty() && person.id != person.name) look(Match::By::Id, 'x', person.id);
+    look(Match::By::Id, 'n', fold_spacing(person.email));
+    look(Match::By::Name, 'x', person.name);
+    look(Match::By::Name, 'n', fold_spacing(person.name));
+    if (person.id == person.name) return found;  // user names that differ at all are different people's
+    look(Match::By::Letters, 'l', letters_of(person.name));
+    look(Match::By::Letters, 'l', letters_of(turned_at(person.name, ',')));
+    if (person.site == "canvas") look(Match::By::Letters, 'c', letters_of(person.name));
+    return found;
 }
 
 }  // namespace judge::classroom

@@ -9,20 +9,58 @@
 
 namespace judge::classroom {
 
+// Someone who handed in, as a path or a site's index names them.
+struct Person {
+    std::string name;
+    std::string id;
+    std::string site;  // whose id that is; empty if it only tells two people of one name apart
+    std::string email;
+
+    auto operator<=>(const Person&) const = default;  // NOLINT(modernize-use-nullptr): a false alarm on its "== 0"
+};
+
+// The columns of a site's export that go into the sheet of points. Without such an export there are none.
+struct Sheet {
+    std::string site;
+    std::vector<std::string> headings;
+    std::vector<std::string> items;  // the headings of the export's other columns
+};
+
 // The students who should have handed in. Without a file it is empty.
 class Roster {
 public:
-    Roster() = default;
-    // One name a line, or a table with a column headed "student". Throws InputError.
-    explicit Roster(const fs::path& file);
+    struct Entry {
+        std::string student;  // the name, with the id if that is needed to tell it from another
+        std::string id;
+        std::vector<std::string> cells;  // under Sheet::headings
+    };
+    struct Match {
+        enum class By { Nothing, Letters, Name, Id, Team };  // from the weakest
+        By by = By::Nothing;
+        std::set<std::size_t> entries;  // more than one are a team, or else a doubt
+    };
 
-    const std::set<std::string>& names() const { return names_; }
-    // The entry that equals the plain name `name`, or else the only one that differs in letter case alone; or "".
-    std::string find(const std::string& name) const;
+    Roster() = default;
+    // One name a line, a table with a column headed "student", or a site's export. Throws InputError.
+    explicit Roster(const fs::path& file, const std::string& encoding = "");
+
+    const std::vector<Entry>& entries() const { return entries_; }
+    const Sheet& sheet() const { return sheet_; }
+    Match match(const Person& person) const;
+    bool lists(const std::string& name) const { return match({name}).by >= Match::By::Name; }
 
 private:
-    std::set<std::string> names_;
-    std::multimap<std::string, std::string> by_folded_name_;
+    struct Export;
+    bool read_table(const std::string& text, const fs::path& file);
+    void add_export(const Export& form, const std::vector<std::vector<std::string>>& rows);
+    void add(const std::string& name, Entry entry);
+    void index(char kind, const std::string& key);
+
+    std::vector<Entry> entries_;
+    Sheet sheet_;
+    // Each key follows a letter for its kind: e(x)act name, folded (n)ame, its (l)etters, those in (c)anvas's order,
+    // (i)d, (e)mail or (t)eam.
+    std::multimap<std::string, std::size_t> keys_;
 };
 
 }  // namespace judge::classroom

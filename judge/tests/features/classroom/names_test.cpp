@@ -15,7 +15,10 @@ using Names = std::set<std::string>;
 Names roster_names(const std::string& file_name, const std::string& bytes) {
     const TempDir folder;
     write_file(folder.path() / file_name, bytes);
-    return Roster(folder.path() / file_name).names();
+    const Roster roster(folder.path() / file_name);
+    Names names;
+    for (const Roster::Entry& entry : roster.entries()) names.insert(entry.student);
+    return names;
 }
 
 std::string match_name(const std::string& pattern, const std::string& path) {

@@ -1,0 +1,121 @@
+#include "features/classroom/labels.hpp"
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "platform/support/text.hpp"
+
+namespace judge::classroom {
+namespace {
+
+// The file's own name gives the problem, or else the nearest folder's that is a problem's.
+Label label_within(Filing filing, const ProblemNames& names) {
+    const fs::path own = std::exchange(filing.own, {});
+    for (fs::path path = own; !path.empty() && path != path.root_path(); path = path.parent_path()) {
+        const std::string name = (path == own ? path.stem() : path.filename()).string();
+        if (!names.find(name).empty()) return {filing, name, path == own ? Label::Naming::File : Label::Naming::Folder};
+    }
+    return {filing, own.stem().string()};
+}
+
+Label label_by_folder(const ClassEntry& entry, const ProblemNames& names) {
+    if (!entry.name.has_parent_path() && (!entry.is_folder || entry.is_litter)) return {};
+    const fs::path top = *entry.name.begin();
+    return label_within({{{top.string()}}, entry.name.lexically_relative(top)}, names);
+}
+
+Label label_by_site(const ClassEntry& entry, const Download& download, const Assignment& assignment) {
+    Label label = label_within(download.read(entry).value_or(Filing{}), assignment.names());
+    // A site or a browser makes "censor-1" or "censor (1)" of a name that it has seen before.
+    const std::string first = label.spelling.substr(0, label.spelling.find_last_not_of("0123456789()") + 1);
+    const bool renamed = first.ends_with('-') || label.spelling.ends_with(')');
+    if (!assignment.names().find(label.spelling).empty()) return label;
+    if (renamed && !assignment.names().find(first).empty()) return {label.filing, first};
+    if (assignment.only_problem().empty()) return label;
+    const bool main =
+        lowercase(label.spelling).starts_with("main") || lowercase(label.spelling).starts_with("solution");
+    return {label.filing, assignment.only_problem(), main ? Label::Naming::Main : Label::Naming::Nothing};
+}
+
+// The paths that a pattern is tried on: the file's own, and then those that it would have in each folder above it.
+std::vector<fs::path> shortened_paths(const fs::path& path) {
+    const std::set<std::string> nobodys = {"src", "source", "main", "java"};
+    std::vector<fs::path> paths;
+    for (fs::path folder = path.parent_path(); folder.has_filename(); folder = folder.parent_path()) {
+        const std::string name = folder.filename().string();
+        paths.insert(holds(name, "_assignsubmission_") ? paths.begin() : paths.end(), folder / path.filename());
+        if (nobodys.contains(name) && folder.has_parent_path()) paths.pop_back();
+    }
+    if (std::ranges::count(paths, path) == 0) paths.push_back(path);
+    return paths;
+}
+
+Label label_by_pattern(const ClassEntry& entry, const Assignment& assignment, const Languages& languages,
+                       const IntakeOptions& options) {
+    if (entry.is_folder || entry.is_litter) return {};
+    const NamePattern& pattern = *options.pattern;
+    const NamePattern::Test anything;
+    const NamePattern::Test known = [&](std::string_view part) { return !assignment.names().find(part).empty(); };
+    const NamePattern::Test listed = [&](std::string_view part) { return options.roster.lists(plain_name(part)); };
+    const std::vector<fs::path> paths = shortened_paths(entry.name);
+    std::optional<NamePattern::Match> match;
+    const auto try_with = [&](const NamePattern::Test& is_student, const NamePattern::Test& is_problem) {
+        for (auto path = paths.begin(); path != paths.end() && !match; ++path)
+            match = pattern.match(*path, is_student, is_problem);
+    };
+    try_with(listed, known);
+    try_with(anything, known);
+    // A program for an unknown problem still tells who its student is.
+    try_with(listed, anything);
+    if (languages.for_file(entry.path) != nullptr) try_with(anything, anything);
+    if (!match) return {};
+
+    // A site's name gives the id and the attempt, whatever the pattern makes of them.
+    Filing filing = read_site_name(entry.name).value_or(Filing{{{.id = match->number}}});
+    filing.owners.front().name = match->student;
+    Label label = label_within(filing, assignment.names());
+    if (!pattern.names_problem()) return {label.filing, assignment.only_problem()};
+    return known(match->problem) || label.naming != Label::Naming::Folder ? Label{label.filing, match->problem} : label;
+}
+
+// A number that stands beside two names, such as the week's, is nobody's id. Moodle's names cannot be mistaken.
+void forget_shared_numbers(std::vector<Label>& labels) {
+    std::map<std::string, std::string> names;
+    std::set<std::string> unsure;  // sites
+    for (const Label& label : labels) {
+        for (const Person& person : label.filing.owners) {
+            if (person.id.empty() || person.site == "moodle") continue;
+            if (names.emplace(person.site + person.id, person.name).first->second != person.name)
+                unsure.insert(person.site);
+        }
+    }
+    for (Label& label : labels) {
+        for (Person& person : label.filing.owners) person = unsure.contains(person.site) ? Person{person.name} : person;
+    }
+}
+
+}  // namespace
+
+std::vector<Label> label_class(const fs::path& folder, const std::vector<ClassEntry>& entries,
+                               const Assignment& assignment, const Languages& languages, const IntakeOptions& options) {
+    const Download download(options.site, folder, entries, options.roster);
+    std::map<std::string, std::string> names;  // by id, since a student may change names between two downloads
+    std::vector<Label> labels;
+    labels.reserve(entries.size());
+    for (const ClassEntry& entry : entries) {
+        labels.push_back(options.pattern        ? label_by_pattern(entry, assignment, languages, options)
+                         : options.site.empty() ? label_by_folder(entry, assignment.names())
+                                                : label_by_site(entry, download, assignment));
+        for (Person& person : labels.back().filing.owners) {
+            for (std::string* text : {&person.name, &person.id, &person.email}) *text = plain_name(*text);
+            if (person.name.empty()) person.name = "unnamed";
+            if (options.site.empty() || person.id.empty()) continue;
+            person.name = names.emplace(person.id + ' ' + person.email, person.name).first->second;
+        }
+    }
+    if (options.pattern) forget_shared_numbers(labels);
+    return labels;
+}
+
+}  // namespace judge::classroom

@@ -1,0 +1,25 @@
+#pragma once
+
+// What the path of each file says: by the site's rules, by a pattern, or as STUDENT/PROBLEM.EXTENSION.
+
+#include <string>
+#include <vector>
+
+#include "features/classroom/intake.hpp"
+#include "features/classroom/sites.hpp"
+
+namespace judge::classroom {
+
+struct Label {
+    // What tells the problem, from the surest. The last two serve where the assignment has only one.
+    enum class Naming { File, Folder, Main, Nothing };
+    Filing filing;
+    std::string spelling;  // of the problem
+    Naming naming = Naming::File;
+};
+
+// One label for each entry. Throws InputError.
+std::vector<Label> label_class(const fs::path& folder, const std::vector<ClassEntry>& entries,
+                               const Assignment& assignment, const Languages& languages, const IntakeOptions& options);
+
+}  // namespace judge::classroom
