@@ -11,13 +11,14 @@
 namespace judge::classroom {
 namespace {
 
-constexpr int kFewestWords = 35;  // adding two numbers takes 31 in Java
+constexpr int kFewestWords = 20;  // names and numbers; adding two numbers takes about 12
 
 // Words that a student does not choose, so that `while` is never taken as another name for `if`.
 constexpr std::string_view kFixedWords =
     " if else elif for while do switch case break continue return and or not in is def class struct new try catch "
     "true false True False None null int long short char float double bool unsigned void auto const static min max "
-    "abs any all sorted reversed range print ";
+    "abs any all sorted reversed range print import include using namespace std public throws java util io String "
+    "System Scanner out ";
 
 bool is_name_byte(unsigned char byte) {
     return (is_word_byte(byte) && byte != '-') || byte == '_' || byte >= 0x80;
@@ -33,9 +34,9 @@ struct Outliner {
     int brackets = 0;
 
     void add_word(std::string_view word) {
-        ++words;
-        const bool fixed = word[0] <= '9' && word[0] >= '0';
-        if (fixed || holds(kFixedWords, ' ' + std::string(word) + ' ')) {
+        const bool fixed = holds(kFixedWords, ' ' + std::string(word) + ' ');
+        words += fixed ? 0 : 1;
+        if (fixed || (word[0] >= '0' && word[0] <= '9')) {
             (tokens += word) += ' ';
         } else {
             tokens += '@' + std::to_string(names.emplace(word, names.size()).first->second) + ' ';

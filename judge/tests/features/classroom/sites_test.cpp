@@ -218,12 +218,13 @@ TEST_F(Sites, NamesInALegacyEncodingAreReadOrRefused) {
 
 TEST_F(Sites, CopiesLeaveOutTheStarterAndShortProgramsButNotTheReference) {
     write("kit/problems/double-it/problem.json",
-          R"({"references": [{"file": "own.py"}], "input": [{"name": "n", "type": "int"}]})");
+          R"({"references": [{"file": "own.py"}], "input": [{"name": "n", "type": "line"}]})");
     write("kit/solutions/double-it/own.py", kLong);
-    ASSERT_EQ(judge({"start", "double-it", "--root", "kit", "--language", "java"}).status, 0);
+    ASSERT_EQ(judge({"start", "double-it", "--root", "kit", "--language", "c"}).status, 0);
+    ASSERT_NE(classroom::outline(file("double-it.c"), Languages::shipped().by_id("c")), "");
     write("class/a/double-it.py", kDisguised);
     for (const std::string student : {"b", "c"}) {
-        write("class/" + student + "/double-it.java", file("double-it.java"));
+        write("class/" + student + "/double-it.c", file("double-it.c"));
         write("class/" + student + "/add-one.py", kAddsOne);
     }
     const std::vector<JsonValue> sets = grade({"--json"}).json().at("copies").items();
