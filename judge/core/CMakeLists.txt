@@ -6,6 +6,7 @@ add_library(judge_core STATIC
   grader/interaction.cpp
   grader/jury.cpp
   grader/jury_program.cpp
+  grader/jury_validator.cpp
   grader/result.cpp
   problem/cases_file.cpp
   problem/cases_writer.cpp

@@ -30,6 +30,7 @@ add_library(judge_platform STATIC
   toolchain/precompiled.cpp
   toolchain/program.cpp
   toolchain/recipe.cpp
+  toolchain/scripted.cpp
   toolchain/submission.cpp
   toolchain/tokens.cpp
   toolchain/toolchain.cpp

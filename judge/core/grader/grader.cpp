@@ -67,8 +67,15 @@ Build build_and_prepare(Jury& jury, const Submission& submission, const Selectio
 // Runs cases on several threads, and reports just those that one thread would have run, in their order.
 class Schedule {
 public:
-    Schedule(const Selection& cases, const GradeOptions& options, Report& report)
-        : cases_(cases), options_(options), report_(report), workers_(std::max(options.jobs, 1)) {}
+    Schedule(const Problem& problem, const Selection& cases, const GradeOptions& options, Report& report)
+        : cases_(cases), options_(options), report_(report), workers_(std::max(options.jobs, 1)), stop_(options.stop) {
+        if (problem.all_groups && stop_ == GradeOptions::Stop::AtFirstFailure)
+            stop_ = GradeOptions::Stop::AtFirstFailureInGroup;
+        for (const Group& group : problem.groups) {
+            if (group.scoring == Group::Scoring::Sum || group.scoring == Group::Scoring::Max)
+                run_whole_.insert(group.name);
+        }
+    }
 
     void run(Jury& jury, const Program& program, const Limits& limits) {
         parallel_for(cases_.size(), options_.jobs, [&](std::size_t index, int number) {
@@ -102,7 +109,7 @@ private:
 
     // The cases that one failure ends.
     std::string scope(std::size_t index) const {
-        return options_.stop == GradeOptions::Stop::AtFirstFailureInGroup ? cases_[index]->group : "";
+        return stop_ == GradeOptions::Stop::AtFirstFailureInGroup ? cases_[index]->group : "";
     }
     bool is_moot(std::size_t index) const {
         const auto failure = first_failure_.find(scope(index));
@@ -110,10 +117,11 @@ private:
     }
 
     void record(std::size_t index, CaseResult result) {
-        if (result.verdict != Verdict::AC && options_.stop != GradeOptions::Stop::Never && !is_moot(index)) {
+        const bool ends = result.verdict != Verdict::AC && result.share == 0 && !run_whole_.contains(result.group);
+        if (ends && stop_ != GradeOptions::Stop::Never && !is_moot(index)) {
             first_failure_[scope(index)] = index;
             for (const Worker& worker : workers_) {
-                const bool all_done = options_.stop == GradeOptions::Stop::AtFirstFailure && worker.index > index;
+                const bool all_done = stop_ == GradeOptions::Stop::AtFirstFailure && worker.index > index;
                 if (worker.runner && all_done) worker.runner->cancel();
             }
         }
@@ -132,6 +140,8 @@ private:
     const GradeOptions& options_;
     Report& report_;
     std::vector<Worker> workers_;
+    GradeOptions::Stop stop_;
+    std::set<std::string> run_whole_;  // the groups whose cases earn points after a failure
     std::mutex mutex_;
     std::map<std::string, std::size_t> first_failure_;  // by scope
     std::map<std::size_t, CaseResult> waiting_;         // finished before an earlier case
@@ -139,31 +149,59 @@ private:
     std::size_t errors_kept_ = 0;
 };
 
-// A group earns its points when every one of its cases has passed. A problem without points is worth 100 as a whole.
+// The part of a group's points that `shares`, by case, earn. A case that was not run has none.
+double group_share(Group::Scoring scoring, const Selection& members, const std::map<std::string, double>& shares) {
+    double least = 1, most = 0, earned = 0, weights = 0;
+    for (const Case* test : members) {
+        const double share = shares.contains(test->name) ? shares.at(test->name) : 0;
+        least = std::min(least, share);
+        most = std::max(most, share);
+        weights += test->points.value_or(1);
+        if (scoring != Group::Scoring::Prefix || least > 0) earned += share * test->points.value_or(1);
+    }
+    if (scoring == Group::Scoring::Min || weights == 0) return least;
+    return std::min(scoring == Group::Scoring::Max ? most : earned / weights, 1.0);
+}
+
+// A problem without points is worth 100 as a whole.
 void add_up(Report& report, const Problem& problem, const Selection& cases) {
     std::map<std::string, GroupResult> groups;
-    std::map<std::string, int> sizes;
-    for (const Case& test : problem.cases) ++sizes[test.group];
+    std::map<std::string, Selection> members;
+    std::map<std::string, double> shares;
+    Selection all;
+    for (const Case& test : problem.cases) members[test.group].push_back(all.emplace_back(&test));
     for (const Case* test : cases) ++groups[test->group].total;
     for (const CaseResult& result : report.cases) {
         GroupResult& group = groups[result.group];
+        shares[result.name] = result.verdict == Verdict::AC ? std::max(result.share, 1.0) : result.share;
         if (result.verdict != Verdict::AC && !group.verdict) group.verdict = result.verdict;
         if (result.verdict != Verdict::AC) continue;
         ++report.passed;
         if (++group.passed == group.total) group.verdict = Verdict::AC;
     }
+    for (const Group* declared : in_order_of_need(problem.groups, problem.id)) {
+        GroupResult& group = groups[declared->name];
+        group.name = declared->name;
+        group.points = declared->points;
+        for (const std::string& name : declared->required) {
+            if (groups[name].passed < std::ssize(members[name]) || !groups[name].unmet.empty())
+                group.unmet.push_back(name);
+        }
+        if (members[group.name].empty()) continue;
+        if (group.unmet.empty())
+            group.score = group.points * group_share(declared->scoring, members[group.name], shares);
+        report.max_score += group.points;
+        report.score += group.score;
+    }
     for (const Group& declared : problem.groups) {
-        report.max_score += sizes[declared.name] > 0 ? declared.points : 0;
-        if (!groups.contains(declared.name)) continue;
-        GroupResult& group = report.groups.emplace_back(groups[declared.name]);
-        group.name = declared.name;
-        group.points = declared.points;
-        if (group.passed == sizes[group.name]) report.score += group.points;
+        if (groups[declared.name].total > 0) report.groups.push_back(groups[declared.name]);
     }
     if (report.max_score == 0) {
         report.max_score = 100;
-        report.score = report.passed == static_cast<int>(problem.cases.size()) ? 100 : 0;
+        report.score = 100 * group_share(Group::Scoring::Min, all, shares);
     }
+    // Thirds of a group's points should add up to a round number.
+    for (double* sum : {&report.score, &report.max_score}) *sum = std::round(*sum * 1e9) / 1e9;
     if (const CaseResult* failure = report.first_failure()) report.verdict = failure->verdict;
 }
 
@@ -197,7 +235,7 @@ Report grade(Jury& jury, const Submission& submission, const GradeOptions& optio
                   .compile_cached = built.cached,
                   .compile_log = built.log};
     if (options.on_compiled) options.on_compiled(report);
-    if (built.program) Schedule(cases, options, report).run(jury, *built.program, limits);
+    if (built.program) Schedule(problem, cases, options, report).run(jury, *built.program, limits);
     add_up(report, problem, cases);
     return report;
 }

@@ -191,9 +191,10 @@ Interaction interact(Jury& jury, Sandbox& sandbox, Command command, Sandbox& oth
     const fs::path summary = other.scratch() / "output";  // what a testlib interactor leaves for the checker
     std::vector<std::string> paths = {"/dev/fd/3", "/dev/fd/4"};
     if (testlib) paths.insert(paths.begin() + 1, summary);
-    Command jury_side = jury_command(program, jury_arguments(other, role, test, paths));
+    Command jury_side = jury_command(program, jury_arguments(other, role, test, paths), {.memory_mb = role.memory_mb});
     jury_side.files = {input.get(), answer.get()};
-    command.limits.wall_ms *= 2;  // it also waits while the interactor thinks
+    command.limits.wall_ms =
+        2 * command.limits.wall_ms + role.time_ms.value_or(0);  // it also waits while the interactor thinks
     jury_side.limits.cpu_ms = command.limits.wall_ms + 5000;
     jury_side.limits.wall_ms = std::numeric_limits<double>::max();
 
@@ -203,6 +204,8 @@ Interaction interact(Jury& jury, Sandbox& sandbox, Command command, Sandbox& oth
         command.limits.wall_ms *= 10;
         outcome = Dialogue(sandbox, other).run(role, program, command, jury_side);
     }
+    if (outcome.ruling.verdict == Verdict::AC) outcome.interactor_first = false;
+    outcome.ruling = weigh(outcome.ruling, jury.problem(), role, test);
     if (testlib && jury.problem().checker && outcome.ruling.verdict == Verdict::AC) {
         outcome.ruling = jury.check(other, test, files, fs::exists(summary) ? open_text(summary) : memory_file(""));
         outcome.interactor_first = false;

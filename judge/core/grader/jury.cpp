@@ -7,6 +7,7 @@
 #include "core/grader/jury_program.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
+#include "platform/toolchain/scripted.hpp"
 
 namespace judge {
 namespace {
@@ -14,7 +15,7 @@ namespace {
 // `submission` inside the problem's harness, if it has one.
 Submission in_harness(const Problem& problem, const Language& language, Submission submission) {
     if (!problem.takes(language)) {
-        std::vector<std::string> ids;
+        std::vector<std::string> ids = problem.harness.empty() ? problem.languages : std::vector<std::string>();
         for (const auto& [id, row] : problem.harness) ids.push_back(id);
         throw InputError(fmt::format("{}: {} takes only {}", submission.name, problem.id, join(ids, ", ")));
     }
@@ -87,27 +88,25 @@ const Program& Jury::reference() {
 }
 
 Fd Jury::generate(Sandbox& sandbox, const std::vector<std::string>& args, const JuryLimits& limits) {
-    return run(sandbox, generator(), args, Fd(), limits);
+    const bool usual = args.size() == 3 && parse_integer(args[1]) && parse_integer(args[2]) &&
+                       (args[0] == "random" || std::ranges::count(problem_.families, args[0]) > 0);
+    if (!usual || problem_.generator_args.empty()) return run(sandbox, generator(), args, Fd(), limits);
+    std::vector<std::string> words = problem_.generator_args;
+    for (std::string& word : words) {
+        word = replace_all(replace_all(replace_all(word, "{family}", args[0]), "{size}", args[1]), "{seed}", args[2]);
+    }
+    return run(sandbox, generator(), words, Fd(), limits);
 }
 
 Fd Jury::solve(Sandbox& sandbox, const Fd& input, const JuryLimits& limits) {
     return run(sandbox, reference(), {}, input, limits);
 }
 
-Jury::Validation Jury::validate(Sandbox& sandbox, const Fd& input, const std::string& group, const JuryLimits& limits) {
-    Command command =
-        jury_command(validator(), group.empty() ? std::vector<std::string>{} : std::vector{group}, limits);
-    const Fd source = reopen_for_reading(input);
-    command.input = source.get();
-    const RunResult result = sandbox.run(command);
-    if (!result.ok() && result.exit_code != 1) throw ProgramFailed(describe_failure(validator(), result));
-    return {result.ok(), std::string(trim(result.errors))};
-}
-
 Ruling Jury::check(Sandbox& sandbox, const Case& test, const CaseFiles& files, const Fd& output) {
     if (problem_.checker) {
-        return run_checker(sandbox, *problem_.checker, program(problem_.checker->source, Role::Tool), test, files,
-                           output);
+        const JuryProgram& role = *problem_.checker;
+        return weigh(run_checker(sandbox, role, program(role.source, Role::Tool), test, files, output), problem_, role,
+                     test);
     }
     const std::optional<std::string> difference =
         compare(test.comparison.value_or(problem_.comparison), files.answer, output);
@@ -117,9 +116,11 @@ Ruling Jury::check(Sandbox& sandbox, const Case& test, const CaseFiles& files, c
 const Program& Jury::program(const fs::path& source, Role role) {
     Slot& built = slot((role == Role::Tool ? "tool " : "solution ") + source.string());
     const std::lock_guard lock(built.mutex);
+    if (!built.build && role == Role::Tool && is_scripted(source)) built.build = build_scripted(workbench_, source);
     if (!built.build) {
         try {
             const Submission code = read_program(source, workbench_.languages(), problem_.header_root);
+            built.testlib = holds(code.text, "registerValidation");
             built.build = role == Role::Solution ? build(code) : judge::build(workbench_, code);
         } catch (const InputError& error) {
             throw JudgeError(error.what());
@@ -146,10 +147,11 @@ Fd Jury::run(Sandbox& sandbox, const Program& program, const std::vector<std::st
 }
 
 Command jury_command(const Program& program, const std::vector<std::string>& args, const JuryLimits& limits) {
-    Command command = program.command(2048, args);
+    Command command = program.command(limits.memory_mb, args);
     command.limits.cpu_ms = limits.time_ms.value_or(10'000 * std::max(program.language.time_factor, 1.0));
     command.limits.wall_ms = limits.time_ms ? *limits.time_ms + 100 : 1.5 * command.limits.cpu_ms;
     command.limits.output_bytes = limits.output_bytes;
+    if (program.language.id == kScriptLanguage) command.profile = Profile::Compiler;  // a script starts programs
     return command;
 }
 

@@ -19,12 +19,19 @@ struct CaseFiles {
 struct Ruling {
     Verdict verdict = Verdict::AC;  // AC, WA or JE
     std::string message;
+    double share = 0;  // of the case's points, if it earns some and so is not AC
+    std::string feedback;
+    // A score as the checker gave it, before `weigh`. testlib's _pc gives points or a percentage.
+    enum class Unit { None, Points, Fraction, PointsOrPercent };
+    Unit unit = Unit::None;
+    double score = 0;
 };
 
 // The limits for one run of a problem's own program. By default they are ample.
 struct JuryLimits {
     std::optional<double> time_ms;
     std::int64_t output_bytes = kMaxCaseBytes;
+    std::int64_t memory_mb = 2048;
 };
 
 // One of a problem's own programs ran, and crashed or passed a limit.
@@ -59,8 +66,11 @@ public:
         bool valid = false;
         std::string text;  // the validator's report of bounds, or its reason
     };
+    // Whether `input` may be a case of `group`, or of some group. A validator that crashes throws ProgramFailed.
     Validation validate(Sandbox& sandbox, const Fd& input, const std::string& group = "",
                         const JuryLimits& limits = {});
+    // The same under the flags of one case.
+    Validation validate_as(Sandbox& sandbox, const Fd& input, const Case& test, const JuryLimits& limits = {});
 
     // Judges `output` by the problem's checker program or comparison.
     Ruling check(Sandbox& sandbox, const Case& test, const CaseFiles& files, const Fd& output);
@@ -79,6 +89,7 @@ private:
     struct Slot {
         std::mutex mutex;
         std::optional<Build> build;
+        bool testlib = false;  // a validator that is written with it
     };
     Slot& slot(const std::string& name);
     void keep_pinned(const Case& test, const std::string& pin, const char* what, const Fd& file) const;

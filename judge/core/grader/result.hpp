@@ -30,6 +30,8 @@ struct CaseResult {
     std::optional<std::string> output;
     std::string errors;      // stderr, abridged; for every case under `keep_errors`
     std::string transcript;  // the dialogue with an interactor, abridged
+    double share = 0;        // of its points, for a case that earns some and so is not AC
+    std::string feedback;    // what an ICPC checker told the jury, under `keep_errors`
 };
 
 struct GroupResult {
@@ -37,7 +39,9 @@ struct GroupResult {
     std::optional<Verdict> verdict;  // absent if none of its cases failed but not all were run
     int passed = 0;
     int total = 0;
-    double points = 0;  // what it is worth
+    double points = 0;               // what it is worth
+    double score = 0;                // what it earned
+    std::vector<std::string> unmet;  // the groups that it requires and that did not pass
 };
 
 struct Report {

@@ -42,7 +42,7 @@ bool read_case_data(const JsonValue& item, const std::string& field, const fs::p
 
 Case read_case(const JsonValue& item, const fs::path& folder, const Problem& problem, Answers answers) {
     item.allow_only({"name", "group", "note", "input", "output", "input_file", "output_file", "generator",
-                     "input_sha256", "output_sha256", "checker", "checker_args"});
+                     "input_sha256", "output_sha256", "checker", "checker_args", "validator_args", "points", "sample"});
     Case test{.name = item.text_or("name", fmt::format("case-{}", problem.cases.size() + 1)),
               .group = item.text_or("group", ""),
               .note = item.text_or("note", "")};
@@ -58,6 +58,14 @@ Case read_case(const JsonValue& item, const fs::path& folder, const Problem& pro
     test.has_answer = read_case_data(item, "output", folder, required && needs_answer, test.answer) || !needs_answer;
     if (const auto checker = item.find("checker")) test.comparison = read_comparison(*checker);
     if (const auto args = item.find("checker_args")) test.checker_args = args->texts();
+    if (const auto args = item.find("validator_args")) {
+        if (args->is_array()) test.validator_args[""] = args->texts();
+        for (const std::string& name : args->is_array() ? std::vector<std::string>() : args->keys()) {
+            test.validator_args[name] = args->at(name).texts();
+        }
+    }
+    if (const auto points = item.find("points")) test.points = points->number(0, 1e6);
+    if (const auto flag = item.find("sample")) test.sample = flag->boolean();
     return test;
 }
 
@@ -70,10 +78,13 @@ bool is_case_name(const std::string& name) {
 
 void read_cases(const JsonValue& document, const fs::path& file, Problem& problem, Answers answers) {
     document.allow_only({"format", "title", "time_limit_ms", "memory_limit_mb", "output_limit_mb", "checker",
-                         "interactor", "input_file", "output_file", "cases"});
+                         "interactor", "input_file", "output_file", "groups", "cases"});
     problem.cases_file = fs::absolute(file);
     const fs::path folder = problem.cases_file.parent_path();
     read_shared_fields(document, folder, problem);
+
+    const fs::path groups_file = problem.groups.empty() ? file : problem.folder / "problem.json";
+    if (problem.groups.empty()) read_groups(document, problem);
 
     const JsonValue list = document.at("cases");
     const std::vector<JsonValue> items = list.items();
@@ -89,6 +100,7 @@ void read_cases(const JsonValue& document, const fs::path& file, Problem& proble
         if (groups.insert(test.group).second) problem.groups.push_back({test.group});
         problem.cases.push_back(std::move(test));
     }
+    in_order_of_need(problem.groups, groups_file);
 }
 
 Problem load_cases_file(const JsonValue& document, const fs::path& file, Answers answers, bool interactive) {

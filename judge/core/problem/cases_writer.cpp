@@ -29,6 +29,9 @@ Json stored_case(const Case& test) {
     }
     if (test.comparison) json["checker"] = comparison_json(*test.comparison);
     if (!test.checker_args.empty()) json["checker_args"] = test.checker_args;
+    if (!test.validator_args.empty()) json["validator_args"] = test.validator_args;
+    if (test.points) json["points"] = *test.points;
+    if (test.sample) json["sample"] = true;
     if (!test.note.empty()) json["note"] = test.note;
     return json;
 }

@@ -33,10 +33,13 @@ fs::path path_of(const JsonValue& document, const std::string& key, const fs::pa
 }
 
 JuryProgram read_jury_program(const JsonValue& value, const fs::path& folder) {
-    value.allow_only({"kind", "program", "args"});
+    value.allow_only({"kind", "program", "args", "time_limit_ms", "memory_limit_mb", "percent"});
     JuryProgram program{static_cast<JuryProgram::Convention>(read_choice(value.at("kind"), {"testlib", "icpc"})),
                         read_path(value.at("program"), folder), texts_of(value, "args")};
     if (!fs::exists(program.source)) value.at("program").fail(program.source.string() + " is missing");
+    if (const auto limit = value.find("time_limit_ms")) program.time_ms = limit->number(1, kMaxTimeLimitMs);
+    if (const auto limit = value.find("memory_limit_mb")) program.memory_mb = limit->integer(1, kMaxMemoryLimitMb);
+    if (const auto flag = value.find("percent")) program.percent = flag->boolean();
     return program;
 }
 
@@ -44,16 +47,6 @@ bool names_a_program(const JsonValue& checker) {
     if (!checker.is_object()) return false;
     const std::string kind = lowercase(checker.text_or("kind", ""));
     return kind == "testlib" || kind == "icpc" || checker.find("program");
-}
-
-void read_groups(const JsonValue& document, Problem& problem) {
-    for (const JsonValue& item : items_of(document, "groups")) {
-        item.allow_only({"name", "points"});
-        const std::optional<JsonValue> points = item.find("points");
-        const Group group{item.at("name").text(), points ? points->number(0, 1e6) : 0};
-        if (std::ranges::count(problem.groups, group.name, &Group::name) > 0) item.fail("a second group of this name");
-        problem.groups.push_back(group);
-    }
 }
 
 void read_input_fields(const JsonValue& document, Problem& problem) {
@@ -75,18 +68,21 @@ void read_input_fields(const JsonValue& document, Problem& problem) {
 
 void read_solutions(const JsonValue& document, const fs::path& solutions, Problem& problem) {
     for (const JsonValue& item : items_of(document, "references")) {
-        item.allow_only({"file", "groups"});
-        problem.references.push_back({read_path(item.at("file"), solutions), texts_of(item, "groups")});
+        item.allow_only({"file", "groups", "language"});
+        problem.references.push_back(
+            {read_path(item.at("file"), solutions), texts_of(item, "groups"), item.text_or("language", "")});
     }
     const std::vector<std::string> verdicts = {"WA", "TLE", "MLE", "OLE", "RE", "CE"};
     const fs::path folder = path_beneath(problem.folder, "wrong");
     for (const JsonValue& item : items_of(document, "wrong")) {
-        item.allow_only({"file", "verdicts", "sanitizer", "mistake"});
+        item.allow_only({"file", "verdicts", "sanitizer", "mistake", "partial", "language"});
         WrongSolution wrong{.file = read_path(item.at("file"), folder), .mistake = item.text_or("mistake", "")};
         for (const JsonValue& verdict : items_of(item, "verdicts")) {
             wrong.verdicts.push_back(verdicts[read_choice(verdict, verdicts)]);
         }
         if (const auto flag = item.find("sanitizer")) wrong.sanitizer = flag->boolean();
+        if (const auto flag = item.find("partial")) wrong.partial = flag->boolean();
+        wrong.language = item.text_or("language", "");
         if (wrong.verdicts.empty() && !wrong.sanitizer) item.fail(R"(it needs "verdicts", or "sanitizer": true)");
         problem.wrong.push_back(wrong);
     }
@@ -101,6 +97,20 @@ fs::path read_path(const JsonValue& name, const fs::path& folder) {
         return path_beneath(folder, text);
     } catch (const InputError& error) {
         name.fail(error.what());
+    }
+}
+
+void read_groups(const JsonValue& document, Problem& problem) {
+    for (const JsonValue& item : items_of(document, "groups")) {
+        item.allow_only({"name", "points", "scoring", "requires"});
+        Group group{.name = item.at("name").text(), .required = texts_of(item, "requires")};
+        if (const auto points = item.find("points")) group.points = points->number(0, 1e6);
+        if (const auto scoring = item.find("scoring")) {
+            const auto& names = Group::kScoringNames;
+            group.scoring = static_cast<Group::Scoring>(read_choice(*scoring, {names, std::end(names)}));
+        }
+        if (std::ranges::count(problem.groups, group.name, &Group::name) > 0) item.fail("a second group of this name");
+        problem.groups.push_back(group);
     }
 }
 
@@ -161,19 +171,29 @@ void read_manifest(const JsonValue& document, const fs::path& solutions, Problem
                          "time_limit_ms", "memory_limit_mb", "output_limit_mb", "time_factors", "groups",
                          "input",         "checker",         "interactor",      "generator",    "families",
                          "max_size",      "validator",       "brute_force",     "references",   "wrong",
-                         "harness",       "stepper",         "input_file",      "output_file"});
+                         "harness",       "stepper",         "input_file",      "output_file",  "languages",
+                         "all_groups",    "generator_args"});
     const fs::path& folder = problem.folder;
     read_outline(document, problem);
     if (const auto factors = document.find("time_factors")) {
         for (const std::string& id : factors->keys()) problem.time_factors[id] = factors->at(id).number(0.01, 100);
     }
     read_groups(document, problem);
+    if (const auto flag = document.find("all_groups")) problem.all_groups = flag->boolean();
+    problem.languages = texts_of(document, "languages");
     read_input_fields(document, problem);
 
     problem.generator = path_of(document, "generator", folder);
     problem.families = texts_of(document, "families");
     if (const auto size = document.find("max_size")) problem.max_size = size->integer(0, INT64_MAX / 2);
-    problem.validator = path_of(document, "validator", folder);
+    problem.generator_args = texts_of(document, "generator_args");
+    if (const auto validator = document.find("validator"); validator && validator->is_object()) {
+        validator->allow_only({"icpc"});
+        for (const JsonValue& name : items_of(*validator, "icpc"))
+            problem.icpc_validators.push_back(read_path(name, folder));
+    }
+    problem.validator =
+        problem.icpc_validators.empty() ? path_of(document, "validator", folder) : problem.icpc_validators[0];
     problem.brute_force = path_of(document, "brute_force", folder);
     read_solutions(document, solutions, problem);
     if (const auto harnesses = document.find("harness")) {

@@ -15,6 +15,9 @@ void read_outline(const JsonValue& document, Problem& problem);
 // Programs are found beneath `folder`.
 void read_shared_fields(const JsonValue& document, const fs::path& folder, Problem& problem);
 
+// Reads the "groups" of a manifest or a cases file.
+void read_groups(const JsonValue& document, Problem& problem);
+
 // Reads a "checker" that is not a program: a name, or an object with a kind and options.
 Comparison read_comparison(const JsonValue& value);
 

@@ -50,11 +50,19 @@ struct Case {
     std::vector<std::string> generator;     // if not empty, the generator's arguments: input and answer are generated
     std::optional<Comparison> comparison;   // replaces the problem's, for this case
     std::vector<std::string> checker_args;  // follow those of the checker or the interactor, for this case
+    std::map<std::string, std::vector<std::string>> validator_args;  // by a validator's name, or "" for any
+    std::optional<double> points;  // its weight in a sum, and what a checker's score is out of
+    bool sample = false;           // shown like those of the group "samples"
 };
 
 struct Group {
+    // Which of its cases' shares of the points a group earns. A prefix is a sum that ends at the first failure.
+    static constexpr const char* kScoringNames[] = {"min", "sum", "prefix", "max"};
+    enum class Scoring { Min, Sum, Prefix, Max };
     std::string name;
     double points = 0;
+    Scoring scoring = Scoring::Min;
+    std::vector<std::string> required;  // groups that must pass before this one earns its points
 };
 
 // A checker or an interactor.
@@ -63,11 +71,27 @@ struct JuryProgram {
     Convention convention = Convention::Testlib;
     fs::path source;  // a source file, or a folder of them
     std::vector<std::string> args;
+    std::optional<double> time_ms;
+    std::int64_t memory_mb = 2048;
+    bool percent = false;  // its scores are out of 100, whatever a case is worth
+};
+
+// What a package demands of one of its solutions, on all cases or on some.
+struct Demand {
+    std::string origin;
+    std::vector<std::string> cases;
+    std::vector<std::string> permitted;  // if not empty, every case gets one of these verdicts
+    std::vector<std::string> required;   // if not empty, some case gets one of these
+    std::optional<std::pair<double, double>> score;
+    std::string message;  // the checker says this of some case
+    bool sets_time_limit = false;
 };
 
 struct Reference {
     fs::path file;
     std::vector<std::string> groups;  // empty for all
+    std::string language;             // preferred to that of its extension
+    std::vector<Demand> demands;
 };
 
 struct WrongSolution {
@@ -75,6 +99,9 @@ struct WrongSolution {
     std::vector<std::string> verdicts;  // it must get one of these
     bool sanitizer = false;             // its mistake is undefined behaviour: it must fail under the sanitizers
     std::string mistake;
+    bool partial = false;  // it must earn some points, but not all
+    std::string language;
+    std::vector<Demand> demands;
 };
 
 // One entry of the input's description.
@@ -105,6 +132,7 @@ struct Summary {
     std::vector<std::string> prerequisites;
     fs::path statement;
     fs::path editorial;
+    fs::path pdf;  // the statement as a PDF
 };
 
 // How a submission is run and checked. A handout gives all of this to students.
@@ -118,11 +146,13 @@ struct Rules {
     std::map<std::string, Harness> harness;  // by language id
     fs::path header_root;                    // where the problem's own programs find shared headers
     NamedFiles files;
+    std::vector<std::string> languages;  // the ids of those allowed; empty for all
+    bool all_groups = false;             // judging goes on after a failure, to find the score
 
     // The harness of `language` or of its family, or null.
     const Harness* harness_for(const Language& language) const;
     // Whether a submission may be in `language`.
-    bool takes(const Language& language) const { return harness.empty() || harness_for(language) != nullptr; }
+    bool takes(const Language& language) const;
 };
 
 // The author's programs, which make and check the cases.
@@ -130,11 +160,14 @@ struct AuthorPrograms {
     fs::path generator;
     std::vector<std::string> families;
     std::int64_t max_size = 0;
+    std::vector<std::string> generator_args;  // what FAMILY SIZE SEED become: "--n={size}"
     fs::path validator;
+    std::vector<fs::path> icpc_validators;  // if `validator` is the first of these, all are run
     fs::path brute_force;
     std::vector<Reference> references;
     std::vector<WrongSolution> wrong;
     std::vector<std::string> unchecked;  // "NAME: REASON" for each solution of a package that is in neither list
+    std::vector<std::string> unchecked_validators;
 
     // The first reference that solves every group, or null.
     const Reference* main_reference() const;
@@ -158,5 +191,8 @@ struct Problem : Summary, Rules, AuthorPrograms {
     // The cases that anyone may see.
     std::vector<Case> samples() const;
 };
+
+// `groups`, each after those that it requires. An unknown name or a cycle is an InputError that names `origin`.
+std::vector<const Group*> in_order_of_need(const std::vector<Group>& groups, const std::string& origin);
 
 }  // namespace judge

@@ -20,6 +20,7 @@ Json case_json(const CaseResult& result) {
                  {"wall_ms", to_hundredths(result.run.wall_ms)},
                  {"memory_kib", result.run.memory_kib},
                  {"message", result.message}};
+    if (result.verdict != Verdict::AC && result.share > 0) json["share"] = result.share;
     if (result.input) json["input"] = *result.input;
     if (result.expected) json["expected"] = *result.expected;
     if (result.output) json["output"] = *result.output;
@@ -49,7 +50,9 @@ Json report_json(const Report& report) {
                                   {"verdict", group.verdict ? Json(verdict_code(*group.verdict)) : Json()},
                                   {"passed", group.passed},
                                   {"total", group.total},
-                                  {"points", group.points}});
+                                  {"points", group.points},
+                                  {"score", group.score}});
+        if (!group.unmet.empty()) json["groups"].back()["unmet"] = group.unmet;
     }
     for (const CaseResult& result : report.cases) json["cases"].push_back(case_json(result));
     return json;

@@ -73,6 +73,9 @@ std::string format_summary(const Report& report, const Style& style) {
         }
         text += fmt::format("{}{} {} ({}/{})", text.empty() ? "Groups: " : ", ", one_line(group.name), outcome,
                             group.passed, group.total);
+        if (group.score > 0 && group.score < group.points)
+            text += fmt::format(" for {:g} of {:g}", group.score, group.points);
+        if (group.passed > 0 && !group.unmet.empty()) text += " but needs " + one_line(join(group.unmet, " and "));
     }
     if (!text.empty()) text += '\n';
     text += style.verdict(report.verdict,

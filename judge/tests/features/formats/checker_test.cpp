@@ -98,7 +98,7 @@ TEST_F(Checkers, TestlibGetsItsFilesAndAnswersByExitCode) {
     EXPECT_HAS(ruling("sys.exit(0)"), "AC");
     for (const std::string code : {"2", "8"}) EXPECT_HAS(ruling("sys.exit(" + code + ")"), "WA");
     for (const std::string code : {"3", "42"}) EXPECT_HAS(ruling("sys.exit(" + code + ")"), "JE");
-    EXPECT_HAS(ruling("sys.exit(7)"), "partial scores");
+    EXPECT_HAS(ruling("sys.exit(7)"), "points N");
 }
 
 TEST_F(Checkers, IcpcGetsItsFilesAndAnswersByExitCode) {
