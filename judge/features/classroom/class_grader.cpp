@@ -9,6 +9,7 @@
 #include "platform/support/hash.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/parallel.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::classroom {
 namespace {
@@ -79,6 +80,7 @@ std::vector<Task> plan_tasks(Gradebook& book, const Intake& intake) {
 class FeedbackWriter {
 public:
     FeedbackWriter(const Gradebook& book, const ClassOptions& options) : book_(book), options_(options) {
+        for (const Row& row : book.rows) require_own(row);
         for (const Row& row : book.rows) {
             if (row.marks.empty()) write(row, {});
         }
@@ -94,6 +96,14 @@ public:
     }
 
 private:
+    // Earlier feedback is replaced, but not another file that happens to have a student's name.
+    void require_own(const Row& row) const {
+        const fs::path file = options_.feedback / feedback_file_name(row.student);
+        if (options_.feedback.empty() || !fs::exists(file)) return;
+        if (decode_text(open_file(file).read(kMegabyte)).starts_with(row.student + "\nSolved ")) return;
+        throw InputError(file.string() + " is not the judge's feedback, and is left as it is; name another folder");
+    }
+
     void write(const Row& row, const std::vector<std::string>& sections) const {
         if (options_.feedback.empty()) return;
         write_file(options_.feedback / feedback_file_name(row.student), feedback_text(book_, row, sections));

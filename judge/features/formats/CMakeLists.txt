@@ -1,9 +1,11 @@
 pkg_check_modules(archive QUIET IMPORTED_TARGET GLOBAL libarchive)
 pkg_check_modules(yaml QUIET IMPORTED_TARGET GLOBAL yaml-cpp)
 pkg_check_modules(xml QUIET IMPORTED_TARGET GLOBAL libxml-2.0)
+pkg_check_modules(zlib QUIET IMPORTED_TARGET GLOBAL zlib)
 
 judge_feature(formats
   NEEDS PkgConfig::archive=libarchive-dev PkgConfig::yaml=libyaml-cpp-dev PkgConfig::xml=libxml2-dev
+    PkgConfig::zlib=zlib1g-dev
   SOURCES
     archive.cpp
     case_folder.cpp
@@ -17,6 +19,7 @@ judge_feature(formats
     package_validator.cpp
     polygon.cpp
     source.cpp
+    tar_check.cpp
     time_limit.cpp
     writer.cpp
     yaml.cpp

@@ -13,6 +13,7 @@
 #include <set>
 #include <vector>
 
+#include "features/formats/tar_check.hpp"
 #include "platform/support/folder.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/text.hpp"
@@ -70,6 +71,14 @@ public:
         if (archive_entry_is_encrypted(entry) != 0) fail("it needs a password; unpack it yourself");
         count(archive_entry_size(entry));
         return entry;
+    }
+
+    // After the last entry. Each entry of a zip has a checksum of its own, which copy() has tested.
+    void check_whole() const {
+        const bool compressed_twice = archive_filter_count(get()) > 2;  // as a browser may leave it
+        if (is_zip() || compressed_twice) return;
+        const std::string damage = find_tar_damage(file_, archive_read_header_position(get()));
+        if (!damage.empty()) fail("it is damaged: " + damage);
     }
 
     bool fits(std::int64_t size) const { return size >= 0 && size <= limits_.file_bytes; }
@@ -263,6 +272,7 @@ void unpack_archive(const fs::path& archive, const fs::path& folder, const Archi
     ArchiveReader reader(archive, limits);
     Unpacker unpacker(reader, folder, left_out);
     while (archive_entry* entry = reader.next()) unpacker.add(entry);
+    reader.check_whole();
     unpacker.make_links();
 }
 

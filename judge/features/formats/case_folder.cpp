@@ -99,7 +99,34 @@ Pairing pair_folder(const fs::path& root) {
     }
 }
 
+// Such as Hydro's config.yaml, DMOJ's init.yml, UOJ's problem.conf, CMS's task.yaml and BOCA's limits/.
+bool looks_like_settings(const fs::path& path, bool in_package) {
+    const auto among = [](const fs::path& part, const char* words) {
+        return holds(words, ' ' + lowercase(part.native()) + ' ');
+    };
+    const bool any_name = among(path.extension(), " .yml .yaml .conf .cfg .ini .toml .properties ");
+    if (in_package) return any_name && among(path.stem(), " config init ");
+    if (among(path.filename(), " limits info .timelimit ")) return true;
+    return (any_name && !is_litter(path.filename().native())) ||
+           (among(path.extension(), " .json .xml ") &&
+            among(path.stem(), " config problem task info limits settings meta metadata "));
+}
+
 }  // namespace
+
+void notify_of_unread_settings(const fs::path& folder, bool is_package, const ReadOptions& options) {
+    std::vector<std::string> names;
+    std::error_code error;
+    for (fs::recursive_directory_iterator entry(folder, error), end; !error && entry != end; entry.increment(error)) {
+        if (entry.depth() > 0 || is_litter(entry->path().filename().native())) entry.disable_recursion_pending();
+        if (looks_like_settings(entry->path(), is_package)) names.push_back(entry->path());
+    }
+    if (names.empty()) return;
+    std::sort(names.begin(), names.end(), natural_less);
+    options.notify(name_some(names) +
+                   ": not read. If another judge's limits or checker are set there, give them with "
+                   "--time-limit, --memory-limit, --tolerance, --checker, --input-file and --output-file");
+}
 
 bool has_case_files(const fs::path& folder) {
     for (const char* below : {"", "input/", "in/"}) {

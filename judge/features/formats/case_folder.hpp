@@ -12,6 +12,10 @@ bool has_case_files(const fs::path& folder);
 // files without a partner are named in a notice.
 Problem load_case_folder(const fs::path& folder, const ReadOptions& options = {});
 
+// Names each file in `folder`, or one level down, that looks like another judge's settings. A package has settings of
+// its own, which are read.
+void notify_of_unread_settings(const fs::path& folder, bool is_package, const ReadOptions& options);
+
 // A case's file, checked to be a regular file beneath `root` and within the limit.
 fs::path case_file(const fs::path& root, const fs::path& name);
 

@@ -30,7 +30,7 @@ Role role_of_word(std::string_view word) {
 }
 
 Role role_of_extension(std::string_view extension) {
-    return is_one_of(extension, {"a", "ok", "sol", "exp", "res", "cor"}) ? Role::Answer : role_of_word(extension);
+    return is_one_of(extension, {"a", "ou", "ok", "sol", "exp", "res", "cor"}) ? Role::Answer : role_of_word(extension);
 }
 
 bool has_digit(std::string_view text) {
@@ -120,6 +120,18 @@ void mark_by_word(NamedFile& file, const std::string& stem) {
     }
 }
 
+// "A.in1", "task.o2a" and "task.ans_3" have the case's number in the extension. Gives "A.1.in" and the like.
+std::string with_number_before_extension(const std::string& name) {
+    const std::size_t dot = name.rfind('.');
+    const std::size_t number = name.find_first_of("0123456789", dot);
+    if (number == std::string::npos) return name;
+    std::string word = lowercase(name.substr(dot + 1, number - dot - 1));
+    if (!word.empty() && is_separator(word.back())) word.pop_back();
+    if (word == "i" || word == "o") word = word == "i" ? "in" : "out";
+    if (role_of_extension(word) == Role::Unmarked) return name;
+    return name.substr(0, dot + 1) + name.substr(number) + '.' + word;
+}
+
 // Nothing for a file that cannot be a part of a case, such as a statement or a program.
 std::optional<NamedFile> read_name(const std::string& path) {
     NamedFile file{path};
@@ -136,6 +148,7 @@ std::optional<NamedFile> read_name(const std::string& path) {
 
     if (lowercase(stem).ends_with(".txt")) stem.resize(stem.size() - 4);
     if (is_one_of(lowercase(stem), {"readme", "readme.in", "license", "makefile", "makefile.in"})) return std::nullopt;
+    stem = with_number_before_extension(stem);
     const std::size_t dot = stem.rfind('.');
     const std::string extension = dot == std::string::npos ? "" : lowercase(stem.substr(dot + 1));
     const Role marked = role_of_extension(extension);

@@ -107,6 +107,10 @@ Problem load_folder(const fs::path& folder, const ReadOptions& options, int arch
         }
         if (std::any_of(entries.begin(), entries.end(), has_case_files)) found.clear();
     }
+    if (found.size() <= 1) {
+        const bool packaged = !found.empty() && fs::is_directory(found.front());
+        notify_of_unread_settings(packaged ? found.front() : inner, packaged, options);
+    }
     if (found.empty()) return load_loose_cases(inner, options);
     if (found.size() > 1) {
         std::vector<std::string> names;

@@ -84,6 +84,39 @@ TEST_F(Commands, CasesWritesInputsAndAnswers) {
     EXPECT_EQ(read_file(dir() / "out/new/one.ans", kMegabyte), "b\n");
 }
 
+TEST_F(Commands, NoFileIsReplacedThatWasNotNamed) {
+    write("c.json",
+          R"({"cases": [{"name": "one", "input": "a\n", "output": "b"}, {"name": "two", "input": "", "output": ""}]})");
+    for (int round = 0; round < 2; ++round) EXPECT_EQ(judge({"cases", "c.json", "again"}).status, 0);
+    const fs::path mine = write("out/two.ans", "mine\n");
+    EXPECT_EQ(judge({"cases", "c.json", "out"}).status, 2);
+    EXPECT_EQ(read_file(mine, kMegabyte), "mine\n");
+    EXPECT_FALSE(fs::exists(dir() / "out/one.in"));
+
+    write("class/ada/c.py", "print('b')\n");
+    const fs::path notes = write("out/ada.txt", "my notes\n");
+    EXPECT_EQ(judge({"grade", "class", "--problem", "c.json", "--feedback", "out"}).status, 2);
+    EXPECT_EQ(read_file(notes, kMegabyte), "my notes\n");
+    for (int round = 0; round < 2; ++round)
+        EXPECT_EQ(judge({"grade", "class", "--problem", "c.json", "--feedback", "again"}).status, 0);
+}
+
+TEST_F(Commands, ListGivesTheLimitsThatSubmitUses) {
+    write("kit/problems/a/problem.json", R"({"memory_limit_mb": 64})");
+    write("kit/testdata/a.json", R"({"title": "Apples", "time_limit_ms": 700, "memory_limit_mb": 32,
+                                     "cases": [{"input": "", "output": ""}]})");
+    EXPECT_TRUE(contains(judge({"list", "--root", "kit"}).out, "700 ms   64 MB  Apples"));
+}
+
+TEST_F(Commands, RunPutsAFileInItsProblemsHarness) {
+    const std::string solution = judge({"show", "search-method", "--solution", "--language", "python"}).out;
+    write("search-method.py", solution);
+    write("mine.py", solution);
+    EXPECT_EQ(judge({"run", "search-method.py"}, "ab\nabab\n").out, "2\n1 3\n");
+    EXPECT_EQ(judge({"run", "mine.py", "--problem", "search-method"}, "ab\nabab\n").out, "2\n1 3\n");
+    EXPECT_EQ(judge({"run", "search-method.py", "--problem", ""}, "ab\nabab\n").out, "");
+}
+
 TEST_F(Commands, DoctorRunsEachLanguageAndNamesOneThatFails) {
     write_file(settings_path(), R"({"precompiled_headers": false, "languages": {"c": {"run": ["/usr/bin/false"]}}})");
     const Outcome outcome = judge({"doctor"});

@@ -17,6 +17,47 @@ TEST_F(CaseFolder, IsJudgedAndImported) {
     expect_judges_sums("my cases");
 }
 
+TEST_F(CaseFolder, AnotherJudgesSettingsAreNamed) {
+    load(tree("plain", kTwoSums));
+    EXPECT_EQ(notices, "");
+    tree("hydro", with(beneath("testdata/", with(kTwoSums, {{"config.yaml", "memory: 64m\n"}})),
+                       {{"problem.yaml", "title: Sum\n"}}));
+    tree("dmoj", {{"init.yml", "archive: d.zip\n"}});
+    archive("dmoj/d.zip", kTwoSums);
+    archive("uoj.zip", beneath("1/", with(kTwoSums, {{"problem.conf", "time_limit 2\n"}})));
+    for (const auto& [source, file] :
+         {std::pair{"hydro", "config.yaml"}, {"dmoj", "init.yml"}, {"uoj.zip", "problem.conf"}}) {
+        load(source);
+        EXPECT_HAS(notices, file + std::string(": not read"));
+    }
+    EXPECT_HAS(notices, "--memory-limit");
+}
+
+TEST_F(Archive, OneThatIsDamagedIsRefused) {
+    tree("sums", kTwoSums);
+    ASSERT_EQ(python(R"(
+import bz2, gzip, io, lzma, tarfile
+whole = io.BytesIO()
+with tarfile.open(fileobj=whole, mode="w", format=tarfile.USTAR_FORMAT, bufsize=1 << 20) as tar:
+    for name in ["1.in", "1.out", "2.in", "2.out"]:
+        tar.add("sums/" + name, name)
+whole = whole.getvalue() + bytes(1 << 20)
+stored = gzip.compress(whole, 0)
+files = {"good.tar": whole, "good.tgz": stored, "good.tar.xz": lzma.compress(whole, preset=0), "good.tar.bz2": bz2.compress(whole),
+         "cut.tar": whole[:2048], "cut.tgz": gzip.compress(whole[:2048]), "hole.tar": whole[:2048] + bytes(1024) + whole[3072:],
+         "flipped.tgz": stored.replace(b"2 3", b"2 7"), "ends.tgz": stored[:-4], "ends.tar.xz": lzma.compress(whole, preset=0)[:-20]}
+for name, data in files.items():
+    open(name, "wb").write(data)
+)")
+                  .status,
+              0);
+    for (const char* name : {"good.tar", "good.tgz", "good.tar.xz", "good.tar.bz2"})
+        EXPECT_EQ(load(name).cases.size(), 2U);
+    for (const char* name : {"cut.tar", "cut.tgz", "hole.tar", "flipped.tgz", "ends.tgz", "ends.tar.xz"}) {
+        EXPECT_HAS(refusal(name), name + std::string(": it is damaged"));
+    }
+}
+
 TEST_F(CaseFolder, PairsEveryUsualNamingInNaturalOrder) {
     const std::vector<std::pair<std::string, std::string>> namings = {
         {"#.in", "#.out"},
@@ -32,6 +73,10 @@ TEST_F(CaseFolder, PairsEveryUsualNamingInNaturalOrder) {
         {"tests/0#", "tests/0#.a"},
         {"task.in.#", "task.out.#"},
         {"I.#", "O.#"},
+        {"A.in#", "A.out#"},
+        {"A.IN#", "A.OU#"},
+        {"task.i#a", "task.o#a"},
+        {"task.in_#", "task.ans_#"},
         {"#.in.txt", "#.out.txt"},
         {"test#_input.txt", "test#_expected_output.txt"},
         {"Test#/sum.inp", "Test#/sum.out"},

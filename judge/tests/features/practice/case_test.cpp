@@ -18,6 +18,13 @@ protected:
     }
 };
 
+TEST_F(KeepACase, WhatAKilledJudgeLeftIsClearedOrUsed) {
+    const fs::path draft = write(".kept/sum.json/.judge-0123456789abcdef", "-3 -");
+    write(".kept/sum.json/mine.ans", "-7\n");
+    ASSERT_TRUE(ended(0, judge({"case", "add", "sum.json", "--answer", "-7", "--name", "mine"}, "-3 -4\n"), "mine"));
+    EXPECT_FALSE(fs::exists(draft));
+}
+
 TEST_F(KeepACase, TheReferenceAnswersAndTheCaseRunsFirstOutsideTheKit) {
     const auto kit_files = [&] { return std::distance(fs::recursive_directory_iterator(dir() / "kit"), {}); };
     const auto before = kit_files();
