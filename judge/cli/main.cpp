@@ -54,7 +54,7 @@ void require_command(const Tables& tables, const std::string& name) {
 }
 
 int run_command_line(int argc, char** argv) {
-    if (argc == 2 && argv[1] == kPrecompileFlag) return precompile_main();
+    if (argc > 1 && argv[1] == kPrecompileFlag) return precompile_main(Texts(argv + 2, argv + argc));
     Context context{make_tables()};
     CLI::App app("Judges programs against test cases, and says why they fail.", "judge");
     app.set_version_flag("--version", "judge " JUDGE_VERSION);

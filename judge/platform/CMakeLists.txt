@@ -26,7 +26,9 @@ add_library(judge_platform STATIC
   toolchain/dialect.cpp
   toolchain/includes.cpp
   toolchain/jvm.cpp
+  toolchain/lean_header.cpp
   toolchain/modules.cpp
+  toolchain/preamble.cpp
   toolchain/precompiled.cpp
   toolchain/program.cpp
   toolchain/recipe.cpp

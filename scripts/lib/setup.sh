@@ -135,6 +135,7 @@ build_judge_if_stale() {
     fi
     install_packages "${build_packages[@]}" --optional "${feature_packages[@]}"
     build judge
+    "$root/build/bin/judge" --precompile-wanted-header '' || true # in the background, for the first submission
 }
 
 # list_skipped LOG: each skipped test in CTest's log, with its reason. GoogleTest gives the reason before the name, and

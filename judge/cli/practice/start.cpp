@@ -2,6 +2,7 @@
 
 #include "cli/flag_groups.hpp"
 #include "cli/practice/practice.hpp"
+#include "cli/precompile.hpp"
 #include "features/practice/starter.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/text.hpp"
@@ -42,6 +43,7 @@ struct StartCommand : Subcommand {
         if (settings.languages.for_file(file) != language) command += " --language " + shell_word(language->id);
         print_result(
             printable(fmt::format("Wrote {}. Judge it with:\n  {}{}\n", file.string(), command, context.root_words())));
+        prepare_in_background(settings, file, &problem);
         return kExitOk;
     }
 };

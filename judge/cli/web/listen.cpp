@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "cli/precompile.hpp"
 #include "cli/web/web.hpp"
 #include "features/web/listen/listener.hpp"
 #include "features/web/listen/problem_folder.hpp"
@@ -29,7 +30,9 @@ int ListenCommand::run(const Context& /*context*/) {
             fmt::format("Listening on http://127.0.0.1:{}/ for Competitive Companion. Ctrl-C stops.\n", bound));
     };
     const auto receive = [&](const std::string& body) {
-        print_folder(listen::make_problem_folder(body, root, settings, language), settings, language);
+        const listen::ProblemFolder made = listen::make_problem_folder(body, root, settings, language);
+        print_folder(made, settings, language);
+        prepare_in_background(settings, made.source);
     };
     const auto report_refusal = [](const std::string& reason) { print_notice("refused a request: " + reason); };
     listen::run_listener(port ? std::vector{static_cast<int>(*port)} : listen::companion_ports(),

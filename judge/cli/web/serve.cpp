@@ -21,6 +21,7 @@ int ServeCommand::run(const Context& context) {
         print_notice("open that address in a browser; Ctrl-C stops the server");
     };
     how.after_job = [&workbench] { precompile_in_background(workbench); };
+    prepare_in_background(workbench.settings);
     serve::run_server(workbench, kit, how);
 }
 

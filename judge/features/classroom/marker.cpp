@@ -6,7 +6,6 @@
 #include "features/explain/explain.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/interrupt.hpp"
-#include "platform/toolchain/includes.hpp"
 #include "platform/toolchain/precompiled.hpp"
 #include "platform/toolchain/toolchain.hpp"
 
@@ -126,15 +125,6 @@ SavedResult Marker::recall_or_judge(const std::string& student, const Submission
     return result;
 }
 
-// Precompiling <bits/stdc++.h> costs about three builds and makes each later one four times as fast. The second attempt
-// is for when another thread's request for a header came in between.
-void Marker::precompile_if_common(const Submission& submission) {
-    const std::vector<std::string> includes = leading_includes(submission.text);
-    if (includes.empty() || includes.front() != "bits/stdc++.h") return;
-    const int builds = ++heavy_builds_;
-    if (builds == 3 || builds == 16) precompile_wanted_header(jury_.workbench());
-}
-
 SavedResult Marker::judge_changed_cases(const Submission& submission, const std::optional<SavedResult>& earlier) {
     GradeOptions recalling = how_;
     recalling.recall = [&](const Case& test) -> std::optional<CaseResult> {
@@ -155,7 +145,7 @@ SavedResult Marker::judge_changed_cases(const Submission& submission, const std:
             check_interrupt();  // so that an interrupted search is not saved
         });
     }
-    MarkingObserver observer([&] { precompile_if_common(submission); });
+    MarkingObserver observer([&] { precompile_common_headers(jury_.workbench()); });
     const Report report = attempt(jury_, submission, recalling, steps, observer);
 
     SavedResult result{

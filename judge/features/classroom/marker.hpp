@@ -1,6 +1,5 @@
 #pragma once
 
-#include <atomic>
 #include <map>
 #include <string>
 
@@ -42,7 +41,6 @@ private:
     };
     SavedResult recall_or_judge(const std::string& student, const Submission& submission);
     SavedResult judge_changed_cases(const Submission& submission, const std::optional<SavedResult>& earlier);
-    void precompile_if_common(const Submission& submission);
 
     Jury jury_;
     const MarkingOptions& options_;
@@ -51,7 +49,6 @@ private:
     ProblemFingerprint fingerprint_;
     std::map<std::string, std::string> case_keys_;  // by the case's name
     std::map<std::string, LanguageKeys> languages_;
-    std::atomic<int> heavy_builds_ = 0;
 };
 
 }  // namespace judge::classroom

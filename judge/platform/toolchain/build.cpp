@@ -31,6 +31,24 @@ Words quick_link_flags(const BuildOptions& options) {
     return options.compact ? flags : flags + Words{"-static", "-s"};
 }
 
+RunResult compile_and_link(const Recipe& recipe, Sandbox& sandbox, Words argv, std::vector<fs::path> readable,
+                           const std::optional<Precompiled>& header) {
+    if (header) {
+        const std::string rest = ".rest.cpp";
+        write_file(sandbox.scratch() / rest, header->rest);
+        std::ranges::replace(argv, recipe.values.at("{sources}")[0], rest);
+        argv = argv + Words{"-include", header->entry.path / "leading.hpp"};
+        readable.push_back(header->entry.path);
+    }
+    RunResult quick = run_compiler(sandbox, recipe.toolchain, argv + quick_link_flags(recipe.options), readable);
+    if (quick.ok() || !holds_any(quick.errors, {"collect2", "linker command failed"})) return quick;
+#ifdef __x86_64__
+    argv.emplace_back("-mcmodel=medium");
+#endif
+    // The plain way also serves where there is no static library, and for more than 2 GB of static data.
+    return run_compiler(sandbox, recipe.toolchain, argv, readable);
+}
+
 RunResult compile_c_family(const Workbench& workbench, const Recipe& recipe, Sandbox& sandbox) {
     const Words command = recipe.expand(recipe.language.compile);
     std::vector<fs::path> readable = recipe.options.include_dirs;
@@ -38,23 +56,16 @@ RunResult compile_c_family(const Workbench& workbench, const Recipe& recipe, San
     for (const fs::path& folder : readable) paths.push_back("-I" + fs::absolute(folder).string());
     for (fs::path& folder : readable) folder = fs::absolute(folder);
 
-    std::optional<CacheEntry> header;
-    if (const Words& sources = recipe.values.at("{sources}"); sources.size() == 1 && sources[0].ends_with(".cpp")) {
-        const Words flags(command.begin(), std::ranges::find(command, "-o"));
-        header = find_precompiled(workbench, recipe.language, recipe.toolchain, flags, recipe.files.at(sources[0]),
-                                  readable);
-    }
-    if (header) readable.push_back(header->path);
     RunResult result = compile_in_dialect(recipe, [&](const Words& other_dialect) {
-        Words argv = command + paths + other_dialect;
-        if (header && other_dialect.empty()) argv = argv + Words{"-include", header->path / "leading.hpp"};
-        RunResult quick = run_compiler(sandbox, recipe.toolchain, argv + quick_link_flags(recipe.options), readable);
-        if (quick.ok() || !holds_any(quick.errors, {"collect2", "linker command failed"})) return quick;
-            // The plain way also serves where there is no static library, and for more than 2 GB of static data.
-#ifdef __x86_64__
-        argv.emplace_back("-mcmodel=medium");
-#endif
-        return run_compiler(sandbox, recipe.toolchain, argv, readable);
+        const Words argv = command + paths + other_dialect;
+        const auto with = [&](const std::optional<Precompiled>& header) {
+            return compile_and_link(recipe, sandbox, argv, readable, header);
+        };
+        if (!other_dialect.empty()) return with(std::nullopt);
+        const std::optional<Precompiled> header = find_precompiled(workbench, recipe, Lean::IfItFits);
+        RunResult first = with(header);
+        if (first.ok() || first.exceeded != Exceeded::Nothing || !header || !header->is_lean) return first;
+        return with(find_precompiled(workbench, recipe, Lean::Never));
     });
     if (!result.ok() && holds(result.errors, "fatal error:") &&
         holds_any(result.errors, {": No such file", ": Permission denied", "' file not found"})) {

@@ -8,9 +8,7 @@
 #include "platform/support/text.hpp"
 
 namespace judge {
-namespace {
 
-// Takes white space and comments off the front of `text`.
 void skip_comments(std::string_view& text) {
     for (text = trim(text); text.starts_with("//") || text.starts_with("/*"); text = trim(text)) {
         const std::string_view closing = text[1] == '/' ? "\n" : "*/";
@@ -21,7 +19,6 @@ void skip_comments(std::string_view& text) {
     }
 }
 
-// Takes an #include off the front of `text`, if one is there.
 std::optional<Include> take_include(std::string_view& text) {
     std::string_view line = text.substr(0, text.find('\n'));
     for (const std::string_view word : {"#", "include"}) {
@@ -37,8 +34,6 @@ std::optional<Include> take_include(std::string_view& text) {
     return Include{std::string(line.substr(1, end - 1)), quoted};
 }
 
-}  // namespace
-
 std::vector<Include> includes_in(std::string_view source) {
     std::vector<Include> found;
     for (const std::string& line : split(source, '\n')) {
@@ -46,16 +41,6 @@ std::vector<Include> includes_in(std::string_view source) {
         if (const std::optional<Include> include = take_include(text)) found.push_back(*include);
     }
     return found;
-}
-
-std::vector<std::string> leading_includes(std::string_view source) {
-    std::vector<std::string> names;
-    for (;;) {
-        skip_comments(source);
-        const std::optional<Include> include = take_include(source);
-        if (!include || include->quoted || include->name.empty()) return names;
-        names.push_back(include->name);
-    }
 }
 
 std::string hash_of_library(std::vector<std::string> sources, const std::vector<fs::path>& folders) {

@@ -1,6 +1,5 @@
 #include "platform/toolchain/build.hpp"
 
-#include "platform/toolchain/includes.hpp"
 #include "platform/toolchain/precompiled.hpp"
 #include "tests/common/testing.hpp"
 
@@ -88,17 +87,6 @@ TEST_F(Building, APrecompiledHeaderIsMadeAfterTheVerdictAndChangesNothing) {
     EXPECT_EQ(submit("a.cpp").at("verdict").text(), "AC");
     EXPECT_FALSE(build(workbench, {"a.cpp", "cpp", start + "int main() { std::string s; }"}).program);
     EXPECT_FALSE(precompiled_header_is_wanted(workbench.cache)) << "both builds found the header";
-}
-
-TEST(LeadingIncludes, EndAtAnythingThatCouldChangeTheirMeaning) {
-    using Names = std::vector<std::string>;
-    EXPECT_EQ(leading_includes("/* a\n*/ # include<a> // b\n\n#include <b>\nint x;\n#include <c>\n"),
-              (Names{"a", "b"}));
-    EXPECT_EQ(leading_includes("#define X\n#include <a>\n"), Names{});
-    EXPECT_EQ(leading_includes("#pragma GCC optimize(3)\n#include <a>\n"), Names{});
-    EXPECT_EQ(leading_includes("#include \"mine.h\"\n#include <a>\n"), Names{});
-    EXPECT_EQ(leading_includes("// carried on \\\n#include <a>\n"), Names{});
-    EXPECT_EQ(leading_includes("/*\n#include <a>\n*/\n"), Names{});
 }
 
 }  // namespace
