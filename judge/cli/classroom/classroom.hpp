@@ -9,6 +9,7 @@ namespace judge {
 struct GradebookOutput {
     Text csv;
     Text points;
+    Text report;
     bool json = false;
 
     Options options();

@@ -13,7 +13,9 @@ struct GradeCommand : Subcommand {
     std::string source;
     GradebookOutput output;
     Text feedback;
+    bool hints = false;
     bool explain = false;
+    bool several_files = false;
     Text roster;
     Texts problems;
     Text pattern;
@@ -32,6 +34,7 @@ struct GradeCommand : Subcommand {
                Options{
                    option("DIR", source, "Holds STUDENT/PROBLEM.EXTENSION; a folder or an archive"),
                    option("--feedback", "DIR", feedback, "Write a file for each student, with verdicts and scores"),
+                   option("--hints", hints, "Add reasons that show no hidden case to those files"),
                    option("--explain", explain, "Add failed cases, compiler messages and explanations to those files"),
                    option("--roster", "FILE", roster,
                           "The students who each get a row: one name a line, CSV with a student column, or a site's "
@@ -42,6 +45,8 @@ struct GradeCommand : Subcommand {
                           "DIR is a download of moodle, canvas, blackboard, gradescope or github"),
                    option("--encoding", "NAME", encoding,
                           "That of file names and a roster that are not UTF-8, such as GBK"),
+                   option("--several-files", several_files,
+                          "Take the headers, modules and classes that a program names from its student's folder"),
                    option("--sources", "DIR", sources, "Write the judged files as DIR/PROBLEM/STUDENT.EXTENSION"),
                    option("--pattern", "PATTERN", pattern,
                           "The form of flat file names, such as '{student}_*_{problem}'"),
@@ -63,7 +68,8 @@ struct GradeCommand : Subcommand {
     }
 
     classroom::IntakeOptions intake_options() const {
-        classroom::IntakeOptions how{.site = lowercase(site.value_or("")), .encoding = encoding.value_or("")};
+        classroom::IntakeOptions how{
+            .site = lowercase(site.value_or("")), .encoding = encoding.value_or(""), .several_files = several_files};
         if (site && pattern) throw InputError("--site reads the names without a pattern: give it or --pattern");
         if (site) classroom::require_site(how.site);
         if (encoding && !classroom::to_utf8("name", *encoding)) {
@@ -71,7 +77,7 @@ struct GradeCommand : Subcommand {
         }
         if (roster) how.roster = classroom::Roster(*roster, how.encoding);
         if (pattern) how.pattern.emplace(*pattern);
-        for (const Text& path : {roster, output.csv, output.points, feedback, state, sources}) {
+        for (const Text& path : {roster, output.csv, output.points, output.report, feedback, state, sources}) {
             if (path) how.own_files.emplace_back(*path);
         }
         return how;
@@ -81,11 +87,15 @@ struct GradeCommand : Subcommand {
         const DeferInterrupts deferred;
         output.check({source, roster.value_or("")});
         if (explain && !feedback) throw InputError("--explain adds to the feedback files: give --feedback DIR too");
-        classroom::ClassOptions how{
-            .marking = {JUDGE_VERSION, state.value_or(""), fresh, explain, limits.time_ms, limits.memory_mb},
-            .shard = Shard::parse(part.value_or("1/1")),
-            .jobs = jobs.count(),
-            .feedback = feedback.value_or("")};
+        if (hints && explain)
+            throw InputError("--explain shows hidden cases, and --hints never does: give one of them");
+        if (hints && !feedback && !output.json)
+            throw InputError("--hints adds to the feedback files: give --feedback DIR too");
+        classroom::ClassOptions how{.marking = {JUDGE_VERSION, state.value_or(""), fresh, explain, limits.time_ms,
+                                                limits.memory_mb, hints, hints || output.report},
+                                    .shard = Shard::parse(part.value_or("1/1")),
+                                    .jobs = jobs.count(),
+                                    .feedback = feedback.value_or("")};
         const Workbench workbench = context.workbench(Code::OtherPeoples);
         classroom::Assignment assignment = open_assignment(context);
 

@@ -30,6 +30,7 @@ std::vector<OutputFile> output_files(const GradebookOutput& output) {
     std::vector<OutputFile> files;
     if (output.csv) files.push_back({"--csv", *output.csv, classroom::gradebook_csv});
     if (output.points) files.push_back({"--points", *output.points, classroom::points_csv});
+    if (output.report) files.push_back({"--report", *output.report, classroom::gradebook_html});
     if (output.json) files.push_back({"--json", "-", classroom::gradebook_json});
     return files;
 }
@@ -40,6 +41,7 @@ Options GradebookOutput::options() {
     return {
         option("--csv", "FILE", csv, "Write the class's verdicts and scores as CSV (- for stdout)"),
         option("--points", "FILE", points, "Write each problem's points as CSV, with the columns of a site's roster"),
+        option("--report", "FILE", report, "Write an HTML page: the spread of scores, and the common mistakes"),
         json_option(json)};
 }
 

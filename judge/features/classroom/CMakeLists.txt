@@ -13,9 +13,11 @@ judge_feature(classroom
     feedback.cpp
     fingerprint.cpp
     gradebook.cpp
+    gradebook_html.cpp
     gradebook_json.cpp
     gradebook_text.cpp
     handout.cpp
+    hints.cpp
     intake.cpp
     labels.cpp
     marker.cpp

@@ -89,7 +89,7 @@ public:
     void add(const Task& task, const SavedResult& result) {
         std::vector<std::string>& sections = pending_[task.row];
         sections.resize(task.row->marks.size());
-        sections[task.place] = feedback_section(result, options_.marking.explain);
+        sections[task.place] = feedback_section(result, options_.marking.explain, options_.marking.hints);
         if (std::ranges::any_of(sections, &std::string::empty)) return;
         write(*task.row, sections);
         pending_.erase(task.row);

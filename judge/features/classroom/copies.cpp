@@ -84,7 +84,7 @@ struct Outliner {
                 if (std::exchange(fresh, false)) start_line(at - line);
                 if (is_name_byte(rest[0])) {
                     length = std::ranges::find_if_not(rest, is_name_byte) - rest.begin();
-                    add_word(rest.substr(0, length));
+                    if (!rest.starts_with("f\"") && !rest.starts_with("f'")) add_word(rest.substr(0, length));
                 } else if (quoted && (rest[0] == '`' || (python && at > 0 && text[at - 1] == 'f'))) {
                     read(rest.substr(0, length), false);
                 } else {

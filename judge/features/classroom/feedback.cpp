@@ -27,9 +27,10 @@ std::string describe_groups(const Report& report) {
     std::string text;
     for (const GroupResult& group : report.groups) {
         if (group.points <= 0 || group.name.empty()) continue;
-        text += fmt::format("  group {}: {}, {} of {} points\n", printable(group.name),
-                            group.verdict ? verdict_code(*group.verdict) : "not run",
-                            format_score(group.verdict == Verdict::AC ? group.points : 0), format_score(group.points));
+        text += fmt::format("  group {}: {}, {} of {} points{}\n", printable(group.name),
+                            group.verdict ? verdict_code(*group.verdict) : "not run", format_score(group.score),
+                            format_score(group.points),
+                            group.unmet.empty() ? "" : "; it requires " + one_line(join(group.unmet, ", ")));
     }
     return text;
 }
@@ -46,7 +47,7 @@ std::string describe_failures(const Report& report) {
     return text;
 }
 
-std::string feedback_section(const SavedResult& result, bool explain) {
+std::string feedback_section(const SavedResult& result, bool explain, bool hints) {
     const Mark& mark = result.mark;
     const std::string heading =
         fmt::format("{}: {} ({})", printable(mark.problem), verdict_code(mark.verdict), verdict_words(mark.verdict));
@@ -55,7 +56,7 @@ std::string feedback_section(const SavedResult& result, bool explain) {
     }
     std::string text = fmt::format("{}, {} of {} points\n  file {}\n{}", heading, format_score(mark.score),
                                    format_score(mark.max_score), mark.file, result.groups);
-    if (!explain) return text;
+    if (!explain) return hints && result.hints && !result.hints->empty() ? text + '\n' + *result.hints : text;
     for (const std::string& part : {result.details, result.explanation.value_or("")}) {
         if (!part.empty()) text += (part.starts_with('\n') ? "" : "\n") + part;
     }

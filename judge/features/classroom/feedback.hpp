@@ -12,8 +12,8 @@ std::string describe_groups(const Report& report);
 // The compiler's messages and each failed case, which may show its data.
 std::string describe_failures(const Report& report);
 
-// The part of a feedback file on one problem: the verdict and the score, and with `explain` the reasons too.
-std::string feedback_section(const SavedResult& result, bool explain);
+// The part of a feedback file on one problem: the verdict and the score, then the reasons that were asked for.
+std::string feedback_section(const SavedResult& result, bool explain, bool hints);
 // A whole file. `sections` has one entry for each of the row's marks.
 std::string feedback_text(const Gradebook& book, const Row& row, const std::vector<std::string>& sections);
 // "STUDENT.txt", with a hash added where the name had to change to be a file's.

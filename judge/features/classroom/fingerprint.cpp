@@ -16,7 +16,9 @@ std::string comparison_key(const Comparison& how) {
 std::string jury_program_key(const std::optional<JuryProgram>& program, const Problem& problem,
                              const Languages& languages) {
     if (!program) return "";
-    return sha256_of_parts({std::to_string(static_cast<int>(program->convention)), sha256_of_parts(program->args),
+    return sha256_of_parts({fmt::format("{} {} {} {}", static_cast<int>(program->convention),
+                                        program->time_ms.value_or(0), program->memory_mb, program->percent),
+                            sha256_of_parts(program->args),
                             fingerprint(read_program(program->source, languages, problem.header_root))});
 }
 
@@ -40,7 +42,8 @@ std::string case_key(const Case& test) {
     constexpr std::size_t kDigits = 24;  // every saved result holds one key for each case
     return sha256_of_parts({test.name, test.group, data_key(test.input), data_key(test.answer),
                             sha256_of_parts(test.generator), test.comparison ? comparison_key(*test.comparison) : "",
-                            sha256_of_parts(test.checker_args)})
+                            sha256_of_parts(test.checker_args),
+                            fmt::format("{} {}", test.points.value_or(-1), test.sample)})
         .substr(0, kDigits);
 }
 
@@ -53,7 +56,11 @@ ProblemFingerprint fingerprint(const Problem& problem, const Languages& language
         result.case_keys.push_back(case_key(test));
     }
     std::vector<std::string> parts = {result.rules, sha256_of_parts(result.case_keys)};
-    for (const Group& group : problem.groups) parts.push_back(fmt::format("{} {}", group.points, group.name));
+    for (const Group& group : problem.groups) {
+        parts.push_back(fmt::format("{} {} {} {}", group.points, static_cast<int>(group.scoring),
+                                    sha256_of_parts(group.required), group.name));
+    }
+    for (const WrongSolution& wrong : problem.wrong) parts.push_back(wrong.mistake);
     result.whole = sha256_of_parts(parts);
     return result;
 }

@@ -13,7 +13,7 @@ namespace judge::classroom {
 struct ProblemFingerprint {
     std::string rules;                   // what bears on every case: checker, interactor and harness
     std::vector<std::string> case_keys;  // one for each case
-    std::string whole;                   // the above, with the cases' order and the groups' points
+    std::string whole;  // the above, with the cases' order, the groups' scoring and the mistakes' names
 };
 
 // Throws InputError if a file of the problem is missing.

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include "features/classroom/names.hpp"
 
@@ -24,6 +25,14 @@ double Row::score() const {
     return sum;
 }
 
+bool Row::is_known() const {
+    return std::ranges::count(marks, Verdict::JE, &Mark::verdict) == 0;
+}
+
+double Gradebook::full_score() const {
+    return std::accumulate(max_scores.begin(), max_scores.end(), 0.0);
+}
+
 std::vector<Remark> Gradebook::judge_errors() const {
     std::vector<Remark> errors;
     for (const Row& row : rows) {
@@ -38,7 +47,8 @@ void Gradebook::add_shard(Gradebook part) {
     fingerprint = part.fingerprint;
     class_size = part.class_size;
     problems = part.problems;
-    max_scores = part.max_scores;
+    max_scores.resize(problems.size());
+    for (std::size_t i = 0; i < problems.size(); ++i) max_scores[i] = std::max(max_scores[i], part.max_scores[i]);
     sheet = part.sheet;
     copies = std::move(part.copies);
     std::ranges::move(part.rows, std::back_inserter(rows));

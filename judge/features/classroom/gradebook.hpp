@@ -35,6 +35,11 @@ struct Mark {
     std::string message;  // about that case, or the cause of a JE
     int cases_run = 0;    // by this run; saved results stood for the others
     bool reused = false;  // nothing was judged again
+    std::vector<std::string> failed_groups;
+    // These three are found only for hints or a report.
+    std::string mistake;    // the text of the known wrong solution that it behaves like
+    std::string behaviour;  // a hash, equal for programs that fail the same inputs in the same way
+    std::vector<std::pair<std::string, std::string>> example;  // "input" first, then such as "expected" and "found"
 };
 
 struct Row {
@@ -46,6 +51,7 @@ struct Row {
     const Mark* find(const std::string& problem) const;  // or null
     int solved() const;
     double score() const;
+    bool is_known() const;  // no mark is JE
 };
 
 // Students whose programs are the same but for comments, spacing and names.
@@ -64,10 +70,11 @@ struct Gradebook {
     std::vector<Row> rows;  // ordered by student_before
     std::vector<Remark> not_judged;
     std::vector<Remark> notes;
-    std::vector<double> max_scores;  // of the problems; none in a part that version 1.0 wrote
+    std::vector<double> max_scores;  // of the problems
     Sheet sheet;
     std::vector<Copies> copies;  // of the whole class, in every shard
 
+    double full_score() const;
     // The marks that are JE, with their causes.
     std::vector<Remark> judge_errors() const;
     // Joins the shards of one run. finish_merging throws InputError unless each student is there exactly once.
@@ -84,6 +91,7 @@ std::string gradebook_summary(const Gradebook& book);
 std::string gradebook_csv(const Gradebook& book);
 std::string points_csv(const Gradebook& book);
 std::string describe_copies(const Copies& copies);
+std::string gradebook_html(const Gradebook& book);
 std::string gradebook_json(const Gradebook& book);
 Json mark_json(const Mark& mark);
 

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <climits>
 #include <nlohmann/json.hpp>
 
@@ -70,6 +71,10 @@ Json mark_json(const Mark& mark) {
                  {"cases_run", mark.cases_run}, {"reused", mark.reused}};
     if (!mark.failed_case.empty()) json["failed_case"] = mark.failed_case;
     if (!mark.message.empty()) json["message"] = mark.message;
+    if (!mark.failed_groups.empty()) json["failed_groups"] = mark.failed_groups;
+    if (!mark.mistake.empty()) json["mistake"] = mark.mistake;
+    if (!mark.behaviour.empty()) json["behaviour"] = mark.behaviour;
+    for (const auto& [label, text] : mark.example) json["example"][label] = text;
     return json;
 }
 
@@ -101,18 +106,25 @@ Verdict read_verdict(const JsonValue& value) {
 
 Mark read_mark(const JsonValue& value) {
     const auto count = [&](const char* key) { return static_cast<int>(value.at(key).integer(0, INT_MAX)); };
-    return {.problem = value.at("problem").text(),
-            .file = read_line(value.at("file")),
-            .language = read_line(value.at("language")),
-            .verdict = read_verdict(value.at("verdict")),
-            .score = value.at("score").number(0, kMaxScore),
-            .max_score = value.at("max_score").number(0, kMaxScore),
-            .passed = count("passed"),
-            .total = count("total"),
-            .failed_case = plain_name(value.text_or("failed_case", "")),
-            .message = plain_name(value.text_or("message", "")),
-            .cases_run = count("cases_run"),
-            .reused = value.at("reused").boolean()};
+    Mark mark{.problem = value.at("problem").text(),
+              .file = read_line(value.at("file")),
+              .language = read_line(value.at("language")),
+              .verdict = read_verdict(value.at("verdict")),
+              .score = value.at("score").number(0, kMaxScore),
+              .max_score = value.at("max_score").number(0, kMaxScore),
+              .passed = count("passed"),
+              .total = count("total"),
+              .failed_case = plain_name(value.text_or("failed_case", "")),
+              .message = plain_name(value.text_or("message", "")),
+              .cases_run = count("cases_run"),
+              .reused = value.at("reused").boolean(),
+              .mistake = value.text_or("mistake", ""),
+              .behaviour = value.text_or("behaviour", "")};
+    for (const JsonValue& group : items_or_none(value, "failed_groups")) mark.failed_groups.push_back(group.text());
+    if (const auto example = value.find("example")) {
+        for (const std::string& label : example->keys()) mark.example.emplace_back(label, example->at(label).text());
+    }
+    return mark;
 }
 
 Gradebook read_gradebook(const JsonValue& document) {
@@ -130,6 +142,12 @@ Gradebook read_gradebook(const JsonValue& document) {
     }
     for (const JsonValue& most : items_or_none(document, "max_scores"))
         book.max_scores.push_back(most.number(0, kMaxScore));
+    for (std::size_t i = book.max_scores.size(); i < book.problems.size(); ++i) {
+        double& most = book.max_scores.emplace_back();
+        for (const Row& row : book.rows) {
+            if (const Mark* mark = row.find(book.problems[i])) most = std::max(most, mark->max_score);
+        }
+    }
     if (const auto sheet = document.find("sheet")) {
         book.sheet = {sheet->at("site").text(), sheet->at("headings").texts(), sheet->at("items").texts()};
     }

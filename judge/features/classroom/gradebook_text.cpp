@@ -1,7 +1,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <numeric>
 
 #include "features/classroom/gradebook.hpp"
 #include "features/classroom/names.hpp"
@@ -72,14 +71,14 @@ std::string points_heading(const Sheet& sheet, const std::string& problem) {
 }
 
 // The row's own cells. Moodle takes the mark from "Grade", out of "Maximum Grade".
-std::vector<std::string> sheet_cells(const Gradebook& book, const Row& row, bool known) {
+std::vector<std::string> sheet_cells(const Gradebook& book, const Row& row) {
     const std::vector<std::string>& headings = book.sheet.headings;
     std::vector<std::string> cells = row.cells.empty() ? std::vector{row.student} : row.cells;
     cells.resize(headings.size());
     const auto grade = std::ranges::find(headings, "grade", lowercase);
-    if (grade == headings.end() || !known) return cells;
+    if (grade == headings.end() || !row.is_known()) return cells;
     const auto limit = std::ranges::find(headings, "maximum grade", lowercase);
-    const double full = std::accumulate(book.max_scores.begin(), book.max_scores.end(), 0.0);
+    const double full = book.full_score();
     const auto most =
         parse_number(limit == headings.end() ? "" : replace_all(cells[limit - headings.begin()], ",", "."));
     cells[grade - headings.begin()] = format_score(most && full > 0 ? row.score() * *most / full : row.score());
@@ -100,18 +99,15 @@ std::string points_csv(const Gradebook& book) {
     if (sheet.site == "canvas") {
         text += "Points Possible" + std::string(sheet.headings.size(), ',');
         for (const double most : book.max_scores) text += format_score(most) + ',';
-        text += fmt::format("{},{}\r\n", book.problems.size(),
-                            format_score(std::accumulate(book.max_scores.begin(), book.max_scores.end(), 0.0)));
+        text += fmt::format("{},{}\r\n", book.problems.size(), format_score(book.full_score()));
     }
     for (const Row& row : book.rows) {
-        const bool known = std::ranges::count(row.marks, Verdict::JE, &Mark::verdict) == 0;
-        text +=
-            sheet.headings.empty() ? csv_text_field(row.student) + ',' : carried_fields(sheet_cells(book, row, known));
+        text += sheet.headings.empty() ? csv_text_field(row.student) + ',' : carried_fields(sheet_cells(book, row));
         for (const std::string& problem : book.problems) {
             const Mark* mark = row.find(problem);
             text += (mark != nullptr && mark->verdict != Verdict::JE ? format_score(mark->score) : "") + ',';
         }
-        text += known ? fmt::format("{},{}\r\n", row.solved(), format_score(row.score())) : ",\r\n";
+        text += row.is_known() ? fmt::format("{},{}\r\n", row.solved(), format_score(row.score())) : ",\r\n";
     }
     return with_byte_order_mark(text);
 }

@@ -41,7 +41,8 @@ struct Candidate {
 
 std::string why_no_language(const fs::path& file) {
     const std::string extension = lowercase(file.extension().string());
-    if (extension == ".h" || extension == ".hpp") return "a header; each submission is one file";
+    if (extension == ".h" || extension == ".hpp")
+        return "a header; each submission is one file without --several-files";
     return "unknown language: " + (extension.empty() ? "no extension" : plain_name(extension));
 }
 
@@ -63,6 +64,7 @@ public:
 
     // Keeps the best file of each student for each problem.
     void choose() {
+        std::set<std::string> parts;  // of programs in several files
         for (auto& [student, candidates] : candidates_) {
             std::ranges::sort(candidates, &Candidate::beats);
             std::vector<HandIn>& chosen = intake_.students.at(student);
@@ -79,10 +81,17 @@ public:
                     intake_.notes.push_back({student, hand_in.name, "taken as " + hand_in.problem});
                 }
                 if (candidate.label->filing.late) intake_.notes.push_back({student, hand_in.name, "handed in late"});
+                if (hand_in.with_own_files) {
+                    for (const auto& part : read_hand_in(intake_.folder, hand_in).companions) {
+                        parts.insert(plain_name(
+                            (fs::path(hand_in.name).parent_path() / part.first).lexically_normal().string()));
+                    }
+                }
                 chosen.push_back(std::move(hand_in));
             }
             candidates = std::vector<Candidate>();
         }
+        std::erase_if(intake_.not_judged, [&](const Remark& remark) { return parts.contains(remark.file); });
     }
 
 private:
@@ -116,6 +125,7 @@ private:
     }
 
     void add_candidate(const std::string& student, const Label& label, HandIn hand_in) {
+        hand_in.with_own_files = options_.several_files && label.in_own_folder;
         const Submission source = read_hand_in(intake_.folder, hand_in);
         require_source_code(source.text);
         intake_.fingerprint =
@@ -203,9 +213,11 @@ std::vector<ClassEntry> unpack_class(const fs::path& archive, const Assignment& 
 
 Submission read_hand_in(const fs::path& folder, const HandIn& hand_in) {
     const fs::path file = folder / hand_in.file;
-    return {.name = fs::path(hand_in.name).filename().string(),
-            .language = hand_in.language->id,
-            .text = read_text(file, kMaxSourceBytes)};
+    Submission source{.name = fs::path(hand_in.name).filename().string(),
+                      .language = hand_in.language->id,
+                      .text = read_text(file, kMaxSourceBytes)};
+    if (hand_in.with_own_files) add_own_files(source, *hand_in.language, {file.parent_path()});
+    return source;
 }
 
 Intake take_in(const fs::path& source, Assignment& assignment, const Languages& languages,
@@ -259,7 +271,10 @@ void write_sources(const Intake& intake, const fs::path& folder) {
         for (const HandIn& file : files) {
             const fs::path name =
                 fs::path(feedback_file_name(student)).replace_extension(file.language->extensions.front());
-            write_file(path_beneath(folder, file.problem / name), read_hand_in(intake.folder, file).text);
+            const fs::path target = path_beneath(folder, file.problem / name);
+            const std::string text = read_hand_in(intake.folder, file).text;
+            if (write_new_file(target, text) || read_file(target, 2 * kMaxSourceBytes) == text) continue;
+            throw InputError(target.string() + " holds something else, and is left as it is; name another folder");
         }
     }
 }

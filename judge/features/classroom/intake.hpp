@@ -22,9 +22,10 @@ struct HandIn {
     const Language* language = nullptr;
     std::string name;     // `file`, as it is shown
     std::string outline;  // for finding copies
+    bool with_own_files = false;
 };
 
-// The one file, without the headers beside it, which may be someone else's. Throws InputError.
+// The file, and under `with_own_files` those that it names beneath its folder. Throws InputError.
 Submission read_hand_in(const fs::path& folder, const HandIn& hand_in);
 
 struct Intake {
@@ -43,7 +44,8 @@ struct IntakeOptions {
     Roster roster;
     std::optional<NamePattern> pattern;
     std::string site;
-    std::string encoding;             // of names that are not UTF-8
+    std::string encoding;  // of names that are not UTF-8
+    bool several_files = false;
     std::vector<fs::path> own_files;  // the teacher's and the judge's, which may lie in the class folder
 };
 

@@ -95,6 +95,17 @@ void forget_shared_numbers(std::vector<Label>& labels) {
     }
 }
 
+void mark_own_folders(const std::vector<ClassEntry>& entries, std::vector<Label>& labels) {
+    std::map<std::string, std::set<std::vector<Person>>> owners;  // by folder
+    for (std::size_t i = 0; i < entries.size(); ++i) {
+        for (fs::path folder = entries[i].path.parent_path(); folder.has_filename(); folder = folder.parent_path()) {
+            if (!labels[i].filing.owners.empty()) owners[folder].insert(labels[i].filing.owners);
+        }
+    }
+    for (std::size_t i = 0; i < entries.size(); ++i)
+        labels[i].in_own_folder = owners[entries[i].path.parent_path()].size() == 1;
+}
+
 }  // namespace
 
 std::vector<Label> label_class(const fs::path& folder, const std::vector<ClassEntry>& entries,
@@ -115,6 +126,7 @@ std::vector<Label> label_class(const fs::path& folder, const std::vector<ClassEn
         }
     }
     if (options.pattern) forget_shared_numbers(labels);
+    if (options.several_files) mark_own_folders(entries, labels);
     return labels;
 }
 

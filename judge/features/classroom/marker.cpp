@@ -2,10 +2,14 @@
 
 #include <fmt/format.h>
 
+#include <nlohmann/json.hpp>
+
+#include "core/report/text_report.hpp"
 #include "features/classroom/feedback.hpp"
 #include "features/explain/explain.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/interrupt.hpp"
+#include "platform/support/text.hpp"
 #include "platform/toolchain/precompiled.hpp"
 #include "platform/toolchain/toolchain.hpp"
 
@@ -25,6 +29,9 @@ Mark mark_of(const Report& report) {
         mark.failed_case = plain_name(failure->name);
         mark.message = plain_name(failure->message);
     }
+    for (const GroupResult& group : report.groups) {
+        if (group.verdict && group.verdict != Verdict::AC) mark.failed_groups.push_back(plain_name(group.name));
+    }
     // A fault in a later group leaves the score unknown, even where an earlier case has failed.
     for (const CaseResult& result : report.cases) {
         if (result.verdict != Verdict::JE) continue;
@@ -37,6 +44,16 @@ Mark mark_of(const Report& report) {
     return mark;
 }
 
+std::vector<std::pair<std::string, std::string>> example_of(const CaseResult& result) {
+    if (!result.input) return {};
+    if (result.verdict != Verdict::WA || !result.expected || !result.output) {
+        return {{"input", printable(*result.input)}, {"outcome", result.message}};
+    }
+    return {{"input", printable(*result.input)},
+            {"expected", printable(*result.expected)},
+            {"found", printable(*result.output)}};
+}
+
 SavedResult judge_error(const std::string& cause) {
     return {.mark = {.verdict = Verdict::JE, .message = plain_name(cause)}};
 }
@@ -47,12 +64,14 @@ struct MarkingObserver : Observer {
     void compiled(const Report& so_far) override {
         if (!so_far.compile_cached) on_new_build();
     }
-    void found(const std::string& /*field*/, const Json& /*value*/, const std::string& text) override {
+    void found(const std::string& field, const Json& value, const std::string& text) override {
+        if (field == "explanation") explanation = value;
         lines = lines.value_or("") + text;
     }
 
     std::function<void()> on_new_build;
     std::optional<std::string> lines;  // for the feedback file
+    Json explanation = Json::object();
 };
 
 }  // namespace
@@ -105,7 +124,8 @@ SavedResult Marker::recall_or_judge(const std::string& student, const Submission
                          jury_.workbench().confined ? "confined" : "free"});
     std::optional<SavedResult> earlier = options_.fresh ? std::nullopt : saved_.load(student, jury_.problem().id);
     if (earlier && earlier->program_key != key) earlier.reset();
-    if (earlier && earlier->problem_key == fingerprint_.whole && (earlier->explanation || !options_.explain)) {
+    if (earlier && earlier->problem_key == fingerprint_.whole && (earlier->explanation || !options_.explain) &&
+        (earlier->hints || !options_.diagnose)) {
         earlier->mark.cases_run = 0;
         earlier->mark.reused = true;
         return std::move(*earlier);
@@ -137,10 +157,12 @@ SavedResult Marker::judge_changed_cases(const Submission& submission, const std:
         return known;
     };
     std::vector<Step> steps;
-    if (options_.explain) {
+    if (options_.explain || options_.diagnose) {
         // An earlier explanation holds for as long as the same cases fail in the same way.
         steps.emplace_back([&](const Attempt& made, Observer& observer) {
-            if (earlier && earlier->explanation && earlier->details == describe_failures(made.report)) return;
+            if (!options_.diagnose && earlier && earlier->explanation &&
+                earlier->details == describe_failures(made.report))
+                return;
             explain::explaining({.seconds = jury_.workbench().settings.explain_seconds})(made, observer);
             check_interrupt();  // so that an interrupted search is not saved
         });
@@ -159,12 +181,40 @@ SavedResult Marker::judge_changed_cases(const Submission& submission, const std:
 
     if (!explain::can_explain(report)) {
         result.explanation = "";
-    } else if (earlier && earlier->explanation && earlier->details == result.details) {
+    } else if (!observer.lines && earlier && earlier->explanation && earlier->details == result.details) {
         result.explanation = earlier->explanation;
     } else {
         result.explanation = observer.lines;
     }
+    if (options_.diagnose && result.mark.verdict != Verdict::JE)
+        diagnose(submission, report, observer.explanation, result);
     return result;
+}
+
+// Of the explanation, which starts from a hidden case, only the author's words for the mistake are passed on.
+void Marker::diagnose(const Submission& submission, const Report& report, const Json& explanation,
+                      SavedResult& result) {
+    std::string& hints = result.hints.emplace(describe_open_failures(report, jury_.problem()));
+    if (!explain::can_explain(report)) return;
+    std::optional<CaseResult> example;
+    try {
+        example = open_inputs_.counterexample(submission, how_, report, explanation);
+    } catch (const JudgeError&) {
+        example.reset();  // the mark stands without one
+    }
+    Mark& mark = result.mark;
+    if (example && !holds(hints, ' ' + example->name + ' ')) hints += format_case(*example, Style{});
+    if (explanation.contains("mistake")) mark.mistake = plain_name(explanation["mistake"].value("text", ""));
+    if (!mark.mistake.empty()) hints += "It behaves like a program with a known mistake: " + mark.mistake + '\n';
+
+    mark.example = example_of(example ? *example : *report.first_failure());
+    std::vector<std::string> behaviour;
+    for (const auto& part : mark.example)
+        behaviour.push_back(mark.verdict == Verdict::WA || behaviour.empty() ? part.second : "");
+    for (const CaseResult& test : report.cases) {
+        if (test.verdict != Verdict::AC) behaviour.push_back(verdict_code(test.verdict) + test.name);
+    }
+    mark.behaviour = sha256_of_parts(behaviour).substr(0, 12);
 }
 
 }  // namespace judge::classroom

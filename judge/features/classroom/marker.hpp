@@ -5,6 +5,7 @@
 
 #include "core/grader/grader.hpp"
 #include "features/classroom/fingerprint.hpp"
+#include "features/classroom/hints.hpp"
 #include "features/classroom/intake.hpp"
 #include "features/classroom/saved_results.hpp"
 
@@ -17,6 +18,8 @@ struct MarkingOptions {
     bool explain = false;
     std::optional<std::int64_t> time_limit_ms;  // as in GradeOptions
     std::optional<std::int64_t> memory_limit_mb;
+    bool hints = false;     // feedback gets what is safe to hand out
+    bool diagnose = false;  // find those hints, and each mark's mistake and example
 };
 
 // Judges submissions to one problem, and runs only the cases for which no saved result holds.
@@ -41,8 +44,10 @@ private:
     };
     SavedResult recall_or_judge(const std::string& student, const Submission& submission);
     SavedResult judge_changed_cases(const Submission& submission, const std::optional<SavedResult>& earlier);
+    void diagnose(const Submission& submission, const Report& report, const Json& explanation, SavedResult& result);
 
     Jury jury_;
+    OpenInputs open_inputs_{jury_};
     const MarkingOptions& options_;
     GradeOptions how_;
     SavedResults saved_;

@@ -42,6 +42,7 @@ Json saved_case_json(const std::string& key, const CaseResult& result) {
                  {"cpu_ms", run.cpu_ms},
                  {"wall_ms", run.wall_ms},
                  {"memory_kib", run.memory_kib}};
+    if (result.share > 0) json["share"] = result.share;
     if (result.verdict == Verdict::AC) return json;
     json["message"] = result.message;
     json["exit_code"] = run.exit_code;
@@ -63,6 +64,7 @@ CaseResult read_saved_case(const JsonValue& value) {
     run.cpu_ms = value.at("cpu_ms").number(0, 1e15);
     run.wall_ms = value.at("wall_ms").number(0, 1e15);
     run.memory_kib = value.at("memory_kib").integer(0, INT_MAX);
+    if (const auto share = value.find("share")) result.share = share->number(0, 1e15);
     if (result.verdict == Verdict::AC) return result;
     result.message = value.at("message").text();
     run.exit_code = static_cast<int>(value.at("exit_code").integer(0, 255));
@@ -97,6 +99,7 @@ std::optional<SavedResult> SavedResults::load(const std::string& student, const 
             result.cases.emplace(item.at("key").text(), read_saved_case(item));
         }
         if (const auto explanation = saved.find("explanation")) result.explanation = explanation->text();
+        if (const auto hints = saved.find("hints")) result.hints = hints->text();
         return result;
     } catch (const InputError&) {
         return std::nullopt;
@@ -113,6 +116,7 @@ void SavedResults::save(const std::string& student, const std::string& problem, 
                   {"cases", Json::array()}};
     for (const auto& [key, test] : result.cases) saved["cases"].push_back(saved_case_json(key, test));
     if (result.explanation) saved["explanation"] = *result.explanation;
+    if (result.hints) saved["hints"] = *result.hints;
     write_file(file_for(student, problem), dump_json(saved));
 }
 

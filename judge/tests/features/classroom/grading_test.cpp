@@ -86,6 +86,27 @@ TEST_F(Grading, JudgesAgainOnlyWhatAChangeAffects) {
     EXPECT_EQ(cases_run({"--memory-limit", "200"}), "212");
 }
 
+TEST_F(Grading, AChangeOfScoringIsNotHiddenBySavedResults) {
+    write("class/c/double-it.py", "print(1554)\n");
+    const auto score_of_c = [&](const std::string& fields, const std::string& large) {
+        write("kit/problems/double-it/problem.json",
+              fmt::format(
+                  R"({{{} "groups": [{{"name": "samples", "points": 30}}, {{"name": "large", "points": 70 {}}}]}})",
+                  fields, large));
+        return grade_json({"--feedback", "out"}).at("students").items().back().at("score").number(0, 100);
+    };
+    EXPECT_EQ(score_of_c("", ""), 70);
+    EXPECT_EQ(score_of_c("", R"(, "requires": ["samples"])"), 0);
+    EXPECT_PRED2(contains, file("out/c.txt"), "0 of 70 points; it requires samples");
+
+    // A case's share of its points is saved with it.
+    write("kit/problems/double-it/half.py", "import sys\nprint('points 0.5', file=sys.stderr)\nsys.exit(7)\n");
+    const std::string checker = R"("checker": {"kind": "testlib", "program": "half.py"},)";
+    EXPECT_EQ(score_of_c(checker, ""), 50);
+    EXPECT_EQ(score_of_c(checker, R"(, "scoring": "sum")"), 50);
+    EXPECT_PRED2(contains, file("out/c.txt"), "35 of 70 points");
+}
+
 TEST_F(Grading, FinishesTheRestAfterAKill) {
     write("class/c/add-one.py", std::string("import time\ntime.sleep(2)\n") + kAddsOne);
     Process first = start_judge(grade_arguments({"--state", "state", "--jobs", "1"}));

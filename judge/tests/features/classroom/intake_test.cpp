@@ -116,6 +116,24 @@ TEST_F(Intake, AZipGivesWhatItsFolderGives) {
     for (const char* name : {"b/.DS_Store", "b/film.mp4", "b/double-it.py"}) EXPECT_NE(found[name], "") << name;
 }
 
+TEST_F(Intake, SeveralFilesComeOnlyFromTheStudentsOwnFolder) {
+    const char* program = "import step\nprint(int(input()) + step.ONE)\n";
+    write("class/a/add-one.py", program);
+    write("class/a/step.py", "ONE = 1\n");
+    EXPECT_EQ(results(grade_json()), Lines{"a add-one RE"});
+    const JsonValue book = grade_json({"--several-files"});
+    EXPECT_EQ(results(book), Lines{"a add-one AC"});
+    EXPECT_TRUE(reasons(book).empty());
+    write("class/a/step.py", "ONE = 2\n");
+    EXPECT_EQ(results(grade_json({"--several-files"})), Lines{"a add-one WA"});
+
+    write("flat/week/a_add-one.py", program);
+    write("flat/week/b_add-one.py", kAddsOne);
+    write("flat/week/step.py", "ONE = 1\n");
+    EXPECT_EQ(results(grade_json({"--several-files", "--pattern", "{student}_{problem}"}, "flat")),
+              (Lines{"a add-one RE", "b add-one AC"}));
+}
+
 TEST_F(Intake, RefusesBadArguments) {
     expect_refusal(grade(), "class");
     write("broken.zip", "not a zip");

@@ -1,0 +1,124 @@
+#include "features/classroom/hints.hpp"
+
+#include <algorithm>
+#include <map>
+#include <nlohmann/json.hpp>
+#include <sstream>
+
+#include "features/classroom/feedback.hpp"
+#include "features/explain/search/generator.hpp"
+#include "platform/support/text.hpp"
+
+namespace judge::classroom {
+namespace {
+
+constexpr std::size_t kInputsGenerated = 160;
+constexpr std::size_t kTellingWord = 5;    // bytes: a shorter word is in a hidden case by chance
+constexpr std::size_t kTellingPiece = 12;  // the same for any stretch of an input
+
+std::string without_spacing(std::string text) {
+    std::erase_if(text, [](unsigned char byte) { return byte <= ' '; });
+    return text;
+}
+
+}  // namespace
+
+void OpenInputs::prepare() {
+    const std::lock_guard lock(mutex_);
+    if (prepared_) return;
+    const Problem& problem = jury_.problem();
+    const std::vector<Case> samples = problem.samples();
+    Sandbox sandbox(jury_.workbench().confined);
+    std::map<std::string, Case> found;
+    for (Case test : problem.cases) {
+        const CaseFiles files = jury_.open(sandbox, test);
+        if (files.input.size() > 4 * kShortText) continue;
+        if (std::ranges::count(samples, test.name, &Case::name) == 0) {
+            hidden_.insert(without_spacing(files.input.read()));
+        } else if (files.input.size() <= kShortText) {
+            test.input = {files.input.read()};
+            found.emplace(test.input.text, test);
+        }
+    }
+    const explain::Generator generator = explain::Generator::of(problem);
+    const std::size_t families = generator.families.size();
+    const Case& first = problem.cases.front();
+    const auto alike = [&](const Case& test) { return !test.comparison && test.checker_args == first.checker_args; };
+    can_check_ =
+        std::ranges::all_of(problem.cases, alike) && !problem.interactor && problem.main_reference() != nullptr;
+    for (std::size_t i = 0; i < kInputsGenerated && can_check_ && !problem.generator.empty(); ++i) {
+        constexpr std::int64_t kSizes[] = {8, 16, 4, 12, 30, 6, 2};
+        const JuryLimits limits{.output_bytes = kShortText};
+        try {
+            const explain::GeneratorCall call{generator.families[i % families],
+                                              kSizes[i / families % std::size(kSizes)], 7001 + i};
+            const Fd input = jury_.generate(sandbox, generator.arguments(call), limits);
+            const std::string text = input.read();
+            if (found.contains(text) || is_hidden(text)) continue;
+            if (!problem.validator.empty() && !jury_.validate(sandbox, input).valid) continue;
+            found.emplace(text, new_case(text, jury_.solve(sandbox, input, limits).read()));
+        } catch (const JudgeError&) {
+            continue;  // not every family has every size
+        }
+    }
+    for (auto& entry : found) inputs_.push_back(std::move(entry.second));
+    std::ranges::stable_sort(inputs_, {}, [](const Case& test) { return test.input.text.size(); });
+    prepared_ = true;
+}
+
+Case OpenInputs::new_case(const std::string& input, const std::string& answer) const {
+    return {.name = "a small input",
+            .input = {input},
+            .answer = {answer},
+            .checker_args = jury_.problem().cases[0].checker_args};
+}
+
+bool OpenInputs::is_hidden(const std::string& input) const {
+    return hidden_.contains(without_spacing(input));
+}
+
+bool OpenInputs::has_part_of(const std::string& input, const Report& report) const {
+    Sandbox sandbox(jury_.workbench().confined);
+    const auto test = std::ranges::find(jury_.problem().cases, report.first_failure()->name, &Case::name);
+    const std::string source = jury_.open(sandbox, *test).input.read();
+    std::istringstream words(input);
+    const std::string spaced = ' ' + replace_all(source, "\n", " ") + ' ';
+    for (std::string word; words >> word;) {
+        if (word.size() >= kTellingWord && holds(spaced, ' ' + word + ' ')) return true;
+    }
+    for (std::size_t at = 0; at + kTellingPiece <= input.size(); ++at) {
+        if (holds(source, input.substr(at, kTellingPiece))) return true;
+    }
+    return false;
+}
+
+std::optional<CaseResult> OpenInputs::counterexample(const Submission& submission, const GradeOptions& options,
+                                                     const Report& report, const Json& explanation) {
+    prepare();
+    const Build built = jury_.build(submission, options.build);
+    if (!built.program) return std::nullopt;
+    CaseRunner runner(jury_, *built.program, limits_for(jury_.problem(), built.program->language, options));
+    const auto fails = [&](const Case& test) {
+        CaseResult result = runner.run(test);
+        return result.verdict == Verdict::AC || result.verdict == Verdict::JE ? std::nullopt : std::optional(result);
+    };
+    for (const Case& test : inputs_) {
+        if (auto failure = fails(test)) return failure;
+    }
+    if (!can_check_ || explanation.value("extent", "") != "shrunk" || !explanation.contains("expected"))
+        return std::nullopt;
+    const std::string input = explanation.value("input", "");
+    if (input.empty() || std::ssize(input) > kShortText || is_hidden(input) || has_part_of(input, report))
+        return std::nullopt;
+    return fails(new_case(input, explanation["expected"]));
+}
+
+std::string describe_open_failures(const Report& report, const Problem& problem) {
+    const std::vector<Case> samples = problem.samples();
+    Report open = report;
+    std::erase_if(open.cases,
+                  [&](const CaseResult& result) { return std::ranges::count(samples, result.name, &Case::name) == 0; });
+    return describe_failures(open);
+}
+
+}  // namespace judge::classroom
