@@ -60,9 +60,9 @@ void store_generated(const Workbench& workbench, const Problem& problem, std::ve
 std::map<std::string, std::string> starter_files(const Settings& settings, const Problem& problem,
                                                  std::vector<std::string> languages) {
     if (languages.empty()) {
-        const bool usual = problem.takes(settings.languages.by_id(settings.default_language));
-        const std::string id = usual ? settings.default_language : problem.harness.begin()->first;
-        if (practice::has_starter(problem, settings.languages.by_id(id))) languages.push_back(id);
+        const Language* chosen = &settings.languages.by_id(settings.default_language);
+        for (const Language& other : settings.languages.all()) chosen = problem.takes(*chosen) ? chosen : &other;
+        if (problem.takes(*chosen) && practice::has_starter(problem, *chosen)) languages.push_back(chosen->id);
     }
     std::map<std::string, std::string> files;
     for (const std::string& id : languages) {
