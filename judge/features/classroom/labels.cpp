@@ -51,6 +51,17 @@ std::vector<fs::path> shortened_paths(const fs::path& path) {
     return paths;
 }
 
+// The digits of the first date in `path` that begins YYYY-MM-DD, with those of its time.
+std::string time_stamp(std::string path) {
+    std::string form = path;
+    std::ranges::replace_if(
+        form, [](char byte) { return byte >= '0' && byte <= '9'; }, '0');
+    const std::size_t start = std::min(form.find("0000-00-00"), form.size());
+    path = path.substr(start, form.find_first_not_of("0-_T:. ", start) - start);
+    std::erase_if(path, [](char byte) { return byte < '0' || byte > '9'; });
+    return path;
+}
+
 Label label_by_pattern(const ClassEntry& entry, const Assignment& assignment, const Languages& languages,
                        const IntakeOptions& options) {
     if (entry.is_folder || entry.is_litter) return {};
@@ -72,26 +83,33 @@ Label label_by_pattern(const ClassEntry& entry, const Assignment& assignment, co
     if (!match) return {};
 
     // A site's name gives the id and the attempt, whatever the pattern makes of them.
-    Filing filing = read_site_name(entry.name).value_or(Filing{{{.id = match->number}}});
-    filing.owners.front().name = match->student;
+    const Filing plain{
+        {{match->student, match->number}}, {}, time_stamp(entry.name), parse_integer(match->number).value_or(0)};
+    Filing filing = read_site_name(entry.name).value_or(plain);
     Label label = label_within(filing, assignment.names());
-    if (!pattern.names_problem()) return {label.filing, assignment.only_problem()};
-    return known(match->problem) || label.naming != Label::Naming::Folder ? Label{label.filing, match->problem} : label;
+    if (!pattern.names_problem() || known(match->problem) || label.naming != Label::Naming::Folder) {
+        label = {label.filing, pattern.names_problem() ? match->problem : assignment.only_problem()};
+    }
+    label.written = plain_name(match->student);
+    return label;
 }
 
-// A number that stands beside two names, such as the week's, is nobody's id. Moodle's names cannot be mistaken.
-void forget_shared_numbers(std::vector<Label>& labels) {
-    std::map<std::string, std::string> names;
-    std::set<std::string> unsure;  // sites
+// Names each owner as the pattern does. A number that stands beside two names, such as the week's, is nobody's id.
+void name_by_pattern(std::vector<Label>& labels) {
+    std::map<std::string, const Label*> first;  // by id
+    std::set<std::string> unsure;               // sites
     for (const Label& label : labels) {
         for (const Person& person : label.filing.owners) {
-            if (person.id.empty() || person.site == "moodle") continue;
-            if (names.emplace(person.site + person.id, person.name).first->second != person.name)
+            const Label* other = first.emplace(person.site + person.id, &label).first->second;
+            if (!person.id.empty() && person.site != "moodle" && other->filing.owners[0].name != person.name)
                 unsure.insert(person.site);
         }
     }
     for (Label& label : labels) {
-        for (Person& person : label.filing.owners) person = unsure.contains(person.site) ? Person{person.name} : person;
+        for (Person& person : label.filing.owners) {
+            if (unsure.contains(person.site)) person = {};
+            person.name = person.id.empty() ? label.written : first.at(person.site + person.id)->written;
+        }
     }
 }
 
@@ -125,7 +143,7 @@ std::vector<Label> label_class(const fs::path& folder, const std::vector<ClassEn
             person.name = names.emplace(person.id + ' ' + person.email, person.name).first->second;
         }
     }
-    if (options.pattern) forget_shared_numbers(labels);
+    if (options.pattern) name_by_pattern(labels);
     if (options.several_files) mark_own_folders(entries, labels);
     return labels;
 }

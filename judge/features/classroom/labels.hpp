@@ -16,6 +16,7 @@ struct Label {
     Filing filing;
     std::string spelling;  // of the problem
     Naming naming = Naming::File;
+    std::string written;         // what a pattern takes for the student
     bool in_own_folder = false;  // nobody else has a file beneath the folder that holds it
 };
 

@@ -14,6 +14,7 @@ namespace judge::classroom {
 namespace {
 
 constexpr std::int64_t kMaxRosterBytes = 16 * kMegabyte;
+constexpr const char* kCanvasPoints = "Points Possible";  // a row that is no student's
 
 using Table = std::vector<std::vector<std::string>>;
 
@@ -94,7 +95,8 @@ bool Roster::read_table(const std::string& text, const fs::path& file) {
     const std::vector<std::string> names = {"name", "full name", "first name", "last name", "surname"};
     const Export forms[] = {
         {"canvas", {"student", "id", "section"}, "id", canvas},
-        {"canvas", {"student", "id", "sis login id"}, "id", canvas},
+        {"canvas", {"student", "id", "sis user id"}, "id", canvas},
+        {"canvas", {"student", "id", kCanvasPoints}, "id", canvas},
         {"canvas", {"lastname", "firstname", "id"}, "id", canvas},
         {"", {"student"}},
         {"github",
@@ -112,7 +114,9 @@ bool Roster::read_table(const std::string& text, const fs::path& file) {
             const auto column = [&](const std::string& heading) {
                 return std::ranges::find(start[row], heading, fold_spacing);
             };
-            const auto has = [&](const std::string& heading) { return column(heading) != start[row].end(); };
+            const auto has = [&](const std::string& heading) {
+                return heading == kCanvasPoints ? holds(text, heading) : column(heading) != start[row].end();
+            };
             const auto* const form =
                 std::ranges::find_if(forms, [&](const Export& one) { return std::ranges::all_of(one.needs, has); });
             if (form == std::end(forms)) continue;
@@ -152,12 +156,13 @@ void Roster::add_export(const Export& form, const Table& rows) {
             return std::string();
         };
         Entry entry{.id = first_of({form.id, "email"})};
+        if (entry.id.ends_with(".0") && parse_number(entry.id))
+            entry.id.resize(entry.id.size() - 2);                                                   // by a spreadsheet
         if (form.site == "moodle") entry.id.erase(0, entry.id.find_last_not_of("0123456789") + 1);  // "Participant 12"
-        if (form.site == "canvas" && entry.id.empty()) continue;  // "Points Possible", and the row on posting
         std::string name = first_of({"student", "full name", "identifier", "roster_identifier", "name"});
         if (name.empty())
             name = trim(first_of({"first name", "firstname"}) + ' ' + first_of({"last name", "lastname", "surname"}));
-        if (name.empty() && entry.id.empty()) continue;
+        if (entry.id.empty() && (name.empty() || name == kCanvasPoints)) continue;
         if (name.empty() || form.site == "github" || form.site == "blackboard") entry.student = entry.id;
         for (const std::size_t column : carried) entry.cells.push_back(at(column));
         add(name, entry);

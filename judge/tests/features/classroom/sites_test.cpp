@@ -200,6 +200,20 @@ TEST_F(Sites, APatternsNumberIsAnIdUnlessTwoNamesShareIt) {
     EXPECT_EQ(results(grade_json(options)), (Lines{"a (1) add-one AC", "a (2) double-it AC"}));
     write("class/b_1_add-one.py", kAddsOne);
     EXPECT_EQ(results(grade_json(options)), (Lines{"a double-it AC", "a add-one AC", "b add-one AC"}));
+    write("class/b_10_add-one.py", kCrashes);
+    write("class/b_9_add-one.py", kAddsOne);
+    EXPECT_EQ(results(grade_json(options)).back(), "b add-one RE");
+}
+
+TEST_F(Sites, APatternFindsTheLastAttemptAndKeepsAnIdWhole) {
+    write("class/a 2020-01-02T09.00.00 add-one.py", kCrashes);
+    write("class/a 2020-01-02T10.00.00 add-one.py", kAddsOne);
+    EXPECT_EQ(results(grade_json({"--pattern", "{student} * {problem}"})), Lines{"a add-one AC"});
+    write("late/a_12_1_add-one.py", kCrashes);
+    write("late/a_LATE_12_3_add-one.py", kAddsOne);
+    write("late/a_13_2_add-one.py", kCrashes);
+    EXPECT_EQ(results(grade_json({"--pattern", "{student}_{number}_{number}_{problem}"}, "late")),
+              (Lines{"a (12) add-one AC", "a (13) add-one RE"}));
 }
 
 TEST_F(Sites, NamesInALegacyEncodingAreReadOrRefused) {
