@@ -25,19 +25,19 @@ std::vector<Denial> denials() {
             {"shared memory", {" memfd_create(", " shmget(", " shm_open("}, {"mmap", "memfd"}},
             {"raising its limits", {}, {"setrlimit", "raise maximum limit"}},
             {"links, and changing a file's mode or times", {" symlink(", " chmod("}, {"symlink", "chmod", "utime"}},
-            {"files outside the program's own folder",
+            {"files outside the program's own folder, and new folders",
              {" fopen(\"/", " freopen(\"/", " open(\"/"},
-             {"permission denied", "permissiondenied", "accessdenied", "unauthorizedaccess"}}};
+             {"permission denied", "accessdenied", "unauthorizedaccess"}}};
 }
 
 }  // namespace
 
 std::string denial_in_source(const Language& language, const std::string& source) {
-    if (!language.c_family && !holds(source, "system")) return "";  // elsewhere a denied call leaves a trace
     const std::vector<Denial> all = denials();
     const std::vector<std::string_view> tokens = code_tokens(source, language.family == "python");
     for (std::size_t at = 1; at + 2 < tokens.size(); ++at) {
         if (tokens[at + 1] != "(" || tokens[at - 1] == "void" || tokens[at - 1] == "int") continue;
+        if (!language.c_family && tokens[at] != "system") continue;  // their other denied calls leave a trace
         const std::string call = fmt::format(" {}({}", tokens[at], tokens[at + 2]);
         // These paths are open to it, and these commands of Windows fail anywhere else too.
         if (holds_any(lowercase(call), {"\"/dev/", "\"/proc/self", "\"pause", "\"cls", "\"chcp"})) continue;
@@ -58,7 +58,7 @@ std::string denial_in_errors(const std::string& errors) {
     for (const Denial& denial : denials()) {
         if (holds_any(text, denial.signs)) return std::string("the sandbox denies ") + denial.what;
     }
-    return "the sandbox denies a call that it made";
+    return "the sandbox denies a call that it made, such as one to start a process";
 }
 
 }  // namespace judge

@@ -34,7 +34,7 @@ std::string Program::hindrance(const RunLimits& limits, const RunResult& run, bo
     if (run.exceeded != Exceeded::Nothing && run.exceeded != Exceeded::Wall) return "";
     if (alone && holds_any(run.errors, language.missing_file)) return "; only this one file of the program was taken";
     std::string denial = denial_in_errors(run.errors);
-    if (denial.empty()) denial = denied_call;
+    if (denial.empty() && (language.c_family || run.ok())) denial = denied_call;
     return confined && !denial.empty() ? "; " + denial : "";
 }
 

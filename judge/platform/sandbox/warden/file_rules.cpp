@@ -18,9 +18,20 @@ constexpr std::uint64_t kUseFiles =
 constexpr std::uint64_t kUseFolders = LANDLOCK_ACCESS_FS_MAKE_DIR | LANDLOCK_ACCESS_FS_REMOVE_DIR;
 
 // Landlock cannot exclude a subfolder, so /usr and /usr/share, where an installed kit has its answers, are not here.
-constexpr const char* kSystemPaths[] = {
-    "/lib",         "/lib64",      "/usr/lib",  "/usr/lib64",    "/etc/ld.so.cache", "/etc/localtime",
-    "/dev/urandom", "/dev/random", "/dev/zero", "/proc/cpuinfo", "/proc/meminfo",    "/sys/devices/system/cpu"};
+constexpr const char* kSystemPaths[] = {"/lib",
+                                        "/lib64",
+                                        "/usr/lib",
+                                        "/usr/lib64",
+                                        "/etc/ld.so.cache",
+                                        "/etc/localtime",
+                                        "/dev/urandom",
+                                        "/dev/random",
+                                        "/dev/zero",
+                                        "/proc/cpuinfo",
+                                        "/proc/meminfo",
+                                        "/sys/devices/system/cpu",
+                                        "/proc/stat",
+                                        "/usr/share/zoneinfo"};
 constexpr const char* kCompilerPaths[] = {"/bin", "/usr/bin", "/usr/libexec", "/usr/include", "/usr/local/include"};
 
 bool allow(int rules, int fd, std::uint64_t rights) {

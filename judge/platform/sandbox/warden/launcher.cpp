@@ -55,7 +55,8 @@ bool set_limits(const Command& command) {
     return set_limit(RLIMIT_STACK, kSlack + (compiler ? 0 : std::min<rlim_t>(limits.memory_kib * 1024, 2ULL << 30))) &&
            set_limit(RLIMIT_CPU, static_cast<rlim_t>(std::min(limits.cpu_ms / 1000, 1e9)) + 2) &&  // a backstop
            set_limit(RLIMIT_FSIZE, limits.scratch_bytes) && set_limit(RLIMIT_NOFILE, compiler ? 1024 : 256) &&
-           set_limit(RLIMIT_CORE, 1);  // 1, unlike 0, also stops a dump that is piped to a crash reporter
+           set_limit(RLIMIT_SIGPENDING, 4096) &&  // timers count against it, and the kernel holds memory for each
+           set_limit(RLIMIT_CORE, 1);             // 1, unlike 0, also stops a dump that is piped to a crash reporter
 }
 
 // Root keeps its user id but none of its powers, and with no_new_privs cannot regain them.

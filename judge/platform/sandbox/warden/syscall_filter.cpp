@@ -156,10 +156,12 @@ void allow_own_process(Rules& rules) {
                  "wait4",
                  "waitid"});
     rules.allow_values({"prlimit64", "sched_getaffinity"}, 0, {0, kOwnPid});
-    // A thread asks these by its own id, which the filter cannot know. All get the answer 0, the ordinary policy.
-    rules.add(SCMP_ACT_ERRNO(0), {"sched_getparam", "sched_getscheduler"});
+    // A thread asks these by its own id, which the filter cannot know. All get the answer 0, the ordinary policy,
+    // and nothing is read or changed.
+    rules.add(SCMP_ACT_ERRNO(0), {"sched_getparam", "sched_getscheduler", "sched_setscheduler"});
     rules.allow(
         {"sched_get_priority_min", "sched_get_priority_max", "getpgrp", "getresuid", "getresgid", "rt_sigpending"});
+    rules.allow({"timer_create", "timer_settime", "timer_gettime", "timer_getoverrun", "timer_delete"});
     rules.allow({"getpriority"}, {equal(0, PRIO_PROCESS), equal(1, 0)});
     rules.allow_values({"prctl"}, 0, {PR_SET_NAME, PR_GET_NAME});
     rules.allow({"kill", "tkill", "tgkill"}, {equal(0, kOwnPid)});
@@ -180,6 +182,9 @@ void allow_children(Rules& rules, Profile profile) {
                 {equal(0, AF_UNIX), masked(1, ~std::uint64_t{SOCK_CLOEXEC | SOCK_NONBLOCK}, SOCK_STREAM)});
     rules.allow({"getsockname", "recvfrom"});
     rules.allow({"sendto"}, {equal(4, 0)});  // with no address
+    // A lone process gets every lock that it asks for. None is really taken, so it can hold up nobody else.
+    rules.add(SCMP_ACT_ERRNO(0), {"flock"});
+    for (const int lock : {F_SETLK, F_SETLKW}) rules.add(SCMP_ACT_ERRNO(0), {"fcntl"}, {equal(1, lock)});
     // With one table of descriptors, the warden sees every file that the program holds.
     constexpr std::uint64_t kThread = CLONE_THREAD | CLONE_FILES;
     rules.allow({"clone"}, {masked(0, kEscapes | kThread, kThread)});

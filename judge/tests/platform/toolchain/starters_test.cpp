@@ -5,7 +5,7 @@
 #include "core/grader/grader.hpp"
 #include "features/practice/starter.hpp"
 #include "platform/support/text.hpp"
-#include "tests/common/testing.hpp"
+#include "tests/platform/toolchain/extra_languages.hpp"
 
 namespace judge::testing {
 namespace {
@@ -24,6 +24,8 @@ const std::map<std::string, Printing>& printing_code() {
         {"java", {R"(out.println("[" + first + "|" + words[(int) for_ - 1] + "]");)", "out.write(rest, 0, filled);"}},
         {"rust", {R"(writeln!(out, "[{}|{}]", first, words[for_ as usize - 1]);)", "out.write_all(rest);"}},
         {"go", {R"(fmt.Fprintf(out, "[%s|%s]\n", first, words[for_-1]))", "out.Write(rest)"}},
+        {"kotlin", {R"(out.println("[$first|${words[for_.toInt() - 1]}]"))", "out.write(rest, 0, filled)"}},
+        {"csharp", {R"(output.WriteLine($"[{first}|{words[for_ - 1]}]");)", "output.Write(rest, 0, filled);"}},
         {"javascript",
          {R"(console.log(`[${first}|${words[for_ - 1]}]`);)", R"(process.stdout.write(rest.toString());)"}}};
     return code;
@@ -42,7 +44,7 @@ class EachStarter : public ::testing::TestWithParam<std::string> {
 protected:
     using Type = InputField::Type;
 
-    void SetUp() override { NEEDS_LANGUAGE(GetParam()); }
+    void SetUp() override { NEEDS_LANGUAGE_UNLESS_EXTRA(GetParam()); }
 
     ::testing::AssertionResult prints(std::vector<InputField> fields, const std::string& input,
                                       const std::string& output) const {
@@ -83,7 +85,9 @@ TEST_P(EachStarter, RunsAsWrittenForAnUndescribedInput) {
     EXPECT_TRUE(prints({}, "1 2\n", ""));
 }
 
-INSTANTIATE_TEST_SUITE_P(All, EachStarter, ::testing::Values("cpp", "c", "python", "java", "rust", "go", "javascript"),
+INSTANTIATE_TEST_SUITE_P(All, EachStarter,
+                         ::testing::Values("cpp", "c", "python", "java", "rust", "go", "javascript", "kotlin",
+                                           "csharp"),
                          [](const auto& row) { return row.param; });
 
 }  // namespace

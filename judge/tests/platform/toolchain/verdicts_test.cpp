@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/grader/grader.hpp"
-#include "tests/common/testing.hpp"
+#include "tests/platform/toolchain/extra_languages.hpp"
 
 namespace judge::testing {
 namespace {
@@ -15,7 +15,7 @@ class EachLanguage : public ::testing::TestWithParam<std::string> {
 protected:
     EachLanguage() : language(shared_workbench().languages().by_id(GetParam())) {}
 
-    void SetUp() override { NEEDS_LANGUAGE(GetParam()); }
+    void SetUp() override { NEEDS_LANGUAGE_UNLESS_EXTRA(GetParam()); }
 
     // Judges the fixture on "MODE NUMBER", to which the right answer is twice the number.
     CaseResult run(const std::string& mode, std::int64_t number = 21, const Limits& limits = kAmple) const {
@@ -158,7 +158,8 @@ TEST_P(EachLanguage, ReadingToTheEndGetsEndOfFile) {
 }
 
 INSTANTIATE_TEST_SUITE_P(All, EachLanguage,
-                         ::testing::Values("cpp", "c", "python", "pypy", "java", "rust", "go", "javascript"),
+                         ::testing::Values("cpp", "c", "python", "pypy", "java", "rust", "go", "javascript", "kotlin",
+                                           "csharp"),
                          [](const auto& row) { return row.param; });
 
 }  // namespace
