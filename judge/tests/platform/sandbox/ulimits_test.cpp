@@ -47,9 +47,9 @@ TEST_F(Ulimits, VerdictsThatNoLimitExplainsStand) {
 }
 
 TEST_F(Ulimits, ACompilerThatMeetsOneIsNoCompileError) {
-    const Outcome outcome = submit("-f 100", "puts(\"never built before\");");
+    const Outcome outcome = submit("-f 10", "puts(\"no program is this small\");");
     EXPECT_EQ(outcome.status, 3);
-    EXPECT_TRUE(contains(outcome.err, "ulimit -f 100")) << outcome.out << outcome.err;
+    EXPECT_TRUE(contains(outcome.err, "ulimit -f 10")) << outcome.out << outcome.err;
 }
 
 TEST_F(Ulimits, DoctorNamesThem) {

@@ -1,5 +1,6 @@
 // Dialects, programs of several files, and faults that a compiler lets pass, through the real command line.
 
+#include "platform/toolchain/build.hpp"
 #include "platform/toolchain/jvm.hpp"
 #include "platform/toolchain/modules.hpp"
 #include "platform/toolchain/toolchain.hpp"
