@@ -79,10 +79,12 @@ private:
             statement_.clear();
         } else {
             brackets_ += static_cast<int>(token == "(") - static_cast<int>(token == ")");
-            const bool member = !statement_.empty() && statement_.back() == "::" && statement_[0] != "using";
+            const std::string_view before = statement_.empty() ? "" : statement_.back();
+            const bool member = before == "." || (before == "::" && statement_[0] != "using");
+            const bool keyword = token == "new" || token == "final" || token == "alignof";
             // Parameters count apart: an overload that is left out may take a type that is not.
             const std::string place = scopes_.back().path + (brackets_ > 0 ? "(" : "::") + std::string(token);
-            if (is_name(token) && !member)
+            if (is_name(token) && !member && !keyword)
                 uses.emplace(scopes_.back().door.empty() ? token : scopes_.back().door, place);
             statement_.push_back(token);
         }

@@ -48,8 +48,9 @@ Preamble preamble_of(std::string_view source, const std::string& name,
         const std::string squeezed = replace_all(replace_all(line, " ", ""), "\t", "");
         if (const std::string header = included_by(line); !header.empty()) {
             if (!wanted(header)) break;
-            // After the whole library a standard header is left to the rest, so that more sources share a header.
-            const bool adds = !is_standard_header(header) || std::ranges::count(so_far.includes, kWholeLibrary) == 0;
+            // After the whole library a light header is left to the rest, so that more sources share a header.
+            const bool adds =
+                holds_any(header, {"/", "intrin"}) || std::ranges::count(so_far.includes, kWholeLibrary) == 0;
             so_far.text += (so_far.only_includes ? "" : line_mark(line.data())) + "#include <" + header + ">\n";
             so_far.includes.push_back(header);
             if (!adds) continue;
