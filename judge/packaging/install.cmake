@@ -47,6 +47,6 @@ set(CPACK_DEBIAN_PACKAGE_SECTION education)
 # practice page needs CodeMirror.
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "g++, python3, libjs-codemirror")
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libjs-katex, fonts-katex")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "binutils-gold, libjs-katex, fonts-katex")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "default-jdk-headless, pypy3, rustc, golang-go, nodejs, bash-completion, slurm-client")
 include(CPack)

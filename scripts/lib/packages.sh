@@ -8,9 +8,9 @@ build_packages=(
     g++ make cmake:cmake 'pkg-config|pkgconf:pkg-config' libfmt-dev nlohmann-json3-dev libcli11-dev libseccomp-dev
     nettle-dev
 )
-# Without one of these, the build leaves a feature out.
+# Without one of these, the build leaves a feature out. Without gold, submissions only link more slowly.
 feature_packages=(
-    libarchive-dev zlib1g-dev libyaml-cpp-dev libxml2-dev libunistring-dev libcsv-dev
+    binutils-gold:ld.gold libarchive-dev zlib1g-dev libyaml-cpp-dev libxml2-dev libunistring-dev libcsv-dev
     libsqlite3-dev libcpp-httplib-dev libmd4c-dev libmd4c-html0-dev libjs-codemirror libjs-katex fonts-katex
 )
 # The kit has references in Python and Java.
