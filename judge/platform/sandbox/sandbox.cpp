@@ -10,6 +10,7 @@
 
 #include "platform/sandbox/kernel.hpp"
 #include "platform/sandbox/protocol.hpp"
+#include "platform/sandbox/ulimits.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/spawn.hpp"
 
@@ -68,7 +69,9 @@ RunResult Sandbox::wait() {
 
 RunResult Sandbox::run(const Command& command) {
     start(command);
-    return wait();
+    RunResult result = wait();
+    if (!result.ok()) rule_out_ulimits(command.limits, result, /*explained=*/true);
+    return result;
 }
 
 void Sandbox::stop() const {

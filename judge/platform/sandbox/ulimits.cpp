@@ -37,9 +37,20 @@ std::vector<Ulimit> ulimits_below(const RunLimits& limits, const RunResult& run,
     const bool killed = run.signal == SIGKILL || run.signal == SIGXCPU;
     // The JVM, Go and Node reserve gigabytes that they never use, and the sanitizers terabytes.
     const double space = holds(run.errors, "ReserveShadowMemoryRange") ? 1e18 : 64e9 + 4096.0 * limits.memory_kib;
-    const std::vector<std::string> no_memory = {"out of memory", "OutOfMemory",    "MemoryError",
-                                                "bad_alloc",     "annot allocate", "memory exhausted",
-                                                "ReserveShadow", "failed to map",  "pthread_create"};
+    const bool raises_stack = holds(run.errors, "RLIMIT_STACK") && holds(run.errors, "maximum limit");
+    const double stack = raises_stack ? 1e18 : std::min(1024.0 * limits.memory_kib, 2048.0 * (1 << 20));
+    const std::vector<std::string> no_memory = {"initialization of VM",
+                                                "Could not create the Java",
+                                                "failed to reserve",
+                                                "out of memory",
+                                                "OutOfMemory",
+                                                "MemoryError",
+                                                "bad_alloc",
+                                                "annot allocate",
+                                                "memory exhausted",
+                                                "ReserveShadow",
+                                                "failed to map",
+                                                "pthread_create"};
     const std::vector<std::string> no_thread = {"temporarily unavailable", "EAGAIN",     "pthread_create",
                                                 "native thread",           "new thread", "new OS thread",
                                                 "uv_thread_create"};
@@ -48,9 +59,10 @@ std::vector<Ulimit> ulimits_below(const RunLimits& limits, const RunResult& run,
          's',
          "stack",
          1024,
-         std::min(1024.0 * limits.memory_kib, 2048.0 * (1 << 20)),
+         stack,
          crashed,
-         {"overflowed its stack", "stack-overflow", "Segmentation fault"}},
+         {"overflowed its stack", "stack-overflow", "Segmentation fault", "RecursionError", "StackOverflowException",
+          "maximum limit"}},
         {RLIMIT_FSIZE,
          'f',
          "file size",

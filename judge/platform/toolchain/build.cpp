@@ -89,14 +89,13 @@ void check_product(const Recipe& recipe, const fs::path& scratch, RunResult& res
     const std::string& source = recipe.files.at(recipe.source_file);
     // Some versions of javac report such a byte, and go on. Node does not even report it.
     const bool unmappable = holds(result.errors, "unmappable character");
-    const bool misread = source != valid_utf8(source) && !recipe.language.c_family &&
+    const bool in_code = source != valid_utf8(source) &&
                          (recipe.language.family == "python" ? holds(lowercase(result.errors), "utf-8")
                                                              : with_valid_comments(source) != valid_utf8(source));
-    if (unmappable || misread) {
-        if (unmappable) result.exit_code = 1;
+    if (unmappable) result.exit_code = 1;
+    if (unmappable || in_code) {
         result.errors +=
-            "note: the source is in a legacy encoding, such as Windows-1251, GBK or Latin-1, so its text "
-            "is misread; save it as UTF-8\n";
+            "note: the source has text in a legacy encoding, such as Windows-1251, GBK or Latin-1; save it as UTF-8\n";
     }
     if (result.ok() && lacks_executable(recipe, scratch)) {
         result.exit_code = 1;

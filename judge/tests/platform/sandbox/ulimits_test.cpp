@@ -39,6 +39,18 @@ TEST_F(Ulimits, ARightProgramThatMeetsAHardOneGetsNoVerdictAndASoftOneIsLifted) 
     }
 }
 
+TEST_F(Ulimits, ARefusedStackOrThreadIsNotTheProgramsFault) {
+    write("a.py", "import resource\nresource.setrlimit(resource.RLIMIT_STACK, (1 << 29, -1))\nprint(7)\n");
+    EXPECT_EQ(under("-s 1000000", {"submit", "cases.json", "a.py"}).status, 3);
+    write("b.c",
+          "#include <pthread.h>\n#include <stdio.h>\nvoid* solve(void* none) { puts(\"7\"); return none; }\n"
+          "int main() { pthread_attr_t big; pthread_t thread; pthread_attr_init(&big); "
+          "pthread_attr_setstacksize(&big, 1L << 31); "
+          "if (!pthread_create(&thread, &big, solve, 0)) pthread_join(thread, 0); }");
+    EXPECT_EQ(under("-v 2000000", {"submit", "cases.json", "b.c"}).status, 3);
+    EXPECT_EQ(judge({"submit", "cases.json", "b.c"}).status, 0);
+}
+
 TEST_F(Ulimits, VerdictsThatNoLimitExplainsStand) {
     const std::string limits = "-s 8192 -v 2000000 -f 100000";
     EXPECT_EQ(submit(limits, "puts(\"7\");").status, 0);
