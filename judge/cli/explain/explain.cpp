@@ -18,6 +18,7 @@ explain::Options explain_options(const Context& context, const ExplainFlags& fla
 }
 
 void join_explain(Tables& tables) {
+    add_mistakes(tables);
     tables.steps.push_back([](const Context& context, const SubmitCommand& submit, const Settings& settings) {
         return explain::explaining(explain_options(context, submit.explaining, settings, submit.request.name),
                                    result_style());

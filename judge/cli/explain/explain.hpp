@@ -10,4 +10,6 @@ namespace judge {
 explain::Options explain_options(const Context& context, const ExplainFlags& flags, const Settings& settings,
                                  const std::string& problem);
 
+void add_mistakes(Tables& tables);
+
 }  // namespace judge

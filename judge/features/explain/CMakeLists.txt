@@ -11,6 +11,10 @@ judge_feature(explain
     growth/measurements.cpp
     growth/probes.cpp
     growth/runaway.cpp
+    mistake/learn.cpp
+    mistake/mistake.cpp
+    mistake/record.cpp
+    mistake/suspects.cpp
     output/as_json.cpp
     output/as_text.cpp
     output/describe.cpp

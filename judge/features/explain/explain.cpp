@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
+#include "features/explain/mistake/mistake.hpp"
 #include "features/explain/output/save.hpp"
 #include "features/explain/search/search.hpp"
 
@@ -93,8 +94,11 @@ Step explaining(Options options, Style style, std::int64_t text_limit) {
         if (options.seconds <= 0 || !can_explain(attempt.report)) return;
         observer.working("looking for the reason (Ctrl-C skips it)");
         options.grade = attempt.options;
+        Naming naming(attempt, options);
         const Explanation found = explain(attempt.jury, attempt.submission, attempt.report, options);
-        observer.found("explanation", explanation_json(found, text_limit), format_explanation(found, style));
+        Json json = explanation_json(found, text_limit);
+        observer.found("explanation", json, format_explanation(found, style));
+        naming.finish(std::move(json), style, observer);
     };
 }
 

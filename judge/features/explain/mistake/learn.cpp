@@ -1,0 +1,121 @@
+#include <algorithm>
+#include <set>
+
+#include "core/grader/grader.hpp"
+#include "features/explain/mistake/record.hpp"
+#include "platform/support/hash.hpp"
+#include "platform/support/parallel.hpp"
+#include "platform/support/stopwatch.hpp"
+#include "platform/support/text.hpp"
+
+namespace judge::explain {
+namespace {
+
+constexpr std::size_t kProbesWanted = 60;
+constexpr std::int64_t kProbeSizes[] = {40, 12, 100, 24, 6};
+constexpr std::int64_t kFewFailures = 8;  // a program with fewer is run on the long cases, then on probes of its own
+constexpr std::int64_t kMostBytesInline = 600;
+
+// Makes valid inputs with their answers, each only once.
+struct ProbeMaker {
+    Jury& jury;
+    Sandbox& sandbox;
+    std::vector<Case>& probes;
+    std::set<std::string> seen = {};
+
+    bool add(const std::string& family, std::int64_t size, std::size_t seed) {
+        const Problem& problem = jury.problem();
+        if (problem.generator.empty() || problem.main_reference() == nullptr) return false;
+        Case probe{.generator = {family, std::to_string(size), std::to_string(seed)}};
+        try {
+            const Fd input = jury.generate(sandbox, probe.generator);
+            if (!seen.insert(sha256(input)).second) return false;
+            if (!problem.validator.empty() && !jury.validate(sandbox, input).valid) return false;
+            const Fd answer = jury.solve(sandbox, input);
+            probe.input.sha256 = sha256(input);
+            probe.answer.sha256 = sha256(answer);
+            const std::string both = input.read(kMostBytesInline) + answer.read(kMostBytesInline);
+            if (std::ssize(both) < kMostBytesInline && valid_utf8(both) == both) {
+                probe = {.input = {input.read()}, .answer = {answer.read()}};
+            } else if (size <= kProbeSizes[2]) {
+                return false;  // the probes that all share need no generator
+            }
+        } catch (const ProgramFailed&) {
+            return false;
+        }
+        probes.push_back(std::move(probe));
+        return true;
+    }
+};
+
+std::vector<Case> shared_probes(Jury& jury) {
+    const Problem& problem = jury.problem();
+    const std::vector<std::string> families = problem.families.empty() ? split("random", ' ') : problem.families;
+    std::vector<Case> probes;
+    Sandbox sandbox(jury.workbench().confined);
+    ProbeMaker maker{jury, sandbox, probes};
+    for (const Case& test : problem.cases) maker.seen.insert({test.input.sha256, sha256(test.input.text)});
+    for (std::size_t i = 0; i < 2 * kProbesWanted && probes.size() < kProbesWanted; ++i) {
+        const std::int64_t size = kProbeSizes[i / families.size() % std::size(kProbeSizes)];
+        maker.add(families[i % families.size()], problem.max_size > 0 ? std::min(size, problem.max_size) : size,
+                  i + 100);
+    }
+    return probes;
+}
+
+Behaviour observe(Jury& jury, const Program& program, const std::vector<Case>& shared) {
+    const Problem& problem = jury.problem();
+    CaseRunner runner(jury, program, limits_for(problem, program.language));
+    std::vector<Case> probes = problem.cases;
+    probes.insert(probes.end(), shared.begin(), shared.end());
+    Behaviour seen{.outcomes = std::vector<Outcome>(probes.size(), kUnknown)};
+    const auto fails_seldom = [&] { return std::ranges::count_if(seen.outcomes, is_failure) < kFewFailures; };
+    int limits_passed = 0;  // each costs a whole time limit
+    for (const bool long_ones : {false, true}) {
+        if (long_ones && !fails_seldom()) break;
+        for (std::size_t i = 0; i < probes.size() && limits_passed < 3; ++i) {
+            if (is_long(probes[i]) != long_ones) continue;
+            seen.outcomes[i] = outcome_of(runner, problem, probes[i]);
+            limits_passed += seen.outcomes[i] == kUnknown ? 1 : 0;
+        }
+    }
+    // Inputs like those that it fails add failures, and on shrinking show where they stop.
+    ProbeMaker maker{jury, runner.sandbox(), seen.own_probes};
+    for (const Case& test : problem.cases) maker.seen.insert(test.input.sha256);
+    for (std::size_t i = 0; i < problem.cases.size() && fails_seldom() && seen.own_probes.size() < 12; ++i) {
+        if (!is_failure(seen.outcomes[i]) || probes[i].generator.size() != 3) continue;
+        for (const std::int64_t eighths : {1, 4, 7, 8}) {
+            if (!maker.add(probes[i].generator[0], size_of(probes[i]) * eighths / 8, 1000 + eighths)) continue;
+            seen.outcomes.push_back(outcome_of(runner, problem, seen.own_probes.back()));
+        }
+    }
+    return seen;
+}
+
+}  // namespace
+
+std::vector<std::string> learn(Record& record, Jury& jury, int jobs, double seconds) {
+    if (record.lacks.empty()) return {};
+    if (record.wrong.empty()) record.probes = shared_probes(jury);
+    const Stopwatch clock;
+    const std::vector<const WrongSolution*> wanted = record.lacks;
+    std::vector<std::string> reasons;
+    std::mutex mutex;
+    parallel_for(wanted.size(), jobs, [&](std::size_t index, int /*worker*/) {
+        if (clock.ms() > 1000 * seconds) return;
+        const fs::path& file = wanted[index]->file;
+        try {
+            Behaviour seen = observe(jury, jury.program(file, Jury::Role::Solution), record.probes);
+            seen.source = hash_of_program(file, jury.workbench(), jury.problem());
+            const std::lock_guard lock(mutex);
+            record.wrong[file.filename()] = std::move(seen);
+            std::erase(record.lacks, wanted[index]);
+        } catch (const JudgeError& error) {
+            const std::lock_guard lock(mutex);
+            reasons.push_back(file.filename().string() + ": " + error.what());
+        }
+    });
+    return reasons;
+}
+
+}  // namespace judge::explain

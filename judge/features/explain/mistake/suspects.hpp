@@ -1,0 +1,47 @@
+#pragma once
+
+#include "features/explain/mistake/record.hpp"
+
+namespace judge::explain {
+
+// The wrong solutions that a submission may still behave like. Each of its outcomes rules out those that did otherwise.
+// This class runs nothing: it says which probe to run next, and when the evidence is enough.
+class Suspects {
+public:
+    Suspects(const Problem& problem, const Record& record);
+
+    // The problem's cases come first.
+    const std::vector<Case>& probes() const { return probes_; }
+    const Outcome& recorded(const std::string& name, std::size_t probe) const;
+    void observe(std::size_t probe, const Outcome& outcome);
+    // For a failure whose output is no longer at hand.
+    void observe_some_failure(std::size_t probe);
+
+    // A probe that must be run before any name is given.
+    std::optional<std::size_t> needed() const;
+    // After those: the cheapest probe that could still clear the one suspect.
+    std::optional<std::size_t> further() const;
+    // The one that is left, if the evidence is enough, and the number of inputs on which the two agree.
+    std::optional<std::pair<std::string, int>> culprit() const;
+
+private:
+    struct Row {
+        std::string name;
+        std::vector<Outcome> outcomes;
+        bool cleared = false;
+    };
+    std::vector<const Row*> left() const;
+    // Of the probes that have not been run and whose outcome `row` knows, the cheapest with the highest worth above 0.
+    std::optional<std::size_t> best(const Row& row, const std::function<int(std::size_t)>& worth) const;
+    std::vector<Outcome> shared_with(const Row& row) const;
+    std::optional<std::size_t> against_second_mistakes(const Row& row) const;
+
+    std::vector<Case> probes_;
+    std::vector<std::size_t> cheapest_first_;
+    std::vector<bool> long_;
+    std::vector<bool> run_;
+    std::vector<Outcome> seen_;
+    std::vector<Row> rows_;
+};
+
+}  // namespace judge::explain
