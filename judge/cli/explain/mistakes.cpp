@@ -25,7 +25,7 @@ struct MistakesCommand : Subcommand {
     static bool is_recognised(const Problem& problem, const explain::Record& record, const std::string& name) {
         explain::Suspects suspects(problem, record);
         while (const auto probe = suspects.needed()) suspects.observe(*probe, suspects.recorded(name, *probe));
-        return suspects.culprit().has_value();
+        return !suspects.culprits().empty();
     }
 
     // Returns whether the problem's record is up to date.
@@ -45,7 +45,7 @@ struct MistakesCommand : Subcommand {
         }
         std::string text = fmt::format("{}: {} of {} mistakes can be named\n", problem.id,
                                        record.wrong.size() - unnamed.size(), problem.wrong.size());
-        for (const std::string& name : unnamed) text += "  " + name + " fails too seldom, or just as another does\n";
+        for (const std::string& name : unnamed) text += "  " + name + " shows too little of itself on these cases\n";
         for (const WrongSolution* wrong : record.lacks) {
             text += "  " + wrong->file.filename().string() + " is not recorded as it now is; --update records it\n";
         }

@@ -3,6 +3,7 @@
 
 #include "core/grader/grader.hpp"
 #include "features/explain/mistake/record.hpp"
+#include "features/explain/search/generator.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/parallel.hpp"
 #include "platform/support/stopwatch.hpp"
@@ -13,7 +14,7 @@ namespace {
 
 constexpr std::size_t kProbesWanted = 60;
 constexpr std::int64_t kProbeSizes[] = {40, 12, 100, 24, 6};
-constexpr std::int64_t kFewFailures = 8;  // a program with fewer is run on the long cases, then on probes of its own
+
 constexpr std::int64_t kMostBytesInline = 600;
 
 // Makes valid inputs with their answers, each only once.
@@ -50,15 +51,15 @@ struct ProbeMaker {
 
 std::vector<Case> shared_probes(Jury& jury) {
     const Problem& problem = jury.problem();
-    const std::vector<std::string> families = problem.families.empty() ? split("random", ' ') : problem.families;
+    const Generator generator = Generator::of(problem);
+    const std::vector<std::string>& families = generator.families;
     std::vector<Case> probes;
     Sandbox sandbox(jury.workbench().confined);
     ProbeMaker maker{jury, sandbox, probes};
     for (const Case& test : problem.cases) maker.seen.insert({test.input.sha256, sha256(test.input.text)});
     for (std::size_t i = 0; i < 2 * kProbesWanted && probes.size() < kProbesWanted; ++i) {
         const std::int64_t size = kProbeSizes[i / families.size() % std::size(kProbeSizes)];
-        maker.add(families[i % families.size()], problem.max_size > 0 ? std::min(size, problem.max_size) : size,
-                  i + 100);
+        maker.add(families[i % families.size()], std::min(size, generator.max_size), i + 100);
     }
     return probes;
 }
@@ -80,12 +81,14 @@ Behaviour observe(Jury& jury, const Program& program, const std::vector<Case>& s
         }
     }
     // Inputs like those that it fails add failures, and on shrinking show where they stop.
+    const std::int64_t largest = Generator::of(problem).max_size;
     ProbeMaker maker{jury, runner.sandbox(), seen.own_probes};
     for (const Case& test : problem.cases) maker.seen.insert(test.input.sha256);
     for (std::size_t i = 0; i < problem.cases.size() && fails_seldom() && seen.own_probes.size() < 12; ++i) {
         if (!is_failure(seen.outcomes[i]) || probes[i].generator.size() != 3) continue;
-        for (const std::int64_t eighths : {1, 4, 7, 8}) {
-            if (!maker.add(probes[i].generator[0], size_of(probes[i]) * eighths / 8, 1000 + eighths)) continue;
+        for (const std::int64_t eighths : {1, 4, 7, 8, 12, 16}) {
+            const std::int64_t size = size_of(probes[i]) * eighths / 8;
+            if (size > largest || !maker.add(probes[i].generator[0], size, 1000 + eighths)) continue;
             seen.outcomes.push_back(outcome_of(runner, problem, seen.own_probes.back()));
         }
     }

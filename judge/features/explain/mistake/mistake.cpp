@@ -18,14 +18,29 @@ namespace {
 // How long after the explanation further probes may run. The needed ones are never cut short.
 constexpr std::chrono::milliseconds kFurtherProbes(200);
 
-std::string format_mistake(const WrongSolution& wrong, int inputs, const Problem& problem, const Options& options,
-                           const Style& style) {
-    const std::string name = wrong.file.filename();
-    std::string lines = fmt::format("\n{} On {} inputs it behaves exactly like ", style.bold("Mistake:"), inputs);
-    lines += wrong.mistake.empty() ? "the wrong solution " + one_line(name) + ".\n"
-                                   : "a program with this mistake:\n  " + style.bold(one_line(wrong.mistake)) + '\n';
+// Where several wrong solutions behave alike, the first of the manifest gives the name.
+Json mistake_json(const std::vector<WrongSolution>& alike, std::size_t inputs) {
+    const auto named = [](const WrongSolution& wrong) {
+        return Json{{"program", wrong.file.filename().string()}, {"text", wrong.mistake}};
+    };
+    Json json = named(alike[0]);
+    json["inputs"] = inputs;
+    for (std::size_t i = 1; i < alike.size(); ++i) json["alike"].push_back(named(alike[i]));
+    return json;
+}
+
+std::string format_mistake(const std::vector<WrongSolution>& alike, std::size_t inputs, const Problem& problem,
+                           const Options& options, const Style& style) {
+    std::string lines =
+        fmt::format("\n{} On {} inputs it behaves exactly like a program with {}:\n", style.bold("Mistake:"), inputs,
+                    alike.size() == 1 ? "this mistake" : "one of these mistakes");
+    for (const WrongSolution& wrong : alike) {
+        const std::string text = wrong.mistake.empty() ? "That of " + wrong.file.filename().string() : wrong.mistake;
+        lines += "     " + style.yellow(one_line(text)) + '\n';
+    }
+    const std::string name = alike[0].file.filename();
     if (!holds(study::read_page(problem.editorial), name)) return lines;
-    lines += "  The editorial has it among its pitfalls, as " + one_line(name);
+    lines += "  See " + one_line(name) + " among the editorial's pitfalls";
     if (!options.save_files) return lines + ".\n";
     std::string command = options.command_name + " show " + shell_word(options.problem_argument) + " --editorial";
     for (const std::string& word : options.kit_options) command += ' ' + shell_word(word);
@@ -57,7 +72,7 @@ bool Naming::load() {
     problem_ = Kit(judged.origin.kit).load(judged.id);
     record_ = read_record(record_file(problem_), workbench, problem_);
     if (record_.lacks.empty()) return true;
-    const std::string key = sha256_of_parts({problem_.folder, record_.rules, workbench.confined ? "confined" : "free"});
+    const std::string key = sha256_of_parts({problem_.id, record_.rules, workbench.confined ? "confined" : "free"});
     learnt_ = workbench.cache.workspace("mistakes", key);
     Record cached = read_record(learnt_->path / "mistakes.json", workbench, problem_);
     if (cached.lacks.size() < record_.lacks.size()) record_ = std::move(cached);
@@ -113,7 +128,8 @@ void Naming::compare() {
     while (const auto probe = suspects_->needed()) suspects_->observe(*probe, run(*probe));
     enough_ = true;
     try {
-        for (std::optional<std::size_t> probe; !hurry_ && suspects_->culprit() && (probe = suspects_->further());) {
+        for (std::optional<std::size_t> probe;
+             !hurry_ && !suspects_->culprits().empty() && (probe = suspects_->further());) {
             const Outcome outcome = run(*probe);
             if (outcome == kUnknown && is_long(suspects_->probes()[*probe])) return;  // it is only slow
             suspects_->observe(*probe, outcome);
@@ -143,13 +159,14 @@ void Naming::finish(Json explanation, const Style& style, Observer& observer) {
         comparison_.wait_for(kFurtherProbes);
         stop();
         comparison_.get();
-        const auto culprit = suspects_->culprit();
-        if (!culprit) return;
-        const auto& [name, inputs] = *culprit;
-        const WrongSolution& wrong = *std::ranges::find(
-            problem_.wrong, name, [](const WrongSolution& each) { return each.file.filename().string(); });
-        explanation["mistake"] = {{"program", name}, {"text", wrong.mistake}, {"inputs", inputs}};
-        observer.found("explanation", explanation, format_mistake(wrong, inputs, problem_, options_, style));
+        const std::vector<std::string> names = suspects_->culprits();
+        std::vector<WrongSolution> alike = problem_.wrong;
+        std::erase_if(
+            alike, [&](const auto& wrong) { return std::ranges::count(names, wrong.file.filename().string()) == 0; });
+        if (alike.empty()) return;
+        explanation["mistake"] = mistake_json(alike, suspects_->agreements());
+        observer.found("explanation", explanation,
+                       format_mistake(alike, suspects_->agreements(), problem_, options_, style));
     } catch (const Interrupted&) {
         return;
     } catch (const std::exception& error) {

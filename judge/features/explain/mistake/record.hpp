@@ -15,6 +15,9 @@ constexpr const char* kRight = ".";
 constexpr const char* kCrashed = "!";
 constexpr const char* kUnknown = "?";  // it was not run, or passed a limit
 
+// A program with fewer failures is also run on the long cases, then on probes of its own.
+constexpr std::int64_t kFewFailures = 8;
+
 // Runs a probe. Wrong answers that differ only in what the problem ignores have the same outcome.
 Outcome outcome_of(CaseRunner& runner, const Problem& problem, const Case& probe);
 inline bool is_failure(const Outcome& outcome) {

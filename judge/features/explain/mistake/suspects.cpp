@@ -107,7 +107,7 @@ std::optional<std::size_t> Suspects::needed() const {
         });
         if (probe) return probe;
     }
-    if (rows.size() != 1) return std::nullopt;
+    if (rows.empty()) return std::nullopt;
 
     const Row& row = *rows[0];
     int tried = 0;
@@ -128,18 +128,26 @@ std::optional<std::size_t> Suspects::needed() const {
 
 std::optional<std::size_t> Suspects::further() const {
     const std::vector<const Row*> rows = left();
-    return rows.size() == 1 ? best(*rows[0], [](std::size_t /*probe*/) { return 1; }) : std::nullopt;
+    return rows.empty() ? std::nullopt : best(*rows[0], [](std::size_t /*probe*/) { return 1; });
 }
 
-std::optional<std::pair<std::string, int>> Suspects::culprit() const {
+std::vector<std::string> Suspects::culprits() const {
     const std::vector<const Row*> rows = left();
-    if (rows.size() != 1 || needed()) return std::nullopt;
+    if (rows.empty() || needed()) return {};
     const std::vector<Outcome> shared = shared_with(*rows[0]);
     const auto right = std::ranges::count(shared, kRight);
     const auto crashes = std::ranges::count(shared, kCrashed);
     const bool enough = std::ssize(shared) - right - crashes >= kLeastWrongAnswers || crashes >= kLeastCrashes;
-    if (!enough || right + std::ssize(std::set(shared.begin(), shared.end())) < kLeastVariety) return std::nullopt;
-    return std::pair(rows[0]->name, static_cast<int>(shared.size()));
+    if (!enough || right + std::ssize(std::set(shared.begin(), shared.end())) < kLeastVariety) return {};
+    std::vector<std::string> names;
+    for (const Row* row : rows) {
+        std::int64_t alike = 0;
+        for (std::size_t i = 0; i < seen_.size(); ++i)
+            alike += is_failure(row->outcomes[i]) && is_failure(rows[0]->outcomes[i]) ? 1 : 0;
+        if (rows.size() > 1 && alike < kFewFailures) return {};
+        names.push_back(row->name);
+    }
+    return names;
 }
 
 }  // namespace judge::explain

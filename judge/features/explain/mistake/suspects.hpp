@@ -21,8 +21,10 @@ public:
     std::optional<std::size_t> needed() const;
     // After those: the cheapest probe that could still clear the one suspect.
     std::optional<std::size_t> further() const;
-    // The one that is left, if the evidence is enough, and the number of inputs on which the two agree.
-    std::optional<std::pair<std::string, int>> culprit() const;
+    // If the evidence is enough: the one that is left, or several that share many failures and never differ.
+    std::vector<std::string> culprits() const;
+    // The number of inputs on which the submission has matched them.
+    std::size_t agreements() const { return shared_with(*left().at(0)).size(); }
 
 private:
     struct Row {

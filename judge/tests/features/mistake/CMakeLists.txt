@@ -1,0 +1,1 @@
+judge_test(mistake judge_explain)
