@@ -39,6 +39,7 @@ judge_commands(formats formats.cpp)
 judge_commands(practice case.cpp start.cpp submit.cpp)
 judge_commands(classroom grade.cpp gradebook_output.cpp handout.cpp merge.cpp)
 judge_commands(web web.cpp)
+judge_commands(terminal terminal.cpp)
 
 add_executable(judge)
 target_link_libraries(judge PRIVATE judge_cli)

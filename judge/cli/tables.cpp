@@ -30,6 +30,7 @@ Tables make_tables() {
         {"practice", join_practice, {"start", "case"}},
         {"classroom", join_classroom, {"grade", "merge", "handout"}},
         {"web", join_web, {"serve", "listen"}},
+        {"terminal", join_terminal, {}},
     };
     Tables tables;
     for (const auto add : {add_cache, add_cases, add_completion, add_doctor, add_list, add_manual, add_run, add_show,

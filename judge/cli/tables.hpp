@@ -64,5 +64,6 @@ void add_verify(Tables& tables);
 [[gnu::weak]] void join_practice(Tables& tables);
 [[gnu::weak]] void join_classroom(Tables& tables);
 [[gnu::weak]] void join_web(Tables& tables);
+[[gnu::weak]] void join_terminal(Tables& tables);
 
 }  // namespace judge

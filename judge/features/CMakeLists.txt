@@ -5,6 +5,7 @@ add_library(judge_base STATIC
   attempt/open_problem.cpp
   doctor/doctor.cpp
   study/editorial.cpp
+  study/outlook.cpp
   study/pages.cpp
   study/track.cpp
   verify/check_data.cpp
@@ -69,6 +70,6 @@ function(judge_find_library name header)
 endfunction()
 
 # Each comes after those that it uses.
-foreach(feature history explain stress formats practice classroom web)
+foreach(feature history explain stress formats practice classroom web terminal)
   add_subdirectory(${feature})
 endforeach()

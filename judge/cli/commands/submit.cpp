@@ -1,10 +1,13 @@
 #include "cli/commands/submit.hpp"
 
+#include <unistd.h>
+
 #include <nlohmann/json.hpp>
 
 #include "cli/precompile.hpp"
 #include "core/report/json_report.hpp"
 #include "core/report/text_report.hpp"
+#include "features/study/outlook.hpp"
 #include "platform/support/interrupt.hpp"
 
 namespace judge {
@@ -13,7 +16,9 @@ namespace {
 // Prints each part of an attempt as it comes, above a progress bar; or gathers them all for one JSON object.
 class TerminalObserver : public Observer {
 public:
-    explicit TerminalObserver(bool json) : json_(json) { progress_.show("compiling"); }
+    TerminalObserver(const SubmitCommand& submit, const Problem& problem) : submit_(submit), problem_(problem) {
+        progress_.show("compiling");
+    }
 
     void compiled(const Report& so_far) override {
         total_ = so_far.total;
@@ -21,11 +26,13 @@ public:
         progress_.show("judging", 0, total_);
     }
     void judged(const CaseResult& result) override {
-        tell(format_case(result, style_));
+        if (!brief_ || result.verdict != Verdict::AC || !result.errors.empty()) tell(format_case(result, style_));
         progress_.show("judging", ++done_, total_);
     }
     void decided(const Report& report) override {
+        if (brief_ && report.verdict == Verdict::AC) tell(study::format_slowest(report));
         tell(format_summary(report, style_));
+        if (!submit_.all_cases && submit_.cases.empty()) tell(study::format_unearned(report, problem_));
         if (json_) document_ = report_json(report);
     }
     void working(std::string_view label) override { progress_.show(label); }
@@ -45,7 +52,11 @@ private:
         if (!json_) print_result(lines);
     }
 
-    bool json_;
+    const SubmitCommand& submit_;
+    const Problem& problem_;
+    bool json_ = submit_.json;
+    // A person is not shown the cases that pass, unless they ask for them.
+    bool brief_ = isatty(STDOUT_FILENO) == 1 && !submit_.verbose && submit_.cases.empty();
     Style style_ = result_style();
     ProgressBar progress_;
     std::size_t done_ = 0;
@@ -61,6 +72,7 @@ Options SubmitCommand::options() {
                    option("FILE", "", file, "The source file"),
                    json_option(json),
                    option("--all-cases", all_cases, "Go on after a failure"),
+                   option("--verbose", verbose, "On a terminal, list the cases that pass too"),
                    option("--case", "NAME", cases, "Only this case"),
                    option("--group", "NAME", groups, "Only this group"),
                    option("--cases", "CASES.json", cases_file,
@@ -101,7 +113,7 @@ int SubmitCommand::judge(const Context& context, const Workbench& workbench, con
         if (Step step = make(context, *this, workbench.settings)) steps.push_back(std::move(step));
     }
     Jury jury(workbench, problem);
-    TerminalObserver terminal(json);
+    TerminalObserver terminal(*this, problem);
     const Report report = attempt(jury, submission, how, steps, terminal);
     terminal.finish();
     precompile_in_background(workbench);

@@ -13,6 +13,7 @@ struct SubmitCommand : Subcommand {
     Text file;
     bool json = false;
     bool all_cases = false;
+    bool verbose = false;
     Texts cases;
     Texts groups;
     Text cases_file;
@@ -28,6 +29,7 @@ struct SubmitCommand : Subcommand {
 
     // Whether the problem's own cases, limits and checker are used.
     bool is_as_set() const;
+    bool runs_every_case() const { return cases.empty() && groups.empty(); }
     // The problem, with the cases of --cases if that is given.
     Problem open(const Context& context) const;
     // Makes the attempt and prints it. Returns the exit status.

@@ -7,21 +7,17 @@
 #include "platform/support/text.hpp"
 
 namespace judge::study {
-namespace {
 
 std::string editorial_of(const Problem& problem) {
     if (problem.editorial.empty()) throw InputError(problem.id + " has no editorial, and so no hints");
     return read_page(problem.editorial);
 }
 
-}  // namespace
-
 std::string read_page(const fs::path& file) {
     return file.empty() ? "" : read_text(file, 16 * kMegabyte);
 }
 
-std::string statement_page(const Problem& problem, const Style& style) {
-    if (!problem.statement.empty()) return format_markdown(read_page(problem.statement), style);
+std::string page_without_statement(const Problem& problem, const Style& style) {
     std::string text = fmt::format("{}\n\nThere is no statement. Limits: {} ms, {} MB. Cases: {}.\n",
                                    style.bold(printable(problem.title)), problem.limits.time_ms,
                                    problem.limits.memory_mb, problem.cases.size());
@@ -33,17 +29,13 @@ std::string statement_page(const Problem& problem, const Style& style) {
     return text;
 }
 
-std::string hint_page(const Problem& problem, std::int64_t number, const Style& style) {
+std::string hint_of(const Problem& problem, std::int64_t number) {
     const std::vector<std::string> hints = split_editorial(editorial_of(problem)).hints;
     if (hints.empty()) throw InputError(problem.id + " has no hints");
     if (number < 1 || number > std::ssize(hints)) {
         throw InputError(fmt::format("{} has hints from 1 to {}, and no hint {}", problem.id, hints.size(), number));
     }
-    return format_markdown(fmt::format("## Hint {} of {}\n\n{}", number, hints.size(), hints[number - 1]), style);
-}
-
-std::string editorial_page(const Problem& problem, const Style& style) {
-    return format_markdown(editorial_of(problem), style);
+    return fmt::format("## Hint {} of {}\n\n{}", number, hints.size(), hints[number - 1]);
 }
 
 std::vector<std::string> reference_names(const Problem& problem) {

@@ -15,10 +15,11 @@ constexpr const char* kGuidePath = "problems/common/guide.md";  // beneath a kit
 // The text of a statement, an editorial or the guide; "" for an empty path.
 std::string read_page(const fs::path& file);
 
-// These are for a terminal. A problem that came without a statement still shows its limits and samples.
-std::string statement_page(const Problem& problem, const Style& style);
-std::string hint_page(const Problem& problem, std::int64_t number, const Style& style);
-std::string editorial_page(const Problem& problem, const Style& style);
+// Both give Markdown.
+std::string hint_of(const Problem& problem, std::int64_t number);
+std::string editorial_of(const Problem& problem);
+// For a terminal: a problem that came without a statement still shows its limits and samples.
+std::string page_without_statement(const Problem& problem, const Style& style);
 
 // The reference of that file name and language, where they are given; if several fit, one that solves every group.
 const Reference& choose_reference(const Problem& problem, const Languages& languages,

@@ -1,0 +1,9 @@
+pkg_check_modules(md4c_parser QUIET IMPORTED_TARGET GLOBAL md4c)
+
+judge_feature(terminal
+  NEEDS PkgConfig::md4c_parser=libmd4c-dev
+  SOURCES
+    markdown.cpp
+    pager.cpp
+    reference_time.cpp
+)
