@@ -108,12 +108,15 @@ std::vector<std::string> learn(Record& record, Jury& jury, int jobs, double seco
         if (clock.ms() > 1000 * seconds) return;
         const fs::path& file = wanted[index]->file;
         try {
-            Behaviour seen = observe(jury, jury.program(file, Jury::Role::Solution), record.probes);
+            const Build built = jury.build(read_program(file, jury.workbench().languages(), jury.problem().header_root),
+                                           {.compact = true});
+            if (!built.program) throw InputError("it does not compile");
+            Behaviour seen = observe(jury, *built.program, record.probes);
             seen.source = hash_of_program(file, jury.workbench(), jury.problem());
             const std::lock_guard lock(mutex);
             record.wrong[file.filename()] = std::move(seen);
             std::erase(record.lacks, wanted[index]);
-        } catch (const JudgeError& error) {
+        } catch (const InputError& error) {
             const std::lock_guard lock(mutex);
             reasons.push_back(file.filename().string() + ": " + error.what());
         }
