@@ -100,12 +100,13 @@ def load_problems(root: Path, ids: list[str]) -> list[Problem]:
     return [problems[name] for name in ids] or sorted(problems.values(), key=lambda p: p.manifest.get("order", 0))
 
 
-def argument_parser(description: str | None) -> argparse.ArgumentParser:
+def argument_parser(description: str | None, runs_judge: bool = True) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(description=description, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("problems", nargs="*", metavar="PROBLEM", help="default: all")
     parser.add_argument("--root", type=Path, default=CHECKOUT, metavar="DIR", help="the kit (default: this one)")
-    parser.add_argument("--judge", type=Path, default=CHECKOUT / "scripts/run", metavar="PROGRAM",
-                        help="the judge (default: scripts/run, which builds it)")
+    if runs_judge:
+        parser.add_argument("--judge", type=Path, default=CHECKOUT / "scripts/run", metavar="PROGRAM",
+                            help="the judge (default: scripts/run, which builds it)")
     return parser
 
 

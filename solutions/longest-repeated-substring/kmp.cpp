@@ -2,7 +2,7 @@
 //
 // Idea:  the first occurrence of a repeat starts some suffix. Within that suffix the second occurrence makes it a
 //        border, so the answer is the largest value in any suffix's table.
-// Cost:  O(n²) time and O(n) memory. For the group "large" see suffix-array.cpp.
+// Cost:  O(n²) time and O(n) memory. For the group "large" see prefix-doubling.cpp.
 // Edges: the two occurrences may overlap; without a repeat only 0 is printed.
 #include <iostream>
 #include <string>

@@ -1,29 +1,50 @@
-// Wrong: stops one character early.
-#include <cstdio>
-#include <cstring>
+// Wrong, by one slip in kmp.cpp: stops one character early.
+// How often a pattern occurs in a text, by Knuth-Morris-Pratt.
+//
+// Idea:  after a full match, go on from the pattern's longest border. It is the longest part of this occurrence that
+//        can begin the next one, so overlaps are counted and nothing is compared again.
+// Cost:  O(n + m) time; O(m) memory besides the text.
+// Edges: the empty pattern occurs n + 1 times; lines may be empty or hold spaces.
+#include <iostream>
+#include <string>
+#include <vector>
 
-char text[1000002], pattern[1000002];
-int lps[1000000], count;
-
-int read_line(char* line) {
-    return std::strcspn(std::fgets(line, sizeof text, stdin), "\n");
-}
-
-int main() {
-    const int n = read_line(text), m = read_line(pattern);
-    for (int i = 0; m == 0 && i <= n; ++i) ++count;
-    for (int i = 1, border = 0; i < m; ++i) {
+// lps[i] is the length of the longest proper prefix of pattern[0..i] that is also its suffix. O(m).
+std::vector<int> prefix_function(const std::string& pattern) {
+    const int length = static_cast<int>(pattern.size());
+    std::vector<int> lps(length);
+    int border = 0;
+    for (int i = 1; i < length; ++i) {
         while (border > 0 && pattern[i] != pattern[border]) border = lps[border - 1];
         if (pattern[i] == pattern[border]) ++border;
         lps[i] = border;
     }
-    for (int i = 0, matched = 0; m > 0 && i < n - 1; ++i) {
-        while (matched > 0 && text[i] != pattern[matched]) matched = lps[matched - 1];
-        if (text[i] == pattern[matched]) ++matched;
-        if (matched == m) {
+    return lps;
+}
+
+// The number of occurrences, overlapping ones included. O(n + m).
+int count_occurrences(const std::string& text, const std::string& pattern) {
+    if (pattern.empty()) return static_cast<int>(text.size()) + 1;
+    const int pattern_length = static_cast<int>(pattern.size());
+    const std::vector<int> lps = prefix_function(pattern);
+    int count = 0;
+    int matched = 0;
+    for (const char character : text.substr(0, text.size() - 1)) {
+        while (matched > 0 && character != pattern[matched]) matched = lps[matched - 1];
+        if (character == pattern[matched]) ++matched;
+        if (matched == pattern_length) {
             ++count;
-            matched = lps[m - 1];
+            matched = lps[matched - 1];  // The next occurrence may overlap this one.
         }
     }
-    std::printf("%d\n", count);
+    return count;
+}
+
+int main() {
+    std::ios::sync_with_stdio(false);
+    std::string text;
+    std::string pattern;
+    std::getline(std::cin, text);
+    std::getline(std::cin, pattern);
+    std::cout << count_occurrences(text, pattern) << '\n';
 }

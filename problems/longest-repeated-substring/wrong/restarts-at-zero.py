@@ -1,17 +1,45 @@
-# The table restarts at 0 after a mismatch.
-whole = input()
-best = ""
-for start in range(len(whole)):
-    text = whole[start:]
-    lps = [0] * len(text)
+# Wrong, by one slip in kmp.py: the table restarts at 0 after a mismatch.
+"""The longest substring that occurs twice, by the prefix function of every suffix. It solves the group "small".
+
+Idea:  cut the text where the first occurrence starts. The repeat is then a border of the prefix that ends with the
+       second occurrence, so the answer is the largest entry over the tables of all suffixes.
+Cost:  O(n²) time and O(n) memory. For the group "large" see suffix-automaton.py.
+Edges: the two occurrences may overlap; without a repeat only 0 is printed.
+"""
+import sys
+
+
+def prefix_function(pattern: str) -> list[int]:
+    """lps[i] is the length of the longest proper prefix of pattern[0..i] that is also its suffix. O(m)."""
+    lps = [0] * len(pattern)
     border = 0
-    for i in range(1, len(text)):
-        while border > 0 and text[i] != text[border]:
+    for i in range(1, len(pattern)):
+        while border > 0 and pattern[i] != pattern[border]:
             border = 0
-        if text[i] == text[border]:
+        if pattern[i] == pattern[border]:
             border += 1
         lps[i] = border
-    if max(lps) > len(best):
-        best = text[:max(lps)]
-print(len(best))
-print(best)
+    return lps
+
+
+def longest_repeat(text: str) -> str:
+    """One longest substring of `text` that occurs twice. O(n²)."""
+    best = ""
+    for start in range(len(text)):
+        if len(text) - start <= len(best):
+            break  # No later suffix is long enough to do better.
+        border = max(prefix_function(text[start:]))
+        if border > len(best):
+            best = text[start:start + border]
+    return best
+
+
+def main() -> None:
+    repeat = longest_repeat(sys.stdin.readline().strip())
+    print(len(repeat))
+    if repeat:
+        print(repeat)
+
+
+if __name__ == "__main__":
+    main()

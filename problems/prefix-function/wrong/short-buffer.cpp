@@ -1,17 +1,37 @@
-// Its buffer has no room for the terminating zero, so the millionth character is lost.
-#include <cstdio>
-#include <cstring>
+// Wrong, by one slip in kmp.cpp: its buffer has no room for the terminating zero, so the millionth character is lost.
+// The prefix function (LPS array) of a text.
+//
+// Idea:  a border of text[0..i] is a border of text[0..i-1] plus one character. Try those from the longest down; the
+//        next shorter border of a string is the longest border of the current one, which the table already holds.
+// Cost:  O(n) time and memory: the border grows by at most one a character, and every fallback shrinks it.
+// Edges: a string is not its own border, so the table starts with 0; the line may hold spaces.
+#include <iostream>
+#include <string>
 #include <vector>
 
-int main() {
-    static char text[1000000];
-    std::fgets(text, sizeof text, stdin);
-    const int length = std::strcspn(text, "\r\n");
+// lps[i] is the length of the longest proper prefix of pattern[0..i] that is also its suffix. O(m).
+std::vector<int> prefix_function(const std::string& pattern) {
+    const int length = static_cast<int>(pattern.size());
     std::vector<int> lps(length);
-    for (int i = 1, border = 0; i < length; ++i) {
-        while (border > 0 && text[i] != text[border]) border = lps[border - 1];
-        if (text[i] == text[border]) ++border;
+    int border = 0;
+    for (int i = 1; i < length; ++i) {
+        while (border > 0 && pattern[i] != pattern[border]) border = lps[border - 1];
+        if (pattern[i] == pattern[border]) ++border;
         lps[i] = border;
     }
-    for (const int border : lps) std::printf("%d ", border);
+    return lps;
+}
+
+int main() {
+    std::ios::sync_with_stdio(false);
+    static char line[1000000];
+    std::cin.getline(line, sizeof line);
+    const std::string text = line;
+
+    const char* separator = "";
+    for (const int border : prefix_function(text)) {
+        std::cout << separator << border;
+        separator = " ";
+    }
+    std::cout << '\n';
 }
