@@ -1,4 +1,4 @@
-// Wrong, by one slip in kmp.cpp: reads at most 499 letters of the pattern.
+// Wrong, by one slip in kmp.cpp: loses the last letter of the longest pattern.
 // Count the strings that lack a pattern, by dynamic programming over the KMP automaton.
 //
 // Idea:  all that matters about a string's future is the state in which it leaves the KMP matcher. So count the strings

@@ -1,4 +1,4 @@
-// Wrong, by one slip in kmp.cpp: its buffer has no room for the terminating zero, so the millionth character is lost.
+// Wrong, by one slip in kmp.cpp: loses the last character of the longest line.
 // Every border of a text, its shortest period and its power, from the prefix function.
 //
 // Idea:  the borders of a text are its longest border, that border's longest border, and so on. A border b is the same

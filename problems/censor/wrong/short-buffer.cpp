@@ -1,4 +1,4 @@
-// Wrong, by one slip in kmp.cpp: reads at most 999,999 letters of the text.
+// Wrong, by one slip in kmp.cpp: loses the last letter of the longest text.
 // Delete the leftmost occurrence of a pattern until none is left, with KMP states on a stack.
 //
 // Idea:  keep the letters that have survived so far on a stack, each with the matcher's state after it. A match pops

@@ -51,7 +51,7 @@ int main() {
     ring.assign(line, std::strcspn(std::fgets(line, sizeof line, stdin), "\n"));
     pattern.assign(line, std::strcspn(std::fgets(line, sizeof line, stdin), "\n"));
 
-    const std::vector<int> positions = find_on_ring(ring, pattern);
+    const std::vector<int> positions = pattern.empty() ? std::vector<int>() : find_on_ring(ring, pattern);
     std::cout << positions.size() << '\n';
     const char* separator = "";
     for (const int position : positions) {

@@ -1,4 +1,4 @@
-// Wrong, by one slip in prefix-doubling.cpp: reads at most 499,999 letters.
+// Wrong, by one slip in prefix-doubling.cpp: loses the last letter of the longest text.
 // The longest substring that occurs twice, by a suffix array built with prefix doubling, and Kasai's LCP array.
 //
 // Idea:  a repeat is a common prefix of two suffixes, and the longest one is shared by neighbours in sorted order.

@@ -1,4 +1,4 @@
-// Wrong, by one slip in aho-corasick.cpp: reads at most 1,999,999 letters of the text.
+// Wrong, by one slip in aho-corasick.cpp: loses the last letter of the longest text.
 // Count many patterns, with the Aho-Corasick automaton.
 //
 // Idea:  a pattern ends wherever the automaton stands on its node, or on a node whose failure links lead there. So

@@ -1,4 +1,4 @@
-// Wrong, by one slip in aho-corasick.cpp: reads at most 999,999 letters of the text.
+// Wrong, by one slip in aho-corasick.cpp: loses the last letter of the longest text.
 // Search for many patterns, with the Aho-Corasick automaton.
 //
 // Idea:  put the patterns in a trie. A node's failure link is KMP's border: the longest proper suffix of its string

@@ -1,4 +1,4 @@
-// Wrong, by one slip in kmp.cpp: its buffer has no room for the terminating zero, so the millionth character is lost.
+// Wrong, by one slip in kmp.cpp: loses the last character of the longest line.
 // The prefix function (LPS array) of a text.
 //
 // Idea:  a border of text[0..i] is a border of text[0..i-1] plus one character. Try those from the longest down; the

@@ -1,4 +1,4 @@
-// Wrong, by one slip in kmp.cpp: has no room for the terminator after the longest pattern.
+// Wrong, by one slip in kmp.cpp: loses the last character of the longest pattern.
 // Every place where some rotation of a pattern occurs in a text, by the prefix function run in both directions.
 //
 // Idea:  a rotation is a suffix of the pattern followed by the rest of it. So for each cut in the text, measure how
