@@ -9,9 +9,11 @@ add_library(judge_base STATIC
   study/pages.cpp
   study/track.cpp
   verify/check_data.cpp
+  verify/check_demands.cpp
   verify/check_samples.cpp
   verify/check_solutions.cpp
   verify/merge.cpp
+  verify/solution.cpp
   verify/summary.cpp
   verify/update.cpp
   verify/verify.cpp

@@ -1,4 +1,5 @@
 #include <fmt/core.h>
+#include <unistd.h>
 
 #include <algorithm>
 
@@ -7,6 +8,7 @@
 #include "features/verify/summary.hpp"
 #include "features/verify/update.hpp"
 #include "platform/support/interrupt.hpp"
+#include "platform/support/stopwatch.hpp"
 
 namespace judge {
 namespace {
@@ -51,7 +53,8 @@ struct VerifyCommand : Subcommand {
         return candidates;
     }
 
-    verify::Verification check(const Context& context, const Workbench& workbench, verify::Candidate& candidate) const {
+    verify::Verification check(const Context& context, const Workbench& workbench, verify::Candidate& candidate,
+                               ProgressBar& progress) const {
         if (!candidate.problem)
             return {.id = candidate.name, .checks = {{"files", true, {{.message = candidate.error}}}}};
         if (update) {
@@ -60,8 +63,16 @@ struct VerifyCommand : Subcommand {
                                      made.backup.empty() ? "" : "; its comments are kept in " + made.backup.string()));
             candidate.problem = context.problem({candidate.name});
         }
-        return verify::verify(workbench, *candidate.problem,
-                              {jobs.count(), references, patience.value_or(verify::Options().patience)});
+        verify::Options how{jobs.count(), references, patience.value_or(verify::Options().patience)};
+        Stopwatch silence;
+        how.on_solution = [&](const std::string& name, std::size_t done, std::size_t total) {
+            progress.show(candidate.id() + ": " + name, done, total);
+            // A log has no progress bar, so there a long run says a line now and then.
+            if (isatty(STDERR_FILENO) != 0 || silence.ms() < 15'000) return;
+            print_notice(fmt::format("{}: judging {} of {}: {}", candidate.id(), done + 1, total, name));
+            silence = Stopwatch();
+        };
+        return verify::verify(workbench, *candidate.problem, how);
     }
 
     int run(const Context& context) override {
@@ -75,7 +86,7 @@ struct VerifyCommand : Subcommand {
             if (!shard.holds(i)) continue;
             ProgressBar progress;
             progress.show(candidates[i].id(), i, candidates.size());
-            results.push_back(check(context, workbench, candidates[i]));
+            results.push_back(check(context, workbench, candidates[i], progress));
             progress.clear();
             if (!json) print_result(verify::format_verification(results.back(), references, result_style()));
             if (!results.back().ok())

@@ -3,6 +3,7 @@
 #include "cli/context.hpp"
 #include "cli/flag_groups.hpp"
 #include "features/formats/source.hpp"
+#include "features/formats/statement.hpp"
 #include "features/formats/time_limit.hpp"
 #include "features/formats/writer.hpp"
 #include "platform/support/interrupt.hpp"
@@ -59,7 +60,13 @@ struct ImportCommand : Subcommand {
         const std::string id = new_id.value_or(formats::make_id(problem.id));
         const fs::path root = root_for_new_problem(context, id);
         formats::write_problem(problem, root, id);
-        for (const std::string& reason : problem.unchecked) print_notice("not copied: " + reason);
+        for (const std::string& reason : formats::left_behind(problem)) print_notice("not copied: " + reason);
+        if (formats::is_latex(problem.statement) || (problem.statement.empty() && !problem.pdf.empty())) {
+            const std::string kinds = problem.statement.empty() ? "PDF"
+                                      : problem.pdf.empty()     ? "LaTeX"
+                                                                : "LaTeX and PDF";
+            print_notice("the statement is only " + kinds + "; it is kept as it is, beside statement.md");
+        }
         print_result(printable(fmt::format(
             "Imported {} into {}: {} case{}, {} ms, {} MB. Judge a program with:\n  judge submit {} FILE{}\n", id,
             (root / "problems" / id).lexically_normal().string(), problem.cases.size(),
@@ -71,15 +78,17 @@ struct ImportCommand : Subcommand {
 
 struct NewCommand : Subcommand {
     std::string id;
+    Text model;
 
     Options options() override {
-        return {option("ID", id, "Its id: letters, digits, '-' and '_'; nothing is overwritten")};
+        return {option("ID", id, "Its id: letters, digits, '-' and '_'; nothing is overwritten"),
+                option("--template", "NAME", model, "string (default), or array: with subtasks and a checker")};
     }
 
     int run(const Context& context) override {
         const DeferInterrupts deferred;
         const fs::path root = root_for_new_problem(context, id);
-        formats::write_new_problem(root, id);
+        formats::write_new_problem(root, id, model.value_or("string"));
         const auto place = [&](const char* folder) { return (root / folder / id).lexically_normal().string(); };
         print_result(printable(fmt::format(
             "Wrote a complete problem to edit:\n  {}/\n  {}/\n  {}.json\nCheck it with:\n  judge verify {}{}\n",

@@ -58,6 +58,7 @@ void finish_cases(Problem& problem, const std::string& origin) {
     }
     std::unordered_map<std::string, int> uses;
     std::unordered_set<std::string> groups;
+    for (const Group& group : problem.groups) groups.insert(group.name);
     for (Case& test : problem.cases) {
         std::string base = safe_name(test.name, 180, '_', is_not_control);
         std::replace_if(

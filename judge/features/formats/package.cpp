@@ -7,6 +7,7 @@
 
 #include "features/formats/names.hpp"
 #include "features/formats/package_parts.hpp"
+#include "features/formats/statement.hpp"
 #include "features/formats/yaml.hpp"
 #include "platform/support/folder.hpp"
 #include "platform/support/text.hpp"
@@ -16,6 +17,7 @@ namespace judge::formats {
 namespace {
 
 constexpr std::int64_t kPackageMemoryMb = 2048;  // the specification's "typical system default"
+constexpr double kValidationMs = 60'000;         // likewise
 constexpr double kMaxSeconds = kMaxTimeLimitMs / 1000.0;
 
 std::map<std::string, std::string> read_ini(const fs::path& file) {
@@ -78,15 +80,35 @@ TimeRule time_rule(const Package& package) {
     return rule;
 }
 
+// A package has one time limit for all languages, unless this judge exported it with its own.
+void read_languages(const Package& package, Problem& problem) {
+    const Languages languages = Languages::shipped();
+    for (const Language& language : languages.all()) problem.time_factors[language.id] = 1;
+    const JsonValue own = load_yaml(package.find("judge.yaml"));
+    if (const auto factors = own.find("time_factors")) {
+        for (const std::string& id : factors->keys()) problem.time_factors[id] = factors->at(id).number(0.01, 100);
+    }
+    problem.languages = yaml_words(own.find("languages"));
+    for (const std::string& code : yaml_words(package.settings.find("languages"))) {
+        if (code != "all") problem.languages.push_back(language_id(code));
+    }
+}
+
 void read_limits(const Package& package, Problem& problem) {
     const JsonValue limits = limits_of(package);
     const auto memory = limits.find("memory");
     problem.limits.memory_mb = memory ? memory->integer(1, kMaxMemoryLimitMb) : kPackageMemoryMb;
     if (const auto output = limits.find("output")) problem.limits.output_mb = output->integer(1, kMaxOutputLimitMb);
 
-    // A package has one time limit for all languages.
-    const Languages languages = Languages::shipped();
-    for (const Language& language : languages.all()) problem.time_factors[language.id] = 1;
+    for (std::optional<JuryProgram>* program : {&problem.checker, &problem.interactor}) {
+        if (!*program) continue;
+        // An interactor's time is added to the submission's wall clock, so it gets no more than it asks for.
+        if (program == &problem.checker) (*program)->time_ms = kValidationMs;
+        if (const auto time = limits.find("validation_time"))
+            (*program)->time_ms = 1000 * time->number(0.001, kMaxSeconds);
+        if (const auto most = limits.find("validation_memory"))
+            (*program)->memory_mb = most->integer(1, kMaxMemoryLimitMb);
+    }
 
     std::optional<std::int64_t> time_ms = stated_time_limit(package);
     if (!time_ms) time_ms = package.options.find_time_limit(problem, time_rule(package));
@@ -104,11 +126,11 @@ bool read_type(const Package& package) {
     for (std::string& word : yaml_words(package.settings.find("validation"))) words.push_back(std::move(word));
     bool interactive = false;
     for (const std::string& word : words) {
-        if (word == "scoring" || word == "score") refuse_feature(file, "custom scoring (\"" + word + "\")");
         if (word == "multi-pass" || word == "multipass") refuse_feature(file, "a multi-pass problem");
         if (word == "interactive") {
             interactive = true;
-        } else if (word != "pass-fail" && word != "default" && word != "custom") {
+        } else if (word != "pass-fail" && word != "default" && word != "custom" && word != "scoring" &&
+                   word != "score") {
             refuse_feature(file, "the problem type " + quote(word));
         }
     }
@@ -147,24 +169,6 @@ bool is_legacy(const JsonValue& settings) {
     return false;
 }
 
-// In English if there is a choice, and as Markdown rather than LaTeX.
-fs::path find_statement(const Package& package) {
-    fs::path best;
-    int best_score = -1;
-    for (const char* folder : {"statement", "problem_statement"}) {
-        for (const fs::path& file : list_folder(package.find(folder))) {
-            const std::string name = lowercase(file.filename().native());
-            if (!name.starts_with("problem.") || !(name.ends_with(".md") || name.ends_with(".tex"))) continue;
-            const bool english = name.starts_with("problem.en") || std::count(name.begin(), name.end(), '.') == 1;
-            const int score = (english ? 2 : 0) + (name.ends_with(".md") ? 1 : 0);
-            if (score <= best_score) continue;
-            best = path_beneath(package.root, file.lexically_relative(package.root));
-            best_score = score;
-        }
-    }
-    return best;
-}
-
 std::string read_title(const Package& package, const fs::path& statement) {
     if (const auto name = package.settings.find("name")) {
         if (name->is_string()) return name->text();
@@ -201,6 +205,18 @@ fs::path Package::find(const std::string& name) const {
     return find_entry(root, name, root);
 }
 
+bool Package::has_type(const std::string& word) const {
+    return std::ranges::count(yaml_words(settings.find("type")), word) +
+               std::ranges::count(yaml_words(settings.find("validation")), word) >
+           0;
+}
+
+std::string language_id(const std::string& code) {
+    const std::map<std::string, std::string> ids = {
+        {"python3", "python"}, {"python3numpy", "python"}, {"cppgmp", "cpp"}, {"cgmp", "c"}, {"javaalgs4", "java"}};
+    return ids.contains(code) ? ids.at(code) : code;
+}
+
 std::string Package::with_constants(std::string text) const {
     if (constants.empty()) return text;
     std::string result;
@@ -217,21 +233,22 @@ std::string Package::with_constants(std::string text) const {
     return result.append(text, done);
 }
 
-fs::path Package::program(const fs::path& path, Problem& problem, const std::string& prelude) const {
+fs::path Package::program(const fs::path& path, Problem& problem) const {
     const fs::path name = path.lexically_relative(root);
     fs::path checked = path_beneath(root, name);
-    if (constants.empty() && prelude.empty()) return checked;
+    if (constants.empty()) return checked;
 
     std::vector<fs::path> files = {name};
     if (fs::is_directory(checked)) {
         files.clear();
         for (const std::string& file : list_files(checked, root)) files.push_back(name / file);
     }
-    const auto source = [this](const fs::path& file) { return read_text(path_beneath(root, file), kMaxSourceBytes); };
-    const auto changed = [&](const fs::path& file) {
-        const bool takes_prelude = file.extension() == ".c" || file.extension() == ".cc" || file.extension() == ".cpp";
-        return (takes_prelude ? prelude : "") + with_constants(source(file));
+    // A program's folder may hold compiled files too.
+    const auto source = [this](const fs::path& file) {
+        const std::string bytes = read_file(path_beneath(root, file), 4 * kMaxSourceBytes);
+        return bytes.starts_with("\177ELF") || bytes.starts_with("PK\3") ? bytes : decode_text(bytes);
     };
+    const auto changed = [&](const fs::path& file) { return with_constants(source(file)); };
     const auto changes = [&](const fs::path& file) { return changed(file) != source(file); };
     if (std::none_of(files.begin(), files.end(), changes)) return checked;
 
@@ -270,9 +287,10 @@ Problem load_package(const fs::path& folder, const ReadOptions& options) {
     Problem problem;
     problem.id = make_id(root.filename().string());
     read_validator(package, read_type(package), problem);
-    read_package_cases(package, problem);
-    read_submissions(package, problem);
-    problem.statement = find_statement(package);
+    read_input_validators(package, problem);
+    read_languages(package, problem);
+    read_submissions(package, read_package_cases(package, problem), problem);
+    find_statement(root, {package.find("statement"), package.find("problem_statement"), root}, problem);
     problem.title = make_title(read_title(package, problem.statement));
     read_limits(package, problem);
     return problem;

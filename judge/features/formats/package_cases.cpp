@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 #include <unordered_map>
 
 #include "features/formats/case_folder.hpp"
@@ -15,12 +16,28 @@ namespace {
 
 using Flags = std::vector<std::string>;
 
+// What a folder's settings pass down to its cases.
+struct CaseFlags {
+    Flags output;
+    std::map<std::string, Flags> input;  // by a validator's name, or "" for all
+};
+
 constexpr std::size_t kMaxFlagBytes = 1024;
 
 Flags checked_flags(Flags flags, const std::string& origin) {
     if (join(flags, " ").size() > kMaxFlagBytes) {
         throw InputError(fmt::format("{}: the validator's flags pass the limit of {} bytes", origin, kMaxFlagBytes));
     }
+    return flags;
+}
+
+std::map<std::string, Flags> input_flags(const std::optional<JsonValue>& value, const std::string& origin) {
+    std::map<std::string, Flags> flags;
+    if (!value) return flags;
+    if (!value->is_object()) return {{"", checked_flags(yaml_words(value), origin)}};
+    if (value->find("flags"))
+        return {{value->text_or("name", ""), checked_flags(yaml_words(value->find("flags")), origin)}};
+    for (const std::string& name : value->keys()) flags[name] = checked_flags(yaml_words(value->find(name)), origin);
     return flags;
 }
 
@@ -42,11 +59,11 @@ public:
         }
     }
 
-    void read(const fs::path& data) {
+    PackageData read(const fs::path& data) {
         data_ = data.lexically_relative(package_.root);
         for (const char* name : {"testdata.yaml", "test_group.yaml"}) {
             const fs::path file = find_entry(data, name, package_.root);
-            if (!file.empty()) read_settings(file, flags_[""]);
+            if (!file.empty()) found_.settings.insert_or_assign("", read_settings(file, flags_[""]));
         }
         for (const char* name : {"sample", "secret"}) {
             const fs::path folder = find_entry(data, name, package_.root);
@@ -69,6 +86,7 @@ public:
             package_.options.notify(fmt::format("{}: left out, as not a case of sample or secret: {}", data.string(),
                                                 name_some(left_out_)));
         }
+        return found_;
     }
 
 private:
@@ -77,12 +95,12 @@ private:
     }
 
     // Reads testdata.yaml, test_group.yaml or a case's own file over the inherited `flags`.
-    JsonValue read_settings(const fs::path& file, Flags& flags) const {
+    JsonValue read_settings(const fs::path& file, CaseFlags& flags) const {
         JsonValue settings = parse_yaml(package_.with_constants(read_text(file, kMegabyte)), file.string());
-        if (settings.text_or("grading", "default") != "default") refuse_feature(file, "custom scoring by a grader");
+        if (settings.text_or("grading", "default") != "default") refuse_feature(file, "scoring by a custom grader");
         for (const std::string& flag : yaml_words(settings.find("grader_flags"))) {
-            if (flag == "always_accept" || flag == "accept_if_any_accepted") {
-                refuse_feature(file, "custom scoring (\"" + flag + "\")");
+            if (!package_.is_scoring() && (flag == "always_accept" || flag == "accept_if_any_accepted")) {
+                refuse_feature(file, quote(flag) + " in a problem without scoring");
             }
         }
         if (!yaml_words(settings.find("args")).empty()) refuse_feature(file, "giving the submission arguments (args)");
@@ -90,8 +108,12 @@ private:
         for (const char* key : {"output_validator_flags", "output_validator_args"}) {
             if (std::find(keys.begin(), keys.end(), key) == keys.end()) continue;
             const std::optional<JsonValue> value = settings.find(key);
-            flags = checked_flags(yaml_words(value && value->is_object() ? value->find("flags") : value), file);
-            if (validator() == nullptr) default_validator(flags, file);  // a bad flag is blamed on this file
+            flags.output = checked_flags(yaml_words(value && value->is_object() ? value->find("flags") : value), file);
+            if (validator() == nullptr) default_validator(flags.output, file);  // a bad flag is blamed on this file
+        }
+        for (const char* key : {"input_validator_flags", "input_validator_args"}) {
+            if (std::find(keys.begin(), keys.end(), key) != keys.end())
+                flags.input = input_flags(settings.find(key), file);
         }
         return settings;
     }
@@ -104,11 +126,13 @@ private:
 
     fs::path path_of(const std::string& name) const { return case_file(package_.root, data_ / name); }
 
-    const Flags& flags_of(const fs::path& folder) {
+    const CaseFlags& flags_of(const fs::path& folder) {
         if (const auto found = flags_.find(folder); found != flags_.end() || folder.empty()) return flags_[folder];
-        Flags flags = flags_of(folder.parent_path());
+        CaseFlags flags = flags_of(folder.parent_path());
         for (const char* stem : {"testdata", "test_group"}) {
-            if (const std::string* file = find(folder / stem, ".yaml")) read_settings(path_of(*file), flags);
+            if (const std::string* file = find(folder / stem, ".yaml")) {
+                found_.settings.insert_or_assign(folder, read_settings(path_of(*file), flags));
+            }
         }
         return flags_[folder] = std::move(flags);
     }
@@ -151,17 +175,19 @@ private:
             unanswered_.push_back(*find(stem, ".in"));
         }
 
-        Flags flags = flags_of(stem.parent_path());
+        CaseFlags flags = flags_of(stem.parent_path());
         if (const std::string* file = find(stem, ".desc")) test.note = make_title(open_text(path_of(*file)).read(400));
         if (const std::string* file = find(stem, ".yaml")) {
             test.note = make_title(read_settings(path_of(*file), flags).text_or("description", test.note));
         }
         if (validator() != nullptr) {
-            test.checker_args = std::move(flags);
-        } else if (!flags.empty()) {
-            flags.insert(flags.begin(), shared_.begin(), shared_.end());
-            test.comparison = default_validator(flags, test.input.file);
+            test.checker_args = std::move(flags.output);
+        } else if (!flags.output.empty()) {
+            flags.output.insert(flags.output.begin(), shared_.begin(), shared_.end());
+            test.comparison = default_validator(flags.output, test.input.file);
         }
+        test.validator_args = std::move(flags.input);
+        found_.stems.push_back(stem);
         problem_.cases.push_back(std::move(test));
     }
 
@@ -170,21 +196,23 @@ private:
     fs::path data_;  // relative to the package; the names below are relative to this
     Flags shared_;
     std::unordered_map<std::string, std::string> files_;  // by their names with the extension in lower case
-    std::unordered_map<std::string, Flags> flags_;        // by folder
+    std::unordered_map<std::string, CaseFlags> flags_;    // by folder
     std::vector<std::string> unanswered_;
     std::vector<std::string> left_out_;
+    PackageData found_;
 };
 
 }  // namespace
 
-void read_package_cases(const Package& package, Problem& problem) {
+PackageData read_package_cases(const Package& package, Problem& problem) {
     PackageCases reader(package, problem);
     const fs::path data = package.find("data");
     if (fs::exists(data / "sample") || fs::exists(data / "secret")) {
-        reader.read(data);
+        PackageData found = reader.read(data);
         if (problem.cases.empty()) throw InputError(data.string() + ": no cases (*.in) in sample or secret");
+        if (package.is_scoring()) read_scores(package, found, problem);
         finish_cases(problem, package.root.string());
-        return;
+        return found;
     }
     // Older DOMjudge packages keep their cases beside the settings.
     ReadOptions options = package.options;
@@ -192,6 +220,7 @@ void read_package_cases(const Package& package, Problem& problem) {
     Problem loose = load_case_folder(data.empty() ? package.root : data, options);
     problem.cases = std::move(loose.cases);
     problem.groups = std::move(loose.groups);
+    return {};
 }
 
 }  // namespace judge::formats

@@ -19,11 +19,24 @@ struct Package {
 
     // A file or folder directly in the package, or an empty path.
     fs::path find(const std::string& name) const;
+    // Whether "type" or "validation" holds this word.
+    bool has_type(const std::string& word) const;
+    bool is_scoring() const { return has_type("scoring") || has_type("score"); }
     std::string with_constants(std::string text) const;
-    // A program's file or folder, checked to lie in the package. If it uses constants, or is C or C++ and gets a
-    // `prelude`, this is a changed copy in the problem's storage.
-    fs::path program(const fs::path& path, Problem& problem, const std::string& prelude = "") const;
+    // A program's file or folder, checked to lie in the package. If it uses constants, this is a changed copy in the
+    // problem's storage.
+    fs::path program(const fs::path& path, Problem& problem) const;
 };
+
+// Where the cases lie, by paths beneath data/.
+struct PackageData {
+    std::vector<fs::path> stems;             // of each of the problem's cases
+    std::map<fs::path, JsonValue> settings;  // by folder
+};
+
+bool is_python2(std::string_view source);
+// Our id for one of the format's language codes, or the code itself.
+std::string language_id(const std::string& code);
 
 // Throws the InputError for a feature that is not supported.
 [[noreturn]] void refuse_feature(const fs::path& where, const std::string& feature);
@@ -33,9 +46,13 @@ Comparison default_validator(const std::vector<std::string>& flags, const std::s
 
 // Sets the checker or the interactor, if the package has its own output validator.
 void read_validator(const Package& package, bool interactive, Problem& problem);
+// Lists the input validators, and names those that cannot be run.
+void read_input_validators(const Package& package, Problem& problem);
 // Reads data/, with each case's flags. The validator must have been read.
-void read_package_cases(const Package& package, Problem& problem);
+PackageData read_package_cases(const Package& package, Problem& problem);
+// Makes the groups of a scoring problem.
+void read_scores(const Package& package, const PackageData& data, Problem& problem);
 // Reads submissions/ as references and wrong solutions.
-void read_submissions(const Package& package, Problem& problem);
+void read_submissions(const Package& package, const PackageData& data, Problem& problem);
 
 }  // namespace judge::formats

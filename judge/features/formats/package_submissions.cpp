@@ -1,9 +1,11 @@
 #include <fmt/core.h>
+#include <fnmatch.h>
 
 #include <algorithm>
 
 #include "features/formats/package_parts.hpp"
 #include "features/formats/yaml.hpp"
+#include "features/verify/solution.hpp"
 #include "platform/support/folder.hpp"
 #include "platform/support/text.hpp"
 
@@ -37,19 +39,163 @@ Verdicts verdicts_listed(const std::vector<std::string>& names) {
     return all;
 }
 
-// What submissions.yaml makes of a folder. A submission's verdict is that of its first failing case, which may be any
-// that is permitted.
-Verdicts verdicts_of_folder(const std::string& name, const JsonValue& rules) {
-    Verdicts usual = verdicts_named(name);
-    const std::optional<JsonValue> rule = rules.find(name);
-    if (!rule || (!rule->find("permitted") && !rule->find("required"))) return usual;
-    const Verdicts required = rule->find("required") ? verdicts_listed(yaml_words(rule->find("required"))) : usual;
-    Verdicts verdicts = verdicts_listed(yaml_words(rule->find("permitted")));
-    if (verdicts.empty()) verdicts = usual.empty() ? verdicts_listed({"accepted", "rejected"}) : usual;
-    if (!required.empty() && std::find(required.begin(), required.end(), "AC") == required.end()) {
-        std::erase(verdicts, "AC");
+bool lists(const Verdicts& verdicts, const std::string& verdict) {
+    return std::ranges::count(verdicts, verdict) > 0;
+}
+
+// The patterns that `glob` stands for once its braces are expanded.
+std::vector<std::string> expand_braces(const std::string& glob, const JsonValue& origin) {
+    std::vector<std::string> patterns;
+    std::vector<std::string> open = {glob};
+    for (std::size_t steps = 0; !open.empty(); ++steps) {
+        if (steps > 10'000 || glob.size() > 4096)
+            origin.fail("the pattern expands past the limit of 10000 forms or 4096 bytes");
+        const std::string pattern = std::move(open.back());
+        open.pop_back();
+        const std::size_t end = pattern.find('}');
+        const std::size_t start = end == std::string::npos ? end : pattern.rfind('{', end);
+        if (start == std::string::npos) {
+            patterns.push_back(pattern.substr(0, pattern.find_last_not_of('/') + 1));
+            continue;
+        }
+        for (const std::string& choice : split(pattern.substr(start + 1, end - start - 1) + ',', ',')) {
+            open.push_back(pattern.substr(0, start) + std::string(trim(choice)) + pattern.substr(end + 1));
+        }
     }
-    return verdicts;
+    return patterns;
+}
+
+// Whether a pattern matches `path` or a folder above it.
+bool matches(const std::vector<std::string>& patterns, const fs::path& path) {
+    return std::ranges::any_of(patterns, [&](const std::string& pattern) {
+        return fnmatch(pattern.c_str(), path.c_str(), FNM_PATHNAME | FNM_LEADING_DIR) == 0;
+    });
+}
+
+// One entry of submissions.yaml, or one of its entries for some of the cases.
+struct SubmissionRule {
+    std::string glob;
+    std::vector<std::string> patterns;
+    JsonValue settings;
+    Demand demand;
+    bool opts_out = false;  // of setting the time limit
+    bool used = false;
+};
+
+SubmissionRule read_rule(const std::string& glob, const JsonValue& settings, const std::string& origin) {
+    SubmissionRule rule{glob, expand_braces(glob, settings), settings, {origin}};
+    Demand& demand = rule.demand;
+    for (const auto& [key, verdicts] : {std::pair{"permitted", &demand.permitted}, {"required", &demand.required}}) {
+        for (const std::string& name : yaml_words(settings.find(key))) {
+            if (verdicts_named(name).empty()) settings.at(key).fail(quote(name) + " is not one of AC, WA, TLE, RTE");
+        }
+        *verdicts = verdicts_listed(yaml_words(settings.find(key)));
+    }
+    if (const auto score = settings.find("score")) {
+        const std::vector<JsonValue> ends = score->is_array() ? score->items() : std::vector{*score, *score};
+        if (ends.size() != 2) score->fail("expected a number, or a list of two");
+        demand.score = {ends[0].number(0, 1e18), ends[1].number(0, 1e18)};
+    }
+    demand.message = settings.text_or("message", "");
+    const std::string use = settings.text_or("use_for_time_limit", "true");
+    if (use == "lower" && demand.permitted.empty()) demand.permitted = verdicts_listed({"ac", "wa", "rte"});
+    if (use == "upper" && demand.required.empty()) demand.required = {"TLE"};
+    rule.opts_out = use != "lower" && use != "upper" && use != "true" && !settings.at("use_for_time_limit").boolean();
+    demand.sets_time_limit = !rule.opts_out && !demand.permitted.empty() && !lists(demand.permitted, "TLE");
+    return rule;
+}
+
+std::vector<SubmissionRule> read_rules(const JsonValue& document, const PackageData& data, Problem& problem) {
+    const std::vector<std::string> known =
+        split("language entrypoint authors model_solution permitted required score message use_for_time_limit", ' ');
+    std::vector<SubmissionRule> rules;
+    for (const std::string& glob : document.keys()) {
+        const std::optional<JsonValue> entry = document.find(glob);
+        if (!entry) continue;
+        const std::string origin = "submissions.yaml: " + quote(glob);
+        rules.push_back(read_rule(glob, *entry, origin));
+        for (const std::string& key : entry->keys()) {
+            if (lists(known, key) || !entry->find(key)) continue;
+            if (!entry->at(key).is_object()) {
+                problem.unchecked.push_back(origin + ": the unknown key " + quote(key) + did_you_mean(key, known));
+                continue;
+            }
+            SubmissionRule rule = read_rule(glob, entry->at(key), origin + ", on " + quote(key) + ',');
+            const std::vector<std::string> patterns = expand_braces(key, rule.settings);
+            for (std::size_t i = 0; i < data.stems.size(); ++i) {
+                if (matches(patterns, data.stems[i])) rule.demand.cases.push_back(problem.cases[i].name);
+            }
+            if (rule.demand.cases.empty())
+                problem.unchecked.push_back(origin + ": no case matches " + quote(key));
+            else
+                rules.push_back(std::move(rule));
+        }
+    }
+    return rules;
+}
+
+// Adds the demands on the solution `name`, and narrows its verdicts to those that its first failure may have.
+void apply_rules(std::vector<SubmissionRule>& rules, const fs::path& name, const Problem& problem, bool timed,
+                 WrongSolution& solution) {
+    Verdicts permitted = solution.verdicts;
+    if (permitted.empty()) permitted = verdicts_listed({"rejected"});
+    if (!lists(permitted, "AC")) permitted.emplace_back("AC");
+    Demand usual{"the folder " + name.parent_path().string(), {}, permitted, solution.verdicts};
+    Demand timing{.sets_time_limit = timed};
+    for (const Case& test : timed ? problem.cases : std::vector<Case>()) timing.cases.push_back(test.name);
+    bool ruled = false;
+    for (SubmissionRule& rule : rules) {
+        if (!matches(rule.patterns, name)) continue;
+        rule.used = true;
+        const Demand& demand = rule.demand;
+        // A rule that names just the folder replaces what is usual there; any other adds to it.
+        const bool replaces = rule.glob == name.parent_path() && demand.cases.empty();
+        if (replaces && !demand.permitted.empty()) usual.permitted = demand.permitted;
+        if (replaces && !demand.required.empty()) usual.required = demand.required;
+        if (rule.opts_out || (replaces && !demand.permitted.empty())) {
+            std::erase_if(timing.cases,
+                          [&](const std::string& test) { return demand.cases.empty() || lists(demand.cases, test); });
+        }
+        ruled = ruled || verify::asks_something(demand);
+        solution.demands.push_back(demand);
+    }
+    if (ruled) {
+        if (lists(solution.verdicts, "AC") && usual.required == solution.verdicts) usual.required.clear();
+        solution.demands.push_back(usual);
+        solution.verdicts = usual.permitted;
+        for (const Demand& demand : solution.demands) {
+            const bool narrows = demand.cases.empty() && !demand.permitted.empty();
+            const bool must_fail = !demand.required.empty() && !lists(demand.required, "AC");
+            std::erase_if(solution.verdicts, [&](const std::string& verdict) {
+                return (narrows && !lists(demand.permitted, verdict)) || (must_fail && verdict == "AC");
+            });
+        }
+        if (solution.verdicts.empty())
+            solution.verdicts = usual.permitted;  // the rules disagree, which verify will show
+    }
+    if (!timing.cases.empty()) solution.demands.push_back(timing);
+}
+
+// The language and the entry point that the rules give. Contest systems run Python under PyPy, which has no NumPy here.
+void choose_program(const std::vector<SubmissionRule>& rules, const fs::path& name, const Problem& problem,
+                    WrongSolution& solution) {
+    for (const SubmissionRule& rule : rules) {
+        if (!matches(rule.patterns, name)) continue;
+        solution.language = language_id(rule.settings.text_or("language", solution.language));
+        const std::string entry = rule.settings.text_or("entrypoint", "");
+        for (const fs::path& file : list_folder(solution.file)) {
+            if (file.filename() == entry || file.stem() == entry) solution.file = file;
+        }
+    }
+    bool python = solution.language == "python";
+    bool numpy = false;
+    for (const fs::path& file :
+         fs::is_directory(solution.file) ? list_folder(solution.file) : std::vector{solution.file}) {
+        if (file.extension() != ".py" && file.extension() != ".py3") continue;
+        python = python || solution.language.empty();
+        numpy = numpy || (fs::is_regular_file(file) && holds(open_file(file).read(kMegabyte), " numpy"));
+    }
+    if (python && !numpy && problem.time_factors.at("python") == 1) solution.language = "pypy";
 }
 
 // DOMjudge's "@EXPECTED_RESULTS@: TIMELIMIT, RUN-ERROR" in a comment adds to the folder's verdict.
@@ -72,29 +218,48 @@ bool is_note(const fs::path& path) {
 
 }  // namespace
 
-void read_submissions(const Package& package, Problem& problem) {
+void read_submissions(const Package& package, const PackageData& data, Problem& problem) {
     const fs::path submissions = package.find("submissions");
     if (submissions.empty()) return;
-    const JsonValue rules = load_yaml(find_entry(submissions, "submissions.yaml", package.root));
+    const Languages languages = Languages::shipped();
+    std::vector<SubmissionRule> rules =
+        read_rules(load_yaml(find_entry(submissions, "submissions.yaml", package.root)), data, problem);
     for (const fs::path& folder : list_folder(submissions)) {
         const std::string kind = folder.filename().string();
         for (const fs::path& entry : list_folder(folder)) {
             if (is_note(entry)) continue;
-            const fs::path program = package.program(entry, problem);
-            const std::string start = fs::is_regular_file(program) ? open_file(program).read(4096) : "";
-            Verdicts verdicts = verdicts_of_folder(kind, rules);
+            const fs::path name = kind / entry.filename();
+            WrongSolution solution{package.program(entry, problem), verdicts_named(kind)};
+            solution.partial = kind == "partially_accepted" && problem.all_groups;
+            const std::string start = fs::is_regular_file(solution.file) ? open_file(solution.file).read(4096) : "";
+            Verdicts& verdicts = solution.verdicts;
             add_tagged_verdicts(start, verdicts);
-            const bool python2 = start.starts_with("#!") && start.find("python2") < start.find('\n');
-            const bool may_pass = std::find(verdicts.begin(), verdicts.end(), "AC") != verdicts.end();
-            if (python2 || verdicts.empty() || (may_pass && verdicts.size() > 1)) {
-                problem.unchecked.push_back(fmt::format("{}/{}: {}", kind, entry.filename().string(),
-                                                        python2 ? "it is in Python 2" : "no one outcome is expected"));
-            } else if (may_pass) {
-                problem.references.push_back({program});
+            const bool timed =
+                !verdicts.empty() && !lists(verdicts, "TLE") && (!package.legacy || verdicts == Verdicts{"AC"});
+            apply_rules(rules, name, problem, timed, solution);
+            choose_program(rules, name, problem, solution);
+            const bool open = verdicts.empty() || (lists(verdicts, "AC") && verdicts.size() > 1);
+            const std::string& language = solution.language;
+            const std::string reason =
+                is_python2(start) ? "it is in Python 2"
+                : !language.empty() && std::ranges::count(languages.all(), language, &Language::id) == 0
+                    ? "the judge has no language " + quote(language)
+                : open && std::ranges::none_of(solution.demands, verify::asks_something) ? "no one outcome is expected"
+                                                                                         : "";
+            if (!reason.empty()) {
+                problem.unchecked.push_back(name.string() + ": " + reason);
+            } else if (verdicts == Verdicts{"AC"} && std::ranges::none_of(solution.demands, [](const Demand& each) {
+                           return each.score.has_value();
+                       })) {
+                problem.references.push_back({solution.file, {}, language, solution.demands});
             } else {
-                problem.wrong.push_back({program, verdicts});
+                problem.wrong.push_back(solution);
             }
         }
+    }
+    for (const SubmissionRule& rule : rules) {
+        if (!rule.used && rule.demand.cases.empty())
+            problem.unchecked.push_back(rule.demand.origin + ": no submission matches it");
     }
 }
 

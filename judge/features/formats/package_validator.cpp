@@ -1,12 +1,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <sstream>
 
 #include "features/formats/package_parts.hpp"
 #include "features/formats/yaml.hpp"
 #include "platform/support/folder.hpp"
 #include "platform/support/text.hpp"
+#include "platform/toolchain/scripted.hpp"
 
 namespace judge::formats {
 namespace {
@@ -29,45 +29,14 @@ bool may_be_program(const fs::path& path) {
     return true;
 }
 
-// A `run` script that only passes its arguments on to one command, or a program left there by `build`.
-bool is_plain_launcher(const fs::path& file) {
-    const std::string text = open_file(file).read(1 << 16);
-    if (text.starts_with("\177ELF")) return true;
-    std::vector<std::string> commands;
-    for (const std::string& line : split(decode_text(text), '\n')) {
-        const std::string_view command = trim(line);
-        if (command.empty() || command.starts_with('#') || command.starts_with("set -")) continue;
-        if (!command.starts_with("cd ")) commands.emplace_back(command);
-    }
-    return commands.size() == 1 && (commands[0].ends_with("$@") || commands[0].ends_with("\"$@\""));
-}
-
-// No shell runs in the sandbox, so a folder's sources are built as any other program's.
-void check_scripts(const Package& package, const fs::path& folder) {
-    const fs::path build = find_entry(folder, "build", package.root);
-    const fs::path run = find_entry(folder, "run", package.root);
-    if (build.empty() && run.empty()) return;
-    const std::vector<fs::path> files = list_folder(folder);
-    const bool has_source = std::any_of(files.begin(), files.end(), [](const fs::path& file) {
-        return may_be_program(file) && file.has_extension() && file.extension() != ".sh";
-    });
-    if (!has_source || (!run.empty() && !is_plain_launcher(run))) {
-        refuse_feature(folder, "an output validator that needs its own build or run script");
-    }
-    package.options.notify(folder.string() + ": its sources are compiled directly, without running its scripts");
-}
-
-// A build script's -D options, as lines of C. Packages converted from Polygon switch testlib to exit 42 with one.
-std::string build_defines(const fs::path& script) {
-    std::istringstream words(script.empty() ? "" : read_text(script, kMegabyte));
-    std::string lines;
-    for (std::string word; words >> word;) {
-        if (!word.starts_with("-D")) continue;
-        const std::size_t equals = word.find('=');
-        lines += fmt::format("#define {} {}\n", word.substr(2, equals - 2),
-                             equals == std::string::npos ? "1" : word.substr(equals + 1));
-    }
-    return lines.empty() ? "" : lines + "#line 1\n";
+// A validator that is one shell script becomes the `run` script of a folder.
+fs::path validator_program(const Package& package, const fs::path& path, Problem& problem) {
+    fs::path source = package.program(path, problem);
+    if (fs::is_directory(source) || (source.has_extension() && source.extension() != ".sh")) return source;
+    if (!problem.storage) problem.storage = std::make_shared<TempDir>();
+    fs::path folder = problem.storage->path() / "scripts" / path.lexically_relative(package.root);
+    write_file(folder / "run", read_file(source, 4 * kMaxSourceBytes));
+    return folder;
 }
 
 // The one validator, as a file or a folder, or an empty path.
@@ -77,9 +46,8 @@ fs::path find_validator(const Package& package) {
         std::vector<fs::path> programs = list_folder(folder);
         std::erase_if(programs, [](const fs::path& path) { return !may_be_program(path); });
         if (programs.empty()) continue;
-        if (programs.size() == 1) return programs.front();
-        const bool has_scripts = fs::exists(folder / "build") || fs::exists(folder / "run");
-        if (folder.filename() == "output_validator" || has_scripts) return folder;
+        if (programs.size() == 1 && !is_scripted(folder)) return programs.front();
+        if (folder.filename() == "output_validator" || is_scripted(folder)) return folder;
         refuse_feature(folder, "more than one output validator");
     }
     return {};
@@ -135,14 +103,35 @@ void read_validator(const Package& package, bool interactive, Problem& problem) 
         throw InputError(fmt::format("{}: the problem needs its own output validator, but {} holds none",
                                      package.root.string(), package.legacy ? "output_validators" : "output_validator"));
     }
-    const fs::path source =
-        package.program(validator, problem, build_defines(find_entry(validator, "build", package.root)));
-    if (fs::is_directory(source)) {
-        check_scripts(package, validator);
-    } else if (!source.has_extension()) {
-        refuse_feature(validator, "an output validator that needs its own build or run script");
-    }
+    const fs::path source = validator_program(package, validator, problem);
     (interactive || special_run ? problem.interactor : problem.checker) = {JuryProgram::Convention::Icpc, source};
+}
+
+void read_input_validators(const Package& package, Problem& problem) {
+    for (const char* name : {"input_validators", "input_format_validators"}) {
+        const fs::path folder = package.find(name);
+        for (const fs::path& path : is_scripted(folder) ? std::vector{folder} : list_folder(folder)) {
+            if (!may_be_program(path)) continue;
+            const std::vector<fs::path> files = fs::is_directory(path) ? list_folder(path) : std::vector{path};
+            const auto is_grammar = [](const fs::path& file) {
+                return file.extension() == ".ctd" || file.extension() == ".viva";
+            };
+            const bool python2 =
+                fs::is_regular_file(path) && is_python2(open_file(package.program(path, problem)).read(200));
+            if (python2 || std::ranges::all_of(files, is_grammar)) {
+                problem.unchecked_validators.push_back(
+                    fmt::format("{}/{}: {}", name, path.filename().string(),
+                                python2 ? "it is in Python 2" : "Checktestdata and VIVA are not run"));
+            } else {
+                problem.icpc_validators.push_back(validator_program(package, path, problem));
+            }
+        }
+    }
+    if (!problem.icpc_validators.empty()) problem.validator = problem.icpc_validators.front();
+}
+
+bool is_python2(std::string_view source) {
+    return source.starts_with("#!") && source.find("python2") < source.find('\n');
 }
 
 }  // namespace judge::formats

@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 #include <libxml/parser.h>
 
+#include <algorithm>
+#include <map>
 #include <memory>
 
 #include "features/formats/case_folder.hpp"
@@ -52,6 +54,8 @@ struct XmlElement {
 };
 
 struct PolygonReader {
+    using Words = std::vector<std::string>;
+
     fs::path root;
     fs::path file;
     const ReadOptions& options;
@@ -90,12 +94,86 @@ struct PolygonReader {
             const fs::path input = test_file(testset, "input-path-pattern", index);
             const fs::path answer = test_file(testset, "answer-path-pattern", index);
             test.name = input.stem();
-            test.group = about.attribute("sample") == "true" ? "samples" : about.attribute("group");
+            test.group = about.attribute("group");
+            test.sample = about.attribute("sample") == "true";
+            test.points = points_of(about);
+            if (!problem.validator.empty()) {
+                Words& args = test.validator_args[""] = {"--testset", testset.attribute("name")};
+                if (!test.group.empty()) args.insert(args.end(), {"--group", test.group});
+            }
             test.input.file = existing(input);
             std::error_code missing;
             if (!problem.interactor || fs::exists(root / answer, missing)) test.answer.file = existing(answer);
         }
+        read_groups(testset.child("groups").all("group"));
         finish_cases(problem, file);
+        in_order_of_need(problem.groups, file);
+    }
+
+    std::optional<double> points_of(const XmlElement& element) const {
+        const std::string text = element.attribute("points");
+        const double points = parse_number(text).value_or(-1);
+        if (text.empty()) return std::nullopt;
+        if (points < 0 || points > 1e6) fail("expected points from 0 to 1000000, found " + quote(text));
+        return points;
+    }
+
+    // A group's points are its own, or else the sum of its tests'. Each test earns its own unless the policy differs.
+    void read_groups(const std::vector<XmlElement>& declared) {
+        problem.all_groups =
+            std::ranges::any_of(problem.cases, [](const Case& test) { return test.points > 0.0; }) ||
+            std::ranges::any_of(declared, [this](const XmlElement& each) { return points_of(each) > 0.0; });
+        std::map<std::string, double> sums;
+        std::map<std::string, Group> groups;
+        Words order;
+        for (Case& test : problem.cases) {
+            const bool scored = problem.all_groups && (!test.group.empty() || test.points > 0.0);
+            if (test.sample && !scored) test.group = "samples";
+            if (test.group.empty() && problem.all_groups) test.group = "tests";
+            test.sample = test.sample && test.group != "samples";
+            if (!sums.contains(test.group)) order.push_back(test.group);
+            groups[test.group] = {test.group, sums[test.group] += test.points.value_or(0), Group::Scoring::Sum};
+        }
+        if (!problem.all_groups) return;
+        for (const XmlElement& about : declared) {
+            Group& group = groups[about.attribute("name")];
+            group.name = about.attribute("name");
+            if (!sums.contains(group.name)) order.push_back(group.name);
+            if (points_of(about) > 0.0) group.points = *points_of(about);
+            if (about.attribute("points-policy") == "complete-group") group.scoring = Group::Scoring::Min;
+            for (const XmlElement& other : about.child("dependencies").all("dependency"))
+                group.required.push_back(other.attribute("group"));
+        }
+        for (Case& test : problem.cases) {
+            const Group& group = groups[test.group];
+            if (group.scoring == Group::Scoring::Min && test.points.value_or(0) == 0) test.points = group.points;
+            if (group.scoring == Group::Scoring::Sum)
+                test.points = sums[test.group] > 0 ? std::optional(test.points.value_or(0)) : std::nullopt;
+        }
+        for (const std::string& name : order) problem.groups.push_back(groups[name]);
+    }
+
+    void read_statement(const XmlElement& statements) {
+        for (const XmlElement& each : statements.all("statement")) {
+            const std::string type = each.attribute("type");
+            fs::path& kept = type == "application/pdf" ? problem.pdf : problem.statement;
+            const fs::path path = path_beneath(root, each.attribute("path"));
+            const bool wanted = type != "text/html" && (kept.empty() || each.attribute("language") == "english");
+            if (std::error_code missing; wanted && fs::is_regular_file(path, missing)) kept = path;
+        }
+    }
+
+    void read_validators(const std::vector<XmlElement>& validators) {
+        for (const XmlElement& each : validators) {
+            const fs::path source = source_of(each);
+            std::error_code missing;
+            if (problem.validator.empty() && fs::exists(source, missing))
+                problem.validator = source;
+            else
+                problem.unchecked_validators.push_back(
+                    source.lexically_relative(root).string() +
+                    (fs::exists(source, missing) ? ": only the first validator is run" : ": it is missing"));
+        }
     }
 
     fs::path existing(const fs::path& name) const {
@@ -123,16 +201,19 @@ struct PolygonReader {
         for (const XmlElement& solution : solutions.all("solution")) {
             const std::string tag = solution.attribute("tag");
             const fs::path source = source_of(solution);
-            const bool python2 = solution.child("source").attribute("type").ends_with("python.2");
+            const std::string type = solution.child("source").attribute("type");
+            const bool python2 = type.ends_with("python.2") || holds(type, "pypy2") || holds(type, "pypy.2");
+            const std::string language = holds(type, "pypy") ? "pypy" : "";
             std::error_code missing;
             if (python2 || !fs::exists(source, missing)) {
                 problem.unchecked.push_back(source.filename().string() +
                                             (python2 ? ": it is in Python 2" : ": it is missing"));
             } else if (tag == "main" || tag == "accepted") {
                 std::vector<Reference>& references = problem.references;
-                references.insert(tag == "main" ? references.begin() : references.end(), {source});
+                references.insert(tag == "main" ? references.begin() : references.end(),
+                                  {.file = source, .language = language});
             } else if (verdicts.contains(tag)) {
-                problem.wrong.push_back({source, verdicts.at(tag)});
+                problem.wrong.push_back({.file = source, .verdicts = verdicts.at(tag), .language = language});
             } else {
                 problem.unchecked.push_back(source.filename().string() + ": no one outcome is expected");
             }
@@ -144,17 +225,26 @@ struct PolygonReader {
         const XmlElement assets = top.child("assets");
         const std::string runs = judging.attribute("run-count");
         if (!runs.empty() && runs != "1") refuse_feature(file, "a multi-pass problem");
-        for (const std::string key : {"input-file", "output-file"}) {
-            const std::string name = judging.attribute(key);
-            if (name.empty() || name == "stdin" || name == "stdout") continue;
-            options.notify(fmt::format("{}: programs use stdin and stdout here, not {}", file.string(), quote(name)));
-        }
         if (const XmlElement checker = assets.child("checker")) {
             problem.checker = {JuryProgram::Convention::Testlib, source_of(checker)};
         }
         if (const XmlElement interactor = assets.child("interactor")) {
             problem.interactor = {JuryProgram::Convention::Testlib, source_of(interactor)};
         }
+        for (const auto& [key, kept] :
+             {std::pair{"input-file", &problem.files.input}, {"output-file", &problem.files.output}}) {
+            const std::string name = judging.attribute(key);
+            if (name.empty() || name == "stdin" || name == "stdout" || problem.interactor) continue;
+            if (!is_case_name(name))
+                fail(fmt::format("{}: expected a file's name with no folder, found {}", key, quote(name)));
+            *kept = name;
+        }
+        const std::string percent = "treat-points-from-checker-as-percent";
+        if (problem.checker)
+            problem.checker->percent = judging.attribute(percent) == "true" ||
+                                       judging.child("testset", "name", "tests").attribute(percent) == "true";
+        read_validators(assets.child("validators").all("validator"));
+        read_statement(top.child("statements"));
         problem.header_root = find_entry(root, "files", root);
         problem.id = make_id(root.filename().string());
         problem.title = make_title(top.child("names").child("name", "language", "english").attribute("value"));

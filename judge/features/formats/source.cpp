@@ -10,6 +10,7 @@
 #include "features/formats/companion.hpp"
 #include "features/formats/package.hpp"
 #include "features/formats/polygon.hpp"
+#include "features/formats/statement.hpp"
 #include "platform/support/folder.hpp"
 #include "platform/support/text.hpp"
 
@@ -86,6 +87,7 @@ Problem load_loose_cases(const fs::path& folder, ReadOptions options) {
     options.has_interactor = options.has_interactor || interactor;
     Problem problem = load_case_folder(folder, options);
     problem.interactor = interactor;
+    find_statement(folder, {folder}, problem);
     if (!options.has_checker) {
         problem.checker = find_testlib_program(folder, {"check", "checker", "chk", "spj"}, "--checker", options);
     }

@@ -3,31 +3,56 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <atomic>
 #include <cmath>
+#include <set>
 
 #include "core/grader/grader.hpp"
+#include "features/verify/solution.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::formats {
 namespace {
 
-std::vector<Submission> readable_references(const Workbench& workbench, const Problem& problem) {
-    std::vector<Submission> references;
-    for (const Reference& reference : problem.references) {
-        try {
-            references.push_back(read_program(reference.file, workbench.languages(), problem.header_root));
-        } catch (const InputError&) {
-            continue;  // in a language that the judge lacks
+// A solution that must not be too slow, and the cases on which it must not.
+struct TimedSolution {
+    Submission code;
+    std::vector<std::string> cases;  // empty for all
+    bool must_pass = false;
+};
+
+std::vector<TimedSolution> timed_solutions(const Workbench& workbench, const Problem& problem) {
+    std::vector<TimedSolution> timed;
+    const auto add = [&](const auto& solution, bool must_pass) {
+        std::set<std::string> cases;
+        for (const Demand& demand : solution.demands) {
+            if (!demand.sets_time_limit) continue;
+            cases.insert(demand.cases.begin(), demand.cases.end());
+            for (const Case& test : problem.cases) {
+                if (demand.cases.empty()) cases.insert(test.name);
+            }
         }
-    }
-    return references;
+        try {
+            if (cases.empty() || !verify::missing_toolchain(workbench, solution.file, solution.language).empty())
+                return;
+            timed.push_back({verify::read_solution(workbench, problem, solution.file, solution.language),
+                             {cases.begin(), cases.end()},
+                             must_pass});
+        } catch (const InputError&) {
+            return;  // `verify` says what is wrong with it
+        }
+    };
+    for (const Reference& reference : problem.references) add(reference, true);
+    for (const WrongSolution& wrong : problem.wrong) add(wrong, false);
+    return timed;
 }
 
-std::string timing_key(const Problem& problem, const std::vector<Submission>& references) {
+std::string timing_key(const Problem& problem, const std::vector<TimedSolution>& solutions) {
     std::vector<std::string> parts;
-    parts.reserve(references.size());
-    for (const Submission& reference : references) parts.push_back(reference.language + '\n' + reference.text);
+    parts.reserve(solutions.size());
+    for (const TimedSolution& each : solutions)
+        parts.push_back(each.code.language + '\n' + join(each.cases, "/") + '\n' + each.code.text);
     for (const Case& test : problem.cases) {
         const Fd input = open_file(test.input.file);
         parts.push_back(fmt::format("{} {} {}", test.name, input.size(), sha256(input.read(4096))));
@@ -35,34 +60,48 @@ std::string timing_key(const Problem& problem, const std::vector<Submission>& re
     return sha256_of_parts(parts);
 }
 
-std::optional<double> slowest_ms(Jury& jury, const std::vector<Submission>& references, int jobs) {
+// Nothing for one that is too slow even here, or that fails where it must pass.
+std::optional<double> slowest_ms(Jury& jury, const TimedSolution& solution, int jobs) {
     std::optional<double> slowest;
-    for (const Submission& reference : references) {
-        try {
-            const Report report = grade(jury, reference, {.jobs = jobs, .time_limit_ms = kUnknownTimeLimitMs});
-            if (report.verdict != Verdict::AC) continue;
-            for (const CaseResult& result : report.cases) slowest = std::max(slowest.value_or(0), result.run.cpu_ms);
-        } catch (const InputError&) {
-            continue;  // its toolchain is not installed
-        }
+    std::atomic<bool> spoilt = false;
+    GradeOptions how{
+        .stop = GradeOptions::Stop::Never, .cases = solution.cases, .jobs = jobs, .time_limit_ms = kUnknownTimeLimitMs};
+    how.recall = [&](const Case& test) {
+        return spoilt ? std::optional(CaseResult{test.name, test.group}) : std::nullopt;
+    };
+    how.on_case = [&](const CaseResult& result) {
+        const bool failed = result.verdict != Verdict::AC && result.share == 0;
+        if (result.verdict == Verdict::TLE || (failed && solution.must_pass)) spoilt = true;
+        slowest = std::max(slowest.value_or(0), result.run.cpu_ms);
+    };
+    try {
+        grade(jury, solution.code, how);
+    } catch (const InputError&) {
+        return std::nullopt;  // the problem does not take its language
     }
-    return slowest;
+    return spoilt ? std::nullopt : slowest;
 }
 
 }  // namespace
 
 std::optional<std::int64_t> infer_time_limit(const Workbench& workbench, const Problem& problem, const TimeRule& rule,
                                              int jobs, const ReadOptions& options) {
-    const std::vector<Submission> references = readable_references(workbench, problem);
-    if (references.empty()) return std::nullopt;
-    const std::string key = timing_key(problem, references);
+    const std::vector<TimedSolution> solutions = timed_solutions(workbench, problem);
+    if (solutions.empty()) return std::nullopt;
+    const std::string key = timing_key(problem, solutions);
     std::optional<double> slowest;
     if (const std::optional<CacheEntry> entry = workbench.cache.find("timings", key)) {
         slowest = parse_number(read_file(entry->path / "ms", kMegabyte));
     } else {
-        options.notify(fmt::format("{} states no time limit; timing its accepted submissions, once", problem.id));
+        options.notify(fmt::format("{} states no time limit; timing its submissions, once", problem.id));
         Jury jury(workbench, problem);
-        slowest = slowest_ms(jury, references, jobs);
+        for (std::size_t i = 0; i < solutions.size(); ++i) {
+            const fs::path file = solutions[i].code.name;
+            options.notify(fmt::format("timing {} of {}: {} ({})", i + 1, solutions.size(),
+                                       (file.parent_path().filename() / file.filename()).string(),
+                                       solutions[i].code.language));
+            slowest = std::max(slowest, slowest_ms(jury, solutions[i], jobs));
+        }
         const auto fill = [&slowest](const fs::path& folder) { write_file(folder / "ms", std::to_string(*slowest)); };
         if (slowest) workbench.cache.store("timings", key, fill);
     }

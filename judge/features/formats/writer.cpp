@@ -6,7 +6,10 @@
 #include <nlohmann/json.hpp>
 
 #include "core/problem/cases_writer.hpp"
+#include "core/problem/kit.hpp"
 #include "features/formats/kit_draft.hpp"
+#include "features/formats/statement.hpp"
+#include "features/verify/solution.hpp"
 #include "platform/support/folder.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/json.hpp"
@@ -26,6 +29,13 @@ Json input_json(const InputField& field) {
     return json;
 }
 
+Json group_json(const Group& group) {
+    Json json = {{"name", group.name}, {"points", group.points}};
+    if (group.scoring != Group::Scoring::Min) json["scoring"] = Group::kScoringNames[static_cast<int>(group.scoring)];
+    if (!group.required.empty()) json["requires"] = group.required;
+    return json;
+}
+
 class ProblemWriter {
 public:
     ProblemWriter(const Problem& problem, fs::path kit, std::string id)
@@ -36,6 +46,9 @@ public:
         write_cases();
         write_file(folder / "problem.json", dump_json(manifest(folder), 2) + '\n');
         write_file(folder / "statement.md", statement());
+        if (!problem_.statement.empty()) copy_pictures(problem_.statement, folder);
+        if (is_latex(problem_.statement)) open_text(problem_.statement).copy_to(folder / "statement.tex");
+        if (!problem_.pdf.empty()) write_file(folder / "statement.pdf", read_file(problem_.pdf, 256 * kMegabyte));
     }
 
 private:
@@ -82,6 +95,7 @@ private:
             std::vector<fs::path> roots = {source.parent_path()};
             if (!problem_.header_root.empty()) roots.push_back(problem_.header_root);
             add_local_headers(program, roots);
+            if (const Language* language = languages_.for_file(source)) add_own_files(program, *language, roots);
             files.insert(program.companions.begin(), program.companions.end());
             files[name] = program.text;
         }
@@ -101,6 +115,9 @@ private:
         Json json = {{"kind", program.convention == JuryProgram::Convention::Icpc ? "icpc" : "testlib"},
                      {"program", role + '/' + copy_program(program.source, folder / role)}};
         if (!program.args.empty()) json["args"] = program.args;
+        if (program.time_ms) json["time_limit_ms"] = *program.time_ms;
+        if (program.memory_mb != JuryProgram().memory_mb) json["memory_limit_mb"] = program.memory_mb;
+        if (program.percent) json["percent"] = true;
         return json;
     }
 
@@ -118,6 +135,15 @@ private:
                      {"memory_limit_mb", problem_.limits.memory_mb},
                      {"output_limit_mb", problem_.limits.output_mb}};
         if (!problem_.time_factors.empty()) json["time_factors"] = problem_.time_factors;
+        if (!problem_.languages.empty()) json["languages"] = problem_.languages;
+        if (problem_.all_groups) json["all_groups"] = true;
+        for (const Group& group : problem_.groups) json["groups"].push_back(group_json(group));
+        for (const fs::path& each : problem_.icpc_validators) {
+            json["validator"]["icpc"].push_back("validators/" + copy_program(each, folder / "validators"));
+        }
+        if (!problem_.validator.empty() && problem_.icpc_validators.empty()) {
+            json["validator"] = "validators/" + copy_program(problem_.validator, folder / "validators");
+        }
         for (const InputField& field : problem_.input) json["input"].push_back(input_json(field));
         for (const auto& [language, harness] : problem_.harness)
             json["harness"][language] = harness_json(harness, folder);
@@ -126,10 +152,14 @@ private:
         if (problem_.interactor) json["interactor"] = jury_json(*problem_.interactor, folder, "interactor");
         for (const Reference& reference : problem_.references) {
             json["references"].push_back({{"file", copy_program(reference.file, kit_ / "solutions" / id_)}});
+            if (!reference.language.empty()) json["references"].back()["language"] = reference.language;
         }
         for (const WrongSolution& wrong : problem_.wrong) {
+            if (std::ranges::count(wrong.verdicts, "AC") > 0) continue;
             json["wrong"].push_back(
                 {{"file", copy_program(wrong.file, folder / "wrong")}, {"verdicts", wrong.verdicts}});
+            if (wrong.partial) json["wrong"].back()["partial"] = true;
+            if (!wrong.language.empty()) json["wrong"].back()["language"] = wrong.language;
         }
         return with_named_files(std::move(json), problem_.files);
     }
@@ -137,16 +167,18 @@ private:
     // The source's own text under the title: LaTeX stays as it is, in a fenced block.
     std::string statement() const {
         std::string text = "# " + problem_.title + "\n\n";
+        if (problem_.statement.empty() && !problem_.pdf.empty())
+            return text + "The statement is only a PDF: [statement.pdf](statement.pdf).\n";
         if (problem_.statement.empty()) return text + "This problem was imported without a statement.\n";
         const std::string body(trim(read_text(problem_.statement, kMaxSourceBytes)));
-        if (lowercase(problem_.statement.extension().native()) == ".tex")
-            return text + "````latex\n" + body + "\n````\n";
+        if (is_latex(problem_.statement)) return text + "````latex\n" + body + "\n````\n";
         return (body.starts_with("# ") ? "" : text) + body + '\n';
     }
 
     const Problem& problem_;
     fs::path kit_;
     std::string id_;
+    Languages languages_ = Languages::shipped();
     std::int64_t inlined_ = 0;
 };
 
@@ -158,12 +190,30 @@ void write_problem(const Problem& problem, const fs::path& root, const std::stri
     draft.publish();
 }
 
-void write_new_problem(const fs::path& root, const std::string& id) {
-    const KitDraft draft(root, id);
+std::vector<std::string> left_behind(const Problem& problem) {
+    std::vector<std::string> notes = problem.unchecked;
+    notes.insert(notes.end(), problem.unchecked_validators.begin(), problem.unchecked_validators.end());
+    for (const WrongSolution& wrong : problem.wrong) {
+        const std::string name = wrong.file.filename().string();
+        if (std::ranges::count(wrong.verdicts, "AC") > 0)
+            notes.push_back(name + ": no one outcome is expected");
+        else if (std::ranges::any_of(wrong.demands, verify::asks_something))
+            notes.push_back("the rules of submissions.yaml for " + name + ", but for its verdicts");
+    }
+    return notes;
+}
+
+void write_new_problem(const fs::path& root, const std::string& id, const std::string& model_id) {
     const fs::path model = shipped_data() / "new";
-    // The model is a kit with one problem, whose id is "example".
+    if (!Kit(model).has(model_id))
+        throw InputError("--template must be " + join(Kit(model).ids(), " or ") + ", not " + quote(model_id));
+    const KitDraft draft(root, id);
     for (const std::string& name : list_files(model, model)) {
-        write_file(draft.path() / replace_all(name, "/example", '/' + id), read_file(model / name, kMegabyte));
+        // The templates are the problems of a kit, so the second part of a path is an id.
+        const std::size_t start = name.find('/') + 1;
+        if (name.substr(start, name.find_first_of("/.", start) - start) != model_id) continue;
+        write_file(draft.path() / std::string(name).replace(start, model_id.size(), id),
+                   read_file(model / name, kMegabyte));
     }
     draft.publish();
 }

@@ -9,6 +9,9 @@ namespace judge::formats {
 void write_problem(const Problem& problem, const fs::path& root, const std::string& id);
 
 // Adds the small complete problem of data/new in the same way.
-void write_new_problem(const fs::path& root, const std::string& id);
+void write_new_problem(const fs::path& root, const std::string& id, const std::string& model_id);
+
+// What a kit cannot hold of a package, each as "NAME: REASON".
+std::vector<std::string> left_behind(const Problem& problem);
 
 }  // namespace judge::formats

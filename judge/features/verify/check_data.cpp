@@ -1,10 +1,13 @@
 #include <fmt/core.h>
 
+#include <array>
 #include <atomic>
+#include <map>
 #include <set>
 #include <sstream>
 
 #include "features/verify/checks.hpp"
+#include "platform/support/hash.hpp"
 #include "platform/support/parallel.hpp"
 #include "platform/support/text.hpp"
 
@@ -19,31 +22,66 @@ class Bounds {
 public:
     void add(const std::string& report) {
         const std::lock_guard lock(mutex_);
+        std::map<std::string, std::array<std::string, 2>> values;
+        for (const std::string& line : split(report, '\n')) {
+            // testlib: constant-bounds "n": 1 100
+            if (!line.starts_with("constant-bounds \"")) continue;
+            std::array<std::string, 2>& ends = values[line.substr(17, line.rfind('"') - 17)];
+            std::istringstream(line.substr(line.rfind('"') + 1)).ignore(1) >> ends[0] >> ends[1];
+        }
         for (const std::string& line : split(report, '\n')) {
             std::istringstream words(line);
             std::string name;
             std::int64_t min = 0, max = 0, lowest = 0, highest = 0;
-            if (!(words >> name >> min >> max >> lowest >> highest)) continue;
-            stated_.insert({{name, min}, {name, max}});
-            reached_.insert({{name, lowest}, {name, highest}});
+            if (words >> name >> min >> max >> lowest >> highest) {
+                for (const std::int64_t value : {min, max}) stated_.insert(fmt::format("bound {} = {}", name, value));
+                for (const std::int64_t value : {lowest, highest})
+                    reached_.insert(fmt::format("bound {} = {}", name, value));
+            } else if (const std::size_t end = line.rfind("\":"); line.starts_with('"') && end != std::string::npos) {
+                // testlib: "n": min-value-hit max-value-hit
+                name = line.substr(1, end - 1);
+                for (const int side : {0, 1}) {
+                    const std::string& value = values[name][side];
+                    const std::string bound = value.empty() || value == "?"
+                                                  ? fmt::format("{} bound of {}", side == 0 ? "lower" : "upper", name)
+                                                  : fmt::format("bound {} = {}", name, value);
+                    stated_.insert(bound);
+                    if (holds(line, side == 0 ? "min-value-hit" : "max-value-hit")) reached_.insert(bound);
+                }
+            }
         }
     }
 
     void check(const Problem& problem, Findings& findings) const {
         if (stated_.empty()) findings.skip("bounds", "no validator states any");
-        for (const auto& bound : stated_) {
+        for (const std::string& bound : stated_) {
             findings.attempt("bounds", problem.cases_file, "", [&] {
                 if (reached_.contains(bound)) return;
-                throw JudgeError(fmt::format("no case reaches the bound {} = {}", bound.first, bound.second));
+                // Polygon itself only warns, so its packages often leave a bound unreached.
+                if (!problem.folder.empty()) throw JudgeError("no case reaches the " + bound);
+                findings.warn("bounds", "no case reaches the " + bound);
             });
         }
     }
 
 private:
     std::mutex mutex_;
-    std::set<std::pair<std::string, std::int64_t>> stated_;
-    std::set<std::pair<std::string, std::int64_t>> reached_;
+    std::set<std::string> stated_;
+    std::set<std::string> reached_;
 };
+
+// A link to another case's file is a copy on purpose.
+void warn_of_copies(const Problem& problem, const std::vector<std::string>& hashes, Findings& findings) {
+    std::map<std::string, const Case*> firsts;
+    std::set<fs::path> files;
+    for (std::size_t i = 0; i < hashes.size(); ++i) {
+        const Case& test = problem.cases[i];
+        if (!test.input.file.empty() && !files.insert(fs::weakly_canonical(test.input.file)).second) continue;
+        const Case* first = firsts.emplace(hashes[i] + join(test.checker_args, " "), &test).first->second;
+        if (first != &test)
+            findings.warn("data", fmt::format("the cases {} and {} have identical inputs", first->name, test.name));
+    }
+}
 
 // Builds the programs that make and check cases. Returns whether all of them compile.
 bool build_programs(Jury& jury, int jobs, Findings& findings) {
@@ -51,6 +89,8 @@ bool build_programs(Jury& jury, int jobs, Findings& findings) {
     std::vector<std::pair<fs::path, Jury::Role>> programs = {{problem.generator, Jury::Role::Tool},
                                                              {problem.validator, Jury::Role::Tool},
                                                              {problem.brute_force, Jury::Role::Solution}};
+    for (std::size_t i = 1; i < problem.icpc_validators.size(); ++i)
+        programs.emplace_back(problem.icpc_validators[i], Jury::Role::Tool);
     if (problem.checker) programs.emplace_back(problem.checker->source, Jury::Role::Tool);
     if (problem.interactor) programs.emplace_back(problem.interactor->source, Jury::Role::Tool);
     if (const Reference* reference = problem.main_reference(); reference != nullptr && !problem.generator.empty()) {
@@ -67,8 +107,7 @@ bool build_programs(Jury& jury, int jobs, Findings& findings) {
     return built;
 }
 
-std::string expect_valid(Jury& jury, Sandbox& sandbox, const Fd& input, const std::string& group) {
-    const Jury::Validation validation = jury.validate(sandbox, input, group);
+std::string expect_valid(const Jury::Validation& validation) {
     if (!validation.valid) throw JudgeError("the validator rejects the input: " + abridge(validation.text, 300));
     return validation.text;
 }
@@ -96,7 +135,8 @@ void expect_checker_rejects(Jury& jury, Sandbox& sandbox, const Case& test, cons
 }
 
 // Returns whether the case could be opened.
-bool check_case(Jury& jury, Sandbox& sandbox, std::size_t index, Bounds& bounds, Findings& findings) {
+bool check_case(Jury& jury, Sandbox& sandbox, std::size_t index, Bounds& bounds, std::string& hash,
+                Findings& findings) {
     const Problem& problem = jury.problem();
     const Case& test = problem.cases[index];
     CaseFiles files;
@@ -105,11 +145,13 @@ bool check_case(Jury& jury, Sandbox& sandbox, std::size_t index, Bounds& bounds,
             throw JudgeError("its answer or a pin is missing; `judge verify --update` fills them in");
         }
         files = test.generator.empty() ? jury.open(sandbox, test) : jury.make(sandbox, test);
+        hash = test.input.sha256.empty() ? sha256(files.input) : test.input.sha256;
+        if (problem.interactor) hash += sha256(files.answer);  // which may hold the interactor's secret
     });
     if (!opened) return false;
     if (!problem.validator.empty()) {
         findings.attempt("validator", problem.cases_file, test.name,
-                         [&] { bounds.add(expect_valid(jury, sandbox, files.input, test.group)); });
+                         [&] { bounds.add(expect_valid(jury.validate_as(sandbox, files.input, test))); });
     }
     if (problem.interactor) return true;
     if (!problem.brute_force.empty() && files.input.size() <= kMaxBruteForceBytes) {
@@ -128,7 +170,7 @@ void check_family(Jury& jury, Sandbox& sandbox, const std::string& family, Findi
     for (const char* size : {"1", "30"}) {
         findings.attempt("generator", jury.problem().generator, fmt::format("{} {} 1", family, size), [&] {
             const Fd input = jury.generate(sandbox, {family, size, "1"});
-            if (!jury.problem().validator.empty()) expect_valid(jury, sandbox, input, "");
+            if (!jury.problem().validator.empty()) expect_valid(jury.validate(sandbox, input));
         });
     }
 }
@@ -138,7 +180,8 @@ void check_family(Jury& jury, Sandbox& sandbox, const std::string& family, Findi
 bool check_data(Jury& jury, int jobs, Findings& findings) {
     const Problem& problem = jury.problem();
     if (!build_programs(jury, jobs, findings)) return false;
-    if (problem.validator.empty()) findings.skip("validator", "the problem has none");
+    if (problem.validator.empty() && problem.unchecked_validators.empty())
+        findings.skip("validator", "the problem has none");
     if (problem.brute_force.empty()) findings.skip("brute force", "the problem has none");
     if (!problem.brute_force.empty() && problem.interactor) findings.skip("brute force", "the problem is interactive");
 
@@ -146,12 +189,14 @@ bool check_data(Jury& jury, int jobs, Findings& findings) {
     std::atomic<bool> opened = true;
     std::vector<std::optional<Sandbox>> sandboxes(jobs);
     const std::size_t cases = problem.cases.size();
+    std::vector<std::string> hashes(cases);
     parallel_for(cases + problem.families.size(), jobs, [&](std::size_t index, int worker) {
         std::optional<Sandbox>& sandbox = sandboxes[worker];
         if (!sandbox) sandbox.emplace(jury.workbench().confined);
         if (index >= cases) return check_family(jury, *sandbox, problem.families[index - cases], findings);
-        if (!check_case(jury, *sandbox, index, bounds, findings)) opened = false;
+        if (!check_case(jury, *sandbox, index, bounds, hashes[index], findings)) opened = false;
     });
+    if (opened) warn_of_copies(problem, hashes, findings);
     if (opened) bounds.check(problem, findings);
     return opened;
 }

@@ -4,9 +4,9 @@
 
 #include "core/grader/jury_program.hpp"
 #include "features/verify/checks.hpp"
+#include "features/verify/solution.hpp"
 #include "platform/support/parallel.hpp"
 #include "platform/support/text.hpp"
-#include "platform/toolchain/toolchain.hpp"
 
 namespace judge::verify {
 namespace {
@@ -14,30 +14,54 @@ namespace {
 constexpr const char* kReferences = "references";
 constexpr const char* kWrong = "wrong solutions";
 
-// Nothing, with a note, for a program in a language that this machine lacks. A missing file is a failure.
-std::optional<Submission> read_solution(Jury& jury, const fs::path& file, const char* check, Findings& findings) {
-    const Workbench& workbench = jury.workbench();
+// Nothing, with a note, for a program in a language that this machine lacks. Any other fault is a failure.
+std::optional<Submission> open_solution(Jury& jury, const fs::path& file, const std::string& language,
+                                        const char* check, Findings& findings) {
+    const Problem& problem = jury.problem();
     std::optional<Submission> solution;
-    if (!fs::exists(file)) {
-        findings.attempt(check, file, "", [] { throw JudgeError("the file is missing"); });
-        return solution;
-    }
     try {
-        solution = read_program(file, workbench.languages(), jury.problem().header_root);
-        find_toolchain(workbench.languages().by_id(solution->language), workbench.cache);
+        if (!fs::exists(file)) throw InputError("the file is missing");
+        if (const std::string missing = missing_toolchain(jury.workbench(), file, language); !missing.empty()) {
+            findings.skip(check, short_name(problem, file) + ": " + missing);
+            return solution;
+        }
+        solution = read_solution(jury.workbench(), problem, file, language);
     } catch (const InputError& error) {
-        findings.skip(check, file.filename().string() + ": " + error.what());
-        solution.reset();
+        // Contest systems pass over a stray file among a package's submissions.
+        const bool stray = problem.folder.empty() && (check == kWrong || problem.references.size() > 1) &&
+                           fs::is_regular_file(file) && jury.workbench().languages().for_file(file) == nullptr;
+        if (stray)
+            findings.warn(check, short_name(problem, file) + " is in no known language");
+        else
+            findings.attempt(check, file, "", [&] { throw JudgeError(error.what()); });
+    }
+    if (solution && !language.empty() && solution->language != language) {
+        const Language& meant = jury.workbench().languages().by_id(language);
+        findings.warn(kReferences,
+                      fmt::format("{} is not installed, and the time limit may assume it; run: sudo apt install {}",
+                                  meant.name, meant.package));
     }
     return solution;
 }
 
+// Judges a solution that a package makes demands of, which speak of every case. Returns false if it makes none.
+bool check_demands(Jury& jury, const Submission& solution, const std::vector<Demand>& demands,
+                   const std::function<void(const Report&)>& record) {
+    if (std::ranges::none_of(demands, asks_something)) return false;
+    const Report report = grade(jury, solution, {.stop = GradeOptions::Stop::Never, .keep_errors = true});
+    record(report);
+    if (report.verdict == Verdict::CE) throw JudgeError("it does not compile: " + telling_line(report.compile_log));
+    for (const Demand& demand : demands) expect_demand_met(demand, report);
+    return true;
+}
+
 Trial trial_of(const fs::path& file, bool is_reference, const Report& report) {
-    Trial trial{file, is_reference, report.verdict, report.passed, report.total, 0, report.time_limit_ms};
+    Trial trial{file, is_reference,         report.verdict, report.passed, report.total,
+                0,    report.time_limit_ms, false,          report.score};
     for (const CaseResult& result : report.cases) {
         const bool asleep = result.run.exceeded == Exceeded::Wall;
         trial.cpu_ms = std::max(trial.cpu_ms, asleep ? result.run.wall_ms : result.run.cpu_ms);
-        trial.stopped = asleep || result.run.exceeded == Exceeded::Cpu;
+        trial.stopped = trial.stopped || asleep || result.run.exceeded == Exceeded::Cpu;
     }
     return trial;
 }
@@ -54,24 +78,39 @@ void expect_verdict(const Report& report, const std::vector<std::string>& verdic
 }
 
 void check_reference(Jury& jury, const Reference& reference, Findings& findings) {
-    const std::optional<Submission> solution = read_solution(jury, reference.file, kReferences, findings);
+    const std::optional<Submission> solution =
+        open_solution(jury, reference.file, reference.language, kReferences, findings);
     if (!solution) return;
     findings.attempt(kReferences, reference.file, "", [&] {
+        const auto record = [&](const Report& report) { findings.add(trial_of(reference.file, true, report)); };
+        if (check_demands(jury, *solution, reference.demands, record)) return;
         const Report report = grade(jury, *solution, {.groups = reference.groups});
-        findings.add(trial_of(reference.file, true, report));
+        record(report);
         expect_verdict(report, {"AC"});
     });
 }
 
 void check_wrong(Jury& jury, const WrongSolution& wrong, double patience, Findings& findings) {
-    const std::optional<Submission> solution = read_solution(jury, wrong.file, kWrong, findings);
+    const std::optional<Submission> solution = open_solution(jury, wrong.file, wrong.language, kWrong, findings);
     if (!solution) return;
     findings.attempt(kWrong, wrong.file, "", [&] {
+        const auto record = [&](const Report& report) { findings.add(trial_of(wrong.file, false, report)); };
+        if (check_demands(jury, *solution, wrong.demands, record)) return;
         GradeOptions options{.patience = patience, .build = {.compact = true}};
+        if (wrong.partial) options.stop = GradeOptions::Stop::AtFirstFailureInGroup;
         if (!wrong.verdicts.empty()) {
             const Report report = grade(jury, *solution, options);
-            findings.add(trial_of(wrong.file, false, report));
-            expect_verdict(report, wrong.verdicts);
+            record(report);
+            // Where every group is judged, the expected failure need not be the first.
+            const auto is_expected = [&](const CaseResult& each) {
+                return std::ranges::count(wrong.verdicts, verdict_code(each.verdict)) > 0;
+            };
+            if (!jury.problem().all_groups || std::ranges::none_of(report.cases, is_expected))
+                expect_verdict(report, wrong.verdicts);
+            if (wrong.partial && (report.score <= 0 || report.score >= report.max_score)) {
+                throw JudgeError(fmt::format("expected some of the points but not all, got {:g} of {:g}", report.score,
+                                             report.max_score));
+            }
         }
         if (!wrong.sanitizer) return;
         options.build.sanitizers = true;
@@ -101,7 +140,13 @@ void check_solutions(Jury& jury, const Options& options, Findings& findings) {
         if (!problem.folder.empty()) check_all_listed(problem, findings);
     }
     const std::size_t count = right + (options.references_only ? 0 : problem.wrong.size());
+    std::mutex mutex;
     parallel_for(count, options.jobs, [&](std::size_t index, int /*worker*/) {
+        if (const std::lock_guard lock(mutex); options.on_solution) {
+            const fs::path& file =
+                index < right ? problem.references[index].file : problem.wrong[count - 1 - index].file;
+            options.on_solution(short_name(problem, file), index, count);
+        }
         if (index < right) return check_reference(jury, problem.references[index], findings);
         // The slow ones tend to come last, and should start first.
         check_wrong(jury, problem.wrong[count - 1 - index], options.patience, findings);

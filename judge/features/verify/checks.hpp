@@ -12,6 +12,9 @@ struct CaseFault : JudgeError {
     std::string test;
 };
 
+// A file of the problem as messages name it: its path in the package, or its name in a kit.
+std::string short_name(const Problem& problem, const fs::path& file);
+
 // What the checks of one problem share. Threads may add to it.
 class Findings {
 public:
@@ -21,6 +24,7 @@ public:
     bool attempt(const std::string& check, const fs::path& file, const std::string& test,
                  const std::function<void()>& work);
     void skip(const std::string& check, const std::string& reason);
+    void warn(const std::string& check, const std::string& text);
     void add(const Trial& trial);
 
 private:
@@ -32,6 +36,8 @@ private:
 
 // Pins, validator, bounds, generator, brute force and checker. Returns whether every case can be opened.
 bool check_data(Jury& jury, int jobs, Findings& findings);
+// `report` must hold every case.
+void expect_demand_met(const Demand& demand, const Report& report);
 void check_samples(const Problem& problem, Findings& findings);
 void check_solutions(Jury& jury, const Options& options, Findings& findings);
 

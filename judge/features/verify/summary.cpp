@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <nlohmann/json.hpp>
 
 #include "platform/support/hash.hpp"
@@ -13,8 +14,35 @@ namespace judge::verify {
 namespace {
 
 std::string describe(const Failure& failure) {
-    const std::string file = failure.message.starts_with(failure.file) ? "" : failure.file + ": ";
+    const std::string file =
+        failure.file.empty() || failure.message.starts_with(failure.file) ? "" : failure.file + ": ";
     return file + (failure.test.empty() ? "" : "case " + failure.test + ": ") + failure.message;
+}
+
+std::string some_of(const std::vector<std::string>& items, std::size_t most, const char* separator) {
+    if (items.size() <= most + 1) return join(items, separator);
+    const std::vector<std::string> first(items.begin(), items.begin() + static_cast<std::ptrdiff_t>(most));
+    return fmt::format("{}{}and {} more (--json lists all)", join(first, separator), separator, items.size() - most);
+}
+
+// One line for each reason, with the checks or the files that it holds for.
+std::vector<std::string> folded_skips(const Verification& verification) {
+    std::map<std::pair<std::string, std::string>, std::vector<std::string>> files;  // by check and reason
+    std::map<std::string, std::vector<std::string>> checks;                         // by reason
+    for (const Check& check : verification.checks) {
+        for (const std::string& line : check.skipped) {
+            const std::size_t colon = line.find(": ");
+            if (colon == std::string::npos)
+                checks[line].push_back(check.name);
+            else
+                files[{check.name, line.substr(colon)}].push_back(line.substr(0, colon));
+        }
+    }
+    std::vector<std::string> lines;
+    lines.reserve(checks.size() + files.size());
+    for (const auto& [reason, names] : checks) lines.push_back(join(names, ", ") + ": " + reason);
+    for (const auto& [key, names] : files) lines.push_back(key.first + ": " + some_of(names, 5, ", ") + key.second);
+    return lines;
 }
 
 std::string table_cell(const Trial* trial) {
@@ -29,7 +57,8 @@ Json trial_json(const Trial* trial) {
             {"verdict", verdict_code(trial->verdict)},
             {"cpu_ms", std::llround(trial->cpu_ms)},
             {"time_limit_ms", trial->limit_ms},
-            {"stopped", trial->stopped}};
+            {"stopped", trial->stopped},
+            {"score", trial->score}};
 }
 
 std::string xml_text(std::string_view text) {
@@ -59,7 +88,8 @@ Json verification_json(const Verification& verification) {
                                              : check.ran       ? "passed"
                                                                : "skipped"},
                                   {"failures", failures},
-                                  {"skipped", check.skipped}});
+                                  {"skipped", check.skipped},
+                                  {"warnings", check.warnings}});
     }
     for (const Trial& trial : verification.trials) json["solutions"].push_back(trial_json(&trial));
     return json;
@@ -82,10 +112,11 @@ std::string format_verification(const Verification& verification, bool each_refe
         for (const Failure& failure : check.failures) {
             text += fmt::format("     {} {}\n", style.red(id + ", " + check.name + ':'), printable(describe(failure)));
         }
-        for (const std::string& reason : check.skipped) {
-            text += "     " + style.dim("skipped " + check.name + ": " + printable(reason)) + '\n';
-        }
+        if (check.warnings.empty()) continue;
+        text += "     " + style.yellow("warning: ") + printable(some_of(check.warnings, 4, "\n              ")) + '\n';
     }
+    for (const std::string& line : folded_skips(verification))
+        text += "     " + style.dim("skipped " + printable(line)) + '\n';
     return text;
 }
 

@@ -4,9 +4,27 @@
 #include <tuple>
 
 #include "features/verify/checks.hpp"
+#include "features/verify/solution.hpp"
 #include "platform/support/stopwatch.hpp"
 
 namespace judge::verify {
+namespace {
+
+Problem with_runnable_validators(const Workbench& workbench, Problem problem, Findings& findings) {
+    for (const std::string& reason : problem.unchecked_validators) findings.skip("validator", reason);
+    if (problem.icpc_validators.empty()) return problem;
+    std::erase_if(problem.icpc_validators, [&](const fs::path& file) {
+        const std::string missing = missing_toolchain(workbench, file);
+        if (missing.empty()) return false;
+        findings.skip("validator",
+                      problem.unchecked_validators.emplace_back(short_name(problem, file) + ": " + missing));
+        return true;
+    });
+    problem.validator = problem.icpc_validators.empty() ? fs::path() : problem.icpc_validators.front();
+    return problem;
+}
+
+}  // namespace
 
 bool Verification::ok() const {
     return std::ranges::all_of(checks, [](const Check& check) { return check.failures.empty(); });
@@ -59,6 +77,19 @@ void Findings::skip(const std::string& check, const std::string& reason) {
     named(check).skipped.push_back(reason);
 }
 
+void Findings::warn(const std::string& check, const std::string& text) {
+    const std::lock_guard lock(mutex_);
+    if (std::ranges::count(named(check).warnings, text) == 0) named(check).warnings.push_back(text);
+}
+
+std::string short_name(const Problem& problem, const fs::path& file) {
+    for (const char* folder : {"/submissions/", "/input_validators/", "/input_format_validators/"}) {
+        const std::size_t at = file.native().rfind(folder);
+        if (problem.folder.empty() && at != std::string::npos) return file.native().substr(at + 1);
+    }
+    return file.filename();
+}
+
 void Findings::add(const Trial& trial) {
     const std::lock_guard lock(mutex_);
     verification_.trials.push_back(trial);
@@ -68,7 +99,8 @@ Verification verify(const Workbench& workbench, const Problem& problem, const Op
     const Stopwatch clock;
     Verification verification{problem.id, problem.cases.size()};
     Findings findings(verification);
-    Jury jury(workbench, problem);
+    const Problem runnable = options.references_only ? problem : with_runnable_validators(workbench, problem, findings);
+    Jury jury(workbench, runnable);
     if (!options.references_only) check_samples(problem, findings);
     if (options.references_only || check_data(jury, options.jobs, findings)) {
         check_solutions(jury, options, findings);
@@ -82,6 +114,7 @@ Verification verify(const Workbench& workbench, const Problem& problem, const Op
     for (Check& check : verification.checks) {
         std::ranges::sort(check.failures, {}, [](const Failure& each) { return std::tie(each.file, each.test); });
         std::ranges::sort(check.skipped);
+        std::ranges::sort(check.warnings);
     }
     std::ranges::sort(verification.trials, {}, &Trial::file);
     verification.seconds = clock.ms() / 1000;

@@ -19,6 +19,7 @@ struct Check {
     bool ran = false;
     std::vector<Failure> failures;
     std::vector<std::string> skipped;  // what was not checked, and why
+    std::vector<std::string> warnings;
 };
 
 // How a reference or a wrong solution fared.
@@ -31,6 +32,7 @@ struct Trial {
     double cpu_ms = 0;  // of its slowest case
     std::int64_t limit_ms = 0;
     bool stopped = false;  // so it would have taken longer still
+    double score = 0;
 
     double share() const { return cpu_ms / static_cast<double>(limit_ms); }
 };
@@ -52,6 +54,8 @@ struct Options {
     int jobs = 1;
     bool references_only = false;
     double patience = 2;  // how many time limits a solution that must be too slow is watched for
+    // Told of each solution as its turn comes, from one thread at a time.
+    std::function<void(const std::string& name, std::size_t done, std::size_t total)> on_solution;
 };
 
 // A problem to verify. One that cannot be read fails like any other, so that the rest are still checked.

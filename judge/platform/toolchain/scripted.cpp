@@ -83,7 +83,8 @@ Build build_scripted(const Workbench& workbench, const fs::path& folder) {
             make_executable(kept);
         });
     }
-    program.argv = script_command(path_beneath(entry->path, "run"));
+    // Some scripts look for their files beside themselves, and some in the working folder.
+    program.argv = {"/bin/sh", "-c", R"(cp -R "$0"/. . && exec "$0/run" "$@")", entry->path};
     program.readable.push_back(entry->path);
     program.files = std::make_shared<const CacheEntry>(std::move(*entry));
     return {std::move(program)};

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/problem/problem.hpp"
+
+namespace judge::formats {
+
+// Sets the statement and its PDF from the first of `folders`, beneath `root`, that holds each: in English if there is
+// a choice, and as Markdown rather than LaTeX.
+void find_statement(const fs::path& root, const std::vector<fs::path>& folders, Problem& problem);
+
+bool is_latex(const fs::path& statement);
+// Copies the pictures and PDFs that `statement` names, from beneath its own folder to the same places in `folder`.
+void copy_pictures(const fs::path& statement, const fs::path& folder);
+
+// A Markdown statement as the body of an ICPC package's LaTeX one: without the title, and without the samples, which
+// contest systems add themselves.
+std::string latex_of(std::string_view markdown);
+std::string latex_text(std::string_view text);
+
+}  // namespace judge::formats
