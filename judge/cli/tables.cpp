@@ -26,7 +26,7 @@ Tables make_tables() {
         {"history", join_history, {"history"}},
         {"explain", join_explain, {"mistakes"}},
         {"stress", join_stress, {"stress"}},
-        {"formats", join_formats, {"import", "new"}},
+        {"formats", join_formats, {"import", "export", "new"}},
         {"practice", join_practice, {"start", "case"}},
         {"classroom", join_classroom, {"grade", "merge", "handout"}},
         {"web", join_web, {"serve", "listen"}},

@@ -2,6 +2,7 @@
 
 #include "cli/context.hpp"
 #include "cli/flag_groups.hpp"
+#include "features/formats/export.hpp"
 #include "features/formats/source.hpp"
 #include "features/formats/statement.hpp"
 #include "features/formats/time_limit.hpp"
@@ -76,6 +77,32 @@ struct ImportCommand : Subcommand {
     }
 };
 
+struct ExportCommand : Subcommand {
+    ProblemRequest request;
+    std::string target;
+
+    Options options() override {
+        return {option("PROBLEM", request.name, "An id or a path"),
+                option("DIR", target, "The package's new folder, or a .zip file; nothing is overwritten")};
+    }
+
+    int run(const Context& context) override {
+        const DeferInterrupts deferred;
+        const Problem problem = context.problem(request);
+        const Workbench workbench = context.workbench(Code::OtherPeoples);
+        Jury jury(workbench, problem);
+        try {
+            for (const std::string& note : formats::export_package(jury, target, print_notice))
+                print_notice("not carried over: " + note);
+        } catch (const fs::filesystem_error& error) {
+            throw InputError("cannot write " + target + ": " + error.code().message());
+        }
+        print_result(printable(fmt::format("Exported {} to {}. Check it with:\n  judge verify {}\n", problem.id, target,
+                                           shell_word(fs::absolute(target).lexically_normal().string()))));
+        return kExitOk;
+    }
+};
+
 struct NewCommand : Subcommand {
     std::string id;
     Text model;
@@ -101,6 +128,7 @@ struct NewCommand : Subcommand {
 
 void join_formats(Tables& tables) {
     tables.add<ImportCommand>("import", "Copy a problem into the kit that --root names, or into this folder");
+    tables.add<ExportCommand>("export", "Write a problem as an ICPC package, for DOMjudge or Kattis");
     tables.add<NewCommand>("new", "Write a small complete problem into the kit that --root names, or into this folder");
     tables.sources.push_back([](const Context& context) -> ProblemSource {
         return [&context](const ProblemRequest& request) {

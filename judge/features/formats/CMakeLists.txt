@@ -13,6 +13,9 @@ judge_feature(formats
     case_folder.cpp
     case_names.cpp
     companion.cpp
+    export.cpp
+    export_data.cpp
+    export_programs.cpp
     kit_draft.cpp
     names.cpp
     package.cpp

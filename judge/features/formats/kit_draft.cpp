@@ -41,7 +41,7 @@ void remove_abandoned_drafts(const fs::path& root) {
     }
 }
 
-TempDir start_draft(const fs::path& root, const std::string& id) {
+const fs::path& with_room_for(const fs::path& root, const std::string& id) {
     if (!is_new_id(id)) {
         throw InputError(quote(id) + " cannot be an id: use up to 64 letters, digits, '-' and '_', and not \"common\"");
     }
@@ -49,6 +49,10 @@ TempDir start_draft(const fs::path& root, const std::string& id) {
     for (const fs::path& place : places_of(id)) {
         if (fs::exists(fs::symlink_status(root / place, error))) refuse_taken(root / place);
     }
+    return root;
+}
+
+TempDir start_draft(const fs::path& root) {
     make_folders(root);
     remove_abandoned_drafts(root);
     try {
@@ -57,6 +61,10 @@ TempDir start_draft(const fs::path& root, const std::string& id) {
         throw InputError(failure.what());
     }
 }
+
+}  // namespace
+
+Draft::Draft(const fs::path& parent) : folder_(start_draft(parent)), lock_(lock_folder(path())) {}
 
 void move_in(const fs::path& from, const fs::path& to) {
     if (renameat2(AT_FDCWD, from.c_str(), AT_FDCWD, to.c_str(), RENAME_NOREPLACE) == 0) return;
@@ -68,10 +76,8 @@ void move_in(const fs::path& from, const fs::path& to) {
     throw InputError(with_errno("cannot write " + to.string()));
 }
 
-}  // namespace
-
 KitDraft::KitDraft(const fs::path& root, std::string id)
-    : root_(root), id_(std::move(id)), folder_(start_draft(root, id_)), lock_(lock_folder(path())) {}
+    : root_(root), id_(std::move(id)), draft_(with_room_for(root_, id_)) {}
 
 void KitDraft::publish() const {
     Kit(path()).load(id_);

@@ -247,7 +247,7 @@ void read_submissions(const Package& package, const PackageData& data, Problem& 
                 : open && std::ranges::none_of(solution.demands, verify::asks_something) ? "no one outcome is expected"
                                                                                          : "";
             if (!reason.empty()) {
-                problem.unchecked.push_back(name.string() + ": " + reason);
+                problem.unchecked.push_back("submissions/" + name.string() + ": " + reason);
             } else if (verdicts == Verdicts{"AC"} && std::ranges::none_of(solution.demands, [](const Demand& each) {
                            return each.score.has_value();
                        })) {

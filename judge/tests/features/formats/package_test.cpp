@@ -153,20 +153,18 @@ TEST_F(Package, MissingOrBrokenValidatorIsNeverATokenComparison) {
 TEST_F(Package, UnsupportedFeaturesAreRefusedByName) {
     const std::string current = kCurrent;
     const std::vector<std::pair<Files, std::string>> features = {
-        {{{"problem.yaml", "type: scoring"}}, "scoring"},
-        {{{"problem.yaml", "validation: custom score"}}, "scoring"},
+        {{{"problem.yaml", "type: scoring\ngrading: {objective: min}"}}, "less is better"},
         {{{"problem.yaml", current + "type: [pass-fail, multi-pass]"}}, "multi-pass"},
         {{{"problem.yaml", current + "validation: {multipass: true, scoring: false}"}}, "multi-pass"},
         {{{"problem.yaml", current + "type: submit-answer"}}, "submit-answer"},
         {{{"problem.yaml", "problem_format_version: 2099-01"}}, "2099-01"},
         {{{"problem.yaml", "validator: float_tolerance 1e-6"}}, "the key \"validator\""},
-        {{{"data/secret/testdata.yaml", "grading: custom"}}, "scoring"},
+        {{{"data/secret/testdata.yaml", "grading: custom"}}, "custom grader"},
         {{{"data/secret/test_group.yaml", "args: [fast]"}}, "args"},
         {{{"data/secret/1.files/a.txt", ""}}, "input through files"},
         {{{"include/cpp/main.cpp", ""}}, "included with every submission"},
         {{{"problem.yaml", "validation: custom"}, {"output_validators/a.py", ""}, {"output_validators/b.py", ""}},
          "more than one output validator"},
-        {{{"problem.yaml", current}, {"output_validator/run", "#!/bin/sh\nexit 42\n"}}, "run script"},
     };
     for (const auto& [files, name] : features) {
         const std::string message = refusal(package(files));

@@ -1,0 +1,226 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "core/grader/grader.hpp"
+#include "features/formats/export_parts.hpp"
+#include "features/verify/solution.hpp"
+#include "platform/support/folder.hpp"
+#include "platform/support/text.hpp"
+#include "platform/toolchain/scripted.hpp"
+
+namespace judge::formats {
+namespace {
+
+void write_script(const fs::path& file, const std::string& text) {
+    write_file(file, text);
+    fs::permissions(file, fs::perms::owner_exec | fs::perms::group_exec | fs::perms::others_exec,
+                    fs::perm_options::add);
+}
+
+void write_sources(const Submission& code, const fs::path& folder, const std::string& name) {
+    write_file(folder / name, code.text);
+    for (const auto& [other, text] : code.companions) write_file(path_beneath(folder, other), text);
+}
+
+// Copies a program as it is: a folder, or a file, which gets a folder of its own if it uses others.
+void copy_whole(const Export& package, const fs::path& source, const fs::path& folder) {
+    const std::string name = package_name(source.filename().native());
+    const auto is_taken = [&](const fs::path& stem) { return fs::exists(folder / stem); };
+    Submission code;
+    if (!fs::is_directory(source) && package.jury.workbench().languages().for_file(source) != nullptr) {
+        code = verify::read_solution(package.jury.workbench(), package.problem, source, "");
+    } else if (!fs::is_directory(source)) {
+        code.text = read_text(source, kMaxSourceBytes);
+    }
+    if (!fs::is_directory(source) && code.companions.empty() && !is_taken(name))
+        return write_file(folder / name, code.text);
+    std::string own = fs::path(name).stem();
+    while (is_taken(own)) own += '_';
+    if (!fs::is_directory(source)) return write_sources(code, folder / own, name);
+    for (const std::string& file : list_files(source, source)) {
+        const std::string bytes = read_file(path_beneath(source, file), 4 * kMaxSourceBytes);
+        (file == "build" || file == "run" ? write_script(folder / own / file, bytes)
+                                          : write_file(folder / own / file, bytes));
+    }
+    if (is_scripted(source) && !fs::exists(source / "build")) write_script(folder / own / "build", "#!/bin/sh\n");
+}
+
+// A folder whose `build` and `run` scripts call programs that follow another convention than the ICPC's.
+struct Wrapper {
+    const Export& package;
+    fs::path folder;
+    std::string build = "#!/bin/sh\nset -e\n";
+
+    // Adds a program in the subfolder `below`, and returns the command that starts it from `run`.
+    std::string add(const fs::path& source, const std::string& below, const std::vector<std::string>& args = {}) {
+        const std::map<std::string, std::pair<std::string, std::string>> commands = {
+            {"cpp", {"c++ -O2 -std=gnu++20 -I. -o program {all}", "{here}program"}},
+            {"c", {"cc -O2 -I. -o program {all} -lm", "{here}program"}},
+            {"rust", {"rustc -O --edition 2021 -o program {main}", "{here}program"}},
+            {"go", {"go build -o program {all}", "{here}program"}},
+            {"java", {"javac -encoding UTF-8 {all}", "java -cp {here}. {stem}"}},
+            {"javascript", {":", "node {here}{main}"}},
+            {"python", {":", "python3 {here}{main}"}},
+            {"script", {"[ ! -f build ] || ./build", "{here}run"}}};
+        const bool scripted = is_scripted(source);
+        const Submission code = scripted ? Submission{.language = "script"}
+                                         : verify::read_solution(package.jury.workbench(), package.problem, source, "");
+        if (!commands.contains(code.language))
+            throw InputError(source.string() + ": a validator or checker in " + code.language + " cannot be exported");
+        const fs::path main = package_name(fs::path(code.name).filename().native());
+        const std::string place = scripted ? below + "scripts/" + package_name(source.stem().native()) + '/' : below;
+        if (scripted) copy_whole(package, source, folder / below / "scripts");
+        if (!scripted) write_sources(code, folder / place, main);
+        const auto filled = [&](std::string text) {
+            text = replace_all(replace_all(text, "{all}", "./*" + main.extension().string()), "{here}",
+                               "\"$here\"/" + place);
+            return replace_all(replace_all(text, "{main}", main.native()), "{stem}", main.stem().native());
+        };
+        const auto& [compile, run] = commands.at(code.language);
+        build += place.empty() ? filled(compile) + '\n' : "(cd " + place + " && " + filled(compile) + ")\n";
+        std::string command = filled(run) + " {files}";
+        for (const std::string& arg : args) command += ' ' + shell_word(arg);
+        return command + " \"$@\"";
+    }
+
+    void finish(const std::string& run) const {
+        write_script(folder / "build", build);
+        write_script(folder / "run", run);
+    }
+};
+
+bool mentions_scores(const JuryProgram& program) {
+    for (const fs::path& file :
+         fs::is_directory(program.source) ? list_folder(program.source) : std::vector{program.source}) {
+        if (!fs::is_regular_file(file) || file.extension() == ".h") continue;
+        const std::string text = open_file(file).read(kMaxSourceBytes);
+        for (const char* sign : {"score.txt", "quitp", "_pc(", "_points", "points ", "partially correct"}) {
+            if (holds(text, sign) &&
+                (sign == std::string_view("score.txt")) == (program.convention == JuryProgram::Convention::Icpc))
+                return true;
+        }
+    }
+    return false;
+}
+
+void export_output_validator(Export& package) {
+    const Problem& problem = package.problem;
+    const fs::path folder = package.root / "output_validators";
+    const std::optional<JuryProgram>& first = problem.interactor ? problem.interactor : problem.checker;
+    const auto by_lines = [](const Comparison& how) {
+        return how.kind == Comparison::Kind::Lines || how.kind == Comparison::Kind::Exact;
+    };
+    package.own_validator = first || by_lines(problem.comparison);
+    if (!first) {
+        if (package.own_validator)
+            write_file(folder / "compare/compare.py", read_file(shipped_data() / "export/compare.py", kMegabyte));
+        for (const Case& test : problem.cases) {
+            if (test.comparison && by_lines(*test.comparison) != package.own_validator)
+                package.note("the comparison of the case " + quote(test.name));
+        }
+        return;
+    }
+    package.gives_scores =
+        package.scoring && (mentions_scores(*first) || (problem.checker && mentions_scores(*problem.checker)));
+    if (first->convention == JuryProgram::Convention::Icpc) {
+        // DOMjudge wants a folder.
+        copy_whole(package, first->source, folder);
+        const fs::path copy = list_folder(folder).front();
+        if (fs::is_directory(copy)) return;
+        fs::create_directory(folder / "validator");
+        return fs::rename(copy, folder / "validator" / copy.filename());
+    }
+    Wrapper wrapper{package, folder / "checker"};
+    const auto call = [&](const JuryProgram& program, const std::string& below) {
+        return replace_all(wrapper.add(program.source, below, program.args), "{files}",
+                           R"("$input" "$output" "$answer")") +
+               R"( 2> "$message")";
+    };
+    std::string run = (problem.interactor ? ": > \"$output\"\n" : "cat > \"$output\"\n") + call(*first, "");
+    if (problem.interactor && problem.checker) {
+        if (problem.checker->convention == JuryProgram::Convention::Icpc)
+            throw InputError(problem.id + ": an ICPC checker after a testlib interactor cannot be exported");
+        run += " &&\n    " + call(*problem.checker, "checker/");
+    }
+    wrapper.finish(replace_all(read_file(shipped_data() / "export/testlib.sh", kMegabyte), "@RUN@", run));
+}
+
+// The folder of submissions/ for one verdict, or "".
+std::string verdict_folder(const std::string& verdict) {
+    if (verdict == "RE" || verdict == "MLE") return "run_time_error";
+    if (verdict == "WA" || verdict == "OLE") return "wrong_answer";
+    return verdict == "TLE" ? "time_limit_exceeded" : verdict == "AC" ? "accepted" : "";
+}
+
+}  // namespace
+
+std::vector<std::string> comparison_flags(const Comparison& how, bool by_script) {
+    using enum Comparison::Kind;
+    const bool any_case = how.ignore_case || how.kind == CaseInsensitive;
+    std::vector<std::string> flags;
+    if (by_script && how.kind == Exact) flags.emplace_back("exact");
+    if (by_script && any_case) flags.emplace_back("ignore_case");
+    if (by_script) return flags;
+    if (!any_case) flags.emplace_back("case_sensitive");
+    if (how.match_spacing || how.kind == Exact) flags.emplace_back("space_change_sensitive");
+    if (how.kind == Float) {
+        flags.insert(flags.end(), {"float_absolute_tolerance", fmt::format("{}", how.absolute),
+                                   "float_relative_tolerance", fmt::format("{}", how.relative)});
+    }
+    return flags;
+}
+
+void export_validators(Export& package) {
+    const Problem& problem = package.problem;
+    export_output_validator(package);
+    const fs::path folder = package.root / "input_validators";
+    for (const std::string& reason : problem.unchecked_validators) package.note(reason);
+    for (const fs::path& source : problem.icpc_validators) copy_whole(package, source, folder);
+    if (problem.validator.empty()) package.note("an input validator, as the problem has none; Kattis asks for one");
+    if (problem.validator.empty() || !problem.icpc_validators.empty()) return;
+    Wrapper wrapper{package, folder / "validator"};
+    const std::string command = replace_all(wrapper.add(problem.validator, ""), " {files}", "");
+    wrapper.finish("#!/bin/sh\nhere=$(dirname \"$0\")\n" + command + " && exit 42\nexit 43\n");
+}
+
+void export_solutions(Export& package, const std::function<void(std::string_view)>& progress) {
+    const Problem& problem = package.problem;
+    const Workbench& workbench = package.jury.workbench();
+    // In a package that accepts a solution for some of its groups, any that earns points belongs among those.
+    const bool by_score = package.scoring && problem.all_groups;
+    const auto add = [&](const fs::path& file, const std::string& language, std::string folder) {
+        const std::string name = file.filename();
+        if (folder.empty()) {
+            const std::string missing = verify::missing_toolchain(workbench, file, language);
+            if (!missing.empty()) return package.note(name + ", as its verdict is unknown: " + missing);
+            progress("judging " + name + " to find its folder");
+            const Report report = grade(package.jury, verify::read_solution(workbench, problem, file, language));
+            const bool partial = by_score && report.score > 0 && report.score < report.max_score;
+            folder = partial ? "partially_accepted" : verdict_folder(verdict_code(report.verdict));
+            if (folder.empty() || folder == "accepted")
+                return package.note(name + ", which gets " + verdict_code(report.verdict) + " here");
+        }
+        copy_whole(package, file, package.root / "submissions" / folder);
+    };
+    for (const std::string& reason : problem.unchecked) package.note(reason);
+    for (const Reference& reference : problem.references)
+        add(reference.file, reference.language, reference.groups.empty() ? "accepted" : "");
+    for (const WrongSolution& wrong : problem.wrong) {
+        const std::string folder = wrong.verdicts.empty() ? "" : verdict_folder(wrong.verdicts[0]);
+        const bool sure = !by_score && std::ranges::all_of(wrong.verdicts, [&](const auto& each) {
+            return each == "OLE" || verdict_folder(each) == folder;
+        });
+        if (wrong.verdicts.empty())
+            package.note(wrong.file.filename().string() + ", which fails only under the sanitizers");
+        else
+            add(wrong.file, wrong.language,
+                by_score && wrong.partial      ? "partially_accepted"
+                : sure && folder != "accepted" ? folder
+                                               : "");
+    }
+    if (problem.main_reference() == nullptr)
+        package.note("an accepted solution, as the problem has none; Kattis asks for one");
+}
+
+}  // namespace judge::formats
