@@ -12,7 +12,13 @@ int ServeCommand::run(const Context& context) {
     if (!gaps.empty()) throw InputError(reason + ": " + join(gaps, "; ") + " (see `judge doctor`)");
 
     const Kit kit = context.kit();
-    for (const std::string& id : kit.ids()) kit.describe(id);  // a bad manifest is reported here, not in the page
+    for (const std::string& id : kit.ids()) {
+        try {
+            kit.describe(id);
+        } catch (const InputError& error) {
+            print_notice(std::string("warning: ") + error.what());
+        }
+    }
     const Workbench workbench = context.workbench(Code::OtherPeoples);
     serve::Options how{.port = port};
     how.max_waiting = queue.value_or(how.max_waiting);

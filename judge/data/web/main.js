@@ -1,5 +1,8 @@
 // Shows the view that the address names after its "#".
-import {h, notice} from './lib/dom.js';
+import {get} from './lib/api.js';
+import {fill, h, notice} from './lib/dom.js';
+import {newId, startDrafts} from './lib/drafts.js';
+import {afterLayout} from './lib/fit.js';
 import {startThemeButton} from './lib/theme.js';
 import {problemView} from './problem/view.js';
 import {stepperView} from './stepper/view.js';
@@ -7,11 +10,12 @@ import {fileView, guideView} from './views/document.js';
 import {historyView, submissionView} from './views/history.js';
 import {trackView} from './views/track.js';
 
-// A view takes the pattern's group and the query. It returns {title, element}, and may add shown() and hidden().
+// A view takes the pattern's group and the query. It returns {title, element}, and may add hidden() and
+// shown(isReturn, place). On a return by Back or Forward, `place` is what hidden() returned.
 const ROUTES = [
   [/^\/?$/, 'problems', trackView],
   [/^\/problems\/([^/]+)$/, 'problems', problemView],
-  [/^\/stepper(?:\/(\w+))?$/, 'stepper', stepperView],
+  [/^\/stepper(?:\/([\w-]+))?$/, 'stepper', stepperView],
   [/^\/guide$/, 'guide', guideView],
   [/^\/files\/(.+)$/, '', fileView],
   [/^\/history$/, 'history', historyView],
@@ -19,7 +23,10 @@ const ROUTES = [
 ];
 
 const main = document.querySelector('main');
+const visits = new Map();  // where the reader was in each entry of the browser's history
 let current = null;
+let kitTitle = 'Practice';
+let navigations = 0;
 
 function errorView(message) {
   return {
@@ -41,22 +48,43 @@ async function makeView(hash) {
   }
 }
 
-async function navigate() {
-  const hash = location.hash;
-  const view = await makeView(hash);
-  if (hash !== location.hash) return;
-  if (current && current.hidden) current.hidden();
-  document.title = `${view.title} · KMP practice`;
+async function navigate(afresh) {
+  const number = ++navigations;
+  const view = await makeView(location.hash);
+  if (number !== navigations) return;
+  if (current) visits.set(current.visit, {top: window.scrollY, place: current.hidden && current.hidden()});
+  if (afresh || !history.state) history.replaceState(newId(), '');
+  const earlier = visits.get(history.state);
+  document.title = `${view.title} · ${kitTitle}`;
   for (const link of document.querySelectorAll('.top nav a')) {
     link.setAttribute('aria-current', link.dataset.section === view.section ? 'page' : 'false');
   }
   main.replaceChildren(view.element);
-  window.scrollTo(0, 0);
   if (current) main.focus({preventScroll: true});
-  current = view;
-  if (view.shown) view.shown();
+  current = {...view, visit: history.state};
+  if (view.shown) view.shown(earlier !== undefined, earlier && earlier.place);
+  window.scrollTo(0, earlier ? earlier.top : 0);
+  if (earlier) afterLayout(() => number === navigations && window.scrollTo(0, earlier.top));
 }
 
+function showKit(track) {
+  kitTitle = track.title;
+  fill(document.querySelector('.brand span'), kitTitle);
+  document.querySelector('[data-section=guide]').hidden = track.guide === null;
+  startDrafts(track);
+}
+
+// A link to the part of a document that the address names already changes nothing, so the browser would ignore it.
+function followSameAddress(event) {
+  const link = event.target.closest('a[href*="anchor="], a[href*="pitfall="]');
+  if (link && link.href === location.href) navigate(true);
+}
+
+history.scrollRestoration = 'manual';
 startThemeButton(document.getElementById('theme'));
-window.addEventListener('hashchange', navigate);
-navigate();
+// If the kit cannot be read, the first view says why.
+get('track').then(showKit, () => {}).then(() => {
+  window.addEventListener('hashchange', () => navigate(false));
+  main.addEventListener('click', followSameAddress);
+  navigate(false);
+});

@@ -179,9 +179,11 @@ std::vector<Entry> History::list(const Filter& filter) const {
     if (!database) return {};
     Rows rows = database->query(
         fmt::format("SELECT id, {}, '' FROM submissions WHERE ?1 IN ('', problem) AND ?2 IN ('', verdict) "
-                    "AND ?3 IN ('', language) AND time >= ?4 AND id < ?5 ORDER BY id DESC LIMIT ?6",
+                    "AND ?3 IN ('', language) AND time >= ?4 AND id < ?5 AND (?7 OR origin = ?8) "
+                    "ORDER BY id DESC LIMIT ?6",
                     kColumns),
-        {filter.problem, filter.verdict, filter.language, filter.since, filter.before_id, filter.limit});
+        {filter.problem, filter.verdict, filter.language, filter.since, filter.before_id, filter.limit,
+         std::int64_t{!filter.origin}, filter.origin.value_or("")});
     std::vector<Entry> entries;
     while (rows.next()) entries.push_back(read_entry(rows));
     return entries;

@@ -39,11 +39,12 @@ struct Entry {
 Entry make_entry(const Problem& problem, const Submission& submission, const Report& report);
 std::string origin_of(const Kit& kit);
 
-// Empty fields match everything.
+// Empty fields match everything, but for `origin`: an empty one is the shipped kit's.
 struct Filter {
     std::string problem;
     std::string verdict;
     std::string language;
+    std::optional<std::string> origin;
     std::int64_t since = 0;
     std::int64_t before_id = INT64_MAX;
     std::int64_t limit = INT64_MAX;

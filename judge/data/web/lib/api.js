@@ -14,9 +14,9 @@ export async function get(route) {
   return (await request(route)).json();
 }
 
-// Posts `body`, and calls `onEvent` for each line of the answer as it arrives.
-export async function post(route, body, onEvent) {
-  const options = {method: 'POST', headers: {'Content-Type': 'application/json'}, body: JSON.stringify(body)};
+// Posts `body`, and calls `onEvent` for each line of the answer as it arrives. `signal` may cancel it.
+export async function post(route, body, onEvent = () => {}, signal = null) {
+  const options = {method: 'POST', headers: {'Content-Type': 'application/json'}, body: JSON.stringify(body), signal};
   const reader = (await request(route, options)).body.pipeThrough(new TextDecoderStream()).getReader();
   let rest = '';
   for (;;) {

@@ -5,6 +5,7 @@ import {icon} from './icons.js';
 const LONGEST_HIGHLIGHTED = 100000;
 const MODES = {
   c: 'text/x-csrc',
+  csharp: 'text/x-csharp',
   cpp: 'text/x-c++src',
   go: 'go',
   java: 'text/x-java',
@@ -20,7 +21,7 @@ export function modeOf(language) {
 }
 
 export function highlighted(source, language) {
-  const code = h('code', {}, source);
+  const code = h('code', {class: 'source'}, source);
   if (source.length <= LONGEST_HIGHLIGHTED) CodeMirror.runMode(source, modeOf(language), code);
   return code;
 }

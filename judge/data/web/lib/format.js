@@ -25,6 +25,17 @@ export function verdictLabel(code) {
   return h('span', {class: `verdict ${verdictTone(code)}`}, verdictIcon(code), VERDICTS[code] || code);
 }
 
+// Only a run of all the cases, under the problem's own limits, is "Accepted".
+export function entryLabel({verdict, complete}) {
+  if (complete) return verdictLabel(verdict);
+  return verdict === 'AC' ? h('span', {class: 'verdict warn'}, icon('dot'), 'Passed a partial run')
+    : [verdictLabel(verdict), h('small', {}, ' partial run')];
+}
+
+export function points({score, max_score: most}) {
+  return [score, most].map(number => number.toLocaleString('en', {maximumFractionDigits: 2})).join(' of ');
+}
+
 export function difficultyLabel(difficulty) {
   return Boolean(difficulty) && h('span', {class: `tag ${difficulty}`}, difficulty);
 }
@@ -34,6 +45,7 @@ function rounded(value) {
 }
 
 export function duration(ms) {
+  if (ms >= 3600000) return `${rounded(ms / 3600000)} h`;
   return ms < 1000 ? `${rounded(ms)} ms` : `${rounded(ms / 1000)} s`;
 }
 

@@ -1,37 +1,68 @@
 // Turns the server's rendering of a Markdown file into part of the page.
 import {copyButton, figure, highlighted} from './code.js';
 import {h} from './dom.js';
+import {afterLayout, fitDiagram, fitTable} from './fit.js';
 import {problemLink} from './format.js';
+import {formula, isBetweenPrices} from './math.js';
 
-function slug(heading) {
-  return heading.textContent.toLowerCase().replace(/[^\w\- ]/g, '').replace(/ /g, '-');
+const PICTURE = /\.(avif|bmp|gif|jpe?g|png|svg|webp)$/i;
+const DOWNLOAD = /\.(pdf|tex)$/i;
+
+export function encodePath(path) {
+  return path.split('/').map(encodeURIComponent).join('/');
 }
 
-// The page's address for a path in the kit, or null.
-function kitLink(path) {
-  const problem = path.match(/^problems\/(?!common\b)([^/]+)(?:\/(?:(statement|editorial)\.md)?)?$/);
-  if (problem) return `${problemLink(decodeURIComponent(problem[1]))}?tab=${problem[2] || 'statement'}`;
-  if (path === 'problems/common/guide.md') return '#/guide';
-  return /^(problems|solutions)\/.*\.\w+$/.test(path) ? `#/files/${path}` : null;
-}
-
-// A link leads to the web, to a heading or into the kit. Any other becomes plain text.
-function rewriteLink(link, folder, root) {
-  const target = link.getAttribute('href');
-  if (/^https?:\/\//i.test(target)) {
-    Object.assign(link, {target: '_blank', rel: 'noreferrer'});
-  } else if (target.startsWith('#')) {
-    link.addEventListener('click', event => {
-      event.preventDefault();
-      const heading = [...root.querySelectorAll('h1, h2, h3, h4')].find(each => `#${slug(each)}` === target);
-      if (heading) heading.scrollIntoView();
-    });
-  } else {
-    const relative = !/^[^/]*:|^\//.test(target);
-    const address = relative && kitLink(new URL(target, `file:///${folder}/`).pathname.slice(1));
-    if (address) link.setAttribute('href', address);
-    else link.replaceWith(...link.childNodes);
+// Where `target` leads from the document at `from`, as {path, anchor}; null if that is not in the kit.
+function resolve(target, from) {
+  if (/^[^/#]*:|^[/\\]/.test(target)) return null;
+  try {
+    const url = new URL(target, `file:///kit/${encodePath(from)}`);
+    const [, path] = decodeURIComponent(url.pathname).match(/^\/kit\/(.*?)\/?$/);
+    return {path, anchor: decodeURIComponent(url.hash.slice(1))};
+  } catch (error) {
+    return null;
   }
+}
+
+// The attributes of a link to that path of the kit, or null if the server does not show it.
+export function kitLink({path, anchor}) {
+  if (!/^(problems|solutions|docs)(\/|$)|^README\.md$/.test(path)) return null;
+  if (DOWNLOAD.test(path)) return {href: `files/${encodePath(path)}`, download: ''};
+  if (PICTURE.test(path)) return {href: `files/${encodePath(path)}`, target: '_blank'};
+  const query = anchor ? new URLSearchParams({anchor}) : '';
+  const problem = path.match(/^problems\/(?!common(?:\/|$))([^/.][^/]*)(?:\/(statement|editorial)\.md)?$/);
+  if (problem && !/\.md$/.test(problem[1])) {
+    return {href: `${problemLink(problem[1])}?tab=${problem[2] || 'statement'}${query && `&${query}`}`};
+  }
+  const view = path === 'problems/common/guide.md' ? 'guide' : `files/${encodePath(path)}`;
+  return {href: `#/${view}${query && `?${query}`}`};
+}
+
+// A link leads to the web or into the kit. Any other becomes plain text.
+function rewriteLink(link, from) {
+  const target = link.getAttribute('href');
+  const place = resolve(target, from);
+  const attributes = /^https?:\/\//i.test(target) ? {href: target, target: '_blank', rel: 'noreferrer'}
+    : place && kitLink(place);
+  link.replaceWith(attributes ? h('a', attributes, [...link.childNodes])
+    : h('span', {class: 'no-link'}, [...link.childNodes]));
+}
+
+// Only a picture from the document's own folder is shown.
+function rewriteImage(image, from, attachments) {
+  const source = image.getAttribute('src');
+  const {path = ''} = resolve(source, from) || {};
+  const folder = from.replace(/[^/]*$/, '');
+  const shown = PICTURE.test(path) && attachments.some(name => folder + name === path);
+  image.replaceWith(shown ? h('img', {src: `files/${encodePath(path)}`, alt: image.alt})
+    : h('span', {class: 'no-picture', title: 'Only a picture in this document\'s own folder can be shown.'},
+      `[${image.alt || 'picture'}: not shown]`));
+}
+
+function diffLines(text) {
+  const kinds = {'+': 'added', '-': 'removed', '@': 'place'};
+  return h('code', {class: 'diff'},
+    text.replace(/\n$/, '').split('\n').map(line => h('span', {class: kinds[line[0]]}, line, '\n')));
 }
 
 function rewriteCode(root) {
@@ -46,22 +77,44 @@ function rewriteCode(root) {
     } else if (language === 'output' && sample !== null && block.previousElementSibling === sample) {
       sample.append(figure('Output', text));
       block.remove();
+    } else if (language === 'math') {
+      block.replaceWith(formula(text, true));
+    } else if (['', 'text', 'output'].includes(language)) {
+      fitDiagram(block);
     } else {
-      code.replaceWith(highlighted(text, language));
+      code.replaceWith(language === 'diff' ? diffLines(text) : highlighted(text, language));
     }
   }
 }
 
-// `folder` is where the file lies in the kit. `html` holds no markup of the file's own: the server escapes that.
-export function prose(html, folder) {
+// Gives each heading the anchor that it has on GitHub.
+function nameHeadings(root) {
+  const uses = new Map();
+  for (const heading of root.querySelectorAll('h1, h2, h3, h4, h5, h6')) {
+    const name = heading.textContent.toLowerCase().replace(/[^\p{L}\p{M}\p{N}_\- ]/gu, '').replace(/ /g, '-');
+    const earlier = uses.get(name) || 0;
+    heading.dataset.anchor = earlier > 0 ? `${name}-${earlier}` : name;
+    uses.set(name, earlier + 1);
+  }
+}
+
+// `path` is the file's place in the kit, and `attachments` lie beside it. `html` holds no markup of the file's own: the
+// server escapes that.
+export function prose(html, path, attachments) {
   const parsed = new DOMParser().parseFromString(html, 'text/html').body;
-  for (const image of parsed.querySelectorAll('img')) image.replaceWith(image.alt);
+  for (const image of parsed.querySelectorAll('img')) rewriteImage(image, path, attachments);
   const root = h('div', {class: 'prose'}, [...parsed.childNodes]);
-  for (const link of root.querySelectorAll('a')) rewriteLink(link, folder, root);
+  nameHeadings(root);
+  for (const link of root.querySelectorAll('a')) rewriteLink(link, path);
   for (const table of root.querySelectorAll('table')) {
     const frame = h('div', {class: 'scroll'});
     table.replaceWith(frame);
     frame.append(table);
+    fitTable(frame);
+  }
+  for (const each of root.querySelectorAll('x-equation')) {
+    each.replaceWith(isBetweenPrices(each) ? `$${each.textContent}$`
+      : formula(each.textContent, each.hasAttribute('type')));
   }
   rewriteCode(root);
   return root;
@@ -73,4 +126,16 @@ export function takeTitle(root) {
   if (!first || first.tagName !== 'H1') return '';
   first.remove();
   return first.textContent;
+}
+
+// Scrolls to a part of a document, and marks it.
+export function scrollToPart(part) {
+  if (!part) return;
+  for (const earlier of document.querySelectorAll('.aimed-at')) earlier.classList.remove('aimed-at');
+  part.classList.add('aimed-at');
+  afterLayout(() => part.scrollIntoView());
+}
+
+export function findAnchor(root, anchor) {
+  return [...root.querySelectorAll('[data-anchor]')].find(each => each.dataset.anchor === anchor.toLowerCase());
 }

@@ -1,4 +1,4 @@
-// Drafts and preferences, in the browser's storage. The page works on where that is full or switched off.
+// Preferences and unsent edits, in the browser's storage. The page works on where that is full or switched off.
 
 export function load(key, fallback) {
   try {
@@ -17,4 +17,16 @@ export function save(key, value) {
   } catch (error) {
     return false;
   }
+}
+
+export function keys() {
+  try {
+    return Object.keys(localStorage);
+  } catch (error) {
+    return [];
+  }
+}
+
+export function remove(key) {
+  if (load(key, null) !== null) localStorage.removeItem(key);
 }

@@ -9,13 +9,34 @@ export function tabs(label, items) {
   const panels = items.map(item => h('div',
     {role: 'tabpanel', id: `panel-${item.id}`, 'aria-labelledby': `tab-${item.id}`, tabindex: 0}, item.content));
 
+  // An element forgets how far it was scrolled when it is hidden or leaves the page.
+  let chosen = 0;
+  let tops = items.map(() => 0);
+
+  function place() {
+    if (panels[chosen].isConnected) tops[chosen] = panels[chosen].scrollTop;
+    return {id: items[chosen].id, tops: [...tops]};
+  }
+
+  // Goes back to what place() gave, or to where it was last called.
+  function restore(earlier = {id: items[chosen].id, tops}) {
+    tops = [...earlier.tops];
+    show(earlier.id);
+  }
+
   function select(id) {
-    const chosen = Math.max(0, items.findIndex(item => item.id === id));
+    place();
+    show(id);
+  }
+
+  function show(id) {
+    chosen = Math.max(0, items.findIndex(item => item.id === id));
     buttons.forEach((tab, index) => {
       tab.setAttribute('aria-selected', index === chosen);
       tab.tabIndex = index === chosen ? 0 : -1;
       panels[index].hidden = index !== chosen;
     });
+    panels[chosen].scrollTop = tops[chosen];
     if (items[chosen].opened) items[chosen].opened();
   }
 
@@ -30,5 +51,6 @@ export function tabs(label, items) {
   }
 
   select(items[0].id);
-  return {list: h('div', {class: 'tabs', role: 'tablist', 'aria-label': label, onkeydown}, buttons), panels, select};
+  const list = h('div', {class: 'tabs', role: 'tablist', 'aria-label': label, onkeydown}, buttons);
+  return {list, panels, select, place, restore};
 }

@@ -1,10 +1,11 @@
-// CodeMirror, with one document for each language. Every change is saved as a draft.
+// CodeMirror, with one document for each language.
 import {modeOf} from '../lib/code.js';
 import {h} from '../lib/dom.js';
-import {load, save} from '../lib/storage.js';
 
-// `onSaved` is told whether the draft could be kept. Escape calls `onLeave`, since Tab indents.
-export function makeEditor(problemId, {onSaved, onLeave}) {
+const LEAST_REPLACED = 20;  // characters; to remove fewer is only editing
+
+// `onEdit` gets the new text, and whether it has replaced most of the old. Escape calls `onLeave`, since Tab indents.
+export function makeEditor({onEdit, onLeave}) {
   const element = h('div', {class: 'editor'});
   const editor = CodeMirror(element, {
     theme: 'judge',
@@ -24,7 +25,7 @@ export function makeEditor(problemId, {onSaved, onLeave}) {
     },
   });
   const documents = new Map();
-  let draftKey = '';
+  let replacing = false;
   let mark = null;
 
   function clearMark() {
@@ -34,9 +35,14 @@ export function makeEditor(problemId, {onSaved, onLeave}) {
     mark = null;
   }
 
+  editor.on('beforeChange', (_, {from, to}) => {
+    const removed = editor.getRange(from, to).length;
+    if (removed >= LEAST_REPLACED && 2 * removed > editor.getValue().length) replacing = true;
+  });
   editor.on('changes', () => {
     clearMark();
-    onSaved(save(draftKey, editor.getValue()));
+    onEdit(editor.getValue(), replacing);
+    replacing = false;
   });
   new ResizeObserver(() => editor.refresh()).observe(element);
 
@@ -44,16 +50,30 @@ export function makeEditor(problemId, {onSaved, onLeave}) {
     element,
     clearMark,
     text: () => editor.getValue(),
-    replace: text => editor.setValue(text),  // can be undone
     refresh: () => editor.refresh(),
 
-    setLanguage(language) {
+    // It can be undone.
+    replace(text) {
+      replacing = true;
+      editor.setValue(text);
+    },
+
+    // `source` is the text of a language that has no document yet.
+    setLanguage(id, source) {
       clearMark();
-      draftKey = `draft:${problemId}:${language.id}`;
-      if (!documents.has(language.id)) {
-        documents.set(language.id, CodeMirror.Doc(load(draftKey, language.starter), modeOf(language.id)));
-      }
-      if (editor.getDoc() !== documents.get(language.id)) editor.swapDoc(documents.get(language.id));
+      if (!documents.has(id)) documents.set(id, CodeMirror.Doc(source, modeOf(id)));
+      if (editor.getDoc() !== documents.get(id)) editor.swapDoc(documents.get(id));
+    },
+
+    // Takes over a text that was edited elsewhere, without moving the cursor or the view.
+    show(id, source) {
+      const text = documents.get(id);
+      if (!text) return;
+      const [cursor, {left, top}] = [text.getCursor(), editor.getScrollInfo()];
+      text.setValue(source);
+      text.setCursor(cursor, null, {scroll: false});
+      editor.scrollTo(left, top);
+      replacing = false;
     },
 
     // Lines count from 1. The mark lasts until the next edit.

@@ -1,8 +1,10 @@
 // Why a submission failed: a counterexample, a crashing line, or how its cost grows.
 import {figure} from '../lib/code.js';
 import {button, h} from '../lib/dom.js';
+import {problemLink} from '../lib/format.js';
 import {icon} from '../lib/icons.js';
 import {stepperLink} from '../stepper/link.js';
+import {keepButton} from './own_input.js';
 import {growthPlot} from './plot.js';
 import {comparison} from './texts.js';
 
@@ -13,20 +15,41 @@ const HEADINGS = {
   hang: 'Where it hangs',
 };
 
-export function explanationSection(explanation, problem, {goToLine, useAsInput}) {
-  const {kind, input, fault, notes} = explanation;
+function withCode(text) {
+  return text.split(/`([^`]+)`/).map((part, index) => (index % 2 === 1 ? h('code', {}, part) : part));
+}
+
+function knownMistake({program, text, inputs}, problem) {
+  const link = problem.has_editorial &&
+    h('a', {href: `${problemLink(problem.id)}?${new URLSearchParams({tab: 'editorial', pitfall: program})}`},
+      'Read about this pitfall');
+  return h('p', {class: 'notice info mistake'},
+    `On ${inputs.toLocaleString('en')} inputs it behaves like a known mistake: `, h('strong', {}, withCode(text)), ' ',
+    link);
+}
+
+export function explanationSection(explanation, problem, {goToLine, useAsInput, onKept}) {
+  const {kind, input, expected, fault, notes, mistake} = explanation;
   const line = fault ? fault.line : 0;
-  if (kind === 'none') return h('p', {class: 'explanation none'}, explanation.reason);
-  const hasInput = typeof input === 'string';
-  const link = hasInput && stepperLink(problem, input);
+  const extras = [mistake && knownMistake(mistake, problem),
+    notes.map(note => h('p', {class: 'note'}, withCode(note)))];
+  if (kind === 'none') return h('div', {class: 'explanation none'}, h('p', {}, explanation.reason), extras);
+  // Bytes that are not UTF-8 have been replaced on their way here, so such an input is not the one that failed.
+  const hasInput = typeof input === 'string' && !input.includes('\ufffd');
+  const link = hasInput && stepperLink(problem, input, expected);
+  const debug = Boolean(explanation.needs_sanitizers || (fault && fault.sanitizer));
+  const keep = hasInput && typeof expected === 'string' &&
+    keepButton(problem, () => ({input, answer: expected}), onKept);
   return h('section', {class: `explanation ${kind}`},
     h('div', {class: 'row'}, h('h3', {}, HEADINGS[kind]), h('div', {class: 'row'},
       line > 0 && button({class: 'small', onclick: () => goToLine(line)}, `Go to line ${line}`),
-      hasInput && button({class: 'small', onclick: () => useAsInput(input)}, 'Use as my input'),
+      hasInput && button({class: 'small', onclick: () => useAsInput(input, debug)}, 'Use as my input'),
+      keep && keep.button,
       link && h('a', {class: 'button small', href: link}, icon('play'), 'Step through it'))),
-    h('p', {}, explanation.summary),
+    keep && keep.outcome,
+    h('p', {}, withCode(explanation.summary)),
     line > 0 && figure(kind === 'crash' ? `Line ${line}` : `Line ${line} ${fault.cause}`, fault.source),
     comparison(explanation, explanation.verdict === 'WA'),
     kind === 'growth' && growthPlot(explanation),
-    notes.map(note => h('p', {class: 'note'}, note)));
+    extras);
 }

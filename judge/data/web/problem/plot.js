@@ -41,8 +41,9 @@ export function growthPlot(growth) {
   const [yours, reference] = [pairs(growth.points), pairs(growth.reference_points)];
   if (yours.length === 0) return null;
   const last = yours[yours.length - 1];
-  const estimate = growth.full_size > last[0] && growth.at_full_size > 0
-    ? [last, [growth.full_size, growth.at_full_size]] : [];
+  const end = growth.at_largest_size > 0 ? [growth.largest_size, growth.at_largest_size]
+    : [growth.full_size, growth.at_full_size];
+  const estimate = end[0] > last[0] && end[1] > 0 ? [last, end] : [];
 
   const width = Math.min(WIDEST, window.innerWidth - 48);
   const right = width - 16;

@@ -1,17 +1,36 @@
 // The statement, and the help that opens only on request: hints, editorial and references.
 import {get, problemRoute} from '../lib/api.js';
 import {sourceFigure} from '../lib/code.js';
-import {button, fill, fillLater, h} from '../lib/dom.js';
+import {button, fill, fillLater, h, notice} from '../lib/dom.js';
 import {difficultyLabel, duration, problemLink} from '../lib/format.js';
 import {icon} from '../lib/icons.js';
-import {prose, takeTitle} from '../lib/prose.js';
+import {encodePath, findAnchor, kitLink, prose, scrollToPart, takeTitle} from '../lib/prose.js';
 import {tabs} from '../lib/tabs.js';
 import {submissionTable} from '../views/history.js';
 
-function render(problem, html) {
-  const content = prose(html, problemRoute(problem.id));
+function render(problem, html, file = 'editorial') {
+  const content = prose(html, `problems/${problem.id}/${file}.md`, problem.attachments);
   takeTitle(content);
   return content;
+}
+
+// The statement's text, and its PDFs. Without a text, the page offers what there is.
+function statementText(problem) {
+  const kinds = problem.statement ? /\.pdf$/i : /\.(pdf|tex)$/i;
+  const files = problem.attachments.filter(name => kinds.test(name));
+  const formats = [...new Set(files.map(name => (/pdf$/i.test(name) ? 'PDF' : 'LaTeX')))].join(' and ');
+  const links = files.length > 0 && h('p', {class: 'row downloads'}, files.map(name =>
+    h('a', {class: 'button', ...kitLink({path: `problems/${problem.id}/${name}`})}, `Download ${name}`)));
+  if (problem.statement) return [links, render(problem, problem.statement, 'statement')];
+  return links ? [notice(`This problem's statement comes only as ${formats}.`), links]
+    : h('p', {class: 'empty'}, 'This problem has no statement.');
+}
+
+// The part of an editorial that tells of a wrong solution: the heading just above its link, or else the link.
+function findPitfall(root, program) {
+  const links = [...root.querySelectorAll('a')].filter(link => link.hash.endsWith(`/wrong/${encodePath(program)}`));
+  const headings = links.map(link => link.parentNode.previousElementSibling);
+  return headings.find(each => each && each.tagName === 'H3') || links[0] || findAnchor(root, 'pitfalls');
 }
 
 function neighbourLink(problem, direction) {
@@ -27,18 +46,22 @@ function statement(problem, track, solvedMark) {
       neighbourLink(track.problems[place - 1], 'previous'), neighbourLink(track.problems[place + 1], 'next')),
     h('div', {class: 'row'}, difficultyLabel(problem.difficulty),
       h('span', {class: 'tag'}, `${duration(problem.time_limit_ms)} of CPU`),
-      h('span', {class: 'tag'}, `${problem.memory_limit_mb} MB`), solvedMark),
-    problem.statement ? render(problem, problem.statement) : h('p', {class: 'empty'}, 'This problem has no statement.'),
+      h('span', {class: 'tag'}, `${problem.memory_limit_mb} MB`),
+      Boolean(problem.input_file) && h('span', {class: 'tag'}, `reads ${problem.input_file}`),
+      Boolean(problem.output_file) && h('span', {class: 'tag'}, `writes ${problem.output_file}`), solvedMark),
+    statementText(problem),
   ];
 }
 
-// A button that gives way to what `load` resolves to.
+// A button that gives way to what `load` resolves to. The element's open() does the same, once.
 function onRequest(warning, label, load) {
   const element = h('div', {tabindex: -1});
-  const onclick = async () => {
-    await fillLater(element, load);
-    element.focus({preventScroll: true});
+  let opening = null;
+  element.open = () => {
+    opening = opening || fillLater(element, load);
+    return opening;
   };
+  const onclick = () => element.open().then(() => element.focus({preventScroll: true}));
   return fill(element, h('div', {class: 'empty'}, h('p', {}, warning), button({onclick}, label)));
 }
 
@@ -52,8 +75,9 @@ function hintsFrom(problem, number) {
 }
 
 function editorial(problem) {
-  return onRequest('The editorial explains the whole solution.', 'Show the editorial',
-    async () => render(problem, (await get(`${problemRoute(problem.id)}/editorial`)).html));
+  return onRequest(`The editorial explains the whole solution of “${problem.title}”.`, 'Show the editorial',
+    async () => [h('h1', {}, problem.title),
+      render(problem, (await get(`${problemRoute(problem.id)}/editorial`)).html)]);
 }
 
 function references(problem, openInEditor) {
@@ -76,21 +100,34 @@ function references(problem, openInEditor) {
 export function readingPane(problem, track, openInEditor) {
   const solvedMark = h('span');
   const submissions = h('div');
-  const {list, panels, select} = tabs('About the problem', [
+  const editorialPanel = editorial(problem);
+  const {list, panels, select, place, restore} = tabs('About the problem', [
     {id: 'statement', label: 'Statement', content: statement(problem, track, solvedMark)},
     problem.hints > 0 && {id: 'hints', label: 'Hints', content: hintsFrom(problem, 1)},
-    problem.has_editorial && {id: 'editorial', label: 'Editorial', content: editorial(problem)},
+    problem.has_editorial && {id: 'editorial', label: 'Editorial', content: editorialPanel},
     problem.has_references && {id: 'references', label: 'References', content: references(problem, openInEditor)},
     {id: 'submissions', label: 'Submissions', content: submissions},
   ].filter(Boolean));
 
   function refresh() {
-    fillLater(submissions, () => submissionTable({problem: problem.id}));
+    fillLater(submissions, () => submissionTable({problem: problem.id, origin: track.origin}));
     fillLater(solvedMark, async () => {
       const solved = (await get('track')).problems.some(each => each.id === problem.id && each.solved);
       return solved && h('span', {class: 'verdict good'}, icon('check'), 'Solved');
     });
   }
 
-  return {element: h('section', {class: 'card pane reading', 'aria-label': 'Problem'}, list, panels), select, refresh};
+  // Shows the tab, the heading or the pitfall that a link names. A link into the editorial is a request for it.
+  async function goTo(query) {
+    const [tab, anchor, pitfall] = ['tab', 'anchor', 'pitfall'].map(name => query.get(name));
+    if (tab === 'editorial' && /^hint/.test(anchor)) return select('hints');
+    if (tab) select(tab);
+    if (!anchor && !pitfall) return;
+    if (tab === 'editorial' && problem.has_editorial) await editorialPanel.open();
+    const panel = panels.find(each => !each.hidden);
+    scrollToPart(pitfall ? findPitfall(panel, pitfall) : findAnchor(panel, anchor));
+  }
+
+  const element = h('section', {class: 'card pane reading', 'aria-label': 'Problem'}, list, panels);
+  return {element, refresh, goTo, place, restore};
 }

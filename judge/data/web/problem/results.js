@@ -1,6 +1,8 @@
 // Shows the events of a submission or a run as they arrive.
 import {fill, h, notice, table} from '../lib/dom.js';
-import {VERDICTS, duration, memory, problemLink, verdictIcon, verdictLabel, verdictTone} from '../lib/format.js';
+import {
+  VERDICTS, duration, memory, points, problemLink, verdictIcon, verdictLabel, verdictTone,
+} from '../lib/format.js';
 import {icon} from '../lib/icons.js';
 import {explanationSection} from './explanation.js';
 import {comparison, logFigure} from './texts.js';
@@ -25,10 +27,16 @@ function caseChip(result) {
   return h('li', {class: verdictTone(result.verdict), title: label, 'aria-label': label}, verdictIcon(result.verdict));
 }
 
-function caseDetails(result) {
+// A run is never "Accepted": only a submission is.
+function passedLabel() {
+  return h('span', {class: 'verdict good'}, icon('check'), 'Passed');
+}
+
+function caseDetails(result, title) {
   const failed = Boolean(result.verdict) && result.verdict !== 'AC';
   return h('section', {class: 'case'},
-    h('h3', {}, result.name, result.verdict && verdictLabel(result.verdict), h('small', {}, usage([result]))),
+    h('h3', {}, title, result.verdict && (failed ? verdictLabel(result.verdict) : passedLabel()),
+      h('small', {}, usage([result]))),
     Boolean(result.message) && failed && h('p', {}, result.message),
     result.note && notice(result.note),
     comparison(result, result.verdict === 'WA'),
@@ -71,11 +79,12 @@ function introduction() {
       h('span', {}, keys('Ctrl', '\''), ' run'), h('span', {}, keys('Esc'), ' leave the editor')));
 }
 
-// `actions` has goToLine(number) and useAsInput(text).
+// `actions` has goToLine(number), useAsInput(text, debug) and onKept().
 export function resultsPanel(problem, track, actions) {
   const headline = h('div', {class: 'headline', role: 'status'});
   const body = h('div', {}, introduction());
   const element = h('div', {class: 'results'}, headline, body);
+  let sanitizersSawFault = false;
 
   // Scrolls the panel, never the page, until `part` shows beneath the headline.
   function reveal(part) {
@@ -85,12 +94,15 @@ export function resultsPanel(problem, track, actions) {
   }
 
   // Returns the function that takes each event.
-  function begin(route, markLine) {
+  function begin({route, debug, canDebug}, markLine) {
     const [chips, summary, why, details, log] =
       [h('ol', {class: 'chips', 'aria-label': 'Cases'}), h('div'), h('div'), h('div'), h('div')];
     const cases = [];
     let total = 0;
-    const announce = (verdict, ...rest) => fill(headline, h('h2', {}, verdict), h('span', {}, rest));
+    const announce = (verdict, ...rest) => fill(headline, h('h2', {}, verdict),
+      h('span', {}, rest.filter(Boolean).map((part, index) => [index > 0 && ' · ', part])));
+    const build = debug && 'debug build';
+    const seeking = () => h('p', {}, working('Looking for the cause'));
     const progress = () => fill(headline, working(`Running case ${Math.min(cases.length + 1, total)} of ${total}`));
 
     const handlers = {
@@ -115,27 +127,38 @@ export function resultsPanel(problem, track, actions) {
         progress();
         const chip = chips.children[cases.length - 1];
         if (chip) chip.replaceWith(caseChip(result));
-        if (route === 'run' || result.verdict !== 'AC') details.append(caseDetails(result));
+        if (route === 'run') details.append(caseDetails(result, result.name));
+        else if (result.verdict !== 'AC') {
+          details.append(caseDetails(result, `Test ${cases.length} of ${total}: ${result.name}`));
+        }
       },
-      finished() {
+      finished({explaining}) {
         const failed = cases.find(each => each.verdict && each.verdict !== 'AC');
         const passed = cases.filter(each => each.verdict === 'AC').length;
-        if (failed) announce(verdictLabel(failed.verdict), total > 1 && `${passed} of ${total} samples passed`);
-        else if (passed > 0) announce(h('span', {class: 'verdict good'}, icon('check'), 'Passed'), 'Not submitted yet');
-        else if (cases.length > 0) announce('Finished');
+        if (failed) announce(verdictLabel(failed.verdict), total > 1 && `${passed} of ${total} cases passed`, build);
+        else if (passed > 0) announce(passedLabel(), 'Not submitted yet', build);
+        else if (cases.length > 0) announce('Finished', build);
+        fill(why, explaining && seeking());
+        if (cases.length > 0 && !failed && canDebug && !debug && sanitizersSawFault) {
+          fill(summary, notice('The last explanation found undefined behaviour, which may pass unseen in this build. ' +
+            'Tick "Debug build" and run again.', 'warn'));
+        }
       },
       report({report, explaining, warning}) {
-        announce(verdictLabel(report.verdict),
+        sanitizersSawFault = false;
+        announce(verdictLabel(report.verdict), h('strong', {}, `${points(report)} points`),
           cases.length > 0 && `${report.passed} of ${report.total} cases passed · ${usage(cases)}`);
         fill(summary, groupScores(report), warning && notice(warning, 'warn'),
           report.verdict === 'AC' && h('p', {}, nextProblemLink(problem, track)));
-        fill(why, explaining && h('p', {}, working('Looking for the cause')));
+        fill(why, explaining && seeking());
         details.append(caseTable(cases) || '');
       },
       explanation({explanation}) {
         fill(why, explanationSection(explanation, problem, actions));
         reveal(why);
-        if (explanation.fault) markLine(explanation.fault.line, `This line ${explanation.fault.cause}`);
+        if (!explanation.fault) return;
+        sanitizersSawFault = explanation.fault.sanitizer;
+        markLine(explanation.fault.line, `This line ${explanation.fault.cause}`);
       },
       error({error}) {
         if (headline.querySelector('.working')) announce('Not judged');
@@ -144,7 +167,7 @@ export function resultsPanel(problem, track, actions) {
     };
     fill(headline, working('Sending'));
     fill(body, chips, summary, why, details, log);
-    return event => handlers[event.event](event);
+    return event => handlers[event.event] && handlers[event.event](event);
   }
 
   function fail(message) {

@@ -5,13 +5,16 @@ import {h} from '../lib/dom.js';
 const CAPTIONS = {input: 'Input', expected: 'Expected', output: 'Your output'};
 const TOKEN = /[^ \t\r\n]+/g;
 const CONTEXT = 120;  // characters kept before a difference
+const SHOWN = 20000;  // and after it, or of a text without one
 
 function ghost(text) {
   return h('span', {class: 'ghost'}, text);
 }
 
 function escaped(text) {
-  return text.replace(/(?![\n\t])\p{Cc}/gu, character => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`);
+  const start = text.length > SHOWN + 100 ? `${text.slice(0, SHOWN)}…` : text;
+  return start.replace(/(?![\n\t])\p{Cc}/gu,
+    character => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`);
 }
 
 function visibleInput(text) {

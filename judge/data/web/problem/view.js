@@ -1,17 +1,18 @@
 // A problem: what there is to read, beside the editor and the results.
 import {get, problemRoute} from '../lib/api.js';
 import {h} from '../lib/dom.js';
+import {listDrafts} from '../lib/drafts.js';
 import {problemLink} from '../lib/format.js';
 import {split} from '../lib/splitter.js';
 import {readingPane} from './reading.js';
 import {workspace} from './workspace.js';
 
-// The last problem stays alive, so that its results are still there after a visit to the stepper or the history.
-let last = null;
+// By id. A problem stays alive once opened, so its verdict arrives, and its hints and its undo are there on return.
+const opened = new Map();
 
-function makeView(problem, track) {
+function makeView(problem, track, drafts) {
   const reading = readingPane(problem, track, code => work.open(code));
-  const work = workspace(problem, track, reading.refresh);
+  const work = workspace(problem, track, drafts, reading.refresh);
   const element = h('div', {class: 'problem'}, split('columns', 44, reading.element, work.element));
   return {problem, reading, work, element};
 }
@@ -19,20 +20,27 @@ function makeView(problem, track) {
 export async function problemView(id, query) {
   const [problem, track] = await Promise.all([get(problemRoute(id)), get('track')]);
   const old = query.has('submission') && await get(`history/${encodeURIComponent(query.get('submission'))}`);
-  if (last === null || JSON.stringify(last.problem) !== JSON.stringify(problem)) last = makeView(problem, track);
-  const {reading, work, element} = last;
+  const {drafts} = await listDrafts(id);
+  if (!opened.has(id) || JSON.stringify(opened.get(id).problem) !== JSON.stringify(problem)) {
+    opened.set(id, makeView(problem, track, drafts));
+  }
+  const {reading, work, element} = opened.get(id);
   return {
     title: problem.title,
     element,
-    shown() {
-      work.shown();
+    shown(isReturn, place) {
+      work.shown(drafts);
       reading.refresh();
-      if (query.has('tab')) reading.select(query.get('tab'));
+      reading.restore(place);
+      if (!isReturn) reading.goTo(query);
       if (old) {
         work.open(old);
-        history.replaceState(null, '', problemLink(id));  // so that a reload keeps the edits that follow
+        history.replaceState(history.state, '', problemLink(id));  // so that a reload keeps the edits that follow
       }
     },
-    hidden: work.hidden,
+    hidden() {
+      work.hidden();
+      return reading.place();
+    },
   };
 }

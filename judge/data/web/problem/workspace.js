@@ -1,4 +1,4 @@
-// The editor with its controls, above the results and the user's own input.
+// The editor with its controls, above the results, the user's own input and their drafts.
 import {post} from '../lib/api.js';
 import {button, fill, h} from '../lib/dom.js';
 import {duration} from '../lib/format.js';
@@ -6,76 +6,76 @@ import {icon} from '../lib/icons.js';
 import {split} from '../lib/splitter.js';
 import {load, save} from '../lib/storage.js';
 import {tabs} from '../lib/tabs.js';
+import {draftKeeper} from './draft_keeper.js';
 import {makeEditor} from './editor.js';
+import {inputPanel} from './own_input.js';
 import {resultsPanel} from './results.js';
 import {readSource} from './upload.js';
 
-function firstLanguage(problem) {
+// The language that was last chosen or written in for this problem, or else for any.
+function firstLanguage(problem, choice, drafts) {
   const installed = problem.languages.filter(language => language.installed);
-  const wishes = [load(`language:${problem.id}`, ''), load('language', ''), problem.default_language];
+  const used = [choice, ...drafts].filter(Boolean).sort((a, b) => b.time - a.time).map(each => each.language);
+  const wishes = [...used, load(`language:${problem.id}`, ''), load('language', ''), problem.default_language];
   return wishes.map(id => installed.find(language => language.id === id)).find(Boolean) ||
     installed[0] || problem.languages[0];
 }
 
-function inputPanel(problem, run) {
-  const key = `input:${problem.id}`;
-  const box = h('textarea', {id: 'own-input', spellcheck: 'false', wrap: 'off', oninput: () => save(key, box.value)});
-  box.value = load(key, problem.sample_input);
-  return {
-    box,
-    setText(text) {
-      box.value = text;
-      save(key, text);
-    },
-    element: h('div', {class: 'own-input'},
-      h('label', {for: 'own-input'}, 'Your program reads this, and its output is compared with the reference\'s.'),
-      box, h('div', {}, button({id: 'run-input', onclick: () => run(box.value)}, icon('play'), 'Run on this input'))),
-  };
-}
-
 // `onJudged` is called when a submission has its verdict.
-export function workspace(problem, track, onJudged) {
+export function workspace(problem, track, drafts, onJudged) {
+  const choiceKey = `language:${track.key}:${problem.id}`;
   let language = null;
   let busy = false;
+  let atOwnInput = false;  // from a run on it until the user turns to something else
 
   const limit = h('span', {class: 'limit'});
-  const saved = h('span', {class: 'saved'});
-  const editor = makeEditor(problem.id, {
-    onSaved: kept => fill(saved, kept ? 'Draft saved' : h('span', {class: 'verdict warn'}, 'Draft not saved')),
+  const keeper = draftKeeper(problem, drafts, {show: (id, source) => editor.show(id, source), open});
+  const editor = makeEditor({
+    onEdit: (source, replaces) => keeper.edited(language.id, source, replaces),
     onLeave: () => runButton.focus(),
   });
   const choice = h('select', {id: 'language', 'aria-label': 'Language', onchange: () => choose(choice.value)},
-    problem.languages.map(each => h('option', {value: each.id, disabled: !each.installed},
-      each.installed ? each.name : `${each.name} (not installed)`)));
+    problem.languages.map(each => h('option', {value: each.id, disabled: !each.installed})));
   const picker = h('input', {type: 'file', hidden: true, onchange: () => upload(picker.files[0])});
-  const runButton = button({id: 'run', title: 'Ctrl+\'', onclick: () => send('run')}, icon('play'), 'Run samples');
+  const debug = h('input', {id: 'debug', type: 'checkbox'});
+  const debugLabel = h('label',
+    {class: 'debug', title: 'Runs use the sanitizers, which stop at undefined behaviour. A submission never does.'},
+    debug, 'Debug build');
+  const runButton = button({id: 'run', title: 'Ctrl+\'', onclick: () => run()}, icon('play'), 'Run samples');
   const submitButton = button({id: 'submit', class: 'primary', title: 'Ctrl+Enter', onclick: () => send('submit')},
     'Submit');
-  const input = inputPanel(problem, text => send('run', {input: text}));
+  const runInput = () => run({input: input.box.value});
+  const input = inputPanel(problem, track, runInput);
   const results = resultsPanel(problem, track, {
     goToLine: editor.goToLine,
-    useAsInput(text) {
+    onKept: input.showKept,
+    useAsInput(text, needsDebug) {
       input.setText(text);
+      if (needsDebug) debug.checked = true;
       lower.select('input');
       input.box.focus();
     },
   });
-  const lower = tabs('Results and input', [
+  const lower = tabs('Results, input and drafts', [
     {id: 'result', label: 'Result', content: results.element},
-    {id: 'input', label: 'Your input', content: input.element},
+    {id: 'input', label: 'Your input', content: input.element, opened: input.showKept},
+    {id: 'drafts', label: 'Drafts', content: keeper.list, opened: keeper.showList},
   ]);
 
   function setLanguage(chosen) {
     language = chosen;
+    problem.languages.forEach((each, index) => fill(choice.options[index], each.name,
+      !each.installed && ' (not installed)', each !== chosen && keeper.hasDraft(each.id) && ' (has a draft)'));
     choice.value = language.id;
+    debugLabel.hidden = !language.has_debug;
     fill(limit, `${duration(language.time_limit_ms)} limit`);
-    editor.setLanguage(language);
+    editor.setLanguage(language.id, keeper.sourceOf(language.id));
   }
 
   function choose(id) {
     setLanguage(problem.languages.find(each => each.id === id) || language);
     save('language', language.id);
-    save(`language:${problem.id}`, language.id);
+    save(choiceKey, {language: language.id, time: Date.now()});
   }
 
   function open(code) {
@@ -98,37 +98,50 @@ export function workspace(problem, track, onJudged) {
     for (const control of [runButton, submitButton]) control.setAttribute('aria-disabled', busy);
   }
 
+  function run(extra = {}) {
+    send('run', {kept: true, explain: true, debug: debug.checked && language.has_debug, ...extra});
+  }
+
   // Only the newest request is shown. The buttons come back with the verdict, while its explanation is still sought.
   let newest = 0;
+  let lastRun = new AbortController();
   async function send(route, extra = {}) {
     if (busy) return;
     const number = ++newest;
-    const source = editor.text();
+    const [source, sentIn] = [editor.text(), language];
+    const markLine = (line, message) => language === sentIn && editor.text() === source &&
+      editor.markLine(line, message);
+    lastRun.abort();
+    lastRun = new AbortController();
+    atOwnInput = 'input' in extra;
     setBusy(true);
     editor.clearMark();
     lower.select('result');
-    const show = results.begin(route, (line, message) => editor.text() === source && editor.markLine(line, message));
+    if (atOwnInput) lower.panels[0].focus({preventScroll: true});
+    const show = results.begin({route, debug: extra.debug, canDebug: language.has_debug}, markLine);
     results.element.scrollIntoView({block: 'nearest'});
     try {
       await post(route, {problem: problem.id, language: language.id, source, ...extra}, event => {
+        if (event.event === 'report') onJudged();
         if (number !== newest) return;
         show(event);
-        if (event.event !== 'report') return;
-        setBusy(false);
-        onJudged();
-      });
+        if (['report', 'finished'].includes(event.event)) setBusy(false);
+      }, route === 'run' ? lastRun.signal : null);
     } catch (error) {
       if (number === newest) show({event: 'error', error: error.message});
     }
     if (number === newest) setBusy(false);
   }
 
+  // A run on one's own input hides its box, and the same keys must then run again, not submit.
   function onKey(event) {
     if (!(event.ctrlKey || event.metaKey) || !['Enter', '\''].includes(event.key)) return;
     event.preventDefault();
     if (event.repeat) return;
-    if (event.target === input.box) send('run', {input: input.box.value});
-    else send(event.key === 'Enter' ? 'submit' : 'run');
+    const meansInput = atOwnInput || !lower.panels[1].hidden;
+    if (meansInput && !code.contains(event.target)) runInput();
+    else if (event.key === 'Enter') send('submit');
+    else run();
   }
 
   const dropTarget = {
@@ -139,22 +152,30 @@ export function workspace(problem, track, onJudged) {
     },
   };
   const code = h('section', {class: 'card pane', 'aria-label': 'Your code', ...dropTarget},
-    h('div', {class: 'toolbar'}, choice, limit, saved, picker,
+    h('div', {class: 'toolbar'}, choice, limit, keeper.status, picker,
       button({class: 'quiet', onclick: () => picker.click()}, icon('upload'), 'Open file'),
-      button({id: 'reset', class: 'quiet', title: 'Back to the starter code. Ctrl+Z undoes it.',
+      button({id: 'reset', class: 'quiet', title: 'Back to the starter code. Yours is kept under Drafts.',
         onclick: () => editor.replace(language.starter)}, icon('reset'), 'Reset')),
-    editor.element);
+    editor.element, keeper.message);
   const outcome = h('section', {class: 'card pane outcome', 'aria-label': 'Results'},
-    h('div', {class: 'toolbar'}, h('div', {class: 'actions'}, runButton, submitButton), lower.list), lower.panels);
+    h('div', {class: 'toolbar'}, h('div', {class: 'actions'}, debugLabel, runButton, submitButton), lower.list),
+    lower.panels);
 
-  setLanguage(firstLanguage(problem));
+  const LISTENERS = [[document, 'keydown', onKey], [document, 'visibilitychange', keeper.check],
+    [window, 'focus', keeper.check]];
+  setLanguage(firstLanguage(problem, load(choiceKey, null), drafts));
   return {
     element: split('rows', 54, code, outcome),
     open,
-    shown() {
+    shown(latest) {
+      keeper.follow(latest);
       editor.refresh();
-      document.addEventListener('keydown', onKey);
+      lower.restore();
+      for (const [target, name, listener] of LISTENERS) target.addEventListener(name, listener);
     },
-    hidden: () => document.removeEventListener('keydown', onKey),
+    hidden() {
+      lower.place();
+      for (const [target, name, listener] of LISTENERS) target.removeEventListener(name, listener);
+    },
   };
 }

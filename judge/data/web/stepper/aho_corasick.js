@@ -92,8 +92,10 @@ export function traceAhoCorasick(text, patterns) {
   }
   record(7, ROOT, 'The automaton is ready. The search starts at the root.');
   text.reduce((state, _, i) => advance(state, i), ROOT);
-  record(13, ROOT, 'Done: one pass over the text found every pattern.', {done: true});
   const positions = patterns.map((_, index) =>
     matches.filter(match => match.pattern === index).map(match => match.position));
+  const found = positions.filter(each => each.length > 0).length;
+  record(13, ROOT, found === 0 ? 'Done: no pattern occurs in the text.'
+    : `Done: one pass over the text found ${found} of ${patterns.length} patterns.`, {done: true});
   return {nodes, steps, matches, positions};
 }

@@ -72,7 +72,8 @@ export function traceLps(pattern) {
 }
 
 // In a search, the pattern lies at `start`, its first `matched` characters agree, and `found` counts the positions.
-export function traceKmp(text, pattern) {
+// Notes count positions from `first`.
+export function traceKmp(text, pattern, first = 0) {
   const {lps, comparisons: preparation} = traceLps(pattern);
   const positions = [];
   const steps = [];
@@ -101,17 +102,17 @@ export function traceKmp(text, pattern) {
     if (text[i] === pattern[matched]) matched += 1;
     if (matched === pattern.length) {
       positions.push(start);
-      record(7, `The pattern occurs at ${start}.`);
+      record(7, `The pattern occurs at ${start + first}.`);
       fallBack(8);
     }
   }
   if (pattern.length === 0) positions.push(...Array(text.length + 1).keys());
-  record(9, pattern.length > 0 ? 'Done, without a step back in the text.' : 'The empty pattern occurs everywhere.',
-    {done: true});
+  const outcome = positions.length > 0 ? 'Done, without a step back in the text.' : 'Done: the pattern does not occur.';
+  record(9, pattern.length > 0 ? outcome : 'The empty pattern occurs everywhere.', {done: true});
   return {lps, positions, steps, comparisons, preparation};
 }
 
-export function traceNaive(text, pattern) {
+export function traceNaive(text, pattern, first = 0) {
   const positions = [];
   const steps = [];
   let [start, matched, comparisons] = [0, 0, 0];
@@ -128,7 +129,7 @@ export function traceNaive(text, pattern) {
     }
     if (matched === pattern.length) {
       positions.push(start);
-      record(5, `The pattern occurs at ${start}.`);
+      record(5, `The pattern occurs at ${start + first}.`);
     } else if (matched > 0) {
       record(3, 'Give up this start, and forget what matched.');
     }

@@ -2,15 +2,19 @@
 import {highlighted} from '../lib/code.js';
 import {fill, h} from '../lib/dom.js';
 
-// Rows of cells in columns that line up, beneath a row of indices.
-export function board(columns) {
+function cellText(value = '') {
+  return value === ' ' ? '␣' : value;
+}
+
+// Rows of cells in columns that line up, beneath `indexed` indices.
+export function board(columns, indexed = columns) {
   const rows = h('div', {class: 'rows'});
   const element = h('div', {class: 'board', tabindex: 0, role: 'group', 'aria-label': 'Characters'}, rows);
   rows.style.setProperty('--columns', columns);
 
   // Returns paint({offset, state, value}): the first column, and functions from an index to a class and to a text.
   function addRow(label, values, kind = '') {
-    const cells = values.map(value => h('span', {}, value === ' ' ? '␣' : value));
+    const cells = values.map(value => h('span', {}, cellText(value)));
     const strip = h('div', {class: 'cells'}, cells);
     rows.append(h('div', {class: `line ${kind}`}, h('span', {class: 'label'}, label), strip));
     return ({offset = 0, state = () => '', value}) => {
@@ -18,7 +22,7 @@ export function board(columns) {
       cells.forEach((cell, index) => {
         const name = state(index) || '';
         if (cell.className !== name) cell.className = name;
-        if (value) cell.textContent = value(index);
+        if (value) cell.textContent = cellText(value(index));
       });
     };
   }
@@ -27,11 +31,13 @@ export function board(columns) {
   function reveal(column) {
     const cell = rows.firstChild.lastChild.children[Math.min(column, columns - 1)];
     if (!cell) return;
-    const x = cell.getBoundingClientRect().left - element.getBoundingClientRect().left;
-    if (x < 100 || x > element.clientWidth - 60) element.scrollLeft += x - element.clientWidth / 2;
+    const {left, width} = cell.getBoundingClientRect();
+    const x = left - element.getBoundingClientRect().left;
+    const [from, to] = [rows.firstChild.firstChild.offsetWidth, element.clientWidth - width];
+    if (x < from + width || x > to - width) element.scrollLeft += x - (from + to) / 2;
   }
 
-  addRow('', [...Array(columns).keys()], 'indices');
+  addRow('', Array.from({length: columns}, (_, index) => (index < indexed ? index : '')), 'indices');
   return {element, addRow, reveal};
 }
 
@@ -63,6 +69,23 @@ export function lane(id, title, drawing, lines) {
       code.mark(step.line);
     },
   };
+}
+
+// The scene of a table from answers.js.
+export function tableScene({title, listing: lines, rows, cell, steps, answer}) {
+  const indexed = Math.max(...rows.map(([, values]) => values.length));
+  const cells = board(steps.reduce((most, step) => Math.max(most, step.view + 1), indexed), indexed);
+  if (cell) cells.element.style.setProperty('--cell', `${cell}px`);
+  const painters = rows.map(row => cells.addRow(...row));
+  const card = lane('table', title, cells.element, lines);
+
+  function show(index) {
+    const step = steps[index];
+    painters.forEach((paint, row) => paint(step.paint[row]));
+    cells.reveal(step.view);
+    card.show(step, step.figures);
+  }
+  return {element: card.element, length: steps.length, answer, show};
 }
 
 export function positionList(positions) {

@@ -50,15 +50,18 @@ export function makePlayer() {
     advance();
   }
 
-  // Keys that the focused control uses itself are left to it.
+  // Takes keydown and keyup. Space plays or pauses wherever it would not be typed, so a focused button must see neither
+  // event. The other keys are left to a control that uses them.
   function onKey(event) {
     if (element.hidden || event.altKey || event.ctrlKey || event.metaKey) return;
-    if (event.target.matches(event.key === ' ' ? 'input, textarea, select, button' : 'input, textarea, select')) return;
+    const isSpace = event.key === ' ';
+    if (event.target.matches(isSpace ? 'input[type=text], textarea' : 'input, textarea, select')) return;
     const target = {ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: Infinity}[event.key];
-    if (event.key === ' ') toggle();
-    else if (target !== undefined) jump(target);
-    else return;
+    if (!isSpace && target === undefined) return;
     event.preventDefault();
+    if (event.type === 'keyup') return;
+    if (!isSpace) jump(target);
+    else if (!event.repeat) toggle();
   }
 
   const element = h('div', {class: 'card player', role: 'group', 'aria-label': 'Player'},

@@ -26,17 +26,45 @@ function edgePath([x, y], [toX, toY]) {
   return y === toY ? `M${x},${y} H${toX}` : `M${x},${y} V${toY - 20} q0,20 20,20 H${toX}`;
 }
 
-// An arc that bows to one side, clear of the edges, with a head at its end.
-function arrow(from, to) {
+// The points of an arc that bows `bow` pixels to one side.
+function arc(from, to, bow) {
   const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
-  const straight = (dx === 0 || dy === 0) && Math.hypot(dx, dy) > ROW;  // it would lie on an edge or cross nodes
-  const bow = straight ? 52 / Math.hypot(dx, dy) : 0.12;
-  const bend = [from[0] + dx / 2 - dy * bow, from[1] + dy / 2 + dx * bow];
-  const tip = towards(to, bend, RADIUS + 2);
-  const base = towards(tip, bend, 9);
+  const length = Math.hypot(dx, dy);
+  const bend = [from[0] + dx / 2 - dy * bow / length, from[1] + dy / 2 + dx * bow / length];
+  const pieces = Math.ceil(length / 6);
+  return Array.from({length: pieces + 1}, (_, piece) => {
+    const t = piece / pieces;
+    return [0, 1].map(axis => (1 - t) ** 2 * from[axis] + 2 * t * (1 - t) * bend[axis] + t ** 2 * to[axis]);
+  });
+}
+
+// The points of a link: the flattest arc that is clear of the edges and of other nodes, or else a way along the gaps
+// between the rows and the columns. `taken` holds the nodes' places as text.
+function route(from, to, taken) {
+  const outside = centre => point => Math.hypot(point[0] - centre[0], point[1] - centre[1]) > RADIUS + 1;
+  const nearestPlace = point => [COLUMN, ROW].map(
+    (gap, axis) => MARGIN + gap * Math.round((point[axis] - MARGIN) / gap));
+  const isClear = point => {
+    const place = nearestPlace(point);
+    const isEnd = [from, to].map(String).includes(String(place));
+    return isEnd || !taken.has(String(place)) || Math.hypot(point[0] - place[0], point[1] - place[1]) > RADIUS + 5;
+  };
+  for (const bow of from[1] === to[1] ? [52, 72] : [16, -16, 40, -40, 64, -64]) {
+    const points = arc(from, to, bow).filter(outside(from)).filter(outside(to));
+    if (points.every(isClear)) return points;
+  }
+  const side = from[1] > to[1] ? 1 : -1;
+  const corners = [[from[0] - COLUMN / 2, from[1] - side * ROW / 2], [from[0] - COLUMN / 2, to[1] + side * ROW / 2],
+    [to[0] + COLUMN / 2, to[1] + side * ROW / 2]];
+  if (from[1] === to[1]) corners.shift();
+  return [towards(from, corners[0], RADIUS), ...corners, towards(to, corners[corners.length - 1], RADIUS + 2)];
+}
+
+function arrow(points) {
+  const tip = points[points.length - 1];
+  const base = towards(tip, points[points.length - 2], 9);
   const wing = side => [base[0] + side * (tip[1] - base[1]) * 0.45, base[1] - side * (tip[0] - base[0]) * 0.45];
-  return [svg('path', {d: `M${towards(from, bend, RADIUS)} Q${bend} ${base}`}),
-    svg('polygon', {points: [tip, wing(1), wing(-1)].join(' ')})];
+  return [svg('path', {d: `M${points.join(' ')}`}), svg('polygon', {points: [tip, wing(1), wing(-1)].join(' ')})];
 }
 
 function drawNode(node, [x, y]) {
@@ -49,7 +77,9 @@ function trieDrawing(nodes) {
   const places = layOut(nodes);
   const extent = axis => Math.max(...places.map(place => place[axis])) + MARGIN;
   const edges = nodes.map((node, id) => svg('path', {d: edgePath(places[node.parent], places[id])}));
-  const links = nodes.map((node, id) => svg('g', {}, id !== ROOT && arrow(places[id], places[node.failure])));
+  const taken = new Set(places.map(String));
+  const links = nodes.map(
+    (node, id) => svg('g', {}, id !== ROOT && arrow(route(places[id], places[node.failure], taken))));
   const circles = nodes.map((node, id) => drawNode(node, places[id]));
   const element = h('div', {class: 'trie', tabindex: 0},
     svg('svg', {width: extent(0), height: extent(1), role: 'img', 'aria-label': 'The trie'}, edges, links, circles));
@@ -70,8 +100,9 @@ function trieDrawing(nodes) {
   return {element, show};
 }
 
-export function trieScene({text, patterns}) {
-  const {nodes, steps, matches} = traceAhoCorasick(text, patterns);
+// `answerLine` words the positions of one pattern.
+export function trieScene({text, patterns}, answerLine) {
+  const {nodes, steps, matches, positions} = traceAhoCorasick(text, patterns);
   const trie = trieDrawing(nodes);
   const cells = board(text.length);
   const paintText = cells.addRow('text', text);
@@ -91,5 +122,6 @@ export function trieScene({text, patterns}) {
   }
   const key = h('p', {class: 'key'},
     'A double ring ends a pattern. A dashed arrow is a failure link; one to the root is drawn only while in use.');
-  return {element: h('div', {}, card.element, key), length: steps.length, show};
+  const answer = positions.map(answerLine).join('\n');
+  return {element: h('div', {}, card.element, key), length: steps.length, answer, show};
 }

@@ -2,73 +2,61 @@
 import {fill, h, notice} from '../lib/dom.js';
 import {problemLink} from '../lib/format.js';
 import {icon} from '../lib/icons.js';
-import {lpsScene, searchScene} from './kmp_scenes.js';
+import {MODES, findMode, makeScene, objection} from './modes.js';
 import {makePlayer} from './player.js';
-import {trieScene} from './trie_scene.js';
 
-const MODES = {
-  lps: {label: 'LPS array', fields: ['pattern'], scene: lpsScene},
-  search: {label: 'KMP and naive search', fields: ['text', 'pattern'], scene: searchScene},
-  trie: {label: 'Aho-Corasick', fields: ['text', 'patterns'], scene: trieScene},
-};
-// Every step is recorded beforehand, and the naive search takes up to text × pattern of them.
-const FIELDS = {
-  text: {label: 'Text', most: 1000},
-  pattern: {label: 'Pattern', most: 300},
-  patterns: {label: 'Patterns, one a line', most: 300},
-};
-const EXAMPLE = {text: 'abababcababcabab', pattern: 'ababcabab', patterns: 'abab\nbabc\nbc\ncab'};
+const TABS = ['lps', 'search', 'trie'];  // the other views are in a menu
+const EXAMPLE = {text: 'abababcababcabab', pattern: 'ababcabab', patterns: 'abab\nbabc\nbc\ncab', n: '4', k: '3'};
 
-function makeScene(mode, values) {
-  for (const name of mode.fields) {
-    const length = [...values[name]].length;
-    if (length > FIELDS[name].most) {
-      throw new Error(`The stepper shows up to ${FIELDS[name].most} characters of ${name}, and this has ${length}.`);
-    }
-  }
-  return mode.scene({
-    text: [...values.text],
-    pattern: [...values.pattern],
-    patterns: values.patterns.split('\n').filter(Boolean).map(pattern => [...pattern]),
-  });
+// The scene, with what a right program prints at its last step.
+function withAnswer(scene) {
+  const output = h('output');
+  const lines = scene.answer.trimEnd().split('\n').map(line => h('span', {}, line, '\n'));
+  return {
+    length: scene.length,
+    element: [h('p', {class: 'card answer'}, h('strong', {}, 'Answer'), output), scene.element],
+    show(index) {
+      fill(output, index === scene.length - 1 ? lines : h('small', {}, 'at the last step'));
+      scene.show(index);
+    },
+  };
 }
 
 export function stepperView(name, query) {
   const id = name || 'lps';
-  if (!Object.keys(MODES).includes(id)) throw new Error('The stepper has no such algorithm.');
-  const mode = MODES[id];
+  const mode = findMode(id);
+  if (!mode) throw new Error('The stepper has no such algorithm.');
   const values = {...EXAMPLE, ...Object.fromEntries(query)};
   const player = makePlayer();
   const stage = h('div');
   const links = h('nav', {class: 'tabs', 'aria-label': 'Algorithm'});
   const address = key => `#/stepper/${key}?${new URLSearchParams(values)}`;
+  const menu = h('select', {name: 'view', 'aria-label': 'More views',
+    onchange: () => location.assign(address(menu.value))},
+  h('option', {hidden: true}, 'More views'), Object.keys(MODES).filter(key => !TABS.includes(key)).map(
+    key => h('option', {value: key, selected: key === id}, MODES[key].label)));
 
   function update() {
-    fill(links, Object.entries(MODES).map(
-      ([key, each]) => h('a', {href: address(key), 'aria-current': key === id && 'page'}, each.label)));
+    fill(links, TABS.map(key => h('a', {href: address(key), 'aria-current': key === id && 'page'}, MODES[key].label)));
     player.pause();
-    try {
-      const scene = makeScene(mode, values);
-      fill(stage, scene.element);
-      player.element.hidden = false;
-      player.load(scene);
-    } catch (error) {
-      fill(stage, notice(error.message, 'warn'));
-      player.element.hidden = true;
-    }
+    const reason = objection(mode, values);
+    const scene = !reason && withAnswer(makeScene(mode, values));
+    fill(stage, scene ? scene.element : notice(reason, 'warn'));
+    player.element.hidden = !scene;
+    if (scene) player.load(scene);
   }
 
-  function field(key) {
+  function field({name: key, label}) {
     const attributes = {name: key, spellcheck: 'false', autocomplete: 'off', autocapitalize: 'off'};
     const input = key === 'patterns' ? h('textarea', {...attributes, rows: 4})
       : h('input', {...attributes, type: 'text'});
     input.value = values[key];
     input.addEventListener('input', () => {
       values[key] = input.value;
-      history.replaceState(null, '', address(id));
+      history.replaceState(history.state, '', address(id));
       update();
     });
-    return h('label', {}, h('span', {}, FIELDS[key].label), input);
+    return h('label', {}, h('span', {}, label), input);
   }
 
   return {
@@ -77,15 +65,18 @@ export function stepperView(name, query) {
       h('div', {class: 'title'}, h('h1', {}, 'Stepper'),
         values.from && h('a', {class: 'button', href: problemLink(values.from)},
           icon('previous'), 'Back to the problem')),
-      h('div', {class: 'card'}, links, h('div', {class: 'fields'}, mode.fields.map(field))),
+      h('div', {class: 'card'}, h('div', {class: 'toolbar'}, links, menu),
+        h('div', {class: 'fields'}, mode.fields.map(field))),
       player.element, stage),
     shown() {
       update();
       document.addEventListener('keydown', player.onKey);
+      document.addEventListener('keyup', player.onKey);
     },
     hidden() {
       player.pause();
       document.removeEventListener('keydown', player.onKey);
+      document.removeEventListener('keyup', player.onKey);
     },
   };
 }

@@ -2,37 +2,47 @@
 import {get} from '../lib/api.js';
 import {sourceFigure} from '../lib/code.js';
 import {button, fill, fillLater, h, notice, table, tableRow} from '../lib/dom.js';
-import {VERDICTS, duration, memory, moment, problemLink, verdictLabel} from '../lib/format.js';
+import {VERDICTS, duration, entryLabel, memory, moment, points, problemLink} from '../lib/format.js';
 
 const PAGE = 50;
 
-function cells(entry, titles) {
+// The entry's problem, if it is one of this kit. Another kit may have a problem of the same id.
+function problemOf(entry, track) {
+  return entry.origin === track.origin && track.problems.find(problem => problem.id === entry.problem);
+}
+
+function problemName(entry, track) {
+  const problem = problemOf(entry, track);
+  return problem ? h('a', {href: problemLink(problem.id)}, problem.title)
+    : h('span', {title: entry.origin}, entry.problem, entry.origin !== track.origin && h('small', {}, ' elsewhere'));
+}
+
+function cells(entry, track) {
   const ran = entry.memory_kib > 0;
   return [
     h('a', {href: `#/history/${entry.id}`, 'aria-label': `Submission ${entry.id}`}, `#${entry.id}`),
-    [verdictLabel(entry.verdict), !entry.complete && h('small', {}, ' partial run')],
-    ...titles ? [titles.has(entry.problem)
-      ? h('a', {href: problemLink(entry.problem)}, titles.get(entry.problem)) : entry.problem] : [],
+    entryLabel(entry),
+    [points(entry), h('span', {class: 'unit'}, ' points')],
+    ...track ? [problemName(entry, track)] : [],
     entry.language,
     `${entry.passed}/${entry.total}`,
-    ran ? duration(entry.cpu_ms) : '–',
-    ...titles ? [ran ? memory(entry.memory_kib) : '–'] : [],
+    ...track ? [ran ? duration(entry.cpu_ms) : '–', ran ? memory(entry.memory_kib) : '–'] : [],
     moment(entry.time),
   ];
 }
 
-// The newest submissions that match `filter`, with a button for older ones. Without `titles`, a map from problem ids,
-// the table is the short one of a single problem.
-export async function submissionTable(filter, titles) {
+// The newest submissions that match `filter`, with a button for older ones. Without a `track`, the table is the
+// short one of a single problem.
+export async function submissionTable(filter, track) {
   const fetchPage = more => get(`history?${new URLSearchParams({...filter, ...more, limit: PAGE + 1})}`);
   const entries = await fetchPage({});
   if (entries.length === 0) {
     return h('p', {class: 'empty'},
-      filter.verdict || (titles && filter.problem) ? 'No submission matches.' : 'No submissions yet.');
+      filter.verdict || (track && filter.problem) ? 'No submission matches.' : 'No submissions yet.');
   }
-  const rows = page => page.slice(0, PAGE).map(entry => cells(entry, titles));
-  const headings = titles ? ['Id', 'Verdict', 'Problem', 'Language', 'Cases', 'Time', 'Memory', 'When']
-    : ['Id', 'Verdict', 'Language', 'Cases', 'Time', 'When'];
+  const rows = page => page.slice(0, PAGE).map(entry => cells(entry, track));
+  const headings = track ? ['Id', 'Verdict', 'Points', 'Problem', 'Language', 'Cases', 'Time', 'Memory', 'When']
+    : ['Id', 'Verdict', 'Points', 'Language', 'Cases', 'When'];
   const list = table(headings, rows(entries));
   const footer = h('div', {class: 'more'});
   const olderButton = page => page.length > PAGE &&
@@ -47,15 +57,16 @@ export async function submissionTable(filter, titles) {
 }
 
 export async function historyView(_, query) {
-  const titles = new Map((await get('track')).problems.map(problem => [problem.id, problem.title]));
-  const filter = {problem: query.get('problem') || '', verdict: query.get('verdict') || ''};
+  const track = await get('track');
+  const filter = Object.fromEntries(['problem', 'verdict', 'kit'].map(name => [name, query.get(name) || '']));
   const list = h('div', {class: 'card'});
-  const refresh = () => fillLater(list, () => submissionTable(filter, titles));
+  const refresh = () => fillLater(list, () => submissionTable(
+    {problem: filter.problem, verdict: filter.verdict, ...filter.kit !== 'all' && {origin: track.origin}}, track));
 
   function choice(name, everything, options) {
     const onchange = event => {
       filter[name] = event.target.value;
-      history.replaceState(null, '', `#/history?${new URLSearchParams(filter)}`);
+      history.replaceState(history.state, '', `#/history?${new URLSearchParams(filter)}`);
       refresh();
     };
     return h('select', {name, 'aria-label': `Filter by ${name}`, onchange}, [['', everything], ...options].map(
@@ -67,19 +78,21 @@ export async function historyView(_, query) {
     title: 'History',
     element: h('div', {class: 'page wide'},
       h('h1', {}, 'History'),
-      h('p', {class: 'lead'}, 'Everything that you submitted, here or with ', h('code', {}, 'judge submit'), '.'),
-      h('div', {class: 'row'}, choice('problem', 'All problems', titles),
-        choice('verdict', 'All verdicts', Object.entries(VERDICTS))),
+      h('p', {class: 'lead'}, 'What you submitted, here or with ', h('code', {}, 'judge submit'), '.'),
+      h('div', {class: 'row'}, choice('problem', 'All problems', track.problems.map(each => [each.id, each.title])),
+        choice('verdict', 'All verdicts', Object.entries(VERDICTS)),
+        choice('kit', 'This kit', [['all', 'All kits and folders']])),
       list),
   };
 }
 
 export async function submissionView(id) {
   const [entry, track] = await Promise.all([get(`history/${id}`), get('track')]);
-  const problem = track.problems.find(each => each.id === entry.problem);
+  const problem = problemOf(entry, track);
   const facts = [
-    ['Verdict', verdictLabel(entry.verdict)],
-    ['Problem', problem ? h('a', {href: problemLink(problem.id)}, problem.title) : entry.problem],
+    ['Verdict', entryLabel(entry)],
+    ['Points', points(entry)],
+    ['Problem', problemName(entry, track)],
     ['Cases', `${entry.passed} of ${entry.total}`],
     ...entry.memory_kib > 0 ? [['Time', duration(entry.cpu_ms)], ['Memory', memory(entry.memory_kib)]] : [],
     ['When', moment(entry.time)],

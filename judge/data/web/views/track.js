@@ -1,12 +1,13 @@
 // The problems in order, with what is solved and what comes next.
 import {get} from '../lib/api.js';
 import {h, notice} from '../lib/dom.js';
-import {count, difficultyLabel, problemLink} from '../lib/format.js';
+import {count, difficultyLabel, points, problemLink} from '../lib/format.js';
 import {icon} from '../lib/icons.js';
 
 function status(problem, isNext) {
+  if (problem.error) return h('span', {class: 'verdict bad'}, 'Cannot be read');
   if (problem.solved) return h('span', {class: 'verdict good'}, 'Solved');
-  if (problem.score > 0) return h('span', {class: 'verdict warn'}, `${problem.score} of ${problem.max_score} points`);
+  if (problem.score > 0) return h('span', {class: 'verdict warn'}, `${points(problem)} points`);
   if (problem.attempts > 0) return h('span', {class: 'verdict warn'}, count(problem.attempts, 'attempt'));
   return isNext && h('span', {class: 'verdict info'}, 'Next');
 }
@@ -17,7 +18,8 @@ function row(problem, index, track) {
   const basis = problem.prerequisites.map(titleOf).join(', ');
   return h('li', {class: problem.solved ? 'solved' : isNext && 'next'}, h('a', {href: problemLink(problem.id)},
     h('span', {class: 'number'}, problem.solved ? icon('check') : index + 1),
-    h('span', {class: 'name'}, h('strong', {}, problem.title), h('small', {}, basis ? `Builds on: ${basis}` : '')),
+    h('span', {class: 'name'}, h('strong', {}, problem.title),
+      problem.error ? h('span', {}, problem.error) : h('small', {}, basis ? `Builds on: ${basis}` : '')),
     h('span', {class: 'status'}, status(problem, isNext)),
     difficultyLabel(problem.difficulty)));
 }
@@ -31,7 +33,7 @@ function overview(track) {
       h('progress', {max: total, value: solved, 'aria-labelledby': 'solved-count'})),
     next ? h('a', {class: 'button primary', href: problemLink(next.id)},
       `${solved > 0 || next.attempts > 0 ? 'Continue' : 'Start'}: ${next.title}`, icon('next'))
-      : h('span', {class: 'verdict good'}, icon('check'), 'The track is complete'));
+      : solved === total && h('span', {class: 'verdict good'}, icon('check'), 'The track is complete'));
 }
 
 export async function trackView() {
@@ -40,7 +42,8 @@ export async function trackView() {
     title: 'Problems',
     element: h('div', {class: 'page'},
       h('h1', {}, 'Problems'),
-      h('p', {class: 'lead'}, 'Take them in order: later problems build on earlier ones. ',
+      h('p', {class: 'lead'}, track.problems.some(problem => problem.prerequisites.length > 0) &&
+        'Take them in order: later problems build on earlier ones. ',
         track.guide && ['New to the topic? Read the ', h('a', {href: '#/guide'}, 'guide'), ', or watch the ',
           h('a', {href: '#/stepper'}, 'stepper'), '.']),
       track.warning && notice(track.warning, 'warn'),

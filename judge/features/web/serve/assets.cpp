@@ -8,13 +8,12 @@ namespace judge::serve {
 
 namespace {
 
-constexpr std::string_view kEditorPrefix = "codemirror/";
-
 const char* media_type(const fs::path& file) {
     if (file.extension() == ".html") return "text/html; charset=utf-8";
     if (file.extension() == ".js") return "text/javascript; charset=utf-8";
     if (file.extension() == ".css") return "text/css; charset=utf-8";
     if (file.extension() == ".svg") return "image/svg+xml";
+    if (file.extension() == ".woff2") return "font/woff2";
     return nullptr;
 }
 
@@ -26,11 +25,12 @@ void require_editor() {
 }
 
 Response asset(const std::string& path) {
-    const bool editor = path.starts_with(kEditorPrefix);
-    const fs::path name = path.empty() ? "index.html" : path.substr(editor ? kEditorPrefix.size() : 0);
+    const std::string top = path.substr(0, path.find('/') + 1);
+    const fs::path library = top == "codemirror/" ? JUDGE_CODEMIRROR : top == "katex/" ? JUDGE_KATEX : "";
+    const fs::path name = path.empty() ? "index.html" : path.substr(library.empty() ? 0 : top.size());
     // Only the text of the path is checked, because distributions build these folders from symbolic links.
     const bool beneath = name.is_relative() && std::find(name.begin(), name.end(), "..") == name.end();
-    const fs::path file = (editor ? fs::path(JUDGE_CODEMIRROR) : shipped_data() / "web") / name;
+    const fs::path file = (library.empty() ? shipped_data() / "web" : library) / name;
     std::error_code error;
     if (!beneath || media_type(file) == nullptr || !fs::is_regular_file(file, error)) {
         throw Refusal(404, "There is no " + quote(path) + ".");

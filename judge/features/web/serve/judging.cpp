@@ -1,10 +1,13 @@
 #include "features/web/serve/judging.hpp"
 
+#include <algorithm>
+#include <iterator>
 #include <nlohmann/json.hpp>
 
 #include "core/report/json_report.hpp"
 #include "features/explain/explain.hpp"
 #include "features/history/history.hpp"
+#include "features/practice/kept_cases.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::serve {
@@ -12,6 +15,8 @@ namespace judge::serve {
 namespace {
 
 constexpr std::int64_t kShownBytes = 20'000;
+// A counterexample is sent whole up to this size, so that it can be run and kept.
+constexpr std::int64_t kExampleBytes = 3 * kMegabyte;
 
 std::string shown(const Fd& file) {
     const std::string start = file.read(kShownBytes);
@@ -19,8 +24,7 @@ std::string shown(const Fd& file) {
                                      : start;
 }
 
-Json run_and_show(CaseRunner& runner, const Case& test, const CaseFiles& files) {
-    const CaseResult result = runner.run(test, files);
+Json shown_case(const CaseRunner& runner, const Case& test, const CaseFiles& files, const CaseResult& result) {
     Json json = case_json(result);
     json["input"] = shown(files.input);
     json["output"] = shown(runner.output());
@@ -47,12 +51,25 @@ std::string find_answer(Jury& jury, Sandbox& sandbox, CaseFiles& files) {
     }
 }
 
-Json run_own_input(Jury& jury, CaseRunner& runner, const std::string& input) {
+// Makes the user's input a case of `problem`, which is the jury's. Its note says why it has no answer, if it has none.
+Case add_own_case(Problem& problem, Jury& jury, Sandbox& sandbox, const std::string& input) {
     CaseFiles files{memory_file(input), memory_file("")};
-    const std::string note = find_answer(jury, runner.sandbox(), files);
-    Json json = run_and_show(runner, {.name = "your input", .has_answer = note.empty()}, files);
-    if (!note.empty()) json["note"] = note;
-    return json;
+    const std::string note = find_answer(jury, sandbox, files);
+    return problem.cases.emplace_back(Case{.name = "your input",
+                                           .note = note,
+                                           .input = {.text = input},
+                                           .answer = {.text = files.answer.read()},
+                                           .has_answer = note.empty()});
+}
+
+std::vector<Case> cases_to_try(const SentCode& sent) {
+    const std::vector<Case>& all = sent.problem.cases;
+    const auto is_kept = [](const Case& test) { return test.group == practice::kKeptGroup; };
+    std::vector<Case> cases = sent.problem.samples();
+    if (const auto first = std::ranges::find_if_not(all, is_kept); cases.empty() && first != all.end())
+        cases = {*first};
+    if (sent.kept || cases.empty()) std::ranges::copy_if(all, std::back_inserter(cases), is_kept);
+    return cases;
 }
 
 // Sends an attempt's events. The report waits for the history, whose id or warning it carries.
@@ -91,7 +108,7 @@ void submit(const Workbench& workbench, const SentCode& sent, EventStream& event
     const Step report_and_explain = [&](const Attempt& made, Observer& observer) {
         page.send_report(seconds > 0 && explain::can_explain(made.report));
         if (events.abandoned()) return;
-        explain::explaining({.seconds = seconds, .reference_points = true}, {}, kShownBytes)(made, observer);
+        explain::explaining({.seconds = seconds, .reference_points = true}, {}, kExampleBytes)(made, observer);
     };
     attempt(jury, sent.submission, usual_options(workbench.settings), {history::recording(), report_and_explain}, page);
 }
@@ -99,26 +116,42 @@ void submit(const Workbench& workbench, const SentCode& sent, EventStream& event
 void try_out(const Workbench& workbench, const SentCode& sent, EventStream& events) {
     if (events.abandoned()) return;
     events.send("compiling", Json::object());
-    const Problem& problem = sent.problem;
+    Problem problem = sent.problem;
     Jury jury(workbench, problem);
-    const Build built = jury.build(sent.submission, usual_options(workbench.settings).build);
-    std::vector<Case> samples = problem.samples();
-    if (samples.empty()) samples = {problem.cases.front()};
+    GradeOptions options = usual_options(workbench.settings);
+    options.build.sanitizers = sent.debug;
+    const Build built = jury.build(sent.submission, options.build);
+    std::vector<Case> cases = cases_to_try(sent);
     events.send("compiled",
-                {{"ok", built.program.has_value()}, {"log", built.log}, {"total", sent.input ? 1 : samples.size()}});
+                {{"ok", built.program.has_value()}, {"log", built.log}, {"total", sent.input ? 1 : cases.size()}});
+    Report crashed{.verdict = Verdict::RE};
     if (built.program) {
-        CaseRunner runner(jury, *built.program, limits_for(problem, built.program->language));
+        CaseRunner runner(jury, *built.program, limits_for(problem, built.program->language, options));
         runner.keep_errors();
         const std::stop_callback cancel(events.abandonment(), [&runner] { runner.cancel(); });
-        if (sent.input) {
-            events.send("case", {{"case", run_own_input(jury, runner, *sent.input)}});
-        } else {
-            for (const Case& test : samples) {
-                events.send("case", {{"case", run_and_show(runner, test, jury.open(runner.sandbox(), test))}});
-            }
+        if (sent.input) cases = {add_own_case(problem, jury, runner.sandbox(), *sent.input)};
+        for (const Case& test : cases) {
+            const CaseFiles files = jury.open(runner.sandbox(), test);
+            const CaseResult result = runner.run(test, files);
+            Json json = shown_case(runner, test, files, result);
+            if (sent.input && !test.has_answer) json["note"] = test.note;
+            events.send("case", {{"case", json}});
+            if (result.verdict == Verdict::RE) crashed.cases.push_back(result);
         }
     }
-    events.send("finished", Json::object());
+    const double seconds = sent.explain && !crashed.cases.empty() ? workbench.settings.explain_seconds : 0;
+    events.send("finished", {{"explaining", seconds > 0}});
+    PageObserver page(events);
+    explain::explaining({.seconds = seconds}, {}, kExampleBytes)({jury, sent.submission, options, crashed}, page);
+}
+
+void keep_case(const Workbench& workbench, const Problem& problem, const practice::NewCase& test, EventStream& events) {
+    Jury jury(workbench, problem);
+    practice::CaseExaminer examiner(jury);
+    examiner.check_input(test.input);
+    if (test.answer) examiner.check_answer(test.input, *test.answer);
+    const std::string answer = test.answer ? *test.answer : examiner.reference_answer(test.input);
+    events.send("kept", {{"name", practice::KeptCases(problem).add(test.input, answer).name}});
 }
 
 }  // namespace judge::serve

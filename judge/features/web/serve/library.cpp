@@ -1,11 +1,16 @@
 #include "features/web/serve/library.hpp"
 
+#include <algorithm>
+#include <map>
 #include <nlohmann/json.hpp>
 
 #include "core/grader/grader.hpp"
+#include "features/practice/kept_cases.hpp"
 #include "features/practice/starter.hpp"
 #include "features/study/editorial.hpp"
 #include "features/study/pages.hpp"
+#include "features/web/serve/drafts.hpp"
+#include "features/web/serve/kit_files.hpp"
 #include "features/web/serve/markdown.hpp"
 #include "features/web/serve/message.hpp"
 #include "platform/support/text.hpp"
@@ -35,6 +40,7 @@ Json languages_json(const Workbench& workbench, const Problem& problem) {
                              {"name", language.name},
                              {"extensions", language.extensions},
                              {"installed", is_installed(workbench, language)},
+                             {"has_debug", !language.sanitizer_flags.empty()},
                              {"time_limit_ms", limits_for(problem, language).time_ms},
                              {"starter", has_starter ? practice::starter_text(problem, language) : ""}});
     }
@@ -49,26 +55,52 @@ Json input_json(const Problem& problem) {
     return fields;
 }
 
-Json source_json(const Workbench& workbench, const fs::path& file) {
-    const Language* language = workbench.languages().for_file(file);
-    return {{"file", file.filename().string()},
-            {"language", language != nullptr ? language->id : ""},
-            {"source", study::read_page(file)}};
+// The judge itself has no use for this field of the manifest.
+std::string stepper_of(const Problem& problem) {
+    const fs::path manifest = problem.folder / "problem.json";
+    return fs::exists(manifest) ? JsonValue::load(manifest).text_or("stepper", "") : "";
+}
+
+// Kit::track, where a problem that cannot be read comes last and leaves its reason in `errors`.
+std::vector<Problem> readable_track(const Kit& kit, std::map<std::string, std::string>& errors) {
+    try {
+        return kit.track();
+    } catch (const InputError&) {
+        std::vector<Problem> problems;
+        for (const std::string& id : kit.ids()) {
+            try {
+                problems.push_back(kit.describe(id));
+            } catch (const InputError& error) {
+                problems.emplace_back().id = id;
+                errors[id] = error.what();
+            }
+        }
+        std::ranges::stable_sort(problems, {}, &Problem::order);
+        return problems;
+    }
 }
 
 }  // namespace
 
 Json track_json(const Kit& kit, const history::History& history) {
-    Json track = {{"problems", Json::array()}, {"next", nullptr}, {"guide", nullptr}};
+    const std::string origin = history::origin_of(kit);
+    Json track = {
+        {"problems", Json::array()}, {"next", nullptr},
+        {"guide", nullptr},          {"title", origin.empty() ? "KMP practice" : kit.root().filename().string()},
+        {"origin", origin},          {"key", kit_key(kit)}};
     study::ProgressById progress;
     try {
-        progress = history.progress(history::origin_of(kit));
+        progress = history.progress(origin);
     } catch (const InputError& error) {
         track["warning"] = std::string("The history cannot be read: ") + error.what();
     }
-    track["problems"] = study::track_json(kit.track(), progress);
-    for (const Json& row : track["problems"]) {
-        if (!row["solved"].get<bool>() && track["next"].is_null()) track["next"] = row["id"];
+    std::map<std::string, std::string> errors;
+    track["problems"] = study::track_json(readable_track(kit, errors), progress);
+    for (Json& row : track["problems"]) {
+        if (const auto error = errors.find(row["id"].get<std::string>()); error != errors.end()) {
+            row["error"] = error->second;
+        } else if (!row["solved"].get<bool>() && track["next"].is_null())
+            track["next"] = row["id"];
     }
     if (fs::exists(kit.root() / study::kGuidePath)) track["guide"] = study::kGuidePath;
     return track;
@@ -78,6 +110,8 @@ Json problem_json(const Workbench& workbench, const Problem& problem) {
     const std::vector<Case> samples = problem.samples();
     Json json = study::summary_json(problem);
     json.update({{"statement", render_markdown(study::read_page(problem.statement))},
+                 {"attachments", attachments_in(problem.folder)},
+                 {"stepper", stepper_of(problem)},
                  {"input", input_json(problem)},
                  {"sample_input", samples.empty() ? "" : samples[0].input.text},
                  {"hints", study::split_editorial(study::read_page(problem.editorial)).hints.size()},
@@ -86,6 +120,16 @@ Json problem_json(const Workbench& workbench, const Problem& problem) {
                  {"default_language", workbench.settings.default_language},
                  {"languages", languages_json(workbench, problem)}});
     return json;
+}
+
+Json kept_json(const Problem& problem) {
+    constexpr std::int64_t kWholeInput = 20'000;
+    Json kept = Json::array();
+    for (const Case& test : practice::KeptCases(problem).load()) {
+        const Fd input = test.input.open();
+        kept.push_back({{"name", test.name}, {"input", input.read(kWholeInput)}, {"input_bytes", input.size()}});
+    }
+    return kept;
 }
 
 Json hint_json(const Problem& problem, std::size_t number) {
@@ -106,17 +150,6 @@ Json references_json(const Workbench& workbench, const Problem& problem) {
         references.back()["groups"] = reference.groups;
     }
     return references;
-}
-
-Json file_json(const Workbench& workbench, const Kit& kit, const std::string& path) {
-    const std::string folder = path.substr(0, path.find('/'));
-    const auto missing = [&path] { return Refusal(404, "The kit has no file " + quote(path, 200) + "."); };
-    if ((folder != "problems" && folder != "solutions") || folder == path) throw missing();
-    const fs::path file = path_beneath(kit.root() / folder, path.substr(folder.size() + 1));
-    std::error_code error;
-    if (!fs::is_regular_file(file, error)) throw missing();
-    if (file.extension() == ".md") return {{"html", render_markdown(study::read_page(file))}};
-    return source_json(workbench, file);
 }
 
 }  // namespace judge::serve

@@ -8,12 +8,12 @@
 
 namespace judge::serve {
 
+// A problem that cannot be read keeps its row, with an "error".
 Json track_json(const Kit& kit, const history::History& history);
 Json problem_json(const Workbench& workbench, const Problem& problem);
+Json kept_json(const Problem& problem);
 Json hint_json(const Problem& problem, std::size_t number);  // from 1
 Json editorial_json(const Problem& problem);
 Json references_json(const Workbench& workbench, const Problem& problem);
-// A document or a program that a document links to. `path` starts with "problems/" or "solutions/".
-Json file_json(const Workbench& workbench, const Kit& kit, const std::string& path);
 
 }  // namespace judge::serve

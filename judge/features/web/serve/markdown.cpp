@@ -10,7 +10,7 @@ namespace judge::serve {
 
 namespace {
 
-constexpr unsigned kMarkdownFlags = MD_FLAG_TABLES | MD_FLAG_STRIKETHROUGH;
+constexpr unsigned kMarkdownFlags = MD_FLAG_TABLES | MD_FLAG_STRIKETHROUGH | MD_FLAG_LATEXMATHSPANS;
 
 // Copies a document without its comments. The parser says where HTML is, so a comment inside code is kept.
 struct CommentRemover {

@@ -8,6 +8,7 @@
 #include "features/history/format.hpp"
 #include "features/practice/kept_cases.hpp"
 #include "features/web/serve/assets.hpp"
+#include "features/web/serve/kit_files.hpp"
 #include "features/web/serve/library.hpp"
 #include "platform/support/parallel.hpp"
 #include "platform/support/text.hpp"
@@ -32,6 +33,8 @@ history::Filter read_filter(const Request& request) {
     for (const auto& [name, value] : request.query) {
         if (name == "problem") {
             filter.problem = value;
+        } else if (name == "origin") {
+            filter.origin = value;
         } else if (name == "verdict") {
             filter.verdict = value;
         } else if (name == "before") {
@@ -57,6 +60,7 @@ Json submission_json(const history::History& history, std::int64_t id) {
 Routes::Routes(const Workbench& workbench, Kit kit, const Options& options)
     : workbench_(workbench),
       kit_(std::move(kit)),
+      drafts_(kit_),
       after_job_(options.after_job),
       queue_(std::clamp(available_cores(), 2, 4), options.max_waiting) {}
 
@@ -64,10 +68,11 @@ Response Routes::handle(const Request& request) {
     if (request.path.find('\0') != std::string::npos) throw Refusal(400, "The path holds a NUL byte.");
     if (!request.path.starts_with(kApiPrefix)) {
         if (request.post) throw Refusal(405, "Files can only be read.");
+        if (request.path.starts_with(kFilesPrefix)) return attachment(kit_, request.path.substr(kFilesPrefix.size()));
         return asset(request.path);
     }
     const std::string route = request.path.substr(kApiPrefix.size());
-    if (request.post) return start(route, request);
+    if (request.post) return post(route, request);
     return {"application/json", dump_json(read(route, request)) + "\n"};
 }
 
@@ -84,30 +89,55 @@ Json Routes::read(const std::string& route, const Request& request) const {
         if (parts.size() == 2) return problem_json(workbench_, kit_.load(id, Answers::MayBeMissing));
         if (parts.size() == 3 && parts[2] == "editorial") return editorial_json(kit_.describe(id));
         if (parts.size() == 3 && parts[2] == "references") return references_json(workbench_, kit_.describe(id));
+        if (parts.size() == 3 && parts[2] == "drafts") return drafts_.list(id);
+        if (parts.size() == 3 && parts[2] == "kept") return kept_json(kit_.describe(id));
         if (parts.size() == 4 && parts[2] == "hints") return hint_json(kit_.describe(id), positive_number(parts[3]));
     }
     throw Refusal(404, "There is no route GET " + quote(request.path) + ".");
 }
 
-Response Routes::start(const std::string& route, const Request& request) {
-    if (route != "submit" && route != "run") throw Refusal(404, "There is no route POST " + quote(request.path) + ".");
-    const JsonValue body = JsonValue::parse(request.body, "the request");
-    const bool graded = route == "submit";
-    body.allow_only({"problem", "language", "source", graded ? "explain" : "input"});
+Response Routes::post(const std::string& route, const Request& request) {
+    const auto body = [&request] { return JsonValue::parse(request.body, "the request"); };
+    if (route == "submit" || route == "run") {
+        const auto work = route == "submit" ? submit : try_out;
+        return start([this, work, sent = read_sent_code(body(), route == "submit")](EventStream& events) {
+            work(workbench_, sent, events);
+        });
+    }
+    const std::vector<std::string> parts = split(route, '/');
+    const std::string action = parts.size() == 3 && parts[0] == "problems" ? parts[2] : "";
+    if (!action.empty()) require_problem(parts[1]);
+    if (action == "keep") {
+        const JsonValue fields = body();
+        fields.allow_only({"input", "answer"});
+        practice::NewCase test{as_case_text(fields.at("input").text())};
+        if (const auto answer = fields.find("answer")) test.answer = as_case_text(answer->text());
+        return start([this, test, problem = kit_.load(parts[1])](EventStream& events) {
+            keep_case(workbench_, problem, test, events);
+        });
+    }
+    if (action == "drafts") {
+        drafts_.save(parts[1], body());
+    } else if (action == "forget") {
+        practice::KeptCases(kit_.describe(parts[1])).remove(body().at("name").text());
+    } else {
+        throw Refusal(404, "There is no route POST " + quote(request.path) + ".");
+    }
+    return {"application/json", "{}\n"};
+}
 
-    auto events = queue_.add([this, graded, sent = read_sent_code(body)](EventStream& stream) {
-        if (graded) {
-            submit(workbench_, sent, stream);
-        } else {
-            try_out(workbench_, sent, stream);
-        }
+Response Routes::start(const JobQueue::Job& job) {
+    auto events = queue_.add([this, job](EventStream& stream) {
+        job(stream);
         after_job_();
     });
     if (!events) throw Refusal(503, "The judge is busy: its queue is full. Try again in a moment.");
     return {.type = "application/x-ndjson", .events = events};
 }
 
-SentCode Routes::read_sent_code(const JsonValue& body) const {
+SentCode Routes::read_sent_code(const JsonValue& body, bool graded) const {
+    if (graded) body.allow_only({"problem", "language", "source", "explain"});
+    body.allow_only({"problem", "language", "source", "explain", "input", "kept", "debug"});
     const std::string id = body.at("problem").text();
     require_problem(id);
     const Language& language = workbench_.languages().by_id(body.at("language").text());
@@ -120,7 +150,10 @@ SentCode Routes::read_sent_code(const JsonValue& body) const {
 
     SentCode sent{kit_.load(id), {.name = name, .language = language.id, .text = std::move(source)}};
     practice::add_kept_cases(sent.problem);
+    sent.explain = graded;
     if (const auto explain = body.find("explain")) sent.explain = explain->boolean();
+    if (const auto kept = body.find("kept")) sent.kept = kept->boolean();
+    if (const auto debug = body.find("debug")) sent.debug = debug->boolean();
     if (const auto input = body.find("input")) sent.input = as_case_text(input->text());
     return sent;
 }

@@ -2,6 +2,7 @@
 
 #include "core/problem/kit.hpp"
 #include "features/history/history.hpp"
+#include "features/web/serve/drafts.hpp"
 #include "features/web/serve/judging.hpp"
 #include "features/web/serve/message.hpp"
 #include "features/web/serve/server.hpp"
@@ -19,13 +20,15 @@ public:
 
 private:
     Json read(const std::string& route, const Request& request) const;
-    Response start(const std::string& route, const Request& request);
-    SentCode read_sent_code(const JsonValue& body) const;
+    Response post(const std::string& route, const Request& request);
+    Response start(const JobQueue::Job& job);
+    SentCode read_sent_code(const JsonValue& body, bool graded) const;
     void require_problem(const std::string& id) const;
 
     const Workbench& workbench_;
     Kit kit_;
     history::History history_;
+    Drafts drafts_;
     std::function<void()> after_job_;
     JobQueue queue_;  // last, as its jobs use the rest
 };

@@ -22,17 +22,38 @@ constexpr std::size_t kSpareConnections = 200;
 // How often an idle stream gets an empty line: only a failed write tells that a client has gone.
 constexpr std::chrono::milliseconds kHeartbeat(250);
 
+// It stands alone, since the page's own files lie behind the token.
+constexpr const char* kOldAddressPage = R"(<!DOCTYPE html>
+<html lang="en"><meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark">
+<title>Open the new address</title>
+<h1>This address no longer works</h1>
+<p>The judge gets a new address each time it starts. Look in the terminal where <code>judge serve</code> runs, and open
+the whole address that it printed last.</p>
+<p>Your drafts and submissions are kept, and will be there.</p>
+)";
+
 httplib::Headers safety_headers() {
     return {{"Content-Security-Policy",
              "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
-             "base-uri 'none'; form-action 'none'; frame-ancestors 'none'"},
+             "font-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'"},
             {"X-Content-Type-Options", "nosniff"},
             {"Referrer-Policy", "same-origin"},
             {"Cross-Origin-Resource-Policy", "same-origin"},
             {"Cache-Control", "no-store"}};
 }
 
+// A request without the token of this start. `browsing` if a person will see the answer as a page.
+struct OldAddress : Refusal {
+    explicit OldAddress(bool browsing)
+        : Refusal(403, "Open the whole address that \"judge serve\" printed last. It changes with every start."),
+          browsing(browsing) {}
+    bool browsing;
+};
+
 void send_error(const Refusal& refusal, httplib::Response& response) {
+    if (const auto* old = dynamic_cast<const OldAddress*>(&refusal); old != nullptr && old->browsing) {
+        return response.set_content(kOldAddressPage, "text/html; charset=utf-8");
+    }
     if (refusal.status == 503) response.set_header("Retry-After", "1");
     response.set_content(dump_json({{"error", refusal.what()}}) + "\n", "application/json");
 }
@@ -74,7 +95,7 @@ void admit(const std::string& prefix, const httplib::Request& request) {
     }
     // Comparing hashes takes a time that says nothing about the token.
     if (sha256(request.path.substr(0, prefix.size())) != sha256(prefix)) {
-        throw Refusal(403, "Open the whole address that `judge serve` printed. It changes with every start.");
+        throw OldAddress(request.get_header_value("Accept").starts_with("text/html"));
     }
     if (request.method == "POST" && !request.get_header_value("Content-Type").starts_with("application/json")) {
         throw Refusal(415, "The body must be application/json.");
@@ -93,6 +114,10 @@ void run_server(const Workbench& workbench, const Kit& kit, const Options& optio
                                          .path = request.path.substr(prefix.size()),
                                          .query = {request.params.begin(), request.params.end()},
                                          .body = request.body});
+        if (!result.policy.empty()) {
+            response.headers.erase("Content-Security-Policy");
+            response.set_header("Content-Security-Policy", result.policy);
+        }
         if (result.events) return send_events(response, result.type.c_str(), result.events);
         send_body(response, result.type.c_str(), std::move(result.body));
     };

@@ -9,7 +9,8 @@
 
 namespace judge::serve {
 
-// A browser keeps drafts for one port, so the same one is tried first at every start.
+// A browser keeps its preferences, and edits that it could not send, for one port,
+// so the same one is tried first at every start.
 constexpr int kUsualPort = 8471;
 
 struct Options {

@@ -1,4 +1,4 @@
-"""The practice page in a real, headless Chromium."""
+"""The practice page in a real, headless Chromium; or in Firefox, with JUDGE_BROWSER=firefox and geckodriver."""
 import atexit
 import functools
 import os
@@ -13,10 +13,12 @@ try:
     from selenium.webdriver.common.action_chains import ActionChains
     from selenium.webdriver.common.by import By
     from selenium.webdriver.common.keys import Keys
+    from selenium.webdriver.firefox.service import Service as FirefoxService
 except ModuleNotFoundError:
     webdriver = By = Keys = None
 
 CHROMIUM = ("chromium", "chromium-browser", "google-chrome")
+IN_FIREFOX = os.environ.get("JUDGE_BROWSER") == "firefox"
 
 
 def program(*names):
@@ -30,18 +32,27 @@ def program(*names):
 @functools.cache
 def why_unusable():
     """Why no browser can be driven here, if none can."""
-    if not program(*CHROMIUM):
-        return "Chromium is not installed"
-    if not program("chromedriver"):
-        return "ChromeDriver is not installed"
+    if not (program("firefox-esr", "firefox") if IN_FIREFOX else program(*CHROMIUM)):
+        return f"{'Firefox' if IN_FIREFOX else 'Chromium'} is not installed"
+    if not program("geckodriver" if IN_FIREFOX else "chromedriver"):
+        return f"{'geckodriver' if IN_FIREFOX else 'ChromeDriver'} is not installed"
     if not webdriver or int(webdriver.__version__.split(".")[0]) < 4:
         return "Selenium 4 is not installed"
     return None
 
 
-@functools.cache
-def browser():
-    """One for all tests. Each server has a port, and so a storage, of its own."""
+def firefox():
+    options = webdriver.FirefoxOptions()
+    options.binary_location = program("firefox-esr", "firefox")
+    options.add_argument("-headless")
+    for name, value in {"network.dns.disabled": True, "network.proxy.type": 0, "network.trr.mode": 5,
+                        "network.captive-portal-service.enabled": False, "network.connectivity-service.enabled": False,
+                        "ui.prefersReducedMotion": 1}.items():
+        options.set_preference(name, value)
+    return webdriver.Firefox(service=FirefoxService(program("geckodriver"), log_path=os.devnull), options=options)
+
+
+def chromium():
     options = webdriver.ChromeOptions()
     options.binary_location = program(*CHROMIUM)
     for flag in ("--headless=new", "--disable-gpu", "--disable-dev-shm-usage", "--disable-background-networking",
@@ -52,7 +63,13 @@ def browser():
     if os.geteuid() == 0:
         options.add_argument("--no-sandbox")  # Chromium's own sandbox does not start as root
     options.set_capability("goog:loggingPrefs", {"browser": "SEVERE"})
-    driver = webdriver.Chrome(service=Service(program("chromedriver")), options=options)
+    return webdriver.Chrome(service=Service(program("chromedriver")), options=options)
+
+
+@functools.cache
+def browser():
+    """One for all tests. Each server has a port, and so a storage, of its own."""
+    driver = firefox() if IN_FIREFOX else chromium()
     atexit.register(driver.quit)
     return driver
 
@@ -69,12 +86,20 @@ class PageTest(ServedTest):
             self.skipTest(why)
         self.server = self.enter(Server(kit=self.kit))
         self.driver = browser()
+        self.take_errors()  # of the last test's page, when its server stopped
+        self.addCleanup(self.driver.get, "about:blank")
         self.resize(1360, 850)
 
     def tearDown(self):
-        self.assertEqual(self.driver.get_log("browser"), [])
+        self.assertEqual(self.take_errors(), [])
+
+    def take_errors(self):
+        """Firefox's driver does not hand out the console."""
+        return [] if IN_FIREFOX else self.driver.get_log("browser")
 
     def resize(self, width, height):
+        if IN_FIREFOX:
+            return self.driver.set_window_size(width, height + 90)  # it makes no window narrower than some 500 pixels
         self.driver.execute_cdp_cmd("Emulation.setDeviceMetricsOverride",
                                     {"width": width, "height": height, "deviceScaleFactor": 1, "mobile": False})
 
@@ -93,6 +118,9 @@ class PageTest(ServedTest):
                 "each => each.getClientRects().length > 0 && each.textContent.includes(arguments[1]))", selector, text))
         except AssertionError:
             raise AssertionError(f"no {selector} with {text!r} in:\n{self.text('main')}") from None
+
+    def saved(self):
+        self.find(".saved", "Draft saved")
 
     def text(self, selector):
         return self.driver.find_element(By.CSS_SELECTOR, selector).text

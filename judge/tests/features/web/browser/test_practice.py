@@ -83,4 +83,4 @@ class PracticeTest(PageTest):
                                  ("/stepper/lps", "#lps"), ("/stepper/search", "#kmp"), ("/stepper/trie", "#trie"),
                                  ("/history", "select[name=verdict]")):
             self.visit(address, awaited)
-            self.assertLessEqual(self.script("return document.documentElement.scrollWidth"), 360, address)
+            self.assertLessEqual(self.script("return document.documentElement.scrollWidth - innerWidth"), 0, address)

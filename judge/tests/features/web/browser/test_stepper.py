@@ -1,6 +1,8 @@
 """The stepper's results against the Python references, and its controls."""
 import itertools
+import json
 import random
+import re
 import runpy
 from pathlib import Path
 
@@ -9,6 +11,8 @@ from page import Keys, PageTest
 SOLUTIONS = Path(__file__).resolve().parents[5] / "solutions"
 KMP = runpy.run_path(str(SOLUTIONS / "pattern-search/kmp.py"))
 AHO_CORASICK = runpy.run_path(str(SOLUTIONS / "multi-pattern-search/aho-corasick.py"))
+COUNTEREXAMPLE = re.compile(r'(?:^- input:|^\| `[^`]*` \|) `(".*?")`(?:\n- right output:| \|) `(".*?")`', re.MULTILINE)
+SAMPLE = re.compile(r"```input\n(.*?)```\s*```output\n(.*?)```", re.DOTALL)
 
 
 def binary_strings(longest):
@@ -78,19 +82,90 @@ class StepperTest(PageTest):
         for (text, patterns), result in zip(inputs, results, strict=True):
             self.assertEqual(result, [AHO_CORASICK["Trie"](patterns).failure, AHO_CORASICK["find_all"](text, patterns)])
 
-    def test_each_kind_of_input_loads_into_its_algorithm(self):
-        examples = {
-            "prefix-function": ("a&b \n", "lps?pattern=a%26b+"),
-            "pattern-search": ("abc\n\n", "search?text=abc&pattern="),
-            "stream-count": ("b\nabc\n", "search?text=abc&pattern=b"),
-            "search-method": ("b\nabc\n", "search?text=abc&pattern=b"),
-            "circular-match": ("ab\nbabab\n", "search?text=ababab&pattern=babab"),
-            "rotation-check": ("abc\ncab\n", "search?text=abcab&pattern=cab"),
-            "multi-pattern-search": ("abc\n2\na\nbc\n", "trie?text=abc&patterns=a%0Abc"),
-        }
-        links = self.evaluate("link.js", "(module, each) => module.stepperLink(...each)",
-                              [(self.server.get(f"problems/{name}"), text) for name, (text, _) in examples.items()])
-        self.assertEqual(links, [f"#/stepper/{link}&from={name}" for name, (_, link) in examples.items()])
+    def last_answers(self, examples):
+        """For each (problem, input, expected): what its link's last step shows, or None without a link."""
+        self.visit("/stepper", "#lps")
+        return self.script("""return (async () => {
+            const [{stepperLink}, {stepperView}] = await Promise.all(
+                ['link', 'view'].map(name => import(`./stepper/${name}.js`)));
+            return arguments[1].map(([id, input, expected]) => {
+                const link = stepperLink(arguments[0][id], input, expected);
+                if (!link) return null;
+                const [, name, query] = link.match(/stepper.(.*?)[?](.*)/);
+                const view = stepperView(name, new URLSearchParams(query));
+                view.shown();
+                view.element.querySelector('#last').click();
+                view.hidden();
+                return view.element.querySelector('output').textContent;
+            });
+        })()""", {name: self.server.get(f"problems/{name}") for name in {each[0] for each in examples}}, examples)
+
+    def test_the_last_step_is_the_answer_of_every_counterexample_and_sample(self):
+        examples = []
+        for editorial in sorted(SOLUTIONS.parent.glob("problems/*/editorial.md")):
+            found = COUNTEREXAMPLE.findall(editorial.read_text())
+            self.assertGreater(len(found), 2, editorial)
+            name = editorial.parent.name
+            examples += [(name, json.loads(given), json.loads(right)) for given, right in found]
+            examples += [(name, *sample) for sample in SAMPLE.findall(editorial.with_name("statement.md").read_text())]
+        examples += [("rotation-check", "a\n\n", "NO"), ("rotation-check", "\n\n", "YES"),
+                     ("pattern-search", "a&b #\n #\n", "1 3"), ("avoid-pattern", "7\n26\nzzzzzzzz\n", "31810120")]
+        for example, answer in zip(examples, self.last_answers(examples), strict=True):
+            self.assertEqual(answer and answer.split(), example[2].split(), example)
+
+    def test_there_is_no_link_for_an_input_that_the_view_cannot_show(self):
+        examples = [("pattern-search", f"{'a' * 1001}\na\n", ""), ("prefix-function", f"{'a' * 301}\n", ""),
+                    ("avoid-pattern", "2000\n2\na\n", ""), ("censor", "a\n\n", ""), ("censor", "a\na\na\n", "")]
+        self.assertEqual(self.last_answers(examples), [None] * len(examples))
+
+    def test_a_ring_is_marked_where_it_closes(self):
+        self.visit("/stepper/ring?text=abc&pattern=cabca", "#kmp")
+        self.assertEqual(self.script("return [...document.querySelectorAll('#kmp .seam')].map("
+                                     "cell => [...cell.parentNode.children].indexOf(cell))"), [3, 6])
+
+    def test_the_entry_that_a_note_cites_is_in_view(self):
+        self.resize(375, 700)
+        long = "a" * 25
+        for view in (f"lps?pattern={long}b", f"search?text={long}c&pattern={long}b", f"borders?text={long}",
+                     f"censor?text={long}c&pattern={long}b"):
+            self.visit("/", ".track")
+            self.visit(f"/stepper/{view}", ".lane")
+            seen = self.script("""const seen = [];
+                const [lane, slider] = ['.lane', '.player input'].map(each => document.querySelector(each));
+                for (let step = 0; step < slider.max; step += 1) {
+                    document.querySelector('#next').click();
+                    const cell = lane.querySelector('.numbers .active');
+                    if (!cell) continue;
+                    const [box, board, label] = [cell, cell.closest('.board'), lane.querySelector('.label')].map(
+                        each => each.getBoundingClientRect());
+                    seen.push(box.left >= label.right && box.right <= board.right);
+                }
+                return seen""")
+            self.assertEqual(set(seen), {True}, view)
+
+    def test_no_link_passes_through_a_node(self):
+        patterns = "%0A".join([*binary_strings(4), "aaaaaaab", "cccccab", "cbabab"])
+        self.visit(f"/stepper/trie?text=x&patterns={patterns}", "#trie")
+        self.assertGreater(self.script("""let nearest = Infinity;
+            const centres = [...document.querySelectorAll('.node circle')].map(
+                each => [each.cx.baseVal.value, each.cy.baseVal.value]);
+            for (const path of document.querySelectorAll('.link path')) {
+                for (let at = path.getTotalLength(); at > 0; at -= 8) {
+                    const {x, y} = path.getPointAtLength(at);
+                    nearest = Math.min(nearest, ...centres.map(centre => Math.hypot(x - centre[0], y - centre[1])));
+                }
+            }
+            return nearest"""), 15.9)
+        self.press(Keys.END)
+        self.assertIn("no pattern occurs", self.text(".step-note"))
+
+    def test_space_plays_and_pauses_whatever_control_has_the_focus(self):
+        self.visit(f"/stepper/search?text={'a' * 200}&pattern=ab", "#kmp")
+        for control in ("#next", "#first", "#play", ".player input", ".player select"):
+            self.script("arguments[0].focus()", self.find(control))
+            for label in ("Pause", "Play"):
+                self.press(Keys.SPACE)
+                self.assertEqual(self.text("#play"), label, control)
 
     def test_forward_back_and_play_move_the_current_line(self):
         self.visit("/stepper/lps?pattern=aab", "#lps")
@@ -110,6 +185,9 @@ class StepperTest(PageTest):
         self.visit("/stepper/search?text=&pattern=", "#kmp")
         self.find("input[name=text]").send_keys("aaaaaab")
         self.find("input[name=pattern]").send_keys("aab")
+        self.find("#next").click()
+        self.find("#next").click()
+        self.assertEqual(self.texts("[data-name=matched] dd"), ["1", "1"])
         self.find("#last").click()
         self.assertEqual(self.texts(".figures dd"), ["4", "11", "4", "15"])
         self.visit(f"/stepper/search?text={'a' * 1001}", ".notice")

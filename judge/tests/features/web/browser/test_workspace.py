@@ -63,7 +63,7 @@ class WorkspaceTest(PageTest):
         self.find(".results:has(.chips .good) .headline", "Running case 2 of 2")
         self.server.stop()
         self.find(".results .notice.bad")
-        self.driver.get_log("browser")  # the broken connection
+        self.take_errors()  # the broken connection
 
     def test_hints_open_one_at_a_time_and_the_editorial_on_request(self):
         self.click("Hints")

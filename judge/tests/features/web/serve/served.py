@@ -67,16 +67,24 @@ class Server:
                         TMPDIR=f"{self.folder}/tmp")
         self.write("config/judge/settings.json", json.dumps(SETTINGS).encode())
         for name, text in (kit or {}).items():
-            self.write(f"kit/{name}", text.encode())
+            self.write(f"kit/{name}", text if isinstance(text, bytes) else text.encode())
         self.root = ["--root", f"{self.folder}/kit"] if kit else []
+        self.launch(0, *options)
+
+    def launch(self, port, *options):
         self.process = subprocess.Popen(
-            [os.environ["JUDGE"], "serve", "--port", "0", *self.root, *options], env=self.env, text=True,
+            [os.environ["JUDGE"], "serve", "--port", str(port), *self.root, *options], env=self.env, text=True,
             stdout=subprocess.PIPE, stderr=subprocess.PIPE)
         self.address = self.process.stdout.readline().strip()
         if not self.address:
             raise AssertionError(self.process.communicate()[1])
         self.port = urllib.parse.urlsplit(self.address).port
         self.prefix = urllib.parse.urlsplit(self.address).path
+
+    def restart(self, port=0):
+        """With the same user's data, and a new address."""
+        self.stop()
+        self.launch(port)
 
     def __enter__(self):
         return self
