@@ -1,7 +1,7 @@
 // Why a submission failed: a counterexample, a crashing line, or how its cost grows.
 import {figure} from '../lib/code.js';
 import {button, h} from '../lib/dom.js';
-import {problemLink} from '../lib/format.js';
+import {count, problemLink} from '../lib/format.js';
 import {icon} from '../lib/icons.js';
 import {stepperLink} from '../stepper/link.js';
 import {keepButton} from './own_input.js';
@@ -19,20 +19,19 @@ function withCode(text) {
   return text.split(/`([^`]+)`/).map((part, index) => (index % 2 === 1 ? h('code', {}, part) : part));
 }
 
-function knownMistake({program, text, inputs}, problem) {
-  const link = problem.has_editorial &&
-    h('a', {href: `${problemLink(problem.id)}?${new URLSearchParams({tab: 'editorial', pitfall: program})}`},
-      'Read about this pitfall');
+export function knownMistake({program, text, inputs, alike = []}, problem) {
+  const named = (file, words) => [h('strong', {}, withCode(words || file)), ' ', problem.has_editorial &&
+    h('a', {href: `${problemLink(problem.id)}?${new URLSearchParams({tab: 'editorial', pitfall: file})}`},
+      'Read about this pitfall')];
   return h('p', {class: 'notice info mistake'},
-    `On ${inputs.toLocaleString('en')} inputs it behaves like a known mistake: `, h('strong', {}, withCode(text)), ' ',
-    link);
+    `On ${count(inputs, 'input')} it behaves exactly like a program with this mistake: `, named(program, text),
+    alike.map(other => [h('br'), 'Or with this one: ', named(other.program, other.text)]));
 }
 
 export function explanationSection(explanation, problem, {goToLine, useAsInput, onKept}) {
-  const {kind, input, expected, fault, notes, mistake} = explanation;
+  const {kind, input, expected, fault, notes} = explanation;
   const line = fault ? fault.line : 0;
-  const extras = [mistake && knownMistake(mistake, problem),
-    notes.map(note => h('p', {class: 'note'}, withCode(note)))];
+  const extras = notes.map(note => h('p', {class: 'note'}, withCode(note)));
   if (kind === 'none') return h('div', {class: 'explanation none'}, h('p', {}, explanation.reason), extras);
   // Bytes that are not UTF-8 have been replaced on their way here, so such an input is not the one that failed.
   const hasInput = typeof input === 'string' && !input.includes('\ufffd');
@@ -49,7 +48,7 @@ export function explanationSection(explanation, problem, {goToLine, useAsInput, 
     keep && keep.outcome,
     h('p', {}, withCode(explanation.summary)),
     line > 0 && figure(kind === 'crash' ? `Line ${line}` : `Line ${line} ${fault.cause}`, fault.source),
-    comparison(explanation, explanation.verdict === 'WA'),
+    comparison(explanation, explanation.verdict === 'WA', problem),
     kind === 'growth' && growthPlot(explanation),
     extras);
 }

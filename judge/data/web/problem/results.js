@@ -4,7 +4,7 @@ import {
   VERDICTS, duration, memory, points, problemLink, verdictIcon, verdictLabel, verdictTone,
 } from '../lib/format.js';
 import {icon} from '../lib/icons.js';
-import {explanationSection} from './explanation.js';
+import {explanationSection, knownMistake} from './explanation.js';
 import {comparison, logFigure} from './texts.js';
 
 const MOST_CHIPS = 400;
@@ -32,14 +32,15 @@ function passedLabel() {
   return h('span', {class: 'verdict good'}, icon('check'), 'Passed');
 }
 
-function caseDetails(result, title) {
+function caseDetails(result, title, problem) {
   const failed = Boolean(result.verdict) && result.verdict !== 'AC';
   return h('section', {class: 'case'},
     h('h3', {}, title, result.verdict && (failed ? verdictLabel(result.verdict) : passedLabel()),
       h('small', {}, usage([result]))),
     Boolean(result.message) && failed && h('p', {}, result.message),
+    result.share > 0 && h('p', {}, `It earns ${Math.round(100 * result.share)}% of this case's points.`),
     result.note && notice(result.note),
-    comparison(result, result.verdict === 'WA'),
+    comparison(result, result.verdict === 'WA', problem),
     logFigure('Dialogue', result.transcript),
     logFigure('Standard error', result.stderr));
 }
@@ -50,12 +51,18 @@ function caseTable(cases) {
       [each.name, each.group, verdictLabel(each.verdict), duration(each.cpu_ms), memory(each.memory_kib)])));
 }
 
-// Groups matter to the user once one of several has earned its points.
+function groupScore({name, verdict, passed, total, points: most, score, unmet}) {
+  const earned = `${points({score, max_score: most})} points`;
+  if (score === most) return h('span', {class: 'verdict good'}, icon('check'), `${name}: solved, ${earned}`);
+  const reason = unmet && verdict === 'AC' ? `needs ${unmet.join(', ')}` : `${passed} of ${total} cases`;
+  return h('span', {class: score > 0 ? 'verdict warn' : 'verdict'}, icon('cross'), `${name}: ${reason}, ${earned}`);
+}
+
+// Groups matter to the user once one of several has earned points, or was denied them.
 function groupScores({groups, score}) {
   const scored = groups.filter(group => group.points > 0);
-  return scored.length > 1 && score > 0 && h('p', {class: 'row groups'}, scored.map(group => (group.verdict === 'AC'
-    ? h('span', {class: 'verdict good'}, icon('check'), `${group.name}: solved, ${group.points} points`)
-    : h('span', {class: 'verdict'}, icon('cross'), `${group.name}: ${group.passed} of ${group.total} cases`))));
+  const denied = scored.some(group => group.unmet && group.verdict === 'AC');
+  return scored.length > 1 && (score > 0 || denied) && h('p', {class: 'row groups'}, scored.map(groupScore));
 }
 
 // The first error in a compiler's log, as [line, message], or null.
@@ -86,17 +93,18 @@ export function resultsPanel(problem, track, actions) {
   const element = h('div', {class: 'results'}, headline, body);
   let sanitizersSawFault = false;
 
-  // Scrolls the panel, never the page, until `part` shows beneath the headline.
-  function reveal(part) {
+  // Scrolls the panel, never the page, until `part` shows, but not so far that `first` goes beneath the headline.
+  function reveal(part, first = part) {
     const [box, panel] = [part.getBoundingClientRect(), element.parentNode.getBoundingClientRect()];
-    const room = box.top - headline.getBoundingClientRect().bottom;
+    const room = first.getBoundingClientRect().top - headline.getBoundingClientRect().bottom;
     element.parentNode.scrollBy(0, Math.max(0, Math.min(box.bottom - panel.bottom, room)));
   }
 
   // Returns the function that takes each event.
   function begin({route, debug, canDebug}, markLine) {
-    const [chips, summary, why, details, log] =
-      [h('ol', {class: 'chips', 'aria-label': 'Cases'}), h('div'), h('div'), h('div'), h('div')];
+    const chips = h('ol', {class: 'chips', 'aria-label': 'Cases'});
+    const [summary, why, known, details, log] = Array.from({length: 5}, () => h('div'));
+    let drawn = '';
     const cases = [];
     let total = 0;
     const announce = (verdict, ...rest) => fill(headline, h('h2', {}, verdict),
@@ -127,9 +135,9 @@ export function resultsPanel(problem, track, actions) {
         progress();
         const chip = chips.children[cases.length - 1];
         if (chip) chip.replaceWith(caseChip(result));
-        if (route === 'run') details.append(caseDetails(result, result.name));
+        if (route === 'run') details.append(caseDetails(result, result.name, problem));
         else if (result.verdict !== 'AC') {
-          details.append(caseDetails(result, `Test ${cases.length} of ${total}: ${result.name}`));
+          details.append(caseDetails(result, `Test ${cases.length} of ${total}: ${result.name}`, problem));
         }
       },
       finished({explaining}) {
@@ -153,7 +161,11 @@ export function resultsPanel(problem, track, actions) {
         fill(why, explaining && seeking());
         details.append(caseTable(cases) || '');
       },
-      explanation({explanation}) {
+      // It comes again whenever more is known. What has not changed is left alone, as the user may be at it.
+      explanation({explanation: {mistake, ...explanation}}) {
+        fill(known, mistake && knownMistake(mistake, problem));
+        if (JSON.stringify(explanation) === drawn) return reveal(known, why);
+        drawn = JSON.stringify(explanation);
         fill(why, explanationSection(explanation, problem, actions));
         reveal(why);
         if (!explanation.fault) return;
@@ -166,7 +178,7 @@ export function resultsPanel(problem, track, actions) {
       },
     };
     fill(headline, working('Sending'));
-    fill(body, chips, summary, why, details, log);
+    fill(body, chips, summary, why, known, details, log);
     return event => handlers[event.event] && handlers[event.event](event);
   }
 

@@ -4,6 +4,7 @@ import {h} from '../lib/dom.js';
 
 const CAPTIONS = {input: 'Input', expected: 'Expected', output: 'Your output'};
 const TOKEN = /[^ \t\r\n]+/g;
+const CUT = /\n\[\d+ more bytes\]$/;
 const CONTEXT = 120;  // characters kept before a difference
 const SHOWN = 20000;  // and after it, or of a text without one
 
@@ -30,13 +31,15 @@ function plain(text) {
   return text.trim() === '' ? ghost('(nothing)') : escaped(text);
 }
 
-// The number of tokens that the two texts share at their start, or -1 if they share all.
-function firstDifference(expected, output) {
-  const left = expected.match(TOKEN) || [];
-  const right = output.match(TOKEN) || [];
+// The number of tokens that the two texts share at their start, or -1 if no difference is sure to be the one that the
+// judge saw: unless the problem is `exact`, tokens may differ and be right, and a text may have been cut short.
+function firstDifference(expected, output, exact) {
+  const [left, right] = [expected, output].map(text => text.replace(CUT, '').match(TOKEN) || []);
+  if (!exact && left.length + right.length > 2) return -1;
   let index = 0;
   while (index < left.length && left[index] === right[index]) index += 1;
-  return index === left.length && index === right.length ? -1 : index;
+  const atCut = (CUT.test(expected) && index + 1 >= left.length) || (CUT.test(output) && index + 1 >= right.length);
+  return atCut || (index === left.length && index === right.length) ? -1 : index;
 }
 
 function marked(text, index) {
@@ -49,9 +52,10 @@ function marked(text, index) {
 
 // Boxes for those of `input`, `expected` and `output` that `texts` has. A long one may come with a compact description,
 // which is shown unless there is a difference to mark. `wrong` asks for the difference.
-export function comparison(texts, wrong) {
+export function comparison(texts, wrong, problem) {
   const has = name => typeof texts[name] === 'string';
-  const index = wrong && has('expected') && has('output') ? firstDifference(texts.expected, texts.output) : -1;
+  const index = wrong && has('expected') && has('output')
+    ? firstDifference(texts.expected, texts.output, problem.exact) : -1;
 
   function box([name, caption]) {
     const description = texts[`${name}_description`];

@@ -61,6 +61,12 @@ std::string stepper_of(const Problem& problem) {
     return fs::exists(manifest) ? JsonValue::load(manifest).text_or("stepper", "") : "";
 }
 
+// Whether any token that differs from the answer's is wrong.
+bool is_exact(const Problem& problem) {
+    const Comparison& how = problem.comparison;
+    return !problem.checker && !problem.interactor && how.kind == Comparison::Kind::Tokens && !how.ignore_case;
+}
+
 // Kit::track, where a problem that cannot be read comes last and leaves its reason in `errors`.
 std::vector<Problem> readable_track(const Kit& kit, std::map<std::string, std::string>& errors) {
     try {
@@ -112,6 +118,9 @@ Json problem_json(const Workbench& workbench, const Problem& problem) {
     json.update({{"statement", render_markdown(study::read_page(problem.statement))},
                  {"attachments", attachments_in(problem.folder)},
                  {"stepper", stepper_of(problem)},
+                 {"input_file", problem.files.input},
+                 {"output_file", problem.files.output},
+                 {"exact", is_exact(problem)},
                  {"input", input_json(problem)},
                  {"sample_input", samples.empty() ? "" : samples[0].input.text},
                  {"hints", study::split_editorial(study::read_page(problem.editorial)).hints.size()},
