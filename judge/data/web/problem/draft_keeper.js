@@ -6,15 +6,16 @@ import {count, moment} from '../lib/format.js';
 
 const PAUSE_MS = 3000;  // after a longer one, another browser may have been at work
 
-// `known` are the stored drafts, newest first. The editor's side is {show(language, source), open(draft)}: the first
+// `stored` is what listDrafts gave. The editor's side is {show(language, source), open(draft)}: the first
 // changes a text without counting as an edit, and the second as one.
-export function draftKeeper(problem, known, editor) {
+export function draftKeeper(problem, stored, editor) {
   const status = h('span', {class: 'saved'});
-  const message = h('div', {class: 'draft-message'});
+  const message = h('div', {class: 'draft-message'},
+    stored.errors.length > 0 && notice(`A draft cannot be read: ${stored.errors[0]}`, 'warn'));
   const list = h('div', {class: 'drafts'});
   const texts = new Map();  // by language id: the `source`, its `time`, and the `id` under which edits are saved
   const ownIds = new Set();
-  let drafts = known;
+  let {drafts} = stored;
   let lastEdit = 0;
 
   const newest = language => drafts.find(draft => draft.language === language);

@@ -14,14 +14,18 @@ function render(problem, html, file = 'editorial') {
   return content;
 }
 
-// The statement's text, and its PDFs. Without a text, the page offers what there is.
+// The statement's text, and the PDFs and LaTeX files beside it.
 function statementText(problem) {
-  const kinds = problem.statement ? /\.pdf$/i : /\.(pdf|tex)$/i;
+  const kinds = /\.(pdf|tex)$/i;
   const files = problem.attachments.filter(name => kinds.test(name));
   const formats = [...new Set(files.map(name => (/pdf$/i.test(name) ? 'PDF' : 'LaTeX')))].join(' and ');
   const links = files.length > 0 && h('p', {class: 'row downloads'}, files.map(name =>
     h('a', {class: 'button', ...kitLink({path: `problems/${problem.id}/${name}`})}, `Download ${name}`)));
-  if (problem.statement) return [links, render(problem, problem.statement, 'statement')];
+  if (problem.statement) {
+    const text = render(problem, problem.statement, 'statement');
+    const isSource = text.children.length === 1 && problem.statement.includes('<pre><code class="language-latex">');
+    return [isSource && notice('This statement came as LaTeX, and is shown as it was written.'), links, text];
+  }
   return links ? [notice(`This problem's statement comes only as ${formats}.`), links]
     : h('p', {class: 'empty'}, 'This problem has no statement.');
 }

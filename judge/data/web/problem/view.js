@@ -10,9 +10,9 @@ import {workspace} from './workspace.js';
 // By id. A problem stays alive once opened, so its verdict arrives, and its hints and its undo are there on return.
 const opened = new Map();
 
-function makeView(problem, track, drafts) {
+function makeView(problem, track, stored) {
   const reading = readingPane(problem, track, code => work.open(code));
-  const work = workspace(problem, track, drafts, reading.refresh);
+  const work = workspace(problem, track, stored, reading.refresh);
   const element = h('div', {class: 'problem'}, split('columns', 44, reading.element, work.element));
   return {problem, reading, work, element};
 }
@@ -20,16 +20,16 @@ function makeView(problem, track, drafts) {
 export async function problemView(id, query) {
   const [problem, track] = await Promise.all([get(problemRoute(id)), get('track')]);
   const old = query.has('submission') && await get(`history/${encodeURIComponent(query.get('submission'))}`);
-  const {drafts} = await listDrafts(id);
+  const stored = await listDrafts(id).catch(error => ({drafts: [], errors: [error.message]}));
   if (!opened.has(id) || JSON.stringify(opened.get(id).problem) !== JSON.stringify(problem)) {
-    opened.set(id, makeView(problem, track, drafts));
+    opened.set(id, makeView(problem, track, stored));
   }
   const {reading, work, element} = opened.get(id);
   return {
     title: problem.title,
     element,
     shown(isReturn, place) {
-      work.shown(drafts);
+      work.shown(stored.drafts);
       reading.refresh();
       reading.restore(place);
       if (!isReturn) reading.goTo(query);

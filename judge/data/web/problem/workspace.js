@@ -21,15 +21,15 @@ function firstLanguage(problem, choice, drafts) {
     installed[0] || problem.languages[0];
 }
 
-// `onJudged` is called when a submission has its verdict.
-export function workspace(problem, track, drafts, onJudged) {
+// `stored` is what listDrafts gave. `onJudged` is called when a submission has its verdict.
+export function workspace(problem, track, stored, onJudged) {
   const choiceKey = `language:${track.key}:${problem.id}`;
   let language = null;
   let busy = false;
   let atOwnInput = false;  // from a run on it until the user turns to something else
 
   const limit = h('span', {class: 'limit'});
-  const keeper = draftKeeper(problem, drafts, {show: (id, source) => editor.show(id, source), open});
+  const keeper = draftKeeper(problem, stored, {show: (id, source) => editor.show(id, source), open});
   const editor = makeEditor({
     onEdit: (source, replaces) => keeper.edited(language.id, source, replaces),
     onLeave: () => runButton.focus(),
@@ -163,7 +163,7 @@ export function workspace(problem, track, drafts, onJudged) {
 
   const LISTENERS = [[document, 'keydown', onKey], [document, 'visibilitychange', keeper.check],
     [window, 'focus', keeper.check]];
-  setLanguage(firstLanguage(problem, load(choiceKey, null), drafts));
+  setLanguage(firstLanguage(problem, load(choiceKey, null), stored.drafts));
   return {
     element: split('rows', 54, code, outcome),
     open,

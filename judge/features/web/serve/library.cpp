@@ -64,7 +64,8 @@ std::string stepper_of(const Problem& problem) {
 // Whether any token that differs from the answer's is wrong.
 bool is_exact(const Problem& problem) {
     const Comparison& how = problem.comparison;
-    return !problem.checker && !problem.interactor && how.kind == Comparison::Kind::Tokens && !how.ignore_case;
+    const bool lenient = how.kind == Comparison::Kind::CaseInsensitive || how.kind == Comparison::Kind::Float;
+    return !problem.checker && !problem.interactor && !lenient && !how.ignore_case;
 }
 
 // Kit::track, where a problem that cannot be read comes last and leaves its reason in `errors`.

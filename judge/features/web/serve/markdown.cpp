@@ -5,6 +5,7 @@
 #include <functional>
 
 #include "platform/support/error.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::serve {
 
@@ -12,17 +13,26 @@ namespace {
 
 constexpr unsigned kMarkdownFlags = MD_FLAG_TABLES | MD_FLAG_STRIKETHROUGH | MD_FLAG_LATEXMATHSPANS;
 
-// Copies a document without its comments. The parser says where HTML is, so a comment inside code is kept.
-struct CommentRemover {
+// Copies a document without its comments, and with Codeforces' $$$ as $. The parser says where HTML and plain text are,
+// so code is kept as it is.
+struct Cleaner {
     std::string_view source;
     std::size_t copied = 0;
     std::string result;
 
-    void visit_html(std::string_view html) {
+    void visit(MD_TEXTTYPE type, std::string_view text) {
         // Line ends and indentation come from the parser's own constants.
         const std::less<> before;
-        if (before(html.data(), source.data()) || !before(html.data(), source.data() + source.size())) return;
-        const std::size_t offset = html.data() - source.data();
+        if (before(text.data(), source.data()) || !before(text.data(), source.data() + source.size())) return;
+        const std::size_t offset = text.data() - source.data();
+        if (type == MD_TEXT_HTML) drop_comments(text, offset);
+        if (type != MD_TEXT_NORMAL || offset < copied) return;
+        result += source.substr(copied, offset - copied);
+        result += replace_all(text, "$$$", "$");
+        copied = offset + text.size();
+    }
+
+    void drop_comments(std::string_view html, std::size_t offset) {
         for (std::size_t at = html.find("<!--"); at != std::string_view::npos; at = html.find("<!--", at + 1)) {
             if (offset + at < copied) continue;
             const std::size_t end = source.find("-->", offset + at);
@@ -33,24 +43,24 @@ struct CommentRemover {
     }
 };
 
-std::string without_comments(std::string_view markdown) {
-    CommentRemover remover{markdown};
+std::string cleaned(std::string_view markdown) {
+    Cleaner cleaner{markdown};
     MD_PARSER parser{};
     parser.flags = kMarkdownFlags;
     parser.enter_block = parser.leave_block = [](MD_BLOCKTYPE, void*, void*) { return 0; };
     parser.enter_span = parser.leave_span = [](MD_SPANTYPE, void*, void*) { return 0; };
     parser.text = [](MD_TEXTTYPE type, const MD_CHAR* text, MD_SIZE size, void* state) {
-        if (type == MD_TEXT_HTML) static_cast<CommentRemover*>(state)->visit_html({text, size});
+        static_cast<Cleaner*>(state)->visit(type, {text, size});
         return 0;
     };
-    if (md_parse(markdown.data(), markdown.size(), &parser, &remover) != 0) throw JudgeError("cannot parse Markdown");
-    return remover.result.append(markdown.substr(remover.copied));
+    if (md_parse(markdown.data(), markdown.size(), &parser, &cleaner) != 0) throw JudgeError("cannot parse Markdown");
+    return cleaner.result.append(markdown.substr(cleaner.copied));
 }
 
 }  // namespace
 
 std::string render_markdown(std::string_view markdown) {
-    const std::string source = without_comments(markdown);
+    const std::string source = cleaned(markdown);
     std::string html;
     const auto append = [](const MD_CHAR* text, MD_SIZE size, void* out) {
         static_cast<std::string*>(out)->append(text, size);

@@ -60,6 +60,15 @@ class PracticeTest(PageTest):
         self.click("Open in the editor")
         self.assertEqual(self.source(), NO_OVERLAP)
 
+    def test_a_known_mistake_is_named_and_leads_to_its_pitfall(self):
+        self.visit("/problems/count-occurrences", ".CodeMirror")
+        self.submit("python", NO_OVERLAP, "Wrong answer")
+        mistake = self.find(".mistake strong").text
+        self.click("Read about this pitfall")
+        self.assertEqual(self.find("#panel-editorial h3.aimed-at").text, mistake.rstrip("."))
+        added, removed = (self.find(f".diff .{kind}").value_of_css_property("color") for kind in ("added", "removed"))
+        self.assertNotEqual(added, removed)
+
     def test_the_line_of_a_crash_or_a_compile_error_is_marked_until_the_next_edit(self):
         self.visit("/problems/count-occurrences", ".CodeMirror")
         for language, source, verdict, line in (("python", CRASH, "Runtime error", "print(text[len(text)])"),

@@ -100,7 +100,7 @@ class StepperTest(PageTest):
             });
         })()""", {name: self.server.get(f"problems/{name}") for name in {each[0] for each in examples}}, examples)
 
-    def test_the_last_step_is_the_answer_of_every_counterexample_and_sample(self):
+    def test_the_last_step_is_the_answer_of_every_counterexample_and_short_case(self):
         examples = []
         for editorial in sorted(SOLUTIONS.parent.glob("problems/*/editorial.md")):
             found = COUNTEREXAMPLE.findall(editorial.read_text())
@@ -108,6 +108,9 @@ class StepperTest(PageTest):
             name = editorial.parent.name
             examples += [(name, json.loads(given), json.loads(right)) for given, right in found]
             examples += [(name, *sample) for sample in SAMPLE.findall(editorial.with_name("statement.md").read_text())]
+            cases = json.loads((SOLUTIONS.parent / f"testdata/{name}.json").read_text())["cases"]
+            examples += [(name, case["input"], case["output"]) for case in cases
+                         if isinstance(case.get("input"), str) and len(case["input"]) < 30 and name != "avoid-pattern"]
         examples += [("rotation-check", "a\n\n", "NO"), ("rotation-check", "\n\n", "YES"),
                      ("pattern-search", "a&b #\n #\n", "1 3"), ("avoid-pattern", "7\n26\nzzzzzzzz\n", "31810120")]
         for example, answer in zip(examples, self.last_answers(examples), strict=True):

@@ -1,7 +1,9 @@
 """What the JSON routes answer."""
+import html
 import json
+import re
 
-from served import MARKUP, RIGHT, SMALL_KIT, ServedTest, Server, first
+from served import MARKUP, RIGHT, SMALL_KIT, ServedTest, Server, first, read_events
 
 
 class RoutesTest(ServedTest):
@@ -70,6 +72,36 @@ class RoutesTest(ServedTest):
         self.assertEqual(run("import os\nos.write(1, b'\\xff')")[:2], ("WA", "\ufffd"))
         self.assertLess(len(run("print('a' * 10**6)")[1]), 30000)
         self.assertEqual(self.server.get("history"), [])
+
+    def test_a_formula_is_handed_over_as_it_was_written(self):
+        formulas = ["a*b*c", "a_1 + b_1", "\\{x\\}", "a<b", "f[i](x)", "a \\\\ b", "|s|"]
+        for mark in ("$", "$$", "$$$", "$$$$$$"):
+            text = ", ".join(mark + each + mark for each in formulas) + " `$$$`"
+            self.server.write("kit/problems/double/statement.md", text.encode())
+            statement = self.server.get("problems/double")["statement"]
+            self.assertEqual([html.unescape(each) for each in re.findall("<x-equation.*?>(.*?)<", statement)], formulas)
+            self.assertIn("<code>$$$</code>", statement)
+
+    def test_a_late_save_replaces_no_later_one_and_a_damaged_draft_hides_no_other(self):
+        def save(name, time, source):
+            body = {"id": name, "language": "c", "time": time, "source": source}
+            with self.server.open("api/problems/double/drafts", body) as response:
+                return response.status
+
+        self.assertEqual([save("a", 9, "later\0é"), save("a", 8, "earlier"), save("b", 5, "b"), save("../b", 9, "")],
+                         [200, 200, 200, 400])
+        next(self.server.folder.glob("data/judge/drafts/*/double/b.json")).write_text('{"id": "b", "lang')
+        kept, damaged = self.server.get("problems/double/drafts")
+        self.assertEqual(kept["source"], "later\0é")
+        self.assertIn("b.json", damaged["error"])
+
+    def test_only_a_valid_case_with_the_right_answer_is_kept(self):
+        for body, event in (({"input": "x"}, "error"), ({"input": "4", "answer": "9"}, "error"),
+                            ({"input": "4"}, "kept")):
+            with self.server.open("api/problems/double/keep", body) as response:
+                self.assertEqual(list(read_events(response))[-1]["event"], event)
+        self.assertEqual(self.server.get("problems/double/kept"),
+                         [{"name": "kept-1", "input": "4\n", "input_bytes": 2}])
 
     def test_judging_goes_on_beside_a_damaged_history(self):
         database = self.server.write("data/judge/history.sqlite", b"x" * 4096)

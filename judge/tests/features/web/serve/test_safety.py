@@ -53,7 +53,10 @@ class SafetyTest(ServedTest):
     def test_no_path_leads_out_of_its_folder(self):
         secret = self.server.write("secret.js", b"private")
         (self.server.folder / "kit/problems/link.js").symlink_to(secret)
-        for path in (f"{'../' * 20}{secret}", f"codemirror/{'%2e%2e/' * 20}{secret}", f"codemirror/{secret}", secret,
+        (self.server.folder / "kit/problems/link.png").symlink_to(secret)
+        for path in ("files/problems/link.png", "files/solutions/double/double.py", "api/files/docs/../../secret.js",
+                     "api/files/testdata/double.json", f"katex/{secret}", f"{'../' * 20}{secret}",
+                     f"codemirror/{'%2e%2e/' * 20}{secret}", f"codemirror/{secret}", secret,
                      "api/files/problems/../../secret.js", "api/files/problems/link.js",
                      f"api/files/problems/{secret}"):
             self.assertIn(self.status(str(path)), (400, 404), path)
