@@ -117,6 +117,10 @@ RunResult run_compiler(Sandbox& sandbox, const Toolchain& toolchain, const std::
     if (!result.ok() && result.errors.find("File size limit exceeded") != std::string::npos) {
         result.exceeded = Exceeded::Scratch;
     }
+    if (result.exceeded == Exceeded::Nothing && result.exit_code != 0 &&
+        holds(result.errors.substr(0, result.errors.find('\n')), ": fatal error: Killed signal")) {
+        throw JudgeError("the compiler was killed within its limits; the machine may be short of memory");
+    }
     if (result.exceeded != Exceeded::Nothing || result.signal != 0) {
         std::vector<std::string> lines = split(result.errors, '\n');
         // A driver may live just long enough to report the end of its child.

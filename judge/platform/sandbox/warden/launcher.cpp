@@ -52,9 +52,11 @@ bool set_limits(const Command& command) {
     constexpr rlim_t kSlack = 64 << 20;  // so that endless recursion passes the memory limit before the stack's
     const RunLimits& limits = command.limits;
     const bool compiler = command.profile == Profile::Compiler;
+    // The kernel counts this in ticks, which on a busy machine run ahead of the true time. It must not come first.
+    const auto backstop_seconds = static_cast<rlim_t>(std::min(2 * limits.cpu_ms / 1000, 1e9)) + 2;
     return set_limit(RLIMIT_STACK, kSlack + (compiler ? 0 : std::min<rlim_t>(limits.memory_kib * 1024, 2ULL << 30))) &&
-           set_limit(RLIMIT_CPU, static_cast<rlim_t>(std::min(limits.cpu_ms / 1000, 1e9)) + 2) &&  // a backstop
-           set_limit(RLIMIT_FSIZE, limits.scratch_bytes) && set_limit(RLIMIT_NOFILE, compiler ? 1024 : 256) &&
+           set_limit(RLIMIT_CPU, backstop_seconds) && set_limit(RLIMIT_FSIZE, limits.scratch_bytes) &&
+           set_limit(RLIMIT_NOFILE, compiler ? 1024 : 256) &&
            set_limit(RLIMIT_SIGPENDING, 4096) &&  // timers count against it, and the kernel holds memory for each
            set_limit(RLIMIT_CORE, 1);             // 1, unlike 0, also stops a dump that is piped to a crash reporter
 }

@@ -200,6 +200,9 @@ TEST(StoppedCompiler, SaysSoFirstAndNotThatItWasKilled) {
         sandbox, {}, {"/bin/sh", "-c", "echo 'g++: fatal error: Killed signal terminated program'; kill -KILL $$"}, {});
     EXPECT_TRUE(result.errors.starts_with("error: compiling")) << result.errors;
     EXPECT_FALSE(contains(result.errors, "terminated program"));
+    EXPECT_THROW(run_compiler(sandbox, {}, {"/bin/sh", "-c", "echo 'g++: fatal error: Killed signal'; exit 1"}, {}),
+                 JudgeError)
+        << "one that something else killed has judged nothing";
 }
 
 }  // namespace
