@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from collections.abc import Callable
     from importlib.machinery import ModuleSpec
     from types import TracebackType
+    from typing import Any
 
 
 class SitePackages:
@@ -31,7 +32,7 @@ class DeepCalls:
     """Lets Python 3.12 and 3.13 recurse through C, as every call of an lru_cache function does.
 
     They allow each thread a few thousand such calls, whatever its stack, and have no setting for it. The count is a
-    field of the thread's state. It is found as the one that Py_LeaveRecursiveCall raises by one, so no layout is assumed.
+    field of the thread's state. It is found as the one that Py_LeaveRecursiveCall raises, so no layout is assumed.
     """
 
     def __init__(self) -> None:
@@ -43,7 +44,7 @@ class DeepCalls:
         python = ctypes.dlopen(None)
         self.state = function(ctypes.dlsym(python, "PyThreadState_Get"))
         self.leave = function(ctypes.dlsym(python, "Py_LeaveRecursiveCall"))
-        self.words = word * 20  # type: ignore[operator]
+        self.words: "Any" = type("words", (ctypes.Array,), {"_type_": word, "_length_": 20})
 
     def allow(self) -> None:
         words = self.words.from_address(self.state())
