@@ -87,7 +87,8 @@ int JobsFlag::count() const {
 Options ExplainFlags::options() {
     return {
         option("--no-explain", off, "Do not look for the reason of a failure"),
-        option("--explain-seconds", "S", seconds, 0, 3600, "How long to look for it, compilation aside (default: 5)")};
+        option("--explain-seconds", "S", seconds, 0, 3600, "How long to look for it, compilation aside (default: 5)"),
+        option("--shape", "TEXT", shape, "The shape of the input, in place of the one that `judge shape` prints")};
 }
 
 Options file_options(FileChoice& choice) {

@@ -43,6 +43,7 @@ struct JobsFlag {
 struct ExplainFlags {
     bool off = false;
     Number seconds;
+    Text shape;
 
     Options options();
 };

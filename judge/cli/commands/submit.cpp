@@ -77,6 +77,8 @@ Options SubmitCommand::options() {
                    option("--group", "NAME", groups, "Only this group"),
                    option("--cases", "CASES.json", cases_file,
                           "Run these cases in place of the problem's, under its checker and limits"),
+                   option("--reference", "FILE", reference,
+                          "A right program, however slow, for finding a counterexample (default: brute.* beside FILE)"),
                    option("--no-kept", no_kept, "Leave out the cases kept with `judge case add`"),
                    option("--no-history", no_history, "Do not record it in the history"),
                    jobs.option("Cases to run at once (default: one for each core, up to 8)")} +
@@ -94,7 +96,8 @@ Problem SubmitCommand::open(const Context& context) const {
     Problem problem =
         context.problem({request.name, Answers::Required, request.checking, limits.time_ms, jobs.count()});
     if (!cases_file) return problem;
-    Problem other = load_cases_file(JsonValue::load(*cases_file), *cases_file);
+    const fs::path path = cases_file_named(*cases_file);
+    Problem other = load_cases_file(JsonValue::load(path), path);
     problem.cases = std::move(other.cases);
     problem.groups = std::move(other.groups);
     return problem;

@@ -17,6 +17,7 @@ struct SubmitCommand : Subcommand {
     Texts cases;
     Texts groups;
     Text cases_file;
+    Text reference;
     bool no_kept = false;
     bool no_history = false;
     JobsFlag jobs;

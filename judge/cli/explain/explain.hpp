@@ -12,4 +12,7 @@ explain::Options explain_options(const Context& context, const ExplainFlags& fla
 
 void add_mistakes(Tables& tables);
 
+// For a problem that has no reference: the program called brute.* beside `file`. Otherwise empty.
+fs::path reference_for(const fs::path& file, const Problem& problem, const Languages& languages);
+
 }  // namespace judge

@@ -83,7 +83,7 @@ struct CaseCommand : Subcommand {
 
     std::vector<practice::NewCase> given_cases() const {
         if (from) {
-            std::vector<practice::NewCase> cases = practice::read_new_cases(*from);
+            std::vector<practice::NewCase> cases = practice::read_new_cases(cases_file_named(*from));
             if (cases.size() > 1 && name) throw InputError("--name names one case, and " + *from + " has several");
             return cases;
         }

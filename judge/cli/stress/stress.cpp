@@ -25,7 +25,7 @@ struct StressCommand : Subcommand {
     Options options() override {
         return Options{
                    option("PROBLEM", request.name,
-                          "A problem's id or path; it may be left out with --generator and --reference"),
+                          "A problem's id or path; it may be left out with --reference, and --generator or --shape"),
                    option("FILE", "", file, "The solution"),
                    option("--seconds", "S", seconds, 0.001, 7 * 86400, "How long to hunt (default: 10)"),
                    option("--seed", "N", seed, 0, INT64_MAX,
@@ -50,7 +50,8 @@ struct StressCommand : Subcommand {
     Problem open(const Context& context) {
         request.time_limit_ms = limits.time_ms;
         if (file) return context.problem(request);
-        if (!setup.generator) throw InputError("stress takes PROBLEM FILE, or FILE with --generator and --reference");
+        if (!setup.generator && !explaining.shape)
+            throw InputError("stress takes PROBLEM FILE, or FILE with --reference, and --generator or --shape");
         Problem problem{{.id = "stress"}};
         request.checking.apply_to(problem);
         return problem;
@@ -60,6 +61,8 @@ struct StressCommand : Subcommand {
         const DeferInterrupts deferred;
         const Workbench workbench = context.workbench(Code::Own);
         Problem problem = open(context);
+        const fs::path brute = reference_for(file.value_or(request.name), problem, workbench.languages());
+        if (!setup.reference && !brute.empty()) setup.reference = brute;
         setup.apply_to(problem, workbench.languages());
         const Submission submission = building.read(file.value_or(request.name), workbench.languages());
         explain::StressOptions how{.explain = explain_options(context, explaining, workbench.settings, request.name),
@@ -70,6 +73,7 @@ struct StressCommand : Subcommand {
         if (!how.output.empty() && (how.output.extension() != ".json" || fs::exists(how.output))) {
             throw InputError(how.output.string() + ": --output must name a new file that ends in .json");
         }
+        if (explaining.shape) problem.shape = how.explain.shape;
         Jury jury(workbench, problem);
         how.generator = setup.prepare(jury);
         ProgressBar progress;
@@ -79,6 +83,8 @@ struct StressCommand : Subcommand {
 
         const explain::StressReport report = explain::stress(jury, submission, how);
         progress.clear();
+        if (const auto& known = how.generator.known; known && known->cases > 0 && !report.explanation)
+            print_notice("the inputs had this shape, learnt from the cases: " + explain::shape_text(*known->shape));
         setup.require_inputs(report);
         if (report.skipped > 0)
             print_notice(fmt::format("skipped {} inputs; the first: {}", report.skipped, report.first_complaint));

@@ -167,12 +167,12 @@ void read_outline(const JsonValue& document, Problem& problem) {
 }
 
 void read_manifest(const JsonValue& document, const fs::path& solutions, Problem& problem) {
-    document.allow_only({"format",        "title",           "difficulty",      "order",        "prerequisites",
-                         "time_limit_ms", "memory_limit_mb", "output_limit_mb", "time_factors", "groups",
-                         "input",         "checker",         "interactor",      "generator",    "families",
-                         "max_size",      "validator",       "brute_force",     "references",   "wrong",
-                         "harness",       "stepper",         "input_file",      "output_file",  "languages",
-                         "all_groups",    "generator_args"});
+    document.allow_only(
+        {"format",          "title",           "difficulty",     "order",    "prerequisites", "time_limit_ms",
+         "memory_limit_mb", "output_limit_mb", "time_factors",   "groups",   "input",         "checker",
+         "interactor",      "generator",       "families",       "max_size", "validator",     "brute_force",
+         "references",      "wrong",           "harness",        "stepper",  "input_file",    "output_file",
+         "languages",       "all_groups",      "generator_args", "shape"});
     const fs::path& folder = problem.folder;
     read_outline(document, problem);
     if (const auto factors = document.find("time_factors")) {
@@ -182,6 +182,7 @@ void read_manifest(const JsonValue& document, const fs::path& solutions, Problem
     if (const auto flag = document.find("all_groups")) problem.all_groups = flag->boolean();
     problem.languages = texts_of(document, "languages");
     read_input_fields(document, problem);
+    problem.shape = document.text_or("shape", "");
 
     problem.generator = path_of(document, "generator", folder);
     problem.families = texts_of(document, "families");

@@ -140,6 +140,7 @@ struct Rules {
     Limits limits;
     std::map<std::string, double> time_factors;  // by language id
     std::vector<InputField> input;
+    std::string shape;  // the notation of docs/shapes.md
     Comparison comparison;
     std::optional<JuryProgram> checker;  // replaces `comparison`
     std::optional<JuryProgram> interactor;

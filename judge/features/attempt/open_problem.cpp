@@ -40,6 +40,15 @@ Problem find_problem(const ProblemRequest& request, const std::vector<Kit>& kits
 
 }  // namespace
 
+fs::path cases_file_named(const std::string& name) {
+    std::error_code ignored;
+    if (fs::exists(name, ignored)) return name;
+    for (const fs::directory_entry& saved : fs::directory_iterator(data_home() / "counterexamples", ignored)) {
+        if (saved.path().filename().string().ends_with('-' + name + ".json")) return saved.path();
+    }
+    return name;
+}
+
 Problem open_problem(const ProblemRequest& request, const std::vector<Kit>& kits,
                      const std::vector<ProblemSource>& sources) {
     Problem problem = find_problem(request, kits, sources);

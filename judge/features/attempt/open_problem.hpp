@@ -28,4 +28,7 @@ using ProblemSource = std::function<std::optional<Problem>(const ProblemRequest&
 Problem open_problem(const ProblemRequest& request, const std::vector<Kit>& kits,
                      const std::vector<ProblemSource>& sources);
 
+// The cases file that `name` means: that path, or else the saved counterexample with that code.
+fs::path cases_file_named(const std::string& name);
+
 }  // namespace judge

@@ -18,16 +18,28 @@ judge_feature(explain
     output/as_json.cpp
     output/as_text.cpp
     output/describe.cpp
+    output/difference.cpp
     output/save.cpp
     search/budget.cpp
     search/confirm.cpp
     search/generator.cpp
+    search/reference.cpp
     search/search.cpp
     search/tested_program.cpp
     search/timed_jury.cpp
+    shape/draft.cpp
+    shape/known_shape.cpp
+    shape/layout.cpp
+    shape/mend.cpp
+    shape/notation.cpp
+    shape/ranges.cpp
+    shape/scaler.cpp
+    shape/shape.cpp
+    shape/traits.cpp
+    shrink/cut_numbers.cpp
     shrink/minimizer.cpp
+    shrink/one_test.cpp
     shrink/reduce.cpp
-    shrink/shape.cpp
     shrink/shrinker.cpp
     shrink/variation.cpp
     shrink/wrong_answer.cpp

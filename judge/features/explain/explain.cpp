@@ -5,6 +5,7 @@
 
 #include "features/explain/mistake/mistake.hpp"
 #include "features/explain/output/save.hpp"
+#include "features/explain/search/reference.hpp"
 #include "features/explain/search/search.hpp"
 
 namespace judge::explain {
@@ -24,6 +25,19 @@ Explanation explain_by_verdict(Search& search) {
         default:
             return explain_wrong_answer(search);
     }
+}
+
+// Growth needs no answers, so only a reference that the user has just named is tried for it.
+void vet_reference(Search& search) {
+    const Failure& failure = search.failure;
+    const bool is_slow = failure.result.verdict == Verdict::TLE || failure.result.verdict == Verdict::MLE;
+    if (!has_unproven_reference(search.jury.problem()) || (is_slow && search.options.reference.empty())) return;
+    const bool is_a_case = !failure.call || !failure.test.generator.empty();
+    const std::string trouble =
+        check_reference(search.jury, search.timed_jury, search.budget, is_a_case && !is_slow ? &failure.test : nullptr);
+    if (trouble.empty()) return;
+    search.timed_jury.replace_reference(std::nullopt);
+    search.notes.push_back(trouble);
 }
 
 Failure first_failure_of(Jury& jury, const Report& report) {
@@ -66,26 +80,43 @@ bool can_explain(const Report& report) {
 Explanation explain_failure(Jury& jury, const Submission& submission, const Options& options, Generator generator,
                             Failure failure) {
     return unless_it_fails([&] {
+        if (!generator.known) generator.known = find_shape(jury, failure.sample.input);
         Search search(jury, submission, options, std::move(generator), std::move(failure));
         Explanation explanation = out_of_time(search.budget);
-        search.budget.within(share::kAll, [&] { explanation = explain_by_verdict(search); });
-        if (explanation.fault) explanation.fault->source = search.source_line(explanation.fault->line);
-        explanation.file = submission.name;
-        explanation.runs = search.runs;
-        explanation.ms = search.budget.spent_ms();
-        return explanation;
+        search.budget.within(share::kAll, [&] {
+            vet_reference(search);
+            explanation = explain_by_verdict(search);
+        });
+        if (!search.timed_jury.can_edit() && explanation.kind == Explanation::Kind::None && !jury.problem().interactor)
+            explanation.notes.push_back(search.timed_jury.generator().known->trouble);
+        return search.completed(std::move(explanation));
     });
 }
 
 Explanation explain(Jury& jury, const Submission& submission, const Report& report, const Options& options) {
     if (!can_explain(report)) return no_explanation("No case failed through the submission's fault.");
     return unless_it_fails([&] {
-        const Problem& problem = jury.problem();
-        Explanation explanation =
-            explain_failure(jury, submission, options, Generator::of(problem), first_failure_of(jury, report));
-        if (options.save_files && explanation.example)
-            save_example(explanation, *explanation.example, problem, options);
-        return explanation;
+        Problem problem = jury.problem();
+        if (!options.shape.empty()) problem.shape = options.shape;
+        if (!options.reference.empty()) problem.references = {{options.reference}};
+        if (problem.main_reference() == nullptr && !problem.brute_force.empty())
+            problem.references = {{problem.brute_force}};
+        Jury own(jury.workbench(), problem);
+        const auto saved = [&](Explanation explanation) {
+            if (options.save_files && explanation.example)
+                save_example(explanation, *explanation.example, problem, options);
+            return explanation;
+        };
+        std::optional<Explanation> early;
+        Options how = options;
+        how.on_counterexample = [&](const Explanation& found) {
+            early = saved(found);
+            if (options.on_counterexample) options.on_counterexample(*early);
+        };
+        Explanation last =
+            explain_failure(own, submission, how, Generator::of(problem), first_failure_of(jury, report));
+        // A counterexample stands, whatever ends the search after it.
+        return early && !last.example ? *early : saved(std::move(last));
     });
 }
 
@@ -95,9 +126,16 @@ Step explaining(Options options, Style style, std::int64_t text_limit) {
         observer.working("looking for the reason (Ctrl-C skips it)");
         options.grade = attempt.options;
         Naming naming(attempt, options);
+        std::optional<Explanation> told;
+        options.on_counterexample = [&](const Explanation& found) {
+            told = found;
+            observer.found("explanation", explanation_json(found, text_limit), format_explanation(found, style));
+            observer.working("looking for undefined behaviour (Ctrl-C skips it)");
+        };
         const Explanation found = explain(attempt.jury, attempt.submission, attempt.report, options);
         Json json = explanation_json(found, text_limit);
-        observer.found("explanation", json, format_explanation(found, style));
+        const std::string lines = told ? format_additions(*told, found, style) : format_explanation(found, style);
+        if (!lines.empty()) observer.found("explanation", json, lines);
         naming.finish(std::move(json), style, observer);
     };
 }

@@ -4,9 +4,15 @@
 
 #include <algorithm>
 
+#include "features/explain/search/reference.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::explain {
+namespace {
+
+constexpr double kSecondsForReference = 8;  // of which it gets its usual share
+
+}  // namespace
 
 void StressSetup::apply_to(Problem& problem, const Languages& languages) const {
     const auto own_program = [&](const std::string& file) {
@@ -21,9 +27,6 @@ void StressSetup::apply_to(Problem& problem, const Languages& languages) const {
     if (validator) problem.validator = own_program(*validator);
 
     if (problem.interactor) throw InputError(problem.id + ": an interactive problem cannot be stressed");
-    if (problem.generator.empty()) throw InputError(problem.id + " has no generator; give one with --generator");
-    if (problem.main_reference() == nullptr)
-        throw InputError(problem.id + " has no reference; give one with --reference");
 }
 
 Generator StressSetup::prepare(Jury& jury) const {
@@ -36,12 +39,28 @@ Generator StressSetup::prepare(Jury& jury) const {
     }
     const Problem& problem = jury.problem();
     Generator chosen = Generator::of(problem);
+    if (problem.generator.empty()) {
+        chosen.known = find_shape(jury);
+        if (!chosen.known->shape || chosen.known->of_lines)
+            throw InputError(problem.id +
+                             " has no generator; give one with --generator, or the input's shape with --shape. " +
+                             chosen.known->trouble);
+    }
+    if (problem.main_reference() == nullptr)
+        throw InputError(problem.id + " has no reference; give one with --reference");
+    if (has_unproven_reference(problem)) {
+        Budget budget(kSecondsForReference);
+        TimedJury timed_jury(jury, chosen, budget);
+        if (const std::string trouble = check_reference(jury, timed_jury, budget); !trouble.empty())
+            throw InputError(trouble);
+    }
+    const std::vector<std::string> known_families = problem.generator.empty() ? chosen.families : problem.families;
     chosen.max_size = max_size.value_or(chosen.max_size);
     if (!families.empty()) chosen.families = families;
     for (const std::string& family : chosen.families) {
-        if (problem.families.empty() || std::ranges::count(problem.families, family) > 0) continue;
+        if (known_families.empty() || std::ranges::count(known_families, family) > 0) continue;
         throw InputError(
-            fmt::format("{} has no family {}; it has {}", problem.id, quote(family), join(problem.families, ", ")));
+            fmt::format("{} has no family {}; it has {}", problem.id, quote(family), join(known_families, ", ")));
     }
     if (generator_args) {
         chosen.pattern = split(*generator_args, ' ');

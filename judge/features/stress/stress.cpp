@@ -6,6 +6,7 @@
 
 #include "features/explain/output/save.hpp"
 #include "features/explain/search/random.hpp"
+#include "features/explain/search/reference.hpp"
 #include "features/explain/search/search.hpp"
 #include "platform/support/text.hpp"
 
@@ -70,6 +71,20 @@ std::optional<Failure> hunt(Jury& jury, const Program& program, const StressOpti
     std::optional<double> startup_ms;
     std::optional<Failure> failure;
 
+    // An answer counts only if the reference reaches it without undefined behaviour.
+    auto careful = has_unproven_reference(jury.problem()) ? build_careful_reference(jury, false)
+                                                          : std::future<std::optional<Program>>();
+    const auto is_sound = [&](const Sample& sample) {
+        std::optional<Program> program;
+        if (careful.valid()) budget.exclude([&] { program = careful.get(); });
+        if (!program) return true;
+        timed_jury.replace_reference(std::move(program));
+        bool sound = false;
+        budget.overtime(
+            [&] { sound = timed_jury.solve(sample.input) || timed_jury.last_run().exceeded != Exceeded::Nothing; });
+        if (!sound && report.skipped++ == 0) report.first_complaint = timed_jury.complaint();
+        return sound;
+    };
     const auto try_next = [&] {
         const GeneratorCall call = schedule.next();
         const std::optional<std::string> input = timed_jury.generate(call);
@@ -87,7 +102,8 @@ std::optional<Failure> hunt(Jury& jury, const Program& program, const StressOpti
         ++report.inputs;
         report.largest_bytes = std::max(report.largest_bytes, static_cast<std::int64_t>(input->size()));
         if (result.run.ok()) startup_ms = std::min(startup_ms.value_or(result.run.cpu_ms), result.run.cpu_ms);
-        if (result.verdict != Verdict::AC) failure = {model, result, std::move(sample), call, startup_ms};
+        if (result.verdict != Verdict::AC && is_sound(sample))
+            failure = {model, result, std::move(sample), call, startup_ms};
         if (options.on_input) options.on_input(report.inputs, call.size);
     };
     budget.within(share::kAll, [&] {

@@ -32,7 +32,7 @@ struct StressReport {
 std::vector<std::string> detect_pattern(Jury& jury, const Generator& generator);
 
 // Judges the submission on generated inputs until one fails, then shrinks, explains and saves that. The inputs and
-// their order follow from the seed alone. The problem must have a generator and a reference.
+// their order follow from the seed alone. The problem must have a reference, and a generator or a shape.
 StressReport stress(Jury& jury, const Submission& submission, const StressOptions& options);
 
 // The forms that docs/explanations.md describes.

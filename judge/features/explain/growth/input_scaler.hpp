@@ -1,7 +1,7 @@
 #pragma once
 
 #include "features/explain/search/search.hpp"
-#include "features/explain/shrink/shape.hpp"
+#include "features/explain/shape/mend.hpp"
 
 namespace judge::explain {
 
@@ -10,7 +10,7 @@ class InputScaler {
 public:
     explicit InputScaler(Search& search);
 
-    bool is_possible() const { return call_ || draft_; }
+    bool is_possible() const { return call_ || scaler_; }
     std::int64_t full_size() const { return full_size_; }
     std::optional<GeneratorCall> call_at(std::int64_t size) const;
     // A valid input, or nothing.
@@ -19,8 +19,7 @@ public:
 private:
     Search& search_;
     std::optional<GeneratorCall> call_;
-    std::optional<Shape> shape_;
-    std::optional<Draft> draft_;
+    std::optional<Scaler> scaler_;
     std::int64_t full_size_ = 0;
 };
 

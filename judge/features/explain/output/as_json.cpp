@@ -32,6 +32,24 @@ void add_example(Json& json, const Example& example, std::int64_t limit) {
     json["message"] = example.message;
     json["extent"] = kExtentNames[static_cast<int>(example.extent)];
     if (example.needs_sanitizers) json["needs_sanitizers"] = true;
+    if (!example.errors.empty()) json["stderr"] = abridge(example.errors, 4000);
+}
+
+Json excerpt_json(const Excerpt& excerpt) {
+    return {{"first_line", excerpt.first_line}, {"lines", excerpt.lines}, {"marked_line", excerpt.marked_line},
+            {"before", excerpt.before},         {"mark", excerpt.mark},   {"after", excerpt.after}};
+}
+
+Json difference_json(const Difference& difference) {
+    Json json = {{"line", difference.line},
+                 {"token", difference.token},
+                 {"expected_lines", difference.expected.lines_in_all},
+                 {"found_lines", difference.found.lines_in_all},
+                 {"expected", excerpt_json(difference.expected)},
+                 {"found", excerpt_json(difference.found)}};
+    if (difference.lines_differing) json["lines_differing"] = *difference.lines_differing;
+    if (!difference.of_case.empty()) json["case"] = difference.of_case;
+    return json;
 }
 
 Json fault_json(const Fault& fault) {
@@ -80,6 +98,10 @@ Json explanation_json(const Explanation& explanation, std::int64_t text_limit) {
     if (explanation.example) add_example(json, *explanation.example, text_limit);
     if (explanation.growth) add_growth(json, *explanation.growth);
     if (explanation.kind == Kind::Hang) json["at_end_of_input"] = explanation.at_end_of_input;
+    if (explanation.difference) json["difference"] = difference_json(*explanation.difference);
+    if (explanation.test > 0) json["test"] = {{"number", explanation.test}, {"of", explanation.tests}};
+    if (!explanation.shape.empty()) json["shape"] = {{"text", explanation.shape}, {"cases", explanation.shape_cases}};
+    if (!explanation.saved_output.empty()) json["output_file"] = explanation.saved_output.string();
     if (!explanation.saved.empty()) json["saved"] = explanation.saved.string();
     if (!explanation.saved_input.empty()) json["input_file"] = explanation.saved_input.string();
     if (!explanation.replay_command.empty()) json["replay"] = explanation.replay_command;

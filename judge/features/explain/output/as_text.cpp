@@ -30,11 +30,47 @@ std::string format_text(std::string_view label, const std::string& text, const S
     return lines;
 }
 
-std::string format_example(const Example& example, const Style& style) {
+std::string format_excerpt(std::string_view label, const Excerpt& excerpt, const Style& style) {
+    const std::size_t digits = std::to_string(excerpt.first_line + excerpt.lines.size()).size();
+    std::string lines;
+    for (std::size_t at = 0; at < excerpt.lines.size(); ++at) {
+        const std::string number = style.dim(fmt::format("{:>{}} | ", excerpt.first_line + at, digits));
+        lines += labelled(std::exchange(label, ""), number + escaped(excerpt.lines[at]), style);
+        if (at != excerpt.marked_line) continue;
+        const std::string marks =
+            excerpt.mark.empty() ? "^ (nothing more)" : std::string(escaped(excerpt.mark).size(), '^');
+        lines +=
+            labelled("", std::string(digits + 3 + escaped(excerpt.before).size(), ' ') + style.yellow(marks), style);
+    }
+    return lines;
+}
+
+std::string format_difference(const Difference& difference) {
+    const std::size_t lines = difference.expected.lines_in_all;
+    const std::string extent =
+        lines != difference.found.lines_in_all
+            ? fmt::format("; it has {} lines, where {} are expected", difference.found.lines_in_all, lines)
+        : difference.lines_differing && lines > 1
+            ? fmt::format("; {} of {} lines differ", *difference.lines_differing, lines)
+            : "";
+    return fmt::format("  {} output first goes wrong at line {}, token {}{}.\n",
+                       difference.of_case.empty() ? "The" : "On " + escaped(difference.of_case) + ", the",
+                       difference.line, difference.token, extent);
+}
+
+std::string format_example(const Explanation& explanation, const Example& example, const Style& style) {
+    constexpr std::size_t kMostErrorsShown = 600;
+    if (explanation.repeats_case) return labelled("input", style.dim("(the failed case, above)"), style);
     std::string lines = format_text("input", example.input, style);
     if (example.verdict != Verdict::WA) return lines;
-    lines +=
-        format_text("expected", example.expected.value_or(""), style) + format_text("found", example.output, style);
+    if (const auto& difference = explanation.difference; difference && difference->of_case.empty()) {
+        lines +=
+            format_excerpt("expected", difference->expected, style) + format_excerpt("found", difference->found, style);
+    } else {
+        lines +=
+            format_text("expected", example.expected.value_or(""), style) + format_text("found", example.output, style);
+    }
+    if (!example.errors.empty()) lines += format_data("stderr", abridge(example.errors, kMostErrorsShown), style);
     return lines + labelled("checker", escaped(example.message), style);
 }
 
@@ -85,14 +121,24 @@ std::string format_explanation(const Explanation& explanation, const Style& styl
         fmt::format("\n{} {}\n", style.bold(none ? "No explanation:" : "Why:"), escaped(explanation.summary));
     const bool crash = explanation.kind == Explanation::Kind::Crash;
     if (explanation.fault && crash) text += format_fault(explanation, *explanation.fault, style);
-    if (explanation.example) text += format_example(*explanation.example, style);
+    if (explanation.example) text += format_example(explanation, *explanation.example, style);
     if (explanation.growth) text += format_plot(*explanation.growth, style);
+    if (explanation.difference) text += format_difference(*explanation.difference);
     for (const std::string& note : explanation.notes) text += "  " + escaped(note) + '\n';
     if (explanation.fault && !crash) text += format_fault(explanation, *explanation.fault, style);
     if (!explanation.saved_input.empty()) text += "  Input:  " + escaped(explanation.saved_input.string()) + '\n';
+    if (!explanation.saved_output.empty()) text += "  Output: " + escaped(explanation.saved_output.string()) + '\n';
     if (!explanation.replay_command.empty()) text += "  Replay: " + escaped(explanation.replay_command) + '\n';
     if (!explanation.keep_command.empty()) text += "  Keep:   " + escaped(explanation.keep_command) + '\n';
     return text;
+}
+
+std::string format_additions(const Explanation& earlier, const Explanation& later, const Style& style) {
+    std::string text;
+    for (const std::string& note : later.notes) {
+        if (std::ranges::count(earlier.notes, note) == 0) text += "  " + escaped(note) + '\n';
+    }
+    return later.fault ? text + format_fault(later, *later.fault, style) : text;
 }
 
 }  // namespace judge::explain

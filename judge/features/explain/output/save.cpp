@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "core/problem/cases_writer.hpp"
+#include "features/attempt/open_problem.hpp"
 #include "features/explain/shrink/minimizer.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
@@ -29,7 +30,8 @@ void drop_old_examples(const fs::path& folder) {
     }
     while (times.size() > kExamplesKept) {
         const auto oldest = std::ranges::min_element(times, {}, [](const auto& entry) { return entry.second; });
-        for (const char* extension : {".json", ".in", ".ans"}) fs::remove(oldest->first.string() + extension, ignored);
+        for (const char* extension : {".json", ".in", ".ans", ".out"})
+            fs::remove(oldest->first.string() + extension, ignored);
         times.erase(oldest);
     }
 }
@@ -58,10 +60,14 @@ void write_example(Explanation& explanation, const Example& example, const Probl
     if (!named) file = folder / (stem_for(problem, example) + ".json");
     const auto write_beside = [&](const char* extension, const std::string& text) {
         fs::path path = fs::path(file).replace_extension(extension);
-        write_file(path, text);
+        // Beside a file that the user named, nothing is replaced.
+        for (int copy = 2; named && !write_new_file(path, text); ++copy)
+            path = fs::path(file).replace_extension().string() + '-' + std::to_string(copy) + extension;
+        if (!named) write_file(path, text);
         return path;
     };
     if (!fits_inline(example.input) || !example.expected) explanation.saved_input = write_beside(".in", example.input);
+    if (explanation.difference) explanation.saved_output = write_beside(".out", explanation.difference->output);
 
     if (example.expected) {
         Case test{.name = "counterexample",
@@ -74,11 +80,15 @@ void write_example(Explanation& explanation, const Example& example, const Probl
         explanation.saved = file;
 
         const std::string name = as_argument(options.problem_argument.empty() ? problem.id : options.problem_argument);
-        const std::string cases = as_argument(file.string());
+        const bool stands_alone = problem.origin.kit.empty() && problem.origin.path.empty();
+        const std::string code = file.stem().string().substr(file.stem().string().rfind('-') + 1);
+        const std::string cases =
+            !named && !stands_alone && cases_file_named(code) == file ? code : as_argument(file.string());
         std::vector<std::string> replay = {"submit", name, as_argument(explanation.file), "--cases", cases};
-        if (problem.origin.kit.empty() && problem.origin.path.empty()) {
+        if (stands_alone) {
             replay = {"submit", cases, as_argument(explanation.file)};
-        } else if (example.extent != Example::Extent::AsFound || problem.main_reference() != nullptr) {
+        } else if (example.extent != Example::Extent::AsFound || problem.main_reference() != nullptr ||
+                   explanation.test > 0) {
             explanation.keep_command = command_line(options, {"case", "add", name, "--from", cases}, false);
         }
         if (example.needs_sanitizers) replay.emplace_back("--debug");

@@ -39,6 +39,7 @@ Confirmation confirm(Search& search, TestedProgram& tested, const Sample& sample
             example.output = tested.output();
             example.verdict = result.verdict;
             example.message = result.message;
+            example.errors = result.errors;
             outcome.first = result;
         }
         if (result.verdict != verdict) {

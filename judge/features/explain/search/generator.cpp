@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "features/explain/shape/mend.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::explain {
@@ -14,6 +15,7 @@ constexpr std::int64_t kDefaultMaxSize = 1000;
 
 Generator Generator::of(const Problem& problem) {
     Generator generator{.families = problem.families, .max_size = problem.max_size};
+    if (problem.generator.empty()) generator.families.assign(std::begin(kShapeFamilies), std::end(kShapeFamilies));
     if (generator.families.empty()) generator.families = {"random"};
     if (generator.max_size == 0) generator.max_size = kDefaultMaxSize;
     return generator;

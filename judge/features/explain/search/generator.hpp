@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "core/problem/problem.hpp"
+#include "features/explain/shape/known_shape.hpp"
 
 namespace judge::explain {
 
@@ -18,6 +18,8 @@ struct Generator {
     std::vector<std::string> pattern = {"{family}", "{size}", "{seed}"};
     std::vector<std::string> families;  // never empty
     std::int64_t max_size = 0;
+    // It stands in for a generator or a validator that the problem lacks. Null until it is needed.
+    std::shared_ptr<const KnownShape> known;
 
     static Generator of(const Problem& problem);
     bool takes(std::string_view placeholder) const;

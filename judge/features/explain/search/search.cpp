@@ -48,6 +48,32 @@ std::string Search::source_line(int line) const {
     return line >= 1 && line <= static_cast<int>(lines.size()) ? std::string(trim(lines[line - 1])) : "";
 }
 
+Explanation Search::completed(Explanation explanation) const {
+    const KnownShape& known = *timed_jury.generator().known;
+    const bool is_edited =
+        explanation.example ? explanation.example->input != failure.sample.input : explanation.growth && !failure.call;
+    explanation.notes.insert(explanation.notes.end(), notes.begin(), notes.end());
+    if (timed_jury.has_whole_shape() && (is_edited || (failure.call && jury.problem().generator.empty()))) {
+        explanation.shape = shape_text(*known.shape);
+        explanation.shape_cases = known.cases;
+        if (known.cases > 0) {
+            explanation.notes.push_back(fmt::format(
+                "The input's shape is a guess, learnt from {} case{}; {}: {}", known.cases, known.cases == 1 ? "" : "s",
+                timed_jury.has_validator() ? "the problem's validator accepts what it gave"
+                                           : "if the statement forbids this input, correct it with --shape",
+                explanation.shape));
+        }
+    }
+    if (explanation.fault) explanation.fault->source = source_line(explanation.fault->line);
+    explanation.repeats_case =
+        options.case_is_printed && explanation.example && !is_edited && failure.result.input &&
+        (failure.result.verdict != Verdict::WA || (failure.result.expected && failure.result.output));
+    explanation.file = submission.name;
+    explanation.runs = runs;
+    explanation.ms = budget.spent_ms();
+    return explanation;
+}
+
 Explanation out_of_time(const Budget& budget) {
     return no_explanation(
         fmt::format("Nothing was found within the budget of {:g} s; --explain-seconds raises it.", budget.seconds()));

@@ -26,11 +26,15 @@ struct Search {
     // The text of a line of the submitted file.
     std::string source_line(int line) const;
 
+    // Adds what every explanation says: the file, the shape that it rests on, and what it cost.
+    Explanation completed(Explanation explanation) const;
+
     Jury& jury;
     const Submission& submission;
     const Options& options;
     const Failure failure;
     int runs = 0;
+    std::vector<std::string> notes;  // for whatever explanation is found
     Budget budget;
     TimedJury timed_jury;
     TestedProgram tested;

@@ -7,11 +7,19 @@ namespace judge::explain::share {
 
 constexpr double kAll = 1;
 
+// Trying a reference that nobody has verified on the cases.
+constexpr double kReferenceOnFailure = 0.08;
+constexpr double kCheckReference = 0.12;
+
+// Finding the test that failed among many in one file.
+constexpr double kFindTest = 0.3;
+
 // A wrong answer: the rest confirms the counterexample.
 constexpr double kShrinkWrongAnswer = 0.85;
 
 // Shrinking, in the order of its steps.
 constexpr double kSmallerSizes = 0.4;
+constexpr double kRandomInputs = 0.35;
 constexpr double kFirstEdits = 0.5;
 constexpr double kShortInputs = 0.5;
 constexpr double kVariations = 0.8;

@@ -12,7 +12,6 @@ namespace judge::explain {
 namespace {
 
 constexpr std::size_t kMostLinesEdited = 12;
-constexpr std::size_t kMostChunks = 8;  // of a long line or list
 constexpr std::size_t kMostBytesForPairs = 48;
 
 int letter_rank(char letter) {
@@ -40,14 +39,20 @@ std::size_t start_of_cut(const std::string& text, std::size_t span, Site site) {
     return std::min(best, last);
 }
 
-// Takes away as much of `length` as `cut` allows, by bisection. Where not even one or two units can go, the input is
-// taken to be tight already, which saves the other runs.
+}  // namespace
+
 void bisect(std::size_t length, const std::function<bool(std::size_t)>& cut) {
     if (length == 0 || !(cut(1) || cut(2))) return;
     for (std::size_t span = std::bit_floor(length); span > 0; span /= 2) cut(span);
 }
 
-}  // namespace
+std::vector<Spot> words_of(const Draft& draft) {
+    std::vector<Spot> spots;
+    for (NodeId node = 0; node < draft.size(); ++node) {
+        for (std::size_t place = 0; place < draft[node].words.size(); ++place) spots.push_back({node, place});
+    }
+    return spots;
+}
 
 bool is_simpler(const std::string& left, const std::string& right) {
     if (left.size() != right.size()) return left.size() < right.size();
@@ -58,9 +63,8 @@ bool is_simpler(const std::string& left, const std::string& right) {
 std::string letters_of(const Draft& draft) {
     std::array<bool, 256> seen{};
     std::string letters;
-    for (const Line& line : draft) {
-        if (line.role == Line::Role::Number) continue;
-        for (const char letter : line.text) {
+    for (const auto [node, place] : words_of(draft)) {
+        for (const char letter : draft[node].words[place]) {
             if (!std::exchange(seen[static_cast<unsigned char>(letter)], true)) letters += letter;
         }
     }
@@ -68,85 +72,47 @@ std::string letters_of(const Draft& draft) {
 }
 
 Minimizer::Minimizer(const Shape& shape, Draft start, Fails fails)
-    : shape_(shape), draft_(std::move(start)), input_(shape.render(draft_)), fails_(std::move(fails)) {}
+    : shape_(shape), draft_(std::move(start)), input_(write_draft(shape, draft_)), fails_(std::move(fails)) {}
 
-bool Minimizer::attempt(Draft candidate) {
-    std::string input = shape_.render(candidate);
+bool Minimizer::attempt(const Draft& candidate, const Cut& cut) {
+    Draft mended = mend(shape_, candidate, cut);
+    std::string input = write_draft(shape_, mended);
     if (!is_simpler(input, input_) || !fails_(input)) return false;
-    draft_ = std::move(candidate);
+    draft_ = std::move(mended);
     input_ = std::move(input);
     return true;
 }
 
 bool Minimizer::attempt_on_texts(const std::function<void(std::string&)>& edit) {
     Draft candidate = draft_;
-    for (Line& line : candidate) {
-        if (line.role != Line::Role::Number) edit(line.text);
-    }
-    return attempt(std::move(candidate));
+    for (Column& column : candidate) std::ranges::for_each(column.words, edit);
+    return attempt(candidate);
 }
 
-bool Minimizer::attempt_erase(std::size_t line, std::size_t start, std::size_t count) {
-    if (start + count > draft_[line].text.size()) return false;
+bool Minimizer::attempt_erase(Spot line, std::size_t start, std::size_t count) {
+    if (count == 0 || start + count > text_at(line).size()) return false;
     Draft candidate = draft_;
-    candidate[line].text.erase(start, count);
-    return attempt(std::move(candidate));
+    word_at(candidate, line).erase(start, count);
+    return attempt(candidate);
 }
 
-// The longest lines that are not numbers, longest first.
-std::vector<std::size_t> Minimizer::text_lines() const {
-    std::vector<std::size_t> lines;
-    for (std::size_t line = 0; line < draft_.size(); ++line) {
-        if (draft_[line].role != Line::Role::Number) lines.push_back(line);
-    }
-    std::ranges::stable_sort(lines, std::greater{}, [&](std::size_t line) { return draft_[line].text.size(); });
+// The longest words, longest first.
+std::vector<Spot> Minimizer::text_lines() const {
+    std::vector<Spot> lines = words_of(draft_);
+    std::ranges::stable_sort(lines, std::greater{}, [&](Spot line) { return text_at(line).size(); });
     lines.resize(std::min(lines.size(), kMostLinesEdited));
     return lines;
 }
 
+const std::string& Minimizer::text_at(Spot line) const {
+    static const std::string gone;
+    const std::vector<std::string>& words = draft_[line.node].words;
+    return line.place < words.size() ? words[line.place] : gone;
+}
+
 std::size_t Minimizer::longest_text() const {
-    const std::vector<std::size_t> lines = text_lines();
-    return lines.empty() ? 0 : draft_[lines[0]].text.size();
-}
-
-void Minimizer::drop_items() {
-    const auto items = [&] {
-        return static_cast<std::size_t>(std::ranges::count(draft_, Line::Role::Item, &Line::role));
-    };
-    const auto drop = [&](std::size_t first, std::size_t count) {
-        Draft candidate;
-        std::size_t item = 0;
-        for (const Line& line : draft_) {
-            const bool dropped = line.role == Line::Role::Item && item >= first && item < first + count;
-            if (line.role == Line::Role::Item) ++item;
-            if (!dropped) candidate.push_back(line);
-        }
-        return attempt(std::move(candidate));
-    };
-    for (std::size_t span = std::bit_floor(items()); span > 0; span /= 2) {
-        if (items() > span * kMostChunks && !is_short()) {
-            bisect(items(), [&](std::size_t count) { return count <= items() && drop(items() - count, count); });
-            bisect(items(), [&](std::size_t count) { return drop(0, count); });
-            return;
-        }
-        for (std::size_t first = 0; first < items();) {
-            if (!drop(first, span)) first += span;
-        }
-    }
-}
-
-void Minimizer::lower_numbers() {
-    for (std::size_t line = 0; line < draft_.size(); ++line) {
-        if (draft_[line].role != Line::Role::Number) continue;
-        const auto value = [&] { return std::stoull(draft_[line].text); };
-        const auto set = [&](std::uint64_t number) {
-            Draft candidate = draft_;
-            candidate[line].text = std::to_string(number);
-            return attempt(std::move(candidate));
-        };
-        for (std::uint64_t small = 0; small < value(); small = std::max(small + 1, small * 2)) set(small);
-        bisect(value(), [&](std::size_t step) { return step <= value() && set(value() - step); });
-    }
+    const std::vector<Spot> lines = text_lines();
+    return lines.empty() ? 0 : text_at(lines[0]).size();
 }
 
 // Keeps the first, the last or the middle half of every line.
@@ -165,10 +131,10 @@ void Minimizer::halve_texts() {
 void Minimizer::make_uniform() {
     const auto fill = [](std::string& text) { text.assign(text.size(), 'a'); };
     if (attempt_on_texts(fill)) return;
-    for (const std::size_t line : text_lines()) {
+    for (const Spot line : text_lines()) {
         Draft candidate = draft_;
-        fill(candidate[line].text);
-        attempt(std::move(candidate));
+        if (!text_at(line).empty()) fill(word_at(candidate, line));
+        attempt(candidate);
     }
 }
 
@@ -182,10 +148,10 @@ void Minimizer::cut_together() {
         });
     }
     // The same letters, wherever each line has them.
-    const std::size_t model = text_lines()[1];
+    const Spot model = text_lines()[1];
     for (const Site site : {Site::End, Site::Start}) {
-        bisect(draft_[model].text.size(), [&](std::size_t span) {
-            const std::string& source = draft_[model].text;
+        bisect(text_at(model).size(), [&](std::size_t span) {
+            const std::string& source = text_at(model);
             if (span > source.size()) return false;
             const std::string piece = source.substr(start_of_cut(source, span, site), span);
             return attempt_on_texts([&](std::string& text) {
@@ -197,8 +163,8 @@ void Minimizer::cut_together() {
     }
 }
 
-void Minimizer::cut_line(std::size_t line) {
-    const auto length = [&] { return draft_[line].text.size(); };
+void Minimizer::cut_line(Spot line) {
+    const auto length = [&] { return text_at(line).size(); };
     if (attempt_erase(line, 0, length())) return;
     if (!is_short() && length() > 1 && attempt_erase(line, 1, length() - 1)) return;
     for (std::size_t span = std::bit_floor(length()); span > 0; span /= 2) {
@@ -209,7 +175,7 @@ void Minimizer::cut_line(std::size_t line) {
     if (length() <= kShortInput) return;
     for (const Site site : {Site::End, Site::Start, Site::LongestRun, Site::Middle}) {
         bisect(length(), [&](std::size_t span) {
-            return span <= length() && attempt_erase(line, start_of_cut(draft_[line].text, span, site), span);
+            return span <= length() && attempt_erase(line, start_of_cut(text_at(line), span, site), span);
         });
     }
 }
@@ -231,8 +197,8 @@ void Minimizer::merge_letters() {
 // Shortens every occurrence of a piece in the same way.
 bool Minimizer::replace_pieces() {
     std::set<std::string> pieces;
-    for (const std::size_t line : text_lines()) {
-        const std::string& text = draft_[line].text;
+    for (const Spot line : text_lines()) {
+        const std::string& text = text_at(line);
         for (std::size_t start = 0; start < text.size(); ++start) {
             for (std::size_t length = 1; length <= 3; ++length) pieces.insert(text.substr(start, length));
         }
@@ -249,20 +215,22 @@ bool Minimizer::replace_pieces() {
 // Deletes two equal letters from different lines.
 bool Minimizer::cut_pair() {
     if (input_.size() > kMostBytesForPairs) return false;
-    std::vector<std::pair<std::size_t, std::size_t>> runs;
-    for (const std::size_t line : text_lines()) {
-        const std::string& text = draft_[line].text;
+    std::vector<std::pair<Spot, std::size_t>> runs;
+    for (const Spot line : text_lines()) {
+        const std::string& text = text_at(line);
         for (std::size_t at = 0; at < text.size(); ++at) {
             if (at == 0 || text[at] != text[at - 1]) runs.emplace_back(line, at);
         }
     }
     for (const auto& [line, at] : runs) {
         for (const auto& [other, other_at] : runs) {
-            if (other <= line || draft_[line].text[at] != draft_[other].text[other_at]) continue;
+            if (std::pair(other.node, other.place) <= std::pair(line.node, line.place) ||
+                text_at(line)[at] != text_at(other)[other_at])
+                continue;
             Draft candidate = draft_;
-            candidate[line].text.erase(at, 1);
-            candidate[other].text.erase(other_at, 1);
-            if (attempt(std::move(candidate))) return true;
+            word_at(candidate, line).erase(at, 1);
+            word_at(candidate, other).erase(other_at, 1);
+            if (attempt(candidate)) return true;
         }
     }
     return false;
@@ -272,11 +240,13 @@ void Minimizer::cut() {
     for (std::string before; before != input_;) {
         before = input_;
         drop_items();
-        halve_texts();
-        if (!is_short()) make_uniform();
+        const bool has_words = longest_text() > 0;
+        if (has_words) halve_texts();
+        if (has_words && !is_short()) make_uniform();
         lower_numbers();
+        if (!has_words) continue;
         cut_together();
-        for (const std::size_t line : text_lines()) cut_line(line);
+        for (const Spot line : text_lines()) cut_line(line);
         merge_letters();
     }
 }
@@ -289,12 +259,12 @@ void Minimizer::cut_thoroughly() {
 
 void Minimizer::tidy() {
     if (!is_short()) return;
-    for (const std::size_t line : text_lines()) {
-        for (std::size_t at = 0; at < draft_[line].text.size(); ++at) {
+    for (const Spot line : text_lines()) {
+        for (std::size_t at = 0; at < text_at(line).size(); ++at) {
             for (const char plain : {'a', 'b'}) {
                 Draft candidate = draft_;
-                candidate[line].text[at] = plain;
-                if (attempt(std::move(candidate))) break;
+                word_at(candidate, line)[at] = plain;
+                if (attempt(candidate)) break;
             }
         }
     }

@@ -6,12 +6,15 @@
 #include <unordered_set>
 
 #include "features/explain/shrink/shrinker.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::explain {
 namespace {
 
-constexpr std::size_t kShortInputsTried = 150;  // before a mistake is said to need size
-constexpr std::size_t kSeedsTried = 200;        // in a row without a shorter input, where inputs cannot be edited
+constexpr std::size_t kShortInputsTried = 150;   // before a mistake is said to need size
+constexpr std::size_t kRandomInputsTried = 400;  // in one step
+constexpr std::size_t kMostBytesChecked = 1000;
+constexpr std::size_t kSeedsTried = 200;  // in a row without a shorter input, where inputs cannot be edited
 
 // The shortest failing input so far, and the ways to improve on it.
 class Reducer {
@@ -19,6 +22,7 @@ public:
     Reducer(Search& search, std::string input, std::optional<GeneratorCall> call, const Fails& shows)
         : budget_(search.budget),
           timed_jury_(search.timed_jury),
+          shape_(timed_jury_.shape() != nullptr ? *timed_jury_.shape() : shape_of_fields({})),
           shows_(shows),
           best_(std::move(input)),
           call_(std::move(call)) {}
@@ -35,14 +39,19 @@ public:
 
     Reduction by_editing(Effort effort) {
         budget_.within(share::kSmallerSizes, [&] { try_smaller_sizes(); });
+        const bool by_shape = timed_jury_.has_whole_shape();
+        if (by_shape && !is_short())
+            budget_.within(share::kRandomInputs, [&] { try_random_inputs(kRandomInputsTried); });
         bool settled = shrink(share::kFirstEdits, &Shrinker::minimize);
         bool no_short_input = false;
         if (!is_short()) {
-            budget_.within(share::kShortInputs, [&] { try_short_inputs(); });
+            budget_.within(share::kShortInputs,
+                           [&] { by_shape ? try_random_inputs(kRandomInputsTried) : try_short_inputs(); });
             no_short_input = short_inputs_ >= kShortInputsTried / 10;
         }
         if (!settled || shrinker_->best() != best_) settled = shrink(share::kAll, &Shrinker::minimize);
-        if (settled && effort == Effort::Thorough) shrink(share::kVariations, &Shrinker::explore);
+        if (settled && effort == Effort::Thorough && !by_shape) shrink(share::kVariations, &Shrinker::explore);
+        budget_.within(share::kAll, [&] { make_readable(); });
 
         if (!is_short() && no_short_input) return {best_, Example::Extent::NeedsSize};
         return {best_, settled ? Example::Extent::Shrunk : Example::Extent::Unfinished};
@@ -51,11 +60,17 @@ public:
 private:
     bool is_short() const { return best_.size() <= kTraceableInput; }
 
+    // Where only a shape vouches for an input, a reference that crashes on it is the better judge.
+    bool shows(const std::string& input) {
+        if (!shows_(input)) return false;
+        if (timed_jury_.has_validator() || !timed_jury_.can_solve() || input.size() > kMostBytesChecked) return true;
+        return timed_jury_.solve(input) || timed_jury_.last_run().exceeded != Exceeded::Nothing;
+    }
+
     bool shrink(double part, void (Shrinker::*step)()) {
         if (!shrinker_ || shrinker_->best() != best_) {
-            shrinker_.emplace(timed_jury_.problem().input, best_, [this](const std::string& input) {
-                return timed_jury_.is_valid(input) && shows_(input);
-            });
+            shrinker_.emplace(shape_, best_,
+                              [this](const std::string& input) { return timed_jury_.is_valid(input) && shows(input); });
         }
         const bool finished = budget_.within(part, [&] { (*shrinker_.*step)(); });
         best_ = shrinker_->best();
@@ -64,7 +79,7 @@ private:
 
     bool attempt(const std::string& input) {
         if (input.size() >= best_.size() || !seen_.insert(std::hash<std::string>{}(input)).second) return false;
-        const bool failed = shows_(input);
+        const bool failed = shows(input);
         if (input.size() <= kTraceableInput) ++short_inputs_;
         if (failed) best_ = input;
         return failed;
@@ -102,6 +117,38 @@ private:
         }
     }
 
+    // A slow reference cannot take the case that failed, and most mistakes show on a small input anyway. Every other
+    // turn of the sizes goes on to larger ones.
+    void try_random_inputs(std::size_t count) {
+        constexpr std::int64_t kSizes[] = {3, 4, 2, 5, 6, 4, 8, 1, 5, 12, 7, 30, 3, 6, 10, 100, 5, 8, 20, 500};
+        for (const std::size_t end = seed_ + count; seed_ < end;) {
+            const std::size_t turn = seed_++;
+            const std::size_t families = std::size(kShapeFamilies);
+            const auto input = timed_jury_.generate_by_shape(
+                {kShapeFamilies[turn % families], kSizes[turn / families % std::size(kSizes)], seed_});
+            if (input && attempt(*input)) return;
+        }
+    }
+
+    // A lone space or an empty line is the least that fails, but "a b" shows a person what is meant.
+    void make_readable() {
+        const std::optional<Draft> draft = is_short() ? read_draft(shape_, best_) : std::nullopt;
+        if (!draft) return;
+        for (const bool fills_empty : {true, false}) {
+            Draft padded = *draft;
+            for (const Spot spot : words_of(padded)) {
+                std::string& word = word_at(padded, spot);
+                if (word.empty() ? fills_empty && holds(letters_of(*draft), " ") : word.front() == ' ')
+                    word.insert(0, "a");
+                if (word.ends_with(' ')) word += 'b';
+            }
+            const std::string input = write_draft(shape_, mend(shape_, padded));
+            if (input.size() <= best_.size() || !timed_jury_.is_valid(input) || !shows(input)) continue;
+            best_ = input;
+            return;
+        }
+    }
+
     // Sizes sweep from 1 up to that of the best input. Most inputs are not shorter, and cost no run of the program.
     void try_other_seeds() {
         if (!call_) return;
@@ -116,17 +163,19 @@ private:
 
     Budget& budget_;
     TimedJury& timed_jury_;
+    Shape shape_;
     const Fails& shows_;
     std::string best_;
     std::optional<GeneratorCall> call_;
     std::optional<Shrinker> shrinker_;
     std::unordered_set<std::size_t> seen_;
     std::size_t short_inputs_ = 0;
+    std::size_t seed_ = 0;
 };
 
 bool is_fair(Search& search, const std::string& input) {
     bool valid = false;
-    search.budget.overtime([&] { valid = search.timed_jury.is_valid(input); });
+    search.budget.overtime([&] { valid = !search.timed_jury.has_validator() || search.timed_jury.is_valid(input); });
     return valid;
 }
 
@@ -150,11 +199,16 @@ std::string remark_on(const Example& example, Search& search) {
         case Example::Extent::Unfinished:
             return "The budget ended before the input was fully shrunk; --explain-seconds raises it.";
         case Example::Extent::AsFound:
-            if (!search.timed_jury.can_edit()) return "The problem has no validator, so the input was not edited.";
+            if (search.failure.result.verdict == Verdict::WA && search.jury.problem().main_reference() == nullptr) {
+                return example.input.size() <= kTraceableInput
+                           ? ""
+                           : "A smaller input needs a right program, however slow: give one with --reference FILE.";
+            }
+            if (!search.timed_jury.can_edit()) return search.timed_jury.generator().known->trouble;
             if (!is_fair(search, example.input)) {
                 return fmt::format("The problem's validator rejects this input ({}).", search.timed_jury.complaint());
             }
-            return search.timed_jury.can_solve() ? "" : "The problem has no reference, so the input was not edited.";
+            break;
         case Example::Extent::Shrunk:
             break;
     }

@@ -14,7 +14,7 @@ struct Reduction {
 enum class Effort { Quick, Thorough };
 
 // The smallest input that can be found within the budget for which `shows` holds, as it does for `input`. Every input
-// that `shows` is asked about comes from the generator or has passed the validator.
+// that `shows` is asked about comes from the generator or has passed the validator or, without one, has the shape.
 Reduction reduce(Search& search, const std::string& input, const std::optional<GeneratorCall>& call, const Fails& shows,
                  Effort effort);
 

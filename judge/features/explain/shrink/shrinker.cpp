@@ -17,8 +17,8 @@ std::size_t patience(std::size_t bytes) {
 
 }  // namespace
 
-Shrinker::Shrinker(const std::vector<InputField>& fields, std::string failing, Fails fails)
-    : shape_(fields, failing), best_(std::move(failing)), fails_(std::move(fails)) {
+Shrinker::Shrinker(Shape shape, std::string failing, Fails fails)
+    : shape_(std::move(shape)), best_(std::move(failing)), fails_(std::move(fails)) {
     known_[std::hash<std::string>{}(best_)] = true;
 }
 
@@ -38,7 +38,7 @@ Minimizer Shrinker::minimizer_of(Draft draft) {
 void Shrinker::minimize() {
     for (std::string before; before != best_;) {
         before = best_;
-        std::optional<Draft> draft = shape_.parse(best_);
+        std::optional<Draft> draft = read_draft(shape_, best_);
         if (!draft) return;
         Minimizer minimizer = minimizer_of(std::move(*draft));
         minimizer.cut_thoroughly();
@@ -47,7 +47,7 @@ void Shrinker::minimize() {
 }
 
 void Shrinker::explore() {
-    std::optional<Draft> start = shape_.parse(best_);
+    std::optional<Draft> start = read_draft(shape_, best_);
     if (!start || best_.size() > kTraceableInput) return;
     Draft model = std::move(*start);
     Random random(1);
@@ -55,8 +55,8 @@ void Shrinker::explore() {
     std::size_t repeats = 0;
     while (known_.size() - tried_at_last_gain < patience(best_.size()) && repeats < kMostRepeats) {
         const std::size_t bytes = best_.size();
-        Draft draft = vary(model, random);
-        const std::string input = shape_.render(draft);
+        Draft draft = vary(shape_, model, random);
+        const std::string input = write_draft(shape_, draft);
         repeats = known_.contains(std::hash<std::string>{}(input)) ? repeats + 1 : 0;
         if (repeats > 0 || !test(input)) continue;
 

@@ -10,7 +10,7 @@ namespace judge::explain {
 // `fails` may end the search by throwing; best() then still holds.
 class Shrinker {
 public:
-    Shrinker(const std::vector<InputField>& fields, std::string failing, Fails fails);
+    Shrinker(Shape shape, std::string failing, Fails fails);
 
     // Edits the best input until no edit helps.
     void minimize();

@@ -51,20 +51,31 @@ std::string patchwork(const std::string& word, std::size_t length, const std::st
     return text.substr(0, length);
 }
 
-void vary_number(std::string& text, Random& random) {
-    const std::uint64_t value = std::stoull(text);
-    text = std::to_string(random.one_in(2) ? random.below(10) : random.between(value / 2, value + 3));
+void vary_number(std::int64_t& number, Random& random) {
+    const auto value = static_cast<std::size_t>(std::clamp<std::int64_t>(number, 0, INT64_MAX - 3));
+    number = static_cast<std::int64_t>(random.one_in(2) ? random.below(10) : random.between(value / 2, value + 3));
 }
 
-Draft make_anew(Draft draft, const std::string& alphabet, Random& random) {
+// The words, and the numbers that count nothing.
+std::vector<Spot> free_spots(const Shape& shape, const Draft& draft) {
+    std::vector<Spot> spots;
+    for (NodeId node = 0; node < draft.size(); ++node) {
+        for (std::size_t place = 0; place < draft[node].size() && !shape[node].is_block() && !shape[node].counts;
+             ++place)
+            spots.push_back({node, place});
+    }
+    return spots;
+}
+
+Draft make_anew(const Shape& shape, Draft draft, const std::string& alphabet, Random& random) {
     std::vector<std::string*> texts;
     std::size_t letters = 0;
-    for (Line& line : draft) {
-        if (line.role == Line::Role::Number) {
-            vary_number(line.text, random);
+    for (const Spot spot : free_spots(shape, draft)) {
+        if (shape[spot.node].is_number()) {
+            vary_number(draft[spot.node].numbers[spot.place], random);
         } else {
-            texts.push_back(&line.text);
-            letters += line.text.size();
+            texts.push_back(&word_at(draft, spot));
+            letters += texts.back()->size();
         }
     }
     if (texts.empty()) return draft;
@@ -86,14 +97,17 @@ Draft make_anew(Draft draft, const std::string& alphabet, Random& random) {
     return draft;
 }
 
-void edit_once(Draft& draft, const std::string& alphabet, Random& random) {
-    const std::size_t index = random.below(draft.size());
-    std::string& text = draft[index].text;
-    if (draft[index].role == Line::Role::Number) return vary_number(text, random);
-    if (draft[index].role == Line::Role::Item && random.one_in(4)) {
-        if (draft.size() > 1) draft.erase(draft.begin() + static_cast<std::ptrdiff_t>(index));
+void edit_once(const Shape& shape, Draft& draft, const std::string& alphabet, Random& random) {
+    const std::vector<Spot> spots = free_spots(shape, draft);
+    if (spots.empty()) return;
+    const Spot spot = spots[random.below(spots.size())];
+    const Node& node = shape[spot.node];
+    if (node.is_number()) return vary_number(draft[spot.node].numbers[spot.place], random);
+    if (node.parent != kRoot && random.one_in(4)) {
+        draft = mend(shape, draft, Cut::of(shape.size_of(node.parent), 0, static_cast<std::int64_t>(spot.place), 1));
         return;
     }
+    std::string& text = word_at(draft, spot);
     const char letter = alphabet[random.below(alphabet.size())];
     if (text.empty()) return text.push_back(letter);
 
@@ -108,20 +122,19 @@ void edit_once(Draft& draft, const std::string& alphabet, Random& random) {
         const std::string piece = text.substr(at, random.between(2, 5));
         std::string changed = piece;
         changed.replace(random.below(piece.size()), random.between(1, 2), kind == 2 ? 0 : 1, letter);
-        for (Line& line : draft) {
-            if (line.role != Line::Role::Number) line.text = replace_all(line.text, piece, changed);
-        }
+        for (const Spot word : words_of(draft))
+            word_at(draft, word) = replace_all(word_at(draft, word), piece, changed);
     }
 }
 
 }  // namespace
 
-Draft vary(const Draft& model, Random& random) {
+Draft vary(const Shape& shape, const Draft& model, Random& random) {
     const std::string alphabet = choose_alphabet(model, random);
-    if (model.empty() || !random.one_in(4)) return make_anew(model, alphabet, random);
+    if (!random.one_in(4)) return mend(shape, make_anew(shape, model, alphabet, random));
     Draft draft = model;
-    for (std::size_t edits = random.between(1, 3); edits > 0; --edits) edit_once(draft, alphabet, random);
-    return draft;
+    for (std::size_t edits = random.between(1, 3); edits > 0; --edits) edit_once(shape, draft, alphabet, random);
+    return mend(shape, draft);
 }
 
 }  // namespace judge::explain

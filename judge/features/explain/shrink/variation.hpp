@@ -1,12 +1,12 @@
 #pragma once
 
 #include "features/explain/search/random.hpp"
-#include "features/explain/shrink/shape.hpp"
+#include "features/explain/shape/draft.hpp"
 
 namespace judge::explain {
 
 // A random short input in the likeness of `model`: either a few edits away from it, or made anew from its letters, with
 // lines that share pieces. It may be invalid.
-Draft vary(const Draft& model, Random& random);
+Draft vary(const Shape& shape, const Draft& model, Random& random);
 
 }  // namespace judge::explain

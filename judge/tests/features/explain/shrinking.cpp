@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "features/explain/output/describe.hpp"
+#include "features/explain/shape/known_shape.hpp"
 #include "features/explain/shrink/shrinker.hpp"
 #include "tests/features/explain/explaining.hpp"
 
@@ -10,7 +11,7 @@ namespace {
 using Type = InputField::Type;
 
 std::string shrunk(const std::vector<InputField>& fields, const std::string& input, const explain::Fails& fails) {
-    explain::Shrinker shrinker(fields, input, fails);
+    explain::Shrinker shrinker(explain::shape_of_fields(fields), input, fails);
     shrinker.minimize();
     shrinker.explore();
     return shrinker.best();

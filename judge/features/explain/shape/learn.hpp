@@ -1,0 +1,26 @@
+#pragma once
+
+#include "features/explain/shape/draft.hpp"
+
+namespace judge::explain {
+
+struct Evidence {
+    std::vector<std::string> inputs;        // shortest first
+    std::vector<std::size_t> answer_lines;  // of the first few
+    bool has_validator = false;             // then a guess costs nothing, and sizes may be as small as they come
+};
+
+// The simplest layout that reads every input, with those inputs as Drafts. It has no ranges yet.
+std::optional<Shape> learn_layout(const Evidence& evidence, std::vector<Draft>& drafts);
+
+// Gives each item that has no range of its own the range and the properties that hold in all the drafts.
+void learn_ranges(Shape& shape, const std::vector<Draft>& drafts, const Evidence& evidence);
+
+// Reads the inputs on all cores. Returns the first that does not fit, with the reason.
+std::optional<std::pair<std::size_t, Misfit>> read_drafts(const Shape& shape, const Evidence& evidence,
+                                                          std::vector<Draft>& drafts);
+
+// Gives the nodes of a learnt shape the names that a statement would.
+void name_nodes(Shape& shape);
+
+}  // namespace judge::explain

@@ -1,0 +1,397 @@
+#include "features/explain/shape/mend.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+#include <unordered_set>
+#include <utility>
+
+#include "features/explain/search/random.hpp"
+
+namespace judge::explain {
+namespace {
+
+constexpr std::int64_t kMostMadeUp = 8'000'000;    // values and letters in one input
+constexpr std::int64_t kLargestSize = 10'000'000;  // a number that may be larger is drawn as a value
+constexpr std::int64_t kSmallSize = 12;
+
+// How missing values are made up. By default they are the plainest.
+struct Dice {
+    std::int64_t size = 1;
+    std::int64_t spread = 0;  // how far from zero
+    bool extreme = false;
+    std::size_t letters = 1;
+    std::uint64_t seed = 1;
+};
+
+// Copies a Draft in the input's order, putting right what it meets. What is `fresh` has no source, and is made up.
+class Mender {
+public:
+    Mender(const Shape& shape, const Draft& source, const Cut& cut, const Dice& dice)
+        : out(shape.nodes.size()),
+          shape_(shape),
+          source_(source),
+          cut_(cut),
+          dice_(dice),
+          random_(dice.seed),
+          scope_(out.size()),
+          next_(out.size()),
+          next_list_(out.size()),
+          settled_(out.size()) {
+        copy_list(kRoot, source.empty());
+    }
+
+    Draft out;
+    bool recounted = false;  // so what was copied before may be out of range
+
+private:
+    std::int64_t between(std::int64_t low, std::int64_t high) {
+        if (high <= low) return low;
+        return static_cast<std::int64_t>(random_.below(static_cast<std::uint64_t>(high) - low + 1) + low);
+    }
+
+    std::int64_t make_size(NodeId id, std::int64_t low, std::int64_t high) {
+        std::int64_t size = dice_.size;
+        if (shape_.tests != kNoNode && id == shape_.size_of(shape_.tests) && !shape_.has_one_line_rows(shape_.tests))
+            size = 2;
+        high = std::min(high, std::max(size, capped_sum(low, size / 2)));
+        low = std::max<std::int64_t>(low, random_.one_in(8) ? 0 : std::min<std::int64_t>(high, 1));
+        return std::max(between(size > kSmallSize ? std::max(low, high - high / 4) : low, high), between(low, high));
+    }
+
+    std::int64_t make_number(NodeId id) {
+        const Node& node = shape_[id];
+        const std::int64_t low = node.least(scope_);
+        const std::int64_t high = std::max(node.most(scope_), low);
+        if (node.counts || (node.is_size && high <= kLargestSize)) return make_size(id, low, high);
+        if (node.index != kNoNode &&
+            (dice_.spread > 2 || shape_.vertices_of(node.parent) != kNoNode || random_.one_in(2)))
+            return between(low, high);
+        if (dice_.extreme) {
+            const std::int64_t step = random_.one_in(2) ? 0 : between(0, 3);
+            return random_.one_in(low < 0 ? 2 : 6) ? capped_sum(low, step) : capped_sum(high, -step);
+        }
+        // A number that stands alone is often a target for a sum of the others.
+        const double times = std::pow(10, node.decimals) * (node.parent == kRoot && !node.list ? between(1, 4) : 1);
+        const auto spread = static_cast<std::int64_t>(std::min(static_cast<double>(dice_.spread) * times, 4e18));
+        const std::int64_t centre = std::clamp<std::int64_t>(0, low, high);
+        return between(std::max(low, capped_sum(centre, -spread)), std::min(high, capped_sum(centre, spread)));
+    }
+
+    std::int64_t fit(const Node& node, std::int64_t number) const {
+        const std::int64_t low = node.least(scope_);
+        const std::int64_t high = std::max(node.most(scope_), low);
+        number = std::clamp(number, low, high);
+        for (std::int64_t step = 0; step < 400; step = step < 0 ? -step : -step - 1) {
+            const std::int64_t near = capped_sum(number, step);
+            const auto is_equal = [&](NodeId other) { return scope_[other] == near; };
+            if (near >= low && near <= high && traits_of(near, node.traits) == node.traits &&
+                std::ranges::none_of(node.differs, is_equal))
+                return near;
+        }
+        return number;
+    }
+
+    bool is_cut(NodeId size) const { return cutting_ && size == cut_.size; }
+    void note_occurrence(NodeId id, std::size_t occurrence) {
+        if (id == cut_.size) cutting_ = cut_.occurrence.value_or(occurrence) == occurrence;
+    }
+    bool stays(std::int64_t place) const { return cut_.kept(capped_sum(place, 1)) > cut_.kept(place); }
+    // Whether a place of a list or word stays. One that is shorter than its size starts later, as parents do.
+    bool stays_in(NodeId id, const Expr* length, std::size_t place) const {
+        if (!is_cut(length != nullptr ? length->name() : id)) return true;
+        const std::int64_t shifted =
+            capped_sum(static_cast<std::int64_t>(place), length != nullptr ? -length->constant : 0);
+        return shifted < 0 || stays(shifted);
+    }
+
+    // The length that a list gets if it has `present` items. Its count follows it, unless that is settled.
+    std::int64_t settle(const Expr& length, std::int64_t present, bool fresh) {
+        const NodeId name = length.name();
+        if (!fresh && name != kNoNode && name != kRoot && shape_[name].is_number() && !settled_[name]) {
+            const std::int64_t count = fit(shape_[name], capped_sum(present, -length.constant));
+            recounted |= count != scope_[name];
+            out[name].numbers.back() = scope_[name] = count;
+            settled_[name] = true;
+        }
+        return length.value(scope_);
+    }
+
+    void copy_number(NodeId id, bool fresh) {
+        const Node& node = shape_[id];
+        if (!fresh) note_occurrence(id, next_[id]);
+        std::int64_t number = fresh ? make_number(id) : source_[id].numbers[next_[id]++];
+        // Distinct indices are renumbered together, by rank.
+        const bool by_rank = node.list && node.index != kNoNode && (node.traits & trait::kDistinct) != 0;
+        if (!fresh && is_cut(id)) number = cut_.kept(number);
+        if (!fresh && is_cut(node.index) && !by_rank && !node.counts && number >= node.first_index())
+            number = cut_.kept(number - node.first_index()) + node.first_index();
+        out[id].numbers.push_back(scope_[id] = by_rank ? number : fit(node, number));
+        settled_[id] = fresh || is_cut(id);
+    }
+
+    void copy_word(NodeId id, bool fresh) {
+        const Node& node = shape_[id];
+        std::string letters = node.letters.empty() ? "abc" : node.letters;
+        if (letters.size() > node.once.size())
+            std::erase_if(letters, [&](char one) { return node.once.find(one) != letters.npos; });
+        const Expr* fixed = node.low.size() == 1 && node.low == node.high ? node.low.data() : nullptr;
+        std::string word;
+        if (!fresh) {
+            if (!node.list) note_occurrence(id, next_[id]);
+            const std::string& whole = source_[id].words[next_[id]++];
+            if (!cutting_) word = whole;
+            for (std::size_t at = 0; cutting_ && at < whole.size(); ++at) {
+                if ((node.list && fixed == nullptr) || stays_in(id, fixed, at)) word += whole[at];
+            }
+        }
+        const std::int64_t low = node.least(scope_);
+        const std::int64_t high = std::max(node.most(scope_), low);
+        const std::int64_t length = fixed != nullptr ? settle(*fixed, std::ssize(word), fresh)
+                                    : fresh          ? make_size(id, low, high)
+                                                     : std::clamp<std::int64_t>(std::ssize(word), low, high);
+        // Spaces and signs make poor letters for an example, so they are drawn last.
+        std::ranges::stable_partition(letters, [](unsigned char letter) { return letter > '-' || letter == '#'; });
+        for (; std::ssize(word) < length && made_up_ < kMostMadeUp; ++made_up_)
+            word += letters[random_.below(std::min(letters.size(), dice_.letters))];
+        word.resize(std::clamp<std::int64_t>(length, 0, std::ssize(word)));
+        // An edit writes "a" and "b" for the first letters of any set.
+        for (std::size_t at = 0; !node.letters.empty() && (at = word.find_first_not_of(node.letters, at)) != word.npos;)
+            word[at] = letters[static_cast<unsigned char>(word[at] - 'a') % letters.size()];
+        if ((node.traits & trait::kNumeral) != 0 && !word.empty()) {
+            const bool minus = word.size() > 1 && word[0] == '-';
+            std::replace(word.begin() + minus, word.end(), '-', '1');
+            if (word.size() > 1 && word[minus] == '0') word[minus] = '1';
+        }
+        scope_[id] = std::ssize(word);
+        out[id].words.push_back(std::move(word));
+    }
+
+    void copy_item(NodeId id, bool fresh) {
+        const Node& node = shape_[id];
+        made_up_ += fresh;
+        if (node.is_number()) copy_number(id, fresh);
+        if (node.is_word()) copy_word(id, fresh);
+        if (!node.is_block()) return;
+        const std::int64_t form = fresh ? between(0, std::ssize(node.forms) - 1) : source_[id].numbers[next_[id]++];
+        out[id].numbers.push_back(form);
+        for (const NodeId child : node.forms[form])
+            shape_[child].list ? copy_list(child, fresh) : copy_item(child, fresh);
+    }
+
+    void skip_item(NodeId id) {
+        const std::size_t place = next_[id]++;
+        if (!shape_[id].is_block()) return;
+        for (const NodeId child : shape_[id].forms[source_[id].numbers[place]]) {
+            for (std::size_t left = shape_[child].list ? source_[child].lengths[next_list_[child]++] : 1; left > 0;
+                 --left)
+                skip_item(child);
+        }
+    }
+
+    // For each item of the source's list.
+    std::vector<bool> items_staying(NodeId id) {
+        const Node& node = shape_[id];
+        note_occurrence(id, next_list_[id]);
+        std::vector<bool> staying(source_[id].lengths[next_list_[id]++], true);
+        const bool loses_edges = node.is_block() && is_cut(shape_.vertices_of(id)) && !cut_.merges;
+        const Edges edges =
+            loses_edges ? edges_of(shape_, id, source_, next_[node.from], staying.size(), scope_) : Edges{};
+        for (std::size_t at = 0; cutting_ && at < staying.size(); ++at) {
+            staying[at] = loses_edges && (node.traits != 0 || !is_cut(shape_.size_of(id)))
+                              ? stays(edges.from[at] - edges.first) && stays(edges.to[at] - edges.first)
+                              : stays_in(id, node.length(), at);
+        }
+        return staying;
+    }
+
+    void copy_list(NodeId id, bool fresh) {
+        const Node& node = shape_[id];
+        const std::vector<bool> staying = fresh ? std::vector<bool>{} : items_staying(id);
+        const std::int64_t present = std::ranges::count(staying, true);
+        const std::int64_t length = id == kRoot  ? 1
+                                    : node.count ? settle(*node.count, present, fresh)
+                                    : fresh      ? make_size(id, 1, INT64_MAX)
+                                                 : std::max<std::int64_t>(present, !staying.empty());
+        Places start(out.size());
+        std::ranges::transform(out, start.begin(), &Column::size);
+        const std::int64_t outer = scope_[kRoot];
+        std::int64_t done = 0;
+        for (const bool wanted : staying) {
+            scope_[kRoot] = done + 1;
+            const bool copied = wanted && done < length;
+            copied ? copy_item(id, false) : skip_item(id);
+            done += copied;
+        }
+        while (done < length && made_up_ < kMostMadeUp) {
+            scope_[kRoot] = ++done;
+            copy_item(id, true);
+        }
+        out[id].lengths.push_back(done);
+        if (!node.is_block()) mend_series(id, start[id]);
+        for (const Form& form : node.forms) {
+            for (const NodeId child : form) {
+                if (!shape_[child].list) mend_series(child, start[child]);
+            }
+        }
+        if (node.is_block() && node.traits != 0) mend_pairs(id, start[node.from]);
+        scope_[kRoot] = outer;
+    }
+
+    void make_distinct(const Node& node, std::span<std::int64_t> numbers) {
+        const std::int64_t low = node.least(scope_);
+        const std::int64_t high = std::max(node.most(scope_), low);
+        std::vector<std::int64_t> ranked(numbers.begin(), numbers.end());
+        std::ranges::sort(ranked);
+        if (node.list && node.index != kNoNode && (ranked.back() > high || ranked[0] < low)) {
+            for (std::int64_t& number : numbers)
+                number = capped_sum(low, std::ranges::lower_bound(ranked, number) - ranked.begin());
+        }
+        std::unordered_set<std::int64_t> used;
+        std::vector<std::int64_t*> repeats;
+        for (std::int64_t& number : numbers) {
+            if (!used.insert(number).second) repeats.push_back(&number);
+        }
+        for (std::size_t at = 1; at < repeats.size(); ++at) std::swap(repeats[at], repeats[random_.below(at + 1)]);
+        std::int64_t free = std::max(low, std::min<std::int64_t>(0, capped_sum(high, -std::ssize(numbers))));
+        for (std::int64_t* number : repeats) {
+            for (int tries = 0; tries < 2000 && free < high &&
+                                (traits_of(free, node.traits) != node.traits || !used.insert(free).second);
+                 ++free)
+                tries += !used.contains(free);
+            *number = free;
+        }
+    }
+
+    void place_once(const Node& node, std::span<std::string> words) {
+        const std::size_t filler = node.letters.find_first_not_of(node.once);
+        std::string missing = node.once;
+        std::vector<char*> free;
+        for (std::string& word : words) {
+            for (char& letter : word) {
+                if (std::erase(missing, letter) > 0) continue;
+                if (node.once.find(letter) != word.npos && filler != word.npos) letter = node.letters[filler];
+                free.push_back(&letter);
+            }
+        }
+        for (const char letter : missing) {
+            if (free.empty()) return;
+            std::swap(free[random_.below(free.size())], free.back());
+            *free.back() = letter;
+            free.pop_back();
+        }
+    }
+
+    void mend_series(NodeId id, std::size_t start) {
+        const Node& node = shape_[id];
+        if (start == out[id].size()) return;
+        const auto order = [&](auto values) {
+            if ((node.traits & trait::kSorted) != 0) std::ranges::sort(values);
+            if ((node.traits & trait::kDescending) != 0) std::ranges::sort(values, std::greater{});
+        };
+        if (node.is_word()) {
+            if (!node.once.empty()) place_once(node, std::span(out[id].words).subspan(start));
+            return order(std::span(out[id].words).subspan(start));
+        }
+        if ((node.traits & trait::kDistinct) != 0) make_distinct(node, std::span(out[id].numbers).subspan(start));
+        order(std::span(out[id].numbers).subspan(start));
+    }
+
+    void mend_pairs(NodeId id, std::size_t start) {
+        const Node& node = shape_[id];
+        const auto from = std::span(out[node.from].numbers).subspan(start);
+        const auto to = std::span(out[node.to].numbers).subspan(start);
+        const Edges edges = edges_of(shape_, id, out, start, from.size(), scope_);
+        const unsigned broken = node.traits & ~traits_of(edges, node.traits);
+        if (broken == 0) return;
+        const auto has = [&](unsigned traits) { return (node.traits & traits) != 0; };
+        const bool downwards = std::ranges::count(shape_[node.to].high, node.from, &Expr::name) > 0;
+        const auto join = [&](std::size_t edge, std::int64_t lower, std::int64_t higher) {
+            from[edge] = downwards ? higher : lower;
+            to[edge] = downwards ? lower : higher;
+        };
+        std::set<std::pair<std::int64_t, std::int64_t>> seen;
+        for (std::size_t edge = 0; edge < from.size(); ++edge) {
+            scope_[kRoot] = static_cast<std::int64_t>(edge) + 1;
+            for (int tries = 0; tries < 30; ++tries) {
+                const auto [lower, higher] = std::minmax({from[edge], to[edge]});
+                if (has(trait::kAcyclic) && (broken & trait::kAcyclic) != 0) join(edge, lower, higher);
+                const bool loop = lower == higher && has(trait::kSimple | trait::kAcyclic);
+                const std::pair pair = has(trait::kSimple) ? std::pair(lower, higher) : std::pair(from[edge], to[edge]);
+                if (!loop && (!has(trait::kSimple | trait::kDistinct) || seen.insert(pair).second)) break;
+                from[edge] = scope_[node.from] = fit(shape_[node.from], make_number(node.from));
+                to[edge] = fit(shape_[node.to], make_number(node.to));
+            }
+        }
+        // An edge that the search does not need joins each vertex that it misses to a lower one.
+        for (const unsigned traits : {trait::kTree | trait::kConnected, trait::kRooted, trait::kRoute}) {
+            const auto found = has(traits) ? span_from_first(edges, (traits & trait::kTree) == 0) : std::nullopt;
+            if (!found || (traits == trait::kRoute && found->reaches_last)) continue;
+            std::size_t spare = 0;
+            for (const std::int64_t missed : found->starts) {
+                while (spare < from.size() && found->used[spare]) ++spare;
+                if (spare < from.size()) join(spare++, between(edges.first, missed - 1), missed);
+            }
+        }
+    }
+
+    const Shape& shape_;
+    const Draft& source_;
+    const Cut& cut_;
+    Dice dice_;
+    Random random_;
+    Scope scope_;
+    Places next_;
+    Places next_list_;
+    std::vector<bool> settled_;
+    bool cutting_ = false;  // the latest occurrence of the Cut's size is one that is cut
+    std::int64_t made_up_ = 0;
+};
+
+// The size of each list at which the whole input has about `size` items.
+std::int64_t side_for(const Shape& shape, std::int64_t size) {
+    int dimensions = 1;
+    for (NodeId id = 1; id < shape.nodes.size(); ++id) {
+        int depth = shape[id].is_word();
+        for (NodeId outer = id; outer != kRoot; outer = shape[outer].parent)
+            depth += shape[outer].list && (outer != shape.tests || shape.has_one_line_rows(outer));
+        dimensions = std::max(dimensions, depth);
+        const auto is_power = [](const Expr::Term& term) { return term.power != kNoNode; };
+        const auto is_product = [](const Expr::Term& term) { return term.names.size() > 1; };
+        if (!shape[id].count) continue;
+        if (std::ranges::any_of(shape[id].count->terms, is_power)) return std::llround(std::log2(size + 1));
+        if (std::ranges::any_of(shape[id].count->terms, is_product)) dimensions = std::max(dimensions, 2);
+    }
+    return std::max<std::int64_t>(std::min(size, kSmallSize), std::llround(std::pow(size, 1.0 / dimensions)));
+}
+
+}  // namespace
+
+Cut Cut::of(NodeId size, std::size_t occurrence, std::int64_t first, std::int64_t count) {
+    return {size, [=](std::int64_t places) { return places <= first ? places : std::max(first, places - count); },
+            occurrence};
+}
+
+Draft mend(const Shape& shape, const Draft& draft, const Cut& cut) {
+    Mender first(shape, draft, cut, {});
+    if (!first.recounted) return std::move(first.out);
+    return Mender(shape, first.out, {}, {}).out;
+}
+
+std::optional<std::string> random_input(const Shape& shape, std::string_view family, std::int64_t size,
+                                        std::uint64_t seed) {
+    const std::int64_t side = side_for(shape, std::max<std::int64_t>(size, 1));
+    Dice dice{side, std::max<std::int64_t>(side, 5), family == "extreme", 3, seed * 1000};
+    if (family == "tiny") dice.spread = dice.letters = 2;
+    if (family == "medium") dice.spread = std::max<std::int64_t>(10 * side, 100);
+    if (family == "wide") dice.spread = dice.letters = INT64_MAX;
+    // Small sizes often allow no graph of the kind, and trying again costs next to nothing.
+    for (int tries = side <= 100 ? 40 : 3; tries > 0; --tries, ++dice.seed) {
+        std::string input = write_draft(shape, Mender(shape, {}, {}, dice).out);
+        if (!find_misfit(shape, input)) return input;
+        if (std::ssize(input) > kMostMadeUp / 8) break;
+    }
+    return std::nullopt;
+}
+
+}  // namespace judge::explain

@@ -1,0 +1,171 @@
+#include "features/explain/shape/shape.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+namespace judge::explain {
+namespace {
+
+std::int64_t capped_product(std::int64_t left, std::int64_t right) {
+    std::int64_t product = 0;
+    if (!__builtin_mul_overflow(left, right, &product)) return std::max(product, -INT64_MAX);
+    return (left < 0) == (right < 0) ? INT64_MAX : -INT64_MAX;
+}
+
+// A bound by a neighbour, as in `l:1..n r:1..l`, passes on that neighbour's size.
+NodeId find_index(const Shape& shape, const Node& node) {
+    if (!node.is_number() || node.decimals > 0) return kNoNode;
+    NodeId found = kNoNode;
+    for (const Expr& bound : node.high) {
+        NodeId name = bound.name();
+        if (name == kNoNode) continue;
+        if (name == kRoot) {
+            const Node& list = node.list ? node : shape[node.parent];
+            name = list.count ? list.count->name() : kNoNode;
+        } else if (shape[name].parent == node.parent && !node.list && !shape[name].counts) {
+            name = shape[name].index;
+        }
+        if (name != kRoot) found = std::min(found, name);
+    }
+    return found;
+}
+
+void find_pair(const Shape& shape, Node& block) {
+    const Form& row = block.forms[0];
+    for (std::size_t at = 1; at < row.size(); ++at) {
+        const Node& first = shape[row[at - 1]];
+        const Node& second = shape[row[at]];
+        if (!first.is_number() || !second.is_number() || first.list || second.list) continue;
+        const bool edge = first.index != kNoNode && first.index == second.index;
+        if (edge || block.from == kNoNode) std::tie(block.from, block.to) = std::pair(row[at - 1], row[at]);
+        if (edge) return;
+    }
+}
+
+}  // namespace
+
+std::int64_t capped_sum(std::int64_t left, std::int64_t right) {
+    std::int64_t sum = 0;
+    if (!__builtin_add_overflow(left, right, &sum)) return std::max(sum, -INT64_MAX);
+    return left > 0 ? INT64_MAX : -INT64_MAX;
+}
+
+std::int64_t Expr::value(const Scope& scope) const {
+    std::int64_t sum = constant;
+    for (const Term& term : terms) {
+        std::int64_t product = term.factor;
+        for (const NodeId name : term.names) product = capped_product(product, scope[name]);
+        if (term.power != kNoNode)
+            product = capped_product(product, std::int64_t{1} << std::clamp<std::int64_t>(scope[term.power], 0, 62));
+        sum = capped_sum(sum, product);
+    }
+    return sum;
+}
+
+NodeId Expr::name() const {
+    const bool plain =
+        terms.size() == 1 && terms[0].factor == 1 && terms[0].names.size() == 1 && terms[0].power == kNoNode;
+    return plain ? terms[0].names[0] : kNoNode;
+}
+
+std::int64_t Node::least(const Scope& scope) const {
+    std::int64_t bound = is_word() ? 0 : -INT64_MAX;
+    for (const Expr& expr : low) bound = std::max(bound, expr.value(scope));
+    return bound;
+}
+
+std::int64_t Node::most(const Scope& scope) const {
+    std::int64_t bound = INT64_MAX;
+    for (const Expr& expr : high) bound = std::min(bound, expr.value(scope));
+    return bound;
+}
+
+std::int64_t Node::first_index() const {
+    if (std::ranges::count(low, Expr{0}) + std::ranges::count(low, Expr{-1}) > 0) return 0;
+    const auto reaches_size = [](const Expr& bound) { return bound.name() != kNoNode && bound.constant == 0; };
+    return std::ranges::count(low, Expr{1}) > 0 || std::ranges::any_of(high, reaches_size) ? 1 : 0;
+}
+
+const Expr* Node::length() const {
+    if (list) return count ? &*count : nullptr;
+    return is_word() && low.size() == 1 && low == high ? low.data() : nullptr;
+}
+
+NodeId Shape::add(Node node) {
+    nodes.push_back(std::move(node));
+    return nodes.size() - 1;
+}
+
+bool Shape::has_one_line_rows(NodeId block) const {
+    return std::ranges::all_of(nodes[block].forms, [&](const Form& form) {
+        return std::ranges::count_if(form, [&](NodeId id) { return nodes[id].ends_line; }) == 1;
+    });
+}
+
+NodeId Shape::vertices_of(NodeId block) const {
+    const Node& node = nodes[block];
+    return node.from != kNoNode && nodes[node.from].index == nodes[node.to].index ? nodes[node.from].index : kNoNode;
+}
+
+void Shape::link() {
+    for (Node& node : nodes) node.counts = node.is_size = false;
+    for (NodeId id = 0; id < nodes.size(); ++id) {
+        for (const Form& form : nodes[id].forms) {
+            for (const NodeId child : form) nodes[child].parent = id;
+        }
+        if (nodes[id].length() == nullptr) continue;
+        for (const Expr::Term& term : nodes[id].length()->terms) {
+            for (const NodeId name : term.names) nodes[name].counts = nodes[name].is_size = true;
+            if (term.power != kNoNode) nodes[term.power].counts = nodes[term.power].is_size = true;
+        }
+    }
+    for (Node& node : nodes) {
+        node.index = find_index(*this, node);
+        if (node.index != kNoNode) nodes[node.index].is_size = true;
+    }
+    nodes[kRoot].counts = nodes[kRoot].is_size = false;
+    for (NodeId id = 1; id < nodes.size(); ++id) {
+        nodes[id].from = nodes[id].to = kNoNode;
+        if (nodes[id].forms.size() == 1 && has_one_line_rows(id)) find_pair(*this, nodes[id]);
+    }
+    Form top = nodes[kRoot].forms[0];
+    std::erase_if(top, [&](NodeId id) { return nodes[id].kind == Node::Kind::Literal; });
+    const bool alone = !top.empty() && nodes[top.back()].is_block() && top.size() <= 2 && size_of(top.back()) == top[0];
+    tests = alone ? top.back() : kNoNode;
+}
+
+std::int64_t power_of_ten(int exponent) {
+    return exponent <= 0 ? 1 : capped_product(10, power_of_ten(exponent - 1));
+}
+
+std::optional<std::int64_t> read_decimal(std::string_view text, int decimals) {
+    const bool negative = !text.empty() && text[0] == '-';
+    std::int64_t number = 0;
+    int places = -1;
+    bool any = false;
+    for (const char letter : text.substr(negative)) {
+        if (letter == '.' && places < 0 && decimals > 0) {
+            places = 0;
+        } else if (letter < '0' || letter > '9') {
+            return std::nullopt;
+        } else if (places < decimals) {
+            if (__builtin_mul_overflow(number, 10, &number) || __builtin_add_overflow(number, letter - '0', &number))
+                return std::nullopt;
+            places += places >= 0;
+            any = true;
+        }
+    }
+    if (!any || (decimals > 0 && __builtin_mul_overflow(number, power_of_ten(decimals - std::max(places, 0)), &number)))
+        return std::nullopt;
+    return negative ? -number : number;
+}
+
+std::string decimal_text(std::int64_t number, int decimals) {
+    if (decimals == 0) return std::to_string(number);
+    std::string digits = std::to_string(std::abs(number));
+    const auto places = static_cast<std::size_t>(decimals);
+    if (digits.size() <= places) digits.insert(0, places + 1 - digits.size(), '0');
+    return (number < 0 ? "-" : "") + digits.insert(digits.size() - places, ".");
+}
+
+}  // namespace judge::explain

@@ -1,0 +1,113 @@
+#pragma once
+
+// A shape describes a problem's input; docs/shapes.md gives the notation. It reads an input into a Draft and checks it
+// (draft.hpp), and makes any Draft valid again (mend.hpp). An edit that is mended is a smaller input, and an empty
+// Draft that is mended is a random one. learn.hpp finds a shape from cases.
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace judge::explain {
+
+using NodeId = std::size_t;  // a place in Shape::nodes
+constexpr NodeId kRoot = 0;  // the block that is the whole input; in an expression, `i`
+constexpr NodeId kNoNode = SIZE_MAX;
+
+// The latest value of each number and length of each word, by NodeId.
+using Scope = std::vector<std::int64_t>;
+
+// A sum of products. Arithmetic stops at the ends of 64 bits.
+struct Expr {
+    struct Term {
+        std::int64_t factor = 1;
+        std::vector<NodeId> names;
+        NodeId power = kNoNode;  // times 2 to the power of this
+        bool operator==(const Term&) const = default;
+    };
+    std::int64_t constant = 0;
+    std::vector<Term> terms;
+
+    static Expr of(NodeId name, std::int64_t plus = 0) { return {plus, {{1, {name}}}}; }
+    std::int64_t value(const Scope& scope) const;
+    NodeId name() const;  // if it is one name plus a constant
+    bool operator==(const Expr&) const = default;
+};
+std::int64_t capped_sum(std::int64_t left, std::int64_t right);
+
+// What holds of an array, of one item over the rows of its block, or of a block's pairs of numbers.
+namespace trait {
+constexpr unsigned kSorted = 1, kDescending = 2, kDistinct = 4, kEven = 8, kOdd = 16, kPrime = 32, kNumeral = 64,
+                   kTree = 128, kSimple = 256, kConnected = 512, kAcyclic = 1024, kRooted = 2048, kRoute = 4096;
+constexpr const char* kNames[] = {"sorted", "descending", "distinct",  "even",    "odd",    "prime", "numeral",
+                                  "tree",   "simple",     "connected", "acyclic", "rooted", "route"};
+constexpr unsigned kOfNumbers = kSorted | kDescending | kDistinct | kEven | kOdd | kPrime;
+constexpr unsigned kOfWords = kSorted | kDescending | kDistinct | kNumeral;
+constexpr unsigned kOfGraphs = kTree | kSimple | kConnected | kAcyclic | kRooted | kRoute;
+}  // namespace trait
+
+using Form = std::vector<NodeId>;
+
+struct Node {
+    enum class Kind { Number, Word, Literal, Block };
+    Kind kind = Kind::Number;
+    std::string name;           // of a Literal, its text
+    bool list = false;          // an array or a block
+    std::optional<Expr> count;  // of a list; without one it runs to the end of its line or of the input
+    bool ends_line = false;
+    std::vector<Form> forms;  // of a block: each row has one of them
+
+    bool stated = false;          // it has a range of its own, so none is learnt
+    std::vector<Expr> low, high;  // of a number, or of a word's length; all of them hold
+    int decimals = 0;             // a real is held as a whole number of its last place
+    std::vector<NodeId> differs;
+    std::string letters;       // of a word, in order; empty for any
+    bool to_line_end = false;  // a word that may hold spaces
+    std::string once;          // letters that occur exactly once in the word, or in its block
+    unsigned traits = 0;
+
+    // Set by Shape::link.
+    NodeId parent = kNoNode;
+    NodeId index = kNoNode;               // the size that bounds it, as n does a vertex
+    bool counts = false;                  // it gives a list's or a word's length
+    bool is_size = false;                 // that, or others are an index into it
+    NodeId from = kNoNode, to = kNoNode;  // a block's pair of numbers: an edge's ends, or else the first two
+
+    bool is_number() const { return kind == Kind::Number; }
+    bool is_word() const { return kind == Kind::Word; }
+    bool is_block() const { return kind == Kind::Block; }
+    std::int64_t least(const Scope& scope) const;
+    std::int64_t most(const Scope& scope) const;
+    std::int64_t first_index() const;  // 0 or 1
+    // A list's count or a word's length, if it has a fixed one.
+    const Expr* length() const;
+};
+
+struct Shape {
+    std::vector<Node> nodes = {{.kind = Node::Kind::Block, .forms = {{}}}};
+    // The block whose rows may be separate tests: nothing but their count is before it, and a terminator after.
+    NodeId tests = kNoNode;
+
+    const Node& operator[](NodeId id) const { return nodes[id]; }
+    NodeId add(Node node);
+    // Works out what follows from the nodes. Call it after changing them.
+    void link();
+    bool has_one_line_rows(NodeId block) const;
+    // The size that numbers the vertices of `block`, if its rows are edges.
+    NodeId vertices_of(NodeId block) const;
+    // What a Cut of the rows of `list` is aimed at.
+    NodeId size_of(NodeId list) const { return nodes[list].count ? nodes[list].count->name() : list; }
+};
+
+// Throws InputError with the column and the cause.
+Shape parse_shape(std::string_view text);
+std::string shape_text(const Shape& shape);
+
+std::int64_t power_of_ten(int exponent);
+// A decimal number in units of its `decimals`-th place, and back. Further places are dropped.
+std::optional<std::int64_t> read_decimal(std::string_view text, int decimals);
+std::string decimal_text(std::int64_t number, int decimals);
+
+}  // namespace judge::explain
