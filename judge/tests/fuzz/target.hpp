@@ -21,10 +21,11 @@ struct Target {
 std::vector<Target> comparer_targets();
 std::vector<Target> reader_targets();
 std::vector<Target> folder_targets();
+std::vector<Target> shape_targets();
 
 inline std::vector<Target> all_targets() {
     std::vector<Target> all;
-    for (const auto& some : {comparer_targets(), reader_targets(), folder_targets()}) {
+    for (const auto& some : {comparer_targets(), reader_targets(), folder_targets(), shape_targets()}) {
         all.insert(all.end(), some.begin(), some.end());
     }
     return all;
