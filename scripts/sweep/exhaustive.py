@@ -30,11 +30,14 @@ def layouts(fields: list[Json], size: int, counts: dict[str, int]) -> Iterator[s
 
 
 def inputs(fields: list[Json], size: int, alphabet: str) -> Iterator[bytes]:
-    """Over "ab" and "abc", inputs that only swap the letters of another are left out."""
+    """Over "ab" and "abc", inputs that only swap the letters of another are left out. So are lines with a space
+    at either end, since a counterexample is padded to be readable."""
     for layout in layouts(fields, size, {}):
         for word in itertools.product(alphabet, repeat=layout.count("%s")):
             if alphabet not in ("ab", "abc") or alphabet.startswith("".join(dict.fromkeys(word))):
-                yield (layout % word).encode()
+                text = layout % word
+                if all(line == line.strip(" ") for line in text.split("\n")):
+                    yield text.encode()
 
 
 @dataclass(frozen=True)

@@ -16,6 +16,11 @@ void check_shape(std::string_view bytes) {
     } catch (const InputError& error) {
         require(text.size() > 8000, error.what());
     }
+    // A shape that allows only long inputs would take long to try.
+    const Scope threes(shape.nodes.size(), 3);
+    for (const Node& node : shape.nodes) {
+        if (node.least(threes) > 20 || (node.count && node.count->value(threes) > 20)) return;
+    }
     const std::optional<std::string> input = random_input(shape, "wide", 3, 1);
     if (!input) return;
     const std::optional<Draft> draft = read_draft(shape, *input);

@@ -54,7 +54,7 @@ std::string format_difference(const Difference& difference) {
             ? fmt::format("; {} of {} lines differ", *difference.lines_differing, lines)
             : "";
     return fmt::format("  {} output first goes wrong at line {}, token {}{}.\n",
-                       difference.of_case.empty() ? "The" : "On " + escaped(difference.of_case) + ", the",
+                       difference.of_case.empty() ? "The" : "On case " + escaped(difference.of_case) + ", the",
                        difference.line, difference.token, extent);
 }
 

@@ -434,6 +434,7 @@ private:
             }
             if (forms.empty() || (kind == Part::Kind::Rows && !count && is_too_loose(forms, lines)))
                 return std::nullopt;
+            if (outer != kRoot && !shape[outer].count && forms[0].cost > 6) return std::nullopt;
             if (forms.size() > 1 && count && *count != Expr::of(count->name())) found.cost += 3;
             found.cost +=
                 std::ranges::max(forms, {}, &LineForm::cost).cost + 0.3 * static_cast<double>(forms.size() - 1);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 
 #include "features/explain/shape/draft.hpp"
 
@@ -45,6 +46,7 @@ private:
     Draft draft_;
     std::int64_t full_size_;
     bool by_numbers_ = false;
+    std::unique_ptr<Scaler> smaller_;  // so that a small size does not cost a pass over the whole input
 };
 
 }  // namespace judge::explain

@@ -28,6 +28,7 @@ struct Survey {
     std::int64_t least = INT64_MAX;
     std::int64_t most = -INT64_MAX;
     std::size_t samples = 0;
+    std::size_t unround = 0;  // of those; setters like multiples of ten, which says nothing of what is allowed
     std::array<bool, 256> letters{};
     std::vector<Relation> relations;
 
@@ -35,6 +36,7 @@ struct Survey {
         least = std::min(least, other.least);
         most = std::max(most, other.most);
         samples += other.samples;
+        unround += other.unround;
         for (std::size_t code = 0; code < letters.size(); ++code) letters[code] |= other.letters[code];
         for (std::size_t at = 0; at < relations.size(); ++at) {
             relations[at].least = std::min(relations[at].least, other.relations[at].least);
@@ -82,6 +84,7 @@ struct Surveyor : DraftWalk {
         const std::int64_t amount = draft[id].amount(place);
         survey.least = std::min(survey.least, amount);
         survey.most = std::max(survey.most, amount);
+        survey.unround += amount % 10 != 0;
         if (++survey.samples % 64 == 0)
             std::erase_if(open[id], [](const Relation* relation) { return relation->is_refuted(); });
         for (Relation* relation : open[id]) {
@@ -126,15 +129,13 @@ struct TraitSurveyor : DraftWalk {
     }
 };
 
-// The next round number, if so few samples could well have missed it.
+// The next number such as 2e5, if it is very near and so few samples could well have missed it. A bound such as
+// 998244352 or 99999 stays.
 std::int64_t rounded_up(std::int64_t number, double slack) {
-    std::int64_t best = number;
-    for (std::int64_t unit = 10; unit <= number && number < INT64_MAX / 4 && number > 50; unit *= 10) {
-        const std::int64_t round = (number + unit - 1) / unit * unit;
-        if (static_cast<double>(round - number) <= std::min(slack, static_cast<double>(number) / 50)) best = round;
-        if (unit > number / 10) break;
-    }
-    return best;
+    if (number < 1000 || number > INT64_MAX / 4) return number;
+    const std::int64_t unit = power_of_ten(static_cast<int>(std::to_string(number).size()) - 1);
+    const std::int64_t gap = (unit - number % unit) % unit;
+    return gap > 1 && gap <= number / 1000 && static_cast<double>(gap) <= slack ? number + gap : number;
 }
 
 class RangeChooser {
@@ -287,7 +288,7 @@ void learn_traits(Shape& shape, const std::vector<Draft>& drafts, const std::vec
         const bool in_order = node.low == node.high && node.is_number();
         if (is_learnt(node) && survey.least < survey.most + node.is_word() && !in_order) {
             found.traits[id] = node.is_word() ? trait::kOfWords : trait::kOfNumbers;
-            if (node.decimals > 0 || survey.samples < 8)
+            if (node.decimals > 0 || survey.unround < 8)
                 found.traits[id] &= ~(trait::kEven | trait::kOdd | trait::kPrime);
             if (node.is_size) found.traits[id] &= trait::kEven | trait::kOdd | trait::kPrime;
             if (survey.samples > 2 && node.letters.size() > 1) found.once[id] = node.letters;

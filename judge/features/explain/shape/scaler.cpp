@@ -32,6 +32,11 @@ Scaler::Scaler(const Shape& shape, Draft draft, std::int64_t bytes)
             full_size_ = std::max(full_size_, largest_in(shape[id], draft_[id]));
     }
     by_numbers_ = full_size_ > bytes;
+    if (bytes < 4 * kMostBytesOfNumbers) return;
+    Draft part = scaled(0.25);
+    const std::int64_t part_bytes = std::ssize(write_draft(shape, part));
+    if (part_bytes < bytes / 2 && part_bytes >= kMostBytesOfNumbers)
+        smaller_ = std::make_unique<Scaler>(shape, std::move(part), part_bytes);
 }
 
 Draft Scaler::scaled(double ratio) const {
@@ -64,13 +69,14 @@ Draft Scaler::scaled(double ratio) const {
 }
 
 std::string Scaler::at(std::int64_t size) const {
+    if (smaller_ && size < smaller_->full_size_) return smaller_->at(size);
     const double wanted = static_cast<double>(size) / static_cast<double>(full_size_);
     std::string input = write_draft(shape_, scaled(wanted));
     // The bytes of a grid go with the square of the ratio, and numbers get shorter.
     double ratio = wanted;
     for (int round = 0; round < 2 && !by_numbers_; ++round) {
         const double reached = static_cast<double>(input.size()) / static_cast<double>(full_size_);
-        if (reached >= 1 || input.empty() || std::abs(reached / wanted - 1) < 0.03) break;
+        if (reached >= 1 || input.empty() || std::abs(reached / wanted - 1) < 0.06) break;
         ratio = std::min(std::pow(ratio, std::log(wanted) / std::log(reached)), 1.0);
         input = write_draft(shape_, scaled(ratio));
     }

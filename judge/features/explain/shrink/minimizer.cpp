@@ -71,10 +71,15 @@ std::string letters_of(const Draft& draft) {
     return letters;
 }
 
-Minimizer::Minimizer(const Shape& shape, Draft start, Fails fails)
-    : shape_(shape), draft_(std::move(start)), input_(write_draft(shape, draft_)), fails_(std::move(fails)) {}
+Minimizer::Minimizer(const Shape& shape, Draft start, Fails fails, std::function<void()> pace)
+    : shape_(shape),
+      draft_(std::move(start)),
+      input_(write_draft(shape, draft_)),
+      fails_(std::move(fails)),
+      pace_(std::move(pace)) {}
 
 bool Minimizer::attempt(const Draft& candidate, const Cut& cut) {
+    pace_();
     Draft mended = mend(shape_, candidate, cut);
     std::string input = write_draft(shape_, mended);
     if (!is_simpler(input, input_) || !fails_(input)) return false;

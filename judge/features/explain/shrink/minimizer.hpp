@@ -41,7 +41,8 @@ std::string letters_of(const Draft& draft);
 // Edits a failing input for as long as some edit gives a simpler one that still fails.
 class Minimizer {
 public:
-    Minimizer(const Shape& shape, Draft start, Fails fails);
+    // `pace` is called before each edit, and may end the search by throwing.
+    Minimizer(const Shape& shape, Draft start, Fails fails, std::function<void()> pace);
 
     // Edits that cost a few runs for each letter; for a long input, a few for each doubling of its length.
     void cut();
@@ -83,6 +84,7 @@ private:
     Draft draft_;
     std::string input_;
     Fails fails_;
+    std::function<void()> pace_;
 };
 
 }  // namespace judge::explain

@@ -47,7 +47,7 @@ public:
         if (!is_short()) {
             budget_.within(share::kShortInputs,
                            [&] { by_shape ? try_random_inputs(kRandomInputsTried) : try_short_inputs(); });
-            no_short_input = short_inputs_ >= kShortInputsTried / 10;
+            no_short_input = short_inputs_ >= kShortInputsTried / (by_shape ? 3 : 10);
         }
         if (!settled || shrinker_->best() != best_) settled = shrink(share::kAll, &Shrinker::minimize);
         if (settled && effort == Effort::Thorough && !by_shape) shrink(share::kVariations, &Shrinker::explore);
@@ -69,8 +69,9 @@ private:
 
     bool shrink(double part, void (Shrinker::*step)()) {
         if (!shrinker_ || shrinker_->best() != best_) {
-            shrinker_.emplace(shape_, best_,
-                              [this](const std::string& input) { return timed_jury_.is_valid(input) && shows(input); });
+            shrinker_.emplace(
+                shape_, best_, [this](const std::string& input) { return timed_jury_.is_valid(input) && shows(input); },
+                [this] { budget_.check(); });
         }
         const bool finished = budget_.within(part, [&] { (*shrinker_.*step)(); });
         best_ = shrinker_->best();

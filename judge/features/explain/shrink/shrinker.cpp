@@ -17,8 +17,8 @@ std::size_t patience(std::size_t bytes) {
 
 }  // namespace
 
-Shrinker::Shrinker(Shape shape, std::string failing, Fails fails)
-    : shape_(std::move(shape)), best_(std::move(failing)), fails_(std::move(fails)) {
+Shrinker::Shrinker(Shape shape, std::string failing, Fails fails, std::function<void()> pace)
+    : shape_(std::move(shape)), best_(std::move(failing)), fails_(std::move(fails)), pace_(std::move(pace)) {
     known_[std::hash<std::string>{}(best_)] = true;
 }
 
@@ -32,7 +32,7 @@ bool Shrinker::test(const std::string& input) {
 }
 
 Minimizer Shrinker::minimizer_of(Draft draft) {
-    return {shape_, std::move(draft), [this](const std::string& input) { return test(input); }};
+    return {shape_, std::move(draft), [this](const std::string& input) { return test(input); }, pace_};
 }
 
 void Shrinker::minimize() {

@@ -7,10 +7,11 @@
 namespace judge::explain {
 
 // Looks for the simplest failing input. It never asks twice about one input, and takes the same steps every time.
-// `fails` may end the search by throwing; best() then still holds.
+// `fails`, or `pace` before any edit, may end the search by throwing; best() then still holds.
 class Shrinker {
 public:
-    Shrinker(Shape shape, std::string failing, Fails fails);
+    Shrinker(
+        Shape shape, std::string failing, Fails fails, std::function<void()> pace = [] {});
 
     // Edits the best input until no edit helps.
     void minimize();
@@ -27,6 +28,7 @@ private:
     Shape shape_;
     std::string best_;
     Fails fails_;
+    std::function<void()> pace_;
     std::unordered_map<std::size_t, bool> known_;  // by hash: a collision costs a candidate, and best_ is always tested
 };
 

@@ -82,7 +82,8 @@ TEST(Shapes, AreLearntFromTheirOwnInputs) {
         const explain::Shape truth = parse_shape(text);
         std::vector<std::string> cases;
         for (std::uint64_t seed = 1; seed <= 20; ++seed) {
-            if (auto input = explain::random_input(truth, seed % 2 == 0 ? "wide" : "small", 4 * seed, seed)) cases.push_back(*input);
+            if (auto input = explain::random_input(truth, seed % 2 == 0 ? "wide" : "small", 4 * seed, seed))
+                cases.push_back(*input);
         }
         ASSERT_GE(cases.size(), 15U) << text;
         const std::string learnt = learnt_from(cases);
@@ -90,7 +91,8 @@ TEST(Shapes, AreLearntFromTheirOwnInputs) {
         const explain::Shape shape = parse_shape(learnt);
         for (const std::string& input : cases) EXPECT_FALSE(find_misfit(shape, input)) << learnt << '\n' << input;
         for (std::uint64_t seed = 1; seed <= 20; ++seed) {
-            const std::string input = explain::random_input(shape, explain::kShapeFamilies[seed % 5], 6, seed).value_or("none");
+            const std::string input =
+                explain::random_input(shape, explain::kShapeFamilies[seed % 5], 6, seed).value_or("none");
             ASSERT_FALSE(find_misfit(truth, input)) << text << '\n' << learnt << '\n' << input;
         }
     }
@@ -117,7 +119,8 @@ TEST(Shapes, ShrinkATreeToATree) {
 }
 
 TEST(Shapes, ScaleAnInputToAboutTheBytesAskedFor) {
-    for (const char* text : {"n:1..1e5 q:1..1e5; {u:1..n v:1..n}[n-1] tree; {l:1..n r:l..n}[q]", "n:1..999 m:1..999; {s:[.#]{m}}[n]"}) {
+    for (const char* text :
+         {"n:1..1e5 q:1..1e5; {u:1..n v:1..n}[n-1] tree; {l:1..n r:l..n}[q]", "n:1..999 m:1..999; {s:[.#]{m}}[n]"}) {
         const explain::Shape shape = parse_shape(text);
         const std::string whole = *explain::random_input(shape, "wide", 5000, 1);
         const explain::Scaler scaler(shape, *explain::read_draft(shape, whole), std::ssize(whole));
@@ -129,7 +132,8 @@ TEST(Shapes, ScaleAnInputToAboutTheBytesAskedFor) {
 
 TEST(Difference, MarksTheTokenThatWasRejected) {
     const Comparison how{.kind = Comparison::Kind::Float, .absolute = 0.01};
-    const auto found = explain::find_difference("1.0\n2.0 3.0\n4.0\n", "1.001\n2 3.5\n5\n", "token 3: expected 3.0, found 3.5", &how);
+    const auto found =
+        explain::find_difference("1.0\n2.0 3.0\n4.0\n", "1.001\n2 3.5\n5\n", "token 3: expected 3.0, found 3.5", &how);
     ASSERT_TRUE(found);
     EXPECT_EQ(std::tuple(found->line, found->token, found->lines_differing.value_or(0)), std::tuple(2U, 2U, 2U));
     EXPECT_EQ(found->found.before + '|' + found->found.mark + '|' + found->expected.mark, "2 |3.5|3.0");
@@ -140,8 +144,10 @@ TEST(Difference, MarksTheTokenThatWasRejected) {
 class Maxima : public Explaining {
 protected:
     static constexpr const char* kRight =
-        "#include <stdio.h>\nint a[300];\nint main() { int t, n, best; scanf(\"%d\", &t); while (t--) { scanf(\"%d\", &n); "
-        "best = -1000; for (int i = 0; i < n; ++i) scanf(\"%d\", a + i); for (int i = 0; i < n; ++i) if (a[i] > best) best = a[i]; "
+        "#include <stdio.h>\nint a[300];\nint main() { int t, n, best; scanf(\"%d\", &t); while (t--) { scanf(\"%d\", "
+        "&n); "
+        "best = -1000; for (int i = 0; i < n; ++i) scanf(\"%d\", a + i); for (int i = 0; i < n; ++i) if (a[i] > best) "
+        "best = a[i]; "
         "printf(\"%d\\n\", best); } }\n";
 
     // The maxima rise, but for that of test 11 of the second case, which is below zero.
@@ -152,7 +158,8 @@ protected:
             for (int test = 1; test <= tests; ++test) {
                 const int best = test == 11 ? -7 : 10 + test;
                 input += std::to_string(test % 7 + 2) + '\n' + std::to_string(best);
-                for (int more = 0; more <= test % 7; ++more) input += ' ' + std::to_string(best - (test + more * more) % 9);
+                for (int more = 0; more <= test % 7; ++more)
+                    input += ' ' + std::to_string(best - (test + more * more) % 9);
                 input += '\n';
                 answer += std::to_string(best) + '\n';
             }
@@ -185,7 +192,7 @@ TEST_F(Maxima, WithoutAReferenceTheTestIsShownAlone) {
 }
 
 TEST_F(Maxima, StateThatIsCarriedOverIsNamed) {
-    write("kept.c", changed("best = -1000;", "", changed("n, best;", "n, best = -1000;", kRight)));
+    write("kept.c", changed("n, best;", "n, best = -1000;", changed("best = -1000;", "", kRight)));
     const JsonValue found = submit("kept.c");
     EXPECT_EQ(field(found, "expected"), "20\n-7\n");
     EXPECT_TRUE(contains(notes(found), "after test 10, so state is carried over")) << notes(found);
@@ -209,7 +216,9 @@ TEST_F(Maxima, AReferenceThatMissesACaseIsNotUsed) {
 }
 
 TEST_F(Maxima, AnAnswerFromUndefinedBehaviourIsNotBelieved) {
-    write("risky.c", changed("printf(", "volatile int most = 2147483647; if (n < 4 && best < 0) best = (most + n) % 7; printf(", kRight));
+    write("risky.c",
+          changed("printf(", "volatile int most = 2147483647; if (n < 4 && best < 0) best = (most + n) % 7; printf(",
+                  kRight));
     const JsonValue found = submit("zero.c", {"--reference=risky.c"});
     EXPECT_EQ(field(found, "input"), "1\n4\n-1 -1 -1 -1\n");
 }
