@@ -86,8 +86,10 @@ struct Counters {
             const auto is_skipped = [&](NodeId other) { return other < name && !used.contains(other); };
             const double cost = (used.contains(name) ? 0.05 : 0) + (used.upper_bound(name) != used.end() ? 0.15 : 0) +
                                 0.001 * static_cast<double>(std::ranges::count_if(slots, is_skipped));
+            // n-1 edges and then q queries take as many lines as n and then q-1, and are far likelier.
+            const double one_less = name == slots[0] ? 0.1 : 0.13;
             for (const std::int64_t plus : {0, -1, 1, -2})
-                all.push_back({Expr::of(name, plus), cost + (plus == 0 ? 0 : plus == -1 ? 0.1 : 0.5)});
+                all.push_back({Expr::of(name, plus), cost + (plus == 0 ? 0 : plus == -1 ? one_less : 0.5)});
             for (const std::int64_t plus : {0, -1, -2})
                 all.push_back({{plus, {{2, {name}}}}, cost + 0.6 - 0.1 * static_cast<double>(plus)});
             all.push_back({{0, {{1, {}, name}}}, cost + 0.6});
