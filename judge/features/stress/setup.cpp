@@ -22,9 +22,13 @@ void StressSetup::apply_to(Problem& problem, const Languages& languages) const {
     if (generator) {
         problem.generator = own_program(*generator);
         problem.families.clear();
+        problem.generator_args.clear();
     }
     if (reference) problem.references = {{own_program(*reference)}};
-    if (validator) problem.validator = own_program(*validator);
+    if (validator) {
+        problem.validator = own_program(*validator);
+        for (Case& test : problem.cases) test.validator_args.clear();
+    }
 
     if (problem.interactor) throw InputError(problem.id + ": an interactive problem cannot be stressed");
 }

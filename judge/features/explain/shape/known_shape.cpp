@@ -106,7 +106,7 @@ Shape shape_of_fields(const std::vector<InputField>& fields) {
     // The manifest's names are any text, which the notation's are not.
     const auto name_of = [&](const std::string& name) {
         const auto is_plain = [](const InputField& field) {
-            return field.name.size() > 0 && field.name != "i" &&
+            return !field.name.empty() && field.name != "i" &&
                    field.name.find_first_not_of("abcdefghijklmnopqrstuvwxyz_") == std::string::npos;
         };
         const auto field = std::ranges::find(fields, name, &InputField::name);

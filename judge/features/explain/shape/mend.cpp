@@ -151,7 +151,8 @@ private:
                                     : fresh          ? make_size(id, low, high)
                                                      : std::clamp<std::int64_t>(std::ssize(word), low, high);
         // Spaces and signs make poor letters for an example, so they are drawn last.
-        std::ranges::stable_partition(letters, [](unsigned char letter) { return letter > '-' || letter == '#'; });
+        std::stable_partition(letters.begin(), letters.end(),
+                              [](unsigned char letter) { return letter > '-' || letter == '#'; });
         for (; std::ssize(word) < length && made_up_ < kMostMadeUp; ++made_up_)
             word += letters[random_.below(std::min(letters.size(), dice_.letters))];
         word.resize(std::clamp<std::int64_t>(length, 0, std::ssize(word)));
