@@ -60,7 +60,7 @@ std::vector<Target> shape_targets() {
         {"learning",
          check_learning,
          {"3 2\n1 2 3\n1 2\n2 3\n~2 1\n5 -4\n1 2\n", "2\n1\nab\n2\na.\n#b\n~1\n1\nxy\n", "1 2.5\n3 4\n0 0\n"},
-         15},
+         10},
     };
 }
 

@@ -16,7 +16,7 @@ namespace {
 constexpr std::size_t kWidest = 10;  // single tokens on a line; more are an array
 constexpr std::size_t kMostParts = 9;
 constexpr std::size_t kMostForms = 10;
-constexpr int kMostPlans = 400;
+constexpr int kMostPlans = 600;
 constexpr double kCostOfNoCount = 7;
 
 using Tokens = std::vector<std::string_view>;
@@ -87,7 +87,7 @@ struct Counters {
             const double cost = (used.contains(name) ? 0.05 : 0) + (used.upper_bound(name) != used.end() ? 0.15 : 0) +
                                 0.001 * static_cast<double>(std::ranges::count_if(slots, is_skipped));
             // n-1 edges and then q queries take as many lines as n and then q-1, and are far likelier.
-            const double one_less = name == slots[0] ? 0.1 : 0.13;
+            const double one_less = 0.1 + 0.0005 * static_cast<double>(name);
             for (const std::int64_t plus : {0, -1, 1, -2})
                 all.push_back({Expr::of(name, plus), cost + (plus == 0 ? 0 : plus == -1 ? one_less : 0.5)});
             for (const std::int64_t plus : {0, -1, -2})
@@ -277,7 +277,9 @@ public:
                     std::optional<Candidate> next = evaluate(plan, whole, 8);
                     if (!next) continue;
                     next->price = best.price + price;
-                    queue.emplace(next->price + next->cost, std::move(*next));
+                    const bool is_unusual = part.kind == Part::Kind::Rows && part.count && price >= 2.5;
+                    next->delay = best.delay + (is_unusual ? 6 : 0);
+                    queue.emplace(next->price + next->cost + (whole ? 0 : next->delay), std::move(*next));
                     if (whole) break;
                 }
             }
@@ -291,6 +293,7 @@ private:
         bool whole = false;  // it accounts for every line
         double price = 0;    // of the plan
         double cost = 0;     // of the forms
+        double delay = 0;    // an unfinished plan with unusual counts waits, as many such fit by chance
         Counters counters;
         Shape shape;
     };

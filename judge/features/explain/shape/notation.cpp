@@ -310,6 +310,7 @@ std::string expr_text(const Shape& shape, const Expr& expr, int decimals = 0) {
 std::string range_text(const Shape& shape, const Node& node) {
     const auto side = [&](const std::vector<Expr>& bounds, const char* several) {
         std::vector<std::string> parts;
+        parts.reserve(bounds.size());
         for (const Expr& bound : bounds) parts.push_back(expr_text(shape, bound, node.decimals));
         return parts.size() == 1 ? parts[0] : fmt::format("{}({})", several, join(parts, ","));
     };
