@@ -262,7 +262,7 @@ public:
 
     std::optional<Shape> run() {
         std::multimap<double, Candidate> queue = {{0, {}}};
-        for (int plans = 0; plans < kMostPlans && !queue.empty(); ++plans) {
+        for (int plans = 0; !queue.empty(); ++plans) {
             check_interrupt();
             const auto [cost, best] = *queue.begin();
             queue.erase(queue.begin());
@@ -270,6 +270,7 @@ public:
                 if (std::optional<Candidate> full = evaluate(best.plan, true, 500)) return std::move(full->shape);
                 continue;
             }
+            if (plans >= kMostPlans) continue;
             for (const auto& [part, price] : next_parts(best)) {
                 Plan plan = best.plan;
                 plan.push_back(part);
@@ -279,7 +280,14 @@ public:
                     next->price = best.price + price;
                     const bool is_unusual = part.kind == Part::Kind::Rows && part.count && price >= 2.5;
                     next->delay = best.delay + (is_unusual ? 6 : 0);
-                    queue.emplace(next->price + next->cost + (whole ? 0 : next->delay), std::move(*next));
+                    // Rows that simply run to the end also read any counted layout of equal lines, so they come last.
+                    const auto is_open = [](const Part& one) { return one.kind != Part::Kind::Line && !one.count; };
+                    const bool runs_on = terminator_.empty() && std::ranges::any_of(plan, is_open);
+                    queue.emplace(next->price + next->cost +
+                                      (!whole    ? next->delay
+                                       : runs_on ? 2 * kCostOfNoCount
+                                                 : 0),
+                                  std::move(*next));
                     if (whole) break;
                 }
             }

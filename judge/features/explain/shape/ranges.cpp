@@ -257,7 +257,8 @@ private:
         const bool of_tests = shape_.tests != kNoNode && shape_.size_of(shape_.tests) == id &&
                               (answers_by_row_ || !shape_.has_one_line_rows(shape_.tests));
         const auto is_earlier_size = [&](const Relation& relation) {
-            return relation.name != kRoot && (shape_[relation.name].is_size || shape_[relation.name].is_word());
+            return relation.name != kRoot && shape_[relation.name].parent == node.parent &&
+                   (shape_[relation.name].is_size || shape_[relation.name].is_word());
         };
         const bool of_queries = counts_rows(id) && std::ranges::any_of(survey.relations, is_earlier_size);
         if (node.is_size)
