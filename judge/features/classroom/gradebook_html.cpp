@@ -118,7 +118,7 @@ std::string gradebook_html(const Gradebook& book) {
         text +=
             fmt::format("<p>Left out for a judge error: {}.</p>\n", students_counted(book.rows.size() - totals.size()));
     }
-    text += spread(totals, book.full_score());
+    if (book.problems.size() > 1) text += spread(totals, book.full_score());
     for (std::size_t i = 0; i < book.problems.size(); ++i)
         text += problem_section(book, book.problems[i], book.max_scores[i]);
     if (!book.copies.empty())

@@ -6,6 +6,7 @@
 #include <sstream>
 
 #include "features/classroom/feedback.hpp"
+#include "features/explain/mistake/record.hpp"
 #include "features/explain/search/generator.hpp"
 #include "platform/support/text.hpp"
 
@@ -19,6 +20,18 @@ constexpr std::size_t kTellingPiece = 12;  // the same for any stretch of an inp
 std::string without_spacing(std::string text) {
     std::erase_if(text, [](unsigned char byte) { return byte <= ' '; });
     return text;
+}
+
+// The generated inputs on which the problem's wrong solutions are told apart, so each of those fails some.
+std::vector<Case> known_probes(const Jury& jury) {
+    if (jury.problem().wrong.empty() || jury.problem().folder.empty()) return {};
+    const explain::Record record =
+        explain::read_record(explain::record_file(jury.problem()), jury.workbench(), jury.problem());
+    std::vector<Case> probes = record.probes;
+    for (const auto& wrong : record.wrong)
+        probes.insert(probes.end(), wrong.second.own_probes.begin(), wrong.second.own_probes.end());
+    std::erase_if(probes, explain::is_long);
+    return probes;
 }
 
 }  // namespace
@@ -46,15 +59,19 @@ void OpenInputs::prepare() {
     const auto alike = [&](const Case& test) { return !test.comparison && test.checker_args == first.checker_args; };
     can_check_ =
         std::ranges::all_of(problem.cases, alike) && !problem.interactor && problem.main_reference() != nullptr;
+    std::vector<Case> calls = can_check_ ? known_probes(jury_) : std::vector<Case>();
     for (std::size_t i = 0; i < kInputsGenerated && can_check_ && !problem.generator.empty(); ++i) {
         constexpr std::int64_t kSizes[] = {8, 16, 4, 12, 30, 6, 2};
+        const std::int64_t size = kSizes[i / families % std::size(kSizes)];
+        calls.push_back({.generator = generator.arguments({generator.families[i % families], size, 7001 + i})});
+    }
+    for (const Case& call : calls) {
         const JuryLimits limits{.output_bytes = kShortText};
         try {
-            const explain::GeneratorCall call{generator.families[i % families],
-                                              kSizes[i / families % std::size(kSizes)], 7001 + i};
-            const Fd input = jury_.generate(sandbox, generator.arguments(call), limits);
+            const Fd input =
+                call.generator.empty() ? call.input.open() : jury_.generate(sandbox, call.generator, limits);
             const std::string text = input.read();
-            if (found.contains(text) || is_hidden(text)) continue;
+            if (std::ssize(text) > kShortText || found.contains(text) || is_hidden(text)) continue;
             if (!problem.validator.empty() && !jury_.validate(sandbox, input).valid) continue;
             found.emplace(text, new_case(text, jury_.solve(sandbox, input, limits).read()));
         } catch (const JudgeError&) {

@@ -20,7 +20,7 @@ public:
     explicit OpenInputs(Jury& jury) : jury_(jury) {}
 
     // The failure on the shortest sample or generated input that shows one; or else on the explanation's
-    // input, if it was shrunk until nothing of its case was left. Throws JudgeError.
+    // input, if it was shrunk until nothing of its case was left. Throws JudgeError or InputError.
     std::optional<CaseResult> counterexample(const Submission& submission, const GradeOptions& options,
                                              const Report& report, const Json& explanation);
 

@@ -54,6 +54,15 @@ std::vector<std::pair<std::string, std::string>> example_of(const CaseResult& re
             {"found", printable(*result.output)}};
 }
 
+std::string mistake_text(const Json& mistake) {
+    const auto text_of = [](const Json& one) {
+        return one.value("text", "").empty() ? "That of " + one.value("program", "") : one.value("text", "");
+    };
+    std::string text = text_of(mistake);
+    for (const Json& other : mistake.value("alike", Json::array())) text += " Or: " + text_of(other);
+    return plain_name(text);
+}
+
 SavedResult judge_error(const std::string& cause) {
     return {.mark = {.verdict = Verdict::JE, .message = plain_name(cause)}};
 }
@@ -191,7 +200,7 @@ SavedResult Marker::judge_changed_cases(const Submission& submission, const std:
     return result;
 }
 
-// Of the explanation, which starts from a hidden case, only the author's words for the mistake are passed on.
+// Of the explanation, which starts from a hidden case, only the mistake's name and the growth are passed on.
 void Marker::diagnose(const Submission& submission, const Report& report, const Json& explanation,
                       SavedResult& result) {
     std::string& hints = result.hints.emplace(describe_open_failures(report, jury_.problem()));
@@ -199,13 +208,19 @@ void Marker::diagnose(const Submission& submission, const Report& report, const 
     std::optional<CaseResult> example;
     try {
         example = open_inputs_.counterexample(submission, how_, report, explanation);
-    } catch (const JudgeError&) {
+    } catch (const Interrupted&) {
+        throw;
+    } catch (const std::runtime_error&) {
         example.reset();  // the mark stands without one
     }
     Mark& mark = result.mark;
     if (example && !holds(hints, ' ' + example->name + ' ')) hints += format_case(*example, Style{});
-    if (explanation.contains("mistake")) mark.mistake = plain_name(explanation["mistake"].value("text", ""));
+    if (explanation.contains("mistake")) mark.mistake = mistake_text(explanation["mistake"]);
     if (!mark.mistake.empty()) hints += "It behaves like a program with a known mistake: " + mark.mistake + '\n';
+    if (explanation.value("cause", "") == "algorithm") {
+        hints += fmt::format("Its {} grows about as n^{:.1f}.\n", explanation.value("measure", ""),
+                             explanation.value("exponent", 0.0));
+    }
 
     mark.example = example_of(example ? *example : *report.first_failure());
     std::vector<std::string> behaviour;

@@ -62,6 +62,19 @@ TEST_F(Hints, AShrunkInputIsShownOnlyIfNothingOfItsCaseIsLeft) {
     EXPECT_FALSE(contains(file("out/b.txt"), "sword"));
 }
 
+TEST_F(Hints, NameAKnownMistakeInFeedbackAndInTheReport) {
+    add_authors_programs();
+    write("kit/problems/double-it/problem.json", R"({"references": [{"file": "own.c"}],
+        "wrong": [{"file": "squares.py", "verdicts": ["WA"], "mistake": "Squares <the> number."}]})");
+    write("kit/problems/double-it/wrong/squares.py", "print(int(input()) ** 2)\n");
+    for (const std::string student : {"a", "b"})
+        write("class/" + student + "/double-it.py", "n = int(input())\nprint(n * n)\n");
+    ASSERT_EQ(judge({"mistakes", "--update", "double-it", "--root", "kit"}).status, 0);
+    grade({"--feedback", "out", "--hints", "--report", "page.html"});
+    EXPECT_PRED2(contains, file("out/a.txt"), "known mistake: Squares <the> number.");
+    EXPECT_PRED2(contains, file("page.html"), "<b>2 students</b> Squares &lt;the&gt; number.");
+}
+
 TEST_F(Hints, TheReportCountsLikeFailuresAndKeepsTextAsText) {
     add_authors_programs();
     write("class/<img src=x>/double-it.py", kTells);
