@@ -66,6 +66,8 @@ TEST_F(Hints, NameAKnownMistakeInFeedbackAndInTheReport) {
     add_authors_programs();
     write("kit/problems/double-it/problem.json", R"({"references": [{"file": "own.c"}],
         "wrong": [{"file": "squares.py", "verdicts": ["WA"], "mistake": "Squares <the> number."}]})");
+    write("kit/testdata/double-it.json", R"({"cases": [{"input": "2", "output": "4"}, {"input": "3", "output": "6"},
+        {"input": "4", "output": "8"}, {"input": "5", "output": "10"}, {"input": "6", "output": "12"}]})");
     write("kit/problems/double-it/wrong/squares.py", "print(int(input()) ** 2)\n");
     for (const std::string student : {"a", "b"})
         write("class/" + student + "/double-it.py", "n = int(input())\nprint(n * n)\n");
