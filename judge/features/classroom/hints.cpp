@@ -124,10 +124,17 @@ std::optional<CaseResult> OpenInputs::counterexample(const Submission& submissio
     }
     if (!can_check_ || explanation.value("extent", "") != "shrunk" || !explanation.contains("expected"))
         return std::nullopt;
-    const std::string input = explanation.value("input", "");
-    if (input.empty() || std::ssize(input) > kShortText || is_hidden(input) || has_part_of(input, report))
-        return std::nullopt;
-    return fails(new_case(input, explanation["expected"]));
+    std::string input = explanation.value("input", "");
+    if (input.empty() || std::ssize(input) > kShortText) return std::nullopt;
+    const auto tells = [&] { return is_hidden(input) || has_part_of(input, report); };
+    if (!tells()) return fails(new_case(input, explanation["expected"]));
+
+    // An author often keeps the least input that shows a known mistake as a case. Other letters show the mistake too.
+    if (!explanation.contains("mistake") || jury_.problem().validator.empty()) return std::nullopt;
+    for (char& byte : input) byte = byte >= 'a' && byte <= 'z' ? static_cast<char>('a' + (byte - 'a' + 23) % 26) : byte;
+    const Fd file = memory_file(input);
+    if (tells() || !jury_.validate(runner.sandbox(), file).valid) return std::nullopt;
+    return fails(new_case(input, jury_.solve(runner.sandbox(), file).read()));
 }
 
 std::string describe_open_failures(const Report& report, const Problem& problem) {

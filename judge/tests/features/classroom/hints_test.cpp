@@ -77,6 +77,21 @@ TEST_F(Hints, NameAKnownMistakeInFeedbackAndInTheReport) {
     EXPECT_PRED2(contains, file("page.html"), "<b>2 students</b> Squares &lt;the&gt; number.");
 }
 
+TEST_F(Hints, AKnownMistakesLeastInputIsShownInOtherLetters) {
+    write("kit/problems/add-one/problem.json", R"({"validator": "valid.c", "references": [{"file": "own.py"}],
+        "input": [{"name": "text", "type": "line"}], "wrong": [{"file": "set.py", "verdicts": ["WA"], "mistake": "Drops repeats."}]})");
+    write("kit/problems/add-one/valid.c", "int main() {}\n");
+    write("kit/solutions/add-one/own.py", "print(len(input()))\n");
+    write("kit/problems/add-one/wrong/set.py", "print(len(set(input())))\n");
+    write("kit/testdata/add-one.json", R"({"cases": [{"input": "aa", "output": "2"}, {"input": "abab", "output": "4"},
+        {"input": "abcabc", "output": "6"}, {"input": "a", "output": "1"}, {"input": "ab", "output": "2"}]})");
+    write("class/a/add-one.py", "print(len({*input()}))\n");
+    ASSERT_EQ(judge({"mistakes", "--update", "add-one", "--root", "kit"}).status, 0);
+    grade({"--feedback", "out", "--hints"});
+    EXPECT_PRED2(contains, file("out/a.txt"), "input     xx\n");
+    EXPECT_FALSE(contains(file("out/a.txt"), "aa"));
+}
+
 TEST_F(Hints, TheReportCountsLikeFailuresAndKeepsTextAsText) {
     add_authors_programs();
     write("class/<img src=x>/double-it.py", kTells);
