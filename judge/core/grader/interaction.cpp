@@ -138,7 +138,7 @@ public:
         if (flooded) outcome.run.exceeded = Exceeded::Output;
         const bool starved = outcome.run.exceeded == Exceeded::Wall;
         const bool slow = interactor_.result->cpu_ms > command.limits.wall_ms / 2;
-        if ((interactor_.stopped && (starved || outcome.run.ok())) || (starved && slow)) {
+        if ((interactor_.stopped && ((starved && !outran_) || outcome.run.ok())) || (starved && slow)) {
             outcome.ruling = {Verdict::JE, printable(program.name) + " hung, or is too slow"};
             outcome.interactor_first = true;
         }
@@ -157,6 +157,7 @@ private:
     void end_submission() {
         submission_.finish();
         ended_ms_ = clock_.ms();
+        outran_ = !submission_.pending.empty() && ended_ms_ - last_turn_ms_ < 500;
         // One that only waited too long may not be at fault: the interactor must still show that it ends.
         if (!submission_.result->ok() && submission_.result->exceeded != Exceeded::Wall) interactor_.stop();
     }
@@ -177,6 +178,7 @@ private:
     double ended_ms_ = 0;  // when the submission did
     double last_turn_ms_ = 0;
     double turns_ = 0;
+    bool outran_ = false;  // the submission said more than a working interactor could keep up with
 };
 
 }  // namespace

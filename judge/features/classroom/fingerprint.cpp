@@ -4,6 +4,7 @@
 
 #include "platform/support/hash.hpp"
 #include "platform/support/interrupt.hpp"
+#include "platform/toolchain/scripted.hpp"
 
 namespace judge::classroom {
 namespace {
@@ -19,7 +20,9 @@ std::string jury_program_key(const std::optional<JuryProgram>& program, const Pr
     return sha256_of_parts({fmt::format("{} {} {} {}", static_cast<int>(program->convention),
                                         program->time_ms.value_or(0), program->memory_mb, program->percent),
                             sha256_of_parts(program->args),
-                            fingerprint(read_program(program->source, languages, problem.header_root))});
+                            is_scripted(program->source)
+                                ? scripted_digest(program->source)
+                                : fingerprint(read_program(program->source, languages, problem.header_root))});
 }
 
 std::string rules_key(const Problem& problem, const Languages& languages) {

@@ -40,8 +40,10 @@ void copy_whole(const Export& package, const fs::path& source, const fs::path& f
     if (!fs::is_directory(source)) return write_sources(code, folder / own, name);
     for (const std::string& file : list_files(source, source)) {
         const std::string bytes = read_file(path_beneath(source, file), 4 * kMaxSourceBytes);
-        (file == "build" || file == "run" ? write_script(folder / own / file, bytes)
-                                          : write_file(folder / own / file, bytes));
+        (file == "build" || file == "run"
+             ? write_script(folder / own / file,
+                            bytes.starts_with("#!") || bytes.starts_with("\177ELF") ? bytes : "#!/bin/sh\n" + bytes)
+             : write_file(folder / own / file, bytes));
     }
     if (is_scripted(source) && !fs::exists(source / "build")) write_script(folder / own / "build", "#!/bin/sh\n");
 }

@@ -236,7 +236,6 @@ std::string Package::with_constants(std::string text) const {
 fs::path Package::program(const fs::path& path, Problem& problem) const {
     const fs::path name = path.lexically_relative(root);
     fs::path checked = path_beneath(root, name);
-    if (constants.empty()) return checked;
 
     std::vector<fs::path> files = {name};
     if (fs::is_directory(checked)) {
@@ -249,7 +248,10 @@ fs::path Package::program(const fs::path& path, Problem& problem) const {
         return bytes.starts_with("\177ELF") || bytes.starts_with("PK\3") ? bytes : decode_text(bytes);
     };
     const auto changed = [&](const fs::path& file) { return with_constants(source(file)); };
-    const auto changes = [&](const fs::path& file) { return changed(file) != source(file); };
+    // A build takes no links, so a folder that has some is copied too.
+    const auto changes = [&](const fs::path& file) {
+        return (file != name && fs::is_symlink(root / file)) || (!constants.empty() && changed(file) != source(file));
+    };
     if (std::none_of(files.begin(), files.end(), changes)) return checked;
 
     if (!fs::is_directory(checked)) {

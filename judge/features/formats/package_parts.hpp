@@ -23,8 +23,8 @@ struct Package {
     bool has_type(const std::string& word) const;
     bool is_scoring() const { return has_type("scoring") || has_type("score"); }
     std::string with_constants(std::string text) const;
-    // A program's file or folder, checked to lie in the package. If it uses constants, this is a changed copy in the
-    // problem's storage.
+    // A program's file or folder, checked to lie in the package. If it uses constants or links, this is a changed copy
+    // in the problem's storage.
     fs::path program(const fs::path& path, Problem& problem) const;
 };
 

@@ -229,7 +229,14 @@ void read_submissions(const Package& package, const PackageData& data, Problem& 
         for (const fs::path& entry : list_folder(folder)) {
             if (is_note(entry)) continue;
             const fs::path name = kind / entry.filename();
-            WrongSolution solution{package.program(entry, problem), verdicts_named(kind)};
+            WrongSolution solution{.verdicts = verdicts_named(kind)};
+            try {
+                solution.file = package.program(entry, problem);
+            } catch (const InputError& error) {
+                if (!fs::is_directory(fs::symlink_status(entry))) throw;
+                problem.unchecked.push_back("submissions/" + name.string() + ": " + error.what());
+                continue;
+            }
             solution.partial = kind == "partially_accepted" && problem.all_groups;
             const std::string start = fs::is_regular_file(solution.file) ? open_file(solution.file).read(4096) : "";
             Verdicts& verdicts = solution.verdicts;

@@ -32,7 +32,9 @@ bool may_be_program(const fs::path& path) {
 // A validator that is one shell script becomes the `run` script of a folder.
 fs::path validator_program(const Package& package, const fs::path& path, Problem& problem) {
     fs::path source = package.program(path, problem);
-    if (fs::is_directory(source) || (source.has_extension() && source.extension() != ".sh")) return source;
+    if (fs::is_directory(source) ||
+        (source.has_extension() && source.extension() != ".sh" && source.extension() != ".bash"))
+        return source;
     if (!problem.storage) problem.storage = std::make_shared<TempDir>();
     fs::path folder = problem.storage->path() / "scripts" / path.lexically_relative(package.root);
     write_file(folder / "run", read_file(source, 4 * kMaxSourceBytes));
@@ -112,18 +114,21 @@ void read_input_validators(const Package& package, Problem& problem) {
         const fs::path folder = package.find(name);
         for (const fs::path& path : is_scripted(folder) ? std::vector{folder} : list_folder(folder)) {
             if (!may_be_program(path)) continue;
-            const std::vector<fs::path> files = fs::is_directory(path) ? list_folder(path) : std::vector{path};
-            const auto is_grammar = [](const fs::path& file) {
-                return file.extension() == ".ctd" || file.extension() == ".viva";
-            };
-            const bool python2 =
-                fs::is_regular_file(path) && is_python2(open_file(package.program(path, problem)).read(200));
-            if (python2 || std::ranges::all_of(files, is_grammar)) {
+            // Judging needs no input validator, so a faulty one must not stop it.
+            try {
+                const fs::path source = validator_program(package, path, problem);
+                const std::vector<fs::path> files =
+                    fs::is_directory(source) ? list_folder(source) : std::vector{source};
+                const auto is_grammar = [](const fs::path& file) {
+                    return file.extension() == ".ctd" || file.extension() == ".viva";
+                };
+                if (std::ranges::all_of(files, is_grammar)) throw InputError("Checktestdata and VIVA are not run");
+                if (files.size() == 1 && is_python2(open_file(files[0]).read(200)))
+                    throw InputError("it is in Python 2");
+                problem.icpc_validators.push_back(source);
+            } catch (const InputError& error) {
                 problem.unchecked_validators.push_back(
-                    fmt::format("{}/{}: {}", name, path.filename().string(),
-                                python2 ? "it is in Python 2" : "Checktestdata and VIVA are not run"));
-            } else {
-                problem.icpc_validators.push_back(validator_program(package, path, problem));
+                    fmt::format("{}/{}: {}", name, path.filename().string(), error.what()));
             }
         }
     }

@@ -89,8 +89,6 @@ bool build_programs(Jury& jury, int jobs, Findings& findings) {
     std::vector<std::pair<fs::path, Jury::Role>> programs = {{problem.generator, Jury::Role::Tool},
                                                              {problem.validator, Jury::Role::Tool},
                                                              {problem.brute_force, Jury::Role::Solution}};
-    for (std::size_t i = 1; i < problem.icpc_validators.size(); ++i)
-        programs.emplace_back(problem.icpc_validators[i], Jury::Role::Tool);
     if (problem.checker) programs.emplace_back(problem.checker->source, Jury::Role::Tool);
     if (problem.interactor) programs.emplace_back(problem.interactor->source, Jury::Role::Tool);
     if (const Reference* reference = problem.main_reference(); reference != nullptr && !problem.generator.empty()) {

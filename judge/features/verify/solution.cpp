@@ -10,7 +10,8 @@ namespace {
 
 // Those of the ICPC package format's table of languages.
 constexpr std::string_view kOtherExtensions =
-    " .a68 .adb .ads .apl .cl .cob .cr .cs .d .dart .erl .ex .f90 .frt .fs .fth .hs .jl .kt .lisp .lua .m .ml .mod "
+    " .a68 .bash .adb .ads .apl .cl .cob .cr .cs .d .dart .erl .ex .f90 .frt .fs .fth .hs .jl .kt .lisp .lua .m .ml "
+    ".mod "
     ".nim "
     ".odin .pas .php .pl .pm .py2 .rb .rkt .scala .sh .sim .sno .ss .st .swift .ts .vb .zig ";
 

@@ -10,14 +10,19 @@
 namespace judge::verify {
 namespace {
 
-Problem with_runnable_validators(const Workbench& workbench, Problem problem, Findings& findings) {
+// A package's solutions can be checked without the input validators that cannot be built.
+Problem with_runnable_validators(const Workbench& workbench, const Problem& whole, Findings& findings) {
+    Problem problem = whole;
     for (const std::string& reason : problem.unchecked_validators) findings.skip("validator", reason);
     if (problem.icpc_validators.empty()) return problem;
+    Jury jury(workbench, whole);
     std::erase_if(problem.icpc_validators, [&](const fs::path& file) {
         const std::string missing = missing_toolchain(workbench, file);
-        if (missing.empty()) return false;
+        if (missing.empty() && findings.attempt("programs", file, "", [&] { jury.program(file, Jury::Role::Tool); }))
+            return false;
         findings.skip("validator",
-                      problem.unchecked_validators.emplace_back(short_name(problem, file) + ": " + missing));
+                      problem.unchecked_validators.emplace_back(short_name(problem, file) + ": " +
+                                                                (missing.empty() ? "it cannot be built" : missing)));
         return true;
     });
     problem.validator = problem.icpc_validators.empty() ? fs::path() : problem.icpc_validators.front();

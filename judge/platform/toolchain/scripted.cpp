@@ -1,5 +1,7 @@
 #include "platform/toolchain/scripted.hpp"
 
+#include <algorithm>
+
 #include "platform/support/folder.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
@@ -47,6 +49,13 @@ bool is_scripted(const fs::path& source) {
     return fs::is_regular_file(source / "build", missing) || fs::is_regular_file(source / "run", missing);
 }
 
+std::string scripted_digest(const fs::path& folder) {
+    std::vector<std::string> parts = list_files(folder, folder);
+    std::ranges::sort(parts);
+    for (std::string& name : parts) name += sha256(open_file(path_beneath(folder, name)));
+    return sha256_of_parts(parts);
+}
+
 Build build_scripted(const Workbench& workbench, const fs::path& folder) {
     Toolchain tools = every_toolchain(workbench);
     Program program{.language = {.id = std::string(kScriptLanguage)},
@@ -54,24 +63,21 @@ Build build_scripted(const Workbench& workbench, const fs::path& folder) {
                     .source_file = folder,
                     .env = tools.env,
                     .readable = tools.readable};
-    std::map<std::string, std::string> files;
-    std::vector<std::string> parts = {tools.identity};
-    for (const std::string& name : list_files(folder, folder)) {
-        std::string& bytes = files[name] = read_file(path_beneath(folder, name), 4 * kMaxSourceBytes);
-        if (!holds(bytes, std::string_view("\0", 1))) bytes = decode_text(bytes);
-        parts.insert(parts.end(), {name, sha256(bytes)});
-    }
     const char* kind = workbench.confined ? "programs" : "unconfined-programs";
-    const std::string key = sha256_of_parts(parts);
+    const std::string key = sha256_of_parts({tools.identity, scripted_digest(folder)});
     std::optional<CacheEntry> entry = workbench.cache.find(kind, key);
     if (!entry) {
         Sandbox sandbox(workbench.confined);
         const fs::path copy = sandbox.scratch();
         const TempDir bin;
         write_file(bin.path() / "chmod", "#!/bin/sh\n");
-        for (const auto& [name, bytes] : files) write_file(copy / name, bytes);
+        for (const std::string& name : list_files(folder, folder)) {
+            const std::string bytes = read_file(path_beneath(folder, name), 4 * kMaxSourceBytes);
+            const bool utf16 = bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF");
+            write_file(copy / name, utf16 || bytes.find('\0') == std::string::npos ? decode_text(bytes) : bytes);
+        }
         for (const fs::path& place : {bin.path(), copy}) make_executable(place);
-        if (files.contains("build")) {
+        if (fs::is_regular_file(copy / "build")) {
             tools.env[0].insert(5, bin.path().string() + ':');
             const RunResult result = run_compiler(sandbox, tools, script_command(copy / "build"), {bin.path(), copy});
             if (!result.ok())

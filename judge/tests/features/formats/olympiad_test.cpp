@@ -145,6 +145,21 @@ TEST_F(Olympiad, InputValidatorsGetTheirGroupsFlags) {
     EXPECT_HAS(verified("copy"), "case secret-a-3: the validator rejects");
 }
 
+TEST_F(Olympiad, AFaultyInputValidatorStopsNeitherJudgingNorTheOtherChecks) {
+    const std::string name = subtasks({{"input_validators/broken.c", "int main( {"},
+                                       {"input_validators/linked/v.c", "#include \"v.h\""},
+                                       {"input_validators/outside/v.c", ""},
+                                       {"v.h", "int main() { return 42; }"},
+                                       {"submissions/accepted/a.c", echo_but("9")}});
+    fs::create_symlink("../../v.h", dir() / name / "input_validators/linked/v.h");
+    fs::create_symlink(write("elsewhere.h", ""), dir() / name / "input_validators/outside/v.h");
+    const std::string report = verified(name);
+    EXPECT_HAS(report, "broken.c does not compile");
+    EXPECT_HAS(report, "skipped validator: input_validators/outside");
+    EXPECT_HAS(report, "1 solutions");
+    EXPECT_FALSE(contains(report, "linked")) << report;
+}
+
 TEST_F(Olympiad, RulesForSubmissionsAreHeld) {
     const auto with_rules = [&](const std::string& rules) {
         return verified(package({{"problem.yaml", kCurrentScoring},
