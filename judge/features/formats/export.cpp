@@ -48,7 +48,7 @@ void export_settings(Export& package) {
     const std::string hash = sha256_of_parts({problem.id, problem.title});
     std::string yaml = fmt::format("name: {}\nuuid: {}-{}-4{}-8{}-{}\n", dump_json(problem.title), hash.substr(0, 8),
                                    hash.substr(8, 4), hash.substr(12, 3), hash.substr(15, 3), hash.substr(18, 12));
-    if (package.scoring) yaml += "type: scoring\n";
+    if (package.scoring) yaml += "type: scoring\ngrading:\n  show_test_data_groups: true\n";
     if (package.own_validator) {
         yaml += fmt::format("validation: custom{}{}\n", problem.interactor ? " interactive" : "",
                             package.gives_scores ? " score" : "");
