@@ -1,7 +1,8 @@
 #!/bin/sh
 # Calls a program that follows testlib's convention as an ICPC output validator: INPUT ANSWER FEEDBACK_DIR [FLAGS].
-here=$(dirname "$0")
-input=$1 answer=$2 output=$3/output message=$3/judgemessage.txt score=$3/score.txt
+# shellcheck disable=SC2034  # the command that replaces the mark below uses these
+here=$(dirname "$0") input=$1 answer=$2 output=$3/output
+message=$3/judgemessage.txt score=$3/score.txt
 shift 3
 # A scored case's flags start with what it is worth, and with what the program's scores are out of.
 worth='' full=0

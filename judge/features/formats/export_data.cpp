@@ -150,9 +150,10 @@ private:
     // The format has no requirements, so a group that has some also holds the cases of those that it requires.
     CaseList with_required(const Group& group) {
         std::set<std::string> names = {group.name};
-        const std::vector<const Group*> order = in_order_of_need(problem_.groups, problem_.id);
-        for (auto each = order.rbegin(); each != order.rend(); ++each) {
-            if (names.contains((*each)->name)) names.insert((*each)->required.begin(), (*each)->required.end());
+        std::vector<const Group*> order = in_order_of_need(problem_.groups, problem_.id);
+        std::ranges::reverse(order);
+        for (const Group* each : order) {
+            if (names.contains(each->name)) names.insert(each->required.begin(), each->required.end());
         }
         if (names.size() > 1 && group.scoring != Group::Scoring::Min)
             package_.note("what the group " + quote(group.name) + " requires");

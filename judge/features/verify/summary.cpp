@@ -25,22 +25,19 @@ std::string some_of(const std::vector<std::string>& items, std::size_t most, con
     return fmt::format("{}{}and {} more (--json lists all)", join(first, separator), separator, items.size() - most);
 }
 
-// One line for each reason, with the checks or the files that it holds for.
+// One line for each reason, with the files that it holds for.
 std::vector<std::string> folded_skips(const Verification& verification) {
     std::map<std::pair<std::string, std::string>, std::vector<std::string>> files;  // by check and reason
-    std::map<std::string, std::vector<std::string>> checks;                         // by reason
+    std::vector<std::string> lines;
     for (const Check& check : verification.checks) {
         for (const std::string& line : check.skipped) {
             const std::size_t colon = line.find(": ");
             if (colon == std::string::npos)
-                checks[line].push_back(check.name);
+                lines.push_back(check.name + ": " + line);
             else
                 files[{check.name, line.substr(colon)}].push_back(line.substr(0, colon));
         }
     }
-    std::vector<std::string> lines;
-    lines.reserve(checks.size() + files.size());
-    for (const auto& [reason, names] : checks) lines.push_back(join(names, ", ") + ": " + reason);
     for (const auto& [key, names] : files) lines.push_back(key.first + ": " + some_of(names, 5, ", ") + key.second);
     return lines;
 }
