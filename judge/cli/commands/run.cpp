@@ -81,8 +81,10 @@ int RunCommand::run(const Context& context) {
     if (input) command.input = input.get();
     const RunResult result = Sandbox(workbench.confined).run(command);
     if (result.output_missing) print_notice("it wrote no file " + named.output);
-    print_notice(fmt::format("{}; {:.0f} ms CPU, {:.0f} ms wall, {:.1f} MB",
-                             result.ok() ? "finished" : describe_ending(result), result.cpu_ms, result.wall_ms,
+    const std::string ending =
+        result.ok() ? "finished"
+                    : describe_ending(result) + built.program->hindrance(command.limits, result, workbench.confined);
+    print_notice(fmt::format("{}; {:.0f} ms CPU, {:.0f} ms wall, {:.1f} MB", ending, result.cpu_ms, result.wall_ms,
                              result.memory_kib / 1024.0));
     precompile_in_background(workbench);
     return result.ok() ? kExitOk : kExitRejected;

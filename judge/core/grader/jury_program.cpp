@@ -66,8 +66,8 @@ std::string telling_line(std::string_view errors) {
     const std::vector<std::string> lines = split(trim(errors), '\n');
     for (const std::string& line : lines) {
         for (const char* word : {"error:", "Error:", "Exception", "what():", "Assertion", "panic"}) {
-            // Tracebacks indent the source lines that they echo by four.
-            if (holds(line, word) && !line.starts_with("    ")) return brief(line);
+            // Tracebacks indent the source lines that they echo by four. Mono starts with a bare heading.
+            if (holds(line, word) && !line.starts_with("    ") && line != "Unhandled Exception:") return brief(line);
         }
     }
     return lines.empty() ? "" : brief(lines.back());

@@ -7,6 +7,7 @@ const MODES = {
   c: 'text/x-csrc',
   csharp: 'text/x-csharp',
   cpp: 'text/x-c++src',
+  csharp: 'text/x-csharp',
   go: 'go',
   java: 'text/x-java',
   javascript: 'javascript',
