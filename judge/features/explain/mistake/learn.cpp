@@ -17,19 +17,30 @@ constexpr std::int64_t kProbeSizes[] = {40, 12, 100, 24, 6};
 
 constexpr std::int64_t kMostBytesInline = 600;
 
+std::set<std::string> hashes_of(const std::vector<Case>& cases) {
+    std::set<std::string> hashes;
+    for (const Case& test : cases)
+        hashes.insert(test.generator.empty() ? sha256(test.input.open()) : test.input.sha256);
+    return hashes;
+}
+
 // Makes valid inputs with their answers, each only once.
 struct ProbeMaker {
     Jury& jury;
     Sandbox& sandbox;
     std::vector<Case>& probes;
-    std::set<std::string> seen = {};
+    std::set<std::string> seen;
 
     bool add(const std::string& family, std::int64_t size, std::size_t seed) {
+        return !jury.problem().generator.empty() &&
+               add({.generator = {family, std::to_string(size), std::to_string(seed)}});
+    }
+
+    bool add(Case probe) {
         const Problem& problem = jury.problem();
-        if (problem.generator.empty() || problem.main_reference() == nullptr) return false;
-        Case probe{.generator = {family, std::to_string(size), std::to_string(seed)}};
+        if (problem.main_reference() == nullptr) return false;
         try {
-            const Fd input = jury.generate(sandbox, probe.generator);
+            const Fd input = probe.generator.empty() ? probe.input.open() : jury.generate(sandbox, probe.generator);
             if (!seen.insert(sha256(input)).second) return false;
             if (!problem.validator.empty() && !jury.validate(sandbox, input).valid) return false;
             const Fd answer = jury.solve(sandbox, input);
@@ -38,8 +49,8 @@ struct ProbeMaker {
             const std::string both = input.read(kMostBytesInline) + answer.read(kMostBytesInline);
             if (std::ssize(both) < kMostBytesInline && valid_utf8(both) == both) {
                 probe = {.input = {input.read()}, .answer = {answer.read()}};
-            } else if (size <= kProbeSizes[2]) {
-                return false;  // the probes that all share need no generator
+            } else if (probe.generator.empty() || size_of(probe) <= kProbeSizes[2]) {
+                return false;  // a short probe is written out, or not kept
             }
         } catch (const ProgramFailed&) {
             return false;
@@ -55,8 +66,8 @@ std::vector<Case> shared_probes(Jury& jury) {
     const std::vector<std::string>& families = generator.families;
     std::vector<Case> probes;
     Sandbox sandbox(jury.workbench().confined);
-    ProbeMaker maker{jury, sandbox, probes};
-    for (const Case& test : problem.cases) maker.seen.insert({test.input.sha256, sha256(test.input.text)});
+    ProbeMaker maker{jury, sandbox, probes, hashes_of(problem.cases)};
+
     for (std::size_t i = 0; i < 2 * kProbesWanted && probes.size() < kProbesWanted; ++i) {
         const std::int64_t size = kProbeSizes[i / families.size() % std::size(kProbeSizes)];
         maker.add(families[i % families.size()], std::min(size, generator.max_size), i + 100);
@@ -82,10 +93,18 @@ Behaviour observe(Jury& jury, const Program& program, const std::vector<Case>& s
     }
     // Inputs like those that it fails add failures, and on shrinking show where they stop.
     const std::int64_t largest = Generator::of(problem).max_size;
-    ProbeMaker maker{jury, runner.sandbox(), seen.own_probes};
-    for (const Case& test : problem.cases) maker.seen.insert(test.input.sha256);
+    ProbeMaker maker{jury, runner.sandbox(), seen.own_probes, hashes_of(probes)};
     for (std::size_t i = 0; i < problem.cases.size() && fails_seldom() && seen.own_probes.size() < 12; ++i) {
-        if (!is_failure(seen.outcomes[i]) || probes[i].generator.size() != 3) continue;
+        if (!is_failure(seen.outcomes[i])) continue;
+        // A written case has each line repeated. Only a validator can tell whether that is still fair.
+        for (int times = 2; times <= 4 && !probes[i].input.text.empty() && !problem.validator.empty(); ++times) {
+            std::string text;
+            for (const std::string& line : split(probes[i].input.text, '\n'))
+                text += join(std::vector(times, line), "") + '\n';
+            if (maker.add({.input = {text}}))
+                seen.outcomes.push_back(outcome_of(runner, problem, seen.own_probes.back()));
+        }
+        if (probes[i].generator.size() != 3) continue;
         for (const std::int64_t eighths : {1, 4, 7, 8, 12, 16}) {
             const std::int64_t size = size_of(probes[i]) * eighths / 8;
             if (size > largest || !maker.add(probes[i].generator[0], size, 1000 + eighths)) continue;
