@@ -31,13 +31,15 @@ Json mistake_json(const std::vector<WrongSolution>& alike, std::size_t inputs) {
 
 std::string format_mistake(const std::vector<WrongSolution>& alike, std::size_t inputs, const Problem& problem,
                            const Options& options, const Style& style) {
-    std::string lines =
-        fmt::format("\n{} On {} inputs it behaves exactly like a program with {}:\n", style.bold("Mistake:"), inputs,
-                    alike.size() == 1 ? "this mistake" : "one of these mistakes");
+    std::vector<std::string> texts;
     for (const WrongSolution& wrong : alike) {
         const std::string text = wrong.mistake.empty() ? "That of " + wrong.file.filename().string() : wrong.mistake;
-        lines += "     " + style.yellow(one_line(text)) + '\n';
+        if (std::ranges::count(texts, text) == 0) texts.push_back(text);
     }
+    std::string lines =
+        fmt::format("\n{} On {} inputs it behaves exactly like a program with {}:\n", style.bold("Mistake:"), inputs,
+                    texts.size() == 1 ? "this mistake" : "one of these mistakes");
+    for (const std::string& text : texts) lines += "     " + style.yellow(one_line(text)) + '\n';
     const std::string name = alike[0].file.filename();
     if (!holds(study::read_page(problem.editorial), name)) return lines;
     lines += "  See " + one_line(name) + " among the editorial's pitfalls";
@@ -124,7 +126,12 @@ void Naming::start() {
 }
 
 void Naming::compare() {
-    const auto run = [&](std::size_t probe) { return outcome_of(*runner_, problem_, suspects_->probes()[probe]); };
+    const auto run = [&](std::size_t probe) {
+        const Outcome outcome = outcome_of(*runner_, problem_, suspects_->probes()[probe]);
+        // On a busy machine the short limit may pass on the clock before the program has had its turn.
+        const bool starved = runner_->sandbox().last_status().exceeded == Exceeded::Wall;
+        return starved ? outcome_of(*runner_, problem_, suspects_->probes()[probe]) : outcome;
+    };
     while (const auto probe = suspects_->needed()) suspects_->observe(*probe, run(*probe));
     enough_ = true;
     try {

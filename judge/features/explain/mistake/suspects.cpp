@@ -19,11 +19,23 @@ constexpr int kLeastVariety = 4;
 
 Suspects::Suspects(const Problem& problem, const Record& record) : probes_(problem.cases) {
     probes_.insert(probes_.end(), record.probes.begin(), record.probes.end());
-    const auto shared = std::ssize(probes_);
+    const std::size_t shared = probes_.size();
     for (const auto& [name, known] : record.wrong) {
         Row& row = rows_.emplace_back(Row{name, known.outcomes});
-        row.outcomes.insert(row.outcomes.begin() + shared, probes_.size() - shared, kUnknown);
-        probes_.insert(probes_.end(), known.own_probes.begin(), known.own_probes.end());
+        row.outcomes.resize(shared);
+        for (const WrongSolution& wrong : problem.wrong)
+            row.mistake += wrong.file.filename() == name ? wrong.mistake : "";
+        // Programs that fail the same case have own probes in common.
+        for (std::size_t i = 0; i < known.own_probes.size(); ++i) {
+            const Case& own = known.own_probes[i];
+            const auto same = [&](const Case& probe) {
+                return probe.generator == own.generator && probe.input.text == own.input.text;
+            };
+            const std::size_t index = std::ranges::find_if(probes_, same) - probes_.begin();
+            if (index == probes_.size()) probes_.push_back(own);
+            row.outcomes.resize(probes_.size(), kUnknown);
+            row.outcomes[index] = known.outcomes[shared + i];
+        }
     }
     for (Row& row : rows_) row.outcomes.resize(probes_.size(), kUnknown);
     seen_.resize(probes_.size(), kUnknown);
@@ -144,7 +156,8 @@ std::vector<std::string> Suspects::culprits() const {
         std::int64_t alike = 0;
         for (std::size_t i = 0; i < seen_.size(); ++i)
             alike += is_failure(row->outcomes[i]) && is_failure(rows[0]->outcomes[i]) ? 1 : 0;
-        if (rows.size() > 1 && alike < kFewFailures) return {};
+        const bool same_words = !row->mistake.empty() && row->mistake == rows[0]->mistake;
+        if (row != rows[0] && !same_words && alike < kFewFailures) return {};
         names.push_back(row->name);
     }
     return names;

@@ -21,7 +21,8 @@ public:
     std::optional<std::size_t> needed() const;
     // After those: the cheapest probe that could still clear the one suspect.
     std::optional<std::size_t> further() const;
-    // If the evidence is enough: the one that is left, or several that share many failures and never differ.
+    // If the evidence is enough: the one that is left, or several that never differ and share many failures or their
+    // text.
     std::vector<std::string> culprits() const;
     // The number of inputs on which the submission has matched them.
     std::size_t agreements() const { return shared_with(*left().at(0)).size(); }
@@ -30,6 +31,7 @@ private:
     struct Row {
         std::string name;
         std::vector<Outcome> outcomes;
+        std::string mistake = {};
         bool cleared = false;
     };
     std::vector<const Row*> left() const;

@@ -52,6 +52,17 @@ TEST(Suspects, ThoseThatNeverDifferAreNamedTogetherOnlyIfTheyFailOften) {
     EXPECT_EQ(names_for("....abc", {{"x", "....abc"}, {"y", "....abc"}}), "");
 }
 
+TEST(Suspects, AProbeThatTwoProgramsOwnIsOneInput) {
+    Problem problem;
+    problem.cases.resize(5);
+    problem.wrong = {{.file = "x", .mistake = "Trusts a hash."}, {.file = "y", .mistake = "Trusts a hash."}};
+    const Behaviour known{"", {{.generator = {"collisions", "9", "1"}}}, split(". . . . a b", ' ')};
+    Suspects suspects(problem, {.wrong = {{"x", known}, {"y", known}}});
+    ASSERT_EQ(suspects.probes().size(), 6U);
+    while (const auto probe = suspects.needed()) suspects.observe(*probe, known.outcomes[*probe]);
+    EXPECT_EQ(join(suspects.culprits(), " "), "x y");
+}
+
 TEST(Suspects, ARunThatPassesALimitClearsTheSuspect) {
     EXPECT_EQ(names_for("....ab?", {{"x", "....abc"}}), "");
 }
