@@ -105,9 +105,9 @@ Behaviour observe(Jury& jury, const Program& program, const std::vector<Case>& s
                 seen.outcomes.push_back(outcome_of(runner, problem, seen.own_probes.back()));
         }
         if (probes[i].generator.size() != 3) continue;
-        for (const std::int64_t eighths : {1, 4, 7, 8, 12, 16}) {
-            const std::int64_t size = size_of(probes[i]) * eighths / 8;
-            if (size > largest || !maker.add(probes[i].generator[0], size, 1000 + eighths)) continue;
+        for (const std::int64_t thousandths : {4, 30, 125, 500, 875, 1000, 1500, 2000}) {
+            const std::int64_t size = size_of(probes[i]) * thousandths / 1000;
+            if (size > largest || !maker.add(probes[i].generator[0], size, thousandths)) continue;
             seen.outcomes.push_back(outcome_of(runner, problem, seen.own_probes.back()));
         }
     }

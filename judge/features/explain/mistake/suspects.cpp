@@ -9,6 +9,8 @@ namespace {
 
 // So many of a suspect's failures must be tried, if it has that many. A long one counts double.
 constexpr int kFailuresTried = 6;
+// These tell a table of 16 bits from one of 8, which fails the same cases but also smaller ones like them.
+constexpr int kNearMissesTried = 3;
 // The least that must be shared. A crash prints no answer, so it says much less.
 constexpr int kLeastWrongAnswers = 2;
 constexpr int kLeastCrashes = 6;
@@ -35,6 +37,7 @@ Suspects::Suspects(const Problem& problem, const Record& record) : probes_(probl
             if (index == probes_.size()) probes_.push_back(own);
             row.outcomes.resize(probes_.size(), kUnknown);
             row.outcomes[index] = known.outcomes[shared + i];
+            if (row.outcomes[index] == kRight) row.near_misses.insert(index);
         }
     }
     for (Row& row : rows_) row.outcomes.resize(probes_.size(), kUnknown);
@@ -133,6 +136,9 @@ std::optional<std::size_t> Suspects::needed() const {
         return is_failure(outcome) ? 1 + rarity + (std::ranges::count(seen_, outcome) == 0 ? 1000 : 0) : 0;
     });
     if (failure && tried < kFailuresTried) return failure;
+    const auto near_miss = best(row, [&](std::size_t probe) { return row.near_misses.contains(probe) ? 1 : 0; });
+    const auto was_run = [&](std::size_t probe) { return run_[probe]; };
+    if (near_miss && std::ranges::count_if(row.near_misses, was_run) < kNearMissesTried) return near_miss;
     if (const auto probe = against_second_mistakes(row)) return probe;
     if (std::ranges::count(seen_, kRight) >= kLeastVariety) return std::nullopt;
     return best(row, [&](std::size_t probe) { return row.outcomes[probe] == kRight && !long_[probe] ? 1 : 0; });

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <set>
+
 #include "features/explain/mistake/record.hpp"
 
 namespace judge::explain {
@@ -32,6 +34,7 @@ private:
         std::string name;
         std::vector<Outcome> outcomes;
         std::string mistake = {};
+        std::set<std::size_t> near_misses = {};  // its own probes that it gets right
         bool cleared = false;
     };
     std::vector<const Row*> left() const;

@@ -63,6 +63,17 @@ TEST(Suspects, AProbeThatTwoProgramsOwnIsOneInput) {
     EXPECT_EQ(join(suspects.culprits(), " "), "x y");
 }
 
+TEST(Suspects, FailingASmallerInputOfTheSameKindIsAnotherMistake) {
+    Problem problem;
+    problem.cases.resize(6);
+    const Behaviour known{"", {{.generator = {"deep", "4000", "1"}}}, split(". . . . a a .", ' ')};
+    Suspects suspects(problem, {.wrong = {{"x", known}}});
+    for (std::size_t probe = 0; probe < 6; ++probe) suspects.observe(probe, known.outcomes[probe]);
+    ASSERT_EQ(suspects.needed(), 6U);
+    suspects.observe(6, "a");
+    EXPECT_TRUE(suspects.culprits().empty());
+}
+
 TEST(Suspects, ARunThatPassesALimitClearsTheSuspect) {
     EXPECT_EQ(names_for("....ab?", {{"x", "....abc"}}), "");
 }
