@@ -57,7 +57,8 @@ class Commands(unittest.TestCase):
         self.assertEqual(self.piped("show", "twice"), STATEMENT)
         rendered = self.on_terminal("show", "twice", rows=100)
         self.assertTrue(rendered.startswith("Twice\n=====\n\nPrint twice the\nnumber.\n"), rendered)
-        self.assertEqual(self.on_terminal("show", "twice"), "".join(f"paged {line}\n" for line in rendered.splitlines()))
+        paged = "".join(f"paged {line}\n" for line in rendered.splitlines())
+        self.assertEqual(self.on_terminal("show", "twice"), paged)
         self.assertEqual(self.on_terminal("show", "twice", "--no-pager"), rendered)
         for pager in ["", "no-such-pager"]:
             self.env["PAGER"] = pager
