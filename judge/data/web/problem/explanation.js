@@ -6,7 +6,7 @@ import {icon} from '../lib/icons.js';
 import {stepperLink} from '../stepper/link.js';
 import {keepButton} from './own_input.js';
 import {growthPlot} from './plot.js';
-import {comparison} from './texts.js';
+import {comparison, differenceSection, logFigure} from './texts.js';
 
 const HEADINGS = {
   counterexample: 'Counterexample',
@@ -29,9 +29,12 @@ export function knownMistake({program, text, inputs, alike = []}, problem) {
 }
 
 export function explanationSection(explanation, problem, {goToLine, useAsInput, onKept}) {
-  const {kind, input, expected, fault, notes} = explanation;
+  const {kind, input, expected, fault, notes, difference} = explanation;
   const line = fault ? fault.line : 0;
-  const extras = notes.map(note => h('p', {class: 'note'}, withCode(note)));
+  const extras = [difference && differenceSection(difference), logFigure('Standard error', explanation.stderr),
+    notes.map(note => h('p', {class: 'note'}, withCode(note)))];
+  const texts = difference && !difference.case ? {input, input_description: explanation.input_description}
+    : explanation;
   if (kind === 'none') return h('div', {class: 'explanation none'}, h('p', {}, explanation.reason), extras);
   // Bytes that are not UTF-8 have been replaced on their way here, so such an input is not the one that failed.
   const hasInput = typeof input === 'string' && !input.includes('\ufffd');
@@ -48,7 +51,7 @@ export function explanationSection(explanation, problem, {goToLine, useAsInput, 
     keep && keep.outcome,
     h('p', {}, withCode(explanation.summary)),
     line > 0 && figure(kind === 'crash' ? `Line ${line}` : `Line ${line} ${fault.cause}`, fault.source),
-    comparison(explanation, explanation.verdict === 'WA', problem),
+    comparison(texts, explanation.verdict === 'WA', problem),
     kind === 'growth' && growthPlot(explanation),
     extras);
 }
