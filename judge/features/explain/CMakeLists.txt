@@ -1,9 +1,13 @@
 judge_feature(explain
   SOURCES
+    clues/clues.cpp
+    clues/folder_watch.cpp
+    clues/streams.cpp
     crash/crash.cpp
     crash/fault.cpp
     crash/sanitizers.cpp
     crash/symbolizer.cpp
+    crash/unset.cpp
     explain.cpp
     growth/fit.cpp
     growth/growth.cpp

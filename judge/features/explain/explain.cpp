@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
+#include "features/explain/clues/clues.hpp"
 #include "features/explain/mistake/mistake.hpp"
 #include "features/explain/output/save.hpp"
 #include "features/explain/search/reference.hpp"
@@ -85,7 +86,7 @@ Explanation explain_failure(Jury& jury, const Submission& submission, const Opti
         Explanation explanation = out_of_time(search.budget);
         search.budget.within(share::kAll, [&] {
             vet_reference(search);
-            explanation = explain_by_verdict(search);
+            explanation = explain_with_clues(search, explain_by_verdict);
         });
         if (!search.timed_jury.can_edit() && explanation.kind == Explanation::Kind::None && !jury.problem().interactor)
             explanation.notes.push_back(search.timed_jury.generator().known->trouble);

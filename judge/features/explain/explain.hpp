@@ -109,10 +109,12 @@ struct Growth {
     Cause cause = Cause::Algorithm;
     double exponent = 0;
     std::string family;
-    std::int64_t full_bytes = 0;  // the size of the case that failed
-    std::int64_t full_size = 0;   // the same as n
-    double at_full_size = 0;      // the estimate there, in ms or KiB
-    double limit = 0;             // in the same unit
+    std::int64_t full_bytes = 0;    // the size of the case that failed
+    std::int64_t full_size = 0;     // the same as n
+    double at_full_size = 0;        // the estimate there, in ms or KiB
+    std::int64_t largest_size = 0;  // the problem's largest n
+    double at_largest_size = 0;
+    double limit = 0;  // in the same unit
     std::vector<GrowthPoint> points;
     std::vector<GrowthPoint> reference_points;
 };

@@ -61,7 +61,7 @@ RunResult compile_c_family(const Workbench& workbench, const Recipe& recipe, San
         const auto with = [&](const std::optional<Precompiled>& header) {
             return compile_and_link(recipe, sandbox, argv, readable, header);
         };
-        if (!other_dialect.empty()) return with(std::nullopt);
+        if (!other_dialect.empty() || !recipe.options.flags.empty()) return with(std::nullopt);
         const std::optional<Precompiled> header = find_precompiled(workbench, recipe, Lean::IfItFits);
         RunResult first = with(header);
         if (first.ok() || first.exceeded != Exceeded::Nothing || !header || !header->is_lean) return first;

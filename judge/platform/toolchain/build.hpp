@@ -15,6 +15,7 @@ struct BuildOptions {
     // For C and C++. The compiler may read these folders.
     std::vector<fs::path> include_dirs;
     std::vector<std::string> defines;
+    std::vector<std::string> flags;  // for a rare build, which is worth no precompiled header
 };
 
 struct Build {

@@ -32,6 +32,7 @@ std::vector<std::string> flags_for(const Language& language, const Submission& s
     std::vector<std::string> flags = options.local ? language.local_flags : language.judge_flags;
     if (options.sanitizers) flags.insert(flags.end(), language.sanitizer_flags.begin(), language.sanitizer_flags.end());
     if (!language.c_family) return flags;
+    flags.insert(flags.end(), options.flags.begin(), options.flags.end());
     for (const std::string& define : options.defines) flags.push_back("-D" + define);
     if (!language.dialect.empty() && !submission.of_problem) flags.push_back("-std=" + language.dialect);
     return flags;

@@ -153,20 +153,49 @@ Traceback read_python_traceback(std::string_view report, const std::string& file
     return traceback;
 }
 
-// Rust, Java, Go and Node list the innermost call first.
-Traceback read_any_traceback(std::string_view errors, const std::string& file) {
-    if (const auto report = from_last(errors, "Traceback (most recent call last)"); !report.empty()) {
-        return read_python_traceback(report, file);
+std::string_view from_first(std::string_view text, std::string_view start) {
+    return text.substr(std::min(text.find(start), text.size()));
+}
+
+// The last traceback is the fatal one, but for those that a line above marks as a destructor's, an exit handler's or
+// another thread's. A thread's counts if there is no other.
+std::string_view fatal_python_report(std::string_view errors) {
+    constexpr std::string_view kStart = "Traceback (most recent call last)";
+    std::string_view fatal;
+    bool aside = false;
+    for (std::size_t at = errors.find(kStart); at != std::string_view::npos; at = errors.find(kStart, at + 1)) {
+        const std::string_view before = trim(errors.substr(0, at));
+        const std::string_view heading = before.substr(before.rfind('\n') + 1);
+        const bool chained = heading.starts_with("During handling") || heading.starts_with("The above exception");
+        if (!chained) aside = holds_any(heading, {"Exception ignored", "Error in atexit", "Exception in thread"});
+        if (!aside || fatal.empty()) fatal = errors.substr(at, errors.find(kStart, at + 1) - at);
     }
-    if (const auto report = from_last(errors, "panicked at "); !report.empty()) {
-        const std::string_view old_style = after(report, "panicked at '", "'");
+    return fatal;
+}
+
+// Rust, Java, Go and Node list the innermost call first. A second panic follows from the first, and a trace that the
+// program printed itself comes before the fatal one.
+Traceback read_any_traceback(std::string_view errors, const std::string& file) {
+    if (const auto report = fatal_python_report(errors); !report.empty()) return read_python_traceback(report, file);
+    if (const auto report = from_first(errors, "panicked at "); !report.empty()) {
+        const std::string_view old_style = report.starts_with("panicked at '") ? after(report, "'", "'") : "";
         return {first_line_in(report, file), std::string(old_style.empty() ? after(report, "\n") : old_style)};
     }
-    for (const std::string_view mark : {"Caused by: ", "Exception in thread \"", "panic: ", "fatal error: "}) {
-        const std::string_view report = from_last(errors, mark);
-        if (report.empty()) continue;
-        return {first_line_in(report, file), std::string(after(report, mark.ends_with('"') ? "\" " : mark))};
+    constexpr std::string_view kUncaught = "Exception in thread \"";
+    if (auto report = from_first(errors, kUncaught); !report.empty()) {
+        if (const auto in_main = from_first(errors, "Exception in thread \"main\""); !in_main.empty()) report = in_main;
+        report = report.substr(0, report.find(kUncaught, 1));
+        const std::string_view root = from_last(report, "\nCaused by: ");
+        if (root.empty()) return {first_line_in(report, file), std::string(after(report, "\" "))};
+        return {first_line_in(root, file), std::string(after(root, "Caused by: "))};
     }
+    for (const std::string_view mark : {"panic: ", "fatal error: "}) {
+        const std::string_view report = from_first(errors, mark);
+        if (report.empty()) continue;
+        const std::string_view first_panic = from_last(report, "\npanic(");
+        return {first_line_in(first_panic.empty() ? report : first_panic, file), std::string(after(report, mark))};
+    }
+    if (const auto uncaught = from_last(errors, "^\n"); holds(uncaught, "\n    at ")) errors = uncaught;
     const std::size_t frames = errors.find("\n    at ");
     if (frames == std::string_view::npos) return {};
     const std::string_view before = errors.substr(0, frames);

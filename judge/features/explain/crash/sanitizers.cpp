@@ -5,6 +5,8 @@
 #include <algorithm>
 
 #include "features/explain/crash/fault.hpp"
+#include "features/explain/crash/unset.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::explain {
 namespace {
@@ -32,8 +34,10 @@ Program for_inspection(Program program, int fill) {
 Sanitizers::Sanitizers(Search& search) : search_(search) {
     const Language& language = search.tested.program().language;
     if (!language.c_family || language.sanitizer_flags.empty()) return;
+    BuildOptions how = search.options.grade.build;
+    how.sanitizers = true;
     build_ = std::async(search.options.grade.jobs > 1 ? std::launch::async : std::launch::deferred,
-                        [&search] { return search.compile(search.submission, true); });
+                        [&search, how] { return search.jury.build(search.submission, how); });
 }
 
 bool Sanitizers::is_ready() {
@@ -41,7 +45,9 @@ bool Sanitizers::is_ready() {
     std::optional<Program> program;
     search_.budget.exclude([&] {
         try {
-            program = build_.get();
+            const Build built = build_.get();
+            program = built.program;
+            warnings_ = built.log;
         } catch (const JudgeError&) {
             program.reset();  // the rest of the explanation stands without them
         }
@@ -75,17 +81,14 @@ std::optional<Fault> Sanitizers::fault_on(const Sample& sample) {
 bool Sanitizers::reads_unset_memory(const Sample& sample) {
     TestedProgram zeroed(search_.jury, for_inspection(tested_->program(), 0), tested_->limits(), search_.failure.test,
                          search_.budget, search_.runs);
-    const auto behaviour = [&](TestedProgram& tested) {
-        const bool ended_well = tested.run(sample).run.ok();
-        return std::pair(ended_well, tested.output());
-    };
-    const auto with_zeros = behaviour(zeroed);
-    const auto with_junk = behaviour(*tested_);
-    if (with_zeros == with_junk) return false;
-    for (int repeat = 0; repeat < 5; ++repeat) {
-        if (behaviour(zeroed) != with_zeros || behaviour(*tested_) != with_junk) return false;
-    }
-    return true;
+    return behave_differently(zeroed, *tested_, sample);
+}
+
+// A sure test takes two more builds, so it needs a sign first. What a stack holds differs from build to build.
+bool Sanitizers::may_read_unset_local(const Sample& sample) {
+    if (holds(warnings_, "uninitialized]")) return true;
+    const bool ended_well = search_.tested.run(sample).run.ok();
+    return tested_->run(sample).run.ok() && (!ended_well || tested_->output() != search_.tested.output());
 }
 
 std::optional<Fault> Sanitizers::last_look(const Sample& sample) {
@@ -99,6 +102,18 @@ std::optional<Fault> Sanitizers::last_look(const Sample& sample) {
             fault = {.cause = "reads allocated memory that it never set", .sanitizer = true};
         } else if (fault->cause.find("never set") == std::string::npos) {
             fault->cause += ", after reading allocated memory that was never set";
+        }
+    });
+    if (fault && holds(fault->cause, "never set")) return fault;
+    search_.budget.at_least(kLeastMs, [&] {
+        const std::optional<Fault> unset =
+            may_read_unset_local(sample) ? find_unset_local(search_, sample, warnings_) : std::nullopt;
+        if (!unset) return;
+        if (fault && fault->line != unset->line) {
+            fault->cause += fmt::format(
+                ", and {} {}", unset->line > 0 ? fmt::format("line {}", unset->line) : "the program", unset->cause);
+        } else {
+            fault = unset;
         }
     });
     return fault;

@@ -17,7 +17,7 @@ public:
     explicit Sanitizers(Search& search);
 
     std::optional<Fault> fault_on(const Sample& sample);
-    // The same, even if little time is left, and with a test for heap memory that is read before it is set.
+    // The same, even if little time is left, and with a test for memory that is read before it is set.
     std::optional<Fault> last_look(const Sample& sample);
     // Only after a fault was seen.
     TestedProgram& tested() { return *tested_; }
@@ -25,9 +25,11 @@ public:
 private:
     bool is_ready();
     bool reads_unset_memory(const Sample& sample);
+    bool may_read_unset_local(const Sample& sample);
 
     Search& search_;
-    std::future<std::optional<Program>> build_;
+    std::future<Build> build_;
+    std::string warnings_;
     std::optional<TestedProgram> tested_;
     std::optional<Symbolizer> symbolizer_;
 };

@@ -31,6 +31,7 @@ std::optional<PowerLaw> fit_power_law(const std::vector<Cost>& costs, double noi
     }
     if (logs.size() < 2) return std::nullopt;
 
+    law.last_exponent = (logs[0].amount - logs[1].amount) / (logs[0].size - logs[1].size);
     Cost mean;
     for (const Cost& point : logs) {
         mean.size += point.size / static_cast<double>(logs.size());

@@ -18,6 +18,7 @@ struct PowerLaw {
     double exponent = 0;
     std::vector<double> sizes;  // of the costs that it rests on, ascending
     double misfit = 1;          // the largest factor by which one of them misses the curve
+    double last_exponent = 0;   // between the last two alone
 
     double at(double size) const;
 };

@@ -11,8 +11,7 @@
 namespace judge::explain {
 namespace {
 
-constexpr double kMostLinear = 1.35;     // exponents up to this are linear, or n log n
-constexpr double kMostPolynomial = 4.5;  // and those above this are exponential
+constexpr double kMostPolynomial = 4.5;  // exponents above this are exponential
 constexpr double kMostMisfit = 1.6;
 constexpr double kNarrowestRange = 2.5;
 constexpr double kMostExponentialSize = 200;
@@ -22,6 +21,15 @@ constexpr std::size_t kPointsKept = 8;
 bool is_steady(const PowerLaw& law) {
     if (law.exponent > kMostPolynomial) return law.top_size < kMostExponentialSize;
     return law.misfit <= kMostMisfit && law.top_size >= kNarrowestRange * law.sizes.front();
+}
+
+// A gentle law must hold up to the largest size measured, and that must be large.
+bool is_decided(const PowerLaw& law, const Measurements& measurements) {
+    if (law.exponent >= kLeastSteep) return law.last_exponent >= kLeastSuperlinear;
+    if (law.exponent >= kLeastSuperlinear)
+        return measurements.reaches_far() && law.last_exponent > kMostLinear && law.sizes.size() >= 3;
+    return measurements.reaches_far() && law.exponent > 0.7 &&
+           std::max(law.exponent, law.last_exponent - 0.1) <= kMostLinear;
 }
 
 bool mentions(const Search& search, const char* word) {
@@ -42,17 +50,26 @@ std::string slow_reader(const Search& search) {
 }
 
 // What a run on `input` shows to be slow about the program's reading or writing, or "".
-std::string find_slow_io(Search& search, const std::string& input, const GrowthPoint& point, double startup_ms) {
-    constexpr double kLeastMsPerWrite = 0.002;  // what a system call and a flush cost at the least
-    TestedProgram& tested = search.tested;
-    const Limits limits = tested.limits_with_time(std::clamp(search.budget.left_ms() / 2, 200.0, 2000.0));
-    ++search.runs;
-    const StreamProbe probe = probe_streams(tested.sandbox(), tested.program(), limits, input);
+std::string find_slow_io(Search& search, const std::string& input, const GrowthPoint& point, double startup_ms,
+                         bool linear) {
+    // What a system call and a flush cost at the least, and what it costs to format a byte.
+    const double ms_per_write = search.tested.program().language.c_family ? 0.002 : 0.005;
+    constexpr double kMsPerByte = 0.00001;
+    const Limits limits = search.tested.limits_with_time(
+        std::clamp(search.budget.left_ms() / 2, 200 + 2 * point.cpu_ms, 9000.0 + 2 * point.cpu_ms));
+    const StreamProbe probe = probe_streams(search, limits, input);
     const double work_ms = point.cpu_ms - startup_ms;
+    const double debug_ms =
+        ms_per_write * static_cast<double>(probe.error_writes) + kMsPerByte * static_cast<double>(probe.error_bytes);
+    if (debug_ms >= (linear ? 0.25 : 0.5) * work_ms) {
+        return fmt::format(
+            "its debug output takes the time: it wrote {} to stderr, in {} separate writes, at n = {}. Remove that",
+            describe_kib(static_cast<double>(probe.error_bytes) / 1024), probe.error_writes, point.size);
+    }
+    if (!linear) return "";
     if (probe.writes >= 1000) {
-        ++search.runs;
-        const double saved_ms = point.cpu_ms - cpu_ms_without_output(tested.sandbox(), tested.program(), limits, input);
-        if (std::max(saved_ms, kLeastMsPerWrite * static_cast<double>(probe.writes)) >= 0.25 * work_ms) {
+        const double saved_ms = point.cpu_ms - cpu_ms_without_output(search, limits, input);
+        if (std::max(saved_ms, ms_per_write * static_cast<double>(probe.writes)) >= 0.25 * work_ms) {
             return fmt::format(
                 "its output is slow: it made {} separate writes at n = {}. Do not flush after each line "
                 "(endl, println, flush=True); collect the output and print it once",
@@ -67,14 +84,12 @@ std::string find_slow_io(Search& search, const std::string& input, const GrowthP
 }
 
 // Sets the cause, and says it.
-std::string name_cause(Search& search, InputScaler& scaler, const PowerLaw& law, Growth& growth) {
-    const bool time = growth.measure == Growth::Measure::Time;
-    if (growth.exponent > kMostLinear) {
-        return time ? "The algorithm is too slow: faster input, output or inner loops will not be enough."
-                    : "The algorithm stores too much: smaller types will not be enough.";
-    }
-    growth.cause = Growth::Cause::ConstantFactor;
-    if (!time) {
+std::string name_cause(Search& search, InputScaler& scaler, const Measurements& measurements, const PowerLaw& law,
+                       Growth& growth) {
+    const bool linear = growth.exponent <= kMostLinear;
+    if (linear) growth.cause = Growth::Cause::ConstantFactor;
+    if (growth.measure == Growth::Measure::Memory) {
+        if (!linear) return "The algorithm stores too much: smaller types will not be enough.";
         return fmt::format("That is linear, but it keeps about {:.2g} bytes for each byte of input.",
                            (growth.at_full_size - law.base) * 1024 / static_cast<double>(growth.full_bytes));
     }
@@ -82,11 +97,38 @@ std::string name_cause(Search& search, InputScaler& scaler, const PowerLaw& law,
     const auto size = static_cast<std::int64_t>(law.sizes[law.sizes.size() - 2]);
     const auto point = std::ranges::find(growth.points, size, &GrowthPoint::size);
     search.budget.overtime([&] {
-        if (const auto input = scaler.input_at(size)) slow_io = find_slow_io(search, *input, *point, law.base);
+        const auto input = linear || measurements.floods_stderr() ? scaler.input_at(size) : std::nullopt;
+        if (input) slow_io = find_slow_io(search, *input, *point, law.base, linear);
     });
-    if (slow_io.empty()) return "That is about linear, but each step costs too much.";
-    growth.cause = Growth::Cause::SlowIo;
-    return "That is about linear, but " + slow_io + ".";
+    if (!slow_io.empty()) {
+        growth.cause = Growth::Cause::SlowIo;
+        return (linear ? "That is about linear, but " : "Whatever the algorithm costs, ") + slow_io + ".";
+    }
+    if (linear) return "That is about linear, but each step costs too much.";
+    if (growth.at_largest_size < 4 * growth.limit) return "The algorithm is too slow, though not by much.";
+    return "The algorithm is too slow: faster input, output or inner loops will not be enough.";
+}
+
+// The problem's largest n, in the unit of the fit. The case that failed first is often far smaller.
+std::int64_t largest_size(Search& search, const InputScaler& scaler) {
+    const Problem& problem = search.jury.problem();
+    std::int64_t largest = scaler.full_size();
+    const Case* largest_generated = nullptr;
+    std::int64_t most = 0;
+    const bool in_bytes =
+        largest == static_cast<std::int64_t>(search.failure.sample.input.size()) && !scaler.call_at(1);
+    for (const Case& test : problem.cases) {
+        if (const auto call = call_of(test, problem); call && call->size > most) {
+            most = call->size;
+            largest_generated = &test;
+        }
+        if (!in_bytes || !test.generator.empty()) continue;
+        largest = std::max<std::int64_t>(
+            largest, test.input.file.empty() ? test.input.text.size() : fs::file_size(test.input.file));
+    }
+    if (scaler.call_at(1)) return std::max(largest, problem.max_size > 0 ? problem.max_size : most);
+    if (!in_bytes || largest_generated == nullptr) return largest;
+    return std::max(largest, search.jury.open(search.tested.sandbox(), *largest_generated).input.size());
 }
 
 void measure_reference(Search& search, InputScaler& scaler, Growth& growth) {
@@ -106,13 +148,9 @@ Explanation conclude(Search& search, InputScaler& scaler, const Measurements& me
     Explanation explanation{.kind = Explanation::Kind::Growth};
     const std::optional<PowerLaw> law = measurements.fit();
 
-    if (measurements.starts_high()) {
-        growth.cause = Growth::Cause::FixedCost;
-        growth.at_full_size = measurements.amount(top);
-        explanation.summary =
-            fmt::format("{} does not come from the input's size: the program takes {} even on {} bytes.", quantity,
-                        in_units(measurements.amount(growth.points[0])), growth.points[0].bytes);
-        explanation.notes = {"Look for an array that is filled, or a loop that runs, whatever the input is."};
+    if (measurements.is_fixed()) {
+        explanation = fixed_cost(growth);
+        growth = *explanation.growth;
     } else if (top.size == growth.full_size && measurements.amount(top) <= growth.limit) {
         return no_explanation(
             fmt::format("The same input took {} when it was run again, against a limit of {}: the "
@@ -123,14 +161,21 @@ Explanation conclude(Search& search, InputScaler& scaler, const Measurements& me
             fmt::format("The runs made within the budget show no steady growth that accounts for the verdict: the "
                         "largest, at n = {} of {}, took {}.",
                         top.size, growth.full_size, in_units(measurements.amount(top))));
+    } else if (!is_decided(*law, measurements)) {
+        return no_explanation(
+            fmt::format("The runs made within the budget do not tell a slow algorithm from slow steps: the largest, at "
+                        "n = {} of {}, took {}. --explain-seconds raises the budget.",
+                        top.size, growth.full_size, in_units(measurements.amount(top))));
     } else {
         growth.exponent = law->exponent;
         growth.at_full_size = std::min(law->at(static_cast<double>(growth.full_size)), 1e18);
+        growth.largest_size = largest_size(search, scaler);
+        growth.at_largest_size = std::min(law->at(static_cast<double>(growth.largest_size)), 1e18);
         explanation.summary = fmt::format(
-            "{} grows {} on this kind of input; {} at full size, against a limit of {}.", quantity,
+            "{} grows {} on this kind of input; {} at n = {}, against a limit of {}.", quantity,
             law->exponent > kMostPolynomial ? "faster than n^4" : fmt::format("like n^{:.1f}", law->exponent),
-            describe_estimate(growth), in_units(growth.limit));
-        explanation.notes = {name_cause(search, scaler, *law, growth)};
+            describe_estimate(growth), growth.largest_size, in_units(growth.limit));
+        explanation.notes = {name_cause(search, scaler, measurements, *law, growth)};
     }
     if (search.options.reference_points)
         search.budget.at_least(500, [&] { measure_reference(search, scaler, growth); });
@@ -143,6 +188,22 @@ Explanation explain_idleness(Search& search, InputScaler& scaler) {
 }
 
 }  // namespace
+
+Explanation fixed_cost(Growth growth) {
+    const bool time = growth.measure == Growth::Measure::Time;
+    const GrowthPoint first = growth.points.front();
+    growth.cause = Growth::Cause::FixedCost;
+    growth.largest_size = growth.full_size;
+    growth.at_largest_size = growth.at_full_size =
+        time ? growth.points.back().cpu_ms : static_cast<double>(growth.points.back().memory_kib);
+    return {.kind = Explanation::Kind::Growth,
+            .summary = fmt::format(
+                "Most of the {} does not come from the input's size: the program takes {} even on {} bytes.",
+                time ? "time" : "memory",
+                time ? describe_ms(first.cpu_ms) : describe_kib(static_cast<double>(first.memory_kib)), first.bytes),
+            .notes = {"Look for an array that is filled, or a loop that runs, whatever the input is."},
+            .growth = std::move(growth)};
+}
 
 Explanation explain_growth(Search& search) {
     const Failure& failure = search.failure;
@@ -181,7 +242,13 @@ Explanation explain_growth(Search& search) {
     }
     if (growth.points.size() > kPointsKept)
         growth.points.erase(growth.points.begin(), growth.points.end() - kPointsKept);
-    return conclude(search, scaler, measurements, std::move(growth));
+    Explanation explanation = conclude(search, scaler, measurements, std::move(growth));
+    const bool named = !explanation.notes.empty() && holds(explanation.notes[0], "stderr");
+    if (measure == Growth::Measure::Time && measurements.floods_stderr() && !named) {
+        explanation.notes.emplace_back(
+            "It writes a great deal of debug output to stderr, which costs time: remove that first.");
+    }
+    return explanation;
 }
 
 }  // namespace judge::explain

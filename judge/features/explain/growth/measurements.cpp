@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "platform/support/text.hpp"
+
 namespace judge::explain {
 namespace {
 
@@ -57,15 +59,34 @@ double Measurements::rise() const {
 
 double Measurements::most_ms() const {
     const double time_limit = static_cast<double>(search_.tested.limits().time_ms);
-    return std::max(1.0,
-                    std::min(std::max(1.5 * time_limit, 500.0), share::kOneMeasurement * search_.budget.left_ms()));
+    return std::max(1.0, std::min(std::max(2 * time_limit, 500.0), share::kOneMeasurement * search_.budget.left_ms()));
 }
 
 bool Measurements::starts_high() const {
     if (points_.empty()) return false;
     const Language& language = search_.tested.program().language;
     const double allowance = measure_ == Growth::Measure::Time ? 0 : 1024.0 * language.memory_allowance_mb;
-    return amount(points_.rbegin()->second) - rise() > 0.7 * limit() + allowance;
+    return amount(points_.rbegin()->second) - rise() > limit() + allowance;
+}
+
+bool Measurements::is_fixed() const {
+    if (points_.empty() || starts_high()) return !points_.empty();
+    const auto& [size, top] = *points_.rbegin();
+    return size == scaler_.full_size() && points_.begin()->first * 16 <= size && amount(top) > limit() &&
+           rise() < 0.5 * amount(top);
+}
+
+// A runtime that compiles as it goes shows its real pace only well after it has started.
+bool Measurements::is_warm() const {
+    const double base = amount(points_.rbegin()->second) - rise();
+    return rise() >=
+           (measure_ == Growth::Measure::Memory ? std::max(kClearRiseKib, 2 * base) : std::max(kClearRiseMs, 8 * base));
+}
+
+bool Measurements::reaches_far() const {
+    const auto& [size, top] = *points_.rbegin();
+    return size == scaler_.full_size() ||
+           (is_warm() && (amount(top) >= 0.5 * limit() || 8 * size >= scaler_.full_size()));
 }
 
 std::vector<GrowthPoint> Measurements::points() const {
@@ -87,6 +108,7 @@ Measurements::Outcome Measurements::measure(std::int64_t size, double most_ms) {
     Limits limits = search_.tested.limits_with_time(most_ms);
     limits.memory_mb += std::min<std::int64_t>(2 * limits.memory_mb, 512);
     const CaseResult result = search_.tested.run({std::move(*input)}, limits);
+    floods_stderr_ = floods_stderr_ || holds(result.errors, " bytes left out]\n");
     if (result.verdict == Verdict::TLE || result.verdict == Verdict::MLE) return Outcome::PassedLimit;
     if (!result.run.ok()) return Outcome::Unusable;
     const GrowthPoint measured{bytes, result.run.cpu_ms, result.run.memory_kib, size};
@@ -96,12 +118,10 @@ Measurements::Outcome Measurements::measure(std::int64_t size, double most_ms) {
     return Outcome::Measured;
 }
 
-// A runtime that compiles as it goes shows its real pace only well after it has started.
 bool Measurements::is_clear() const {
     const std::optional<PowerLaw> law = fit();
     if (!law || law->sizes.size() < 3 || law->at(static_cast<double>(scaler_.full_size())) < limit()) return false;
-    if (measure_ == Growth::Measure::Memory) return rise() >= std::max(kClearRiseKib, 2 * law->base);
-    return rise() >= std::max(kClearRiseMs, 8 * law->base);
+    return is_warm() && (law->exponent >= kLeastSteep || amount(points_.rbegin()->second) >= 0.6 * limit());
 }
 
 std::optional<std::int64_t> Measurements::climb(bool watch_for_jumps) {
@@ -127,6 +147,12 @@ std::optional<std::int64_t> Measurements::climb(bool watch_for_jumps) {
         if (outcome == Outcome::Unusable) continue;
         if (points_.size() == 1 && !starts_high()) measure(size, most_ms());
         if (is_clear() || (starts_high() && points_.size() >= 3)) break;
+        // After a start that takes much of the limit, the full size tells at once whether the start is to blame.
+        if (points_.size() == 1 && amount(points_.begin()->second) > 0.4 * limit() && !starts_high() && size < full) {
+            measure(full, most_ms());
+            if (is_fixed()) break;
+            points_.erase(full);
+        }
 
         // While the cost stays flat, every second size is skipped.
         const double next_ms = cpu_of(points_.rbegin()->second) * 2;
@@ -138,7 +164,7 @@ std::optional<std::int64_t> Measurements::climb(bool watch_for_jumps) {
 }
 
 void Measurements::refine() {
-    if (points_.empty() || starts_high()) return;
+    if (points_.empty() || is_fixed()) return;
     // A stride may have passed over the size that would give the fit its range.
     const std::int64_t largest = points_.rbegin()->first;
     for (const std::int64_t size : {largest / 2, largest / 4}) {

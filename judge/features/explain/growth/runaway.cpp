@@ -6,6 +6,7 @@
 
 #include "features/explain/crash/fault.hpp"
 #include "features/explain/crash/sanitizers.hpp"
+#include "features/explain/growth/measurements.hpp"
 #include "features/explain/growth/probes.hpp"
 #include "features/explain/output/describe.hpp"
 #include "features/explain/search/confirm.hpp"
@@ -65,9 +66,8 @@ void look_inside(Search& search, Explanation& explanation) {
     }
     const Limits limits = tested.limits_with_time(watched ? 3 * kProbeMs : kProbeMs + 2 * search.startup_ms());
 
-    ++search.runs;
-    const auto [reads_on, result] = probe_end_of_input(
-        tested.sandbox(), watched ? for_inspection(*watched) : tested.program(), limits, explanation.example->input);
+    const auto [reads_on, result] = probe_end_of_input(search, watched ? for_inspection(*watched) : tested.program(),
+                                                       limits, explanation.example->input);
     explanation.at_end_of_input = reads_on;
 
     const std::optional<std::string> cause = watched ? read_sanitizer_cause(result.errors) : std::nullopt;
@@ -96,7 +96,7 @@ std::string symptom(const CaseResult& result, const Limits& limits) {
     return "is still running after " + describe_ms(static_cast<double>(limits.time_ms));
 }
 
-std::string likely_cause(const Example& example) {
+std::string likely_cause(const Example& example, bool always) {
     if (example.verdict == Verdict::MLE) {
         return "Look for a huge array, or for recursion or a loop that does not end.";
     }
@@ -106,6 +106,7 @@ std::string likely_cause(const Example& example) {
     if (holds_a_large_number(example.input)) {
         return "That is an endless loop, or work that grows with the numbers in the input.";
     }
+    if (always) return "At this size that is an endless loop, or a great deal of work that is done whatever the input.";
     return "At this size that points to an endless loop, not to a slow algorithm.";
 }
 
@@ -137,12 +138,25 @@ std::optional<Explanation> explain_runaway(Search& search, const std::string& in
                          [&] { reduction = reduce(search, input, call, runs_away, Effort::Quick); });
 
     // A program that ends when it gets somewhat more than its limits is slow, not endless.
-    Limits ample = tested.limits_with_time(std::min(1.5 * static_cast<double>(tested.limits().time_ms),
-                                                    std::max(share::kLastLongRun * search.budget.left_ms(), kProbeMs)));
+    // One that failed on every input may be building a large table, and gets longer.
+    const bool always = !search.failure.startup_ms;
+    const auto time_limit = static_cast<double>(tested.limits().time_ms);
+    Limits ample = tested.limits_with_time(
+        std::min((always ? 6 : 1.5) * time_limit, std::max(share::kLastLongRun * search.budget.left_ms(), kProbeMs)));
     ample.memory_mb += std::min<std::int64_t>(2 * ample.memory_mb, 512);
     if (3 * search.failure.startup_ms.value_or(0) > static_cast<double>(ample.time_ms)) return std::nullopt;
     CaseResult result;
     search.budget.overtime([&] { result = tested.run({reduction.input}, ample); });
+    const bool is_tiny = (reduction.extent == Example::Extent::Shrunk || reduction.input.size() <= 16) &&
+                         !holds_a_large_number(reduction.input);
+    if (always && is_tiny && result.run.ok() && result.run.cpu_ms > time_limit) {
+        const auto bytes = static_cast<std::int64_t>(reduction.input.size());
+        const auto full = static_cast<std::int64_t>(search.failure.sample.input.size());
+        return fixed_cost({.full_bytes = full,
+                           .full_size = full,
+                           .limit = time_limit,
+                           .points = {{bytes, result.run.cpu_ms, result.run.memory_kib, bytes}}});
+    }
     if (!passed_a_limit(result)) return std::nullopt;
 
     Explanation explanation{.kind = Explanation::Kind::Hang, .example = example_of(search, reduction.input, result)};
@@ -158,7 +172,7 @@ std::optional<Explanation> explain_runaway(Search& search, const std::string& in
         fmt::format("The program {} on this input of {} bytes.", symptom(result, ample), example.input.size());
     explanation.notes.push_back(explanation.at_end_of_input
                                     ? "It loops at the end of its input: it keeps reading when nothing is left."
-                                    : likely_cause(example));
+                                    : likely_cause(example, always));
     if (std::string remark = remark_on(example, search); !remark.empty()) explanation.notes.push_back(remark);
     return explanation;
 }

@@ -78,6 +78,8 @@ void add_growth(Json& json, const Growth& growth) {
     json["full_bytes"] = growth.full_bytes;
     json["full_size"] = growth.full_size;
     json["at_full_size"] = std::round(growth.at_full_size);
+    json["largest_size"] = growth.largest_size;
+    json["at_largest_size"] = std::round(growth.at_largest_size);
     json["limit"] = growth.limit;
     json["points"] = points_json(growth.points);
     if (!growth.reference_points.empty()) json["reference_points"] = points_json(growth.reference_points);

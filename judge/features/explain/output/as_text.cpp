@@ -108,8 +108,8 @@ std::string format_plot(const Growth& growth, const Style& style) {
         lines += fmt::format("    {:>10} {:>15}  |{}\n", point.size,
                              time ? describe_ms(amount(point)) : describe_kib(amount(point)), style.yellow(bar));
     }
-    if (growth.cause == Growth::Cause::FixedCost || growth.points.back().size == growth.full_size) return lines;
-    return lines + fmt::format("    {:>10} {:>15}  |{}\n", growth.full_size, describe_estimate(growth),
+    if (growth.cause == Growth::Cause::FixedCost || growth.points.back().size == growth.largest_size) return lines;
+    return lines + fmt::format("    {:>10} {:>15}  |{}\n", growth.largest_size, describe_estimate(growth),
                                style.dim(std::string(kBarWidth, '.') + '>'));
 }
 

@@ -102,7 +102,7 @@ std::string describe_kib(double kib) {
 std::string describe_estimate(const Growth& growth) {
     constexpr double kYearMs = 365 * 86400 * 1000.0;
     constexpr double kTerabyteKib = 1 << 30;
-    const double amount = growth.at_full_size;
+    const double amount = growth.at_largest_size;
     if (growth.measure == Growth::Measure::Time) {
         return amount > kYearMs ? "over a year" : "about " + describe_ms(two_digits(amount));
     }

@@ -47,6 +47,60 @@ TEST_F(Crash, ByAnExitCodeClaimsNoLine) {
     EXPECT_FALSE(found.find("line"));
 }
 
+TEST_F(Crash, AnExitCodeThatNobodyChoseIsNamed) {
+    const JsonValue found = why("#include <stdio.h>\n// int main\nvoid main(void) { printf(\"1\\n\"); }\n", "RE");
+    EXPECT_TRUE(contains(field(found, "summary"), "Line 3 declares void main"));
+    const JsonValue returned =
+        why("import sys\ndef main():\n    print(1)\n    return 1\nsys.exit(main())\n", "RE", "a.py");
+    EXPECT_TRUE(contains(dump_json(returned.at("notes").raw()), "only the exit code fails"));
+}
+
+TEST_F(Crash, AVariableThatWasNeverSetIsNamed) {
+    // A call that the compiler cannot see through leaves junk where the variable will be.
+    const JsonValue found = why(R"(#include <stdio.h>
+__attribute__((noinline)) void soil(void) { volatile int junk[64]; for (int i = 0; i < 64; ++i) junk[i] = 77; }
+__attribute__((noinline)) int count(void) {
+    volatile int total;
+    return total + 1;
+}
+int main(void) { soil(); printf("%d\n", count()); })",
+                                "WA");
+    EXPECT_EQ(found.at("fault").at("line").integer(0, 99), 5);
+    EXPECT_TRUE(contains(field(found.at("fault"), "cause"), "the variable total before it is set"));
+}
+
+using Streams = Explaining;
+
+TEST_F(Streams, ARedirectionIsNamedWithItsFlags) {
+    const std::string opens =
+        "void set_io(char* name) { char file[99]; sprintf(file, \"%s.in\", name); freopen(file, \"r\", stdin);"
+        " sprintf(file, \"%s.out\", name); freopen(file, \"w\", stdout); }\nint main(void) { set_io(\"cows\");";
+    const std::string source = changed("return 1;", "return 0;", changed("int main(void) {", opens));
+    EXPECT_TRUE(contains(field(why(source, "WA"), "summary"), "--input-file cows.in --output-file cows.out"));
+    const JsonValue crash = why("print(open('input.txt').read().count('b') - 1)\n", "RE", "a.py");
+    EXPECT_TRUE(contains(dump_json(crash.at("notes").raw()), "--input-file input.txt."));
+}
+
+TEST_F(Streams, AFileThatIsUsedOnlyWhereItExistsIsNotBlamed) {
+    const std::string opens =
+        R"(int main(void) { if (fopen("a.in", "r")) freopen("a.in", "r", stdin), freopen("a.out", "w", stdout);)";
+    EXPECT_EQ(field(why(changed("int main(void) {", opens, without_overlaps()), "WA"), "input"), "aaa\naa\n");
+}
+
+TEST_F(Streams, NamedFilesHoldThroughAnExplanationAndItsSavedCase) {
+    const Words flags = {"--json", "--input-file", "a.in", "--output-file", "a.out"};
+    write("a.c",
+          changed("int main(void) {", R"(int main(void) { freopen("a.in", "r", stdin), freopen("a.out", "w", stdout);)",
+                  without_overlaps()));
+    const JsonValue found = explanation_of(judge(command("stress", "a.c", flags)), "WA");
+    EXPECT_EQ(field(found, "input"), "aaa\naa\n");
+    EXPECT_TRUE(contains(judge({"submit", field(found, "saved"), "a.c", "--no-explain"}).out, "expected 2, found 1"));
+
+    write("b.c", reference());
+    const JsonValue streams = explanation_of(judge(command("submit", "b.c", flags)), "RE");
+    EXPECT_TRUE(contains(dump_json(streams.raw()), "did not open that file"));
+}
+
 std::string line_and_cause(const std::string& file, const std::string& errors) {
     const explain::Fault fault = explain::read_traceback({.source_file = file}, {.errors = errors});
     return std::to_string(fault.line) + ' ' + fault.cause.substr(0, fault.cause.find(" ("));
@@ -76,6 +130,40 @@ TEST(Traceback, GivesTheInnermostLineOfTheSubmittedFile) {
                              "Traceback (most recent call last):\n  File \"submission.py\", line 7, in <module>\n"
                              "    f()\n  File \"/usr/lib/python3/x.py\", line 90, in f\n    g()\nKeyError: 'a'\n"),
               "7 looks up a key that is not there");
+}
+
+TEST(Traceback, IsTheOneThatEndedTheProgram) {
+    const auto python = [](int line, const char* error) {
+        return "Traceback (most recent call last):\n  File \"a.py\", line " + std::to_string(line) + ", in f\n    x\n" +
+               error + ": y\n";
+    };
+    const std::string chain = "\nDuring handling of the above exception, another exception occurred:\n\n";
+    const std::string index = "3 uses an index that is out of range";
+    for (const std::string heading : {"Exception ignored in: <function N.__del__ at 0x1>\n",
+                                      "Error in atexit._run_exitfuncs:\n", "Exception in thread Thread-1:\n"}) {
+        EXPECT_EQ(line_and_cause("a.py", python(2, "KeyError") + chain + python(3, "IndexError") + heading +
+                                             python(5, "KeyError") + chain + python(6, "NameError")),
+                  index);
+    }
+    EXPECT_EQ(
+        line_and_cause("Main.java",
+                       "java.lang.Exception\nCaused by: java.lang.Error\n\tat Main.f(Main.java:8)\n"
+                       "Exception in thread \"main\" java.lang.IndexOutOfBoundsException\n\tat Main.f(Main.java:3)\n"
+                       "Exception in thread \"Thread-0\" java.lang.Error\n\tat Main.g(Main.java:9)\n"),
+        index);
+    EXPECT_EQ(line_and_cause("a.rs",
+                             "thread '<unnamed>' panicked at a.rs:3:1:\nindex out of bounds\n"
+                             "thread 'main' panicked at a.rs:9:1:\ncalled `Result::unwrap()`\n"),
+              index);
+    EXPECT_EQ(line_and_cause("a.go",
+                             "panic: index out of range\n\tpanic: again\n\nmain.main.func1()\n\t/x/a.go:9\n"
+                             "panic({0x1})\n\t/go/panic.go:884\nmain.main()\n\t/x/a.go:3 +0x1d\n"),
+              index);
+    EXPECT_EQ(
+        line_and_cause(
+            "a.js",
+            "Trace\n    at f (/x/a.js:9:1)\n/x/a.js:3\n  b\n  ^\n\nRangeError: out of range\n    at g (/x/a.js:3:3)\n"),
+        index);
 }
 
 }  // namespace

@@ -36,6 +36,32 @@ TEST_F(Limit, AFlushAfterEachLineIsSlowOutput) {
     EXPECT_EQ(field(found, "cause"), "slow-io");
 }
 
+TEST_F(Limit, DebugOutputIsNamed) {
+    const JsonValue found = why(doing("for (int i = 0; i < 4 * n; ++i) fprintf(stderr, \"i=%d\\n\", i);"), "TLE");
+    EXPECT_TRUE(contains(dump_json(found.at("notes").raw()), "debug output"));
+    EXPECT_NE(found.text_or("cause", ""), "constant-factor");
+}
+
+TEST_F(Limit, TheEstimateIsForTheProblemsLargestSize) {
+    const JsonValue found = why(doing("volatile char* table = malloc(5L * n * n); "
+                                      "for (long i = 0; i < 5L * n * n; i += 4096) table[i] = 1;"),
+                                "MLE");
+    EXPECT_EQ(found.at("full_size").integer(0, INT32_MAX), 5000);
+    EXPECT_EQ(found.at("largest_size").integer(0, INT32_MAX), 1'000'000);
+    EXPECT_TRUE(contains(field(found, "summary"), "over 1 TB at n = 1000000")) << field(found, "summary");
+}
+
+TEST_F(Limit, ALongStartIsNoEndlessLoop) {
+    const std::string source = "#include <time.h>\n" + doing("while (clock() < CLOCKS_PER_SEC / 2) continue;");
+    EXPECT_EQ(field(why(source, "TLE"), "cause"), "fixed-cost");
+}
+
+TEST_F(Limit, ALoopAtTheEndOfANamedFileIsSeen) {
+    write("a.py", "import signal\nsignal.alarm(60)\nfile = open('a.in')\nwhile file.readline() != 'end':\n    pass\n");
+    const JsonValue found = explanation_of(judge(command("submit", "a.py", {"--json", "--input-file", "a.in"})), "TLE");
+    EXPECT_TRUE(found.at("at_end_of_input").boolean());
+}
+
 TEST_F(Limit, AQuadraticTableIsGrowthInMemory) {
     const JsonValue found = why(
         doing("volatile char* table = malloc(5L * n * n); for (long i = 0; i < 5L * n * n; i += 4096) table[i] = 1;"),
