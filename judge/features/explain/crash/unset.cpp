@@ -37,16 +37,18 @@ std::optional<Fault> read_warnings(const std::string& log, const std::string& fi
 }  // namespace
 
 bool behave_differently(TestedProgram& first, TestedProgram& second, const Sample& sample) {
+    bool too_slow = false;  // filling a large array may itself take the time
     const auto behaviour = [&](TestedProgram& tested) {
-        const bool ended_well = tested.run(sample).run.ok();
-        return std::pair(ended_well, ended_well ? tested.output() : "");
+        const CaseResult result = tested.run(sample);
+        too_slow = too_slow || result.verdict == Verdict::TLE;
+        return std::pair(result.run.ok(), result.run.ok() ? tested.output() : "");
     };
     const auto of_first = behaviour(first);
     const auto of_second = behaviour(second);
-    for (int repeat = 0; repeat < kSteadyRuns && of_first != of_second; ++repeat) {
+    for (int repeat = 0; repeat < kSteadyRuns && of_first != of_second && !too_slow; ++repeat) {
         if (behaviour(first) != of_first || behaviour(second) != of_second) return false;
     }
-    return of_first != of_second;
+    return of_first != of_second && !too_slow;
 }
 
 std::optional<Fault> find_unset_local(Search& search, const Sample& sample, const std::string& warnings) {
@@ -68,7 +70,7 @@ std::optional<Fault> find_unset_local(Search& search, const Sample& sample, cons
         return warned;
     }
     TestedProgram with_zeros = tested(zeroed);
-    bool cured = warned && sample.expected;
+    bool cured = warned && sample.expected && search.tested.run(sample).verdict != Verdict::AC;
     for (int repeat = 0; repeat < kSteadyRuns && cured; ++repeat) cured = with_zeros.run(sample).verdict == Verdict::AC;
     if (cured) return warned;
 

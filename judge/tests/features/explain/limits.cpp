@@ -57,8 +57,11 @@ TEST_F(Limit, ALongStartIsNoEndlessLoop) {
 }
 
 TEST_F(Limit, ALoopAtTheEndOfANamedFileIsSeen) {
-    write("a.py", "import signal\nsignal.alarm(60)\nfile = open('a.in')\nwhile file.readline() != 'end':\n    pass\n");
-    const JsonValue found = explanation_of(judge(command("submit", "a.py", {"--json", "--input-file", "a.in"})), "TLE");
+    write("cases.json", R"({"input_file": "a.in", "time_limit_ms": 50, "cases": [{"input": "a", "output": "1"}]})");
+    write("a.c", changed("if (scanf(\"%s %s\", text, pattern) != 2) return 1;", R"(freopen("a.in", "r", stdin);)",
+                         doing("alarm(60); while (getchar() != '#') continue;")));
+    const JsonValue found =
+        explanation_of(judge({"submit", "cases.json", "a.c", "--json", "--explain-seconds=60"}), "TLE");
     EXPECT_TRUE(found.at("at_end_of_input").boolean());
 }
 
