@@ -129,8 +129,7 @@ std::string find_misplaced_streams(Search& search) {
     const auto far = std::ranges::find_if(names, [](const std::string& name) { return holds_any(name, {"/", "\\"}); });
     if (far == names.end() || !ignores_stdin || !as_judged.ended_well) return "";
     return fmt::format(
-        "The program never reads stdin. If it is redirected to {}, remove that: the sandbox hides your files.",
-        quote(*far));
+        "The program never reads stdin. If it is redirected to {}, remove that: the sandbox hides your files.", *far);
 }
 
 }  // namespace judge::explain

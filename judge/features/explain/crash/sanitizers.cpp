@@ -87,8 +87,12 @@ bool Sanitizers::reads_unset_memory(const Sample& sample) {
 // A sure test takes two more builds, so it needs a sign first. What a stack holds differs from build to build.
 bool Sanitizers::may_read_unset_local(const Sample& sample) {
     if (holds(warnings_, "uninitialized]")) return true;
-    const bool ended_well = search_.tested.run(sample).run.ok();
-    return tested_->run(sample).run.ok() && (!ended_well || tested_->output() != search_.tested.output());
+    const auto behaviour = [&](TestedProgram& tested) {
+        return tested.run(sample).run.ok() ? std::optional(tested.output()) : std::nullopt;
+    };
+    const std::optional<std::string> as_judged = behaviour(search_.tested);
+    const std::optional<std::string> sanitized = behaviour(*tested_);
+    return as_judged != (sanitized ? sanitized : behaviour(search_.tested));
 }
 
 std::optional<Fault> Sanitizers::last_look(const Sample& sample) {
