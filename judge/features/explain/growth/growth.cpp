@@ -23,13 +23,17 @@ bool is_steady(const PowerLaw& law) {
     return law.misfit <= kMostMisfit && law.top_size >= kNarrowestRange * law.sizes.front();
 }
 
-// A gentle law must hold up to the largest size measured, and that must be large.
-bool is_decided(const PowerLaw& law, const Measurements& measurements) {
+// A gentle law must hold up to the largest size measured, and that must be large. On the JVM, compiling and a growing
+// heap flatten a quadratic for seconds, so there it counts only if it is linear and measured close to the full size.
+bool is_decided(const PowerLaw& law, const Measurements& measurements, bool jvm, std::int64_t full_size) {
+    constexpr double kMostBend = 0.15;
     if (law.exponent >= kLeastSteep) return law.last_exponent >= kLeastSuperlinear;
-    if (law.exponent >= kLeastSuperlinear)
-        return measurements.reaches_far() && law.last_exponent > kMostLinear && law.sizes.size() >= 3;
-    return measurements.reaches_far() && law.exponent > 0.7 &&
-           std::max(law.exponent, law.last_exponent - 0.1) <= kMostLinear;
+    if (!measurements.reaches_far()) return false;
+    if (law.exponent >= kLeastSuperlinear) {
+        return !jvm && law.sizes.size() >= 3 && std::abs(law.last_exponent - law.exponent) <= kMostBend;
+    }
+    if (jvm && 4 * (law.top_size + 1) < static_cast<double>(full_size)) return false;
+    return law.exponent > 0.7 && std::max(law.exponent, law.last_exponent - 0.1) <= kMostLinear;
 }
 
 bool mentions(const Search& search, const char* word) {
@@ -161,7 +165,7 @@ Explanation conclude(Search& search, InputScaler& scaler, const Measurements& me
             fmt::format("The runs made within the budget show no steady growth that accounts for the verdict: the "
                         "largest, at n = {} of {}, took {}.",
                         top.size, growth.full_size, in_units(measurements.amount(top))));
-    } else if (!is_decided(*law, measurements)) {
+    } else if (!is_decided(*law, measurements, search.tested.program().language.jvm, growth.full_size)) {
         return no_explanation(
             fmt::format("The runs made within the budget do not tell a slow algorithm from slow steps: the largest, at "
                         "n = {} of {}, took {}. --explain-seconds raises the budget.",
