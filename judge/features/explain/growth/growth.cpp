@@ -23,16 +23,19 @@ bool is_steady(const PowerLaw& law) {
     return law.misfit <= kMostMisfit && law.top_size >= kNarrowestRange * law.sizes.front();
 }
 
-// A gentle law must hold up to the largest size measured, and that must be large. On the JVM, compiling and a growing
-// heap flatten a quadratic for seconds, so there it counts only if it is linear and measured close to the full size.
-bool is_decided(const PowerLaw& law, const Measurements& measurements, bool jvm, std::int64_t full_size) {
+// A gentle law of time must hold up to the largest size measured, and that must be large. On the JVM, compiling and a
+// growing heap flatten a quadratic for seconds, so there it counts only if it is linear and measured close to the full
+// size.
+bool is_decided(const PowerLaw& law, const Measurements& measurements, bool jvm, const Growth& growth) {
     constexpr double kMostBend = 0.15;
+    if (growth.measure == Growth::Measure::Memory)
+        return law.exponent <= kMostLinear || law.exponent >= kLeastSuperlinear;
     if (law.exponent >= kLeastSteep) return law.last_exponent >= kLeastSuperlinear;
     if (!measurements.reaches_far()) return false;
     if (law.exponent >= kLeastSuperlinear) {
         return !jvm && law.sizes.size() >= 3 && std::abs(law.last_exponent - law.exponent) <= kMostBend;
     }
-    if (jvm && 4 * (law.top_size + 1) < static_cast<double>(full_size)) return false;
+    if (jvm && 4 * (law.top_size + 1) < static_cast<double>(growth.full_size)) return false;
     return law.exponent > 0.7 && std::max(law.exponent, law.last_exponent - 0.1) <= kMostLinear;
 }
 
@@ -165,7 +168,7 @@ Explanation conclude(Search& search, InputScaler& scaler, const Measurements& me
             fmt::format("The runs made within the budget show no steady growth that accounts for the verdict: the "
                         "largest, at n = {} of {}, took {}.",
                         top.size, growth.full_size, in_units(measurements.amount(top))));
-    } else if (!is_decided(*law, measurements, search.tested.program().language.jvm, growth.full_size)) {
+    } else if (!is_decided(*law, measurements, search.tested.program().language.jvm, growth)) {
         return no_explanation(
             fmt::format("The runs made within the budget do not tell a slow algorithm from slow steps: the largest, at "
                         "n = {} of {}, took {}. --explain-seconds raises the budget.",
