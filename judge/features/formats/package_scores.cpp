@@ -113,11 +113,11 @@ private:
         const std::optional<JsonValue> accepted = inherited(folder.path, "accept_score");
         const auto range = folder.path == "secret" ? inherited(folder.path, "range") : own(folder.path, "range");
         const Names ends = yaml_words(range);
-        const std::optional<double> top = ends.size() == 2 ? parse_number(ends[1]) : std::nullopt;
+        const double top = ends.size() == 2 ? parse_number(ends[1]).value_or(-1) : -1;
         const bool has_validator = problem_.checker || problem_.interactor;
         const bool custom = package_.has_type("score") || (!package_.legacy && has_validator && !accepted);
-        if (custom && top && *top >= 0 && *top <= 1e6 && folder.folders.empty()) {
-            return *top / static_cast<double>(summed ? folder.cases.size() : 1);
+        if (custom && top >= 0 && top <= 1e6 && folder.folders.empty()) {
+            return top / static_cast<double>(summed ? folder.cases.size() : 1);
         }
         if (package_.has_type("score") && !accepted && folder.name() != "samples")
             refuse(folder, "scoring with no upper bound in its range");
