@@ -24,7 +24,7 @@ std::string how_to_get(const std::string& feature) {
 Tables make_tables() {
     const Feature features[] = {
         {"history", join_history, {"history"}},
-        {"explain", join_explain, {"mistakes"}},
+        {"explain", join_explain, {"mistakes", "shape"}},
         {"stress", join_stress, {"stress"}},
         {"formats", join_formats, {"import", "export", "new"}},
         {"practice", join_practice, {"start", "case"}},

@@ -1,6 +1,7 @@
 #include "features/classroom/hints.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <map>
 #include <nlohmann/json.hpp>
 #include <sstream>
@@ -28,8 +29,15 @@ std::vector<Case> known_probes(const Jury& jury) {
     const explain::Record record =
         explain::read_record(explain::record_file(jury.problem()), jury.workbench(), jury.problem());
     std::vector<Case> probes = record.probes;
-    for (const auto& wrong : record.wrong)
-        probes.insert(probes.end(), wrong.second.own_probes.begin(), wrong.second.own_probes.end());
+    // Some probes are a case with each line repeated, which would give that case away.
+    const auto is_repeated = [](const std::string& line) {
+        return line.empty() || (line + line).find(line, 1) < line.size();
+    };
+    for (const auto& wrong : record.wrong) {
+        std::ranges::copy_if(wrong.second.own_probes, std::back_inserter(probes), [&](const Case& probe) {
+            return !probe.generator.empty() || !std::ranges::all_of(split(probe.input.text, '\n'), is_repeated);
+        });
+    }
     std::erase_if(probes, explain::is_long);
     return probes;
 }

@@ -18,8 +18,8 @@ TEST_F(Small, JudgesAProblemOfTheKitWithNoFurtherStep) {
 }
 
 TEST_F(Small, TheCommandOfAFeatureSaysHowToGetIt) {
-    for (const char* command : {"history", "stress", "mistakes", "import", "new", "start", "case", "grade", "merge",
-                                "handout", "serve", "listen"}) {
+    for (const char* command : {"history", "stress", "mistakes", "shape", "import", "export", "new", "start", "case",
+                                "grade", "merge", "handout", "serve", "listen"}) {
         const Outcome outcome = judge({command});
         EXPECT_EQ(outcome.status, 2) << command;
         EXPECT_TRUE(contains(outcome.err, "without -DJUDGE_FEATURES=OFF")) << outcome.err;
