@@ -8,9 +8,9 @@
 #include <vector>
 
 #include "core/compare/compare.hpp"
-#include "platform/sandbox/named_files.hpp"
 #include "platform/settings/language.hpp"
 #include "platform/support/files.hpp"
+#include "platform/support/named_files.hpp"
 
 namespace judge {
 

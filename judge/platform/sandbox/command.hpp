@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "platform/sandbox/named_files.hpp"
+#include "platform/support/named_files.hpp"
 
 namespace judge {
 

@@ -5,7 +5,6 @@ import {icon} from './icons.js';
 const LONGEST_HIGHLIGHTED = 100000;
 const MODES = {
   c: 'text/x-csrc',
-  csharp: 'text/x-csharp',
   cpp: 'text/x-c++src',
   csharp: 'text/x-csharp',
   go: 'go',

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "platform/sandbox/named_files.hpp"
+#include "platform/support/named_files.hpp"
 #include "platform/toolchain/workbench.hpp"
 
 namespace judge::listen {

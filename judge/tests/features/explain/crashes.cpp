@@ -139,11 +139,11 @@ TEST(Traceback, IsTheOneThatEndedTheProgram) {
     };
     const std::string chain = "\nDuring handling of the above exception, another exception occurred:\n\n";
     const std::string index = "3 uses an index that is out of range";
-    for (const std::string heading : {"Exception ignored in: <function N.__del__ at 0x1>\n",
-                                      "Error in atexit._run_exitfuncs:\n", "Exception in thread Thread-1:\n"}) {
-        EXPECT_EQ(line_and_cause("a.py", python(2, "KeyError") + chain + python(3, "IndexError") + heading +
-                                             python(5, "KeyError") + chain + python(6, "NameError")),
-                  index);
+    const std::string fatal = python(2, "KeyError") + chain + python(3, "IndexError");
+    const std::string aside = python(5, "KeyError") + chain + python(6, "NameError");
+    for (const char* heading : {"Exception ignored in: <function N.__del__ at 0x1>\n",
+                                "Error in atexit._run_exitfuncs:\n", "Exception in thread Thread-1:\n"}) {
+        EXPECT_EQ(line_and_cause("a.py", std::string(fatal).append(heading).append(aside)), index);
     }
     EXPECT_EQ(
         line_and_cause("Main.java",
