@@ -92,13 +92,6 @@ TEST_F(Commands, NoFileIsReplacedThatWasNotNamed) {
     EXPECT_EQ(judge({"cases", "c.json", "out"}).status, 2);
     EXPECT_EQ(read_file(mine, kMegabyte), "mine\n");
     EXPECT_FALSE(fs::exists(dir() / "out/one.in"));
-
-    write("class/ada/c.py", "print('b')\n");
-    const fs::path notes = write("out/ada.txt", "my notes\n");
-    EXPECT_EQ(judge({"grade", "class", "--problem", "c.json", "--feedback", "out"}).status, 2);
-    EXPECT_EQ(read_file(notes, kMegabyte), "my notes\n");
-    for (int round = 0; round < 2; ++round)
-        EXPECT_EQ(judge({"grade", "class", "--problem", "c.json", "--feedback", "again"}).status, 0);
 }
 
 TEST_F(Commands, ListGivesTheLimitsThatSubmitUses) {
@@ -106,15 +99,6 @@ TEST_F(Commands, ListGivesTheLimitsThatSubmitUses) {
     write("kit/testdata/a.json", R"({"title": "Apples", "time_limit_ms": 700, "memory_limit_mb": 32,
                                      "cases": [{"input": "", "output": ""}]})");
     EXPECT_TRUE(contains(judge({"list", "--root", "kit"}).out, "700 ms   64 MB  Apples"));
-}
-
-TEST_F(Commands, RunPutsAFileInItsProblemsHarness) {
-    const std::string solution = judge({"show", "search-method", "--solution", "--language", "python"}).out;
-    write("search-method.py", solution);
-    write("mine.py", solution);
-    EXPECT_EQ(judge({"run", "search-method.py"}, "ab\nabab\n").out, "2\n1 3\n");
-    EXPECT_EQ(judge({"run", "mine.py", "--problem", "search-method"}, "ab\nabab\n").out, "2\n1 3\n");
-    EXPECT_EQ(judge({"run", "search-method.py", "--problem", ""}, "ab\nabab\n").out, "");
 }
 
 TEST_F(Commands, DoctorRunsEachLanguageAndNamesOneThatFails) {

@@ -1,35 +1,10 @@
 #include <fmt/core.h>
 
 #include "core/compare/compare.hpp"
-#include "tests/common/testing.hpp"
+#include "tests/core/named_files_fixture.hpp"
 
 namespace judge::testing {
 namespace {
-
-class Named : public JudgeTest {
-protected:
-    Named() {
-        write("plain.json", R"({"cases": [{"input": "2 3\n", "output": "5\n"}]})");
-        write("sum.json", R"({"input_file": "sum.in", "output_file": "sum.out", "output_limit_mb": 1,
-                              "cases": [{"input": "2 3\n", "output": "5\n"}]})");
-        program("a.c", R"(freopen("sum.out", "w", stdout); printf("%d\n", a + b);)");
-    }
-
-    void program(const std::string& name, const std::string& statements) const {
-        write(name, R"(#include <stdio.h>
-                       #include <sys/stat.h>
-                       #include <unistd.h>
-                       int main(void) { alarm(20); int a = 0, b = 0; freopen("sum.in", "r", stdin); scanf("%d%d", &a, &b); )" +
-                        statements + " return 0; }\n");
-    }
-
-    // "VERDICT message"
-    std::string ruling(std::vector<std::string> args) const {
-        args.insert(args.begin(), {"submit", "--json", "--no-explain"});
-        const JsonValue first = judge(args).json().at("cases").items().at(0);
-        return first.at("verdict").text() + ' ' + first.text_or("message", "");
-    }
-};
 
 TEST_F(Named, ByFieldOrFlag) {
     EXPECT_EQ(ruling({"sum.json", "a.c"}), "AC ");
@@ -73,29 +48,6 @@ TEST_F(Named, InRun) {
     EXPECT_EQ(judge(args).out, "2\n");
     EXPECT_FALSE(fs::exists(dir() / "sum.out"));
     EXPECT_EQ(judge({"run", "a.c", "--problem", "sum.json"}, "4 4\n").out, "8\n");
-}
-
-TEST_F(Named, FromAPageThroughImportAndHandoutToAClass) {
-    write("page.json", R"({"name": "Sum", "tests": [{"input": "2 3\n", "output": "5\n"}],
-        "input": {"type": "file", "fileName": "sum.in"}, "output": {"type": "file", "fileName": "sum.out"}})");
-    ASSERT_EQ(judge({"import", "page.json", "--root", "kit"}).status, 0);
-    ASSERT_EQ(judge({"handout", "sum", "given", "--root", "kit"}).status, 0);
-    EXPECT_EQ(ruling({"sum", "a.c", "--root", "given"}), "AC ");
-
-    write("class/ada/plain.c", read_file(dir() / "a.c", kMegabyte));
-    std::vector<std::string> args = {"grade", "class", "--problem", "plain.json", "--state", "state", "--json"};
-    EXPECT_TRUE(contains(judge(args).out, "\"WA\""));
-    args.insert(args.end(), {"--input-file", "sum.in", "--output-file", "sum.out"});
-    EXPECT_TRUE(contains(judge(args).out, "\"AC\""));
-}
-
-TEST_F(Named, AStarterOpensThem) {
-    for (const auto& [file, print] : {std::pair{"s.c", "puts(read_line());"}, {"s.py", "print(*tokens)"}}) {
-        ASSERT_EQ(judge({"start", "sum.json", file}).status, 0);
-        std::string text = read_file(dir() / file, kMegabyte);
-        write(file, text.insert(text.rfind("\n    ", text.find("Solve")), std::string("\n    ") + print));
-        EXPECT_EQ(ruling({"sum.json", file}), "WA token 1: expected 5, found 2");
-    }
 }
 
 TEST(Tolerance, IsNotLostInADouble) {

@@ -101,5 +101,16 @@ TEST_F(OwnLibrary, OnlyTheUsersOwnSettingsOpenIt) {
     EXPECT_EQ(judge({"run", "work/main.c"}).out, "43");
 }
 
+using RunInHarness = JudgeTest;
+
+TEST_F(RunInHarness, FindsTheProblemByTheFileOrTheFlag) {
+    const std::string solution = judge({"show", "search-method", "--solution", "--language", "python"}).out;
+    write("search-method.py", solution);
+    write("mine.py", solution);
+    EXPECT_EQ(judge({"run", "search-method.py"}, "ab\nabab\n").out, "2\n1 3\n");
+    EXPECT_EQ(judge({"run", "mine.py", "--problem", "search-method"}, "ab\nabab\n").out, "2\n1 3\n");
+    EXPECT_EQ(judge({"run", "search-method.py", "--problem", ""}, "ab\nabab\n").out, "");
+}
+
 }  // namespace
 }  // namespace judge::testing
