@@ -10,7 +10,6 @@
 #include "platform/support/hash.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/text.hpp"
-#include "platform/toolchain/precompiled.hpp"
 #include "platform/toolchain/toolchain.hpp"
 
 namespace judge::classroom {
@@ -68,17 +67,11 @@ SavedResult judge_error(const std::string& cause) {
 }
 
 struct MarkingObserver : Observer {
-    explicit MarkingObserver(std::function<void()> on_new_build) : on_new_build(std::move(on_new_build)) {}
-
-    void compiled(const Report& so_far) override {
-        if (!so_far.compile_cached) on_new_build();
-    }
     void found(const std::string& field, const Json& value, const std::string& text) override {
         if (field == "explanation") explanation = value;
         lines = lines.value_or("") + text;
     }
 
-    std::function<void()> on_new_build;
     std::optional<std::string> lines;  // for the feedback file
     Json explanation = Json::object();
 };
@@ -91,7 +84,7 @@ Marker::Marker(const Workbench& workbench, const Problem& problem, const Marking
       how_{.stop = GradeOptions::Stop::AtFirstFailureInGroup,
            .time_limit_ms = options.time_limit_ms,
            .memory_limit_mb = options.memory_limit_mb,
-           .build = {.compact = true}},
+           .build = {.compact = true, .in_batch = true}},
       saved_(options.state),
       fingerprint_(fingerprint(problem, workbench.languages())) {
     for (std::size_t i = 0; i < problem.cases.size(); ++i)
@@ -176,7 +169,7 @@ SavedResult Marker::judge_changed_cases(const Submission& submission, const std:
             check_interrupt();  // so that an interrupted search is not saved
         });
     }
-    MarkingObserver observer([&] { precompile_common_headers(jury_.workbench()); });
+    MarkingObserver observer;
     const Report report = attempt(jury_, submission, recalling, steps, observer);
 
     SavedResult result{

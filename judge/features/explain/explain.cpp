@@ -127,11 +127,14 @@ Step explaining(Options options, Style style, std::int64_t text_limit) {
         observer.working("looking for the reason (Ctrl-C skips it)");
         options.grade = attempt.options;
         Naming naming(attempt, options);
+        // For C and C++ the spare core builds with the sanitizers until the counterexample is out.
+        if (!attempt.jury.workbench().languages().by_id(attempt.submission.language).c_family) naming.start_early();
         std::optional<Explanation> told;
         options.on_counterexample = [&](const Explanation& found) {
             told = found;
             observer.found("explanation", explanation_json(found, text_limit), format_explanation(found, style));
             observer.working("looking for undefined behaviour (Ctrl-C skips it)");
+            naming.start_early();
         };
         const Explanation found = explain(attempt.jury, attempt.submission, attempt.report, options);
         Json json = explanation_json(found, text_limit);

@@ -62,7 +62,9 @@ RunResult compile_c_family(const Workbench& workbench, const Recipe& recipe, San
             return compile_and_link(recipe, sandbox, argv, readable, header);
         };
         if (!other_dialect.empty() || !recipe.options.flags.empty()) return with(std::nullopt);
-        const std::optional<Precompiled> header = find_precompiled(workbench, recipe, Lean::IfItFits);
+        std::optional<Precompiled> header = find_precompiled(workbench, recipe, Lean::IfItFits);
+        if (recipe.options.in_batch && precompile_common_headers(workbench))
+            header = find_precompiled(workbench, recipe, Lean::IfItFits);
         RunResult first = with(header);
         if (first.ok() || first.exceeded != Exceeded::Nothing || !header || !header->is_lean) return first;
         return with(find_precompiled(workbench, recipe, Lean::Never));

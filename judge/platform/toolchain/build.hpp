@@ -12,6 +12,7 @@ struct BuildOptions {
     bool sanitizers = false;  // add the language's sanitizer flags
     bool local = false;       // LOCAL in place of ONLINE_JUDGE
     bool compact = false;     // link dynamically: far smaller in the cache, a little slower to start
+    bool in_batch = false;    // many builds follow, so it pays to wait for a header that they share
     // For C and C++. The compiler may read these folders.
     std::vector<fs::path> include_dirs;
     std::vector<std::string> defines;

@@ -173,9 +173,9 @@ void precompile(const Workbench& workbench, const Wanted& wanted) {
     drop_old_headers(cache);
 }
 
-void serve_requests(const Workbench& workbench, bool only_common) {
+bool serve_requests(const Workbench& workbench, bool only_common) {
     const Fd lock(open((workbench.cache.root() / "precompiling").c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0600));
-    if (flock(lock.get(), LOCK_EX | LOCK_NB) != 0) return;
+    if (flock(lock.get(), LOCK_EX | LOCK_NB) != 0) return false;
     // By the time that each would save, then by age.
     std::multimap<std::tuple<bool, std::int64_t, fs::file_time_type>, Wanted, std::greater<>> ranked;
     std::error_code ignored;
@@ -190,13 +190,15 @@ void serve_requests(const Workbench& workbench, bool only_common) {
         }
         fs::remove(file, ignored);
     }
+    if (ranked.empty()) return false;
     for (std::size_t i = 0; i < kHeadersAtOnce && !ranked.empty(); ++i) {
         try {
             precompile(workbench, ranked.extract(ranked.begin()).mapped());
         } catch (const JudgeError&) {
-            return;  // later builds are only slower
+            break;  // later builds are only slower
         }
     }
+    return true;
 }
 
 // Whether a file of the user's could stand in for one that a system header includes.
@@ -275,8 +277,8 @@ void precompile_wanted_headers(const Workbench& workbench) {
     serve_requests(workbench, /*only_common=*/false);
 }
 
-void precompile_common_headers(const Workbench& workbench) {
-    serve_requests(workbench, /*only_common=*/true);
+bool precompile_common_headers(const Workbench& workbench) {
+    return serve_requests(workbench, /*only_common=*/true);
 }
 
 }  // namespace judge

@@ -29,6 +29,7 @@ bool precompiled_header_is_wanted(const Cache& cache);
 // the last few used are kept.
 void precompile_wanted_headers(const Workbench& workbench);
 // For use amid many builds: builds only a header with <bits/stdc++.h> that more than one of them has requested.
-void precompile_common_headers(const Workbench& workbench);
+// Returns whether it took up a request.
+bool precompile_common_headers(const Workbench& workbench);
 
 }  // namespace judge

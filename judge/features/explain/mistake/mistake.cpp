@@ -51,10 +51,10 @@ std::string format_mistake(const std::vector<WrongSolution>& alike, std::size_t 
 
 }  // namespace
 
-Naming::Naming(const Attempt& attempt, const Options& options) : attempt_(attempt), options_(options) {
+void Naming::start_early() {
+    if (suspects_ || attempt_.report.verdict != Verdict::WA || attempt_.options.jobs == 1) return;
     try {
-        if (attempt.report.verdict == Verdict::WA && attempt.options.jobs > 1 && load() && record_.lacks.empty())
-            start();
+        if (load() && record_.lacks.empty()) start();
     } catch (const std::exception&) {
         record_ = {};  // finish() meets the same error, and tells it
     }

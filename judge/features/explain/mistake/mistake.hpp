@@ -13,12 +13,14 @@
 
 namespace judge::explain {
 
-// Lives while the explanation is searched for. After a wrong answer that search times nothing, so with a core to spare
-// the comparison runs beside it.
+// Lives while the explanation is searched for.
 class Naming {
 public:
-    Naming(const Attempt& attempt, const Options& options);
+    Naming(const Attempt& attempt, const Options& options) : attempt_(attempt), options_(options) {}
     ~Naming();
+
+    // After a wrong answer the search times nothing, so with a core to spare the comparison may run beside it.
+    void start_early();
 
     // If there is a name, tells `observer` the explanation again with "mistake" added, and the lines for that alone.
     void finish(Json explanation, const Style& style, Observer& observer);
