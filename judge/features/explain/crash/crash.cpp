@@ -94,7 +94,7 @@ Explanation explain_crash(Search& search) {
     }
     const Sample sample = with_answer(search, reduction.input);
     Confirmation confirmation = confirm(search, search.tested, sample, Verdict::RE);
-    if (!confirmation.doubt.empty()) return not_deterministic(confirmation);
+    if (!confirmation.doubt.empty()) return sanitizers.explain_unsteady(confirmation, sample);
     fault = sanitizers.last_look(sample);
     if (!fault) fault = read_traceback(search.tested.program(), confirmation.first);
     return crash_at(search, *fault, std::move(confirmation.example), reduction.extent);

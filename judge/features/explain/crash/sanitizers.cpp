@@ -123,4 +123,13 @@ std::optional<Fault> Sanitizers::last_look(const Sample& sample) {
     return fault;
 }
 
+Explanation Sanitizers::explain_unsteady(const Confirmation& confirmation, const Sample& sample) {
+    Explanation explanation = not_deterministic(confirmation);
+    explanation.fault = last_look(sample);
+    const Sample& failed = search_.failure.sample;
+    if (!explanation.fault && sample.input != failed.input) explanation.fault = last_look(failed);
+    if (explanation.fault) explanation.notes.clear();
+    return explanation;
+}
+
 }  // namespace judge::explain

@@ -3,7 +3,7 @@
 #include <future>
 
 #include "features/explain/crash/symbolizer.hpp"
-#include "features/explain/search/search.hpp"
+#include "features/explain/search/confirm.hpp"
 
 namespace judge::explain {
 
@@ -19,6 +19,8 @@ public:
     std::optional<Fault> fault_on(const Sample& sample);
     // The same, even if little time is left, and with a test for memory that is read before it is set.
     std::optional<Fault> last_look(const Sample& sample);
+    // For runs on `sample` that differ. A program may pass it by luck, so the failed case is looked at too.
+    Explanation explain_unsteady(const Confirmation& confirmation, const Sample& sample);
     // Only after a fault was seen.
     TestedProgram& tested() { return *tested_; }
 

@@ -130,12 +130,7 @@ Explanation explain_wrong_answer(Search& search) {
     const std::string of_tests = describe_tests(search, one, found.sample);
     Confirmation confirmation =
         confirm(search, search.tested, found.sample, unchanged ? failure.result.verdict : Verdict::WA);
-    if (!confirmation.doubt.empty()) {
-        Explanation explanation = not_deterministic(confirmation);
-        explanation.fault = sanitizers->last_look(found.sample);
-        if (explanation.fault) explanation.notes.clear();
-        return explanation;
-    }
+    if (!confirmation.doubt.empty()) return sanitizers->explain_unsteady(confirmation, found.sample);
 
     Explanation explanation{.kind = Explanation::Kind::Counterexample, .example = std::move(confirmation.example)};
     Example& example = *explanation.example;

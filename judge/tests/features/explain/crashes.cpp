@@ -69,6 +69,30 @@ int main(void) { soil(); printf("%d\n", count()); })",
     EXPECT_TRUE(contains(field(found.at("fault"), "cause"), "the variable total before it is set"));
 }
 
+TEST_F(Crash, AVariableThatWasNeverSetIsNamedThoughTheCrashComesAndGoes) {
+    // Junk always fails the case itself, and a smaller input at the toss of a coin.
+    write("cases.json", R"({"cases": [{"input": "9\n1 2 3 4 5 6 7 8 9\n", "output": "1\n"}]})");
+    write("a.c", R"(#include <stdio.h>
+#include <string.h>
+#include <sys/random.h>
+__attribute__((noinline)) void soil(void) { char* volatile junk = __builtin_alloca(999); memset(junk, 77, 999); }
+__attribute__((noinline)) int count(void) {
+    volatile int totals[64], total;
+    return totals[32] = total + 1;
+}
+int main(void) {
+    int n = 0; unsigned char coin = 0;
+    if (scanf("%d", &n) != 1 || getrandom(&coin, 1, 0) != 1) return 0;
+    soil();
+    const int found = count();
+    printf("%d\n", found);
+    return found != 1 && (n == 9 || coin < 160) ? 3 : 0;
+})");
+    const JsonValue found =
+        explanation_of(judge({"submit", "cases.json", "a.c", "--json", "--explain-seconds=60"}), "RE");
+    EXPECT_TRUE(contains(field(found, "summary"), "uses the variable total before it is set"));
+}
+
 using Streams = Explaining;
 
 TEST_F(Streams, ARedirectionIsNamedWithItsFlags) {
