@@ -34,7 +34,9 @@ judge_feature(explain
     shape/draft.cpp
     shape/known_shape.cpp
     shape/layout.cpp
+    shape/line_forms.cpp
     shape/mend.cpp
+    shape/naming.cpp
     shape/notation.cpp
     shape/ranges.cpp
     shape/scaler.cpp

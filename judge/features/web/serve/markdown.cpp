@@ -12,9 +12,10 @@ namespace judge::serve {
 namespace {
 
 constexpr unsigned kMarkdownFlags = MD_FLAG_TABLES | MD_FLAG_STRIKETHROUGH | MD_FLAG_LATEXMATHSPANS;
+constexpr std::size_t kLongestFormula = 2000;
 
-// Copies a document without its comments, and with Codeforces' $$$ as $. The parser says where HTML and plain text are,
-// so code is kept as it is.
+// Copies a document without its comments, and with Codeforces' $$$ and LaTeX's brackets as dollar signs. The parser
+// says where HTML and plain text are, so code is kept as it is.
 struct Cleaner {
     std::string_view source;
     std::size_t copied = 0;
@@ -26,10 +27,26 @@ struct Cleaner {
         if (before(text.data(), source.data()) || !before(text.data(), source.data() + source.size())) return;
         const std::size_t offset = text.data() - source.data();
         if (type == MD_TEXT_HTML) drop_comments(text, offset);
-        if (type != MD_TEXT_NORMAL || offset < copied) return;
+        if (type != MD_TEXT_NORMAL || offset < copied || copy_formula(offset)) return;
         result += source.substr(copied, offset - copied);
         result += replace_all(text, "$$$", "$");
         copied = offset + text.size();
+    }
+
+    // The parser takes "\(" for an escaped bracket. "\[" often is one, so that must start a line, and "\]" end one.
+    bool copy_formula(std::size_t offset) {
+        const bool display = source[offset] == '[';
+        if (offset == copied || source[offset - 1] != '\\' || (!display && source[offset] != '(')) return false;
+        const std::string_view rest = source.substr(offset + 1, kLongestFormula);
+        const std::size_t end = rest.find(display ? "\\]" : "\\)");
+        if (end == std::string_view::npos || end > rest.find("\n\n")) return false;
+        const bool starts_line = offset == 1 || source[offset - 2] == '\n';
+        if (display && !(starts_line && (end + 2 == rest.size() || rest[end + 2] == '\n'))) return false;
+        const char* mark = display ? "$$" : "$";
+        result.append(source.substr(copied, offset - 1 - copied)).append(mark);
+        result.append(trim(rest.substr(0, end))).append(mark);
+        copied = offset + end + 3;
+        return true;
     }
 
     void drop_comments(std::string_view html, std::size_t offset) {

@@ -75,12 +75,13 @@ class RoutesTest(ServedTest):
 
     def test_a_formula_is_handed_over_as_it_was_written(self):
         formulas = ["a*b*c", "a_1 + b_1", "\\{x\\}", "a<b", "f[i](x)", "a \\\\ b", "|s|"]
-        for mark in ("$", "$$", "$$$", "$$$$$$"):
-            text = ", ".join(mark + each + mark for each in formulas) + " `$$$`"
+        marks = [(mark, mark) for mark in ("$", "$$", "$$$", "$$$$$$")] + [("\\( ", " \\)"), ("\n\\[", "\\]\n")]
+        for opening, closing in marks:
+            text = ", ".join(opening + each + closing for each in formulas) + " `$$$` `\\(x\\)` a\\[i\\]"
             self.server.write("kit/problems/double/statement.md", text.encode())
             statement = self.server.get("problems/double")["statement"]
             self.assertEqual([html.unescape(each) for each in re.findall("<x-equation.*?>(.*?)<", statement)], formulas)
-            self.assertIn("<code>$$$</code>", statement)
+            self.assertIn("<code>$$$</code> <code>\\(x\\)</code> a[i]", statement)
 
     def test_a_late_save_replaces_no_later_one_and_a_damaged_draft_hides_no_other(self):
         def save(name, time, source):
