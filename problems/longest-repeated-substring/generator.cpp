@@ -39,6 +39,20 @@ std::string most_states(int size, Random& /*random*/) {
     return 'a' + std::string(size - 1, 'b');
 }
 
+// An "a" before each of many rising words that all differ. So do its LMS substrings then, and SA-IS does not recurse.
+std::string distinct_hills(int size, Random& random) {
+    std::vector<std::string> hills;
+    for (std::string word = "bbbbb"; word[0] < 'z' && 6 * static_cast<int>(hills.size()) < size;) {
+        hills.push_back('a' + word);
+        const std::size_t last = word.find_last_not_of('z');
+        word.replace(last, 5, 5 - last, static_cast<char>(word[last] + 1));
+    }
+    random.shuffle(hills);
+    std::string text;
+    for (const std::string& hill : hills) text += hill;
+    return text.substr(0, size);
+}
+
 }  // namespace
 
 int main(int argc, char** argv) {
@@ -46,5 +60,6 @@ int main(int argc, char** argv) {
                          {{"planted", planted},
                           {"rivals", rivals},
                           {"overflow-collision", overflow_collision},
-                          {"most-states", most_states}});
+                          {"most-states", most_states},
+                          {"distinct-hills", distinct_hills}});
 }
