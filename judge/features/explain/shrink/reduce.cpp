@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <unordered_set>
 
+#include "features/explain/search/reference.hpp"
 #include "features/explain/shrink/shrinker.hpp"
 #include "platform/support/text.hpp"
 
@@ -174,6 +175,16 @@ private:
     std::size_t seed_ = 0;
 };
 
+// A crash or a hang on an input that gives the reference undefined behaviour too most likely breaks an unknown rule.
+void use_careful_reference(Search& search) {
+    TimedJury& timed_jury = search.timed_jury;
+    if (timed_jury.has_validator() || !timed_jury.has_whole_shape() || !timed_jury.can_solve()) return;
+    search.budget.exclude([&] {
+        if (auto careful = build_careful_reference(search.jury, false).get())
+            timed_jury.replace_reference(std::move(careful));
+    });
+}
+
 bool is_fair(Search& search, const std::string& input) {
     bool valid = false;
     search.budget.overtime([&] { valid = !search.timed_jury.has_validator() || search.timed_jury.is_valid(input); });
@@ -184,6 +195,7 @@ bool is_fair(Search& search, const std::string& input) {
 
 Reduction reduce(Search& search, const std::string& input, const std::optional<GeneratorCall>& call, const Fails& shows,
                  Effort effort) {
+    if (effort == Effort::Quick) use_careful_reference(search);
     Reducer reducer(search, input, call, shows);
     if (search.timed_jury.can_edit() && (call || is_fair(search, input))) return reducer.by_editing(effort);
     if (call && search.timed_jury.can_generate()) return reducer.by_generator();

@@ -229,6 +229,13 @@ TEST_F(Maxima, ACrashIsShrunkFromTheCasesAlone) {
     EXPECT_EQ(field(submit("a.c", {}, "RE"), "input"), "1\n2\n-1 -1\n");
 }
 
+TEST_F(Maxima, NoCrashIsShownWhereTheReferenceHasUndefinedBehaviour) {
+    write("a.c", changed("printf(", "if (best < 0) return 3; printf(", kRight));
+    write("risky.c",
+          changed("printf(", "volatile int most = 2147483647; if (n < 4 && best < 0) most += n; printf(", kRight));
+    EXPECT_EQ(field(submit("a.c", {"--reference=risky.c"}, "RE"), "input"), "1\n4\n-1 -1 -1 -1\n");
+}
+
 TEST_F(Maxima, StressNeedsNoGeneratorAndReplacesNoFile) {
     write("big.c", changed("printf(", "best += n > 90; printf(", kRight));
     write("found.in", "mine");
