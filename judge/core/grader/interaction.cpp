@@ -38,7 +38,8 @@ private:
 struct Side {
     Sandbox& sandbox;
     const char* label;
-    Pipe input;  // the judge keeps the reading end too, so writing never raises SIGPIPE
+    bool may_hang_up;  // not the submission: the interactor would reject it before a crash could count
+    Pipe input;        // the judge keeps the reading end too, so writing never raises SIGPIPE
     Pipe output;
     std::string pending;
     std::int64_t said = 0;
@@ -91,7 +92,10 @@ struct Side {
         if (!pending.empty()) {
             pending.erase(0, std::max<ssize_t>(write(listener.input.writer.get(), pending.data(), pending.size()), 0));
         }
-        if (result && !output.reader && pending.empty()) listener.input.writer = Fd();
+        // An ending is put on record before the listener learns of it. A side that runs on has closed its stdout.
+        pollfd unrecorded = ending();
+        if (!output.reader && pending.empty() && (result || (may_hang_up && poll(&unrecorded, 1, 0) == 0)))
+            listener.input.writer = Fd();
     }
 
     pollfd awaited(const Side& listener) const {
@@ -105,7 +109,7 @@ struct Side {
 class Dialogue {
 public:
     Dialogue(Sandbox& sandbox, Sandbox& other)
-        : submission_{sandbox, "submission: "}, interactor_{other, "interactor: "} {}
+        : submission_{sandbox, "submission: ", false}, interactor_{other, "interactor: ", true} {}
 
     Interaction run(const JuryProgram& role, const Program& program, const Command& command, const Command& jury_side) {
         interactor_.start(jury_side);
@@ -138,7 +142,8 @@ public:
         if (flooded) outcome.run.exceeded = Exceeded::Output;
         const bool starved = outcome.run.exceeded == Exceeded::Wall;
         const bool slow = interactor_.result->cpu_ms > command.limits.wall_ms / 2;
-        if ((interactor_.stopped && ((starved && !outran_) || outcome.run.ok())) || (starved && slow)) {
+        const bool hung = interactor_.stopped && ((starved && !outran_) || outcome.run.ok());
+        if ((hung || (starved && slow)) && !(starved && deaf_)) {
             outcome.ruling = {Verdict::JE, printable(program.name) + " hung, or is too slow"};
             outcome.interactor_first = true;
         }
@@ -149,8 +154,8 @@ public:
     // Whether the wall clock cut short a brisk exchange. On a busy machine each turn waits for a free core.
     bool was_cut_short(double wall_ms) const {
         constexpr double kBriskTurnMs = 5;
-        return submission_.result->exceeded == Exceeded::Wall && ended_ms_ - last_turn_ms_ < 100 * kBriskTurnMs &&
-               turns_ * kBriskTurnMs > wall_ms;
+        return submission_.result->exceeded == Exceeded::Wall && !outran_ &&
+               ended_ms_ - last_turn_ms_ < 100 * kBriskTurnMs && turns_ * kBriskTurnMs > wall_ms;
     }
 
 private:
@@ -158,6 +163,7 @@ private:
         submission_.finish();
         ended_ms_ = clock_.ms();
         outran_ = !submission_.pending.empty() && ended_ms_ - last_turn_ms_ < 500;
+        deaf_ = !interactor_.pending.empty();
         // One that only waited too long may not be at fault: the interactor must still show that it ends.
         if (!submission_.result->ok() && submission_.result->exceeded != Exceeded::Wall) interactor_.stop();
     }
@@ -179,6 +185,7 @@ private:
     double last_turn_ms_ = 0;
     double turns_ = 0;
     bool outran_ = false;  // the submission said more than a working interactor could keep up with
+    bool deaf_ = false;    // it ended with its input pipe full, so the interactor was waiting for it
 };
 
 }  // namespace
@@ -204,6 +211,7 @@ Interaction interact(Jury& jury, Sandbox& sandbox, Command command, Sandbox& oth
     Interaction outcome = dialogue.run(role, program, command, jury_side);
     if (dialogue.was_cut_short(command.limits.wall_ms)) {
         command.limits.wall_ms *= 10;
+        jury_side.limits.cpu_ms = command.limits.wall_ms + 5000;
         outcome = Dialogue(sandbox, other).run(role, program, command, jury_side);
     }
     if (outcome.ruling.verdict == Verdict::AC) outcome.interactor_first = false;

@@ -85,8 +85,9 @@ std::vector<Priced> Counters::counts(bool in_rows) const {
         const double one_less = 0.1 + 0.0005 * static_cast<double>(name);
         for (const std::int64_t plus : {0, -1, 1, -2})
             all.push_back({Expr::of(name, plus), cost + (plus == 0 ? 0 : plus == -1 ? one_less : 0.5)});
+        // 2n-1 rows are more often n of one kind, and then the edges of a tree.
         for (const std::int64_t plus : {0, -1, -2})
-            all.push_back({{plus, {{2, {name}}}}, cost + 0.6 - 0.1 * static_cast<double>(plus)});
+            all.push_back({{plus, {{2, {name}}}}, cost + (plus == 0 ? 0.6 : plus == -1 ? 3.9 : 0.8)});
         all.push_back({{0, {{1, {}, name}}}, cost + 0.6});
         for (const NodeId other : slots) {
             if (other >= name) all.push_back({{0, {{1, {name, other}}}}, cost + 0.7});

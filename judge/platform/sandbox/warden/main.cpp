@@ -26,8 +26,7 @@ void serve(Launcher& launcher, int judge, int children) {
         } catch (const std::exception& error) {
             reply.failure = error.what();
         }
-        request.reset();  // the program's pipes end only now that its run has
-        if (!send_reply(judge, reply)) return;
+        if (!send_reply(judge, reply)) return;  // before the request goes, and with it the program's pipes
     }
 }
 

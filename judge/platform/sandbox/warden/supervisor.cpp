@@ -4,6 +4,7 @@
 #include <poll.h>
 #include <sys/resource.h>
 #include <sys/signalfd.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -40,6 +41,15 @@ public:
         return waitid(P_PID, pid_, &info, WEXITED | WNOHANG | WNOWAIT) != 0 || info.si_pid != 0;
     }
 
+    // A process that is ending loses all its descriptors at once, and so does not count.
+    bool has_closed_stdout() const {
+        const auto has = [&](const char* name) {
+            struct stat ignored {};
+            return fstatat(proc_.get(), name, &ignored, AT_SYMLINK_NOFOLLOW) == 0;
+        };
+        return !has("fd/1") && has("fd/2");
+    }
+
     RunStatus finish() {
         kill(-pid_, SIGKILL);
         kill(pid_, SIGKILL);
@@ -70,7 +80,7 @@ Exceeded limit_passed(const RunLimits& limits, const Usage& usage, double wall_m
 
 }  // namespace
 
-RunResult supervise(Launcher& launcher, const Request& request, int judge, int children) {
+RunResult supervise(Launcher& launcher, Request& request, int judge, int children) {
     const Command& command = request.command;
     Streams streams(command);
     Child child(launcher.launch(command, streams.program_output(), streams.program_errors()));
@@ -98,6 +108,9 @@ RunResult supervise(Launcher& launcher, const Request& request, int judge, int c
         resting = drained > 0 && drained < (32 << 10);
         if (streams.overflowed()) break;
         if (clock.ms() < next_sample) continue;
+        // The reader of a pipe sees its end only once the warden has let go of it too.
+        if (command.direct_output && child.has_closed_stdout())
+            std::erase_if(request.owned, [&](const Fd& owned) { return owned.get() == command.output; });
         usage = sample_usage(child.pid(), command, launcher.scratch());
         queued_ms = std::max(queued_ms, usage.queued_ms);
         exceeded = limit_passed(command.limits, usage, clock.ms() - queued_ms, launcher.scratch());

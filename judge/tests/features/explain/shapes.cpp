@@ -71,6 +71,7 @@ TEST(Shapes, AreLearntFromTheirOwnInputs) {
              "n:1..500; a[n]:1..1e4 sorted; p[n] permutation",
              "n:2..500 q:1..500; p[n-1]:1..i; {1 k:1..n x:1..1000 | 2 l:1..n r:l..n}[q]",
              "n:2..500 q:1..500; {u:1..n v:1..n w:1..99}[n-1] tree; {a:1..n b:1..n}[q]",
+             "n:2..500; {x:1..1e6 y:1..1e6}[n]; {u:0..n-1 v:0..n-1}[n-1] tree",
              "n:2..500 m:1..500; {u:1..n v:1..n}[m] simple connected",
              "n:2..500 m:1..500; {u:0..n-1 v:0..n-1}[m] acyclic",
              "n:2..30 m:2..30; {s:[.#ST]{m} once[ST]}[n]",

@@ -93,6 +93,17 @@ TEST_P(InteractiveOnce, LongDialoguesNeitherBlockNorGrow) {
     EXPECT_LT(flood.out.size(), 20'000);
 }
 
+TEST_P(InteractiveOnce, AnInteractorMayCloseItsOutputAndListenOn) {
+    const std::string closes = "say('2 3')\nos.close(1)\nos._exit(RIGHT if hear() == '5' else WRONG)";
+    EXPECT_EQ(outcome(closes, "say(sum(map(int, sys.stdin.read().split())))"), "AC");
+    EXPECT_EQ(outcome(kAsksOnce, "os.close(1)\ntime.sleep(0.2)\nos.abort()"), "RE");
+}
+
+TEST_P(InteractiveOnce, AProgramThatNeverListensIsAtFault) {
+    const std::string answers = "hear()\nsay('x' * (2 << 20))\ntime.sleep(100)";
+    EXPECT_EQ(outcome(answers, "say(1)\ntime.sleep(100)", 200), "TLE");
+}
+
 TEST_P(InteractiveOnce, BriskDialogueMayOutlastTheWallClock) {
     const std::string asks = "for _ in range(1500):\n    time.sleep(0.002)\n    say(1)\n    hear()\nsys.exit(RIGHT)";
     EXPECT_EQ(outcome(asks, "for _ in range(1500): say(hear())", 400), "AC");
