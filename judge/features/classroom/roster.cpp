@@ -162,7 +162,7 @@ void Roster::add_export(const Export& form, const Table& rows) {
         std::string name = first_of({"student", "full name", "identifier", "roster_identifier", "name"});
         if (name.empty())
             name = trim(first_of({"first name", "firstname"}) + ' ' + first_of({"last name", "lastname", "surname"}));
-        if (entry.id.empty() && (name.empty() || name == kCanvasPoints)) continue;
+        if (entry.id.empty() && (name.empty() || fold_spacing(name) == fold_case(kCanvasPoints))) continue;
         if (name.empty() || form.site == "github" || form.site == "blackboard") entry.student = entry.id;
         for (const std::size_t column : carried) entry.cells.push_back(at(column));
         add(name, entry);

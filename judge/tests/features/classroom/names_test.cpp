@@ -93,6 +93,7 @@ TEST(Roster, ReadsListsAndTablesAsTheyAreSaved) {
     EXPECT_EQ(roster_names("r.tsv", "student\tid\nDoe, Jo\t1\nJosé\t2\n"), both);
     EXPECT_EQ(roster_names("r.csv", "name\n\"Doe, Jo\"\nJosé\n"), both);
     EXPECT_EQ(roster_names("r.csv", "Student,ID,Quiz\n  Points Possible,,5\n\"Doe, Jo\",1,\nJosé,,\n"), both);
+    EXPECT_EQ(roster_names("r.csv", "Student,ID,Section\n\u00A0Points\u00A0possible,,\nJo,1,\n"), Names{"Jo"});
     EXPECT_EQ(roster_names("r.csv", "Student,ID,Section\nJo,1.0,\nJo,2.0,\n"), (Names{"Jo (1)", "Jo (2)"}));
     EXPECT_EQ(roster_names("r.txt", std::string("\xFF\xFEJ\0\xE9\0", 6)), Names{"Jé"});
 }
