@@ -31,9 +31,11 @@ protected:
 TEST_F(OwnCode, GnuExtensionsCompileAndSoDoesWhatClashesWithThem) {
     EXPECT_TRUE(gets("AC", "a.cpp", printing("std::abs(unix)", "#include <cstdlib>\n__int128 unix = -7, linux;")));
     EXPECT_TRUE(gets("AC", "a.cpp", printing("typeof", "int typeof = 7;")));
-    EXPECT_TRUE(gets("AC", "a.cpp",
-                     printing("abs((__int128)-7)",
-                              "#include <cstdlib>\nusing namespace std;\n__int128 abs(__int128 x) { return -x; }")));
+    // From version 16, GCC's library has this overload in every dialect.
+    const std::string own_abs =
+        "#include <cstdlib>\nusing namespace std;\n#if _GLIBCXX_RELEASE < 16\n"
+        "__int128 abs(__int128 x) { return -x; }\n#endif";
+    EXPECT_TRUE(gets("AC", "a.cpp", printing("abs((__int128)-7)", own_abs)));
 }
 
 TEST_F(OwnCode, ACompileErrorNamesADialectOnlyIfThatMendsIt) {
@@ -139,7 +141,9 @@ TEST_F(OwnCode, ALibraryIsACompileError) {
 }
 
 TEST_F(OwnCode, ALegacyEncodingIsNamedInAStringAndPassesInAComment) {
-    EXPECT_TRUE(gets("AC", "a.py", "# \xEE\xF2\xE2\xE5\xF2\nprint(7)\n"));
+    const std::string comment = "# \xEE\xF2\xE2\xE5\xF2\nprint(7)\n";
+    const bool python_refuses = why_unusable("python", {3, 14}).empty();
+    EXPECT_TRUE(python_refuses ? gets("CE", "a.py", comment, "save it as UTF-8") : gets("AC", "a.py", comment));
     EXPECT_TRUE(gets("CE", "a.py", "print('\xEE\xF2')\n", "save it as UTF-8"));
     NEEDS_LANGUAGE("java");
     EXPECT_TRUE(gets("CE", "a.java", "class A { String s = \"\xEE\xF2\"; public static void main(String[] x) {} }",
