@@ -104,7 +104,11 @@ class PageTest(ServedTest):
                                     {"width": width, "height": height, "deviceScaleFactor": 1, "mobile": False})
 
     def visit(self, address, awaited):
-        self.driver.get(f"{self.server.address}#{address}")
+        # The driver can wait for ever on a move within the page, if the page is just replacing its history entry.
+        if self.driver.current_url.partition("#")[0] == self.server.address:
+            self.script("location.hash = arguments[0]", address)
+        else:
+            self.driver.get(f"{self.server.address}#{address}")
         return self.find(awaited)
 
     def script(self, source, *arguments):
