@@ -62,7 +62,7 @@ BuildOptions BuildFlags::build_options(const Settings& settings) const {
 Submission BuildFlags::read(const fs::path& file, const Languages& languages) const {
     Submission submission = read_submission(file, languages, language.value_or(""));
     add_own_files(submission, languages.by_id(submission.language), {fs::absolute(file).parent_path()});
-    if (debug && holds(submission.text, "freopen")) {
+    if (debug && contains(submission.text, "freopen")) {
         print_notice(
             "under --debug, a freopen that ONLINE_JUDGE turns off is on, and the sandbox hides your files from it. "
             "Add -D ONLINE_JUDGE to keep reading stdin");

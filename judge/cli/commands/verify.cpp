@@ -83,7 +83,7 @@ struct VerifyCommand : Subcommand {
         std::vector<verify::Verification> results;
         int status = kExitOk;
         for (std::size_t i = 0; i < candidates.size(); ++i) {
-            if (!shard.holds(i)) continue;
+            if (!shard.contains(i)) continue;
             ProgressBar progress;
             progress.show(candidates[i].id(), i, candidates.size());
             results.push_back(check(context, workbench, candidates[i], progress));

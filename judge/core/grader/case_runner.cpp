@@ -40,7 +40,7 @@ Ruling rule_on_run(const RunResult& run, const Program& program, const Limits& l
     }
     if (run.memory_refused) return {Verdict::MLE, "asked at once for more memory than the machine has"};
     for (const std::string& sign : program.language.out_of_memory) {
-        if (ok || !holds(run.errors, sign)) continue;
+        if (ok || !contains(run.errors, sign)) continue;
         return {Verdict::MLE, fmt::format("ran out of memory ({}); the limit is {} MB", trim(sign), limits.memory_mb)};
     }
     if (run.exceeded == Exceeded::Output)
@@ -106,7 +106,7 @@ CaseRunner::Outcome CaseRunner::run_on_files(const Case& test, const CaseFiles& 
     }
     // Java and Python exit with 0 after an exception in a second thread, where people often run all of their code.
     const std::string& sign = program_.language.thread_died;
-    if (ruling.verdict == Verdict::WA && !sign.empty() && holds(run.errors, sign)) {
+    if (ruling.verdict == Verdict::WA && !sign.empty() && contains(run.errors, sign)) {
         ruling = rule_on_run(run, program_, limits_, /*thread_died=*/true);
     }
     return {std::move(run), ruling};

@@ -120,7 +120,7 @@ const Program& Jury::program(const fs::path& source, Role role) {
     if (!built.build) {
         try {
             const Submission code = read_program(source, workbench_.languages(), problem_.header_root);
-            built.testlib = holds(code.text, "registerValidation");
+            built.testlib = contains(code.text, "registerValidation");
             built.build = role == Role::Solution ? build(code) : judge::build(workbench_, code);
         } catch (const InputError& error) {
             throw JudgeError(error.what());

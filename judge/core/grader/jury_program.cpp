@@ -56,7 +56,7 @@ std::optional<Ruling> testlib_score(const RunResult& result) {
 
 // Python, Java and Node also exit with 1 after an uncaught exception, and Go with 2.
 bool has_crashed(const RunResult& result) {
-    const auto printed = [&](const char* text) { return holds(result.errors, text); };
+    const auto printed = [&](const char* text) { return contains(result.errors, text); };
     if (result.exit_code == 2) return printed("\ngoroutine ");
     return result.exit_code == 1 &&
            (printed("Traceback (most recent call last)") || printed("Exception in thread") || printed("\nNode.js v"));
@@ -67,7 +67,7 @@ std::string telling_line(std::string_view errors) {
     for (const std::string& line : lines) {
         for (const char* word : {"error:", "Error:", "Exception", "what():", "Assertion", "panic"}) {
             // Tracebacks indent the source lines that they echo by four. Mono starts with a bare heading.
-            if (holds(line, word) && !line.starts_with("    ") && line != "Unhandled Exception:") return brief(line);
+            if (contains(line, word) && !line.starts_with("    ") && line != "Unhandled Exception:") return brief(line);
         }
     }
     return lines.empty() ? "" : brief(lines.back());

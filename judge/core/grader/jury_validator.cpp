@@ -49,7 +49,7 @@ Jury::Validation Jury::validate_as(Sandbox& sandbox, const Fd& input, const Case
             continue;
         }
         // A failed assertion is how many validators say no.
-        const bool asserted = holds(report, "AssertionError") || (icpc && holds(report, "Assertion"));
+        const bool asserted = contains(report, "AssertionError") || (icpc && contains(report, "Assertion"));
         if (!asserted && !(exited && (icpc || result.exit_code == 1 || (testlib && result.exit_code == 3)))) {
             throw ProgramFailed(describe_failure(checking, result));
         }

@@ -26,8 +26,8 @@ bool looks_like_icpc(const fs::path& source) {
     for (const fs::path& file : fs::is_directory(source) ? list_folder(source) : std::vector{source}) {
         if (fs::is_regular_file(file)) text += open_text(file).read(kMegabyte);
     }
-    if (holds(text, "testlib.h")) return false;
-    return holds(text, "judgemessage") || holds(text, "validate.h") ||
+    if (contains(text, "testlib.h")) return false;
+    return contains(text, "judgemessage") || contains(text, "validate.h") ||
            (has_number(text, "42") && has_number(text, "43"));
 }
 

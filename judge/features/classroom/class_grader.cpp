@@ -23,7 +23,7 @@ std::set<std::string> students_of(const Shard& shard, const Intake& intake) {
     std::ranges::stable_sort(order, std::greater(), [](const auto* student) { return student->second.size(); });
     std::set<std::string> names;
     for (std::size_t position = 0; position < order.size(); ++position) {
-        if (shard.holds(position)) names.insert(order[position]->first);
+        if (shard.contains(position)) names.insert(order[position]->first);
     }
     return names;
 }

@@ -34,7 +34,7 @@ struct Outliner {
     int brackets = 0;
 
     void add_word(std::string_view word) {
-        const bool fixed = holds(kFixedWords, ' ' + std::string(word) + ' ');
+        const bool fixed = contains(kFixedWords, ' ' + std::string(word) + ' ');
         words += fixed ? 0 : 1;
         if (fixed || (word[0] >= '0' && word[0] <= '9')) {
             (tokens += word) += ' ';
@@ -69,7 +69,7 @@ struct Outliner {
             const auto past = [&](std::string_view end) {
                 return std::min(rest.find(end, 2), rest.size()) + end.size();
             };
-            const bool quoted = code && holds("\"'`", rest.substr(0, 1));
+            const bool quoted = code && contains("\"'`", rest.substr(0, 1));
             if (quoted) length = literal_length(rest);
             if (rest[0] == '\n') {
                 line = at + 1;
@@ -90,7 +90,7 @@ struct Outliner {
                 } else {
                     tokens += rest.substr(0, length);
                     if (code && length == 1)
-                        brackets += holds("([{", rest.substr(0, 1)) - holds(")]}", rest.substr(0, 1));
+                        brackets += contains("([{", rest.substr(0, 1)) - contains(")]}", rest.substr(0, 1));
                 }
             }
         }

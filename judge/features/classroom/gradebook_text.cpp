@@ -64,7 +64,7 @@ std::string with_byte_order_mark(const std::string& text) {
 // Blackboard fills an existing column only under its full heading, "TITLE [Total Pts: 100 Score] |ID".
 std::string points_heading(const Sheet& sheet, const std::string& problem) {
     for (const std::string& item : sheet.items) {
-        if (holds(item, " [") && loose_spelling(item.substr(0, item.rfind(" ["))) == loose_spelling(problem))
+        if (contains(item, " [") && loose_spelling(item.substr(0, item.rfind(" ["))) == loose_spelling(problem))
             return item;
     }
     return plain_name(problem);

@@ -109,10 +109,10 @@ bool OpenInputs::has_part_of(const std::string& input, const Report& report) con
     std::istringstream words(input);
     const std::string spaced = ' ' + replace_all(source, "\n", " ") + ' ';
     for (std::string word; words >> word;) {
-        if (word.size() >= kTellingWord && holds(spaced, ' ' + word + ' ')) return true;
+        if (word.size() >= kTellingWord && contains(spaced, ' ' + word + ' ')) return true;
     }
     for (std::size_t at = 0; at + kTellingPiece <= input.size(); ++at) {
-        if (holds(source, input.substr(at, kTellingPiece))) return true;
+        if (contains(source, input.substr(at, kTellingPiece))) return true;
     }
     return false;
 }

@@ -253,7 +253,7 @@ Intake take_in(const fs::path& source, Assignment& assignment, const Languages& 
         !site.empty() && (options.site.empty() || (people.empty() && site != options.site))) {
         intake.advice.push_back(fmt::format("This looks like a download from {0}: try --site {0}", site));
     }
-    if (std::ranges::any_of(people, [](const Person& person) { return holds(person.name, "\\x"); }) &&
+    if (std::ranges::any_of(people, [](const Person& person) { return contains(person.name, "\\x"); }) &&
         options.encoding.empty()) {
         intake.advice.emplace_back("If a name with \\x in it is not UTF-8, give its encoding, as in --encoding GBK");
     }

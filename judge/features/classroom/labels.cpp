@@ -44,7 +44,7 @@ std::vector<fs::path> shortened_paths(const fs::path& path) {
     std::vector<fs::path> paths;
     for (fs::path folder = path.parent_path(); folder.has_filename(); folder = folder.parent_path()) {
         const std::string name = folder.filename().string();
-        paths.insert(holds(name, "_assignsubmission_") ? paths.begin() : paths.end(), folder / path.filename());
+        paths.insert(contains(name, "_assignsubmission_") ? paths.begin() : paths.end(), folder / path.filename());
         if (nobodys.contains(name) && folder.has_parent_path()) paths.pop_back();
     }
     if (std::ranges::count(paths, path) == 0) paths.push_back(path);

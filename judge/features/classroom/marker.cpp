@@ -207,7 +207,7 @@ void Marker::diagnose(const Submission& submission, const Report& report, const 
         example.reset();  // the mark stands without one
     }
     Mark& mark = result.mark;
-    if (example && !holds(hints, ' ' + example->name + ' ')) hints += format_case(*example, Style{});
+    if (example && !contains(hints, ' ' + example->name + ' ')) hints += format_case(*example, Style{});
     if (explanation.contains("mistake")) mark.mistake = mistake_text(explanation["mistake"]);
     if (!mark.mistake.empty()) hints += "It behaves like a program with a known mistake: " + mark.mistake + '\n';
     if (explanation.value("cause", "") == "algorithm") {

@@ -115,7 +115,7 @@ bool Roster::read_table(const std::string& text, const fs::path& file) {
                 return std::ranges::find(start[row], heading, fold_spacing);
             };
             const auto has = [&](const std::string& heading) {
-                return heading == kCanvasPoints ? holds(text, heading) : column(heading) != start[row].end();
+                return heading == kCanvasPoints ? contains(text, heading) : column(heading) != start[row].end();
             };
             const auto* const form =
                 std::ranges::find_if(forms, [&](const Export& one) { return std::ranges::all_of(one.needs, has); });
@@ -183,7 +183,7 @@ void Roster::add(const std::string& name, Entry entry) {
     index('n', fold_spacing(plain));
     index('l', letters_of(plain));
     index('l', letters_of(turned_at(plain, ',')));
-    if (!holds(plain, ",")) index('c', letters_of(turned_at(fold_spacing(plain), ' ')));
+    if (!contains(plain, ",")) index('c', letters_of(turned_at(fold_spacing(plain), ' ')));
 }
 
 void Roster::index(char kind, const std::string& key) {

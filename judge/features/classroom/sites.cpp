@@ -95,7 +95,7 @@ std::map<std::string, std::string> abridge_index(const std::string& text) {
         }
         if (key_indent == 0) key_indent = indent;
         if (indent == key_indent && line[indent] != '-')
-            wanted = holds(line, ":submitters") || holds(line, ":created_at");
+            wanted = contains(line, ":submitters") || contains(line, ":created_at");
         if (wanted) submissions[folder] += line + '\n';
     }
     return submissions;
@@ -104,7 +104,7 @@ std::map<std::string, std::string> abridge_index(const std::string& text) {
 const ClassEntry* gradescope_index(const std::vector<ClassEntry>& entries) {
     const ClassEntry* found = nullptr;
     for (const ClassEntry& entry : entries) {
-        if (entry.path.filename() != kGradescopeIndex || holds(entry.path.parent_path().string(), "submission_"))
+        if (entry.path.filename() != kGradescopeIndex || contains(entry.path.parent_path().string(), "submission_"))
             continue;
         if (found == nullptr || entry.path.native().size() < found->path.native().size()) found = &entry;
     }

@@ -16,7 +16,7 @@ namespace {
 
 bool mentions_sample(const std::string& name) {
     const std::string lower = lowercase(name);
-    return holds(lower, "sample") || holds(lower, "example");
+    return contains(lower, "sample") || contains(lower, "example");
 }
 
 std::string first_folder(const std::string& folder) {
@@ -47,7 +47,7 @@ bool is_named_like_group(const std::string& name) {
     const std::string lower = lowercase(name);
     for (const char* word : {"sample", "example", "secret", "sub", "group", "batch", "test", "case", "set", "small",
                              "medium", "large", "big", "easy", "hard", "edge", "random", "hidden", "public"}) {
-        if (holds(lower, word)) return true;
+        if (contains(lower, word)) return true;
     }
     return std::isdigit(static_cast<unsigned char>(lower.back()));
 }
@@ -102,7 +102,7 @@ Pairing pair_folder(const fs::path& root) {
 // Such as Hydro's config.yaml, DMOJ's init.yml, UOJ's problem.conf, CMS's task.yaml and BOCA's limits/.
 bool looks_like_settings(const fs::path& path, bool in_package) {
     const auto among = [](const fs::path& part, const char* words) {
-        return holds(words, ' ' + lowercase(part.native()) + ' ');
+        return contains(words, ' ' + lowercase(part.native()) + ' ');
     };
     const bool any_name = among(path.extension(), " .yml .yaml .conf .cfg .ini .toml .properties ");
     if (in_package) return any_name && among(path.stem(), " config init ");

@@ -28,7 +28,7 @@ void export_statement(Export& package) {
     std::string latex = !text.empty() && fs::is_regular_file(original)
                             ? read_text(path_beneath(original.parent_path(), original.filename()), 16 * kMegabyte)
                             : "";
-    if (!holds(latex, "\\problemname")) {
+    if (!contains(latex, "\\problemname")) {
         latex = "\\problemname{" + latex_text(problem.title) + "}\n\n" +
                 latex_of(is_latex(problem.statement) ? "````\n" + text + "\n````" : text);
     }

@@ -76,7 +76,7 @@ private:
     }
 
     std::string flags_line(const char* key, const std::vector<std::string>& flags) {
-        if (std::ranges::any_of(flags, [](const std::string& flag) { return flag.empty() || holds(flag, " "); })) {
+        if (std::ranges::any_of(flags, [](const std::string& flag) { return flag.empty() || contains(flag, " "); })) {
             package_.note("spaces inside a validator's arguments");
         }
         return flags.empty() ? "" : fmt::format("{}: {}\n", key, dump_json(join(flags, " ")));
@@ -98,8 +98,8 @@ private:
         std::vector<std::string> input;
         if (problem_.icpc_validators.empty() && !problem_.validator.empty() && !test.group.empty())
             input = {test.group};
-        if (!input.empty() &&
-            holds(read_program(problem_.validator, package_.jury.workbench().languages()).text, "registerValidation")) {
+        if (!input.empty() && contains(read_program(problem_.validator, package_.jury.workbench().languages()).text,
+                                       "registerValidation")) {
             input.insert(input.begin(), "--group");
         }
         for (const auto& [name, words] : test.validator_args) {

@@ -98,7 +98,7 @@ bool mentions_scores(const JuryProgram& program) {
         if (!fs::is_regular_file(file) || file.extension() == ".h") continue;
         const std::string text = open_file(file).read(kMaxSourceBytes);
         for (const char* sign : {"score.txt", "quitp", "_pc(", "_points", "points ", "partially correct"}) {
-            if (holds(text, sign) &&
+            if (contains(text, sign) &&
                 (sign == std::string_view("score.txt")) == (program.convention == JuryProgram::Convention::Icpc))
                 return true;
         }

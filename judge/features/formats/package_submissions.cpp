@@ -193,7 +193,7 @@ void choose_program(const std::vector<SubmissionRule>& rules, const fs::path& na
          fs::is_directory(solution.file) ? list_folder(solution.file) : std::vector{solution.file}) {
         if (file.extension() != ".py" && file.extension() != ".py3") continue;
         python = python || solution.language.empty();
-        numpy = numpy || (fs::is_regular_file(file) && holds(open_file(file).read(kMegabyte), " numpy"));
+        numpy = numpy || (fs::is_regular_file(file) && contains(open_file(file).read(kMegabyte), " numpy"));
     }
     if (python && !numpy && problem.time_factors.at("python") == 1) solution.language = "pypy";
 }

@@ -202,8 +202,8 @@ struct PolygonReader {
             const std::string tag = solution.attribute("tag");
             const fs::path source = source_of(solution);
             const std::string type = solution.child("source").attribute("type");
-            const bool python2 = type.ends_with("python.2") || holds(type, "pypy2") || holds(type, "pypy.2");
-            const std::string language = holds(type, "pypy") ? "pypy" : "";
+            const bool python2 = type.ends_with("python.2") || contains(type, "pypy2") || contains(type, "pypy.2");
+            const std::string language = contains(type, "pypy") ? "pypy" : "";
             std::error_code missing;
             if (python2 || !fs::exists(source, missing)) {
                 problem.unchecked.push_back(source.filename().string() +

@@ -71,7 +71,7 @@ std::optional<JuryProgram> find_testlib_program(const fs::path& folder, std::ini
     const std::vector<fs::path> found = programs_named(folder, stems);
     for (const fs::path& file : found) {
         if (!has_extension(file, ".cpp") && !has_extension(file, ".cc")) continue;
-        if (!holds(open_text(file).read(kMegabyte), "testlib.h")) continue;
+        if (!contains(open_text(file).read(kMegabyte), "testlib.h")) continue;
         options.notify(fmt::format("judging with {}; {} chooses another", file.string(), flag));
         return JuryProgram{JuryProgram::Convention::Testlib, file};
     }

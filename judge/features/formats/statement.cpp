@@ -15,7 +15,7 @@ namespace {
 int statement_rank(const std::string& name, bool may_be_readme) {
     const std::string stem = name.substr(0, name.find('.'));
     const int rank = stem == "statement" ? 3 : stem == "problem" ? 2 : stem == "readme" && may_be_readme ? 1 : 0;
-    const bool english = holds(name, ".en") || std::ranges::count(name, '.') == 1;
+    const bool english = contains(name, ".en") || std::ranges::count(name, '.') == 1;
     return rank == 0 ? 0 : rank + (name.ends_with(".md") ? 4 : 0) + (english ? 8 : 0);
 }
 
@@ -116,8 +116,8 @@ void copy_pictures(const fs::path& statement, const fs::path& folder) {
          fs::recursive_directory_iterator(home, fs::directory_options::skip_permission_denied)) {
         if (!kinds.contains(lowercase(entry.path().extension().native())) || !entry.is_regular_file()) continue;
         const fs::path name = entry.path().lexically_relative(home);
-        const bool bare = is_latex(statement) && holds(text, fs::path(name).replace_extension().string() + '}');
-        if (bare || holds(text, name.native()))
+        const bool bare = is_latex(statement) && contains(text, fs::path(name).replace_extension().string() + '}');
+        if (bare || contains(text, name.native()))
             write_file(folder / name, read_file(path_beneath(home, name), 256 * kMegabyte));
     }
 }
@@ -126,11 +126,11 @@ std::string latex_text(std::string_view text) {
     std::string safe;
     for (const char byte : text) {
         const std::string letter(1, byte);
-        safe += byte == '\\'               ? "\\textbackslash{}"
-                : holds("^~", letter)      ? '\\' + letter + "{}"
-                : holds("<>|", letter)     ? '$' + letter + '$'
-                : holds("#$%&_{}", letter) ? '\\' + letter
-                                           : letter;
+        safe += byte == '\\'                  ? "\\textbackslash{}"
+                : contains("^~", letter)      ? '\\' + letter + "{}"
+                : contains("<>|", letter)     ? '$' + letter + '$'
+                : contains("#$%&_{}", letter) ? '\\' + letter
+                                              : letter;
     }
     const std::pair<const char*, const char*> signs[] = {
         {"≤", "\\le"}, {"≥", "\\ge"}, {"≠", "\\ne"}, {"−", "-"},  {"×", "\\times"}, {"·", "\\cdot"},

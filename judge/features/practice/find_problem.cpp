@@ -23,7 +23,7 @@ bool looks_like_cases(const fs::path& file) {
     } catch (const InputError&) {
         return false;
     }
-    const auto has = [&](const char* part) { return holds(start, part); };
+    const auto has = [&](const char* part) { return contains(start, part); };
     return (has("\"cases\"") || has("\"tests\"")) && has("\"input") && !has("\"verdict\"");
 }
 

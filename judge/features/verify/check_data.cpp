@@ -46,7 +46,7 @@ public:
                                                   ? fmt::format("{} bound of {}", side == 0 ? "lower" : "upper", name)
                                                   : fmt::format("bound {} = {}", name, value);
                     stated_.insert(bound);
-                    if (holds(line, side == 0 ? "min-value-hit" : "max-value-hit")) reached_.insert(bound);
+                    if (contains(line, side == 0 ? "min-value-hit" : "max-value-hit")) reached_.insert(bound);
                 }
             }
         }

@@ -34,7 +34,7 @@ void expect_demand_met(const Demand& demand, const Report& report) {
                                                      result.message.empty() ? "" : ": ", result.message));
         }
         seen = seen || is_among(demand.required, result);
-        said = said || holds(result.feedback, demand.message) || holds(result.message, demand.message);
+        said = said || contains(result.feedback, demand.message) || contains(result.message, demand.message);
         groups.insert(result.group);
     }
     if (!seen)

@@ -33,7 +33,7 @@ std::string missing_toolchain(const Workbench& workbench, const fs::path& progra
     for (const fs::path& file : fs::is_directory(program) ? list_folder(program) : std::vector{program}) {
         if (const Language* known = workbench.languages().for_file(file)) return why_not_installed(workbench, *known);
         const std::string extension = lowercase(file.extension().native());
-        if (holds(kOtherExtensions, ' ' + extension + ' ')) reason = "the judge lacks the language";
+        if (contains(kOtherExtensions, ' ' + extension + ' ')) reason = "the judge lacks the language";
     }
     return reason;
 }

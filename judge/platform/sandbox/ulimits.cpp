@@ -36,8 +36,8 @@ std::vector<Ulimit> ulimits_below(const RunLimits& limits, const RunResult& run,
     const bool crashed = failed && (run.signal == SIGSEGV || run.signal == SIGBUS);
     const bool killed = run.signal == SIGKILL || run.signal == SIGXCPU;
     // The JVM, Go and Node reserve gigabytes that they never use, and the sanitizers terabytes.
-    const double space = holds(run.errors, "ReserveShadowMemoryRange") ? 1e18 : 64e9 + 4096.0 * limits.memory_kib;
-    const bool raises_stack = holds(run.errors, "RLIMIT_STACK") && holds(run.errors, "maximum limit");
+    const double space = contains(run.errors, "ReserveShadowMemoryRange") ? 1e18 : 64e9 + 4096.0 * limits.memory_kib;
+    const bool raises_stack = contains(run.errors, "RLIMIT_STACK") && contains(run.errors, "maximum limit");
     const double stack = raises_stack ? 1e18 : std::min(1024.0 * limits.memory_kib, 2048.0 * (1 << 20));
     const std::vector<std::string> no_memory = {"initialization of VM",
                                                 "Could not create the Java",
@@ -112,7 +112,7 @@ std::vector<std::string> tight_ulimits(const RunLimits& limits) {
 void rule_out_ulimits(const RunLimits& limits, const RunResult& run, bool explained) {
     std::vector<std::string> names;
     for (const Ulimit& limit : ulimits_below(limits, run, explained)) {
-        if (limit.fits || holds_any(run.errors, limit.signs)) names.push_back(ulimit_words(limit));
+        if (limit.fits || contains_any(run.errors, limit.signs)) names.push_back(ulimit_words(limit));
     }
     if (names.empty()) return;
     throw JudgeError(

@@ -87,7 +87,7 @@ void Languages::merge(const JsonValue& rows) {
 }
 
 void Languages::choose_dialect(const std::string& name) {
-    const bool cpp = holds(name, "++");
+    const bool cpp = contains(name, "++");
     const std::string years = cpp ? "98 03 11 0x 14 1y 17 1z 20 2a 23 2b 26 2c" : "89 90 99 11 17 18 23 2x 2y";
     const auto is_of = [&](const std::string& year) {
         return name == (cpp ? "gnu++" : "gnu") + year || name == (cpp ? "c++" : "c") + year;

@@ -16,7 +16,7 @@ struct Shard {
 
     static Shard parse(const std::string& text);  // "I/N"; throws InputError
     static Shard read(const JsonValue& value);    // {"index": I, "count": N}
-    bool holds(std::size_t position) const { return static_cast<int>(position % count) == index - 1; }
+    bool contains(std::size_t position) const { return static_cast<int>(position % count) == index - 1; }
 };
 
 // Reads the JSON that the shards of one run printed, given in any order, and hands each to `take` with its "kind".

@@ -133,11 +133,11 @@ std::string_view trim(std::string_view text) {
     return text.substr(0, text.find_last_not_of(kSpace) + 1);
 }
 
-bool holds_any(std::string_view text, const std::vector<std::string>& parts) {
-    return std::ranges::any_of(parts, [&](const std::string& part) { return holds(text, part); });
+bool contains_any(std::string_view text, const std::vector<std::string>& parts) {
+    return std::ranges::any_of(parts, [&](const std::string& part) { return contains(text, part); });
 }
 
-bool holds(std::string_view text, std::string_view part) {
+bool contains(std::string_view text, std::string_view part) {
     return text.find(part) != std::string_view::npos;
 }
 

@@ -29,8 +29,8 @@ std::string shell_word(std::string_view word);
 std::string lowercase(std::string_view text);  // ASCII only
 std::string replace_all(std::string_view text, std::string_view from, std::string_view to);
 std::string_view trim(std::string_view text);
-bool holds(std::string_view text, std::string_view part);
-bool holds_any(std::string_view text, const std::vector<std::string>& parts);
+bool contains(std::string_view text, std::string_view part);
+bool contains_any(std::string_view text, const std::vector<std::string>& parts);
 // `name` without what people vary in it: letter case, "-", "_" and spaces.
 std::string loose_spelling(std::string_view name);
 // `text` as a case holds it: decoded, and ending in a newline unless it is empty.

@@ -41,7 +41,7 @@ RunResult compile_and_link(const Recipe& recipe, Sandbox& sandbox, Words argv, s
         readable.push_back(header->entry.path);
     }
     RunResult quick = run_compiler(sandbox, recipe.toolchain, argv + quick_link_flags(recipe.options), readable);
-    if (quick.ok() || !holds_any(quick.errors, {"collect2", "linker command failed"})) return quick;
+    if (quick.ok() || !contains_any(quick.errors, {"collect2", "linker command failed"})) return quick;
 #ifdef __x86_64__
     argv.emplace_back("-mcmodel=medium");
 #endif
@@ -69,8 +69,8 @@ RunResult compile_c_family(const Workbench& workbench, const Recipe& recipe, San
         if (first.ok() || first.exceeded != Exceeded::Nothing || !header || !header->is_lean) return first;
         return with(find_precompiled(workbench, recipe, Lean::Never));
     });
-    if (!result.ok() && holds(result.errors, "fatal error:") &&
-        holds_any(result.errors, {": No such file", ": Permission denied", "' file not found"})) {
+    if (!result.ok() && contains(result.errors, "fatal error:") &&
+        contains_any(result.errors, {": No such file", ": Permission denied", "' file not found"})) {
         result.errors +=
             "note: the sandbox shows the compiler only the system's headers, and headers and source files beneath the "
             "folder of your own source; -I FOLDER lets it read another folder\n";
@@ -90,9 +90,9 @@ bool lacks_executable(const Recipe& recipe, const fs::path& scratch) {
 void check_product(const Recipe& recipe, const fs::path& scratch, RunResult& result) {
     const std::string& source = recipe.files.at(recipe.source_file);
     // Some versions of javac report such a byte, and go on. Node does not even report it.
-    const bool unmappable = holds(result.errors, "unmappable character");
+    const bool unmappable = contains(result.errors, "unmappable character");
     const bool in_code = source != valid_utf8(source) &&
-                         (recipe.language.family == "python" ? holds(lowercase(result.errors), "utf-8")
+                         (recipe.language.family == "python" ? contains(lowercase(result.errors), "utf-8")
                                                              : with_valid_comments(source) != valid_utf8(source));
     if (unmappable) result.exit_code = 1;
     if (unmappable || in_code) {
@@ -108,7 +108,7 @@ void check_product(const Recipe& recipe, const fs::path& scratch, RunResult& res
 
 RunResult compile(const Workbench& workbench, Recipe& recipe, Sandbox& sandbox) {
     for (const std::string& entry : recipe.expand(recipe.language.env)) {
-        if (!holds(entry, "{memory}")) recipe.toolchain.env.push_back(entry);
+        if (!contains(entry, "{memory}")) recipe.toolchain.env.push_back(entry);
     }
     add_warm_cache(workbench, recipe, sandbox);
     for (const auto& [name, text] : recipe.files) write_file(path_beneath(sandbox.scratch(), name), text);
@@ -118,8 +118,8 @@ RunResult compile(const Workbench& workbench, Recipe& recipe, Sandbox& sandbox) 
                            : run_compiler(sandbox, recipe.toolchain, recipe.expand(recipe.language.compile), {});
     result.errors = replace_all(result.errors, sandbox.scratch().string() + '/', "");
     if (!result.ok()) {
-        const bool names_a_line = holds_any(result.errors, {recipe.source_file + ':', recipe.source_file + '"',
-                                                            recipe.source_file + '(', "undefined reference"});
+        const bool names_a_line = contains_any(result.errors, {recipe.source_file + ':', recipe.source_file + '"',
+                                                               recipe.source_file + '(', "undefined reference"});
         rule_out_ulimits(kCompilerLimits, result, /*explained=*/names_a_line);
     }
     check_product(recipe, sandbox.scratch(), result);
@@ -171,7 +171,7 @@ Build build(const Workbench& workbench, const Submission& submission, const Buil
     if (!cached) {
         Sandbox sandbox(workbench.confined);
         RunResult result = compile(workbench, recipe, sandbox);
-        if (!result.ok() && submission.alone && holds_any(result.errors, recipe.language.missing_file)) {
+        if (!result.ok() && submission.alone && contains_any(result.errors, recipe.language.missing_file)) {
             result.errors += "note: only this one file of the program was taken\n";
         }
         if (!result.ok()) return {.log = program.with_user_paths(result.errors), .ms = clock.ms()};

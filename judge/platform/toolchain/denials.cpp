@@ -40,9 +40,9 @@ std::string denial_in_source(const Language& language, const std::string& source
         if (!language.c_family && tokens[at] != "system") continue;  // their other denied calls leave a trace
         const std::string call = fmt::format(" {}({}", tokens[at], tokens[at + 2]);
         // These paths are open to it, and these commands of Windows fail anywhere else too.
-        if (holds_any(lowercase(call), {"\"/dev/", "\"/proc/self", "\"pause", "\"cls", "\"chcp"})) continue;
+        if (contains_any(lowercase(call), {"\"/dev/", "\"/proc/self", "\"pause", "\"cls", "\"chcp"})) continue;
         for (const Denial& denial : all) {
-            if (!holds_any(call, denial.calls)) continue;
+            if (!contains_any(call, denial.calls)) continue;
             return fmt::format("the source calls {}(), and the sandbox denies {}", tokens[at], denial.what);
         }
     }
@@ -51,12 +51,12 @@ std::string denial_in_source(const Language& language, const std::string& source
 
 std::string denial_in_errors(const std::string& errors) {
     const std::string text = lowercase(errors);
-    if (!holds_any(text, {"permission denied", "permissiondenied", "accessdenied", "unauthorizedaccess", " eperm",
-                          "operation not permitted", "function not implemented", "raise maximum limit"})) {
+    if (!contains_any(text, {"permission denied", "permissiondenied", "accessdenied", "unauthorizedaccess", " eperm",
+                             "operation not permitted", "function not implemented", "raise maximum limit"})) {
         return "";
     }
     for (const Denial& denial : denials()) {
-        if (holds_any(text, denial.signs)) return std::string("the sandbox denies ") + denial.what;
+        if (contains_any(text, denial.signs)) return std::string("the sandbox denies ") + denial.what;
     }
     return "the sandbox denies a call that it made, such as one to start a process";
 }

@@ -15,21 +15,21 @@ bool is_rejection(const RunResult& result) {
 
 bool may_clash_with_gnu(const Recipe& recipe, const std::string& errors) {
     const std::vector<std::string> signs = {"typeof", "int128", "float128", "?\?", "STRICT_ANSI", "complex"};
-    return holds_any(errors, signs) || holds_any(errors, {"built-in", "literal", "constant"}) ||
-           std::ranges::any_of(recipe.files, [&](const auto& file) { return holds_any(file.second, signs); });
+    return contains_any(errors, signs) || contains_any(errors, {"built-in", "literal", "constant"}) ||
+           std::ranges::any_of(recipe.files, [&](const auto& file) { return contains_any(file.second, signs); });
 }
 
 // Each try costs a compilation, so a dialect is tried only if the errors show one of its signs.
 std::string dialect_that_mends(const std::string& used, const std::string& errors, const CompileWith& compile) {
     const std::pair<std::string, std::vector<std::string>> others[] = {
-        {"gnu++20", holds_any(used, {"++2"}) ? std::vector<std::string>{} : std::vector<std::string>{"error"}},
+        {"gnu++20", contains_any(used, {"++2"}) ? std::vector<std::string>{} : std::vector<std::string>{"error"}},
         {"gnu++23", {"member", "-std=", "C++2", "'std", "operator[]", "consteval", "unreachable", "byteswap"}},
         {"gnu++17", {"concept", "requires", "char8_t", "co_", "C++20", "ambiguous"}},
         {"gnu++14", {"C++17", "ambiguous"}},
         {"gnu2x", {"'bool'", "'true'", "'false'", "nullptr", "constexpr", "-std="}},
         {"gnu89", {"-Wimplicit", "-Wreturn-mismatch"}}};
     for (const auto& [name, signs] : others) {
-        if (name == used || holds(name, "++") != holds(used, "++") || !holds_any(errors, signs)) continue;
+        if (name == used || contains(name, "++") != contains(used, "++") || !contains_any(errors, signs)) continue;
         if (compile({"-std=" + name, "-fsyntax-only"}).ok()) return name;
     }
     return "";
@@ -45,7 +45,7 @@ RunResult compile_in_dialect(const Recipe& recipe, const CompileWith& compile) {
     RunResult result = compile({});
     if (!is_rejection(result) || used.empty()) return result;
     const std::string first_line = result.errors.substr(0, result.errors.find('\n'));
-    if (holds(first_line, "'-std=" + used + "'") && holds_any(first_line, {"unrecognized", "invalid value"})) {
+    if (contains(first_line, "'-std=" + used + "'") && contains_any(first_line, {"unrecognized", "invalid value"})) {
         throw InputError(fmt::format("{} does not know the dialect {}; choose another with --std",
                                      recipe.toolchain.tool.string(), used));
     }
@@ -58,7 +58,7 @@ RunResult compile_in_dialect(const Recipe& recipe, const CompileWith& compile) {
     for (const std::string& name : fallbacks) {
         if (RunResult second = compile({"-std=" + name}); second.ok()) return second;
     }
-    if (holds_any(result.errors, {"collect2", "linker command failed", "Assembler messages"})) return result;
+    if (contains_any(result.errors, {"collect2", "linker command failed", "Assembler messages"})) return result;
     if (const std::string other = dialect_that_mends(used, result.errors, compile); !other.empty()) {
         result.errors += fmt::format("note: the dialect is {}; this source compiles with --std {}\n", used, other);
     }

@@ -22,14 +22,14 @@ std::string public_class(std::string_view source) {
         is_public = is_public || (depth == 0 && token == "public");
         previous = token;
     }
-    return name.size() <= 200 && !holds(name, "/") ? std::string(name) : "";
+    return name.size() <= 200 && !contains(name, "/") ? std::string(name) : "";
 }
 
 fs::path java_package(std::string_view source) {
     const std::vector<std::string_view> tokens = code_tokens(source);
     fs::path folder;
     for (std::size_t at = 0; at < 64 && tokens[at] == (at == 0 ? "package" : "."); at += 2) {
-        if (tokens[at + 1].empty() || holds_any(tokens[at + 1], {"/", "."})) break;
+        if (tokens[at + 1].empty() || contains_any(tokens[at + 1], {"/", "."})) break;
         folder /= tokens[at + 1];
     }
     return folder;
@@ -43,9 +43,9 @@ std::string main_class(const fs::path& folder, const fs::path& source) {
         if (entry.path().extension() != ".class" || !entry.is_regular_file()) continue;
         // The method's name, its type and the source's name, as entries of the constant pool.
         const std::string bytes = open_file(entry).read(16 * kMegabyte);
-        const bool takes_arguments = holds(bytes, "([Ljava/lang/String;)V");
-        if (!holds(bytes, "\1\0\4main"sv) || (!takes_arguments && bytes[7] < kJava25)) continue;
-        ranked.emplace(entry.path().stem() != source.stem(), !holds(bytes, source.native()), !takes_arguments,
+        const bool takes_arguments = contains(bytes, "([Ljava/lang/String;)V");
+        if (!contains(bytes, "\1\0\4main"sv) || (!takes_arguments && bytes[7] < kJava25)) continue;
+        ranked.emplace(entry.path().stem() != source.stem(), !contains(bytes, source.native()), !takes_arguments,
                        replace_all(entry.path().lexically_relative(folder).replace_extension().native(), "/", "."));
     }
     return ranked.empty() ? "" : std::get<std::string>(*ranked.begin());

@@ -121,9 +121,9 @@ private:
 // A later include must be one that `header` has made already, or a file that is no part of the C++ library.
 bool is_harmless(const Include& include, std::string_view header) {
     const std::string& name = include.name;
-    if (holds(header, '<' + name + '>')) return true;
+    if (contains(header, '<' + name + '>')) return true;
     if (!name.ends_with(".h") && !name.ends_with(".hpp") && !name.ends_with(".cpp")) return false;
-    if (holds(header, "<c" + fs::path(name).stem().string() + '>') && !holds(name, "/")) return true;
+    if (contains(header, "<c" + fs::path(name).stem().string() + '>') && !contains(name, "/")) return true;
     const std::string top = *fs::path(name).begin();
     const std::set<std::string> library = {"..",  "/",        "bits", "ext",      "tr1",
                                            "tr2", "parallel", "pstl", "backward", "debug"};
@@ -138,8 +138,8 @@ std::string lean_header(std::string_view whole, int level) {
     for (const std::string& line : split(whole, '\n')) {
         const std::vector<Include> includes = includes_in(line);
         const std::string name = includes.empty() ? "none" : ' ' + includes[0].name + ' ';
-        const bool left_out = holds(kRareHeaders, name) || (level == 0 && holds(kUncommonHeaders, name));
-        if (!left_out && !holds(line, "system_header")) text += line + '\n';
+        const bool left_out = contains(kRareHeaders, name) || (level == 0 && contains(kUncommonHeaders, name));
+        if (!left_out && !contains(line, "system_header")) text += line + '\n';
     }
     return text;
 }
@@ -156,14 +156,14 @@ bool fits_lean_header(const std::string& source, const std::set<std::string>& na
     const std::string joined = replace_all(source, "\\\n", "");
     // Each of these can hide a name or an include from the reading below.
     for (const char* trick : {"##", "%:", "R\"", "??", "\\ \n", "\\\t", "\\u", "\\U", "_Pragma", "include_next"}) {
-        if (holds(replace_all(joined, "##__VA_ARGS__", ""), trick)) return false;
+        if (contains(replace_all(joined, "##__VA_ARGS__", ""), trick)) return false;
     }
     std::string_view text = joined;
     std::size_t includes = 0;
     std::string_view previous;
     for (std::string_view token; !(token = take_token(text)).empty(); previous = token) {
         // Without <complex>, 1i is a constant of another type.
-        const bool imaginary = std::isdigit(static_cast<unsigned char>(token[0])) != 0 && holds(token, "i");
+        const bool imaginary = std::isdigit(static_cast<unsigned char>(token[0])) != 0 && contains(token, "i");
         if (imaginary || names.contains(std::string(token))) return false;
         if (previous == "#" && (token == "include" || token == "import")) ++includes;
     }

@@ -78,7 +78,7 @@ Paths quoted_modules(const Tokens& tokens, const fs::path& file) {
             paths.insert({file.parent_path() / token, file.parent_path() / file.stem() / token});
         }
         const bool led = leads.contains(tokens[at - 1]) || (at > 1 && leads.contains(tokens[at - 2]));
-        if (led && token.size() > 2 && (token[0] == '"' || token[0] == '\'') && holds(token, ".")) {
+        if (led && token.size() > 2 && (token[0] == '"' || token[0] == '\'') && contains(token, ".")) {
             paths.insert(file.parent_path() / token.substr(1, token.size() - 2));
         }
     }

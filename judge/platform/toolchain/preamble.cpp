@@ -43,14 +43,14 @@ Preamble preamble_of(std::string_view source, const std::string& name,
         skip_comments(left);
         const std::string_view line = left.substr(0, left.find('\n'));
         // Such a line may go on in the next.
-        if (line.size() == left.size() || holds(line, "\\") || holds(line, "/*") || holds(line, "R\"")) break;
+        if (line.size() == left.size() || contains(line, "\\") || contains(line, "/*") || contains(line, "R\"")) break;
         left.remove_prefix(line.size() + 1);
         const std::string squeezed = replace_all(replace_all(line, " ", ""), "\t", "");
         if (const std::string header = included_by(line); !header.empty()) {
             if (!wanted(header)) break;
             // After the whole library a light header is left to the rest, so that more sources share a header.
             const bool adds =
-                holds_any(header, {"/", "intrin"}) || std::ranges::count(so_far.includes, kWholeLibrary) == 0;
+                contains_any(header, {"/", "intrin"}) || std::ranges::count(so_far.includes, kWholeLibrary) == 0;
             so_far.text += (so_far.only_includes ? "" : line_mark(line.data())) + "#include <" + header + ">\n";
             so_far.includes.push_back(header);
             if (!adds) continue;

@@ -111,7 +111,8 @@ public:
 private:
     // A busy machine or a full disk says nothing of the header, so that failure is not remembered.
     static void check_not_starved(const RunResult& result) {
-        if (result.exceeded == Exceeded::Wall || holds(result.errors, "No space left")) throw JudgeError(result.errors);
+        if (result.exceeded == Exceeded::Wall || contains(result.errors, "No space left"))
+            throw JudgeError(result.errors);
     }
 
     std::vector<std::string> flags_;
@@ -121,7 +122,7 @@ private:
 void write_plan(HeaderCompiler& compiler, const std::string& preamble, const fs::path& folder) {
     const std::string include = std::string("#include <") + kWholeLibrary + ">\n";
     // A macro may break just those headers that are left out, and that must stay an error.
-    if (holds(preamble, "#line") && !compiler.run(preamble, {"-xc++", "-fsyntax-only"})) return;
+    if (contains(preamble, "#line") && !compiler.run(preamble, {"-xc++", "-fsyntax-only"})) return;
     const std::string whole = compiler.preprocess(preamble);
     const std::size_t end = whole.find(kWholeLibrary + std::string("\" 1"));
     if (end == std::string::npos) return;
@@ -181,7 +182,7 @@ bool serve_requests(const Workbench& workbench, bool only_common) {
     std::error_code ignored;
     for (const auto& file : fs::directory_iterator(requests_folder(workbench.cache), ignored)) {
         const std::vector<std::string> fields = read_request(file);
-        const bool heavy = !fields.empty() && holds(fields[4], kWholeLibrary);
+        const bool heavy = !fields.empty() && contains(fields[4], kWholeLibrary);
         const std::int64_t times = fields.empty() ? 0 : parse_integer(fields[0]).value_or(0);
         if (file.path().filename().native().starts_with('.') || (only_common && (!heavy || times < 2))) continue;
         if (!fields.empty()) {
@@ -219,13 +220,13 @@ std::optional<Precompiled> find_precompiled(const Workbench& workbench, const Re
     const std::string& source = recipe.files.at(sources[0]);
     std::vector<fs::path> folders = recipe.options.include_dirs;
     if (std::ranges::any_of(folders, shadows_the_system) || recipe.files.contains(kWholeLibrary) ||
-        holds(source, "__BASE_FILE__") || source.find('\0') != std::string::npos) {
+        contains(source, "__BASE_FILE__") || source.find('\0') != std::string::npos) {
         return {};
     }
     folders.emplace_back("/usr/local/include");
     // Of the user's libraries only the AC Library is taken: another may hold pragmas, which would be lost.
     Preamble preamble = preamble_of(source, sources[0], [&](const std::string& name) {
-        if (name.starts_with('/') || holds(name, "..")) return false;
+        if (name.starts_with('/') || contains(name, "..")) return false;
         if (name.starts_with("atcoder/")) return recipe.files.size() == 1;
         return std::ranges::none_of(folders, [&](const fs::path& folder) { return fs::exists(folder / name); });
     });
@@ -234,7 +235,7 @@ std::optional<Precompiled> find_precompiled(const Workbench& workbench, const Re
     std::vector<std::string> flags = recipe.expand(recipe.language.compile);
     flags.erase(std::ranges::find(flags, "-o"), flags.end());
     Wanted wanted{.language = recipe.language.id, .preamble = preamble.text};
-    if (holds(preamble.text, "<atcoder/")) {
+    if (contains(preamble.text, "<atcoder/")) {
         for (const fs::path& folder : recipe.options.include_dirs)
             flags.push_back("-I" + fs::absolute(folder).string());
         wanted.library = hash_of_library({preamble.text}, folders);

@@ -33,11 +33,12 @@ std::string Program::hindrance(const RunLimits& limits, const RunResult& run, bo
     rule_out_ulimits(limits, run, /*explained=*/false);
     // Few programs check that their thread has started, so one that is refused a thread just prints nothing.
     if (run.ok() && !tight_ulimits(limits).empty() &&
-        holds(open_file(files->path / source_file).read(), "pthread_create")) {
+        contains(open_file(files->path / source_file).read(), "pthread_create")) {
         rule_out_ulimits(limits, {{.exit_code = 1}, ""}, /*explained=*/false);
     }
     if (run.exceeded != Exceeded::Nothing && run.exceeded != Exceeded::Wall) return "";
-    if (alone && holds_any(run.errors, language.missing_file)) return "; only this one file of the program was taken";
+    if (alone && contains_any(run.errors, language.missing_file))
+        return "; only this one file of the program was taken";
     std::string denial = denial_in_errors(run.errors);
     if (denial.empty() && (language.c_family || run.ok())) denial = denied_call;
     return confined && !denial.empty() ? "; " + denial : "";

@@ -68,7 +68,7 @@ Recipe::Recipe(const Workbench& workbench, const Submission& submission, const B
             continue;
         sources.push_back(name == source_file ? name : "./" + name);  // never taken for an option
     }
-    const auto needs_tmp = [](const auto& file) { return holds_any(file.second, {"tmpfile", "tmpnam"}); };
+    const auto needs_tmp = [](const auto& file) { return contains_any(file.second, {"tmpfile", "tmpnam"}); };
     if (language.c_family && std::ranges::any_of(files, needs_tmp)) {
         sources.push_back(".temporary_files" + language.extensions[0]);
         files[sources.back()] = read_file(shipped_data() / "temporary_files.c", kMegabyte);

@@ -118,14 +118,14 @@ RunResult run_compiler(Sandbox& sandbox, const Toolchain& toolchain, const std::
         result.exceeded = Exceeded::Scratch;
     }
     if (result.exceeded == Exceeded::Nothing && result.exit_code != 0 &&
-        holds(result.errors.substr(0, result.errors.find('\n')), ": fatal error: Killed signal")) {
+        contains(result.errors.substr(0, result.errors.find('\n')), ": fatal error: Killed signal")) {
         throw JudgeError("the compiler was killed within its limits; the machine may be short of memory");
     }
     if (result.exceeded != Exceeded::Nothing || result.signal != 0) {
         std::vector<std::string> lines = split(result.errors, '\n');
         // A driver may live just long enough to report the end of its child.
         std::erase_if(lines, [](const std::string& line) {
-            return holds_any(line, {"Killed", "compilation terminated"});
+            return contains_any(line, {"Killed", "compilation terminated"});
         });
         result.errors = fmt::format(
             "error: compiling {}{}. The compiler was stopped; it may use 30 s of CPU time, 2 GB of memory and "

@@ -55,10 +55,6 @@ const Workbench& shared_workbench() {
     return workbench;
 }
 
-bool contains(std::string_view text, std::string_view part) {
-    return text.find(part) != std::string_view::npos;
-}
-
 bool eventually(const std::function<bool()>& condition) {
     for (const Stopwatch clock; clock.ms() < 60'000; std::this_thread::sleep_for(std::chrono::milliseconds(10))) {
         if (condition()) return true;

@@ -10,6 +10,7 @@
 
 #include "platform/support/files.hpp"
 #include "platform/support/json.hpp"
+#include "platform/support/text.hpp"
 #include "platform/toolchain/workbench.hpp"
 
 namespace judge::testing {
@@ -19,7 +20,6 @@ fs::path source_root();
 // A workbench with default settings. All tests share its cache, which is in the build folder.
 const Workbench& shared_workbench();
 
-bool contains(std::string_view text, std::string_view part);
 // Polls until `condition` holds, for up to a minute. Returns whether it did.
 bool eventually(const std::function<bool()>& condition);
 

@@ -64,7 +64,7 @@ Explanation explain_with_clues(Search& search, const std::function<Explanation(S
     Explanation explanation = method(search);
     // Where runs differ for a known reason, the reason is the finding.
     if (const auto& fault = explanation.fault;
-        fault && explanation.kind == Explanation::Kind::None && holds(fault->cause, " set")) {
+        fault && explanation.kind == Explanation::Kind::None && contains(fault->cause, " set")) {
         explanation.kind = result.verdict == Verdict::RE ? Explanation::Kind::Crash : Explanation::Kind::Counterexample;
         explanation.summary =
             fmt::format("{} {}.", fault->line > 0 ? fmt::format("Line {}", fault->line) : "The program", fault->cause);

@@ -24,13 +24,13 @@ std::set<std::string> quoted_file_names(const Search& search) {
     std::set<std::string> extensions;
     for (std::string_view token :
          code_tokens(search.submission.text, search.tested.program().language.family == "python")) {
-        if (token.size() < 4 || !holds("\"'`", token.substr(0, 1))) continue;
+        if (token.size() < 4 || !contains("\"'`", token.substr(0, 1))) continue;
         token = token.substr(1, token.size() - 2);
         const std::string text(token.substr(token.starts_with("./") ? 2 : 0));
         const std::string extension = text.substr(std::min(text.rfind('.'), text.size()));
-        if (extension.empty() && !holds_any(text, {" ", "%", "\\"})) stems.insert(text);
-        if (!holds(" .in .inp .txt .dat .out .ans ", ' ' + lowercase(extension) + ' ')) continue;
-        const bool is_joined = text == extension || holds_any(text, {"}", "%"});
+        if (extension.empty() && !contains_any(text, {" ", "%", "\\"})) stems.insert(text);
+        if (!contains(" .in .inp .txt .dat .out .ans ", ' ' + lowercase(extension) + ' ')) continue;
+        const bool is_joined = text == extension || contains_any(text, {"}", "%"});
         (is_joined ? extensions : names).insert(is_joined ? extension : text);
     }
     for (const std::string& stem : stems) {
@@ -104,7 +104,7 @@ std::string find_misplaced_streams(Search& search) {
     // A template may use files only where they exist, so the streams must first be seen to lie idle.
     const FileUse as_judged = watch_run(search, {declared.input});
     const bool ignores_stdin = declared.input.empty() && !as_judged.read_stdin && !failure.sample.input.empty() &&
-                               !holds_any(search.submission.text, {"/dev/stdin", "mmap"});
+                               !contains_any(search.submission.text, {"/dev/stdin", "mmap"});
     const FileUse use = ignores_stdin ? watch_run(search, names) : as_judged;
     std::vector<std::string> deeds;
     std::string flags;
@@ -126,7 +126,9 @@ std::string find_misplaced_streams(Search& search) {
         return fmt::format("The program {}. Remove that redirection or, if the problem names these files, give{}.",
                            join(deeds, " and "), flags);
     }
-    const auto far = std::ranges::find_if(names, [](const std::string& name) { return holds_any(name, {"/", "\\"}); });
+    const auto far = std::ranges::find_if(names, [](const std::string& name) {
+        return contains_any(name, {"/", "\\"});
+    });
     if (far == names.end() || !ignores_stdin || !as_judged.ended_well) return "";
     return fmt::format(
         "The program never reads stdin. If it is redirected to {}, remove that: the sandbox hides your files.", *far);

@@ -108,7 +108,7 @@ constexpr Meaning kAddressMeanings[] = {
 };
 
 std::string_view meaning_of(std::string_view message, std::span<const Meaning> meanings, std::string_view otherwise) {
-    const auto found = std::ranges::find_if(meanings, [&](const Meaning& row) { return holds(message, row.sign); });
+    const auto found = std::ranges::find_if(meanings, [&](const Meaning& row) { return contains(message, row.sign); });
     return found == meanings.end() ? otherwise : found->cause;
 }
 
@@ -167,7 +167,7 @@ std::string_view fatal_python_report(std::string_view errors) {
         const std::string_view before = trim(errors.substr(0, at));
         const std::string_view heading = before.substr(before.rfind('\n') + 1);
         const bool chained = heading.starts_with("During handling") || heading.starts_with("The above exception");
-        if (!chained) aside = holds_any(heading, {"Exception ignored", "Error in atexit", "Exception in thread"});
+        if (!chained) aside = contains_any(heading, {"Exception ignored", "Error in atexit", "Exception in thread"});
         if (!aside || fatal.empty()) fatal = errors.substr(at, errors.find(kStart, at + 1) - at);
     }
     return fatal;
@@ -195,7 +195,7 @@ Traceback read_any_traceback(std::string_view errors, const std::string& file) {
         const std::string_view first_panic = from_last(report, "\npanic(");
         return {first_line_in(first_panic.empty() ? report : first_panic, file), std::string(after(report, mark))};
     }
-    if (const auto uncaught = from_last(errors, "^\n"); holds(uncaught, "\n    at ")) errors = uncaught;
+    if (const auto uncaught = from_last(errors, "^\n"); contains(uncaught, "\n    at ")) errors = uncaught;
     const std::size_t frames = errors.find("\n    at ");
     if (frames == std::string_view::npos) return {};
     const std::string_view before = errors.substr(0, frames);
@@ -203,14 +203,15 @@ Traceback read_any_traceback(std::string_view errors, const std::string& file) {
 }
 
 std::string describe_overflow(std::string_view report, std::string_view kind) {
-    const bool before = holds(kind, "underflow") || holds(report, " underflows ") ||
-                        holds(report, "bytes to the left of") || holds(report, "bytes before");
-    const bool between_globals = before && (holds(report, "bytes to the right of") || holds(report, "bytes after"));
+    const bool before = contains(kind, "underflow") || contains(report, " underflows ") ||
+                        contains(report, "bytes to the left of") || contains(report, "bytes before");
+    const bool between_globals =
+        before && (contains(report, "bytes to the right of") || contains(report, "bytes after"));
     const char* where = before ? "before the start of" : "past the end of";
     const char* array = "an allocated array";
-    if (holds(kind, "stack")) array = "a local array";
-    if (holds(kind, "global")) array = "a global array";
-    return fmt::format("{} {} {}", holds(report, "\nWRITE of size") ? "writes" : "reads",
+    if (contains(kind, "stack")) array = "a local array";
+    if (contains(kind, "global")) array = "a global array";
+    return fmt::format("{} {} {}", contains(report, "\nWRITE of size") ? "writes" : "reads",
                        between_globals ? "outside" : where, array);
 }
 
@@ -220,7 +221,7 @@ int first_line_in(std::string_view text, const std::string& file) {
     const std::string mark = file + ':';
     for (std::size_t at = text.find(mark); at != std::string_view::npos; at = text.find(mark, at + 1)) {
         const int line = leading_number(text.substr(at + mark.size()));
-        if (line > 0 && (at == 0 || holds("/( \t\n", text.substr(at - 1, 1)))) return line;
+        if (line > 0 && (at == 0 || contains("/( \t\n", text.substr(at - 1, 1)))) return line;
     }
     return 0;
 }
@@ -255,8 +256,8 @@ std::optional<std::string> read_sanitizer_cause(const std::string& errors) {
     }
     const std::string_view kind = after(errors, "ERROR: AddressSanitizer: ");
     if (kind.empty()) return std::nullopt;
-    if (holds(kind, "buffer-")) return describe_overflow(from_last(errors, "ERROR: AddressSanitizer: "), kind);
-    if (holds(kind, "SEGV on unknown address 0x") && holds(errors, "address points to the zero page")) {
+    if (contains(kind, "buffer-")) return describe_overflow(from_last(errors, "ERROR: AddressSanitizer: "), kind);
+    if (contains(kind, "SEGV on unknown address 0x") && contains(errors, "address points to the zero page")) {
         return std::string(kNull);
     }
     return std::string(meaning_of(kind, kAddressMeanings, "misuses memory"));

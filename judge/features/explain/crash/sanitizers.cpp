@@ -86,7 +86,7 @@ bool Sanitizers::reads_unset_memory(const Sample& sample) {
 
 // A sure test takes two more builds, so it needs a sign first. What a stack holds differs from build to build.
 bool Sanitizers::may_read_unset_local(const Sample& sample) {
-    if (holds(warnings_, "uninitialized]")) return true;
+    if (contains(warnings_, "uninitialized]")) return true;
     const auto behaviour = [&](TestedProgram& tested) {
         return tested.run(sample).run.ok() ? std::optional(tested.output()) : std::nullopt;
     };
@@ -108,7 +108,7 @@ std::optional<Fault> Sanitizers::last_look(const Sample& sample) {
             fault->cause += ", after reading allocated memory that was never set";
         }
     });
-    if (fault && holds(fault->cause, "never set")) return fault;
+    if (fault && contains(fault->cause, "never set")) return fault;
     search_.budget.at_least(kLeastMs, [&] {
         const std::optional<Fault> unset =
             may_read_unset_local(sample) ? find_unset_local(search_, sample, warnings_) : std::nullopt;

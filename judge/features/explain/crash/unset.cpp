@@ -18,10 +18,11 @@ std::optional<Fault> read_warnings(const std::string& log, const std::string& fi
     std::set<std::string> names;
     for (const std::string& line : split(replace_all(replace_all(log, "\u2018", "'"), "\u2019", "'"), '\n')) {
         const std::vector<std::string> parts = split(line, '\'');
-        if (fault && names.size() == 1 && holds(line, "' was declared here") && !holds(fault->cause, "declared")) {
+        if (fault && names.size() == 1 && contains(line, "' was declared here") &&
+            !contains(fault->cause, "declared")) {
             fault->cause += fmt::format(" (it is declared on line {})", first_line_in(line, file));
         }
-        if (!holds(line, "warning: ") || !holds(line, "uninitialized]") || parts.size() < 3) continue;
+        if (!contains(line, "warning: ") || !contains(line, "uninitialized]") || parts.size() < 3) continue;
         const int number = first_line_in(parts[0], file);
         if (number == 0 || !names.insert(parts[1]).second) continue;
         if (!fault) fault = {number, fmt::format("uses the variable {} before it is set", parts[1])};

@@ -40,7 +40,7 @@ bool is_decided(const PowerLaw& law, const Measurements& measurements, bool jvm,
 }
 
 bool mentions(const Search& search, const char* word) {
-    return holds(search.submission.text, word);
+    return contains(search.submission.text, word);
 }
 
 // A way to read that is known to be slow, or "".
@@ -250,7 +250,7 @@ Explanation explain_growth(Search& search) {
     if (growth.points.size() > kPointsKept)
         growth.points.erase(growth.points.begin(), growth.points.end() - kPointsKept);
     Explanation explanation = conclude(search, scaler, measurements, std::move(growth));
-    const bool named = !explanation.notes.empty() && holds(explanation.notes[0], "stderr");
+    const bool named = !explanation.notes.empty() && contains(explanation.notes[0], "stderr");
     if (measure == Growth::Measure::Time && measurements.floods_stderr() && !named) {
         explanation.notes.emplace_back(
             "It writes a great deal of debug output to stderr, which costs time: remove that first.");

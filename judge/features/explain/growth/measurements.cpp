@@ -108,7 +108,7 @@ Measurements::Outcome Measurements::measure(std::int64_t size, double most_ms) {
     Limits limits = search_.tested.limits_with_time(most_ms);
     limits.memory_mb += std::min<std::int64_t>(2 * limits.memory_mb, 512);
     const CaseResult result = search_.tested.run({std::move(*input)}, limits);
-    floods_stderr_ = floods_stderr_ || holds(result.errors, " bytes left out]\n");
+    floods_stderr_ = floods_stderr_ || contains(result.errors, " bytes left out]\n");
     if (result.verdict == Verdict::TLE || result.verdict == Verdict::MLE) return Outcome::PassedLimit;
     if (!result.run.ok()) return Outcome::Unusable;
     const GrowthPoint measured{bytes, result.run.cpu_ms, result.run.memory_kib, size};

@@ -41,7 +41,7 @@ std::string format_mistake(const std::vector<WrongSolution>& alike, std::size_t 
                     texts.size() == 1 ? "this mistake" : "one of these mistakes");
     for (const std::string& text : texts) lines += "     " + style.yellow(one_line(text)) + '\n';
     const std::string name = alike[0].file.filename();
-    if (!holds(study::read_page(problem.editorial), name)) return lines;
+    if (!contains(study::read_page(problem.editorial), name)) return lines;
     lines += "  See " + one_line(name) + " among the editorial's pitfalls";
     if (!options.save_files) return lines + ".\n";
     std::string command = options.command_name + " show " + shell_word(options.problem_argument) + " --editorial";

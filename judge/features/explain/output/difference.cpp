@@ -83,7 +83,7 @@ std::optional<std::pair<std::size_t, bool>> rejected_unit(const std::string& mes
         const std::string& unit = words[at + from_program];
         const std::string& number = words[at + !from_program];
         const bool named = from_program ? at + 2 < words.size() && words[at + 2] == "differ" &&
-                                              holds("numbers words tokens lines", unit)
+                                              contains("numbers words tokens lines", unit)
                                         : unit == "token" || unit == "line";
         const auto value = parse_integer(number.substr(0, number.find_first_not_of("0123456789")));
         if (named && value) return std::pair(static_cast<std::size_t>(*value), unit.starts_with("line"));

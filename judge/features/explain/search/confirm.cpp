@@ -17,7 +17,7 @@ constexpr int kClockTicksAwaited = 3;
 // A program that seeds its random numbers with the time repeats itself for a whole second.
 bool may_seed_with_the_clock(const std::string& source) {
     const std::string text = lowercase(source);
-    return holds(text, "time(") && (holds(text, "rand") || holds(text, "mt19937"));
+    return contains(text, "time(") && (contains(text, "rand") || contains(text, "mt19937"));
 }
 
 void await_next_second(const Budget& budget) {

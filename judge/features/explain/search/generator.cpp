@@ -22,7 +22,7 @@ Generator Generator::of(const Problem& problem) {
 }
 
 bool Generator::takes(std::string_view placeholder) const {
-    return std::ranges::any_of(pattern, [&](const auto& word) { return holds(word, placeholder); });
+    return std::ranges::any_of(pattern, [&](const auto& word) { return contains(word, placeholder); });
 }
 
 std::vector<std::string> Generator::arguments(const GeneratorCall& call) const {

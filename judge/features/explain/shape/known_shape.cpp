@@ -37,7 +37,7 @@ Evidence gather_evidence(Jury& jury, const std::string& failing) {
 // `input` can describe an array only as a line of text, and then the cases tell more.
 bool fields_suffice(const Problem& problem) {
     const auto holds_an_array = [](const Case& test) {
-        return holds(trim(test.input.text), " ") &&
+        return contains(trim(test.input.text), " ") &&
                test.input.text.find_first_not_of("-0123456789 \n") == std::string::npos;
     };
     const auto is_written_out = [](const Case& test) { return !test.input.text.empty(); };

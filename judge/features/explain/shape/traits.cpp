@@ -163,8 +163,8 @@ unsigned traits_of(const Column& column, std::size_t from, std::size_t to, unsig
 }
 
 unsigned traits_of(const Edges& edges, unsigned wanted) {
-    const auto keep_if = [&](unsigned traits, const auto& holds) {
-        if ((wanted & traits) != 0 && !holds()) wanted &= ~traits;
+    const auto keep_if = [&](unsigned traits, const auto& is_true) {
+        if ((wanted & traits) != 0 && !is_true()) wanted &= ~traits;
     };
     const auto spans = [&](bool directed) {
         const std::optional<Spanning> found = span_from_first(edges, directed);

@@ -140,7 +140,7 @@ private:
             Draft padded = *draft;
             for (const Spot spot : words_of(padded)) {
                 std::string& word = word_at(padded, spot);
-                if (word.empty() ? fills_empty && holds(letters_of(*draft), " ") : word.front() == ' ')
+                if (word.empty() ? fills_empty && contains(letters_of(*draft), " ") : word.front() == ' ')
                     word.insert(0, "a");
                 if (word.ends_with(' ')) word += 'b';
             }

@@ -48,7 +48,7 @@ protected:
             history.record(sample_entry("a", "AC"));
             ADD_FAILURE() << "it was recorded";
         } catch (const InputError& error) {
-            EXPECT_TRUE(testing::contains(error.what(), history.file().string() + ": " + cause)) << error.what();
+            EXPECT_TRUE(contains(error.what(), history.file().string() + ": " + cause)) << error.what();
         }
         EXPECT_TRUE(bytes() == before);
         EXPECT_EQ(std::distance(fs::directory_iterator(dir.path()), {}), 1);
