@@ -6,7 +6,7 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/commands/submit.hpp"
-#include "features/explain/shape/known_shape.hpp"
+#include "features/explain/search/known_shape.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/text.hpp"
 

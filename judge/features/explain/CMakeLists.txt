@@ -27,18 +27,18 @@ judge_feature(explain
     search/budget.cpp
     search/confirm.cpp
     search/generator.cpp
+    search/known_shape.cpp
     search/reference.cpp
     search/search.cpp
     search/tested_program.cpp
     search/timed_jury.cpp
     shape/draft.cpp
-    shape/known_shape.cpp
     shape/layout.cpp
     shape/line_forms.cpp
-    shape/mend.cpp
     shape/naming.cpp
     shape/notation.cpp
     shape/ranges.cpp
+    shape/repair.cpp
     shape/scaler.cpp
     shape/shape.cpp
     shape/traits.cpp

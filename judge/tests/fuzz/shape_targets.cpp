@@ -1,5 +1,5 @@
 #include "features/explain/shape/learn.hpp"
-#include "features/explain/shape/mend.hpp"
+#include "features/explain/shape/repair.hpp"
 #include "tests/fuzz/target.hpp"
 
 namespace judge::fuzz {
@@ -26,7 +26,7 @@ void check_shape(std::string_view bytes) {
     const std::optional<Draft> draft = read_draft(shape, *input);
     require(draft.has_value(), "a random input has its shape");
     for (NodeId id = 1; id < shape.nodes.size(); ++id) {
-        if (shape[id].is_size) find_misfit(shape, write_draft(shape, mend(shape, *draft, Cut::of(id, 0, 0, 1))));
+        if (shape[id].is_size) find_misfit(shape, write_draft(shape, repair(shape, *draft, Cut::of(id, 0, 0, 1))));
     }
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "features/explain/search/search.hpp"
-#include "features/explain/shape/mend.hpp"
+#include "features/explain/shape/repair.hpp"
 
 namespace judge::explain {
 

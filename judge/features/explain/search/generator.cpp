@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "features/explain/shape/mend.hpp"
+#include "features/explain/shape/repair.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::explain {

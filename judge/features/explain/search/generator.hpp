@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "features/explain/shape/known_shape.hpp"
+#include "features/explain/search/known_shape.hpp"
 
 namespace judge::explain {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/grader/jury_program.hpp"
-#include "features/explain/shape/mend.hpp"
+#include "features/explain/shape/repair.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::explain {

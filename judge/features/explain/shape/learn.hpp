@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "features/explain/shape/draft.hpp"
 
 namespace judge::explain {
@@ -8,6 +10,8 @@ struct Evidence {
     std::vector<std::string> inputs;        // shortest first
     std::vector<std::size_t> answer_lines;  // of the first few
     bool has_validator = false;             // then a guess costs nothing, and sizes may be as small as they come
+    // Learning calls this often, from any thread. It may end the learning by throwing.
+    std::function<void()> pace = [] {};
 };
 
 // The simplest layout that reads every input, with those inputs as Drafts. It has no ranges yet.

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "features/explain/shape/mend.hpp"
+#include "features/explain/shape/repair.hpp"
 
 namespace judge::explain {
 namespace {
@@ -50,8 +50,8 @@ Draft Scaler::scaled(double ratio) const {
         if (largest < std::min(kLeastScaled, full_size_ / 4) || (id == tests && any)) continue;
         if (is_size && !(by_numbers_ && node.counts && largest < full_size_)) {
             draft =
-                mend(shape_, draft,
-                     {.size = id, .kept = [=](std::int64_t places) { return times(places, ratio); }, .merges = true});
+                repair(shape_, draft,
+                       {.size = id, .kept = [=](std::int64_t places) { return times(places, ratio); }, .merges = true});
         } else if (by_numbers_ && node.is_number() && !node.list && !node.counts) {
             for (std::int64_t& number : draft[id].numbers) number = times(number, ratio);
         } else if (node.is_word() && node.length() == nullptr) {
@@ -65,7 +65,7 @@ Draft Scaler::scaled(double ratio) const {
         }
         any = true;
     }
-    return mend(shape_, draft);
+    return repair(shape_, draft);
 }
 
 std::string Scaler::at(std::int64_t size) const {

@@ -1,8 +1,8 @@
 #pragma once
 
 // A shape describes a problem's input; docs/shapes.md gives the notation. It reads an input into a Draft and checks it
-// (draft.hpp), and makes any Draft valid again (mend.hpp). An edit that is mended is a smaller input, and an empty
-// Draft that is mended is a random one. learn.hpp finds a shape from cases.
+// (draft.hpp), and makes any Draft valid again (repair.hpp). An edit that is repaired is a smaller input, and an empty
+// Draft that is repaired is a random one. learn.hpp finds a shape from cases.
 
 #include <cstdint>
 #include <optional>

@@ -80,10 +80,10 @@ Minimizer::Minimizer(const Shape& shape, Draft start, Fails fails, std::function
 
 bool Minimizer::attempt(const Draft& candidate, const Cut& cut) {
     pace_();
-    Draft mended = mend(shape_, candidate, cut);
-    std::string input = write_draft(shape_, mended);
+    Draft repaired = repair(shape_, candidate, cut);
+    std::string input = write_draft(shape_, repaired);
     if (!is_simpler(input, input_) || !fails_(input)) return false;
-    draft_ = std::move(mended);
+    draft_ = std::move(repaired);
     input_ = std::move(input);
     return true;
 }

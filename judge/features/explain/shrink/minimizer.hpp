@@ -3,7 +3,7 @@
 #include <functional>
 #include <string>
 
-#include "features/explain/shape/mend.hpp"
+#include "features/explain/shape/repair.hpp"
 
 namespace judge::explain {
 

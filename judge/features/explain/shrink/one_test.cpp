@@ -5,7 +5,7 @@
 #include <set>
 
 #include "features/explain/output/difference.hpp"
-#include "features/explain/shape/mend.hpp"
+#include "features/explain/shape/repair.hpp"
 
 namespace judge::explain {
 namespace {
@@ -22,7 +22,7 @@ public:
     std::size_t size() const { return draft_ ? (*draft_)[shape_->tests].lengths[0] : 0; }
     bool has_one_line_tests() const { return shape_->has_one_line_rows(shape_->tests); }
 
-    // The tests from `first` up to `end`, after test `earlier`. Only the layout is mended, so no value changes.
+    // The tests from `first` up to `end`, after test `earlier`. Only the layout is repaired, so no value changes.
     std::string only(std::size_t first, std::size_t end, std::optional<std::size_t> earlier = {}) const {
         Shape layout = *shape_;
         for (Node& node : layout.nodes) {
@@ -36,7 +36,7 @@ public:
             const auto count = static_cast<std::size_t>(places);
             return static_cast<std::int64_t>(std::clamp(count, first, end) - first + (earlier && count > *earlier));
         };
-        return write_draft(layout, mend(layout, *draft_, {layout.size_of(layout.tests), kept}));
+        return write_draft(layout, repair(layout, *draft_, {layout.size_of(layout.tests), kept}));
     }
 
 private:

@@ -144,7 +144,7 @@ private:
                     word.insert(0, "a");
                 if (word.ends_with(' ')) word += 'b';
             }
-            const std::string input = write_draft(shape_, mend(shape_, padded));
+            const std::string input = write_draft(shape_, repair(shape_, padded));
             if (input.size() <= best_.size() || !timed_jury_.is_valid(input) || !shows(input)) continue;
             best_ = input;
             return;

@@ -104,7 +104,7 @@ void edit_once(const Shape& shape, Draft& draft, const std::string& alphabet, Ra
     const Node& node = shape[spot.node];
     if (node.is_number()) return vary_number(draft[spot.node].numbers[spot.place], random);
     if (node.parent != kRoot && random.one_in(4)) {
-        draft = mend(shape, draft, Cut::of(shape.size_of(node.parent), 0, static_cast<std::int64_t>(spot.place), 1));
+        draft = repair(shape, draft, Cut::of(shape.size_of(node.parent), 0, static_cast<std::int64_t>(spot.place), 1));
         return;
     }
     std::string& text = word_at(draft, spot);
@@ -131,10 +131,10 @@ void edit_once(const Shape& shape, Draft& draft, const std::string& alphabet, Ra
 
 Draft vary(const Shape& shape, const Draft& model, Random& random) {
     const std::string alphabet = choose_alphabet(model, random);
-    if (!random.one_in(4)) return mend(shape, make_anew(shape, model, alphabet, random));
+    if (!random.one_in(4)) return repair(shape, make_anew(shape, model, alphabet, random));
     Draft draft = model;
     for (std::size_t edits = random.between(1, 3); edits > 0; --edits) edit_once(shape, draft, alphabet, random);
-    return mend(shape, draft);
+    return repair(shape, draft);
 }
 
 }  // namespace judge::explain

@@ -3,7 +3,7 @@
 
 #include "features/explain/output/difference.hpp"
 #include "features/explain/shape/learn.hpp"
-#include "features/explain/shape/mend.hpp"
+#include "features/explain/shape/repair.hpp"
 #include "features/explain/shrink/shrinker.hpp"
 #include "tests/features/explain/explaining.hpp"
 

@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "features/explain/output/describe.hpp"
-#include "features/explain/shape/known_shape.hpp"
+#include "features/explain/search/known_shape.hpp"
 #include "features/explain/shrink/shrinker.hpp"
 #include "tests/features/explain/explaining.hpp"
 

@@ -1,4 +1,4 @@
-#include "features/explain/shape/known_shape.hpp"
+#include "features/explain/search/known_shape.hpp"
 
 #include <fmt/core.h>
 

@@ -20,8 +20,8 @@ struct Cut {
 };
 
 // The nearest input to `draft` in which counts, ranges and properties hold. A count follows the first list that it
-// counts. Mending can fail, so the result is still to be checked.
-Draft mend(const Shape& shape, const Draft& draft, const Cut& cut = {});
+// counts. Repairing can fail, so the result is still to be checked.
+Draft repair(const Shape& shape, const Draft& draft, const Cut& cut = {});
 
 // How large the values of a random input are.
 constexpr const char* kShapeFamilies[] = {"small", "tiny", "medium", "wide", "extreme"};

@@ -1,4 +1,4 @@
-#include "features/explain/shape/mend.hpp"
+#include "features/explain/shape/repair.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -25,9 +25,9 @@ struct Dice {
 };
 
 // Copies a Draft in the input's order, putting right what it meets. What is `fresh` has no source, and is made up.
-class Mender {
+class Repairer {
 public:
-    Mender(const Shape& shape, const Draft& source, const Cut& cut, const Dice& dice)
+    Repairer(const Shape& shape, const Draft& source, const Cut& cut, const Dice& dice)
         : out(shape.nodes.size()),
           shape_(shape),
           source_(source),
@@ -229,13 +229,13 @@ private:
             copy_item(id, true);
         }
         out[id].lengths.push_back(done);
-        if (!node.is_block()) mend_series(id, start[id]);
+        if (!node.is_block()) repair_series(id, start[id]);
         for (const Form& form : node.forms) {
             for (const NodeId child : form) {
-                if (!shape_[child].list) mend_series(child, start[child]);
+                if (!shape_[child].list) repair_series(child, start[child]);
             }
         }
-        if (node.is_block() && node.traits != 0) mend_pairs(id, start[node.from]);
+        if (node.is_block() && node.traits != 0) repair_pairs(id, start[node.from]);
         scope_[kRoot] = outer;
     }
 
@@ -283,7 +283,7 @@ private:
         }
     }
 
-    void mend_series(NodeId id, std::size_t start) {
+    void repair_series(NodeId id, std::size_t start) {
         const Node& node = shape_[id];
         if (start == out[id].size()) return;
         const auto order = [&](auto values) {
@@ -298,7 +298,7 @@ private:
         order(std::span(out[id].numbers).subspan(start));
     }
 
-    void mend_pairs(NodeId id, std::size_t start) {
+    void repair_pairs(NodeId id, std::size_t start) {
         const Node& node = shape_[id];
         const auto from = std::span(out[node.from].numbers).subspan(start);
         const auto to = std::span(out[node.to].numbers).subspan(start);
@@ -373,10 +373,10 @@ Cut Cut::of(NodeId size, std::size_t occurrence, std::int64_t first, std::int64_
             occurrence};
 }
 
-Draft mend(const Shape& shape, const Draft& draft, const Cut& cut) {
-    Mender first(shape, draft, cut, {});
+Draft repair(const Shape& shape, const Draft& draft, const Cut& cut) {
+    Repairer first(shape, draft, cut, {});
     if (!first.recounted) return std::move(first.out);
-    return Mender(shape, first.out, {}, {}).out;
+    return Repairer(shape, first.out, {}, {}).out;
 }
 
 std::optional<std::string> random_input(const Shape& shape, std::string_view family, std::int64_t size,
@@ -388,7 +388,7 @@ std::optional<std::string> random_input(const Shape& shape, std::string_view fam
     if (family == "wide") dice.spread = dice.letters = INT64_MAX;
     // Small sizes often allow no graph of the kind, and trying again costs next to nothing.
     for (int tries = side <= 100 ? 40 : 3; tries > 0; --tries, ++dice.seed) {
-        std::string input = write_draft(shape, Mender(shape, {}, {}, dice).out);
+        std::string input = write_draft(shape, Repairer(shape, {}, {}, dice).out);
         if (!find_misfit(shape, input)) return input;
         if (std::ssize(input) > kMostMadeUp / 8) break;
     }
