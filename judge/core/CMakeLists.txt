@@ -13,6 +13,7 @@ add_library(judge_core STATIC
   problem/kit.cpp
   problem/manifest.cpp
   problem/problem.cpp
+  problem/verdict.cpp
   report/json_report.cpp
   report/style.cpp
   report/text_report.cpp

@@ -21,6 +21,8 @@ struct Comparison {
     double relative = 0;
     bool ignore_case = false;    // for Float, Lines and Exact
     bool match_spacing = false;  // for the kinds that read tokens: the white space between them must be equal too
+
+    bool operator==(const Comparison&) const = default;
 };
 
 constexpr double kDefaultTolerance = 1e-6;

@@ -82,7 +82,7 @@ const Program& Jury::validator() {
 }
 
 const Program& Jury::reference() {
-    const Reference* main = problem_.main_reference();
+    const Solution* main = problem_.main_reference();
     if (main == nullptr) throw JudgeError(problem_.id + " has no reference that solves every group");
     return program(main->file, Role::Solution);
 }
@@ -108,8 +108,7 @@ Ruling Jury::check(Sandbox& sandbox, const Case& test, const CaseFiles& files, c
         return weigh(run_checker(sandbox, role, program(role.source, Role::Tool), test, files, output), problem_, role,
                      test);
     }
-    const std::optional<std::string> difference =
-        compare(test.comparison.value_or(problem_.comparison), files.answer, output);
+    const std::optional<std::string> difference = compare(problem_.comparison_for(test), files.answer, output);
     return difference ? Ruling{Verdict::WA, *difference} : Ruling{};
 }
 

@@ -82,7 +82,7 @@ std::vector<std::string> jury_arguments(const Sandbox& sandbox, const JuryProgra
                                         std::vector<std::string> files) {
     if (role.convention == JuryProgram::Convention::Icpc) files.push_back(sandbox.scratch() / "");
     files.insert(files.end(), role.args.begin(), role.args.end());
-    files.insert(files.end(), test.checker_args.begin(), test.checker_args.end());
+    files.insert(files.end(), test.checking.args.begin(), test.checking.args.end());
     return files;
 }
 

@@ -2,18 +2,12 @@
 
 #include <optional>
 #include <string>
-#include <string_view>
 #include <vector>
 
+#include "core/problem/verdict.hpp"
 #include "platform/sandbox/command.hpp"
 
 namespace judge {
-
-enum class Verdict { AC, WA, TLE, MLE, OLE, RE, CE, JE };
-
-const char* verdict_code(Verdict verdict);   // "WA"
-const char* verdict_words(Verdict verdict);  // "wrong answer"
-std::optional<Verdict> parse_verdict(std::string_view code);
 
 // Inputs, answers and outputs up to this long are kept in the result of a failed case.
 constexpr std::int64_t kShortText = 400;
@@ -32,6 +26,7 @@ struct CaseResult {
     std::string transcript;  // the dialogue with an interactor, abridged
     double share = 0;        // of its points, for a case that earns some and so is not AC
     std::string feedback;    // what an ICPC checker told the jury, under `keep_errors`
+    bool pooled = false;     // it was accepted with a score under JuryProgram::pooled_scores
 };
 
 struct GroupResult {

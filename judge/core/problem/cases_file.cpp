@@ -56,8 +56,8 @@ Case read_case(const JsonValue& item, const fs::path& folder, const Problem& pro
     read_case_data(item, "input", folder, required || test.generator.empty(), test.input);
     const bool needs_answer = !problem.interactor || !test.generator.empty();
     test.has_answer = read_case_data(item, "output", folder, required && needs_answer, test.answer) || !needs_answer;
-    if (const auto checker = item.find("checker")) test.comparison = read_comparison(*checker);
-    if (const auto args = item.find("checker_args")) test.checker_args = args->texts();
+    if (const auto checker = item.find("checker")) test.checking.comparison = read_comparison(*checker);
+    if (const auto args = item.find("checker_args")) test.checking.args = args->texts();
     if (const auto args = item.find("validator_args")) {
         if (args->is_array()) test.validator_args[""] = args->texts();
         for (const std::string& name : args->is_array() ? std::vector<std::string>() : args->keys()) {

@@ -27,8 +27,8 @@ Json stored_case(const Case& test) {
         json[std::string(key) + (data->file.empty() ? "" : "_file")] =
             data->file.empty() ? data->text : data->file.string();
     }
-    if (test.comparison) json["checker"] = comparison_json(*test.comparison);
-    if (!test.checker_args.empty()) json["checker_args"] = test.checker_args;
+    if (test.checking.comparison) json["checker"] = comparison_json(*test.checking.comparison);
+    if (!test.checking.args.empty()) json["checker_args"] = test.checking.args;
     if (!test.validator_args.empty()) json["validator_args"] = test.validator_args;
     if (test.points) json["points"] = *test.points;
     if (test.sample) json["sample"] = true;

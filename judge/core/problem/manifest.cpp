@@ -69,16 +69,18 @@ void read_input_fields(const JsonValue& document, Problem& problem) {
 void read_solutions(const JsonValue& document, const fs::path& solutions, Problem& problem) {
     for (const JsonValue& item : items_of(document, "references")) {
         item.allow_only({"file", "groups", "language"});
-        problem.references.push_back(
-            {read_path(item.at("file"), solutions), texts_of(item, "groups"), item.text_or("language", "")});
+        problem.references.push_back({.file = read_path(item.at("file"), solutions),
+                                      .language = item.text_or("language", ""),
+                                      .groups = texts_of(item, "groups")});
     }
     const std::vector<std::string> verdicts = {"WA", "TLE", "MLE", "OLE", "RE", "CE"};
     const fs::path folder = path_beneath(problem.folder, "wrong");
     for (const JsonValue& item : items_of(document, "wrong")) {
         item.allow_only({"file", "verdicts", "sanitizer", "mistake", "partial", "language"});
-        WrongSolution wrong{.file = read_path(item.at("file"), folder), .mistake = item.text_or("mistake", "")};
+        Solution wrong{
+            .file = read_path(item.at("file"), folder), .verdicts = {}, .mistake = item.text_or("mistake", "")};
         for (const JsonValue& verdict : items_of(item, "verdicts")) {
-            wrong.verdicts.push_back(verdicts[read_choice(verdict, verdicts)]);
+            wrong.verdicts.insert(static_cast<Verdict>(1 + read_choice(verdict, verdicts)));
         }
         if (const auto flag = item.find("sanitizer")) wrong.sanitizer = flag->boolean();
         if (const auto flag = item.find("partial")) wrong.partial = flag->boolean();

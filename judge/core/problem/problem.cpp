@@ -27,8 +27,8 @@ std::vector<Case> Problem::samples() const {
     return found;
 }
 
-const Reference* AuthorPrograms::main_reference() const {
-    for (const Reference& reference : references) {
+const Solution* AuthorPrograms::main_reference() const {
+    for (const Solution& reference : references) {
         if (reference.groups.empty()) return &reference;
     }
     return nullptr;

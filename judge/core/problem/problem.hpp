@@ -4,10 +4,12 @@
 #include <map>
 #include <memory>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
 #include "core/compare/compare.hpp"
+#include "core/problem/verdict.hpp"
 #include "platform/settings/language.hpp"
 #include "platform/support/files.hpp"
 #include "platform/support/named_files.hpp"
@@ -40,16 +42,24 @@ struct CaseData {
     Fd open() const { return file.empty() ? memory_file(text) : open_text(file); }
 };
 
+// How one case's output is checked, where that differs from the rest of the problem. A case that is made from another,
+// such as a counterexample, copies this as a whole.
+struct Checking {
+    std::optional<Comparison> comparison;  // replaces the problem's comparison
+    std::vector<std::string> args;         // follow the arguments of the checker or the interactor
+
+    bool operator==(const Checking&) const = default;
+};
+
 struct Case {
     std::string name;  // unique, and safe as a file name
     std::string group;
     std::string note;
     CaseData input;
     CaseData answer;
-    bool has_answer = true;                 // false only after loading with Answers::MayBeMissing
-    std::vector<std::string> generator;     // if not empty, the generator's arguments: input and answer are generated
-    std::optional<Comparison> comparison;   // replaces the problem's, for this case
-    std::vector<std::string> checker_args;  // follow those of the checker or the interactor, for this case
+    bool has_answer = true;              // false only after loading with Answers::MayBeMissing
+    std::vector<std::string> generator;  // if not empty, the generator's arguments: input and answer are generated
+    Checking checking;
     std::map<std::string, std::vector<std::string>> validator_args;  // by a validator's name, or "" for any
     std::optional<double> points;  // its weight in a sum, and what a checker's score is out of
     bool sample = false;           // shown like those of the group "samples"
@@ -74,34 +84,33 @@ struct JuryProgram {
     std::optional<double> time_ms;
     std::int64_t memory_mb = 2048;
     bool percent = false;  // its scores are out of 100, whatever a case is worth
+    // The legacy ICPC format knows only what a group is worth. A case with any score passes, as far as later cases and
+    // groups are concerned, and all cases of a group are AC if their scores add up to its points.
+    bool pooled_scores = false;
+    bool strict_scores = false;  // a score above the case's own points is a fault, as in the later ICPC formats
 };
 
-// What a package demands of one of its solutions, on all cases or on some.
-struct Demand {
-    std::string origin;
-    std::vector<std::string> cases;
-    std::vector<std::string> permitted;  // if not empty, every case gets one of these verdicts
-    std::vector<std::string> required;   // if not empty, some case gets one of these
-    std::optional<std::pair<double, double>> score;
-    std::string message;  // the checker says this of some case
-    bool sets_time_limit = false;
-};
+// One of the author's solutions, right or wrong, with the outcome that is expected of it.
+struct Solution {
+    // An entry of a package's submissions.yaml. It speaks of single cases, so every case must be judged to check it.
+    struct Rule {
+        std::string origin;              // names the entry in messages
+        std::vector<std::string> cases;  // empty for all
+        Verdicts permitted;              // if not empty, every case gets one of these verdicts
+        Verdicts required;               // if not empty, some case gets one of these verdicts
+        std::optional<std::pair<double, double>> score;
+        std::string message;  // the checker says this about some case
+    };
 
-struct Reference {
     fs::path file;
-    std::vector<std::string> groups;  // empty for all
-    std::string language;             // preferred to that of its extension
-    std::vector<Demand> demands;
-};
-
-struct WrongSolution {
-    fs::path file;
-    std::vector<std::string> verdicts;  // it must get one of these
-    bool sanitizer = false;             // its mistake is undefined behaviour: it must fail under the sanitizers
+    std::string language;               // preferred to the language of the file's extension
+    Verdicts verdicts = {Verdict::AC};  // it must get one of these; empty if it fails only under the sanitizers
+    std::vector<std::string> groups;    // the groups that a reference solves; empty for all
+    bool sanitizer = false;             // its mistake is undefined behaviour, so it must fail under the sanitizers
+    bool partial = false;               // it must earn some of the points, but not all
     std::string mistake;
-    bool partial = false;  // it must earn some points, but not all
-    std::string language;
-    std::vector<Demand> demands;
+    std::vector<Rule> rules;            // if there are any, they are checked instead of `verdicts`
+    std::set<std::string> timed_cases;  // its times on these set the time limit of a package that states none
 };
 
 // One entry of the input's description.
@@ -150,6 +159,10 @@ struct Rules {
     std::vector<std::string> languages;  // the ids of those allowed; empty for all
     bool all_groups = false;             // judging goes on after a failure, to find the score
 
+    // The program that the submission's output goes to first, or null if outputs are only compared.
+    const JuryProgram* first_judge() const { return interactor ? &*interactor : checker ? &*checker : nullptr; }
+    // The comparison that applies to `test` if there is no checker.
+    Comparison comparison_for(const Case& test) const { return test.checking.comparison.value_or(comparison); }
     // The harness of `language` or of its family, or null.
     const Harness* harness_for(const Language& language) const;
     // Whether a submission may be in `language`.
@@ -165,13 +178,13 @@ struct AuthorPrograms {
     fs::path validator;
     std::vector<fs::path> icpc_validators;  // if `validator` is the first of these, all are run
     fs::path brute_force;
-    std::vector<Reference> references;
-    std::vector<WrongSolution> wrong;
+    std::vector<Solution> references;
+    std::vector<Solution> wrong;
     std::vector<std::string> unchecked;  // "NAME: REASON" for each solution of a package that is in neither list
     std::vector<std::string> unchecked_validators;
 
     // The first reference that solves every group, or null.
-    const Reference* main_reference() const;
+    const Solution* main_reference() const;
 };
 
 // Where a problem was read from. Both are empty for one that exists only in memory.
@@ -187,6 +200,7 @@ struct Problem : Summary, Rules, AuthorPrograms {
     Origin origin;
     fs::path folder;  // problems/ID, for a problem of a kit
     fs::path cases_file;
+    std::vector<std::string> faults;   // mistakes that could change a mark: judging warns of them, and `verify` fails
     std::shared_ptr<TempDir> storage;  // keeps unpacked files for as long as the problem lives
 
     // The cases that anyone may see.

@@ -104,10 +104,7 @@ void CheckerChoice::apply_to(Problem& problem) const {
         problem.comparison = *comparison;
         problem.checker.reset();
     }
-    for (Case& test : problem.cases) {
-        test.comparison.reset();
-        test.checker_args.clear();
-    }
+    for (Case& test : problem.cases) test.checking = {};
 }
 
 }  // namespace judge

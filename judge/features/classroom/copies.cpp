@@ -100,7 +100,7 @@ struct Outliner {
 // The name of the problem's reference with each outline, and "" for a starter.
 std::map<std::string, std::string> own_outlines(const Problem& problem, const Languages& languages) {
     std::map<std::string, std::string> found;
-    for (const Reference& reference : problem.references) {
+    for (const Solution& reference : problem.references) {
         const Language* language = languages.for_file(reference.file);
         if (language == nullptr || !fs::is_regular_file(reference.file)) continue;
         found.emplace(outline(read_text(reference.file, kMaxSourceBytes), *language), reference.file.filename());

@@ -43,10 +43,10 @@ std::string data_key(const CaseData& data) {
 
 std::string case_key(const Case& test) {
     constexpr std::size_t kDigits = 24;  // every saved result holds one key for each case
-    return sha256_of_parts({test.name, test.group, data_key(test.input), data_key(test.answer),
-                            sha256_of_parts(test.generator), test.comparison ? comparison_key(*test.comparison) : "",
-                            sha256_of_parts(test.checker_args),
-                            fmt::format("{} {}", test.points.value_or(-1), test.sample)})
+    return sha256_of_parts(
+               {test.name, test.group, data_key(test.input), data_key(test.answer), sha256_of_parts(test.generator),
+                test.checking.comparison ? comparison_key(*test.checking.comparison) : "",
+                sha256_of_parts(test.checking.args), fmt::format("{} {}", test.points.value_or(-1), test.sample)})
         .substr(0, kDigits);
 }
 
@@ -63,7 +63,7 @@ ProblemFingerprint fingerprint(const Problem& problem, const Languages& language
         parts.push_back(fmt::format("{} {} {} {}", group.points, static_cast<int>(group.scoring),
                                     sha256_of_parts(group.required), group.name));
     }
-    for (const WrongSolution& wrong : problem.wrong) parts.push_back(wrong.mistake);
+    for (const Solution& wrong : problem.wrong) parts.push_back(wrong.mistake);
     result.whole = sha256_of_parts(parts);
     return result;
 }

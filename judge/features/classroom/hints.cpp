@@ -64,7 +64,7 @@ void OpenInputs::prepare() {
     const explain::Generator generator = explain::Generator::of(problem);
     const std::size_t families = generator.families.size();
     const Case& first = problem.cases.front();
-    const auto alike = [&](const Case& test) { return !test.comparison && test.checker_args == first.checker_args; };
+    const auto alike = [&](const Case& test) { return test.checking == first.checking; };
     can_check_ =
         std::ranges::all_of(problem.cases, alike) && !problem.interactor && problem.main_reference() != nullptr;
     std::vector<Case> calls = can_check_ ? known_probes(jury_) : std::vector<Case>();
@@ -92,10 +92,8 @@ void OpenInputs::prepare() {
 }
 
 Case OpenInputs::new_case(const std::string& input, const std::string& answer) const {
-    return {.name = "a small input",
-            .input = {input},
-            .answer = {answer},
-            .checker_args = jury_.problem().cases[0].checker_args};
+    return {
+        .name = "a small input", .input = {input}, .answer = {answer}, .checking = jury_.problem().cases[0].checking};
 }
 
 bool OpenInputs::is_hidden(const std::string& input) const {

@@ -56,7 +56,7 @@ void export_settings(Export& package) {
     std::vector<std::string> flags;
     if (program && program->convention == JuryProgram::Convention::Icpc) flags = program->args;
     const bool uniform =
-        std::ranges::none_of(problem.cases, [](const Case& test) { return test.comparison.has_value(); });
+        std::ranges::none_of(problem.cases, [](const Case& test) { return test.checking.comparison.has_value(); });
     if (!program && uniform) flags = comparison_flags(problem.comparison, package.own_validator);
     if (!flags.empty()) yaml += "validator_flags: " + dump_json(join(flags, " ")) + '\n';
     yaml += fmt::format("limits:\n  memory: {}\n  output: {}\n", problem.limits.memory_mb, problem.limits.output_mb);

@@ -85,14 +85,13 @@ private:
     // The lines of testdata.yaml that a case needs, if it is worth `worth`.
     std::string case_settings(const Case& test, double worth) {
         const std::optional<JuryProgram>& program = problem_.interactor ? problem_.interactor : problem_.checker;
-        std::vector<std::string> output = test.checker_args;
+        std::vector<std::string> output = test.checking.args;
         if (package_.gives_scores && program->convention == JuryProgram::Convention::Testlib) {
             const bool percent = problem_.checker && problem_.checker->percent;
             output.insert(output.begin(), {fmt::format("worth={}", worth),
                                            fmt::format("full={}", percent ? 100 : test.points.value_or(0))});
         }
-        if (!program && varied_)
-            output = comparison_flags(test.comparison.value_or(problem_.comparison), package_.own_validator);
+        if (!program && varied_) output = comparison_flags(problem_.comparison_for(test), package_.own_validator);
         if (!program && varied_)
             package_.note("the comparisons of single cases, on DOMjudge, which reads no flags of a folder");
         std::vector<std::string> input;
@@ -208,7 +207,8 @@ private:
     Export& package_;
     const Problem& problem_;
     Sandbox sandbox_;
-    bool varied_ = std::ranges::any_of(problem_.cases, [](const Case& test) { return test.comparison.has_value(); });
+    bool varied_ =
+        std::ranges::any_of(problem_.cases, [](const Case& test) { return test.checking.comparison.has_value(); });
     std::map<std::string, CaseList> members_;     // by group
     std::map<const Case*, std::string> written_;  // where each case was first written
 };

@@ -12,6 +12,8 @@
 namespace judge::formats {
 namespace {
 
+using enum Verdict;
+
 void write_script(const fs::path& file, const std::string& text) {
     write_file(file, text);
     fs::permissions(file, fs::perms::owner_exec | fs::perms::group_exec | fs::perms::others_exec,
@@ -118,7 +120,7 @@ void export_output_validator(Export& package) {
         if (package.own_validator)
             write_file(folder / "compare/compare.py", read_file(shipped_data() / "export/compare.py", kMegabyte));
         for (const Case& test : problem.cases) {
-            if (test.comparison && by_lines(*test.comparison) != package.own_validator)
+            if (test.checking.comparison && by_lines(*test.checking.comparison) != package.own_validator)
                 package.note("the comparison of the case " + quote(test.name));
         }
         return;
@@ -149,10 +151,10 @@ void export_output_validator(Export& package) {
 }
 
 // The folder of submissions/ for one verdict, or "".
-std::string verdict_folder(const std::string& verdict) {
-    if (verdict == "RE" || verdict == "MLE") return "run_time_error";
-    if (verdict == "WA" || verdict == "OLE") return "wrong_answer";
-    return verdict == "TLE" ? "time_limit_exceeded" : verdict == "AC" ? "accepted" : "";
+std::string verdict_folder(Verdict verdict) {
+    if (verdict == RE || verdict == MLE) return "run_time_error";
+    if (verdict == WA || verdict == OLE) return "wrong_answer";
+    return verdict == TLE ? "time_limit_exceeded" : verdict == AC ? "accepted" : "";
 }
 
 }  // namespace
@@ -199,19 +201,19 @@ void export_solutions(Export& package, const std::function<void(std::string_view
             progress("judging " + name + " to find its folder");
             const Report report = grade(package.jury, verify::read_solution(workbench, problem, file, language));
             const bool partial = by_score && report.score > 0 && report.score < report.max_score;
-            folder = partial ? "partially_accepted" : verdict_folder(verdict_code(report.verdict));
+            folder = partial ? "partially_accepted" : verdict_folder(report.verdict);
             if (folder.empty() || folder == "accepted")
                 return package.note(name + ", which gets " + verdict_code(report.verdict) + " here");
         }
         copy_whole(package, file, package.root / "submissions" / folder);
     };
     for (const std::string& reason : problem.unchecked) package.note(reason);
-    for (const Reference& reference : problem.references)
+    for (const Solution& reference : problem.references)
         add(reference.file, reference.language, reference.groups.empty() ? "accepted" : "");
-    for (const WrongSolution& wrong : problem.wrong) {
-        const std::string folder = wrong.verdicts.empty() ? "" : verdict_folder(wrong.verdicts[0]);
+    for (const Solution& wrong : problem.wrong) {
+        const std::string folder = wrong.verdicts.empty() ? "" : verdict_folder(*wrong.verdicts.begin());
         const bool sure = !by_score && std::ranges::all_of(wrong.verdicts, [&](const auto& each) {
-            return each == "OLE" || verdict_folder(each) == folder;
+            return each == OLE || verdict_folder(each) == folder;
         });
         if (wrong.verdicts.empty())
             package.note(wrong.file.filename().string() + ", which fails only under the sanitizers");

@@ -181,10 +181,10 @@ private:
             test.note = make_title(read_settings(path_of(*file), flags).text_or("description", test.note));
         }
         if (validator() != nullptr) {
-            test.checker_args = std::move(flags.output);
+            test.checking.args = std::move(flags.output);
         } else if (!flags.output.empty()) {
             flags.output.insert(flags.output.begin(), shared_.begin(), shared_.end());
-            test.comparison = default_validator(flags.output, test.input.file);
+            test.checking.comparison = default_validator(flags.output, test.input.file);
         }
         test.validator_args = std::move(flags.input);
         found_.stems.push_back(stem);

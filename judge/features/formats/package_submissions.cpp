@@ -2,45 +2,37 @@
 #include <fnmatch.h>
 
 #include <algorithm>
+#include <set>
 
 #include "features/formats/package_parts.hpp"
 #include "features/formats/yaml.hpp"
-#include "features/verify/solution.hpp"
 #include "platform/support/folder.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::formats {
 namespace {
 
-using Verdicts = std::vector<std::string>;
+using enum Verdict;
 
 // Our verdicts for the name of a folder, or for a verdict in submissions.yaml or a DOMjudge tag. The format has no
 // verdict for memory or output: the first is a crash, and the second a crash or a wrong answer.
 Verdicts verdicts_named(std::string_view written) {
     const std::string name = replace_all(lowercase(trim(written)), "-", "_");
-    if (name == "accepted" || name == "ac" || name == "correct") return {"AC"};
-    if (name == "wrong_answer" || name == "wa" || name == "no_output") return {"WA", "OLE"};
-    if (name == "time_limit_exceeded" || name == "tle" || name == "timelimit") return {"TLE"};
-    if (name == "run_time_error" || name == "rte" || name == "run_error") return {"RE", "MLE", "OLE"};
-    if (name == "memory_limit_exceeded") return {"MLE"};
-    if (name == "output_limit" || name == "output_limit_exceeded") return {"OLE"};
-    if (name == "brute_force") return {"TLE", "RE", "MLE"};
-    if (name == "rejected" || name == "partially_accepted") return {"WA", "TLE", "RE", "MLE", "OLE"};
+    if (name == "accepted" || name == "ac" || name == "correct") return {AC};
+    if (name == "wrong_answer" || name == "wa" || name == "no_output") return {WA, OLE};
+    if (name == "time_limit_exceeded" || name == "tle" || name == "timelimit") return {TLE};
+    if (name == "run_time_error" || name == "rte" || name == "run_error") return {RE, MLE, OLE};
+    if (name == "memory_limit_exceeded") return {MLE};
+    if (name == "output_limit" || name == "output_limit_exceeded") return {OLE};
+    if (name == "brute_force") return {TLE, RE, MLE};
+    if (name == "rejected" || name == "partially_accepted") return {WA, TLE, RE, MLE, OLE};
     return {};
 }
 
 Verdicts verdicts_listed(const std::vector<std::string>& names) {
     Verdicts all;
-    for (const std::string& name : names) {
-        for (std::string& verdict : verdicts_named(name)) {
-            if (std::find(all.begin(), all.end(), verdict) == all.end()) all.push_back(std::move(verdict));
-        }
-    }
+    for (const std::string& name : names) all.merge(verdicts_named(name));
     return all;
-}
-
-bool lists(const Verdicts& verdicts, const std::string& verdict) {
-    return std::ranges::count(verdicts, verdict) > 0;
 }
 
 // The patterns that `glob` stands for once its braces are expanded.
@@ -77,14 +69,14 @@ struct SubmissionRule {
     std::string glob;
     std::vector<std::string> patterns;
     JsonValue settings;
-    Demand demand;
+    Solution::Rule demand;
     bool opts_out = false;  // of setting the time limit
     bool used = false;
 };
 
 SubmissionRule read_rule(const std::string& glob, const JsonValue& settings, const std::string& origin) {
     SubmissionRule rule{glob, expand_braces(glob, settings), settings, {origin}};
-    Demand& demand = rule.demand;
+    Solution::Rule& demand = rule.demand;
     for (const auto& [key, verdicts] : {std::pair{"permitted", &demand.permitted}, {"required", &demand.required}}) {
         for (const std::string& name : yaml_words(settings.find(key))) {
             if (verdicts_named(name).empty()) settings.at(key).fail(quote(name) + " is not one of AC, WA, TLE, RTE");
@@ -99,9 +91,8 @@ SubmissionRule read_rule(const std::string& glob, const JsonValue& settings, con
     demand.message = settings.text_or("message", "");
     const std::string use = settings.text_or("use_for_time_limit", "true");
     if (use == "lower" && demand.permitted.empty()) demand.permitted = verdicts_listed({"ac", "wa", "rte"});
-    if (use == "upper" && demand.required.empty()) demand.required = {"TLE"};
+    if (use == "upper" && demand.required.empty()) demand.required = {TLE};
     rule.opts_out = use != "lower" && use != "upper" && use != "true" && !settings.at("use_for_time_limit").boolean();
-    demand.sets_time_limit = !rule.opts_out && !demand.permitted.empty() && !lists(demand.permitted, "TLE");
     return rule;
 }
 
@@ -115,7 +106,7 @@ std::vector<SubmissionRule> read_rules(const JsonValue& document, const PackageD
         const std::string origin = "submissions.yaml: " + quote(glob);
         rules.push_back(read_rule(glob, *entry, origin));
         for (const std::string& key : entry->keys()) {
-            if (lists(known, key) || !entry->find(key)) continue;
+            if (std::ranges::count(known, key) > 0 || !entry->find(key)) continue;
             if (!entry->at(key).is_object()) {
                 problem.unchecked.push_back(origin + ": the unknown key " + quote(key) + did_you_mean(key, known));
                 continue;
@@ -136,49 +127,55 @@ std::vector<SubmissionRule> read_rules(const JsonValue& document, const PackageD
 
 // Adds the demands on the solution `name`, and narrows its verdicts to those that its first failure may have.
 void apply_rules(std::vector<SubmissionRule>& rules, const fs::path& name, const Problem& problem, bool timed,
-                 WrongSolution& solution) {
+                 Solution& solution) {
     Verdicts permitted = solution.verdicts;
     if (permitted.empty()) permitted = verdicts_listed({"rejected"});
-    if (!lists(permitted, "AC")) permitted.emplace_back("AC");
-    Demand usual{"the folder " + name.parent_path().string(), {}, permitted, solution.verdicts};
-    Demand timing{.sets_time_limit = timed};
-    for (const Case& test : timed ? problem.cases : std::vector<Case>()) timing.cases.push_back(test.name);
-    bool ruled = false;
+    permitted.insert(AC);
+    Solution::Rule usual{"the folder " + name.parent_path().string(), {}, permitted, solution.verdicts};
+    std::set<std::string> usually_timed;
+    for (const Case& test : timed ? problem.cases : std::vector<Case>()) usually_timed.insert(test.name);
     for (SubmissionRule& rule : rules) {
         if (!matches(rule.patterns, name)) continue;
         rule.used = true;
-        const Demand& demand = rule.demand;
+        const Solution::Rule& demand = rule.demand;
         // A rule that names just the folder replaces what is usual there; any other adds to it.
         const bool replaces = rule.glob == name.parent_path() && demand.cases.empty();
         if (replaces && !demand.permitted.empty()) usual.permitted = demand.permitted;
         if (replaces && !demand.required.empty()) usual.required = demand.required;
         if (rule.opts_out || (replaces && !demand.permitted.empty())) {
-            std::erase_if(timing.cases,
-                          [&](const std::string& test) { return demand.cases.empty() || lists(demand.cases, test); });
+            std::erase_if(usually_timed, [&](const std::string& test) {
+                return demand.cases.empty() || std::ranges::count(demand.cases, test) > 0;
+            });
         }
-        ruled = ruled || verify::asks_something(demand);
-        solution.demands.push_back(demand);
+        if (!rule.opts_out && !demand.permitted.empty() && !demand.permitted.contains(TLE)) {
+            solution.timed_cases.insert(demand.cases.begin(), demand.cases.end());
+            for (const Case& test : problem.cases) {
+                if (demand.cases.empty()) solution.timed_cases.insert(test.name);
+            }
+        }
+        if (!demand.permitted.empty() || !demand.required.empty() || demand.score || !demand.message.empty())
+            solution.rules.push_back(demand);
     }
-    if (ruled) {
-        if (lists(solution.verdicts, "AC") && usual.required == solution.verdicts) usual.required.clear();
-        solution.demands.push_back(usual);
+    if (!solution.rules.empty()) {
+        if (solution.verdicts.contains(AC) && usual.required == solution.verdicts) usual.required.clear();
+        solution.rules.push_back(usual);
         solution.verdicts = usual.permitted;
-        for (const Demand& demand : solution.demands) {
+        for (const Solution::Rule& demand : solution.rules) {
             const bool narrows = demand.cases.empty() && !demand.permitted.empty();
-            const bool must_fail = !demand.required.empty() && !lists(demand.required, "AC");
-            std::erase_if(solution.verdicts, [&](const std::string& verdict) {
-                return (narrows && !lists(demand.permitted, verdict)) || (must_fail && verdict == "AC");
+            const bool must_fail = !demand.required.empty() && !demand.required.contains(AC);
+            std::erase_if(solution.verdicts, [&](Verdict verdict) {
+                return (narrows && !demand.permitted.contains(verdict)) || (must_fail && verdict == AC);
             });
         }
         if (solution.verdicts.empty())
             solution.verdicts = usual.permitted;  // the rules disagree, which verify will show
     }
-    if (!timing.cases.empty()) solution.demands.push_back(timing);
+    solution.timed_cases.merge(usually_timed);
 }
 
 // The language and the entry point that the rules give. Contest systems run Python under PyPy, which has no NumPy here.
 void choose_program(const std::vector<SubmissionRule>& rules, const fs::path& name, const Problem& problem,
-                    WrongSolution& solution) {
+                    Solution& solution) {
     for (const SubmissionRule& rule : rules) {
         if (!matches(rule.patterns, name)) continue;
         solution.language = language_id(rule.settings.text_or("language", solution.language));
@@ -204,10 +201,7 @@ void add_tagged_verdicts(const std::string& text, Verdicts& verdicts) {
     const std::size_t found = text.find(kTag);
     if (found == std::string::npos) return;
     const std::size_t start = found + kTag.size();
-    const Verdicts tagged = verdicts_listed(split(text.substr(start, text.find_first_of("\n*", start) - start), ','));
-    for (const std::string& verdict : tagged) {
-        if (std::find(verdicts.begin(), verdicts.end(), verdict) == verdicts.end()) verdicts.push_back(verdict);
-    }
+    verdicts.merge(verdicts_listed(split(text.substr(start, text.find_first_of("\n*", start) - start), ',')));
 }
 
 bool is_note(const fs::path& path) {
@@ -229,7 +223,7 @@ void read_submissions(const Package& package, const PackageData& data, Problem& 
         for (const fs::path& entry : list_folder(folder)) {
             if (is_note(entry)) continue;
             const fs::path name = kind / entry.filename();
-            WrongSolution solution{.verdicts = verdicts_named(kind)};
+            Solution solution{.verdicts = verdicts_named(kind)};
             try {
                 solution.file = package.program(entry, problem);
             } catch (const InputError& error) {
@@ -242,23 +236,23 @@ void read_submissions(const Package& package, const PackageData& data, Problem& 
             Verdicts& verdicts = solution.verdicts;
             add_tagged_verdicts(start, verdicts);
             const bool timed =
-                !verdicts.empty() && !lists(verdicts, "TLE") && (!package.legacy || verdicts == Verdicts{"AC"});
+                !verdicts.empty() && !verdicts.contains(TLE) && (!package.legacy || verdicts == Verdicts{AC});
             apply_rules(rules, name, problem, timed, solution);
             choose_program(rules, name, problem, solution);
-            const bool open = verdicts.empty() || (lists(verdicts, "AC") && verdicts.size() > 1);
+            const bool open = verdicts.empty() || (verdicts.contains(AC) && verdicts.size() > 1);
             const std::string& language = solution.language;
             const std::string reason =
                 is_python2(start) ? "it is in Python 2"
                 : !language.empty() && std::ranges::count(languages.all(), language, &Language::id) == 0
                     ? "the judge has no language " + quote(language)
-                : open && std::ranges::none_of(solution.demands, verify::asks_something) ? "no one outcome is expected"
-                                                                                         : "";
+                : open && solution.rules.empty() ? "no one outcome is expected"
+                                                 : "";
             if (!reason.empty()) {
                 problem.unchecked.push_back("submissions/" + name.string() + ": " + reason);
-            } else if (verdicts == Verdicts{"AC"} && std::ranges::none_of(solution.demands, [](const Demand& each) {
+            } else if (verdicts == Verdicts{AC} && std::ranges::none_of(solution.rules, [](const Solution::Rule& each) {
                            return each.score.has_value();
                        })) {
-                problem.references.push_back({solution.file, {}, language, solution.demands});
+                problem.references.push_back(solution);
             } else {
                 problem.wrong.push_back(solution);
             }

@@ -191,13 +191,13 @@ struct PolygonReader {
     }
 
     void read_solutions(const XmlElement& solutions) {
-        const std::map<std::string, std::vector<std::string>> verdicts = {
-            {"wrong-answer", {"WA"}},
-            {"presentation-error", {"WA"}},
-            {"time-limit-exceeded", {"TLE"}},
-            {"memory-limit-exceeded", {"MLE"}},
-            {"time-limit-exceeded-or-memory-limit-exceeded", {"TLE", "MLE"}},
-            {"rejected", {"WA", "TLE", "RE", "MLE", "OLE"}}};
+        using enum Verdict;
+        const std::map<std::string, Verdicts> verdicts = {{"wrong-answer", {WA}},
+                                                          {"presentation-error", {WA}},
+                                                          {"time-limit-exceeded", {TLE}},
+                                                          {"memory-limit-exceeded", {MLE}},
+                                                          {"time-limit-exceeded-or-memory-limit-exceeded", {TLE, MLE}},
+                                                          {"rejected", {WA, TLE, RE, MLE, OLE}}};
         for (const XmlElement& solution : solutions.all("solution")) {
             const std::string tag = solution.attribute("tag");
             const fs::path source = source_of(solution);
@@ -209,11 +209,11 @@ struct PolygonReader {
                 problem.unchecked.push_back(source.filename().string() +
                                             (python2 ? ": it is in Python 2" : ": it is missing"));
             } else if (tag == "main" || tag == "accepted") {
-                std::vector<Reference>& references = problem.references;
+                std::vector<Solution>& references = problem.references;
                 references.insert(tag == "main" ? references.begin() : references.end(),
                                   {.file = source, .language = language});
             } else if (verdicts.contains(tag)) {
-                problem.wrong.push_back({.file = source, .verdicts = verdicts.at(tag), .language = language});
+                problem.wrong.push_back({.file = source, .language = language, .verdicts = verdicts.at(tag)});
             } else {
                 problem.unchecked.push_back(source.filename().string() + ": no one outcome is expected");
             }

@@ -25,14 +25,7 @@ struct TimedSolution {
 std::vector<TimedSolution> timed_solutions(const Workbench& workbench, const Problem& problem) {
     std::vector<TimedSolution> timed;
     const auto add = [&](const auto& solution, bool must_pass) {
-        std::set<std::string> cases;
-        for (const Demand& demand : solution.demands) {
-            if (!demand.sets_time_limit) continue;
-            cases.insert(demand.cases.begin(), demand.cases.end());
-            for (const Case& test : problem.cases) {
-                if (demand.cases.empty()) cases.insert(test.name);
-            }
-        }
+        const std::set<std::string>& cases = solution.timed_cases;
         try {
             if (cases.empty() || !verify::missing_toolchain(workbench, solution.file, solution.language).empty())
                 return;
@@ -43,8 +36,8 @@ std::vector<TimedSolution> timed_solutions(const Workbench& workbench, const Pro
             return;  // `verify` says what is wrong with it
         }
     };
-    for (const Reference& reference : problem.references) add(reference, true);
-    for (const WrongSolution& wrong : problem.wrong) add(wrong, false);
+    for (const Solution& reference : problem.references) add(reference, true);
+    for (const Solution& wrong : problem.wrong) add(wrong, false);
     return timed;
 }
 

@@ -9,7 +9,6 @@
 #include "core/problem/kit.hpp"
 #include "features/formats/kit_draft.hpp"
 #include "features/formats/statement.hpp"
-#include "features/verify/solution.hpp"
 #include "platform/support/folder.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/json.hpp"
@@ -150,14 +149,15 @@ private:
         json["checker"] =
             problem_.checker ? jury_json(*problem_.checker, folder, "checker") : comparison_json(problem_.comparison);
         if (problem_.interactor) json["interactor"] = jury_json(*problem_.interactor, folder, "interactor");
-        for (const Reference& reference : problem_.references) {
+        for (const Solution& reference : problem_.references) {
             json["references"].push_back({{"file", copy_program(reference.file, kit_ / "solutions" / id_)}});
             if (!reference.language.empty()) json["references"].back()["language"] = reference.language;
         }
-        for (const WrongSolution& wrong : problem_.wrong) {
-            if (std::ranges::count(wrong.verdicts, "AC") > 0) continue;
-            json["wrong"].push_back(
-                {{"file", copy_program(wrong.file, folder / "wrong")}, {"verdicts", wrong.verdicts}});
+        for (const Solution& wrong : problem_.wrong) {
+            if (wrong.verdicts.contains(Verdict::AC)) continue;
+            json["wrong"].push_back({{"file", copy_program(wrong.file, folder / "wrong")}});
+            for (const Verdict verdict : wrong.verdicts)
+                json["wrong"].back()["verdicts"].push_back(verdict_code(verdict));
             if (wrong.partial) json["wrong"].back()["partial"] = true;
             if (!wrong.language.empty()) json["wrong"].back()["language"] = wrong.language;
         }
@@ -193,11 +193,11 @@ void write_problem(const Problem& problem, const fs::path& root, const std::stri
 std::vector<std::string> left_behind(const Problem& problem) {
     std::vector<std::string> notes = problem.unchecked;
     notes.insert(notes.end(), problem.unchecked_validators.begin(), problem.unchecked_validators.end());
-    for (const WrongSolution& wrong : problem.wrong) {
+    for (const Solution& wrong : problem.wrong) {
         const std::string name = wrong.file.filename().string();
-        if (std::ranges::count(wrong.verdicts, "AC") > 0)
+        if (wrong.verdicts.contains(Verdict::AC))
             notes.push_back(name + ": no one outcome is expected");
-        else if (std::ranges::any_of(wrong.demands, verify::asks_something))
+        else if (!wrong.rules.empty())
             notes.push_back("the rules of submissions.yaml for " + name + ", but for its verdicts");
     }
     return notes;

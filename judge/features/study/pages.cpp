@@ -41,15 +41,15 @@ std::string hint_of(const Problem& problem, std::int64_t number) {
 std::vector<std::string> reference_names(const Problem& problem) {
     std::vector<std::string> names;
     names.reserve(problem.references.size());
-    for (const Reference& reference : problem.references) names.push_back(reference.file.filename());
+    for (const Solution& reference : problem.references) names.push_back(reference.file.filename());
     return names;
 }
 
-const Reference& choose_reference(const Problem& problem, const Languages& languages,
-                                  const std::optional<std::string>& file, const std::optional<std::string>& language) {
+const Solution& choose_reference(const Problem& problem, const Languages& languages,
+                                 const std::optional<std::string>& file, const std::optional<std::string>& language) {
     if (problem.references.empty()) throw InputError(problem.id + " has no reference solution");
-    const Reference* chosen = nullptr;
-    for (const Reference& reference : problem.references) {
+    const Solution* chosen = nullptr;
+    for (const Solution& reference : problem.references) {
         if (file && reference.file.filename() != *file) continue;
         if (language && languages.for_file(reference.file) != &languages.by_id(*language)) continue;
         if (chosen == nullptr || (!chosen->groups.empty() && reference.groups.empty())) chosen = &reference;

@@ -22,8 +22,8 @@ std::string editorial_of(const Problem& problem);
 std::string page_without_statement(const Problem& problem, const Style& style);
 
 // The reference of that file name and language, where they are given; if several fit, one that solves every group.
-const Reference& choose_reference(const Problem& problem, const Languages& languages,
-                                  const std::optional<std::string>& file, const std::optional<std::string>& language);
+const Solution& choose_reference(const Problem& problem, const Languages& languages,
+                                 const std::optional<std::string>& file, const std::optional<std::string>& language);
 std::vector<std::string> reference_names(const Problem& problem);
 
 }  // namespace judge::study

@@ -12,9 +12,9 @@ namespace {
 constexpr const char* kTimesKind = "reference-times";
 constexpr std::size_t kMostSlowCases = 32;
 
-const Reference* reference_for(const Attempt& attempt) {
+const Solution* reference_for(const Attempt& attempt) {
     const Problem& problem = attempt.jury.problem();
-    for (const Reference& reference : problem.references) {
+    for (const Solution& reference : problem.references) {
         const Language* language = attempt.jury.workbench().languages().for_file(reference.file);
         if (reference.groups.empty() && language != nullptr && language->id == attempt.report.language)
             return &reference;
@@ -27,7 +27,7 @@ const Reference* reference_for(const Attempt& attempt) {
 std::string beside_the_reference(const Attempt& attempt) {
     const Problem& problem = attempt.jury.problem();
     const Workbench& workbench = attempt.jury.workbench();
-    const Reference* reference = reference_for(attempt);
+    const Solution* reference = reference_for(attempt);
     if (reference == nullptr) return "";
     const std::string source = read_program(reference->file, workbench.languages(), problem.header_root).text;
     const auto case_of = [&](const CaseResult& result) {

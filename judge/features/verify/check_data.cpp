@@ -77,7 +77,7 @@ void warn_of_copies(const Problem& problem, const std::vector<std::string>& hash
     for (std::size_t i = 0; i < hashes.size(); ++i) {
         const Case& test = problem.cases[i];
         if (!test.input.file.empty() && !files.insert(fs::weakly_canonical(test.input.file)).second) continue;
-        const Case* first = firsts.emplace(hashes[i] + join(test.checker_args, " "), &test).first->second;
+        const Case* first = firsts.emplace(hashes[i] + join(test.checking.args, " "), &test).first->second;
         if (first != &test)
             findings.warn("data", fmt::format("the cases {} and {} have identical inputs", first->name, test.name));
     }
@@ -91,7 +91,7 @@ bool build_programs(Jury& jury, int jobs, Findings& findings) {
                                                              {problem.brute_force, Jury::Role::Solution}};
     if (problem.checker) programs.emplace_back(problem.checker->source, Jury::Role::Tool);
     if (problem.interactor) programs.emplace_back(problem.interactor->source, Jury::Role::Tool);
-    if (const Reference* reference = problem.main_reference(); reference != nullptr && !problem.generator.empty()) {
+    if (const Solution* reference = problem.main_reference(); reference != nullptr && !problem.generator.empty()) {
         programs.emplace_back(reference->file, Jury::Role::Solution);
     }
     std::erase_if(programs, [](const auto& program) { return program.first.empty(); });

@@ -1,27 +1,21 @@
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <set>
 
 #include "features/verify/checks.hpp"
-#include "features/verify/solution.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::verify {
 namespace {
 
 // A package counts a case with part of its points as accepted.
-bool is_among(const std::vector<std::string>& verdicts, const CaseResult& result) {
-    return std::ranges::count(verdicts, result.share > 0 ? "AC" : verdict_code(result.verdict)) > 0;
+bool is_among(const Verdicts& verdicts, const CaseResult& result) {
+    return verdicts.contains(result.share > 0 ? Verdict::AC : result.verdict);
 }
 
 }  // namespace
 
-bool asks_something(const Demand& demand) {
-    return !demand.permitted.empty() || !demand.required.empty() || demand.score || !demand.message.empty();
-}
-
-void expect_demand_met(const Demand& demand, const Report& report) {
+void expect_demand_met(const Solution::Rule& demand, const Report& report) {
     const std::set<std::string> names(demand.cases.begin(), demand.cases.end());
     std::set<std::string> groups;
     bool seen = demand.required.empty();
@@ -30,7 +24,7 @@ void expect_demand_met(const Demand& demand, const Report& report) {
         if (!names.empty() && !names.contains(result.name)) continue;
         if (!demand.permitted.empty() && !is_among(demand.permitted, result)) {
             throw CaseFault(result.name, fmt::format("{} permits only {}, got {}{}{}", demand.origin,
-                                                     join(demand.permitted, " or "), verdict_code(result.verdict),
+                                                     verdict_codes(demand.permitted), verdict_code(result.verdict),
                                                      result.message.empty() ? "" : ": ", result.message));
         }
         seen = seen || is_among(demand.required, result);
@@ -38,8 +32,8 @@ void expect_demand_met(const Demand& demand, const Report& report) {
         groups.insert(result.group);
     }
     if (!seen)
-        throw JudgeError(
-            fmt::format("{} requires {} of some case, and none gets it", demand.origin, join(demand.required, " or ")));
+        throw JudgeError(fmt::format("{} requires {} of some case, and none gets it", demand.origin,
+                                     verdict_codes(demand.required)));
     if (!said)
         throw JudgeError(
             fmt::format("{} requires the message {}, and no case gets it", demand.origin, quote(demand.message)));

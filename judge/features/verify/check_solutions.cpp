@@ -45,13 +45,13 @@ std::optional<Submission> open_solution(Jury& jury, const fs::path& file, const 
 }
 
 // Judges a solution that a package makes demands of, which speak of every case. Returns false if it makes none.
-bool check_demands(Jury& jury, const Submission& solution, const std::vector<Demand>& demands,
+bool check_demands(Jury& jury, const Submission& solution, const std::vector<Solution::Rule>& demands,
                    const std::function<void(const Report&)>& record) {
-    if (std::ranges::none_of(demands, asks_something)) return false;
+    if (demands.empty()) return false;
     const Report report = grade(jury, solution, {.stop = GradeOptions::Stop::Never, .keep_errors = true});
     record(report);
     if (report.verdict == Verdict::CE) throw JudgeError("it does not compile: " + telling_line(report.compile_log));
-    for (const Demand& demand : demands) expect_demand_met(demand, report);
+    for (const Solution::Rule& demand : demands) expect_demand_met(demand, report);
     return true;
 }
 
@@ -66,45 +66,43 @@ Trial trial_of(const fs::path& file, bool is_reference, const Report& report) {
     return trial;
 }
 
-void expect_verdict(const Report& report, const std::vector<std::string>& verdicts, const char* circumstance = "") {
-    if (std::ranges::count(verdicts, verdict_code(report.verdict)) > 0) return;
+void expect_verdict(const Report& report, const Verdicts& verdicts, const char* circumstance = "") {
+    if (verdicts.contains(report.verdict)) return;
     const CaseResult* failure = report.first_failure();
     const std::string reason = failure != nullptr              ? failure->message
                                : report.verdict == Verdict::CE ? telling_line(report.compile_log)
                                                                : "it passes every case";
     throw CaseFault(failure != nullptr ? failure->name : "",
-                    fmt::format("expected {}{}, got {}: {}", join(verdicts, " or "), circumstance,
+                    fmt::format("expected {}{}, got {}: {}", verdict_codes(verdicts), circumstance,
                                 verdict_code(report.verdict), reason));
 }
 
-void check_reference(Jury& jury, const Reference& reference, Findings& findings) {
+void check_reference(Jury& jury, const Solution& reference, Findings& findings) {
     const std::optional<Submission> solution =
         open_solution(jury, reference.file, reference.language, kReferences, findings);
     if (!solution) return;
     findings.attempt(kReferences, reference.file, "", [&] {
         const auto record = [&](const Report& report) { findings.add(trial_of(reference.file, true, report)); };
-        if (check_demands(jury, *solution, reference.demands, record)) return;
+        if (check_demands(jury, *solution, reference.rules, record)) return;
         const Report report = grade(jury, *solution, {.groups = reference.groups});
         record(report);
-        expect_verdict(report, {"AC"});
+        expect_verdict(report, {Verdict::AC});
     });
 }
 
-void check_wrong(Jury& jury, const WrongSolution& wrong, double patience, Findings& findings) {
+void check_wrong(Jury& jury, const Solution& wrong, double patience, Findings& findings) {
     const std::optional<Submission> solution = open_solution(jury, wrong.file, wrong.language, kWrong, findings);
     if (!solution) return;
     findings.attempt(kWrong, wrong.file, "", [&] {
         const auto record = [&](const Report& report) { findings.add(trial_of(wrong.file, false, report)); };
-        if (check_demands(jury, *solution, wrong.demands, record)) return;
+        if (check_demands(jury, *solution, wrong.rules, record)) return;
         GradeOptions options{.patience = patience, .build = {.compact = true}};
         if (wrong.partial) options.stop = GradeOptions::Stop::AtFirstFailureInGroup;
         if (!wrong.verdicts.empty()) {
             const Report report = grade(jury, *solution, options);
             record(report);
             // Where every group is judged, the expected failure need not be the first.
-            const auto is_expected = [&](const CaseResult& each) {
-                return std::ranges::count(wrong.verdicts, verdict_code(each.verdict)) > 0;
-            };
+            const auto is_expected = [&](const CaseResult& each) { return wrong.verdicts.contains(each.verdict); };
             if (!jury.problem().all_groups || std::ranges::none_of(report.cases, is_expected))
                 expect_verdict(report, wrong.verdicts);
             if (wrong.partial && (report.score <= 0 || report.score >= report.max_score)) {
@@ -114,7 +112,7 @@ void check_wrong(Jury& jury, const WrongSolution& wrong, double patience, Findin
         }
         if (!wrong.sanitizer) return;
         options.build.sanitizers = true;
-        expect_verdict(grade(jury, *solution, options), {"RE", "WA"}, " under the sanitizers");
+        expect_verdict(grade(jury, *solution, options), {Verdict::RE, Verdict::WA}, " under the sanitizers");
     });
 }
 
@@ -122,7 +120,7 @@ void check_wrong(Jury& jury, const WrongSolution& wrong, double patience, Findin
 void check_all_listed(const Problem& problem, Findings& findings) {
     std::error_code ignored;
     for (const fs::path& file : fs::directory_iterator(problem.folder / "wrong", ignored)) {
-        const bool listed = std::ranges::count(problem.wrong, file, &WrongSolution::file) > 0;
+        const bool listed = std::ranges::count(problem.wrong, file, &Solution::file) > 0;
         if (listed || fs::is_directory(file) || file.filename().native().starts_with('.')) continue;
         findings.skip(kWrong, file.filename().string() + ": problem.json does not list it");
     }

@@ -37,7 +37,7 @@ private:
 // Pins, validator, bounds, generator, brute force and checker. Returns whether every case can be opened.
 bool check_data(Jury& jury, int jobs, Findings& findings);
 // `report` must hold every case.
-void expect_demand_met(const Demand& demand, const Report& report);
+void expect_demand_met(const Solution::Rule& demand, const Report& report);
 void check_samples(const Problem& problem, Findings& findings);
 void check_solutions(Jury& jury, const Options& options, Findings& findings);
 

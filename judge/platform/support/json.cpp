@@ -188,7 +188,7 @@ std::string JsonValue::text_or(const std::string& key, const std::string& fallba
     return member ? member->text() : fallback;
 }
 
-void JsonValue::allow_only(std::initializer_list<std::string_view> known) const {
+void JsonValue::allow_only(const std::vector<std::string_view>& known) const {
     for (const std::string& key : keys()) {
         if (key == "$schema" || std::find(known.begin(), known.end(), key) != known.end()) continue;
         JsonValue(document_, value_, (path_.empty() ? "" : path_ + '.') + key.substr(0, 200))

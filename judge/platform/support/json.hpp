@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <initializer_list>
 #include <memory>
 #include <nlohmann/json_fwd.hpp>
 #include <optional>
@@ -46,7 +45,7 @@ public:
     JsonValue at(const std::string& key) const;
     std::string text_or(const std::string& key, const std::string& fallback) const;
     // Rejects every key but these and "$schema".
-    void allow_only(std::initializer_list<std::string_view> known) const;
+    void allow_only(const std::vector<std::string_view>& known) const;
 
     [[noreturn]] void fail(const std::string& cause) const;
 

@@ -30,8 +30,8 @@ inline void require_sound(const Problem& problem, const fs::path& folder) {
     }
     if (problem.checker) files.push_back(problem.checker->source);
     if (problem.interactor) files.push_back(problem.interactor->source);
-    for (const Reference& reference : problem.references) files.push_back(reference.file);
-    for (const WrongSolution& wrong : problem.wrong) files.push_back(wrong.file);
+    for (const Solution& reference : problem.references) files.push_back(reference.file);
+    for (const Solution& wrong : problem.wrong) files.push_back(wrong.file);
     for (const fs::path& file : files) {
         require(file.empty() || lies_beneath(file, folder) ||
                     (problem.storage && lies_beneath(file, problem.storage->path())),

@@ -120,7 +120,7 @@ std::vector<std::string> learn(Record& record, Jury& jury, int jobs, double seco
     if (record.lacks.empty()) return {};
     if (record.wrong.empty()) record.probes = shared_probes(jury);
     const Stopwatch clock;
-    const std::vector<const WrongSolution*> wanted = record.lacks;
+    const std::vector<const Solution*> wanted = record.lacks;
     std::vector<std::string> reasons;
     std::mutex mutex;
     parallel_for(wanted.size(), jobs, [&](std::size_t index, int /*worker*/) {

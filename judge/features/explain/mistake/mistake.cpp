@@ -19,8 +19,8 @@ namespace {
 constexpr std::chrono::milliseconds kFurtherProbes(200);
 
 // Where several wrong solutions behave alike, the first of the manifest gives the name.
-Json mistake_json(const std::vector<WrongSolution>& alike, std::size_t inputs) {
-    const auto named = [](const WrongSolution& wrong) {
+Json mistake_json(const std::vector<Solution>& alike, std::size_t inputs) {
+    const auto named = [](const Solution& wrong) {
         return Json{{"program", wrong.file.filename().string()}, {"text", wrong.mistake}};
     };
     Json json = named(alike[0]);
@@ -29,10 +29,10 @@ Json mistake_json(const std::vector<WrongSolution>& alike, std::size_t inputs) {
     return json;
 }
 
-std::string format_mistake(const std::vector<WrongSolution>& alike, std::size_t inputs, const Problem& problem,
+std::string format_mistake(const std::vector<Solution>& alike, std::size_t inputs, const Problem& problem,
                            const Options& options, const Style& style) {
     std::vector<std::string> texts;
-    for (const WrongSolution& wrong : alike) {
+    for (const Solution& wrong : alike) {
         const std::string text = wrong.mistake.empty() ? "That of " + wrong.file.filename().string() : wrong.mistake;
         if (std::ranges::count(texts, text) == 0) texts.push_back(text);
     }
@@ -167,7 +167,7 @@ void Naming::finish(Json explanation, const Style& style, Observer& observer) {
         stop();
         comparison_.get();
         const std::vector<std::string> names = suspects_->culprits();
-        std::vector<WrongSolution> alike = problem_.wrong;
+        std::vector<Solution> alike = problem_.wrong;
         std::erase_if(
             alike, [&](const auto& wrong) { return std::ranges::count(names, wrong.file.filename().string()) == 0; });
         if (alike.empty()) return;

@@ -25,9 +25,8 @@ std::string single_spaced(const std::string& text) {
 }
 
 // A limit or undefined behaviour leaves no answer that another program would repeat.
-bool can_be_named(const WrongSolution& wrong) {
-    const auto leaves_a_trace = [](const std::string& verdict) { return verdict == "WA" || verdict == "RE"; };
-    return !wrong.sanitizer && std::ranges::any_of(wrong.verdicts, leaves_a_trace);
+bool can_be_named(const Solution& wrong) {
+    return !wrong.sanitizer && (wrong.verdicts.contains(Verdict::WA) || wrong.verdicts.contains(Verdict::RE));
 }
 
 std::string hash_of_rules(const Workbench& workbench, const Problem& problem) {
@@ -36,9 +35,9 @@ std::string hash_of_rules(const Workbench& workbench, const Problem& problem) {
         if (!file.empty()) parts.push_back(hash_of_program(file, workbench, problem));
     };
     for (const Case& test : problem.cases) {
-        const Comparison how = test.comparison.value_or(problem.comparison);
+        const Comparison how = problem.comparison_for(test);
         parts.push_back(fmt::format("{} {} {} {} {} {} {}", static_cast<int>(how.kind), how.absolute, how.relative,
-                                    how.ignore_case, how.match_spacing, join(test.checker_args, " "),
+                                    how.ignore_case, how.match_spacing, join(test.checking.args, " "),
                                     join(test.generator, " ")));
         for (const CaseData* data : {&test.input, &test.answer}) {
             parts.push_back(data->file.empty() ? data->sha256 + data->text : sha256(data->open()));
@@ -84,7 +83,7 @@ Outcome outcome_of(CaseRunner& runner, const Problem& problem, const Case& probe
     const Verdict verdict = runner.run(probe).verdict;
     if (verdict != Verdict::WA) return verdict == Verdict::AC ? kRight : verdict == Verdict::RE ? kCrashed : kUnknown;
     using Kind = Comparison::Kind;
-    const Comparison how = probe.comparison.value_or(problem.comparison);
+    const Comparison how = problem.comparison_for(probe);
     std::string output = runner.output().read();
     if (how.kind != Kind::Lines && how.kind != Kind::Exact && !how.match_spacing) output = single_spaced(output);
     if (problem.checker || how.ignore_case || how.kind == Kind::CaseInsensitive) output = lowercase(output);
@@ -122,7 +121,7 @@ Record read_record(const fs::path& file, const Workbench& workbench, const Probl
             programs = saved.at("wrong");
         }
     }
-    for (const WrongSolution& wrong : problem.wrong) {
+    for (const Solution& wrong : problem.wrong) {
         if (!can_be_named(wrong) || !fs::exists(wrong.file)) continue;
         const std::optional<JsonValue> row = programs ? programs->find(wrong.file.filename()) : std::nullopt;
         if (!row || row->at("source").text() != hash_of_program(wrong.file, workbench, problem)) {

@@ -36,10 +36,10 @@ struct Behaviour {
 };
 
 struct Record {
-    std::string rules;                        // a hash of the cases and of how they are checked
-    std::vector<Case> probes;                 // short generated inputs
-    std::map<std::string, Behaviour> wrong;   // by file name
-    std::vector<const WrongSolution*> lacks;  // those that could be named, but are not recorded as they now are
+    std::string rules;                       // a hash of the cases and of how they are checked
+    std::vector<Case> probes;                // short generated inputs
+    std::map<std::string, Behaviour> wrong;  // by file name
+    std::vector<const Solution*> lacks;      // those that could be named, but are not recorded as they now are
 };
 
 fs::path record_file(const Problem& problem);

@@ -25,8 +25,7 @@ Suspects::Suspects(const Problem& problem, const Record& record) : probes_(probl
     for (const auto& [name, known] : record.wrong) {
         Row& row = rows_.emplace_back(Row{name, known.outcomes});
         row.outcomes.resize(shared);
-        for (const WrongSolution& wrong : problem.wrong)
-            row.mistake += wrong.file.filename() == name ? wrong.mistake : "";
+        for (const Solution& wrong : problem.wrong) row.mistake += wrong.file.filename() == name ? wrong.mistake : "";
         // Programs that fail the same case have own probes in common.
         for (std::size_t i = 0; i < known.own_probes.size(); ++i) {
             const Case& own = known.own_probes[i];

@@ -7,7 +7,7 @@
 namespace judge::explain {
 
 bool has_unproven_reference(const Problem& problem) {
-    const Reference* reference = problem.main_reference();
+    const Solution* reference = problem.main_reference();
     if (reference == nullptr || problem.interactor) return false;
     const bool of_the_kit = !problem.origin.kit.empty() && reference->file.parent_path().filename() == problem.id &&
                             reference->file.parent_path().parent_path().filename() == "solutions";

@@ -18,7 +18,7 @@ TestedProgram::TestedProgram(Jury& jury, Program program, const Limits& limits, 
                              int& runs)
     : program_(under_its_own_name(std::move(program))),
       limits_(limits),
-      model_{.name = model.name, .comparison = model.comparison, .checker_args = model.checker_args},
+      model_{.name = model.name, .checking = model.checking},
       budget_(budget),
       runs_(runs),
       runner_(jury, program_, limits) {

@@ -23,7 +23,7 @@ struct WrongAnswer {
 std::optional<Difference> difference_of(const Search& search, const Sample& sample, std::string output,
                                         const std::string& message) {
     const Problem& problem = search.jury.problem();
-    const Comparison how = search.failure.test.comparison.value_or(problem.comparison);
+    const Comparison how = problem.comparison_for(search.failure.test);
     return find_difference(sample.expected.value_or(""), std::move(output), message, problem.checker ? nullptr : &how);
 }
 

@@ -155,7 +155,7 @@ Json editorial_json(const Problem& problem) {
 
 Json references_json(const Workbench& workbench, const Problem& problem) {
     Json references = Json::array();
-    for (const Reference& reference : problem.references) {
+    for (const Solution& reference : problem.references) {
         references.push_back(source_json(workbench, reference.file));
         references.back()["groups"] = reference.groups;
     }

@@ -101,8 +101,8 @@ TEST_F(Package, FlagsPassDownToNestedGroupsAndSurviveImport) {
                                       {"data/secret/test_group.yaml", "output_validator_args: [float_tolerance, 0.1]"},
                                       {"data/secret/big/deep/1.ans", "51\n"}});
     const Problem problem = load(name);
-    EXPECT_FALSE(problem.cases[0].comparison);
-    EXPECT_EQ(problem.cases[1].comparison.value_or(Comparison()).relative, 0.1);
+    EXPECT_FALSE(problem.cases[0].checking.comparison);
+    EXPECT_EQ(problem.cases[1].checking.comparison.value_or(Comparison()).relative, 0.1);
     expect_judges_sums(name);
 }
 
@@ -209,8 +209,8 @@ TEST_F(Package, SubmissionsYamlAndTagsChangeWhatIsExpected) {
                       {"submissions/unknown/b.py", ""},
                       {"submissions/wrong_answer/c.py", "# @EXPECTED_RESULTS@: TIMELIMIT\n"}}));
     ASSERT_EQ(problem.wrong.size(), 2);
-    EXPECT_EQ(problem.wrong[0].verdicts, Words({"TLE"}));
-    EXPECT_EQ(problem.wrong[1].verdicts, Words({"WA", "OLE", "TLE"}));
+    EXPECT_EQ(problem.wrong[0].verdicts, Verdicts({Verdict::TLE}));
+    EXPECT_EQ(problem.wrong[1].verdicts, Verdicts({Verdict::WA, Verdict::OLE, Verdict::TLE}));
     EXPECT_HAS(problem.unchecked.at(0), "unknown/b.py");
 }
 

@@ -76,7 +76,7 @@ TEST_F(Verify, FindsUndefinedBehaviourThatTheSanitizersDoNotSee) {
     edit("problems/twice/problem.json", R"({"file": "square.c", "verdicts": ["WA"]})",
          R"({"file": "square.c", "sanitizer": true})");
     write("problems/twice/wrong/square.c", read_file(dir() / "solutions/twice/right.c", kMegabyte));
-    expect_failure({"square.c: expected RE or WA under the sanitizers, got AC"});
+    expect_failure({"square.c: expected WA or RE under the sanitizers, got AC"});
 }
 
 TEST_F(Verify, FindsAStatementWhoseSampleDiffers) {
