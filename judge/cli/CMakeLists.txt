@@ -1,4 +1,5 @@
 add_library(judge_cli OBJECT
+  command_table.cpp
   commands/cache.cpp
   commands/cases.cpp
   commands/completion.cpp
@@ -14,11 +15,11 @@ add_library(judge_cli OBJECT
   main.cpp
   options.cpp
   precompile.cpp
-  tables.cpp
 )
-get_property(left_out GLOBAL PROPERTY judge_left_out)
+get_property(feature_definitions GLOBAL PROPERTY judge_feature_definitions)
+configure_file(config.hpp.in config.hpp @ONLY)
+target_include_directories(judge_cli PUBLIC ${PROJECT_BINARY_DIR}/judge)
 target_link_libraries(judge_cli PUBLIC judge_base CLI11::CLI11)
-target_compile_definitions(judge_cli PRIVATE JUDGE_VERSION="${PROJECT_VERSION}" "JUDGE_LEFT_OUT=\"${left_out}\"")
 target_compile_options(judge_cli PUBLIC ${JUDGE_LIGHT_OPTIMISATION})
 target_link_options(judge_cli PUBLIC -Wl,--as-needed)
 set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -68,16 +68,13 @@ Kit Context::kit() const {
 Problem Context::problem(const ProblemRequest& request) const {
     std::vector<Kit> kits = {kit()};
     if (!root) kits.emplace_back(".");
-    std::vector<ProblemSource> sources;
-    for (const auto make : tables.sources) sources.push_back(make(*this));
-    if (const auto absent = tables.left_out.find("formats"); absent != tables.left_out.end()) {
-        sources.emplace_back([&](const ProblemRequest& /*same*/) -> std::optional<Problem> {
-            std::error_code ignored;
-            if (!fs::exists(request.name, ignored) || lowercase(request.name).ends_with(".json")) return std::nullopt;
-            throw InputError(request.name + ": this build reads only kits and .json cases files; " + absent->second);
-        });
-    }
-    return open_problem(request, kits, sources);
+    const ProblemSource other_formats = [&](const ProblemRequest& /*same*/) -> std::optional<Problem> {
+        if constexpr (kHasFormats) return read_other_format(*this, request);
+        std::error_code ignored;
+        if (!fs::exists(request.name, ignored) || lowercase(request.name).ends_with(".json")) return std::nullopt;
+        throw InputError(request.name + ": this build reads only kits and .json cases files; " + kHowToGetFormats);
+    };
+    return open_problem(request, kits, other_formats);
 }
 
 std::string Context::root_words() const {

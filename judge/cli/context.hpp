@@ -2,8 +2,11 @@
 
 #include <string_view>
 
-#include "cli/tables.hpp"
+#include "cli/command_table.hpp"
+#include "cli/config.hpp"
 #include "core/report/style.hpp"
+#include "features/attempt/attempt.hpp"
+#include "features/attempt/open_problem.hpp"
 
 namespace judge {
 
@@ -14,9 +17,8 @@ int exit_status(Verdict verdict);
 // people's is refused unless --no-sandbox is given.
 enum class Code { Own, OtherPeoples };
 
-// What every command has: the tables, and the options that they all take.
+// The options that every command takes, and what follows from them.
 struct Context {
-    Tables tables;
     Text root;
     bool no_sandbox = false;
     Texts dialects;
@@ -33,6 +35,9 @@ struct Context {
     // " --root DIR" for a command that is printed, or "".
     std::string root_words() const;
 };
+
+// Reads a folder of cases, a package or an archive. The formats feature defines it.
+std::optional<Problem> read_other_format(const Context& context, const ProblemRequest& request);
 
 // Results go to stdout, flushed at once.
 void print_result(std::string_view text);

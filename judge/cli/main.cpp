@@ -44,30 +44,20 @@ void add_option(CLI::App& app, const Option& option, Context& context) {
     if (positional) added->expected(1, -1)->allow_extra_args();
 }
 
-void require_command(const Tables& tables, const std::string& name) {
-    if (tables.commands.contains(name)) return;
-    if (tables.left_out.contains(name)) throw InputError(name + " is not in this build; " + tables.left_out.at(name));
-    Texts names;
-    for (const auto& row : tables.commands) names.push_back(row.first);
-    const std::string hint = did_you_mean(name, names);
-    throw InputError("unknown command " + quote(name) + (hint.empty() ? "; see `judge --help`" : hint));
-}
-
 int run_command_line(int argc, char** argv) {
     if (argc > 1 && argv[1] == kPrecompileFlag) return precompile_main(Texts(argv + 2, argv + argc));
-    Context context{make_tables()};
+    Context context;
     CLI::App app("Judges programs against test cases, and says why they fail.", "judge");
-    app.set_version_flag("--version", "judge " JUDGE_VERSION);
+    app.set_version_flag("--version", std::string("judge ") + kVersion);
     app.require_subcommand(0, 1);
     app.footer("Exit status: 0 accepted or all well, 1 rejected, 2 bad usage or a bad file, 3 the judge failed.");
     for (const Option& option : context.options()) add_option(app, option, context);
+    // Describing every command to the parser takes a millisecond, so a command that is named first is described alone.
     const bool named_first = argc > 1 && argv[1][0] != '-';
-    if (named_first) require_command(context.tables, argv[1]);
     std::map<std::string, std::unique_ptr<Subcommand>> commands;
-    for (const auto& [name, row] : context.tables.commands) {
-        if (named_first && name != argv[1]) continue;  // describing them all to the parser takes a millisecond
-        CLI::App& parser = *app.add_subcommand(name, row.help);
-        Subcommand& command = *(commands[name] = row.make());
+    for (const CommandRow& row : named_first ? std::vector{find_command(argv[1])} : built_commands()) {
+        CLI::App& parser = *app.add_subcommand(row.name, row.help);
+        Subcommand& command = *(commands[row.name] = row.make());
         for (const Option& option : command.options() + context.options()) add_option(parser, option, context);
     }
     try {

@@ -21,6 +21,18 @@ add_library(judge_base STATIC
 target_link_libraries(judge_base PUBLIC judge_core)
 target_compile_options(judge_base PRIVATE ${JUDGE_LIGHT_OPTIMISATION})
 
+# Adds a feature's definitions to the generated header; see cli/config.hpp.in.
+function(judge_describe_feature name is_built advice end_of_row)
+  string(TOUPPER ${name} upper)
+  string(SUBSTRING ${upper} 0 1 initial)
+  string(SUBSTRING ${name} 1 -1 rest)
+  set_property(GLOBAL APPEND_STRING PROPERTY judge_feature_definitions "
+constexpr bool kHas${initial}${rest} = ${is_built};
+constexpr const char* kHowToGet${initial}${rest} = \"${advice}\";
+#define JUDGE_NEEDS_${upper}(make) ${end_of_row}
+")
+endfunction()
+
 # judge_feature(NAME [USES FEATURE...] [NEEDS TARGET=PACKAGE...] SOURCES FILE...) makes the library judge_NAME. If a
 # target that it or a feature beneath it needs is missing, it leaves the feature out and says what to install.
 function(judge_feature name)
@@ -46,6 +58,7 @@ function(judge_feature name)
     list(TRANSFORM arg_USES PREPEND judge_)
     target_link_libraries(judge_${name} PUBLIC judge_base ${arg_USES} ${libraries})
     target_compile_options(judge_${name} PRIVATE ${JUDGE_LIGHT_OPTIMISATION})
+    judge_describe_feature(${name} true "" "make")
     return()
   endif()
   set(advice "build again in a new folder")
@@ -57,7 +70,7 @@ function(judge_feature name)
   else()
     string(APPEND advice " without -DJUDGE_FEATURES=OFF")
   endif()
-  set_property(GLOBAL APPEND_STRING PROPERTY judge_left_out "${name}:${advice}|")
+  judge_describe_feature(${name} false "${advice}" "nullptr, \"${advice}\"")
 endfunction()
 
 # judge_find_library(NAME HEADER) makes the target found::NAME, for a library that has no pkg-config file.

@@ -19,7 +19,4 @@ struct GradebookOutput {
     int write(const classroom::Gradebook& book) const;
 };
 
-void add_handout(Tables& tables);
-void add_merge(Tables& tables);
-
 }  // namespace judge

@@ -91,7 +91,7 @@ struct GradeCommand : Subcommand {
             throw InputError("--explain shows hidden cases, and --hints never does: give one of them");
         if (hints && !feedback && !output.json)
             throw InputError("--hints adds to the feedback files: give --feedback DIR too");
-        classroom::ClassOptions how{.marking = {JUDGE_VERSION, state.value_or(""), fresh, explain, limits.time_ms,
+        classroom::ClassOptions how{.marking = {kVersion, state.value_or(""), fresh, explain, limits.time_ms,
                                                 limits.memory_mb, hints, hints || output.report},
                                     .shard = Shard::parse(part.value_or("1/1")),
                                     .jobs = jobs.count(),
@@ -123,10 +123,6 @@ struct GradeCommand : Subcommand {
 
 }  // namespace
 
-void join_classroom(Tables& tables) {
-    tables.add<GradeCommand>("grade", "Judge a class: a folder or zip of students' files");
-    add_handout(tables);
-    add_merge(tables);
-}
+const CommandFactory kGradeCommand = make_command<GradeCommand>;
 
 }  // namespace judge

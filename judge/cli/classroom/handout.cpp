@@ -45,8 +45,6 @@ struct HandoutCommand : Subcommand {
 
 }  // namespace
 
-void add_handout(Tables& tables) {
-    tables.add<HandoutCommand>("handout", "Export a problem's statement, starter and samples for students");
-}
+const CommandFactory kHandoutCommand = make_command<HandoutCommand>;
 
 }  // namespace judge

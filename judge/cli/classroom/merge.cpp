@@ -35,8 +35,6 @@ struct MergeCommand : Subcommand {
 
 }  // namespace
 
-void add_merge(Tables& tables) {
-    tables.add<MergeCommand>("merge", "Join the shards of a grade or verify run");
-}
+const CommandFactory kMergeCommand = make_command<MergeCommand>;
 
 }  // namespace judge

@@ -37,8 +37,6 @@ struct CacheCommand : Subcommand {
 
 }  // namespace
 
-void add_cache(Tables& tables) {
-    tables.add<CacheCommand>("cache", "Show the cache's place, size and limit, or clear it");
-}
+const CommandFactory kCacheCommand = make_command<CacheCommand>;
 
 }  // namespace judge

@@ -49,8 +49,6 @@ struct CasesCommand : Subcommand {
 
 }  // namespace
 
-void add_cases(Tables& tables) {
-    tables.add<CasesCommand>("cases", "Write every case as NAME.in and NAME.ans");
-}
+const CommandFactory kCasesCommand = make_command<CasesCommand>;
 
 }  // namespace judge

@@ -34,11 +34,12 @@ const Option* option_at_cursor(const Options& options, const Texts& words) {
 // `words` follow "judge"; the last is the one at the cursor.
 Texts completions(Context context, const Texts& words) {
     Texts names;
-    if (words.size() == 1) {
-        for (const auto& row : context.tables.commands) names.push_back(row.first);
+    std::unique_ptr<Subcommand> command;
+    for (const CommandRow& row : built_commands()) {
+        if (words.size() == 1) names.push_back(row.name);
+        if (row.name == words[0]) command = row.make();
     }
-    if (words.size() == 1 || !context.tables.commands.contains(words[0])) return names;
-    const std::unique_ptr<Subcommand> command = context.tables.commands[words[0]].make();
+    if (words.size() == 1 || !command) return names;
     const Options options = command->options() + context.options();
     if (words.back().starts_with('-')) {
         for (const Option& option : options) names.push_back(option.name);
@@ -81,9 +82,6 @@ struct CompletionCommand : Subcommand {
 
 }  // namespace
 
-void add_completion(Tables& tables) {
-    tables.add<CompletionCommand>("completion",
-                                  "Print a shell's script for completing commands, options and problem ids");
-}
+const CommandFactory kCompletionCommand = make_command<CompletionCommand>;
 
 }  // namespace judge

@@ -31,9 +31,6 @@ struct DoctorCommand : Subcommand {
 
 }  // namespace
 
-void add_doctor(Tables& tables) {
-    tables.add<DoctorCommand>(
-        "doctor", "Try each language in the sandbox, show the isolation in force, and how to get what is missing");
-}
+const CommandFactory kDoctorCommand = make_command<DoctorCommand>;
 
 }  // namespace judge

@@ -1,25 +1,30 @@
-#include "cli/commands/list.hpp"
-
 #include <nlohmann/json.hpp>
 
+#include "cli/context.hpp"
 #include "cli/flag_groups.hpp"
+#include "cli/history/history.hpp"
 
 namespace judge {
+namespace {
 
-Options ListCommand::options() {
-    return {json_option(json)};
-}
+struct ListCommand : Subcommand {
+    bool json = false;
 
-int ListCommand::run(const Context& context) {
-    const Kit kit = context.kit();
-    const std::vector<Problem> track = kit.track();
-    print_result(json ? dump_json(study::track_json(track, progress(kit)), 2) + '\n'
-                      : study::format_track(track, progress(kit), result_style()));
-    return kExitOk;
-}
+    Options options() override { return {json_option(json)}; }
 
-void add_list(Tables& tables) {
-    tables.add<ListCommand>("list", "List the problems in track order");
-}
+    int run(const Context& context) override {
+        const Kit kit = context.kit();
+        const std::vector<Problem> track = kit.track();
+        study::ProgressById progress;
+        if constexpr (kHasHistory) progress = recorded_progress(kit);
+        print_result(json ? dump_json(study::track_json(track, progress), 2) + '\n'
+                          : study::format_track(track, progress, result_style()));
+        return kExitOk;
+    }
+};
+
+}  // namespace
+
+const CommandFactory kListCommand = make_command<ListCommand>;
 
 }  // namespace judge

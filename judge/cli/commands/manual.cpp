@@ -32,12 +32,12 @@ std::string roff_command(const std::string& command, const std::string& help, co
 }
 
 struct ManualCommand : Subcommand {
-    int run(const Context& context) override {
+    int run(const Context& /*context*/) override {
         std::string commands;
-        for (const auto& [name, row] : context.tables.commands)
-            commands += roff_command(name, row.help, row.make()->options());
+        for (const CommandRow& row : built_commands())
+            commands += roff_command(row.name, row.help, row.make()->options());
         std::string page = read_file(shipped_data() / "judge.1.in", kMegabyte);
-        page = replace_all(page, "@VERSION@", JUDGE_VERSION);
+        page = replace_all(page, "@VERSION@", kVersion);
         page = replace_all(page, "@OPTIONS@\n", roff_options(Context().options()));
         print_result(replace_all(page, "@COMMANDS@\n", commands));
         return kExitOk;
@@ -46,8 +46,6 @@ struct ManualCommand : Subcommand {
 
 }  // namespace
 
-void add_manual(Tables& tables) {
-    tables.add<ManualCommand>("manual", "Print the man page; read it with: judge manual | man -l -");
-}
+const CommandFactory kManualCommand = make_command<ManualCommand>;
 
 }  // namespace judge

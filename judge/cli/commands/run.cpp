@@ -1,10 +1,10 @@
-#include "cli/commands/run.hpp"
-
 #include <fmt/core.h>
 #include <unistd.h>
 
 #include <cstdio>
 
+#include "cli/flag_groups.hpp"
+#include "cli/practice/practice.hpp"
 #include "cli/precompile.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/text.hpp"
@@ -28,70 +28,83 @@ Fd input_for(const std::string& name) {
     return is_here && input.size() == 0 ? open_text(name) : std::move(input);
 }
 
-Command on_terminal(const RunCommand& flags, const Program& program) {
-    constexpr std::int64_t kForeverMs = 100'000'000'000;  // the program may wait for as long as its user types
-    Command command = program.command(flags.limits.memory_mb.value_or(1024), flags.args);
-    command.limits.cpu_ms = static_cast<double>(flags.limits.time_ms.value_or(kForeverMs));
-    command.limits.wall_ms = kForeverMs;
-    // The folder's limit also binds a file to which the shell sends stdout.
-    command.limits.scratch_bytes = command.limits.output_bytes = kMaxOutputLimitMb * kMegabyte;
-    command.input = STDIN_FILENO;
-    command.output = STDOUT_FILENO;
-    command.errors = STDERR_FILENO;
-    command.direct_output = true;
-    return command;
-}
+struct RunCommand : Subcommand {
+    std::string file;
+    Texts args;
+    LimitFlags limits;
+    BuildFlags building;
+    FileChoice files;
+    Text problem_name;
+
+    Options options() override {
+        return Options{
+                   option("FILE", file, "The source file"),
+                   option("ARGS", "", args,
+                          "Arguments for the program; put -- before them all if one starts with a dash"),
+                   option("--problem", "PROBLEM", problem_name,
+                          "Use this problem's harness and named files; '' for none (default: found from the file)")} +
+               limits.options("Stop it after this much CPU time (default: never)",
+                              "Stop it past this much memory (default: 1024)") +
+               building.options() + file_options(files);
+    }
+
+    Command on_terminal(const Program& program) const {
+        constexpr std::int64_t kForeverMs = 100'000'000'000;  // the program may wait for as long as its user types
+        Command command = program.command(limits.memory_mb.value_or(1024), args);
+        command.limits.cpu_ms = static_cast<double>(limits.time_ms.value_or(kForeverMs));
+        command.limits.wall_ms = kForeverMs;
+        // The folder's limit also binds a file to which the shell sends stdout.
+        command.limits.scratch_bytes = command.limits.output_bytes = kMaxOutputLimitMb * kMegabyte;
+        command.input = STDIN_FILENO;
+        command.output = STDOUT_FILENO;
+        command.errors = STDERR_FILENO;
+        command.direct_output = true;
+        return command;
+    }
+
+    int run(const Context& context) override {
+        const Workbench workbench = context.workbench(Code::Own);
+        const Submission submission = building.read(file, workbench.languages());
+        Problem problem;
+        if constexpr (kHasPractice) {
+            if (!problem_name) problem = guess_problem(file, submission, context, workbench.languages());
+        }
+        // The time limit spares finding one for a package that states none.
+        if (problem_name && !problem_name->empty())
+            problem = context.problem({.name = *problem_name, .answers = Answers::MayBeMissing, .time_limit_ms = 1});
+        const NamedFiles named = files.over(problem.files);
+        const Fd input = named.input.empty() ? Fd() : input_for(named.input);
+
+        const DeferInterrupts deferred;
+        const BuildOptions how = building.build_options(workbench.settings);
+        Build built = Jury(workbench, problem).build(submission, how);
+        if (!built.program && !problem_name && !problem.harness.empty()) {
+            if (Build alone = build(workbench, submission, how); alone.program)
+                built = std::move(alone);  // it has a main
+        }
+        std::fputs(printable(built.log).c_str(), stderr);
+        if (!built.program) {
+            print_notice(submission.name + " does not compile");
+            return kExitRejected;
+        }
+        Command command = on_terminal(*built.program);
+        command.named = named;
+        if (input) command.input = input.get();
+        const RunResult result = Sandbox(workbench.confined).run(command);
+        if (result.output_missing) print_notice("it wrote no file " + named.output);
+        const std::string ending =
+            result.ok()
+                ? "finished"
+                : describe_ending(result) + built.program->hindrance(command.limits, result, workbench.confined);
+        print_notice(fmt::format("{}; {:.0f} ms CPU, {:.0f} ms wall, {:.1f} MB", ending, result.cpu_ms, result.wall_ms,
+                                 result.memory_kib / 1024.0));
+        precompile_in_background(workbench);
+        return result.ok() ? kExitOk : kExitRejected;
+    }
+};
 
 }  // namespace
 
-Options RunCommand::options() {
-    return Options{
-               option("FILE", file, "The source file"),
-               option("ARGS", "", args, "Arguments for the program; put -- before them all if one starts with a dash"),
-               option("--problem", "PROBLEM", problem_name,
-                      "Use this problem's harness and named files; '' for none (default: found from the file)")} +
-           limits.options("Stop it after this much CPU time (default: never)",
-                          "Stop it past this much memory (default: 1024)") +
-           building.options() + file_options(files);
-}
-
-int RunCommand::run(const Context& context) {
-    const Workbench workbench = context.workbench(Code::Own);
-    const Submission submission = building.read(file, workbench.languages());
-    Problem problem = problem_name ? Problem() : guess_problem(context, workbench.languages());
-    // The time limit spares finding one for a package that states none.
-    if (problem_name && !problem_name->empty())
-        problem = context.problem({.name = *problem_name, .answers = Answers::MayBeMissing, .time_limit_ms = 1});
-    const NamedFiles named = files.over(problem.files);
-    const Fd input = named.input.empty() ? Fd() : input_for(named.input);
-
-    const DeferInterrupts deferred;
-    const BuildOptions how = building.build_options(workbench.settings);
-    Build built = Jury(workbench, problem).build(submission, how);
-    if (!built.program && !problem_name && !problem.harness.empty()) {
-        if (Build alone = build(workbench, submission, how); alone.program) built = std::move(alone);  // it has a main
-    }
-    std::fputs(printable(built.log).c_str(), stderr);
-    if (!built.program) {
-        print_notice(submission.name + " does not compile");
-        return kExitRejected;
-    }
-    Command command = on_terminal(*this, *built.program);
-    command.named = named;
-    if (input) command.input = input.get();
-    const RunResult result = Sandbox(workbench.confined).run(command);
-    if (result.output_missing) print_notice("it wrote no file " + named.output);
-    const std::string ending =
-        result.ok() ? "finished"
-                    : describe_ending(result) + built.program->hindrance(command.limits, result, workbench.confined);
-    print_notice(fmt::format("{}; {:.0f} ms CPU, {:.0f} ms wall, {:.1f} MB", ending, result.cpu_ms, result.wall_ms,
-                             result.memory_kib / 1024.0));
-    precompile_in_background(workbench);
-    return result.ok() ? kExitOk : kExitRejected;
-}
-
-void add_run(Tables& tables) {
-    tables.add<RunCommand>("run", RunCommand::kHelp);
-}
+const CommandFactory kRunCommand = make_command<RunCommand>;
 
 }  // namespace judge

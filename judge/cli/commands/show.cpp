@@ -1,9 +1,12 @@
-#include "cli/commands/show.hpp"
-
 #include <fmt/core.h>
+#include <unistd.h>
 
+#include <algorithm>
+
+#include "cli/context.hpp"
 #include "features/study/editorial.hpp"
 #include "features/study/pages.hpp"
+#include "features/terminal/terminal.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge {
@@ -20,38 +23,64 @@ std::string solution_page(const Problem& problem, const Text& file, const Text& 
     return printable(read_program(chosen, languages).text);
 }
 
-}  // namespace
+struct ShowCommand : Subcommand {
+    ProblemRequest request{.answers = Answers::MayBeMissing};
+    Integer hint;
+    bool editorial = false;
+    bool solution = false;
+    Text language;
+    Text file;
+    bool no_pager = false;
+    bool on_terminal = isatty(STDOUT_FILENO) == 1;
 
-Options ShowCommand::options() {
-    return {option("PROBLEM", request.name, "A problem's id or path, or `guide` for the guide to KMP"),
-            option("--hint", "N", hint, 1, 1000, "Hint N, from 1"),
-            option("--editorial", editorial, "The editorial"),
-            option("--solution", solution, "The first reference that solves every group"),
-            option("--language", "ID", language, "With --solution: the reference in this language"),
-            option("--file", "NAME", file, "The reference of this name")};
-}
+    Options options() override {
+        return {option("PROBLEM", request.name, "A problem's id or path, or `guide` for the guide to KMP"),
+                option("--hint", "N", hint, 1, 1000, "Hint N, from 1"),
+                option("--editorial", editorial, "The editorial"),
+                option("--solution", solution, "The first reference that solves every group"),
+                option("--language", "ID", language, "With --solution: the reference in this language"),
+                option("--file", "NAME", file, "The reference of this name"),
+                option("--no-pager", no_pager, "On a terminal, print it all at once")};
+    }
 
-std::string ShowCommand::format(std::string_view markdown) const {
-    return study::format_markdown(markdown, result_style());
-}
+    std::string format(std::string_view markdown) const {
+        if constexpr (kHasTerminal) {
+            constexpr int kWidestText = 110;
+            const int width = std::min(terminal::screen_of(STDOUT_FILENO).columns, kWidestText);
+            if (on_terminal) return terminal::render_markdown(markdown, width, result_style());
+        }
+        return study::format_markdown(markdown, result_style());
+    }
 
-int ShowCommand::run(const Context& context) {
-    if (const Kit kit = context.kit(); request.name == "guide" && !kit.has("guide")) {
-        print(format(study::read_page(kit.root() / study::kGuidePath)));
+    // Text that is longer than the screen goes through the pager.
+    void print(const std::string& text) const {
+        if constexpr (kHasTerminal) {
+            const bool can_page =
+                on_terminal && !no_pager && isatty(STDIN_FILENO) == 1 && environment_value("TERM") != "dumb";
+            const bool is_long = std::ranges::count(text, '\n') >= terminal::screen_of(STDOUT_FILENO).rows;
+            if (can_page && is_long && terminal::page(text)) return;
+        }
+        print_result(text);
+    }
+
+    int run(const Context& context) override {
+        if (const Kit kit = context.kit(); request.name == "guide" && !kit.has("guide")) {
+            print(format(study::read_page(kit.root() / study::kGuidePath)));
+            return kExitOk;
+        }
+        const Problem problem = context.problem(request);
+        Texts pages;
+        if (hint) pages.push_back(format(study::hint_of(problem, *hint)));
+        if (editorial) pages.push_back(format(study::editorial_of(problem)));
+        if (solution || file) pages.push_back(solution_page(problem, file, language));
+        if (pages.empty() && !problem.statement.empty()) pages.push_back(format(study::read_page(problem.statement)));
+        print(pages.empty() ? study::page_without_statement(problem, result_style()) : join(pages, "\n"));
         return kExitOk;
     }
-    const Problem problem = context.problem(request);
-    Texts pages;
-    if (hint) pages.push_back(format(study::hint_of(problem, *hint)));
-    if (editorial) pages.push_back(format(study::editorial_of(problem)));
-    if (solution || file) pages.push_back(solution_page(problem, file, language));
-    if (pages.empty() && !problem.statement.empty()) pages.push_back(format(study::read_page(problem.statement)));
-    print(pages.empty() ? study::page_without_statement(problem, result_style()) : join(pages, "\n"));
-    return kExitOk;
-}
+};
 
-void add_show(Tables& tables) {
-    tables.add<ShowCommand>("show", ShowCommand::kHelp);
-}
+}  // namespace
+
+const CommandFactory kShowCommand = make_command<ShowCommand>;
 
 }  // namespace judge

@@ -81,6 +81,7 @@ Options SubmitCommand::options() {
                           "A right program, however slow, for finding a counterexample (default: brute.* beside FILE)"),
                    option("--no-kept", no_kept, "Leave out the cases kept with `judge case add`"),
                    option("--no-history", no_history, "Do not record it in the history"),
+                   option("--watch", watch, "Judge again on every save"),
                    jobs.option("Cases to run at once (default: one for each core, up to 8)")} +
            explaining.options() + building.options() +
            limits.options("CPU time for one case; no language factor is applied", "Memory for one case") +
@@ -103,7 +104,7 @@ Problem SubmitCommand::open(const Context& context) const {
     return problem;
 }
 
-int SubmitCommand::judge(const Context& context, const Workbench& workbench, const Problem& problem,
+int SubmitCommand::judge([[maybe_unused]] const Context& context, const Workbench& workbench, const Problem& problem,
                          const Submission& submission) const {
     GradeOptions how = grade_options(workbench.settings, building, limits);
     if (all_cases) how.stop = GradeOptions::Stop::Never;
@@ -112,9 +113,10 @@ int SubmitCommand::judge(const Context& context, const Workbench& workbench, con
     how.groups = groups;
     how.keep_errors = building.debug;
     std::vector<Step> steps;
-    for (const auto make : context.tables.steps) {
-        if (Step step = make(context, *this, workbench.settings)) steps.push_back(std::move(step));
-    }
+    if constexpr (kHasHistory) steps.push_back(history_step(*this));
+    if constexpr (kHasExplain) steps.push_back(explain_step(context, *this, workbench.settings));
+    if constexpr (kHasTerminal) steps.push_back(terminal_step(context, *this));
+    std::erase(steps, nullptr);
     Jury jury(workbench, problem);
     TerminalObserver terminal(*this, problem);
     const Report report = attempt(jury, submission, how, steps, terminal);
@@ -124,6 +126,8 @@ int SubmitCommand::judge(const Context& context, const Workbench& workbench, con
 }
 
 int SubmitCommand::run(const Context& context) {
+    if constexpr (kHasPractice) return run_with_practice(context);
+    if (watch) throw InputError(std::string("--watch is not in this build; ") + kHowToGetPractice);
     if (!file) throw InputError("this build cannot find a file's problem: judge submit PROBLEM FILE");
     const Workbench workbench = context.workbench(Code::Own);
     const DeferInterrupts deferred;
@@ -131,8 +135,6 @@ int SubmitCommand::run(const Context& context) {
     return judge(context, workbench, problem, building.read(*file, workbench.languages()));
 }
 
-void add_submit(Tables& tables) {
-    tables.add<SubmitCommand>("submit", SubmitCommand::kHelp);
-}
+const CommandFactory kSubmitCommand = make_command<SubmitCommand>;
 
 }  // namespace judge

@@ -2,13 +2,11 @@
 
 #include "cli/context.hpp"
 #include "cli/flag_groups.hpp"
+#include "features/practice/watcher.hpp"
 
 namespace judge {
 
-// The small judge's `submit`. The practice feature extends it.
 struct SubmitCommand : Subcommand {
-    static constexpr const char* kHelp = "Compile a file and judge it";
-
     ProblemRequest request;
     Text file;
     bool json = false;
@@ -20,6 +18,7 @@ struct SubmitCommand : Subcommand {
     Text reference;
     bool no_kept = false;
     bool no_history = false;
+    bool watch = false;
     JobsFlag jobs;
     LimitFlags limits;
     BuildFlags building;
@@ -36,6 +35,16 @@ struct SubmitCommand : Subcommand {
     // Makes the attempt and prints it. Returns the exit status.
     int judge(const Context& context, const Workbench& workbench, const Problem& problem,
               const Submission& submission) const;
+
+    // The practice feature defines these two. It finds a file's problem, runs kept cases first, and can judge on every
+    // save.
+    int run_with_practice(const Context& context);
+    int submit_once(const Context& context, const Workbench& workbench, practice::Watcher* watcher) const;
 };
+
+// What each feature does after a verdict. A step is empty where the flags turn it off.
+Step history_step(const SubmitCommand& submit);
+Step explain_step(const Context& context, const SubmitCommand& submit, const Settings& settings);
+Step terminal_step(const Context& context, const SubmitCommand& submit);
 
 }  // namespace judge

@@ -101,8 +101,6 @@ struct VerifyCommand : Subcommand {
 
 }  // namespace
 
-void add_verify(Tables& tables) {
-    tables.add<VerifyCommand>("verify", "Check whole problems: data, references, wrong solutions and statement");
-}
+const CommandFactory kVerifyCommand = make_command<VerifyCommand>;
 
 }  // namespace judge

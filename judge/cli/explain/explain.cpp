@@ -95,22 +95,20 @@ explain::Options explain_options(const Context& context, const ExplainFlags& fla
             .shape = checked_shape(flags.shape)};
 }
 
-void join_explain(Tables& tables) {
-    add_mistakes(tables);
-    tables.add<ShapeCommand>("shape", "Print the shape of a problem's input, stated or learnt from its cases");
-    tables.steps.push_back([](const Context& context, const SubmitCommand& submit, const Settings& settings) {
-        explain::Options options = explain_options(context, submit.explaining, settings, submit.request.name);
-        options.case_is_printed = true;
-        if (submit.reference) {
-            read_submission(*submit.reference, settings.languages);  // says why, if it is no program
-            options.reference = fs::canonical(*submit.reference);
-        }
-        return Step([options](const Attempt& attempt, Observer& observer) mutable {
-            if (options.reference.empty() && explain::can_explain(attempt.report))
-                options.reference = reference_for(attempt.submission.name, attempt.jury.problem(),
-                                                  attempt.jury.workbench().languages());
-            explain::explaining(options, result_style())(attempt, observer);
-        });
+const CommandFactory kShapeCommand = make_command<ShapeCommand>;
+
+Step explain_step(const Context& context, const SubmitCommand& submit, const Settings& settings) {
+    explain::Options options = explain_options(context, submit.explaining, settings, submit.request.name);
+    options.case_is_printed = true;
+    if (submit.reference) {
+        read_submission(*submit.reference, settings.languages);  // says why, if it is no program
+        options.reference = fs::canonical(*submit.reference);
+    }
+    return Step([options](const Attempt& attempt, Observer& observer) mutable {
+        if (options.reference.empty() && explain::can_explain(attempt.report))
+            options.reference =
+                reference_for(attempt.submission.name, attempt.jury.problem(), attempt.jury.workbench().languages());
+        explain::explaining(options, result_style())(attempt, observer);
     });
 }
 

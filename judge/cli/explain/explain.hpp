@@ -10,8 +10,6 @@ namespace judge {
 explain::Options explain_options(const Context& context, const ExplainFlags& flags, const Settings& settings,
                                  const std::string& problem);
 
-void add_mistakes(Tables& tables);
-
 // For a problem that has no reference: the program called brute.* beside `file`. Otherwise empty.
 fs::path reference_for(const fs::path& file, const Problem& problem, const Languages& languages);
 

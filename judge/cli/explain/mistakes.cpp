@@ -66,8 +66,6 @@ struct MistakesCommand : Subcommand {
 
 }  // namespace
 
-void add_mistakes(Tables& tables) {
-    tables.add<MistakesCommand>("mistakes", "Check or record what a kit's wrong solutions do, to name mistakes by");
-}
+const CommandFactory kMistakesCommand = make_command<MistakesCommand>;
 
 }  // namespace judge

@@ -126,15 +126,12 @@ struct NewCommand : Subcommand {
 
 }  // namespace
 
-void join_formats(Tables& tables) {
-    tables.add<ImportCommand>("import", "Copy a problem into the kit that --root names, or into this folder");
-    tables.add<ExportCommand>("export", "Write a problem as an ICPC package, for DOMjudge or Kattis");
-    tables.add<NewCommand>("new", "Write a small complete problem into the kit that --root names, or into this folder");
-    tables.sources.push_back([](const Context& context) -> ProblemSource {
-        return [&context](const ProblemRequest& request) {
-            return formats::source_exists(request.name) ? std::optional(read_source(context, request)) : std::nullopt;
-        };
-    });
+const CommandFactory kImportCommand = make_command<ImportCommand>;
+const CommandFactory kExportCommand = make_command<ExportCommand>;
+const CommandFactory kNewCommand = make_command<NewCommand>;
+
+std::optional<Problem> read_other_format(const Context& context, const ProblemRequest& request) {
+    return formats::source_exists(request.name) ? std::optional(read_source(context, request)) : std::nullopt;
 }
 
 }  // namespace judge

@@ -1,3 +1,5 @@
+#include "cli/history/history.hpp"
+
 #include <fmt/core.h>
 #include <unistd.h>
 
@@ -6,7 +8,6 @@
 #include <ctime>
 #include <nlohmann/json.hpp>
 
-#include "cli/commands/list.hpp"
 #include "cli/commands/submit.hpp"
 #include "features/history/format.hpp"
 #include "platform/support/text.hpp"
@@ -103,25 +104,21 @@ struct HistoryCommand : Subcommand {
     }
 };
 
-struct ListWithProgress : ListCommand {
-    study::ProgressById progress(const Kit& kit) const override {
-        try {
-            return history::History().progress(history::origin_of(kit));
-        } catch (const InputError& error) {
-            print_notice(std::string("warning: the history cannot be read: ") + error.what());
-            return {};
-        }
-    }
-};
-
 }  // namespace
 
-void join_history(Tables& tables) {
-    tables.add<HistoryCommand>("history", "List past submissions, print one's source, or export them");
-    tables.add<ListWithProgress>("list", "List the problems in track order, and what is solved");
-    tables.steps.push_back([](const Context& /*context*/, const SubmitCommand& submit, const Settings& /*settings*/) {
-        return submit.no_history ? Step() : history::recording(submit.is_as_set());
-    });
+const CommandFactory kHistoryCommand = make_command<HistoryCommand>;
+
+study::ProgressById recorded_progress(const Kit& kit) {
+    try {
+        return history::History().progress(history::origin_of(kit));
+    } catch (const InputError& error) {
+        print_notice(std::string("warning: the history cannot be read: ") + error.what());
+        return {};
+    }
+}
+
+Step history_step(const SubmitCommand& submit) {
+    return submit.no_history ? Step() : history::recording(submit.is_as_set());
 }
 
 }  // namespace judge

@@ -151,8 +151,6 @@ struct CaseCommand : Subcommand {
 
 }  // namespace
 
-void add_case(Tables& tables) {
-    tables.add<CaseCommand>("case", "Keep a case of your own, which runs first from then on");
-}
+const CommandFactory kCaseCommand = make_command<CaseCommand>;
 
 }  // namespace judge

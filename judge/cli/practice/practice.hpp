@@ -6,8 +6,9 @@
 
 namespace judge {
 
-void add_case(Tables& tables);
-void add_start(Tables& tables);
+// For `run`: the problem whose harness or named files the source is written for, or an empty one.
+Problem guess_problem(const std::string& file, const Submission& submission, const Context& context,
+                      const Languages& languages);
 
 // The PROBLEM that a source file is meant for. Says on stderr what it chose and why. Throws InputError.
 std::string announce_problem_for(const fs::path& source, const Context& context, const Languages& languages);

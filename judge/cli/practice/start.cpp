@@ -50,8 +50,6 @@ struct StartCommand : Subcommand {
 
 }  // namespace
 
-void add_start(Tables& tables) {
-    tables.add<StartCommand>("start", "Write a starter file that already reads the input");
-}
+const CommandFactory kStartCommand = make_command<StartCommand>;
 
 }  // namespace judge

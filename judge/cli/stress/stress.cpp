@@ -97,8 +97,6 @@ struct StressCommand : Subcommand {
 
 }  // namespace
 
-void join_stress(Tables& tables) {
-    tables.add<StressCommand>("stress", "Hunt for a failing input beyond the fixed cases");
-}
+const CommandFactory kStressCommand = make_command<StressCommand>;
 
 }  // namespace judge

@@ -15,9 +15,7 @@ Options ListenCommand::options() {
                    "The language of the source files (default: the setting default_language)")};
 }
 
-void join_web(Tables& tables) {
-    tables.add<ServeCommand>("serve", "Serve the practice page to a browser on this machine");
-    tables.add<ListenCommand>("listen", "Receive problems from the Competitive Companion browser extension");
-}
+const CommandFactory kServeCommand = make_command<ServeCommand>;
+const CommandFactory kListenCommand = make_command<ListenCommand>;
 
 }  // namespace judge

@@ -21,17 +21,14 @@ std::optional<KitProblem> kit_problem_at(const fs::path& name) {
     return std::nullopt;
 }
 
-Problem find_problem(const ProblemRequest& request, const std::vector<Kit>& kits,
-                     const std::vector<ProblemSource>& sources) {
+Problem find_problem(const ProblemRequest& request, const std::vector<Kit>& kits, const ProblemSource& source) {
     const std::string& name = request.name;
     for (const Kit& kit : kits) {
         if (kit.has(name) || name.empty()) return kit.load(name, request.answers);
     }
     if (const std::optional<KitProblem> found = kit_problem_at(name))
         return found->kit.load(found->id, request.answers);
-    for (const ProblemSource& source : sources) {
-        if (std::optional<Problem> problem = source(request)) return std::move(*problem);
-    }
+    if (std::optional<Problem> problem = source(request)) return std::move(*problem);
     std::error_code ignored;
     const bool is_path = name.find_first_of("/.") != std::string::npos || fs::exists(name, ignored);
     if (!is_path) return kits.front().load(name);  // throws, naming the nearest ids
@@ -49,9 +46,8 @@ fs::path cases_file_named(const std::string& name) {
     return name;
 }
 
-Problem open_problem(const ProblemRequest& request, const std::vector<Kit>& kits,
-                     const std::vector<ProblemSource>& sources) {
-    Problem problem = find_problem(request, kits, sources);
+Problem open_problem(const ProblemRequest& request, const std::vector<Kit>& kits, const ProblemSource& source) {
+    Problem problem = find_problem(request, kits, source);
     request.checking.apply_to(problem);
     return problem;
 }

@@ -22,11 +22,10 @@ struct ProblemRequest {
 // Reads a problem that is in no kit. It gives nothing if `name` is no path to anything that it reads.
 using ProblemSource = std::function<std::optional<Problem>(const ProblemRequest&)>;
 
-// The problem that a name means: an id of the first of `kits` that has it, else a path into any kit, else what the
-// first of `sources` makes of the path, else a cases file. A problem from an archive owns a temporary folder, so hold a
+// The problem that a name means: an id of the first of `kits` that has it, else a path into any kit, else what
+// `source` makes of the path, else a cases file. A problem from an archive owns a temporary folder, so hold a
 // DeferInterrupts while it lives. Throws InputError.
-Problem open_problem(const ProblemRequest& request, const std::vector<Kit>& kits,
-                     const std::vector<ProblemSource>& sources);
+Problem open_problem(const ProblemRequest& request, const std::vector<Kit>& kits, const ProblemSource& source);
 
 // The cases file that `name` means: that path, or else the saved counterexample with that code.
 fs::path cases_file_named(const std::string& name);

@@ -25,4 +25,6 @@ class LeftOut(unittest.TestCase):
             self.assertIn("The feature history is left out: install libsqlite3-dev,", done.stderr)
             self.assertIn("The feature web is left out: install libsqlite3-dev libcpp-httplib-dev,", done.stderr)
             self.assertNotIn("feature explain", done.stderr)
-            self.assertIn("history:install libsqlite3-dev", Path(folder, "build/compile_commands.json").read_text())
+            header = Path(folder, "build/judge/cli/config.hpp").read_text()
+            self.assertIn('JUDGE_NEEDS_HISTORY(make) nullptr, "install libsqlite3-dev,', header)
+            self.assertIn("kHasExplain = true", header)
