@@ -13,7 +13,7 @@ judge_feature(web
     loopback.cpp
     serve/assets.cpp
     serve/drafts.cpp
-    serve/job_queue.cpp
+    serve/event_stream.cpp
     serve/judging.cpp
     serve/kit_files.cpp
     serve/library.cpp

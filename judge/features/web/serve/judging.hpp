@@ -4,7 +4,7 @@
 
 #include "core/problem/problem.hpp"
 #include "features/practice/new_case.hpp"
-#include "features/web/serve/job_queue.hpp"
+#include "features/web/serve/event_stream.hpp"
 #include "platform/toolchain/submission.hpp"
 #include "platform/toolchain/workbench.hpp"
 

@@ -1,21 +1,12 @@
 #pragma once
 
-#include <map>
 #include <memory>
 #include <string>
 
 #include "features/web/refusal.hpp"
-#include "features/web/serve/job_queue.hpp"
+#include "features/web/serve/event_stream.hpp"
 
 namespace judge::serve {
-
-// A request that has passed the guard.
-struct Request {
-    bool post = false;
-    std::string path;  // what follows "/TOKEN/"
-    std::map<std::string, std::string> query;
-    std::string body;
-};
 
 struct Response {
     std::string type;

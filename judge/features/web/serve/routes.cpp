@@ -28,9 +28,9 @@ std::int64_t positive_number(const std::string& text) {
     return number;
 }
 
-history::Filter read_filter(const Request& request) {
+history::Filter read_filter(const httplib::Params& query) {
     history::Filter filter{.limit = kHistoryPage};
-    for (const auto& [name, value] : request.query) {
+    for (const auto& [name, value] : query) {
         if (name == "problem") {
             filter.problem = value;
         } else if (name == "origin") {
@@ -54,31 +54,35 @@ Json submission_json(const history::History& history, std::int64_t id) {
     return history::entry_with_source_json(*entry);
 }
 
-}  // namespace
-
-// At least two workers, so that one slow submission does not hold up the next.
-Routes::Routes(const Workbench& workbench, Kit kit, const Options& options)
-    : workbench_(workbench),
-      kit_(std::move(kit)),
-      drafts_(kit_),
-      after_job_(options.after_job),
-      queue_(std::clamp(available_cores(), 2, 4), options.max_waiting) {}
-
-Response Routes::handle(const Request& request) {
-    if (request.path.find('\0') != std::string::npos) throw Refusal(400, "The path holds a NUL byte.");
-    if (!request.path.starts_with(kApiPrefix)) {
-        if (request.post) throw Refusal(405, "Files can only be read.");
-        if (request.path.starts_with(kFilesPrefix)) return attachment(kit_, request.path.substr(kFilesPrefix.size()));
-        return asset(request.path);
-    }
-    const std::string route = request.path.substr(kApiPrefix.size());
-    if (request.post) return post(route, request);
-    return {"application/json", dump_json(read(route, request)) + "\n"};
+// There are at least two, so that one slow submission does not delay the next.
+std::size_t worker_count() {
+    return std::clamp(available_cores(), 2, 4);
 }
 
-Json Routes::read(const std::string& route, const Request& request) const {
+}  // namespace
+
+Routes::Routes(const Workbench& workbench, Kit kit, const Options& options)
+    : workbench_(workbench), options_(options), kit_(std::move(kit)), drafts_(kit_), workers_(worker_count()) {}
+
+Routes::~Routes() {
+    closing_ = true;
+    workers_.shutdown();
+}
+
+Response Routes::handle(const std::string& path, const httplib::Request& request) {
+    if (path.find('\0') != std::string::npos) throw Refusal(400, "The path contains a NUL byte.");
+    if (!path.starts_with(kApiPrefix)) {
+        if (request.method == "POST") throw Refusal(405, "Files can only be read.");
+        return path.starts_with(kFilesPrefix) ? attachment(kit_, path.substr(kFilesPrefix.size())) : asset(path);
+    }
+    const std::string route = path.substr(kApiPrefix.size());
+    if (request.method == "POST") return post(route, request.body);
+    return {"application/json", dump_json(read(route, request.params)) + "\n"};
+}
+
+Json Routes::read(const std::string& route, const httplib::Params& query) const {
     if (route == "track") return track_json(kit_, history_);
-    if (route == "history") return history::entries_json(history_.list(read_filter(request)));
+    if (route == "history") return history::entries_json(history_.list(read_filter(query)));
     if (route.starts_with(kFilesPrefix)) return file_json(workbench_, kit_, route.substr(kFilesPrefix.size()));
 
     const std::vector<std::string> parts = split(route, '/');
@@ -93,11 +97,11 @@ Json Routes::read(const std::string& route, const Request& request) const {
         if (parts.size() == 3 && parts[2] == "kept") return kept_json(kit_.describe(id));
         if (parts.size() == 4 && parts[2] == "hints") return hint_json(kit_.describe(id), positive_number(parts[3]));
     }
-    throw Refusal(404, "There is no route GET " + quote(request.path) + ".");
+    throw Refusal(404, "There is no route GET " + quote("api/" + route) + ".");
 }
 
-Response Routes::post(const std::string& route, const Request& request) {
-    const auto body = [&request] { return JsonValue::parse(request.body, "the request"); };
+Response Routes::post(const std::string& route, const std::string& text) {
+    const auto body = [&text] { return JsonValue::parse(text, "the request"); };
     if (route == "submit" || route == "run") {
         const auto work = route == "submit" ? submit : try_out;
         return start([this, work, sent = read_sent_code(body(), route == "submit")](EventStream& events) {
@@ -121,17 +125,32 @@ Response Routes::post(const std::string& route, const Request& request) {
     } else if (action == "forget") {
         practice::KeptCases(kit_.describe(parts[1])).remove(body().at("name").text());
     } else {
-        throw Refusal(404, "There is no route POST " + quote(request.path) + ".");
+        throw Refusal(404, "There is no route POST " + quote("api/" + route) + ".");
     }
     return {"application/json", "{}\n"};
 }
 
-Response Routes::start(const JobQueue::Job& job) {
-    auto events = queue_.add([this, job](EventStream& stream) {
-        job(stream);
-        after_job_();
+Response Routes::start(const std::function<void(EventStream&)>& job) {
+    const std::size_t ahead = jobs_++;
+    if (ahead >= worker_count() + options_.max_waiting) {
+        --jobs_;
+        throw Refusal(503, "The judge is busy: its queue is full. Try again in a moment.");
+    }
+    const auto events = std::make_shared<EventStream>();
+    events->send("queued", {{"position", ahead < worker_count() ? 0 : ahead - worker_count() + 1}});
+    workers_.enqueue([this, job, events] {
+        try {
+            if (closing_) throw Interrupted();
+            job(*events);
+            options_.after_job();
+        } catch (const Interrupted&) {
+            events->send("error", {{"error", "The judge was stopped."}});
+        } catch (const std::exception& error) {
+            events->send("error", {{"error", error.what()}});
+        }
+        --jobs_;
+        events->finish();  // only now, so that a client's next request finds its place free
     });
-    if (!events) throw Refusal(503, "The judge is busy: its queue is full. Try again in a moment.");
     return {.type = "application/x-ndjson", .events = events};
 }
 

@@ -42,18 +42,8 @@ httplib::Headers safety_headers() {
             {"Cache-Control", "no-store"}};
 }
 
-// A request without the token of this start. `browsing` if a person will see the answer as a page.
-struct OldAddress : Refusal {
-    explicit OldAddress(bool browsing)
-        : Refusal(403, "Open the whole address that \"judge serve\" printed last. It changes with every start."),
-          browsing(browsing) {}
-    bool browsing;
-};
-
 void send_error(const Refusal& refusal, httplib::Response& response) {
-    if (const auto* old = dynamic_cast<const OldAddress*>(&refusal); old != nullptr && old->browsing) {
-        return response.set_content(kOldAddressPage, "text/html; charset=utf-8");
-    }
+    if (refusal.page != nullptr) return response.set_content(refusal.page, "text/html; charset=utf-8");
     if (refusal.status == 503) response.set_header("Retry-After", "1");
     response.set_content(dump_json({{"error", refusal.what()}}) + "\n", "application/json");
 }
@@ -95,7 +85,8 @@ void admit(const std::string& prefix, const httplib::Request& request) {
     }
     // Comparing hashes takes a time that says nothing about the token.
     if (sha256(request.path.substr(0, prefix.size())) != sha256(prefix)) {
-        throw OldAddress(request.get_header_value("Accept").starts_with("text/html"));
+        throw Refusal(403, "Open the whole address that \"judge serve\" printed last. It changes with every start.",
+                      request.get_header_value("Accept").starts_with("text/html") ? kOldAddressPage : nullptr);
     }
     if (request.method == "POST" && !request.get_header_value("Content-Type").starts_with("application/json")) {
         throw Refusal(415, "The body must be application/json.");
@@ -110,10 +101,7 @@ void run_server(const Workbench& workbench, const Kit& kit, const Options& optio
     const std::string prefix = new_prefix();
     Routes routes(workbench, kit, options);
     const auto handle = [&](const httplib::Request& request, httplib::Response& response) {
-        Response result = routes.handle({.post = request.method == "POST",
-                                         .path = request.path.substr(prefix.size()),
-                                         .query = {request.params.begin(), request.params.end()},
-                                         .body = request.body});
+        Response result = routes.handle(request.path.substr(prefix.size()), request);
         if (!result.policy.empty()) {
             response.headers.erase("Content-Security-Policy");
             response.set_header("Content-Security-Policy", result.policy);

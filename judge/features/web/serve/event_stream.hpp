@@ -2,14 +2,9 @@
 
 #include <chrono>
 #include <condition_variable>
-#include <deque>
-#include <functional>
-#include <memory>
 #include <mutex>
 #include <stop_token>
 #include <string>
-#include <thread>
-#include <vector>
 
 #include "platform/support/json.hpp"
 
@@ -39,35 +34,6 @@ private:
     std::condition_variable changed_;
     Batch pending_;
     std::stop_source abandonment_;
-};
-
-// Runs jobs in order of arrival on a fixed number of threads. What a job throws becomes an "error" event.
-class JobQueue {
-public:
-    using Job = std::function<void(EventStream&)>;
-
-    JobQueue(int workers, std::size_t max_waiting);
-    JobQueue(const JobQueue&) = delete;
-    // Drops the waiting jobs and waits for the running ones.
-    ~JobQueue();
-
-    // The job's events, which start with "queued". Null if too many are waiting.
-    std::shared_ptr<EventStream> add(Job job);
-
-private:
-    struct Waiting {
-        Job job;
-        std::shared_ptr<EventStream> events;
-    };
-    void work();
-
-    std::size_t max_waiting_;
-    std::mutex mutex_;
-    std::condition_variable changed_;
-    std::deque<Waiting> waiting_;
-    std::size_t running_ = 0;
-    bool closing_ = false;
-    std::vector<std::jthread> workers_;  // last, so that they end before the rest is destroyed
 };
 
 }  // namespace judge::serve
