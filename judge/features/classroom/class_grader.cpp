@@ -55,64 +55,13 @@ Gradebook blank_gradebook(const Assignment& assignment, const Intake& intake, co
     return book;
 }
 
-struct Task {
-    Row* row;
-    std::size_t place;  // among the row's marks
-    const HandIn* hand_in;
-};
-
-// Makes room in each row for its marks.
-std::vector<Task> plan_tasks(Gradebook& book, const Intake& intake) {
-    std::vector<Task> tasks;
-    for (Row& row : book.rows) {
-        const std::vector<HandIn>& files = intake.students.at(row.student);
-        row.marks.resize(files.size());
-        std::size_t place = 0;
-        for (const std::string& problem : book.problems) {
-            const auto file = std::ranges::find(files, problem, &HandIn::problem);
-            if (file != files.end()) tasks.push_back({&row, place++, &*file});
-        }
-    }
-    return tasks;
+// Earlier feedback is replaced, but not another file that happens to have a student's name.
+void require_own_feedback(const fs::path& folder, const std::string& student) {
+    const fs::path file = folder / feedback_file_name(student);
+    if (folder.empty() || !fs::exists(file)) return;
+    if (decode_text(open_file(file).read(kMegabyte)).starts_with(student + "\nSolved ")) return;
+    throw InputError(file.string() + " is not the judge's feedback, and is left as it is; name another folder");
 }
-
-// Holds the sections of the few students who are being judged, until each file is complete.
-class FeedbackWriter {
-public:
-    FeedbackWriter(const Gradebook& book, const ClassOptions& options) : book_(book), options_(options) {
-        for (const Row& row : book.rows) require_own(row);
-        for (const Row& row : book.rows) {
-            if (row.marks.empty()) write(row, {});
-        }
-    }
-
-    void add(const Task& task, const SavedResult& result) {
-        std::vector<std::string>& sections = pending_[task.row];
-        sections.resize(task.row->marks.size());
-        sections[task.place] = feedback_section(result, options_.marking.explain, options_.marking.hints);
-        if (std::ranges::any_of(sections, &std::string::empty)) return;
-        write(*task.row, sections);
-        pending_.erase(task.row);
-    }
-
-private:
-    // Earlier feedback is replaced, but not another file that happens to have a student's name.
-    void require_own(const Row& row) const {
-        const fs::path file = options_.feedback / feedback_file_name(row.student);
-        if (options_.feedback.empty() || !fs::exists(file)) return;
-        if (decode_text(open_file(file).read(kMegabyte)).starts_with(row.student + "\nSolved ")) return;
-        throw InputError(file.string() + " is not the judge's feedback, and is left as it is; name another folder");
-    }
-
-    void write(const Row& row, const std::vector<std::string>& sections) const {
-        if (options_.feedback.empty()) return;
-        write_file(options_.feedback / feedback_file_name(row.student), feedback_text(book_, row, sections));
-    }
-
-    const Gradebook& book_;
-    const ClassOptions& options_;
-    std::map<const Row*, std::vector<std::string>> pending_;
-};
 
 }  // namespace
 
@@ -131,20 +80,37 @@ Gradebook grade_class(const Workbench& workbench, const Assignment& assignment, 
         book.fingerprint = sha256_of_parts({book.fingerprint, markers.at(id).identity()});
     }
 
-    const std::vector<Task> tasks = plan_tasks(book, intake);
-    FeedbackWriter feedback(book, options);
+    std::vector<std::pair<Row*, const HandIn*>> tasks;
+    for (Row& row : book.rows) {
+        require_own_feedback(options.feedback, row.student);
+        for (const HandIn& file : intake.students.at(row.student)) tasks.emplace_back(&row, &file);
+    }
+    // A row is finished as soon as it has all its marks, so only the few students being judged have feedback in memory.
+    std::map<std::string, FeedbackSections> sections;
+    const auto finish_if_complete = [&](Row& row) {
+        if (row.marks.size() < intake.students.at(row.student).size()) return;
+        std::ranges::sort(row.marks, {},
+                          [&](const Mark& mark) { return std::ranges::find(book.problems, mark.problem); });
+        if (!options.feedback.empty())
+            write_file(options.feedback / feedback_file_name(row.student),
+                       feedback_text(book, row, sections[row.student]));
+        sections.erase(row.student);
+    };
+    std::ranges::for_each(book.rows, finish_if_complete);
+
     std::mutex mutex;
     std::size_t done = 0;
-    if (options.on_progress) options.on_progress(done, tasks.size());
+    options.on_progress(done, tasks.size());
     parallel_for(tasks.size(), options.jobs, [&](std::size_t index, int) {
         check_interrupt();
-        const Task& task = tasks[index];
-        const SavedResult result =
-            markers.at(task.hand_in->problem).mark(task.row->student, intake.folder, *task.hand_in);
+        const auto [row, file] = tasks[index];
+        const SavedResult result = markers.at(file->problem).mark(row->student, intake.folder, *file);
         const std::lock_guard lock(mutex);
-        task.row->marks[task.place] = result.mark;
-        feedback.add(task, result);
-        if (options.on_progress) options.on_progress(++done, tasks.size());
+        row->marks.push_back(result.mark);
+        sections[row->student][file->problem] =
+            feedback_section(result, options.marking.explain, options.marking.hints);
+        finish_if_complete(*row);
+        options.on_progress(++done, tasks.size());
     });
     return book;
 }

@@ -63,13 +63,12 @@ std::string feedback_section(const SavedResult& result, bool explain, bool hints
     return text;
 }
 
-std::string feedback_text(const Gradebook& book, const Row& row, const std::vector<std::string>& sections) {
+std::string feedback_text(const Gradebook& book, const Row& row, const FeedbackSections& sections) {
     std::string text = fmt::format("{}\nSolved {} of {}, score {}\n", row.student, row.solved(), book.problems.size(),
                                    format_score(row.score()));
     for (const std::string& problem : book.problems) {
-        const Mark* mark = row.find(problem);
-        text += '\n';
-        text += mark != nullptr ? sections[mark - row.marks.data()] : printable(problem) + ": no file to judge\n";
+        text +=
+            '\n' + (sections.contains(problem) ? sections.at(problem) : printable(problem) + ": no file to judge\n");
     }
     return text + own_remarks("Not judged", book.not_judged, row.student) +
            own_remarks("Notes", book.notes, row.student);

@@ -1,7 +1,7 @@
 #pragma once
 
+#include <map>
 #include <string>
-#include <vector>
 
 #include "features/classroom/saved_results.hpp"
 
@@ -14,8 +14,8 @@ std::string describe_failures(const Report& report);
 
 // The part of a feedback file on one problem: the verdict and the score, then the reasons that were asked for.
 std::string feedback_section(const SavedResult& result, bool explain, bool hints);
-// A whole file. `sections` has one entry for each of the row's marks.
-std::string feedback_text(const Gradebook& book, const Row& row, const std::vector<std::string>& sections);
+using FeedbackSections = std::map<std::string, std::string>;  // by problem, for those that the student handed in
+std::string feedback_text(const Gradebook& book, const Row& row, const FeedbackSections& sections);
 // "STUDENT.txt", with a hash added where the name had to change to be a file's.
 std::string feedback_file_name(const std::string& student);
 

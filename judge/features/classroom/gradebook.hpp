@@ -93,12 +93,8 @@ std::string points_csv(const Gradebook& book);
 std::string describe_copies(const Copies& copies);
 std::string gradebook_html(const Gradebook& book);
 std::string gradebook_json(const Gradebook& book);
-Json mark_json(const Mark& mark);
-
-// These read what gradebook_json and mark_json write, and throw InputError.
+// Reads what gradebook_json writes. Throws InputError.
 Gradebook read_gradebook(const JsonValue& document);
-Mark read_mark(const JsonValue& value);
-Verdict read_verdict(const JsonValue& value);
 
 // A CSV field that a spreadsheet shows as this text, never as a formula, a date or another number.
 std::string csv_text_field(const std::string& text);

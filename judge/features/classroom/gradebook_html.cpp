@@ -36,7 +36,7 @@ std::string spread(std::vector<double> scores, double full) {
     if (banded) {
         counts.clear();
         for (int tenth = 0; tenth <= 10; ++tenth) counts[full * tenth / 10] = 0;
-        for (const double score : scores) ++counts.lower_bound(score)->second;
+        for (const double score : scores) ++counts.lower_bound(std::max(score, 0.0))->second;
     }
     std::string text = "<div><h3>Scores</h3><table>\n";
     for (const auto& [score, count] : counts) {

@@ -1,33 +1,29 @@
+#include "features/classroom/gradebook_json.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <climits>
-#include <nlohmann/json.hpp>
+#include <utility>
 
-#include "features/classroom/gradebook.hpp"
 #include "features/classroom/names.hpp"
 
 namespace judge::classroom {
 namespace {
 
-constexpr double kMaxScore = 1e15;
-
-Json row_json(const Row& row) {
-    Json results = Json::array();
-    for (const Mark& mark : row.marks) results.push_back(mark_json(mark));
-    Json json = {{"student", row.student}, {"solved", row.solved()}, {"score", row.score()}, {"results", results}};
-    if (!row.id.empty()) json["id"] = row.id;
-    if (!row.cells.empty()) json["cells"] = row.cells;
-    return json;
+// A shard's file may come from anywhere, and these strings go to a terminal.
+void make_printable(const Fields& fields, std::initializer_list<std::string*> texts) {
+    if (fields.source == nullptr) return;
+    for (std::string* text : texts) *text = plain_name(*text);
 }
 
-Json copies_json(const Copies& copies) {
-    Json json = {{"problem", copies.problem}, {"students", copies.students}};
-    if (!copies.reference.empty()) json["reference"] = copies.reference;
-    return json;
+void list_remark(Fields fields, Remark& remark, const char* text_key) {
+    fields.required("student", remark.student);
+    fields.required("file", remark.file);
+    fields.required(text_key, remark.text);
+    make_printable(fields, {&remark.student, &remark.file, &remark.text});
 }
 
-// One item a line, each turned into text at once: a tree of a whole class would take ten times the memory.
+// Writes one item on each line. Each becomes text at once, as a tree of a whole class would take ten times the memory.
 template <typename Item, typename ToJson>
 void append_array(std::string& text, const char* key, const std::vector<Item>& items, const ToJson& to_json) {
     text += fmt::format(",\n\"{}\":[", key);
@@ -36,127 +32,116 @@ void append_array(std::string& text, const char* key, const std::vector<Item>& i
     text += ']';
 }
 
-void append_remarks(std::string& text, const char* key, const std::vector<Remark>& remarks, const char* text_key) {
-    append_array(text, key, remarks, [&](const Remark& remark) {
-        return Json{{"student", remark.student}, {"file", remark.file}, {text_key, remark.text}};
-    });
-}
-
-// A part may come from anywhere, and its strings go to a terminal.
-std::string read_line(const JsonValue& value) {
-    return plain_name(value.text());
-}
-
-// For the lists that version 1.0 did not write.
-std::vector<JsonValue> items_or_none(const JsonValue& object, const char* key) {
-    const std::optional<JsonValue> list = object.find(key);
-    return list ? list->items() : std::vector<JsonValue>();
-}
-
-std::vector<Remark> read_remarks(const JsonValue& list, const char* text_key) {
-    std::vector<Remark> remarks;
-    for (const JsonValue& item : list.items()) {
-        remarks.push_back({read_line(item.at("student")), read_line(item.at("file")), read_line(item.at(text_key))});
-    }
-    return remarks;
-}
+struct RemarkList {
+    const char* key;
+    const char* text_key;
+    std::vector<Remark> Gradebook::*remarks;
+};
+constexpr RemarkList kRemarkLists[] = {{"not_judged", "reason", &Gradebook::not_judged},
+                                       {"notes", "note", &Gradebook::notes}};
 
 }  // namespace
 
-Json mark_json(const Mark& mark) {
-    Json json = {{"problem", mark.problem},     {"file", mark.file},
-                 {"language", mark.language},   {"verdict", verdict_code(mark.verdict)},
-                 {"score", mark.score},         {"max_score", mark.max_score},
-                 {"passed", mark.passed},       {"total", mark.total},
-                 {"cases_run", mark.cases_run}, {"reused", mark.reused}};
-    if (!mark.failed_case.empty()) json["failed_case"] = mark.failed_case;
-    if (!mark.message.empty()) json["message"] = mark.message;
-    if (!mark.failed_groups.empty()) json["failed_groups"] = mark.failed_groups;
-    if (!mark.mistake.empty()) json["mistake"] = mark.mistake;
-    if (!mark.behaviour.empty()) json["behaviour"] = mark.behaviour;
-    for (const auto& [label, text] : mark.example) json["example"][label] = text;
-    return json;
+void list_verdict(Fields& fields, Verdict& verdict) {
+    std::string code = verdict_code(verdict);
+    fields.required("verdict", code);
+    verdict = parse_verdict(code).value_or(Verdict::JE);  // an unknown code gives no mark
+}
+
+void list_fields(Fields& fields, Mark& mark) {
+    fields.required("problem", mark.problem);
+    fields.required("file", mark.file);
+    fields.required("language", mark.language);
+    list_verdict(fields, mark.verdict);
+    fields.required("score", mark.score);
+    fields.required("max_score", mark.max_score);
+    fields.required("passed", mark.passed);
+    fields.required("total", mark.total);
+    fields.required("cases_run", mark.cases_run);
+    fields.required("reused", mark.reused);
+    fields.optional("failed_case", mark.failed_case);
+    fields.optional("message", mark.message);
+    fields.optional("failed_groups", mark.failed_groups);
+    fields.optional("mistake", mark.mistake);
+    fields.optional("behaviour", mark.behaviour);
+    if (fields.target != nullptr) {
+        for (const auto& [label, text] : mark.example) (*fields.target)["example"][label] = text;
+    } else if (fields.source->contains("example")) {
+        for (const auto& part : fields.source->at("example").items())
+            mark.example.emplace_back(part.key(), part.value());
+    }
+    make_printable(fields, {&mark.file, &mark.language, &mark.failed_case, &mark.message});
+}
+
+void list_fields(Fields& fields, Row& row) {
+    fields.required("student", row.student);
+    if (fields.target != nullptr) fields.target->update({{"solved", row.solved()}, {"score", row.score()}});
+    fields.required("results", row.marks);
+    fields.optional("id", row.id);
+    fields.optional("cells", row.cells);
+    make_printable(fields, {&row.student, &row.id});
+}
+
+void list_fields(Fields& fields, Copies& copies) {
+    fields.required("problem", copies.problem);
+    fields.required("students", copies.students);
+    fields.optional("reference", copies.reference);
+    for (std::string& student : copies.students) make_printable(fields, {&student, &copies.reference});
+}
+
+void list_fields(Fields& fields, Sheet& sheet) {
+    fields.required("site", sheet.site);
+    fields.required("headings", sheet.headings);
+    fields.required("items", sheet.items);
 }
 
 std::string gradebook_json(const Gradebook& book) {
-    std::string text = dump_json({{"format", 1},
-                                  {"kind", "grade"},
-                                  {"shard", {{"index", book.shard.index}, {"count", book.shard.count}}},
-                                  {"fingerprint", book.fingerprint},
-                                  {"class_size", book.class_size},
-                                  {"problems", book.problems},
-                                  {"max_scores", book.max_scores}});
+    Json head = {{"format", 1},
+                 {"kind", "grade"},
+                 {"shard", {{"index", book.shard.index}, {"count", book.shard.count}}},
+                 {"fingerprint", book.fingerprint},
+                 {"class_size", book.class_size},
+                 {"problems", book.problems},
+                 {"max_scores", book.max_scores}};
+    if (!book.sheet.headings.empty()) head["sheet"] = book.sheet;
+    std::string text = dump_json(head);
     text.pop_back();
-    if (const Sheet& sheet = book.sheet; !sheet.headings.empty()) {
-        text += ",\"sheet\":" + dump_json({{"site", sheet.site}, {"headings", sheet.headings}, {"items", sheet.items}});
+    append_array(text, "students", book.rows, [](const Row& row) { return Json(row); });
+    for (const RemarkList& list : kRemarkLists) {
+        append_array(text, list.key, book.*list.remarks, [&](Remark remark) {
+            Json json;
+            list_remark({.target = &json}, remark, list.text_key);
+            return json;
+        });
     }
-    append_array(text, "students", book.rows, row_json);
-    append_remarks(text, "not_judged", book.not_judged, "reason");
-    append_remarks(text, "notes", book.notes, "note");
-    append_array(text, "copies", book.copies, copies_json);
-    text += "}\n";
-    return text;
+    append_array(text, "copies", book.copies, [](const Copies& copies) { return Json(copies); });
+    return text + "}\n";
 }
 
-Verdict read_verdict(const JsonValue& value) {
-    const std::optional<Verdict> verdict = parse_verdict(value.text());
-    if (!verdict) value.fail("not a verdict");
-    return *verdict;
-}
-
-Mark read_mark(const JsonValue& value) {
-    const auto count = [&](const char* key) { return static_cast<int>(value.at(key).integer(0, INT_MAX)); };
-    Mark mark{.problem = value.at("problem").text(),
-              .file = read_line(value.at("file")),
-              .language = read_line(value.at("language")),
-              .verdict = read_verdict(value.at("verdict")),
-              .score = value.at("score").number(0, kMaxScore),
-              .max_score = value.at("max_score").number(0, kMaxScore),
-              .passed = count("passed"),
-              .total = count("total"),
-              .failed_case = plain_name(value.text_or("failed_case", "")),
-              .message = plain_name(value.text_or("message", "")),
-              .cases_run = count("cases_run"),
-              .reused = value.at("reused").boolean(),
-              .mistake = value.text_or("mistake", ""),
-              .behaviour = value.text_or("behaviour", "")};
-    for (const JsonValue& group : items_or_none(value, "failed_groups")) mark.failed_groups.push_back(group.text());
-    if (const auto example = value.find("example")) {
-        for (const std::string& label : example->keys()) mark.example.emplace_back(label, example->at(label).text());
+Gradebook read_gradebook(const JsonValue& document) try {
+    Gradebook book{.shard = Shard::read(document.at("shard"))};
+    const Fields fields{.source = &document.raw()};
+    fields.required("fingerprint", book.fingerprint);
+    fields.required("class_size", book.class_size);
+    fields.required("problems", book.problems);
+    fields.required("students", book.rows);
+    for (const RemarkList& list : kRemarkLists) {
+        for (const Json& item : document.at(list.key).raw())
+            list_remark({.source = &item}, (book.*list.remarks).emplace_back(), list.text_key);
     }
-    return mark;
-}
-
-Gradebook read_gradebook(const JsonValue& document) {
-    Gradebook book{.shard = Shard::read(document.at("shard")),
-                   .fingerprint = document.at("fingerprint").text(),
-                   .class_size = static_cast<std::size_t>(document.at("class_size").integer(0, INT_MAX)),
-                   .problems = document.at("problems").texts(),
-                   .not_judged = read_remarks(document.at("not_judged"), "reason"),
-                   .notes = read_remarks(document.at("notes"), "note")};
-    for (const JsonValue& item : document.at("students").items()) {
-        Row& row = book.rows.emplace_back(Row{read_line(item.at("student"))});
-        for (const JsonValue& result : item.at("results").items()) row.marks.push_back(read_mark(result));
-        row.id = plain_name(item.text_or("id", ""));
-        for (const JsonValue& cell : items_or_none(item, "cells")) row.cells.push_back(cell.text());
-    }
-    for (const JsonValue& most : items_or_none(document, "max_scores"))
-        book.max_scores.push_back(most.number(0, kMaxScore));
+    // Version 1.0 did not write the remaining fields. Its full scores are taken from the marks.
+    fields.optional("sheet", book.sheet);
+    fields.optional("copies", book.copies);
+    fields.optional("max_scores", book.max_scores);
     for (std::size_t i = book.max_scores.size(); i < book.problems.size(); ++i) {
         double& most = book.max_scores.emplace_back();
         for (const Row& row : book.rows) {
             if (const Mark* mark = row.find(book.problems[i])) most = std::max(most, mark->max_score);
         }
     }
-    if (const auto sheet = document.find("sheet")) {
-        book.sheet = {sheet->at("site").text(), sheet->at("headings").texts(), sheet->at("items").texts()};
-    }
-    for (const JsonValue& item : items_or_none(document, "copies")) {
-        Copies& copies =
-            book.copies.emplace_back(Copies{item.at("problem").text(), {}, plain_name(item.text_or("reference", ""))});
-        for (const JsonValue& student : item.at("students").items()) copies.students.push_back(read_line(student));
-    }
     return book;
+} catch (const Json::exception& error) {
+    document.fail(std::string("it was changed after `judge grade` wrote it: ") + error.what());
 }
 
 }  // namespace judge::classroom

@@ -16,7 +16,7 @@ namespace judge::classroom {
 namespace {
 
 // Raise this with any correction that may change a verdict or a score: results saved before it are then judged again.
-constexpr const char* kJudgingRevision = "2";
+constexpr const char* kJudgingRevision = "3";
 
 Mark mark_of(const Report& report) {
     Mark mark{.verdict = report.verdict,
@@ -85,7 +85,6 @@ Marker::Marker(const Workbench& workbench, const Problem& problem, const Marking
            .time_limit_ms = options.time_limit_ms,
            .memory_limit_mb = options.memory_limit_mb,
            .build = {.compact = true, .in_batch = true}},
-      saved_(options.state),
       fingerprint_(fingerprint(problem, workbench.languages())) {
     for (std::size_t i = 0; i < problem.cases.size(); ++i)
         case_keys_[problem.cases[i].name] = fingerprint_.case_keys[i];
@@ -124,7 +123,8 @@ SavedResult Marker::recall_or_judge(const std::string& student, const Submission
     const std::string key =
         sha256_of_parts({language.rules, language.toolchain, submission.name, fingerprint(submission),
                          jury_.workbench().confined ? "confined" : "free"});
-    std::optional<SavedResult> earlier = options_.fresh ? std::nullopt : saved_.load(student, jury_.problem().id);
+    const fs::path file = result_file(options_.state, student, jury_.problem().id);
+    std::optional<SavedResult> earlier = options_.fresh ? std::nullopt : load_result(file);
     if (earlier && earlier->program_key != key) earlier.reset();
     if (earlier && earlier->problem_key == fingerprint_.whole && (earlier->explanation || !options_.explain) &&
         (earlier->hints || !options_.diagnose)) {
@@ -143,7 +143,7 @@ SavedResult Marker::recall_or_judge(const std::string& student, const Submission
     }
     result.program_key = key;
     result.problem_key = fingerprint_.whole;
-    if (result.mark.verdict != Verdict::JE) saved_.save(student, jury_.problem().id, result);
+    if (result.mark.verdict != Verdict::JE) save_result(file, result);
     return result;
 }
 

@@ -50,7 +50,6 @@ private:
     OpenInputs open_inputs_{jury_};
     const MarkingOptions& options_;
     GradeOptions how_;
-    SavedResults saved_;
     ProblemFingerprint fingerprint_;
     std::map<std::string, std::string> case_keys_;  // by the case's name
     std::map<std::string, LanguageKeys> languages_;

@@ -20,20 +20,11 @@ struct SavedResult {
     std::optional<std::string> hints;  // lines that tell nothing of a hidden case
 };
 
-// A folder with one file for each student and problem. A file is replaced whole, so any number of threads and shards
-// may share the folder, and a kill at any moment loses only the submissions that were being judged.
-class SavedResults {
-public:
-    explicit SavedResults(fs::path folder) : folder_(std::move(folder)) {}
-
-    // Nothing, if the file is missing or damaged.
-    std::optional<SavedResult> load(const std::string& student, const std::string& problem) const;
-    void save(const std::string& student, const std::string& problem, const SavedResult& result) const;
-
-private:
-    fs::path file_for(const std::string& student, const std::string& problem) const;
-
-    fs::path folder_;
-};
+// The folder `state` has one file for each student and problem. A file is replaced whole, so any number of threads and
+// shards may share the folder, and a kill at any moment loses only the submissions that were being judged.
+fs::path result_file(const fs::path& state, const std::string& student, const std::string& problem);
+// Returns nothing if the file is missing, damaged or in an older format. The submission is then judged again.
+std::optional<SavedResult> load_result(const fs::path& file);
+void save_result(const fs::path& file, const SavedResult& result);
 
 }  // namespace judge::classroom

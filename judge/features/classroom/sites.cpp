@@ -1,11 +1,12 @@
 #include "features/classroom/sites.hpp"
 
 #include <fmt/format.h>
+#include <yaml-cpp/yaml.h>
 
 #include <algorithm>
 #include <set>
 
-#include "features/formats/yaml.hpp"
+#include "platform/support/json.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::classroom {
@@ -76,31 +77,6 @@ std::size_t title_length(const std::set<std::string>& names, char separator, con
     return best.second;
 }
 
-// Gradescope's index without the results and the history of each submission, which may run to many megabytes.
-std::map<std::string, std::string> abridge_index(const std::string& text) {
-    std::map<std::string, std::string> submissions;
-    std::string folder;
-    std::size_t key_indent = 0;
-    bool wanted = false;
-    for (std::size_t start = 0, end = 0; start < text.size(); start = end + 1) {
-        end = std::min(text.find('\n', start), text.size());
-        const std::string line = text.substr(start, end - start);
-        const std::size_t indent = line.find_first_not_of(' ');
-        if (indent == std::string::npos || line[indent] == '#') continue;
-        if (indent == 0) {
-            const std::size_t name = line.find("submission_");
-            if (name <= 1) folder = line.substr(name, line.find_first_of(":'\"", name) - name);
-            key_indent = name <= 1 ? 0 : key_indent;
-            continue;
-        }
-        if (key_indent == 0) key_indent = indent;
-        if (indent == key_indent && line[indent] != '-')
-            wanted = contains(line, ":submitters") || contains(line, ":created_at");
-        if (wanted) submissions[folder] += line + '\n';
-    }
-    return submissions;
-}
-
 const ClassEntry* gradescope_index(const std::vector<ClassEntry>& entries) {
     const ClassEntry* found = nullptr;
     for (const ClassEntry& entry : entries) {
@@ -160,7 +136,7 @@ Download::Download(std::string site, const fs::path& folder, const std::vector<C
     if (site_ == "github") read_github(folder, entries, roster);
 }
 
-void Download::read_gradescope(const fs::path& folder, const std::vector<ClassEntry>& entries) {
+void Download::read_gradescope(const fs::path& folder, const std::vector<ClassEntry>& entries) try {
     const ClassEntry* index = gradescope_index(entries);
     if (index == nullptr || !index->fault.empty()) {
         throw InputError(fmt::format("--site gradescope: {}, which names the students, is {}", kGradescopeIndex,
@@ -168,16 +144,20 @@ void Download::read_gradescope(const fs::path& folder, const std::vector<ClassEn
     }
     root_ = index->name.parent_path();
     known_[kGradescopeIndex].receipt = true;
-    for (const auto& [name, text] : abridge_index(read_text(folder / index->path, kMaxJsonBytes))) {
-        const JsonValue submission = formats::parse_yaml(text, fmt::format("{}, {}", kGradescopeIndex, one_line(name)));
-        Filing filing{.attempt = submission.text_or(":created_at", "")};
-        for (const JsonValue& item : submission.at(":submitters").items()) {
-            const std::string email = item.text_or(":email", "");
-            const std::string sid = item.text_or(":sid", "");
-            filing.owners.push_back({item.text_or(":name", email), sid.empty() ? email : sid, site_, email});
+    // The index has every attempt's results, so it is far larger than what formats::parse_yaml accepts.
+    for (const auto& submission : YAML::Load(read_text(folder / index->path, kMaxJsonBytes))) {
+        const auto text = [](const YAML::Node& value) { return value && value.IsScalar() ? value.Scalar() : ""; };
+        Filing filing{.attempt = text(submission.second[":created_at"])};
+        for (const YAML::Node& item : submission.second[":submitters"]) {
+            const std::string email = text(item[":email"]);
+            const std::string name = text(item[":name"]);
+            const std::string sid = text(item[":sid"]);
+            filing.owners.push_back({name.empty() ? email : name, sid.empty() ? email : sid, site_, email});
         }
-        if (!filing.owners.empty()) known_[name] = filing;
+        if (!filing.owners.empty()) known_[submission.first.Scalar()] = filing;
     }
+} catch (const YAML::Exception& error) {
+    throw InputError(fmt::format("{} is damaged: {}", kGradescopeIndex, printable(error.what())));
 }
 
 void Download::read_blackboard(const fs::path& folder, const std::vector<ClassEntry>& entries, const Roster& roster) {

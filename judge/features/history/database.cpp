@@ -2,43 +2,31 @@
 
 #include <sqlite3.h>
 
+#include <nlohmann/json.hpp>
+
 namespace judge::history {
 
 namespace {
 
 constexpr int kLockWaitMs = 10'000;
 
-int bind_value(sqlite3_stmt* statement, int place, const Value& value) {
-    if (const auto* integer = std::get_if<std::int64_t>(&value)) return sqlite3_bind_int64(statement, place, *integer);
-    if (const auto* number = std::get_if<double>(&value)) return sqlite3_bind_double(statement, place, *number);
-    const auto& text = std::get<std::string>(value);
-    // NOLINTNEXTLINE(performance-no-int-to-ptr): SQLITE_TRANSIENT is a cast
-    return sqlite3_bind_text64(statement, place, text.data(), text.size(), SQLITE_TRANSIENT, SQLITE_UTF8);
+int bind_value(sqlite3_stmt* statement, int place, const Json& value) {
+    if (value.is_boolean()) return sqlite3_bind_int(statement, place, value.get<int>());
+    if (value.is_number_integer()) return sqlite3_bind_int64(statement, place, value.get<std::int64_t>());
+    if (value.is_number()) return sqlite3_bind_double(statement, place, value.get<double>());
+    const auto& text = value.get_ref<const std::string&>();
+    return sqlite3_bind_text64(statement, place, text.data(), text.size(), SQLITE_STATIC, SQLITE_UTF8);
+}
+
+Json column_value(sqlite3_stmt* statement, int column) {
+    const int type = sqlite3_column_type(statement, column);
+    if (type == SQLITE_INTEGER) return sqlite3_column_int64(statement, column);
+    if (type == SQLITE_FLOAT) return sqlite3_column_double(statement, column);
+    const auto* bytes = static_cast<const char*>(sqlite3_column_blob(statement, column));
+    return bytes == nullptr ? "" : std::string(bytes, sqlite3_column_bytes(statement, column));
 }
 
 }  // namespace
-
-Rows::Rows(const Database& database, sqlite3_stmt* statement)
-    : database_(database), statement_(statement, sqlite3_finalize) {}
-
-bool Rows::next() {
-    const int status = sqlite3_step(statement_.get());
-    if (status != SQLITE_ROW && status != SQLITE_DONE) database_.fail_with_last_error();
-    return status == SQLITE_ROW;
-}
-
-std::int64_t Rows::integer(int column) const {
-    return sqlite3_column_int64(statement_.get(), column);
-}
-
-double Rows::number(int column) const {
-    return sqlite3_column_double(statement_.get(), column);
-}
-
-std::string Rows::text(int column) const {
-    const auto* bytes = static_cast<const char*>(sqlite3_column_blob(statement_.get(), column));
-    return bytes == nullptr ? "" : std::string(bytes, sqlite3_column_bytes(statement_.get(), column));
-}
 
 Database::Database(fs::path file, IfMissing if_missing) : file_(std::move(file)), connection_(nullptr, sqlite3_close) {
     // Readers ask for write access too, to undo what a killed writer left half done. SQLite goes on without it.
@@ -56,26 +44,26 @@ void Database::execute(const std::string& statements) const {
     }
 }
 
-Rows Database::query(const std::string& statement, const std::vector<Value>& values) const {
+Json Database::query(const std::string& statement, const Json& values) const {
     sqlite3_stmt* prepared = nullptr;
-    if (sqlite3_prepare_v2(connection_.get(), statement.c_str(), -1, &prepared, nullptr) != SQLITE_OK) {
-        fail_with_last_error();
+    int status = sqlite3_prepare_v2(connection_.get(), statement.c_str(), -1, &prepared, nullptr);
+    const std::unique_ptr<sqlite3_stmt, int (*)(sqlite3_stmt*)> owner(prepared, sqlite3_finalize);
+    for (int place = 1; status == SQLITE_OK && place <= sqlite3_bind_parameter_count(prepared); ++place) {
+        status = bind_value(prepared, place, values.at(sqlite3_bind_parameter_name(prepared, place) + 1));
     }
-    Rows rows(*this, prepared);
-    int place = 0;
-    for (const Value& value : values) {
-        if (bind_value(prepared, ++place, value) != SQLITE_OK) fail_with_last_error();
+    if (status != SQLITE_OK) fail_with_last_error();
+    Json rows = Json::array();
+    while ((status = sqlite3_step(prepared)) == SQLITE_ROW) {
+        Json& row = rows.emplace_back();
+        for (int i = 0; i < sqlite3_column_count(prepared); ++i)
+            row[sqlite3_column_name(prepared, i)] = column_value(prepared, i);
     }
+    if (status != SQLITE_DONE) fail_with_last_error();
     return rows;
 }
 
-std::int64_t Database::integer(const std::string& statement) const {
-    Rows rows = query(statement);
-    return rows.next() ? rows.integer(0) : 0;
-}
-
-std::int64_t Database::last_row_id() const {
-    return sqlite3_last_insert_rowid(connection_.get());
+Json Database::value(const std::string& statement) const {
+    return query(statement, {}).at(0).front();
 }
 
 void Database::fail(const std::string& cause) const {

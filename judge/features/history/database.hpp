@@ -3,34 +3,12 @@
 #include <cstdint>
 #include <memory>
 #include <string>
-#include <variant>
-#include <vector>
 
-#include "platform/support/files.hpp"
+#include "platform/support/json.hpp"
 
 struct sqlite3;
-struct sqlite3_stmt;
 
 namespace judge::history {
-
-using Value = std::variant<std::int64_t, double, std::string>;
-
-class Database;
-
-// The result of a query, read one row at a time. Columns count from 0.
-class Rows {
-public:
-    Rows(const Database& database, sqlite3_stmt* statement);
-
-    bool next();
-    std::int64_t integer(int column) const;
-    double number(int column) const;
-    std::string text(int column) const;
-
-private:
-    const Database& database_;
-    std::unique_ptr<sqlite3_stmt, int (*)(sqlite3_stmt*)> statement_;
-};
 
 // One connection to an SQLite file. Closing it undoes an open transaction. Every failure is an InputError that names
 // the file.
@@ -40,10 +18,11 @@ public:
     Database(fs::path file, IfMissing if_missing);
 
     void execute(const std::string& statements) const;
-    // `values` take the places of the question marks.
-    Rows query(const std::string& statement, const std::vector<Value>& values = {}) const;
-    std::int64_t integer(const std::string& statement) const;
-    std::int64_t last_row_id() const;
+    // Returns an array with an object for each row, whose keys are the columns' names. Each parameter of the statement,
+    // such as ":id", takes the field of that name from `values`.
+    Json query(const std::string& statement, const Json& values) const;
+    // The first column of the first row.
+    Json value(const std::string& statement) const;
 
     [[noreturn]] void fail(const std::string& cause) const;
     [[noreturn]] void fail_with_last_error() const;

@@ -21,10 +21,6 @@ std::string format_time(std::time_t time, const char* pattern, std::tm* (*split_
     return {text.data(), std::strftime(text.data(), text.size(), pattern, &parts)};
 }
 
-double tenths(double value) {
-    return std::round(value * 10) / 10;
-}
-
 std::string cell(const std::string& text) {
     return one_line(text, "\\n", "\\t");
 }
@@ -39,23 +35,11 @@ std::string exported_name(const Entry& entry, const Languages& languages) {
 }  // namespace
 
 Json entry_json(const Entry& entry) {
-    return {{"id", entry.id},
-            {"time", format_time(entry.time, "%Y-%m-%dT%H:%M:%SZ", gmtime_r)},
-            {"problem", entry.problem},
-            {"origin", entry.origin},
-            {"language", entry.language},
-            {"file", entry.file},
-            {"verdict", entry.verdict},
-            {"complete", entry.complete},
-            {"passed", entry.passed},
-            {"total", entry.total},
-            {"score", entry.score},
-            {"max_score", entry.max_score},
-            {"compile_ms", tenths(entry.compile_ms)},
-            {"cpu_ms", tenths(entry.cpu_ms)},
-            {"wall_ms", tenths(entry.wall_ms)},
-            {"memory_kib", entry.memory_kib},
-            {"failure", entry.failure}};
+    Json json = entry;
+    json["time"] = format_time(entry.time, "%Y-%m-%dT%H:%M:%SZ", gmtime_r);
+    for (const char* key : {"compile_ms", "cpu_ms", "wall_ms"})
+        json[key] = std::round(json[key].get<double>() * 10) / 10;
+    return json;
 }
 
 Json entry_with_source_json(const Entry& entry) {

@@ -4,9 +4,9 @@
 
 #include <algorithm>
 #include <ctime>
-#include <nlohmann/json.hpp>
 
 #include "features/history/database.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::history {
 
@@ -42,30 +42,21 @@ CREATE TABLE submissions (
 CREATE INDEX progress ON submissions (origin, problem, complete, verdict, score, max_score);
 )";
 
-constexpr const char* kColumns =
-    "time, problem, origin, language, file, verdict, complete, passed, total, score, max_score, compile_ms, cpu_ms, "
-    "wall_ms, memory_kib, failure";
+// The names of an entry's fields with commas between them, each after `prefix`.
+std::string columns(const std::string& prefix = "") {
+    const Json entry = Entry();
+    std::vector<std::string> names;
+    for (const auto& field : entry.items()) names.push_back(prefix + field.key());
+    return join(names, ", ");
+}
 
-// Reads a row of `id, kColumns, source`.
-Entry read_entry(const Rows& row) {
-    return {.id = row.integer(0),
-            .time = row.integer(1),
-            .problem = row.text(2),
-            .origin = row.text(3),
-            .language = row.text(4),
-            .file = row.text(5),
-            .verdict = row.text(6),
-            .complete = row.integer(7) != 0,
-            .passed = row.integer(8),
-            .total = row.integer(9),
-            .score = row.number(10),
-            .max_score = row.number(11),
-            .compile_ms = row.number(12),
-            .cpu_ms = row.number(13),
-            .wall_ms = row.number(14),
-            .memory_kib = row.integer(15),
-            .failure = row.text(16),
-            .source = row.text(17)};
+Entry read_entry(const Database& database, Json row) try {
+    row["complete"] = row["complete"] != 0;
+    Entry entry = row.get<Entry>();
+    entry.source = row.value("source", "");
+    return entry;
+} catch (const Json::exception&) {
+    database.fail("it is damaged (a column has a value of the wrong type)");
 }
 
 // The file's status, after refusing what SQLite would wait on (a FIFO) or overwrite (a file of one byte).
@@ -82,9 +73,9 @@ fs::file_status inspect(const fs::path& file) {
 
 // False for an empty database. Throws for one that is not a history of this version.
 bool has_schema(const Database& database) {
-    const std::int64_t application = database.integer("PRAGMA application_id");
-    const std::int64_t version = database.integer("PRAGMA user_version");
-    if (application == 0 && version == 0 && database.integer("SELECT count(*) FROM sqlite_master") == 0) return false;
+    const std::int64_t application = database.value("PRAGMA application_id");
+    const std::int64_t version = database.value("PRAGMA user_version");
+    if (application == 0 && version == 0 && database.value("SELECT count(*) FROM sqlite_master") == 0) return false;
     if (application != kApplicationId || version < 1) database.fail("it is another program's database");
     if (version > kSchemaVersion) {
         database.fail(fmt::format("it was written by a newer judge (schema {}, not {})", version, kSchemaVersion));
@@ -93,9 +84,9 @@ bool has_schema(const Database& database) {
 }
 
 void check_pages(const Database& database) {
-    if (database.integer("PRAGMA page_count") * database.integer("PRAGMA page_size") > kCheckedBytes) return;
-    Rows result = database.query("PRAGMA quick_check(1)");
-    if (!result.next() || result.text(0) != "ok") database.fail("it is damaged (its integrity check failed)");
+    if (database.value("SELECT page_count * page_size FROM pragma_page_count, pragma_page_size") > kCheckedBytes)
+        return;
+    if (database.value("PRAGMA quick_check(1)") != "ok") database.fail("it is damaged (its integrity check failed)");
 }
 
 // Nothing, if no submission was ever recorded.
@@ -115,6 +106,26 @@ std::string origin_of_folder(const fs::path& testdata) {
 }
 
 }  // namespace
+
+void list_fields(Fields& fields, Entry& entry) {
+    fields.required("id", entry.id);
+    fields.required("time", entry.time);
+    fields.required("problem", entry.problem);
+    fields.required("origin", entry.origin);
+    fields.required("language", entry.language);
+    fields.required("file", entry.file);
+    fields.required("verdict", entry.verdict);
+    fields.required("complete", entry.complete);
+    fields.required("passed", entry.passed);
+    fields.required("total", entry.total);
+    fields.required("score", entry.score);
+    fields.required("max_score", entry.max_score);
+    fields.required("compile_ms", entry.compile_ms);
+    fields.required("cpu_ms", entry.cpu_ms);
+    fields.required("wall_ms", entry.wall_ms);
+    fields.required("memory_kib", entry.memory_kib);
+    fields.required("failure", entry.failure);
+}
 
 std::string origin_of(const Kit& kit) {
     return origin_of_folder(kit.root() / "testdata");
@@ -163,13 +174,11 @@ std::int64_t History::record(const Entry& entry) const {
         database.execute(fmt::format("{} PRAGMA application_id = {}; PRAGMA user_version = {};", kSchema,
                                      kApplicationId, kSchemaVersion));
     }
-    database
-        .query(fmt::format("INSERT INTO submissions ({}, source) VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)", kColumns),
-               {entry.time, entry.problem, entry.origin, entry.language, entry.file, entry.verdict,
-                std::int64_t{entry.complete}, entry.passed, entry.total, entry.score, entry.max_score, entry.compile_ms,
-                entry.cpu_ms, entry.wall_ms, entry.memory_kib, entry.failure, entry.source})
-        .next();
-    const std::int64_t id = database.last_row_id();
+    const std::int64_t id = database.value("SELECT coalesce(max(id), 0) + 1 FROM submissions");
+    Json values = entry;
+    values.update({{"id", id}, {"source", entry.source}});
+    database.query(fmt::format("INSERT INTO submissions ({}, source) VALUES ({}, :source)", columns(), columns(":")),
+                   values);
     database.execute("COMMIT");
     return id;
 }
@@ -177,37 +186,41 @@ std::int64_t History::record(const Entry& entry) const {
 std::vector<Entry> History::list(const Filter& filter) const {
     const std::optional<Database> database = open_to_read(file_);
     if (!database) return {};
-    Rows rows = database->query(
-        fmt::format("SELECT id, {}, '' FROM submissions WHERE ?1 IN ('', problem) AND ?2 IN ('', verdict) "
-                    "AND ?3 IN ('', language) AND time >= ?4 AND id < ?5 AND (?7 OR origin = ?8) "
-                    "ORDER BY id DESC LIMIT ?6",
-                    kColumns),
-        {filter.problem, filter.verdict, filter.language, filter.since, filter.before_id, filter.limit,
-         std::int64_t{!filter.origin}, filter.origin.value_or("")});
+    const Json rows = database->query(
+        "SELECT " + columns() +
+            " FROM submissions WHERE :problem IN ('', problem) AND :verdict IN ('', verdict) AND :language IN ('', "
+            "language) AND time >= :since AND id < :before AND (:anywhere OR origin = :origin) ORDER BY id DESC LIMIT "
+            ":limit",
+        {{"problem", filter.problem},
+         {"verdict", filter.verdict},
+         {"language", filter.language},
+         {"since", filter.since},
+         {"before", filter.before_id},
+         {"limit", filter.limit},
+         {"anywhere", !filter.origin},
+         {"origin", filter.origin.value_or("")}});
     std::vector<Entry> entries;
-    while (rows.next()) entries.push_back(read_entry(rows));
+    for (const Json& row : rows) entries.push_back(read_entry(*database, row));
     return entries;
 }
 
 std::optional<Entry> History::find(std::int64_t id) const {
     const std::optional<Database> database = open_to_read(file_);
     if (!database) return std::nullopt;
-    Rows rows = database->query(fmt::format("SELECT id, {}, source FROM submissions WHERE id = ?", kColumns), {id});
-    if (!rows.next()) return std::nullopt;
-    return read_entry(rows);
+    const Json rows = database->query("SELECT * FROM submissions WHERE id = :id", {{"id", id}});
+    return rows.empty() ? std::nullopt : std::optional(read_entry(*database, rows[0]));
 }
 
 study::ProgressById History::progress(const std::string& origin) const {
     const std::optional<Database> database = open_to_read(file_);
     if (!database) return {};
-    Rows rows = database->query(
-        "SELECT problem, count(*), max(complete AND verdict = 'AC'), max(complete * score), max(max_score) "
-        "FROM submissions WHERE origin = ? GROUP BY problem",
-        {origin});
+    const Json rows = database->query(
+        "SELECT problem, count(*) AS attempts, max(complete AND verdict = 'AC') AS solved, max(complete * score) AS "
+        "best, max(max_score) AS most FROM submissions WHERE origin = :origin GROUP BY problem",
+        {{"origin", origin}});
     study::ProgressById progress;
-    while (rows.next()) {
-        progress[rows.text(0)] = {rows.integer(1), rows.integer(2) != 0, rows.number(3), rows.number(4)};
-    }
+    for (const Json& row : rows)
+        progress[row["problem"]] = {row["attempts"], row["solved"] != 0, row["best"], row["most"]};
     return progress;
 }
 

@@ -8,6 +8,7 @@
 #include "core/problem/kit.hpp"
 #include "features/attempt/attempt.hpp"
 #include "features/study/track.hpp"
+#include "platform/support/json_fields.hpp"
 
 namespace judge::history {
 
@@ -34,6 +35,9 @@ struct Entry {
     std::string failure;  // "CASE: MESSAGE" for the first case that failed
     std::string source;   // History::list leaves this empty
 };
+
+// Every field but the source. They are the columns of the table and the keys of the JSON.
+void list_fields(Fields& fields, Entry& entry);
 
 // The entry for a submission that was judged just now.
 Entry make_entry(const Problem& problem, const Submission& submission, const Report& report);
