@@ -11,14 +11,16 @@
 namespace judge::explain {
 namespace {
 
+// A recursive-descent parser that follows the shape, one line and token at a time.
 class DraftReader {
 public:
-    DraftReader(const Shape& shape, std::string_view input)
+    DraftReader(const Shape& shape, std::string_view input, Pacer pacer)
         : draft(shape.nodes.size()),
           shape_(shape),
           input_(input),
           end_(input.find_last_not_of(" \t\n") + 1),
-          scope_(draft.size()) {}
+          scope_(draft.size()),
+          pacer_(std::move(pacer)) {}
 
     bool read_all() {
         draft[kRoot] = {.numbers = {0}, .lengths = {1}};
@@ -98,6 +100,7 @@ private:
         const std::int64_t outer = scope_[kRoot];
         std::int64_t length = 0;
         while (length < count && (node.count || !has_ended())) {
+            pacer_.step();
             scope_[kRoot] = ++length;
             if (!(node.is_block() ? read_row(id) : read_value(id))) return false;
         }
@@ -126,6 +129,7 @@ private:
     std::size_t end_;  // of the last token
     std::size_t at_ = 0;
     Scope scope_;
+    Pacer pacer_;
 };
 
 struct DraftWriter : DraftWalk {
@@ -175,7 +179,7 @@ struct DraftChecker : DraftWalk {
         const Node& node = shape[id];
         require(node.name, node.traits, traits_of(draft[id], from, to, node.traits));
         if (!misfit && once_in(draft[id], from, to, node.once) != node.once)
-            misfit = {line, fmt::format("{} must hold each of {} once", node.name, quote(node.once))};
+            misfit = {line, fmt::format("{} must contain each of {} once", node.name, quote(node.once))};
     }
     void rows(NodeId block, const Places& from, const Places& to) override {
         const Node& node = shape[block];
@@ -205,6 +209,7 @@ void DraftWalk::walk(NodeId id) {
     const Places start = node.is_block() ? next_ : Places{};
     const std::int64_t outer = scope[kRoot];
     for (std::size_t row = 1; row <= length; ++row) {
+        pacer_.step();
         scope[kRoot] = static_cast<std::int64_t>(row);
         const std::size_t place = next_[id]++;
         if (!node.is_block()) {
@@ -228,8 +233,8 @@ void DraftWalk::walk(NodeId id) {
     rows(id, start, next_);
 }
 
-std::optional<Draft> read_draft(const Shape& shape, std::string_view input, Misfit* misfit) {
-    DraftReader reader(shape, input);
+std::optional<Draft> read_draft(const Shape& shape, std::string_view input, Misfit* misfit, Pacer pacer) {
+    DraftReader reader(shape, input, std::move(pacer));
     if (reader.read_all()) return std::move(reader.draft);
     if (misfit != nullptr) *misfit = reader.misfit;
     return std::nullopt;

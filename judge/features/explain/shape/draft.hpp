@@ -1,12 +1,13 @@
 #pragma once
 
+#include <functional>
 #include <span>
 
 #include "features/explain/shape/shape.hpp"
 
 namespace judge::explain {
 
-// All that one node stands for in an input, in order.
+// All the values that one node has in an input, in order.
 struct Column {
     std::vector<std::int64_t> numbers;  // for a block, the form of each row
     std::vector<std::string> words;
@@ -19,7 +20,7 @@ struct Column {
 
 // An input that may be edited: a Column for each node.
 using Draft = std::vector<Column>;
-// A place in each Column.
+// An index into each Column.
 using Places = std::vector<std::size_t>;
 
 // Why an input does not have a shape.
@@ -28,18 +29,31 @@ struct Misfit {
     std::string cause;
 };
 
-// Reads by the layout alone: ranges and properties may be broken.
-std::optional<Draft> read_draft(const Shape& shape, std::string_view input, Misfit* misfit = nullptr);
+// Calls a function once in every few thousand steps of a long loop, so that the function can end the loop by throwing.
+struct Pacer {
+    std::function<void()> pace;
+    unsigned steps = 0;
+
+    void step() {
+        if (++steps % 2048 == 0 && pace) pace();
+    }
+};
+
+// Parses by the layout alone, without checking ranges and properties.
+std::optional<Draft> read_draft(const Shape& shape, std::string_view input, Misfit* misfit = nullptr, Pacer pacer = {});
 std::string write_draft(const Shape& shape, const Draft& draft);
 // The first place at which `input` breaks the layout, a range or a property.
 std::optional<Misfit> find_misfit(const Shape& shape, std::string_view input);
 
-// Goes through a Draft in the input's order.
+// Visits the values of a Draft in the input's order.
 class DraftWalk {
 public:
     DraftWalk(const Shape& shape, const Draft& draft);
     virtual ~DraftWalk() = default;
-    void run() { walk(kRoot); }
+    void run(Pacer pacer = {}) {
+        pacer_ = std::move(pacer);
+        walk(kRoot);
+    }
 
 protected:
     // One number or word, which is not yet in the scope. A Literal has no place.
@@ -56,6 +70,7 @@ protected:
 private:
     void walk(NodeId id);
 
+    Pacer pacer_;
     Places next_;
     Places next_list_;
 };
@@ -76,13 +91,13 @@ unsigned traits_of(const Edges& edges, unsigned wanted);
 // Which of the `wanted` letters occur exactly once.
 std::string once_in(const Column& column, std::size_t from, std::size_t to, std::string wanted);
 
-// A search from the first vertex, begun again from each that it has not reached.
-struct Spanning {
-    std::vector<std::int64_t> starts;  // after the first
-    std::vector<bool> used;            // by edge
+// The result of a breadth-first search from the first vertex, restarted at each vertex that it has not reached.
+struct SpanningForest {
+    std::vector<std::int64_t> starts;  // the vertices at which the search restarted
+    std::vector<bool> used;            // for each edge, whether it is in the forest
     bool reaches_last = false;
 };
 // Nothing if an end is no vertex, or if there are too many vertices to search.
-std::optional<Spanning> span_from_first(const Edges& edges, bool directed);
+std::optional<SpanningForest> spanning_forest(const Edges& edges, bool directed);
 
 }  // namespace judge::explain

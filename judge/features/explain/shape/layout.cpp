@@ -1,5 +1,11 @@
-// Learns a layout by a cheapest-first search over plans. A plan says only how many lines each part takes. The lines
-// that fall to a part, in all the cases, then decide what stands on them.
+// Learns the layout of an input: which lines it has, and what stands on them.
+//
+// The search is best-first over plans. A plan is a list of parts, and says only how many lines each part takes: one
+// line, a number of rows, or a number of tests that repeat all the later parts. To evaluate a plan, the lines of every
+// case are assigned to its parts, and line_forms.hpp infers each part's items from a sample of the lines that it got.
+// Many plans fit by chance, so each has a cost that grows with its length and with how unusual its counts are. The
+// cheapest plan that accounts for every line wins. The costs were fitted by hand to real problems, and only their
+// relative sizes matter: a part costs about 2, and a plain count almost nothing.
 
 #include <algorithm>
 #include <map>
@@ -14,9 +20,20 @@
 namespace judge::explain {
 namespace {
 
+// Higher limits would find longer layouts, but take longer to give up on an input that has none.
 constexpr std::size_t kMostParts = 9;
 constexpr int kMostPlans = 600;
-constexpr double kCostOfNoCount = 7;
+// The rows sampled from each case: few while plans compete, for speed, and many for the winner, to see rare queries.
+constexpr std::size_t kRowsToCompare = 8;
+constexpr std::size_t kRowsToConfirm = 500;
+
+constexpr double kCostOfPart = 2;
+constexpr double kCostOfTests = 1.5;        // a block of tests has no line of its own, so it is cheaper than a part
+constexpr double kCostOfFixedRows = 5.5;    // two single lines are likelier than a fixed number of rows; three are not
+constexpr double kCostOfNoCount = 7;        // any layout of three more parts with counts is likelier
+constexpr double kCostOfTerminator = 3;     // a last line such as "0 0" makes a missing count plausible
+constexpr double kCostOfUnusualRows = 2.5;  // rows that cost this much have a count other than n or n-1
+constexpr double kDelayOfUnusualRows = 6;   // a longer delay saves plans for the usual layouts, but may miss such rows
 
 Tokens first_tokens(std::string_view line) {
     Tokens tokens;
@@ -27,18 +44,21 @@ Tokens first_tokens(std::string_view line) {
     return tokens;
 }
 
-// A case, as lines.
-struct Page {
+// The lines of one case.
+struct CaseLines {
     std::vector<std::string_view> lines;
-    std::set<std::size_t> telling;  // lines that refuted an earlier layout, and so are always sampled
-    std::map<std::size_t, std::size_t> widths;
+    std::set<std::size_t> refuting;             // lines that refuted an earlier layout, and so are always sampled
+    std::map<std::size_t, std::size_t> widths;  // a cache of width()
 
-    explicit Page(std::string_view text) {
+    CaseLines(std::string_view text, Pacer pacer) {
         text = text.substr(0, text.find_last_not_of(" \t\n") + 1);
-        for (std::size_t at = 0; at < text.size(); at += lines.back().size() + 1)
+        for (std::size_t at = 0; at < text.size(); at += lines.back().size() + 1) {
+            pacer.step();
             lines.push_back(text.substr(at, text.find('\n', at) - at));
+        }
     }
     std::string_view line(std::size_t at) const { return at < lines.size() ? lines[at] : ""; }
+    // The number of tokens on a line.
     std::size_t width(std::size_t at) {
         const auto [entry, is_new] = widths.try_emplace(at, 0);
         bool inside = false;
@@ -57,15 +77,16 @@ using Plan = std::vector<Part>;
 
 class LayoutSearch {
 public:
-    explicit LayoutSearch(std::vector<Page>& pages) : pages_(pages) {
-        const auto last_of = [](const Page& page) { return first_tokens(page.line(page.lines.size() - 1)); };
+    // A last line that all the cases share, and that consists of zeros, -1 or words, may be a terminator.
+    LayoutSearch(std::vector<CaseLines>& cases, Pacer pacer) : cases_(cases), pacer_(std::move(pacer)) {
+        const auto last_of = [](const CaseLines& text) { return first_tokens(text.line(text.lines.size() - 1)); };
         const auto is_mark = [](std::string_view token) {
             return token == "0" || token == "-1" || !read_decimal(token, 9);
         };
-        const Tokens last = last_of(pages[0]);
-        if (std::ranges::all_of(pages, [&](const Page& page) { return last_of(page) == last; }) &&
+        const Tokens last = last_of(cases[0]);
+        if (std::ranges::all_of(cases, [&](const CaseLines& text) { return last_of(text) == last; }) &&
             last.size() <= kWidest && std::ranges::all_of(last, is_mark) &&
-            (pages.size() > 1 || (!last.empty() && last[0] == "0")))
+            (cases.size() > 1 || (!last.empty() && last[0] == "0")))
             terminator_ = last;
     }
 
@@ -76,7 +97,8 @@ public:
             const auto [cost, best] = *queue.begin();
             queue.erase(queue.begin());
             if (best.whole) {
-                if (std::optional<Candidate> full = evaluate(best.plan, true, 500)) return std::move(full->shape);
+                if (std::optional<Candidate> full = evaluate(best.plan, true, kRowsToConfirm))
+                    return std::move(full->shape);
                 continue;
             }
             if (plans >= kMostPlans) continue;
@@ -84,11 +106,11 @@ public:
                 Plan plan = best.plan;
                 plan.push_back(part);
                 for (const bool whole : {true, false}) {
-                    std::optional<Candidate> next = evaluate(plan, whole, 8);
+                    std::optional<Candidate> next = evaluate(plan, whole, kRowsToCompare);
                     if (!next) continue;
                     next->price = best.price + price;
-                    const bool is_unusual = part.kind == Part::Kind::Rows && part.count && price >= 2.5;
-                    next->delay = best.delay + (is_unusual ? 6 : 0);
+                    const bool is_unusual = part.kind == Part::Kind::Rows && part.count && price >= kCostOfUnusualRows;
+                    next->delay = best.delay + (is_unusual ? kDelayOfUnusualRows : 0);
                     // Rows that simply run to the end also read any counted layout of equal lines, so they come last.
                     const auto is_open = [](const Part& one) { return one.kind != Part::Kind::Line && !one.count; };
                     const bool runs_on = terminator_.empty() && std::ranges::any_of(plan, is_open);
@@ -115,42 +137,46 @@ private:
         Shape shape;
     };
 
-    // Whether the first number tells how long the input is, in some way: then nothing simply runs to the end.
+    // Whether a larger first number always means more lines, in at least four cases. If so, that number is a count of
+    // some kind, and a layout whose rows simply run to the end would be wrong.
     bool starts_with_a_count() const {
         std::map<std::int64_t, std::size_t> lines;
-        for (const Page& page : pages_) {
-            const Tokens first = first_tokens(page.line(0));
+        for (const CaseLines& text : cases_) {
+            const Tokens first = first_tokens(text.line(0));
             if (first.empty() || !read_decimal(first[0], 0)) return false;
-            lines[*read_decimal(first[0], 0)] = page.lines.size();
+            lines[*read_decimal(first[0], 0)] = text.lines.size();
         }
         const auto falls = [](const auto& one, const auto& next) { return next.second <= one.second; };
         return terminator_.empty() && lines.size() >= 4 && std::ranges::adjacent_find(lines, falls) == lines.end();
     }
 
+    // The parts that may follow a plan, with their costs.
     std::vector<std::pair<Part, double>> next_parts(const Candidate& after) const {
         const Plan& plan = after.plan;
         const auto is_open = [](const Part& part) { return part.kind == Part::Kind::Rows && !part.count; };
         if (plan.size() >= kMostParts || std::ranges::any_of(plan, is_open)) return {};
         const bool in_tests = std::ranges::count(plan, Part::Kind::Tests, &Part::kind) > 0;
-        std::vector<std::pair<Part, double>> parts = {{{}, 2}};
+        std::vector<std::pair<Part, double>> parts = {{{}, kCostOfPart}};
         for (const auto& [count, cost] : after.counters.counts(false)) {
-            parts.push_back({{Part::Kind::Rows, count}, 2 + cost});
-            if (!in_tests && count == Expr::of(count.name())) parts.push_back({{Part::Kind::Tests, count}, 1.5 + cost});
+            parts.push_back({{Part::Kind::Rows, count}, kCostOfPart + cost});
+            if (!in_tests && count == Expr::of(count.name()))
+                parts.push_back({{Part::Kind::Tests, count}, kCostOfTests + cost});
         }
         if (in_tests) return parts;
-        if (plan.empty() && pages_.size() > 1)
-            parts.push_back({{Part::Kind::Rows, Expr{std::ssize(pages_[0].lines)}}, 5.5});
+        if (plan.empty() && cases_.size() > 1)
+            parts.push_back({{Part::Kind::Rows, Expr{std::ssize(cases_[0].lines)}}, kCostOfFixedRows});
         if (plan.size() > 2 || starts_with_a_count()) return parts;
-        const double open = terminator_.empty() ? kCostOfNoCount : 3;
-        parts.push_back({{Part::Kind::Rows}, 2 + open});
-        parts.push_back({{Part::Kind::Tests}, 1.5 + open});
+        const double open = terminator_.empty() ? kCostOfNoCount : kCostOfTerminator;
+        parts.push_back({{Part::Kind::Rows}, kCostOfPart + open});
+        parts.push_back({{Part::Kind::Tests}, kCostOfTests + open});
         return parts;
     }
 
-    // Deals out the lines of one case, from part `first` on. Of many rows, about `quota` are sampled.
-    struct Deal {
+    // Assigns the lines of one case to the parts of a plan. Of many rows, about `quota` are sampled.
+    struct Assignment {
+        Pacer& pacer;
         const Plan& plan;
-        Page& page;
+        CaseLines& text;
         std::size_t end;  // of the lines, a terminator aside
         bool whole;
         std::size_t quota;
@@ -159,13 +185,15 @@ private:
         std::size_t at = 0;
 
         void take(std::size_t part, std::size_t line, bool sampled) {
-            Tokens tokens = first_tokens(page.line(line));
+            pacer.step();
+            Tokens tokens = first_tokens(text.line(line));
             for (std::size_t token = 0; token < std::min(tokens.size(), kWidest); ++token)
                 scope[slot(part, token)] = read_decimal(tokens[token], 0).value_or(-9);
-            if (samples != nullptr && (sampled || page.telling.contains(line)))
-                (*samples)[part].push_back({std::move(tokens), page.width(line), scope});
+            if (samples != nullptr && (sampled || text.refuting.contains(line)))
+                (*samples)[part].push_back({std::move(tokens), text.width(line), scope});
         }
 
+        // Returns whether the case has enough lines for the parts from `first` on.
         bool run(std::size_t first, bool sampled) {
             for (std::size_t part = first; part < plan.size(); ++part) {
                 const auto left = static_cast<std::int64_t>(end - std::min(at, end));
@@ -189,7 +217,7 @@ private:
         }
 
         void rows(std::size_t part, std::size_t count, std::size_t wanted) {
-            std::set<std::size_t> chosen(page.telling.lower_bound(at), page.telling.lower_bound(at + count));
+            std::set<std::size_t> chosen(text.refuting.lower_bound(at), text.refuting.lower_bound(at + count));
             if (samples != nullptr && (*samples)[part].size() > 8 * quota) wanted = std::min<std::size_t>(wanted, 8);
             for (std::size_t row = 0; row < std::min(wanted, count) && samples != nullptr; ++row)
                 chosen.insert({at + row, at + count - 1 - row * count / std::min(wanted, count)});
@@ -201,15 +229,18 @@ private:
         }
     };
 
+    // Builds the shape of a plan, if the cases fit it. Unless `whole`, the plan needs to fit only their first lines.
     std::optional<Candidate> evaluate(const Plan& plan, bool whole, std::size_t quota) {
+        pacer_.pace();
         const bool terminated = !terminator_.empty() && std::ranges::any_of(plan, [](const Part& part) {
             return part.kind != Part::Kind::Line && !part.count;
         });
         std::vector<std::vector<SampleLine>> samples(plan.size());
+        // Most plans fail, so a dry run comes before the one that collects samples.
         for (auto* kept : {decltype(&samples){}, &samples}) {
-            for (Page& page : pages_) {
-                Deal deal{plan, page, page.lines.size() - terminated, whole, quota, kept};
-                if (!deal.run(0, true) || (whole && deal.at < deal.end)) return std::nullopt;
+            for (CaseLines& text : cases_) {
+                Assignment assignment{pacer_, plan, text, text.lines.size() - terminated, whole, quota, kept};
+                if (!assignment.run(0, true) || (whole && assignment.at < assignment.end)) return std::nullopt;
             }
         }
         Candidate found{.plan = plan, .whole = whole};
@@ -256,8 +287,11 @@ private:
             }
             if (forms.empty() || (kind == Part::Kind::Rows && !count && is_too_loose(forms, lines)))
                 return std::nullopt;
-            if (outer != kRoot && !shape[outer].count && forms[0].cost > 6) return std::nullopt;
+            if (outer != kRoot && !shape[outer].count && forms[0].cost > kCostOfRaggedLine) return std::nullopt;
+            // Queries nearly always have a count of their own, and each further form makes a chance fit easier.
             if (forms.size() > 1 && count && *count != Expr::of(count->name())) found.cost += 3;
+            // 2n rows of one token are far more often n tests of two lines, such as a length and a string.
+            if (count && count->name() == kNoNode && !count->terms.empty() && lines[0]->width == 1) found.cost += 5;
             found.cost +=
                 std::ranges::max(forms, {}, &LineForm::cost).cost + 0.3 * static_cast<double>(forms.size() - 1);
             for (std::size_t form = 0; form < forms.size(); ++form) {
@@ -284,7 +318,8 @@ private:
         return loose && std::ranges::any_of(lines, starts_with_number);
     }
 
-    std::vector<Page>& pages_;
+    std::vector<CaseLines>& cases_;
+    Pacer pacer_;
     Tokens terminator_;
 };
 
@@ -295,7 +330,8 @@ std::optional<std::pair<std::size_t, Misfit>> read_drafts(const Shape& shape, co
     drafts.assign(evidence.inputs.size(), {});
     std::vector<Misfit> misfits(drafts.size());
     parallel_for(drafts.size(), available_cores(), [&](std::size_t at, int) {
-        drafts[at] = read_draft(shape, evidence.inputs[at], &misfits[at]).value_or(Draft{});
+        evidence.pace();
+        drafts[at] = read_draft(shape, evidence.inputs[at], &misfits[at], {evidence.pace}).value_or(Draft{});
     });
     const std::size_t first =
         std::ranges::find_if(drafts, [](const Draft& draft) { return draft.empty(); }) - drafts.begin();
@@ -303,30 +339,31 @@ std::optional<std::pair<std::size_t, Misfit>> read_drafts(const Shape& shape, co
     return std::pair(first, misfits[first]);
 }
 
-// The search sees a few of the cases. One that refutes its result joins them.
+// For speed, the search sees a sample of the cases, with at most two large ones. If another case refutes its result,
+// that case joins the sample and the search runs again.
 std::optional<Shape> learn_layout(const Evidence& evidence, std::vector<Draft>& drafts) {
-    constexpr std::size_t kMostPages = 16;
-    constexpr std::size_t kLargePage = 200'000;
+    constexpr std::size_t kMostCases = 16;
+    constexpr std::size_t kLargeCase = 200'000;
     const std::vector<std::string>& inputs = evidence.inputs;
-    std::vector<Page> pages;
-    std::map<std::size_t, std::size_t> page_of;
-    const auto page = [&](std::size_t input) -> Page& {
-        if (page_of.try_emplace(input, pages.size()).second) pages.emplace_back(inputs[input]);
-        return pages[page_of[input]];
+    std::vector<CaseLines> cases;
+    std::map<std::size_t, std::size_t> case_of;
+    const auto add_case = [&](std::size_t input) -> CaseLines& {
+        if (case_of.try_emplace(input, cases.size()).second) cases.emplace_back(inputs[input], Pacer{evidence.pace});
+        return cases[case_of[input]];
     };
-    for (std::size_t turn = 0, large = 0; turn < std::min(kMostPages, inputs.size()) && large < 2; ++turn) {
-        const std::size_t input = turn * inputs.size() / std::min(kMostPages, inputs.size());
-        page(input);
-        large += inputs[input].size() > kLargePage;
+    for (std::size_t turn = 0, large = 0; turn < std::min(kMostCases, inputs.size()) && large < 2; ++turn) {
+        const std::size_t input = turn * inputs.size() / std::min(kMostCases, inputs.size());
+        add_case(input);
+        large += inputs[input].size() > kLargeCase;
     }
-    if (std::ranges::all_of(pages, [](const Page& one) { return one.lines.empty(); })) return std::nullopt;
+    if (std::ranges::all_of(cases, [](const CaseLines& one) { return one.lines.empty(); })) return std::nullopt;
     for (int round = 0; round < 8; ++round) {
-        std::optional<Shape> shape = LayoutSearch(pages).run();
+        std::optional<Shape> shape = LayoutSearch(cases, {evidence.pace}).run();
         if (!shape) break;
         shape->link();
         const auto refuted = read_drafts(*shape, evidence, drafts);
         if (!refuted) return shape;
-        if (!page(refuted->first).telling.insert(refuted->second.line - 1).second) break;
+        if (!add_case(refuted->first).refuting.insert(refuted->second.line - 1).second) break;
     }
     return std::nullopt;
 }

@@ -6,10 +6,11 @@
 
 namespace judge::explain {
 
+// What a shape is learnt from. Learning has three steps: learn_layout, learn_ranges and name_nodes.
 struct Evidence {
     std::vector<std::string> inputs;        // shortest first
-    std::vector<std::size_t> answer_lines;  // of the first few
-    bool has_validator = false;             // then a guess costs nothing, and sizes may be as small as they come
+    std::vector<std::size_t> answer_lines;  // the number of lines in the answers to the first few
+    bool has_validator = false;             // a validator rejects wrong guesses, so sizes may safely go down to 1
     // Learning calls this often, from any thread. It may end the learning by throwing.
     std::function<void()> pace = [] {};
 };

@@ -6,19 +6,20 @@
 namespace judge::explain {
 namespace {
 
-constexpr std::size_t kMostForms = 10;
+constexpr std::size_t kMostForms = 10;  // with more different first tokens, they are values and not kinds of query
 
 // The cheapest count that is `amount` on every line.
 template <class Amount>
 std::optional<Priced> find_count(const Counters& counters, const Samples& lines, bool in_rows, Amount amount) {
     for (const Priced& count : counters.counts(in_rows)) {
-        const auto holds = [&](const SampleLine* line) { return count.expr.value(line->scope) == amount(*line); };
-        if (std::ranges::all_of(lines, holds)) return count;
+        const auto matches = [&](const SampleLine* line) { return count.expr.value(line->scope) == amount(*line); };
+        if (std::ranges::all_of(lines, matches)) return count;
     }
     return std::nullopt;
 }
 
-// What the tokens from `first` to `last` of these lines are. Numbers and words in one place suggest a wrong plan.
+// Whether the tokens from `first` to `last` of these lines are integers, reals, words or one fixed word. A mix of
+// numbers and words suggests a wrong plan, and adds to `cost`.
 Node kind_of(const Samples& lines, std::size_t first, std::size_t last, double& cost) {
     Node node;
     bool numbers = false;
@@ -33,6 +34,8 @@ Node kind_of(const Samples& lines, std::size_t first, std::size_t last, double& 
                 static_cast<int>(std::clamp<std::size_t>(token.size() - dot - 1, std::max(node.decimals, 1), 9));
     }
     for (const std::string_view token : tokens) {
+        // A real keeps fewer decimal places if its whole part needs the room.
+        while (node.decimals > 1 && !read_decimal(token, node.decimals)) --node.decimals;
         const bool padded = token.size() > 1 && token[0] == '0' && token[1] != '.';
         if (padded || !read_decimal(token, node.decimals)) node.kind = Node::Kind::Word;
         (token.find_first_not_of("-.0123456789") == token.npos && token.find_first_of("0123456789") != token.npos
@@ -75,6 +78,8 @@ LineForm singles(const Samples& lines, std::size_t part, std::size_t keys, std::
 
 }  // namespace
 
+// The costs rank the counts by how often real problems use them: n, then n-1, then n+1, 2n, 2^n and n*m. The sum n+m
+// costs more than a second part, since it nearly always means two lists. The small terms only break ties.
 std::vector<Priced> Counters::counts(bool in_rows) const {
     std::vector<Priced> all;
     for (const NodeId name : slots) {
@@ -102,6 +107,7 @@ std::vector<Priced> Counters::counts(bool in_rows) const {
     return all;
 }
 
+// Tries an array with a count after up to four single tokens, then single tokens alone, then a list without a count.
 std::optional<LineForm> line_form(const Samples& lines, std::size_t part, std::size_t keys, bool in_rows,
                                   Counters& counters) {
     const auto [narrowest, widest] = std::ranges::minmax(lines, {}, &SampleLine::width);
@@ -129,7 +135,7 @@ std::optional<LineForm> line_form(const Samples& lines, std::size_t part, std::s
     if (few) return singles(lines, part, keys, width, in_rows, counters);
     LineForm form = singles(lines, part, keys, keys, in_rows, counters);
     Node rest = kind_of(lines, keys, SIZE_MAX, form.cost);
-    form.cost += even ? 2 : 6;
+    form.cost += even ? 2 : kCostOfRaggedLine;
     rest.list = even || rest.is_number();
     rest.to_line_end = !rest.list;
     if (even) rest.count = Expr{static_cast<std::int64_t>(width - keys)};
@@ -154,9 +160,11 @@ std::vector<LineForm> row_forms(const Samples& lines, std::size_t part, Counters
     const bool by_word =
         std::ranges::none_of(by_key, [](const auto& entry) { return read_decimal(entry.first, 0).has_value(); });
     const bool by_digit = std::ranges::all_of(by_key, [](const auto& entry) { return entry.first.size() == 1; });
+    // Rows of equal width are queries only if many rows share few first tokens. With fewer rows required, the edges of
+    // a small graph would pass for queries.
     const bool typed = even ? lines[0]->width > 1 && single && !single->items.back().list && (by_word || by_digit) &&
                                   by_key.size() <= 4 && last_row >= (by_word ? 10 : 30)
-                            : !single || single->cost > 6 || by_key.size() <= 3;
+                            : !single || single->cost > kCostOfRaggedLine || by_key.size() <= 3;
     std::vector<LineForm> forms;
     for (const auto& [key, some] : by_key) {
         if (!typed || by_key.size() < 2 || by_key.size() > kMostForms || key.empty()) break;

@@ -1,6 +1,7 @@
 #pragma once
 
-// Works out what stands on a line from samples of it: single tokens, an array with its count, or a query's forms.
+// Infers what stands on a line from samples of it: single tokens, an array with its count, or a query's forms. Each
+// reading has a cost, on the scale that layout.cpp describes.
 
 #include <set>
 
@@ -8,11 +9,12 @@
 
 namespace judge::explain {
 
-constexpr std::size_t kWidest = 10;  // single tokens on a line; more are an array
+constexpr std::size_t kWidest = 10;      // single tokens on a line; more are an array
+constexpr double kCostOfRaggedLine = 6;  // a line whose width no count explains fits anything, so it is a last resort
 
 using Tokens = std::vector<std::string_view>;
 
-// Until there are nodes, an Expr names a token of one of the input's parts by this.
+// While a plan has no nodes yet, an Expr refers to a token of one of its parts by this number.
 inline NodeId slot(std::size_t part, std::size_t token) {
     return 1 + part * kWidest + token;
 }

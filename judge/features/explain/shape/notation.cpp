@@ -1,4 +1,5 @@
-// The notation of docs/shapes.md, read and written.
+// Parses and prints the notation of docs/shapes.md. The parser is recursive descent, with a function for each
+// construct.
 
 #include <fmt/core.h>
 
@@ -144,16 +145,16 @@ private:
 
     // After its "[".
     std::string letters() {
-        std::bitset<256> held;
+        std::bitset<256> chosen;
         while (!take("]")) {
             const unsigned first = letter();
             const unsigned last = peek() == '-' && peek(1) != ']' && take("-") ? letter() : first;
             if (last < first) fail("this range of letters is empty");
-            for (unsigned code = first; code <= last; ++code) held.set(code);
+            for (unsigned code = first; code <= last; ++code) chosen.set(code);
         }
         std::string all;
-        for (unsigned code = 0; code < held.size(); ++code)
-            all.append(held[code] && code != '\n', static_cast<char>(code));
+        for (unsigned code = 0; code < chosen.size(); ++code)
+            all.append(chosen[code] && code != '\n', static_cast<char>(code));
         if (all.empty()) fail("there are no letters in this set");
         return all;
     }
@@ -165,7 +166,7 @@ private:
         node.kind = Node::Kind::Word;
         if (!line) node.letters = letters();
         node.to_line_end = line || node.letters.find_first_of(" \t") != std::string::npos;
-        if (node.to_line_end && node.list) fail("an array's words cannot hold spaces; use rows, as in {s:line}[n]");
+        if (node.to_line_end && node.list) fail("an array's words cannot contain spaces; use rows, as in {s:line}[n]");
         if (take("{")) {
             range(node);
             expect("}");

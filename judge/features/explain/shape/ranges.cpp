@@ -1,5 +1,12 @@
-// Learns ranges and properties. Whatever holds in all the cases is kept: too strict a shape still gives valid inputs.
-// Only constant bounds are widened, since the cases are seldom as small as the problem allows.
+// Learns the ranges and the properties of a layout's items.
+//
+// One pass over the cases records the extremes of each item, and of its difference from each earlier number. Bounds
+// are chosen from those, and a second pass tests the traits. Whatever holds in all the cases is kept, because a shape
+// that is too strict still gives valid inputs, while one that is too loose can accuse a correct program. Only constant
+// bounds are widened, since the cases are seldom as small as the problem allows.
+//
+// The thresholds were fitted by hand. Each asks for enough samples, or large enough values, that a relation is unlikely
+// to hold by chance. Lowering one keeps more accidents, which hide bugs; raising one loses true rules.
 
 #include <algorithm>
 #include <array>
@@ -17,13 +24,15 @@ namespace {
 struct Relation {
     NodeId name = kNoNode;
     NodeId minus = kNoNode;
-    std::int64_t least = INT64_MAX;  // of the item less that
+    std::int64_t least = INT64_MAX;  // of the item minus that
     std::int64_t most = -INT64_MAX;
     bool equal = false;
 
+    // A refuted relation can give no bound, so it is no longer updated.
     bool is_refuted() const { return most > 2 && (minus != kNoNode || (least < -2 && equal)); }
 };
 
+// What the cases show of one node.
 struct Survey {
     std::int64_t least = INT64_MAX;
     std::int64_t most = -INT64_MAX;
@@ -112,8 +121,14 @@ struct TraitSurveyor : DraftWalk {
         : DraftWalk(shape, draft), survey(survey) {}
     TraitSurvey& survey;
 
+    // Testing for primes is slow, so it is done for one value at a time, between the calls to Evidence::pace.
+    void value(NodeId id, std::size_t place) override {
+        if ((survey.traits[id] & trait::kPrime) != 0 && traits_of(draft[id].numbers[place], trait::kPrime) == 0)
+            survey.traits[id] &= ~trait::kPrime;
+    }
     void series(NodeId id, std::size_t from, std::size_t to) override {
-        if (const unsigned wanted = survey.traits[id]) survey.traits[id] &= traits_of(draft[id], from, to, wanted);
+        if (const unsigned wanted = survey.traits[id] & ~trait::kPrime)
+            survey.traits[id] &= trait::kPrime | traits_of(draft[id], from, to, wanted);
         if (to - from > 3) survey.long_enough[id] = true;
         if (!shape[id].is_word()) return;
         const std::lock_guard lock(survey.mutex);
@@ -149,7 +164,7 @@ public:
         for (std::size_t code = 0; code < survey.letters.size(); ++code)
             node.letters.append(survey.letters[code], static_cast<char>(code));
         if (node.is_word() && node.letters.empty()) node.letters = "a";
-        if (node.is_word()) node.to_line_end = holds_space(node.letters);
+        if (node.is_word()) node.to_line_end = node.letters.find_first_of(" \t") != std::string::npos;
         if (!node.high.empty()) return;
         if (survey.samples == 0) {
             node.low = {{1}};
@@ -169,6 +184,7 @@ public:
                 needs_most &= relation.name != kRoot && survey.most < surveys_[relation.name].most / 2;
         }
         drop_implied(node);
+        // The true bound may lie about eight average gaps between the samples beyond the extreme that was seen.
         const double slack = 8 * (static_cast<double>(survey.most) - static_cast<double>(survey.least)) /
                              static_cast<double>(survey.samples);
         const std::int64_t least = lowest(id, slack);
@@ -177,14 +193,13 @@ public:
     }
 
 private:
-    static bool holds_space(const std::string& letters) { return letters.find_first_of(" \t") != std::string::npos; }
-
     bool counts_rows(NodeId id) const {
         return std::ranges::any_of(
             shape_.nodes, [&](const Node& node) { return node.is_block() && node.count && node.count->name() == id; });
     }
 
-    // Returns whether the relation gave an upper bound.
+    // Adds the bounds that a relation supports: x <= n-k or n-i, x against its index i, or x against an earlier number.
+    // Returns whether it gave an upper bound that can replace a constant one.
     bool add_bounds(Node& node, const Survey& survey, const Relation& relation) const {
         const auto [name, minus, least, most, equal] = relation;
         if (survey.least == survey.most && (!node.is_size || survey.samples == 1) && survey.most < 3) return false;
@@ -244,7 +259,8 @@ private:
         }
     }
 
-    // A least value of up to 3 is taken as meant. A main size stays at 3 or more, as a polygon's must.
+    // The constant lower bound. A least value of up to 3 is taken as intended. A main size stays at 3 or more, as a
+    // polygon's must; that misses bugs at n = 1, but never shows an input that is too small.
     std::int64_t lowest(NodeId id, double slack) const {
         const Node& node = shape_[id];
         const Survey& survey = surveys_[id];
@@ -277,7 +293,8 @@ bool is_learnt(const Node& node) {
     return (node.is_number() || node.is_word()) && !node.stated;
 }
 
-void learn_traits(Shape& shape, const std::vector<Draft>& drafts, const std::vector<Survey>& surveys) {
+void learn_traits(Shape& shape, const std::vector<Draft>& drafts, const std::vector<Survey>& surveys,
+                  const Evidence& evidence) {
     const std::size_t count = shape.nodes.size();
     TraitSurvey found{std::vector<std::atomic<unsigned>>(count),
                       std::vector<std::atomic<bool>>(count),
@@ -297,20 +314,25 @@ void learn_traits(Shape& shape, const std::vector<Draft>& drafts, const std::vec
         if (node.from != kNoNode && node.traits == 0 && is_learnt(shape[node.from]) && is_learnt(shape[node.to]))
             found.traits[id] = trait::kDistinct | (shape.vertices_of(id) == kNoNode ? 0 : trait::kOfGraphs);
     }
-    parallel_for(drafts.size(), available_cores(),
-                 [&](std::size_t at, int) { TraitSurveyor(shape, drafts[at], found).run(); });
+    parallel_for(drafts.size(), available_cores(), [&](std::size_t at, int) {
+        evidence.pace();
+        TraitSurveyor(shape, drafts[at], found).run({evidence.pace});
+    });
     for (NodeId id = 1; id < count; ++id) {
         Node& node = shape.nodes[id];
         unsigned traits = found.traits[id];
         const auto implies = [&](unsigned stronger, unsigned weaker) {
             traits &= (traits & stronger) != 0 ? ~weaker : ~0U;
         };
-        if (!found.long_enough[id]) traits &= trait::kEven | trait::kOdd | trait::kPrime | trait::kNumeral;
+        if (!found.long_enough[id])
+            traits &= trait::kEven | trait::kOdd | trait::kPrime | trait::kNumeral | trait::kReal;
         implies(trait::kTree, trait::kSimple | trait::kConnected | trait::kAcyclic | trait::kDistinct);
         implies(trait::kSimple, trait::kDistinct);
         implies(trait::kRooted, trait::kConnected | trait::kRoute);
         implies(trait::kPrime, trait::kOdd);
-
+        // Words of digits alone are numbers however they are edited.
+        if (node.letters.find_first_not_of("0123456789") == std::string::npos) traits &= ~trait::kReal;
+        implies(trait::kNumeral, trait::kReal);
         if (node.is_block() && (traits & (trait::kTree | trait::kSimple)) != 0)
             std::erase(shape.nodes[node.to].differs, node.from);
         node.traits |= traits;
@@ -327,10 +349,12 @@ void learn_ranges(Shape& shape, const std::vector<Draft>& drafts, const Evidence
     std::mutex mutex;
     parallel_for(drafts.size(), available_cores(), [&](std::size_t at, int) {
         Surveyor surveyor(shape, drafts[at], blank);
-        surveyor.run();
+        evidence.pace();
+        surveyor.run({evidence.pace});
         const std::lock_guard lock(mutex);
         for (NodeId id = 0; id < surveys.size(); ++id) surveys[id].add(surveyor.surveys[id]);
     });
+    // Rows that each have a line of the answer are separate tests, of which one is enough.
     bool answers_by_row = shape.tests != kNoNode && !evidence.answer_lines.empty();
     for (std::size_t at = 0; answers_by_row && at < std::min(evidence.answer_lines.size(), drafts.size()); ++at)
         answers_by_row = evidence.answer_lines[at] >= drafts[at][shape.tests].lengths[0];
@@ -347,7 +371,7 @@ void learn_ranges(Shape& shape, const std::vector<Draft>& drafts, const Evidence
         }
         shape.link();
     }
-    learn_traits(shape, drafts, surveys);
+    learn_traits(shape, drafts, surveys, evidence);
 }
 
 }  // namespace judge::explain

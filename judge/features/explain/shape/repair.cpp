@@ -1,5 +1,7 @@
 #include "features/explain/shape/repair.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cmath>
 #include <set>
@@ -7,13 +9,14 @@
 #include <utility>
 
 #include "features/explain/search/random.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::explain {
 namespace {
 
-constexpr std::int64_t kMostMadeUp = 8'000'000;    // values and letters in one input
+constexpr std::int64_t kMostMadeUp = 8'000'000;    // values and letters in one input; more would take too much memory
 constexpr std::int64_t kLargestSize = 10'000'000;  // a number that may be larger is drawn as a value
-constexpr std::int64_t kSmallSize = 12;
+constexpr std::int64_t kSmallSize = 12;  // up to this, any smaller size may be drawn; above it, only a near one
 
 // How missing values are made up. By default they are the plainest.
 struct Dice {
@@ -24,7 +27,10 @@ struct Dice {
     std::uint64_t seed = 1;
 };
 
-// Copies a Draft in the input's order, putting right what it meets. What is `fresh` has no source, and is made up.
+// Copies a Draft in the input's order, in one pass. Each value is clamped to its range, given the values before it. A
+// count is changed to match the first list that it counts, and later lists are cut or padded to match the count. After
+// each list, its traits are restored. An item that the source lacks is `fresh`, and is made up at random, so repairing
+// an empty Draft generates an input.
 class Repairer {
 public:
     Repairer(const Shape& shape, const Draft& source, const Cut& cut, const Dice& dice)
@@ -42,12 +48,19 @@ public:
     }
 
     Draft out;
-    bool recounted = false;  // so what was copied before may be out of range
+    bool recounted = false;  // a count has changed, so values that were copied before may be out of range
+    bool too_large = false;  // it stopped making up values, and so the result is invalid
 
 private:
     std::int64_t between(std::int64_t low, std::int64_t high) {
         if (high <= low) return low;
         return static_cast<std::int64_t>(random_.below(static_cast<std::uint64_t>(high) - low + 1) + low);
+    }
+
+    // Checked before anything is made up, so that a huge count costs no memory.
+    bool has_room_for(std::int64_t missing) {
+        too_large |= missing > kMostMadeUp - made_up_;
+        return !too_large;
     }
 
     std::int64_t make_size(NodeId id, std::int64_t low, std::int64_t high) {
@@ -78,6 +91,7 @@ private:
         return between(std::max(low, capped_sum(centre, -spread)), std::min(high, capped_sum(centre, spread)));
     }
 
+    // The allowed value nearest to `number`. Primes below 10^9 are less than 400 apart, so the search stops there.
     std::int64_t fit(const Node& node, std::int64_t number) const {
         const std::int64_t low = node.least(scope_);
         const std::int64_t high = std::max(node.most(scope_), low);
@@ -153,7 +167,7 @@ private:
         // Spaces and signs make poor letters for an example, so they are drawn last.
         std::stable_partition(letters.begin(), letters.end(),
                               [](unsigned char letter) { return letter > '-' || letter == '#'; });
-        for (; std::ssize(word) < length && made_up_ < kMostMadeUp; ++made_up_)
+        for (; std::ssize(word) < length && has_room_for(length - std::ssize(word)); ++made_up_)
             word += letters[random_.below(std::min(letters.size(), dice_.letters))];
         word.resize(std::clamp<std::int64_t>(length, 0, std::ssize(word)));
         // An edit writes "a" and "b" for the first letters of any set.
@@ -163,6 +177,11 @@ private:
             const bool minus = word.size() > 1 && word[0] == '-';
             std::replace(word.begin() + minus, word.end(), '-', '1');
             if (word.size() > 1 && word[minus] == '0') word[minus] = '1';
+        }
+        if ((node.traits & trait::kReal) != 0 && !parse_number(word)) {
+            const char digit = letters[std::min(letters.find_first_of("0123456789"), letters.size() - 1)];
+            std::ranges::replace_if(
+                word, [](char one) { return one < '0' || one > '9'; }, digit);
         }
         scope_[id] = std::ssize(word);
         out[id].words.push_back(std::move(word));
@@ -224,7 +243,7 @@ private:
             copied ? copy_item(id, false) : skip_item(id);
             done += copied;
         }
-        while (done < length && made_up_ < kMostMadeUp) {
+        while (done < length && has_room_for(length - done)) {
             scope_[kRoot] = ++done;
             copy_item(id, true);
         }
@@ -239,6 +258,7 @@ private:
         scope_[kRoot] = outer;
     }
 
+    // Indices that are out of range are replaced by their ranks, and then each repeat by the least unused value.
     void make_distinct(const Node& node, std::span<std::int64_t> numbers) {
         const std::int64_t low = node.least(scope_);
         const std::int64_t high = std::max(node.most(scope_), low);
@@ -298,6 +318,7 @@ private:
         order(std::span(out[id].numbers).subspan(start));
     }
 
+    // Draws loops and repeated edges again, directs edges upwards to remove cycles, and then connects the graph.
     void repair_pairs(NodeId id, std::size_t start) {
         const Node& node = shape_[id];
         const auto from = std::span(out[node.from].numbers).subspan(start);
@@ -326,7 +347,7 @@ private:
         }
         // An edge that the search does not need joins each vertex that it misses to a lower one.
         for (const unsigned traits : {trait::kTree | trait::kConnected, trait::kRooted, trait::kRoute}) {
-            const auto found = has(traits) ? span_from_first(edges, (traits & trait::kTree) == 0) : std::nullopt;
+            const auto found = has(traits) ? spanning_forest(edges, (traits & trait::kTree) == 0) : std::nullopt;
             if (!found || (traits == trait::kRoute && found->reaches_last)) continue;
             std::size_t spare = 0;
             for (const std::int64_t missed : found->starts) {
@@ -380,18 +401,32 @@ Draft repair(const Shape& shape, const Draft& draft, const Cut& cut) {
 }
 
 std::optional<std::string> random_input(const Shape& shape, std::string_view family, std::int64_t size,
-                                        std::uint64_t seed) {
+                                        std::uint64_t seed, std::string* why_none) {
     const std::int64_t side = side_for(shape, std::max<std::int64_t>(size, 1));
     Dice dice{side, std::max<std::int64_t>(side, 5), family == "extreme", 3, seed * 1000};
     if (family == "tiny") dice.spread = dice.letters = 2;
     if (family == "medium") dice.spread = std::max<std::int64_t>(10 * side, 100);
     if (family == "wide") dice.spread = dice.letters = INT64_MAX;
     // Small sizes often allow no graph of the kind, and trying again costs next to nothing.
+    std::string reason;
     for (int tries = side <= 100 ? 40 : 3; tries > 0; --tries, ++dice.seed) {
-        std::string input = write_draft(shape, Repairer(shape, {}, {}, dice).out);
-        if (!find_misfit(shape, input)) return input;
+        const Repairer made(shape, {}, {}, dice);
+        if (made.too_large) {
+            reason = fmt::format(
+                "the shape asks for more than {} values in one input, which is too many to generate; lower its bounds",
+                kMostMadeUp);
+            break;
+        }
+        std::string input = write_draft(shape, made.out);
+        const std::optional<Misfit> misfit = find_misfit(shape, input);
+        if (!misfit) return input;
+        reason = fmt::format(
+            "every random input with about {} items broke a rule of the shape (on line {}, {}); check that its bounds "
+            "and properties can all hold at that size",
+            size, misfit->line, misfit->cause);
         if (std::ssize(input) > kMostMadeUp / 8) break;
     }
+    if (why_none != nullptr) *why_none = reason;
     return std::nullopt;
 }
 

@@ -10,12 +10,12 @@ namespace judge::explain {
 // Makes a size smaller. The lists that it counts lose the same places, and each index into it is renumbered.
 struct Cut {
     NodeId size = kNoNode;  // a number, a word, or a list that has no count
-    // How many of the first so many places stay.
+    // Given n, returns how many of the first n places stay.
     std::function<std::int64_t(std::int64_t)> kept;
     std::optional<std::size_t> occurrence;  // without one, all of them
     bool merges = false;                    // an edge at a lost vertex moves to its neighbour, and is not lost
 
-    // Loses `count` places after the `first` that stay.
+    // Removes `count` places after the `first` that stay.
     static Cut of(NodeId size, std::size_t occurrence, std::int64_t first, std::int64_t count);
 };
 
@@ -26,17 +26,17 @@ Draft repair(const Shape& shape, const Draft& draft, const Cut& cut = {});
 // How large the values of a random input are.
 constexpr const char* kShapeFamilies[] = {"small", "tiny", "medium", "wide", "extreme"};
 
-// A random valid input whose lists have about `size` items, or nothing if none was found.
+// A random valid input whose lists have about `size` items, or nothing, with the reason in `why_none`.
 std::optional<std::string> random_input(const Shape& shape, std::string_view family, std::int64_t size,
-                                        std::uint64_t seed);
+                                        std::uint64_t seed, std::string* why_none = nullptr);
 
-// An input at smaller sizes, each in the likeness of the whole.
+// Makes smaller copies of an input that keep its structure, for measuring how a program's time grows.
 class Scaler {
 public:
     Scaler(const Shape& shape, Draft draft, std::int64_t bytes);
-    // Its bytes; or, of a short input, its largest number if that is more.
+    // The input's bytes. For a short input it is the largest number, if that is more.
     std::int64_t full_size() const { return full_size_; }
-    // It is still to be checked.
+    // The result may be invalid, so the caller checks it.
     std::string at(std::int64_t size) const;
 
 private:

@@ -7,7 +7,7 @@ namespace judge::explain {
 namespace {
 
 constexpr std::int64_t kLeastScaled = 30;  // a smaller size is a setting, such as that of an alphabet, and stays
-constexpr std::int64_t kMostBytesOfNumbers = 2000;
+constexpr std::int64_t kMostBytesOfNumbers = 2000;  // a shorter input is slow through its values, and not its length
 
 std::int64_t times(std::int64_t amount, double ratio) {
     return std::llround(std::clamp(std::ceil(static_cast<double>(amount) * ratio), -9e18, 9e18));
@@ -39,6 +39,7 @@ Scaler::Scaler(const Shape& shape, Draft draft, std::int64_t bytes)
         smaller_ = std::make_unique<Scaler>(shape, std::move(part), part_bytes);
 }
 
+// Cuts every size evenly by `ratio`, innermost first. The number of tests is cut only if nothing inside them was.
 Draft Scaler::scaled(double ratio) const {
     const NodeId tests = shape_.tests == kNoNode ? kNoNode : shape_.size_of(shape_.tests);
     Draft draft = draft_;

@@ -12,7 +12,7 @@ std::int64_t capped_product(std::int64_t left, std::int64_t right) {
     return (left < 0) == (right < 0) ? INT64_MAX : -INT64_MAX;
 }
 
-// A bound by a neighbour, as in `l:1..n r:1..l`, passes on that neighbour's size.
+// The size into which `node` is an index. In `l:1..n r:1..l`, r is an index into n because its neighbour l is one.
 NodeId find_index(const Shape& shape, const Node& node) {
     if (!node.is_number() || node.decimals > 0) return kNoNode;
     NodeId found = kNoNode;
@@ -30,6 +30,7 @@ NodeId find_index(const Shape& shape, const Node& node) {
     return found;
 }
 
+// Chooses the two adjacent numbers of a row to which the block's traits apply.
 void find_pair(const Shape& shape, Node& block) {
     const Form& row = block.forms[0];
     for (std::size_t at = 1; at < row.size(); ++at) {

@@ -1,8 +1,9 @@
 #pragma once
 
-// A shape describes a problem's input; docs/shapes.md gives the notation. It reads an input into a Draft and checks it
-// (draft.hpp), and makes any Draft valid again (repair.hpp). An edit that is repaired is a smaller input, and an empty
-// Draft that is repaired is a random one. learn.hpp finds a shape from cases.
+// A shape is a tree of nodes that describes a problem's input; docs/shapes.md gives the notation. With a shape, an
+// input can be parsed into a Draft and validated (draft.hpp), and any Draft can be made valid again (repair.hpp).
+// Repair does two jobs: an edited Draft is repaired into a smaller input, and an empty Draft is repaired into a random
+// one. learn.hpp infers a shape from cases. Nothing in this folder runs a program or knows of the search.
 
 #include <cstdint>
 #include <optional>
@@ -12,14 +13,14 @@
 
 namespace judge::explain {
 
-using NodeId = std::size_t;  // a place in Shape::nodes
+using NodeId = std::size_t;  // an index into Shape::nodes
 constexpr NodeId kRoot = 0;  // the block that is the whole input; in an expression, `i`
 constexpr NodeId kNoNode = SIZE_MAX;
 
 // The latest value of each number and length of each word, by NodeId.
 using Scope = std::vector<std::int64_t>;
 
-// A sum of products. Arithmetic stops at the ends of 64 bits.
+// A sum of products. Its arithmetic saturates at the limits of 64 bits.
 struct Expr {
     struct Term {
         std::int64_t factor = 1;
@@ -32,19 +33,20 @@ struct Expr {
 
     static Expr of(NodeId name, std::int64_t plus = 0) { return {plus, {{1, {name}}}}; }
     std::int64_t value(const Scope& scope) const;
-    NodeId name() const;  // if it is one name plus a constant
+    NodeId name() const;  // the name, if this is one name plus a constant; otherwise kNoNode
     bool operator==(const Expr&) const = default;
 };
 std::int64_t capped_sum(std::int64_t left, std::int64_t right);
 
-// What holds of an array, of one item over the rows of its block, or of a block's pairs of numbers.
+// A trait is a property of an array, of one item over all the rows of its block, or of a block's pairs of numbers.
 namespace trait {
 constexpr unsigned kSorted = 1, kDescending = 2, kDistinct = 4, kEven = 8, kOdd = 16, kPrime = 32, kNumeral = 64,
-                   kTree = 128, kSimple = 256, kConnected = 512, kAcyclic = 1024, kRooted = 2048, kRoute = 4096;
+                   kTree = 128, kSimple = 256, kConnected = 512, kAcyclic = 1024, kRooted = 2048, kRoute = 4096,
+                   kReal = 8192;
 constexpr const char* kNames[] = {"sorted", "descending", "distinct",  "even",    "odd",    "prime", "numeral",
-                                  "tree",   "simple",     "connected", "acyclic", "rooted", "route"};
+                                  "tree",   "simple",     "connected", "acyclic", "rooted", "route", "real"};
 constexpr unsigned kOfNumbers = kSorted | kDescending | kDistinct | kEven | kOdd | kPrime;
-constexpr unsigned kOfWords = kSorted | kDescending | kDistinct | kNumeral;
+constexpr unsigned kOfWords = kSorted | kDescending | kDistinct | kNumeral | kReal;
 constexpr unsigned kOfGraphs = kTree | kSimple | kConnected | kAcyclic | kRooted | kRoute;
 }  // namespace trait
 
@@ -61,10 +63,10 @@ struct Node {
 
     bool stated = false;          // it has a range of its own, so none is learnt
     std::vector<Expr> low, high;  // of a number, or of a word's length; all of them hold
-    int decimals = 0;             // a real is held as a whole number of its last place
+    int decimals = 0;             // a real is stored as an integer, in units of its last decimal place
     std::vector<NodeId> differs;
     std::string letters;       // of a word, in order; empty for any
-    bool to_line_end = false;  // a word that may hold spaces
+    bool to_line_end = false;  // a word that may contain spaces
     std::string once;          // letters that occur exactly once in the word, or in its block
     unsigned traits = 0;
 
@@ -72,7 +74,7 @@ struct Node {
     NodeId parent = kNoNode;
     NodeId index = kNoNode;               // the size that bounds it, as n does a vertex
     bool counts = false;                  // it gives a list's or a word's length
-    bool is_size = false;                 // that, or others are an index into it
+    bool is_size = false;                 // it counts, or other numbers are indices into it
     NodeId from = kNoNode, to = kNoNode;  // a block's pair of numbers: an edge's ends, or else the first two
 
     bool is_number() const { return kind == Kind::Number; }
@@ -87,17 +89,17 @@ struct Node {
 
 struct Shape {
     std::vector<Node> nodes = {{.kind = Node::Kind::Block, .forms = {{}}}};
-    // The block whose rows may be separate tests: nothing but their count is before it, and a terminator after.
+    // The block whose rows may be separate tests. Only their count precedes it, and only a terminator follows it.
     NodeId tests = kNoNode;
 
     const Node& operator[](NodeId id) const { return nodes[id]; }
     NodeId add(Node node);
-    // Works out what follows from the nodes. Call it after changing them.
+    // Recomputes `tests` and the derived fields of the nodes. Call it after changing the nodes.
     void link();
     bool has_one_line_rows(NodeId block) const;
     // The size that numbers the vertices of `block`, if its rows are edges.
     NodeId vertices_of(NodeId block) const;
-    // What a Cut of the rows of `list` is aimed at.
+    // The node that decides the length of `list`: its count, or the list itself if it has none.
     NodeId size_of(NodeId list) const { return nodes[list].count ? nodes[list].count->name() : list; }
 };
 

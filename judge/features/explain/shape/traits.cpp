@@ -1,4 +1,4 @@
-// Whether the properties of a shape hold.
+// Checks the traits of numbers, words and graphs.
 
 #include <algorithm>
 #include <array>
@@ -7,13 +7,14 @@
 #include <utility>
 
 #include "features/explain/shape/draft.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::explain {
 namespace {
 
 constexpr std::int64_t kMostVertices = 20'000'000;
 
-// Miller and Rabin's test.
+// The Miller-Rabin test. These twelve bases make it exact for every 64-bit number.
 bool is_prime(std::int64_t number) {
     constexpr std::int64_t kBases[] = {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37};
     const auto times = [&](std::int64_t left, std::int64_t right) {
@@ -37,7 +38,7 @@ bool is_numeral(std::string_view word) {
     return word == "0" || (!digits.empty() && digits[0] != '0' && digits.find_first_not_of("0123456789") == word.npos);
 }
 
-// By open addressing, which is several times quicker than sorting.
+// Looks for a repeat with an open-addressing hash table, which is several times quicker than sorting.
 template <class Hash, class Same>
 bool all_differ(std::size_t count, Hash hash, Same same) {
     const int bits = static_cast<int>(std::bit_width(count)) + 1;
@@ -74,7 +75,7 @@ bool pairs_differ(const Edges& edges, bool directed) {
         [&](std::size_t one, std::size_t other) { return pair(one) == pair(other); });
 }
 
-// Arc 2e leaves the start of edge e, and arc 2e + 1 its end. Vertices count from 0.
+// Adjacency lists. Arc 2e leaves the start of edge e, and arc 2e + 1 leaves its end. Vertices count from 0.
 struct Arcs {
     std::vector<int> head, next;
 
@@ -86,7 +87,7 @@ struct Arcs {
     static std::int64_t end(const Edges& edges, int arc) {
         return (arc % 2 == 0 ? edges.to : edges.from)[arc / 2] - edges.first;
     }
-    static bool can_hold(const Edges& edges) {
+    static bool is_graph(const Edges& edges) {
         const auto inside = [&](std::int64_t vertex) {
             return vertex >= edges.first && vertex - edges.first < edges.vertices;
         };
@@ -95,8 +96,9 @@ struct Arcs {
     }
 };
 
+// Kahn's algorithm: the graph is acyclic if removing vertices with no incoming edge removes them all.
 bool is_acyclic(const Edges& edges) {
-    if (!Arcs::can_hold(edges)) return edges.from.empty();
+    if (!Arcs::is_graph(edges)) return edges.from.empty();
     const Arcs arcs(edges, true);
     std::vector<int> waiting(edges.vertices);
     for (const std::int64_t vertex : edges.to) ++waiting[vertex - edges.first];
@@ -123,10 +125,10 @@ Edges edges_of(const Shape& shape, NodeId block, const Draft& draft, std::size_t
             std::min(shape[node.from].first_index(), shape[node.to].first_index()), size == kNoNode ? 0 : scope[size]};
 }
 
-std::optional<Spanning> span_from_first(const Edges& edges, bool directed) {
-    if (!Arcs::can_hold(edges)) return std::nullopt;
+std::optional<SpanningForest> spanning_forest(const Edges& edges, bool directed) {
+    if (!Arcs::is_graph(edges)) return std::nullopt;
     const Arcs arcs(edges, directed);
-    Spanning found{.used = std::vector<bool>(edges.from.size())};
+    SpanningForest found{.used = std::vector<bool>(edges.from.size())};
     std::vector<char> reached(edges.vertices);
     std::vector<std::int64_t> queue;
     for (std::int64_t start = 0; start < edges.vertices; ++start) {
@@ -155,6 +157,8 @@ unsigned traits_of(const Column& column, std::size_t from, std::size_t to, unsig
     if (!column.words.empty()) {
         const auto words = std::span(column.words).subspan(from, to - from);
         if ((wanted & trait::kNumeral) != 0 && !std::ranges::all_of(words, is_numeral)) wanted &= ~trait::kNumeral;
+        const auto is_real = [](const std::string& word) { return parse_number(word).has_value(); };
+        if ((wanted & trait::kReal) != 0 && !std::ranges::all_of(words, is_real)) wanted &= ~trait::kReal;
         return order_of(words, wanted);
     }
     for (std::size_t at = from; at < to && (wanted & (trait::kEven | trait::kOdd | trait::kPrime)) != 0; ++at)
@@ -167,7 +171,7 @@ unsigned traits_of(const Edges& edges, unsigned wanted) {
         if ((wanted & traits) != 0 && !is_true()) wanted &= ~traits;
     };
     const auto spans = [&](bool directed) {
-        const std::optional<Spanning> found = span_from_first(edges, directed);
+        const std::optional<SpanningForest> found = spanning_forest(edges, directed);
         if (directed && !(found && found->reaches_last)) wanted &= ~trait::kRoute;
         return found && found->starts.empty();
     };
