@@ -10,7 +10,9 @@ add_library(judge_core STATIC
   grader/result.cpp
   problem/cases_file.cpp
   problem/cases_writer.cpp
+  problem/fingerprint.cpp
   problem/kit.cpp
+  problem/kit_fields.cpp
   problem/manifest.cpp
   problem/problem.cpp
   problem/verdict.cpp

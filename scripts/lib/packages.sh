@@ -10,7 +10,7 @@ build_packages=(
 )
 # Without one of these, the build leaves a feature out. Without gold, submissions only link more slowly.
 feature_packages=(
-    binutils-gold:ld.gold libarchive-dev zlib1g-dev libyaml-cpp-dev libxml2-dev libunistring-dev libcsv-dev
+    binutils-gold:ld.gold libarchive-dev zlib1g-dev libyaml-cpp-dev libpugixml-dev libunistring-dev libcsv-dev
     libsqlite3-dev libcpp-httplib-dev libmd4c-dev libmd4c-html0-dev libjs-codemirror libjs-katex fonts-katex
 )
 # The kit has references in Python and Java.

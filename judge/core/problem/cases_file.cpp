@@ -5,71 +5,89 @@
 #include <algorithm>
 #include <unordered_set>
 
-#include "core/problem/manifest.hpp"
+#include "core/problem/kit_fields.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge {
 namespace {
 
-// Reads FIELD or FIELD_file, or the pin FIELD_sha256 of a generated case. Returns false if it is absent and may be.
-bool read_case_data(const JsonValue& item, const std::string& field, const fs::path& folder, bool required,
-                    CaseData& data) {
-    const std::optional<JsonValue> text = item.find(field);
-    const std::optional<JsonValue> file = item.find(field + "_file");
-    const std::optional<JsonValue> pin = item.find(field + "_sha256");
+// The three keys under which an input or an answer may be stored.
+struct DataKeys {
+    const char* text;
+    const char* file;
+    const char* pin;  // for a generated case
+};
+constexpr DataKeys kInputKeys = {"input", "input_file", "input_sha256"};
+constexpr DataKeys kAnswerKeys = {"output", "output_file", "output_sha256"};
+
+void data_fields(KitFields& fields, const DataKeys& keys, CaseData& data) {
+    if (const auto text = fields.find(keys.text)) data.text = replace_all(text->text(), "\r\n", "\n");
+    if (data.file.empty() && data.sha256.empty()) fields.put(keys.text, data.text);
+    fields.path(keys.file, data.file);
+    fields.text(keys.pin, data.sha256);
+}
+
+// Checks what data_fields has read. Returns false if the data is absent and may be.
+bool check_data(const JsonValue& item, const DataKeys& keys, bool required, CaseData& data) {
+    const std::optional<JsonValue> text = item.find(keys.text);
+    const std::optional<JsonValue> file = item.find(keys.file);
+    const std::optional<JsonValue> pin = item.find(keys.pin);
     const bool generated = item.find("generator").has_value();
-    if (text && file) item.fail(fmt::format(R"(give "{0}" or "{0}_file", not both)", field));
-    if (generated && (text || file)) item.fail(fmt::format(R"(a generated case has "{0}_sha256", not "{0}")", field));
+    if (text && file) item.fail(fmt::format(R"(give "{}" or "{}", not both)", keys.text, keys.file));
+    if (generated && (text || file))
+        item.fail(fmt::format(R"(a generated case has "{}", not "{}")", keys.pin, keys.text));
     if (!generated && pin) pin->fail("only a generated case has pins");
-    if (text) {
-        data.text = replace_all(text->text(), "\r\n", "\n");
-    } else if (file) {
-        data.file = read_path(*file, folder);
+    if (file) {
         std::error_code error;
         const std::uintmax_t size = fs::file_size(data.file, error);
         if (error) file->fail("cannot read " + data.file.string() + ": " + error.message());
         if (size > kMaxCaseBytes) file->fail(fmt::format("larger than the limit of {} MB", kMaxCaseBytes / kMegabyte));
     } else if (pin) {
-        data.sha256 = lowercase(trim(pin->text()));
+        data.sha256 = lowercase(trim(data.sha256));
         if (data.sha256.size() != 64 || data.sha256.find_first_not_of("0123456789abcdef") != std::string::npos) {
             pin->fail("a pin is 64 hexadecimal digits");
         }
     } else if (required) {
-        item.at(generated ? field + "_sha256" : field);  // throws, naming the missing field
+        item.at(generated ? keys.pin : keys.text);  // throws if the field is missing
     }
     return text || file || pin;
 }
 
 Case read_case(const JsonValue& item, const fs::path& folder, const Problem& problem, Answers answers) {
-    item.allow_only({"name", "group", "note", "input", "output", "input_file", "output_file", "generator",
-                     "input_sha256", "output_sha256", "checker", "checker_args", "validator_args", "points", "sample"});
-    Case test{.name = item.text_or("name", fmt::format("case-{}", problem.cases.size() + 1)),
-              .group = item.text_or("group", ""),
-              .note = item.text_or("note", "")};
+    Case test{.name = fmt::format("case-{}", problem.cases.size() + 1)};
+    KitFields::read(item, folder, [&](KitFields& fields) { case_fields(fields, test); });
     if (!is_case_name(test.name)) item.at("name").fail("a name is 1 to 200 bytes, with no slash or control character");
     if (const auto generator = item.find("generator")) {
-        test.generator = generator->texts();
         if (test.generator.empty()) generator->fail("it needs the generator's arguments");
         if (problem.generator.empty()) generator->fail("the problem has no generator; name the problem, not this file");
     }
     const bool required = answers == Answers::Required;
-    read_case_data(item, "input", folder, required || test.generator.empty(), test.input);
+    check_data(item, kInputKeys, required || test.generator.empty(), test.input);
     const bool needs_answer = !problem.interactor || !test.generator.empty();
-    test.has_answer = read_case_data(item, "output", folder, required && needs_answer, test.answer) || !needs_answer;
-    if (const auto checker = item.find("checker")) test.checking.comparison = read_comparison(*checker);
-    if (const auto args = item.find("checker_args")) test.checking.args = args->texts();
-    if (const auto args = item.find("validator_args")) {
-        if (args->is_array()) test.validator_args[""] = args->texts();
-        for (const std::string& name : args->is_array() ? std::vector<std::string>() : args->keys()) {
-            test.validator_args[name] = args->at(name).texts();
-        }
-    }
-    if (const auto points = item.find("points")) test.points = points->number(0, 1e6);
-    if (const auto flag = item.find("sample")) test.sample = flag->boolean();
+    test.has_answer = check_data(item, kAnswerKeys, required && needs_answer, test.answer) || !needs_answer;
     return test;
 }
 
 }  // namespace
+
+void case_fields(KitFields& fields, Case& test) {
+    fields.text("name", test.name);
+    fields.text("group", test.group);
+    fields.texts("generator", test.generator);
+    data_fields(fields, kInputKeys, test.input);
+    data_fields(fields, kAnswerKeys, test.answer);
+    comparison_field(fields, test.checking.comparison);
+    fields.texts("checker_args", test.checking.args);
+    if (const auto args = fields.find("validator_args"); args && args->is_array()) {
+        test.validator_args[""] = args->texts();
+    } else if (args) {
+        for (const std::string& name : args->keys()) test.validator_args[name] = args->at(name).texts();
+    }
+    if (!test.validator_args.empty()) fields.put("validator_args", test.validator_args);
+    fields.number("points", test.points, 0, 1e6);
+    fields.flag("sample", test.sample);
+    fields.text("note", test.note);
+}
 
 bool is_case_name(const std::string& name) {
     return !name.empty() && name.size() <= 200 && name != "." && name != ".." &&
@@ -77,14 +95,16 @@ bool is_case_name(const std::string& name) {
 }
 
 void read_cases(const JsonValue& document, const fs::path& file, Problem& problem, Answers answers) {
-    document.allow_only({"format", "title", "time_limit_ms", "memory_limit_mb", "output_limit_mb", "checker",
-                         "interactor", "input_file", "output_file", "groups", "cases"});
     problem.cases_file = fs::absolute(file);
     const fs::path folder = problem.cases_file.parent_path();
-    read_shared_fields(document, folder, problem);
-
     const fs::path groups_file = problem.groups.empty() ? file : problem.folder / "problem.json";
-    if (problem.groups.empty()) read_groups(document, problem);
+    std::vector<Group> own_groups;
+    KitFields::read(document, folder, [&](KitFields& fields) {
+        shared_fields(fields, problem);
+        group_fields(fields, own_groups);
+        fields.find("cases");
+    });
+    if (problem.groups.empty()) problem.groups = std::move(own_groups);
 
     const JsonValue list = document.at("cases");
     const std::vector<JsonValue> items = list.items();

@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "core/problem/kit_fields.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge {
@@ -20,29 +21,13 @@ std::string laid_out(const Json& value, int depth, const std::string& indent = "
     return value.is_object() ? '{' + inside + '}' : '[' + inside + ']';
 }
 
-Json stored_case(const Case& test) {
-    Json json = {{"name", test.name}};
-    if (!test.group.empty()) json["group"] = test.group;
-    for (const auto& [key, data] : {std::pair{"input", &test.input}, {"output", &test.answer}}) {
-        json[std::string(key) + (data->file.empty() ? "" : "_file")] =
-            data->file.empty() ? data->text : data->file.string();
-    }
-    if (test.checking.comparison) json["checker"] = comparison_json(*test.checking.comparison);
-    if (!test.checking.args.empty()) json["checker_args"] = test.checking.args;
-    if (!test.validator_args.empty()) json["validator_args"] = test.validator_args;
-    if (test.points) json["points"] = *test.points;
-    if (test.sample) json["sample"] = true;
-    if (!test.note.empty()) json["note"] = test.note;
-    return json;
-}
-
 }  // namespace
 
 std::string cases_file_text(const Json& header, const std::vector<Case>& cases) {
     Json document = {{"format", 1}};
     document.update(header);
     Json& items = document["cases"] = Json::array();
-    for (const Case& test : cases) items.push_back(stored_case(test));
+    for (Case test : cases) items.push_back(KitFields::write([&](KitFields& fields) { case_fields(fields, test); }));
     return cases_file_text(document);
 }
 
@@ -54,17 +39,6 @@ Json with_named_files(Json header, const NamedFiles& files) {
     if (!files.input.empty()) header["input_file"] = files.input;
     if (!files.output.empty()) header["output_file"] = files.output;
     return header;
-}
-
-Json comparison_json(const Comparison& how) {
-    Json json = {{"kind", comparison_names()[static_cast<int>(how.kind)]}};
-    if (how.kind == Comparison::Kind::Float) {
-        json["absolute"] = how.absolute;
-        json["relative"] = how.relative;
-    }
-    if (how.ignore_case) json["ignore_case"] = true;
-    if (how.match_spacing) json["match_spacing"] = true;
-    return json.size() == 1 ? json["kind"] : json;
 }
 
 }  // namespace judge

@@ -16,7 +16,5 @@ std::string cases_file_text(const Json& document);
 
 // `header` with the fields that declare `files`.
 Json with_named_files(Json header, const NamedFiles& files);
-// What read_comparison reads.
-Json comparison_json(const Comparison& how);
 
 }  // namespace judge

@@ -3,210 +3,233 @@
 #include <algorithm>
 
 #include "core/problem/cases_file.hpp"
+#include "core/problem/kit_fields.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge {
 namespace {
 
-// The position of `value` among `names`, in any letter case.
-std::size_t read_choice(const JsonValue& value, const std::vector<std::string>& names) {
-    const std::string given = lowercase(trim(value.text()));
-    for (std::size_t i = 0; i < names.size(); ++i) {
-        if (lowercase(names[i]) == given) return i;
+void comparison_fields(KitFields& fields, Comparison& how) {
+    fields.require("kind");
+    fields.choice("kind", how.kind, comparison_names());
+    const bool is_float = how.kind == Comparison::Kind::Float;
+    const bool has_tolerance = fields.find("absolute") || fields.find("relative");
+    if (fields.source() != nullptr && is_float && !has_tolerance) how.absolute = how.relative = kDefaultTolerance;
+    for (const auto& [key, tolerance] : {std::pair{"absolute", &how.absolute}, {"relative", &how.relative}}) {
+        if (const auto given = fields.find(key); given && !is_float)
+            given->fail(R"(only the kind "float" has a tolerance)");
+        if (is_float) fields.number(key, *tolerance, 0, INT64_MAX);
     }
-    value.fail(quote(value.text()) + " is not one of " + join(names, ", "));
+    fields.flag("ignore_case", how.ignore_case);
+    fields.flag("match_spacing", how.match_spacing);
 }
 
-std::vector<JsonValue> items_of(const JsonValue& document, const std::string& key) {
-    const std::optional<JsonValue> list = document.find(key);
-    return list ? list->items() : std::vector<JsonValue>{};
+void program_fields(KitFields& fields, JuryProgram& program) {
+    fields.require("kind");
+    fields.require("program");
+    fields.choice("kind", program.convention, {"testlib", "icpc"});
+    fields.path("program", program.source);
+    if (const auto name = fields.find("program"); name && !fs::exists(program.source))
+        name->fail(program.source.string() + " is missing");
+    fields.texts("args", program.args);
+    fields.number("time_limit_ms", program.time_ms, 1, kMaxTimeLimitMs);
+    fields.number("memory_limit_mb", program.memory_mb, 1, kMaxMemoryLimitMb, JuryProgram().memory_mb);
+    fields.flag("percent", program.percent);
+    fields.flag("pooled_scores", program.pooled_scores);
+    fields.flag("strict_scores", program.strict_scores);
 }
 
-std::vector<std::string> texts_of(const JsonValue& document, const std::string& key) {
-    const std::optional<JsonValue> list = document.find(key);
-    return list ? list->texts() : std::vector<std::string>{};
-}
-
-fs::path path_of(const JsonValue& document, const std::string& key, const fs::path& folder) {
-    const std::optional<JsonValue> name = document.find(key);
-    return name ? read_path(*name, folder) : fs::path();
-}
-
-JuryProgram read_jury_program(const JsonValue& value, const fs::path& folder) {
-    value.allow_only({"kind", "program", "args", "time_limit_ms", "memory_limit_mb", "percent"});
-    JuryProgram program{static_cast<JuryProgram::Convention>(read_choice(value.at("kind"), {"testlib", "icpc"})),
-                        read_path(value.at("program"), folder), texts_of(value, "args")};
-    if (!fs::exists(program.source)) value.at("program").fail(program.source.string() + " is missing");
-    if (const auto limit = value.find("time_limit_ms")) program.time_ms = limit->number(1, kMaxTimeLimitMs);
-    if (const auto limit = value.find("memory_limit_mb")) program.memory_mb = limit->integer(1, kMaxMemoryLimitMb);
-    if (const auto flag = value.find("percent")) program.percent = flag->boolean();
-    return program;
-}
-
-bool names_a_program(const JsonValue& checker) {
-    if (!checker.is_object()) return false;
-    const std::string kind = lowercase(checker.text_or("kind", ""));
-    return kind == "testlib" || kind == "icpc" || checker.find("program");
-}
-
-void read_input_fields(const JsonValue& document, Problem& problem) {
-    for (const JsonValue& item : items_of(document, "input")) {
-        item.allow_only({"name", "type", "count"});
-        InputField field{item.at("name").text()};
-        const auto& names = InputField::kTypeNames;
-        field.type = static_cast<InputField::Type>(read_choice(item.at("type"), {names, std::end(names)}));
-        if (field.type == InputField::Type::Lines) {
-            field.count = item.at("count").text();
-            const auto counter = std::ranges::find(problem.input, field.count, &InputField::name);
-            if (counter == problem.input.end() || counter->type != InputField::Type::Int) {
-                item.at("count").fail("it must name an earlier entry of type int");
-            }
-        }
-        problem.input.push_back(field);
+void program_field(KitFields& fields, const char* key, std::optional<JuryProgram>& program) {
+    const auto list = [&](KitFields& inner) { program_fields(inner, *program); };
+    if (const auto given = fields.find(key)) {
+        program.emplace();
+        KitFields::read(*given, fields.folder(), list);
     }
+    if (program) fields.put(key, KitFields::write(list));
 }
 
-void read_solutions(const JsonValue& document, const fs::path& solutions, Problem& problem) {
-    for (const JsonValue& item : items_of(document, "references")) {
-        item.allow_only({"file", "groups", "language"});
-        problem.references.push_back({.file = read_path(item.at("file"), solutions),
-                                      .language = item.text_or("language", ""),
-                                      .groups = texts_of(item, "groups")});
+// The field "checker" names either a program or a comparison.
+void checker_field(KitFields& fields, Rules& rules) {
+    const std::optional<JsonValue> given = fields.find("checker");
+    const bool is_object = given && given->is_object();
+    const std::string kind = is_object ? lowercase(given->text_or("kind", "")) : "";
+    const bool names_program = kind == "testlib" || kind == "icpc" || (is_object && given->find("program"));
+    if (given ? names_program : rules.checker.has_value()) return program_field(fields, "checker", rules.checker);
+    std::optional how = rules.comparison;
+    comparison_field(fields, how);
+    rules.comparison = how.value_or(Comparison());
+    rules.checker.reset();
+}
+
+void outline_fields(KitFields& fields, Problem& problem) {
+    shared_fields(fields, problem);
+    const std::vector<std::string> levels = {"easy", "medium", "hard"};
+    fields.text("difficulty", problem.difficulty);
+    if (const auto level = fields.find("difficulty"))
+        problem.difficulty = levels[KitFields::read_choice(*level, levels)];
+    fields.number("order", problem.order, -1'000'000'000, 1'000'000'000, Summary().order);
+    fields.texts("prerequisites", problem.prerequisites);
+}
+
+void input_fields(KitFields& fields, std::vector<InputField>& input) {
+    fields.objects("input", input, [&](KitFields& entry, InputField& field) {
+        entry.require("name");
+        entry.require("type");
+        entry.text("name", field.name);
+        entry.choice("type", field.type, {InputField::kTypeNames, std::end(InputField::kTypeNames)});
+        entry.text("count", field.count);
+        if (entry.source() == nullptr || field.type != InputField::Type::Lines) return;
+        const auto counter = std::ranges::find(input, field.count, &InputField::name);
+        if (counter == input.end() || counter->type != InputField::Type::Int)
+            entry.source()->at("count").fail("it must name an earlier entry of type int");
+    });
+}
+
+// The field "validator" is a file's name, or {"icpc": [NAMES]}.
+void validator_field(KitFields& fields, AuthorPrograms& programs) {
+    std::vector<fs::path>& icpc = programs.icpc_validators;
+    if (const auto given = fields.find("validator"); given && given->is_object()) {
+        given->allow_only({"icpc"});
+        for (const JsonValue& name : given->at("icpc").items())
+            icpc.push_back(KitFields::read_path(name, fields.folder()));
     }
-    const std::vector<std::string> verdicts = {"WA", "TLE", "MLE", "OLE", "RE", "CE"};
-    const fs::path folder = path_beneath(problem.folder, "wrong");
-    for (const JsonValue& item : items_of(document, "wrong")) {
-        item.allow_only({"file", "verdicts", "sanitizer", "mistake", "partial", "language"});
-        Solution wrong{
-            .file = read_path(item.at("file"), folder), .verdicts = {}, .mistake = item.text_or("mistake", "")};
-        for (const JsonValue& verdict : items_of(item, "verdicts")) {
-            wrong.verdicts.insert(static_cast<Verdict>(1 + read_choice(verdict, verdicts)));
-        }
-        if (const auto flag = item.find("sanitizer")) wrong.sanitizer = flag->boolean();
-        if (const auto flag = item.find("partial")) wrong.partial = flag->boolean();
-        wrong.language = item.text_or("language", "");
-        if (wrong.verdicts.empty() && !wrong.sanitizer) item.fail(R"(it needs "verdicts", or "sanitizer": true)");
-        problem.wrong.push_back(wrong);
+    if (icpc.empty()) return fields.path("validator", programs.validator);
+    programs.validator = icpc.front();
+    fields.put("validator", Json{{"icpc", std::vector<std::string>(icpc.begin(), icpc.end())}});
+}
+
+void solution_fields(KitFields& fields, Solution& solution, const fs::path& folder) {
+    fields.require("file");
+    fields.path("file", solution.file, folder);
+    fields.text("language", solution.language);
+}
+
+void wrong_solution_fields(KitFields& fields, Solution& wrong) {
+    const JsonValue* source = fields.source();
+    solution_fields(fields, wrong, source != nullptr ? path_beneath(fields.folder(), "wrong") : "");
+    if (source != nullptr) wrong.verdicts.clear();
+    if (const auto given = fields.find("verdicts")) {
+        const std::vector<std::string> codes = {"WA", "TLE", "MLE", "OLE", "RE", "CE"};
+        for (const JsonValue& code : given->items())
+            wrong.verdicts.insert(parse_verdict(codes[KitFields::read_choice(code, codes)]).value_or(Verdict::JE));
     }
+    std::vector<std::string> codes;
+    std::ranges::transform(wrong.verdicts, std::back_inserter(codes), verdict_code);
+    fields.put("verdicts", codes);
+    fields.flag("sanitizer", wrong.sanitizer);
+    fields.flag("partial", wrong.partial);
+    fields.text("mistake", wrong.mistake);
+    if (source != nullptr && codes.empty() && !wrong.sanitizer)
+        source->fail(R"(it needs "verdicts", or "sanitizer": true)");
+}
+
+void harness_field(KitFields& fields, std::map<std::string, Harness>& harnesses) {
+    const auto list_for = [](Harness& harness) {
+        return [&harness](KitFields& row) {
+            row.require("driver");
+            row.path("driver", harness.driver);
+            row.text("prelude", harness.prelude);
+            row.path("starter", harness.starter);
+        };
+    };
+    if (const auto given = fields.find("harness")) {
+        for (const std::string& id : given->keys())
+            KitFields::read(given->at(id), fields.folder(), list_for(harnesses[id]));
+    }
+    Json rows;
+    for (auto& [id, harness] : harnesses) rows[id] = KitFields::write(list_for(harness));
+    if (!harnesses.empty()) fields.put("harness", rows);
+}
+
+void manifest_fields(KitFields& fields, Problem& problem, const fs::path& solutions) {
+    outline_fields(fields, problem);
+    fields.find("stepper");  // only the practice page reads it
+    if (const auto factors = fields.find("time_factors")) {
+        for (const std::string& id : factors->keys()) problem.time_factors[id] = factors->at(id).number(0.01, 100);
+    }
+    if (!problem.time_factors.empty()) fields.put("time_factors", problem.time_factors);
+    fields.texts("languages", problem.languages);
+    fields.flag("all_groups", problem.all_groups);
+    group_fields(fields, problem.groups);
+    input_fields(fields, problem.input);
+    harness_field(fields, problem.harness);
+    fields.path("generator", problem.generator);
+    fields.texts("families", problem.families);
+    fields.number("max_size", problem.max_size, 0, INT64_MAX / 2, 0);
+    fields.texts("generator_args", problem.generator_args);
+    validator_field(fields, problem);
+    fields.path("brute_force", problem.brute_force);
+    fields.objects("references", problem.references, [&](KitFields& entry, Solution& reference) {
+        solution_fields(entry, reference, solutions);
+        entry.texts("groups", reference.groups);
+    });
+    fields.objects("wrong", problem.wrong, wrong_solution_fields);
 }
 
 }  // namespace
 
-fs::path read_path(const JsonValue& name, const fs::path& folder) {
-    const std::string text = name.text();
-    if (text.empty()) name.fail("the file's name is empty");
-    try {
-        return path_beneath(folder, text);
-    } catch (const InputError& error) {
-        name.fail(error.what());
+// A comparison without options is written as its name alone.
+void comparison_field(KitFields& fields, std::optional<Comparison>& how) {
+    const auto list = [&](KitFields& inner) { comparison_fields(inner, *how); };
+    if (const auto given = fields.find("checker"); given && given->is_object()) {
+        how.emplace();
+        KitFields::read(*given, {}, list);
+    } else if (given) {
+        const auto kind = static_cast<Comparison::Kind>(KitFields::read_choice(*given, comparison_names()));
+        const double tolerance = kind == Comparison::Kind::Float ? kDefaultTolerance : 0;
+        how = {kind, tolerance, tolerance};
+    } else if (how) {
+        const Json object = KitFields::write(list);
+        fields.put("checker", object.size() == 1 ? object.at("kind") : object);
     }
 }
 
-void read_groups(const JsonValue& document, Problem& problem) {
-    for (const JsonValue& item : items_of(document, "groups")) {
-        item.allow_only({"name", "points", "scoring", "requires"});
-        Group group{.name = item.at("name").text(), .required = texts_of(item, "requires")};
-        if (const auto points = item.find("points")) group.points = points->number(0, 1e6);
-        if (const auto scoring = item.find("scoring")) {
-            const auto& names = Group::kScoringNames;
-            group.scoring = static_cast<Group::Scoring>(read_choice(*scoring, {names, std::end(names)}));
-        }
-        if (std::ranges::count(problem.groups, group.name, &Group::name) > 0) item.fail("a second group of this name");
-        problem.groups.push_back(group);
-    }
+void group_fields(KitFields& fields, std::vector<Group>& groups) {
+    fields.objects("groups", groups, [&](KitFields& entry, Group& group) {
+        entry.require("name");
+        entry.text("name", group.name);
+        entry.put("name", group.name);  // even if it is empty
+        if (entry.source() != nullptr && std::ranges::count(groups, group.name, &Group::name) > 0)
+            entry.source()->fail("a second group of this name");
+        entry.number("points", group.points, 0, 1'000'000);
+        entry.choice("scoring", group.scoring, {Group::kScoringNames, std::end(Group::kScoringNames)});
+        entry.texts("requires", group.required);
+    });
 }
 
-Comparison read_comparison(const JsonValue& value) {
-    Comparison how;
-    how.kind =
-        static_cast<Comparison::Kind>(read_choice(value.is_object() ? value.at("kind") : value, comparison_names()));
-    const bool is_float = how.kind == Comparison::Kind::Float;
-    if (is_float && !(value.is_object() && (value.find("absolute") || value.find("relative")))) {
-        how.absolute = how.relative = kDefaultTolerance;
+void shared_fields(KitFields& fields, Problem& problem) {
+    if (const auto format = fields.find("format"); format && format->integer(1, INT32_MAX) != 1)
+        format->fail("this judge reads format 1; the file needs a newer one");
+    fields.put("format", 1);
+    fields.text("title", problem.title);
+    fields.number("time_limit_ms", problem.limits.time_ms, 1, kMaxTimeLimitMs);
+    fields.number("memory_limit_mb", problem.limits.memory_mb, 1, kMaxMemoryLimitMb);
+    fields.number("output_limit_mb", problem.limits.output_mb, 1, kMaxOutputLimitMb);
+    for (const auto& [key, name] :
+         {std::pair{"input_file", &problem.files.input}, {"output_file", &problem.files.output}}) {
+        fields.text(key, *name);
+        if (const auto given = fields.find(key); given && !name->empty() && !is_case_name(*name))
+            given->fail("it must be a file's name, with no folder");
     }
-    if (!value.is_object()) return how;
-    value.allow_only({"kind", "absolute", "relative", "ignore_case", "match_spacing"});
-    for (const auto& [key, tolerance] : {std::pair{"absolute", &how.absolute}, {"relative", &how.relative}}) {
-        const std::optional<JsonValue> given = value.find(key);
-        if (given && !is_float) given->fail(R"(only the kind "float" has a tolerance)");
-        if (given) *tolerance = given->number(0, 1e18);
-    }
-    if (const auto flag = value.find("ignore_case")) how.ignore_case = flag->boolean();
-    if (const auto flag = value.find("match_spacing")) how.match_spacing = flag->boolean();
-    return how;
+    fields.text("shape", problem.shape);
+    checker_field(fields, problem);
+    program_field(fields, "interactor", problem.interactor);
 }
 
 void read_shared_fields(const JsonValue& document, const fs::path& folder, Problem& problem) {
-    if (const auto format = document.find("format"); format && format->integer(1, INT32_MAX) != 1) {
-        format->fail("this judge reads format 1; the file needs a newer one");
-    }
-    problem.title = document.text_or("title", problem.title);
-    Limits& limits = problem.limits;
-    if (const auto limit = document.find("time_limit_ms")) limits.time_ms = limit->integer(1, kMaxTimeLimitMs);
-    if (const auto limit = document.find("memory_limit_mb")) limits.memory_mb = limit->integer(1, kMaxMemoryLimitMb);
-    if (const auto limit = document.find("output_limit_mb")) limits.output_mb = limit->integer(1, kMaxOutputLimitMb);
-    for (const auto& [key, name] :
-         {std::pair{"input_file", &problem.files.input}, {"output_file", &problem.files.output}}) {
-        *name = document.text_or(key, *name);
-        if (!name->empty() && !is_case_name(*name)) document.at(key).fail("it must be a file's name, with no folder");
-    }
-    if (const auto checker = document.find("checker"); checker && names_a_program(*checker)) {
-        problem.checker = read_jury_program(*checker, folder);
-    } else if (checker) {
-        problem.checker.reset();
-        problem.comparison = read_comparison(*checker);
-    }
-    if (const auto interactor = document.find("interactor"))
-        problem.interactor = read_jury_program(*interactor, folder);
+    KitFields::read_part(document, folder, [&](KitFields& fields) { shared_fields(fields, problem); });
 }
 
 void read_outline(const JsonValue& document, Problem& problem) {
-    read_shared_fields(document, problem.folder, problem);
-    const std::vector<std::string> levels = {"easy", "medium", "hard"};
-    if (const auto level = document.find("difficulty")) problem.difficulty = levels[read_choice(*level, levels)];
-    if (const auto order = document.find("order")) problem.order = order->number(-1e9, 1e9);
-    problem.prerequisites = texts_of(document, "prerequisites");
+    KitFields::read_part(document, problem.folder, [&](KitFields& fields) { outline_fields(fields, problem); });
 }
 
 void read_manifest(const JsonValue& document, const fs::path& solutions, Problem& problem) {
-    document.allow_only(
-        {"format",          "title",           "difficulty",     "order",    "prerequisites", "time_limit_ms",
-         "memory_limit_mb", "output_limit_mb", "time_factors",   "groups",   "input",         "checker",
-         "interactor",      "generator",       "families",       "max_size", "validator",     "brute_force",
-         "references",      "wrong",           "harness",        "stepper",  "input_file",    "output_file",
-         "languages",       "all_groups",      "generator_args", "shape"});
-    const fs::path& folder = problem.folder;
-    read_outline(document, problem);
-    if (const auto factors = document.find("time_factors")) {
-        for (const std::string& id : factors->keys()) problem.time_factors[id] = factors->at(id).number(0.01, 100);
-    }
-    read_groups(document, problem);
-    if (const auto flag = document.find("all_groups")) problem.all_groups = flag->boolean();
-    problem.languages = texts_of(document, "languages");
-    read_input_fields(document, problem);
-    problem.shape = document.text_or("shape", "");
+    KitFields::read(document, problem.folder, [&](KitFields& fields) { manifest_fields(fields, problem, solutions); });
+}
 
-    problem.generator = path_of(document, "generator", folder);
-    problem.families = texts_of(document, "families");
-    if (const auto size = document.find("max_size")) problem.max_size = size->integer(0, INT64_MAX / 2);
-    problem.generator_args = texts_of(document, "generator_args");
-    if (const auto validator = document.find("validator"); validator && validator->is_object()) {
-        validator->allow_only({"icpc"});
-        for (const JsonValue& name : items_of(*validator, "icpc"))
-            problem.icpc_validators.push_back(read_path(name, folder));
-    }
-    problem.validator =
-        problem.icpc_validators.empty() ? path_of(document, "validator", folder) : problem.icpc_validators[0];
-    problem.brute_force = path_of(document, "brute_force", folder);
-    read_solutions(document, solutions, problem);
-    if (const auto harnesses = document.find("harness")) {
-        for (const std::string& id : harnesses->keys()) {
-            const JsonValue row = harnesses->at(id);
-            row.allow_only({"driver", "prelude", "starter"});
-            problem.harness[id] = {read_path(row.at("driver"), folder), row.text_or("prelude", ""),
-                                   path_of(row, "starter", folder)};
-        }
-    }
+std::string manifest_text(Problem problem) {
+    return dump_json(KitFields::write([&](KitFields& fields) { manifest_fields(fields, problem, {}); }), 2) + '\n';
 }
 
 }  // namespace judge

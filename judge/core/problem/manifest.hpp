@@ -11,17 +11,11 @@ void read_manifest(const JsonValue& document, const fs::path& solutions, Problem
 // Reads only the shared fields and the place in the track.
 void read_outline(const JsonValue& document, Problem& problem);
 
-// Reads the fields that a manifest and a cases file share: format, title, limits, checker and interactor.
-// Programs are found beneath `folder`.
+// Reads the fields that a manifest and a cases file share: format, title, limits, named files, shape, checker and
+// interactor. Programs are found beneath `folder`.
 void read_shared_fields(const JsonValue& document, const fs::path& folder, Problem& problem);
 
-// Reads the "groups" of a manifest or a cases file.
-void read_groups(const JsonValue& document, Problem& problem);
-
-// Reads a "checker" that is not a program: a name, or an object with a kind and options.
-Comparison read_comparison(const JsonValue& value);
-
-// The file that `name` names beneath `folder`. It need not exist.
-fs::path read_path(const JsonValue& name, const fs::path& folder);
+// The text of the problem.json that read_manifest reads as `problem`. Its paths must be relative already.
+std::string manifest_text(Problem problem);
 
 }  // namespace judge

@@ -11,7 +11,6 @@ judge_feature(classroom
     copies.cpp
     enrolment.cpp
     feedback.cpp
-    fingerprint.cpp
     gradebook.cpp
     gradebook_html.cpp
     gradebook_json.cpp

@@ -6,11 +6,11 @@
 #include <set>
 #include <tuple>
 
+#include "core/problem/fingerprint.hpp"
 #include "features/classroom/class_files.hpp"
 #include "features/classroom/copies.hpp"
 #include "features/classroom/enrolment.hpp"
 #include "features/classroom/feedback.hpp"
-#include "features/classroom/fingerprint.hpp"
 #include "features/classroom/labels.hpp"
 #include "features/classroom/sites.hpp"
 #include "features/formats/archive.hpp"

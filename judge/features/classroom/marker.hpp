@@ -4,7 +4,7 @@
 #include <string>
 
 #include "core/grader/grader.hpp"
-#include "features/classroom/fingerprint.hpp"
+#include "core/problem/fingerprint.hpp"
 #include "features/classroom/hints.hpp"
 #include "features/classroom/intake.hpp"
 #include "features/classroom/saved_results.hpp"

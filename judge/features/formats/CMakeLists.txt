@@ -1,11 +1,11 @@
 pkg_check_modules(archive QUIET IMPORTED_TARGET GLOBAL libarchive)
 pkg_check_modules(yaml QUIET IMPORTED_TARGET GLOBAL yaml-cpp)
-pkg_check_modules(xml QUIET IMPORTED_TARGET GLOBAL libxml-2.0)
+pkg_check_modules(pugixml QUIET IMPORTED_TARGET GLOBAL pugixml)
 pkg_check_modules(zlib QUIET IMPORTED_TARGET GLOBAL zlib)
 pkg_check_modules(markdown QUIET IMPORTED_TARGET GLOBAL md4c)
 
 judge_feature(formats
-  NEEDS PkgConfig::archive=libarchive-dev PkgConfig::yaml=libyaml-cpp-dev PkgConfig::xml=libxml2-dev
+  NEEDS PkgConfig::archive=libarchive-dev PkgConfig::yaml=libyaml-cpp-dev PkgConfig::pugixml=libpugixml-dev
     PkgConfig::markdown=libmd4c-dev
     PkgConfig::zlib=zlib1g-dev
   SOURCES

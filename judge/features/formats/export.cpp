@@ -44,7 +44,7 @@ void export_statement(Export& package) {
 
 void export_settings(Export& package) {
     const Problem& problem = package.problem;
-    const std::optional<JuryProgram>& program = problem.interactor ? problem.interactor : problem.checker;
+    const JuryProgram* program = problem.first_judge();
     const std::string hash = sha256_of_parts({problem.id, problem.title});
     std::string yaml = fmt::format("name: {}\nuuid: {}-{}-4{}-8{}-{}\n", dump_json(problem.title), hash.substr(0, 8),
                                    hash.substr(8, 4), hash.substr(12, 3), hash.substr(15, 3), hash.substr(18, 12));

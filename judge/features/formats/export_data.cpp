@@ -84,7 +84,7 @@ private:
 
     // The lines of testdata.yaml that a case needs, if it is worth `worth`.
     std::string case_settings(const Case& test, double worth) {
-        const std::optional<JuryProgram>& program = problem_.interactor ? problem_.interactor : problem_.checker;
+        const JuryProgram* program = problem_.first_judge();
         std::vector<std::string> output = test.checking.args;
         if (package_.gives_scores && program->convention == JuryProgram::Convention::Testlib) {
             const bool percent = problem_.checker && problem_.checker->percent;

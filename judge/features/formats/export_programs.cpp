@@ -111,7 +111,7 @@ bool mentions_scores(const JuryProgram& program) {
 void export_output_validator(Export& package) {
     const Problem& problem = package.problem;
     const fs::path folder = package.root / "output_validators";
-    const std::optional<JuryProgram>& first = problem.interactor ? problem.interactor : problem.checker;
+    const JuryProgram* first = problem.first_judge();
     const auto by_lines = [](const Comparison& how) {
         return how.kind == Comparison::Kind::Lines || how.kind == Comparison::Kind::Exact;
     };

@@ -119,20 +119,18 @@ void read_limits(const Package& package, Problem& problem) {
                     package.root.string(), kUnknownTimeLimitMs));
 }
 
-// Returns whether the problem is interactive.
-bool read_type(const Package& package) {
+std::vector<std::string> type_words(const JsonValue& settings) {
+    std::vector<std::string> words = yaml_words(settings.find("type"));
+    for (std::string& word : yaml_words(settings.find("validation"))) words.push_back(std::move(word));
+    return words;
+}
+
+void check_type(const Package& package) {
     const fs::path file = package.find("problem.yaml");
-    std::vector<std::string> words = yaml_words(package.settings.find("type"));
-    for (std::string& word : yaml_words(package.settings.find("validation"))) words.push_back(std::move(word));
-    bool interactive = false;
-    for (const std::string& word : words) {
+    for (const std::string& word : type_words(package.settings)) {
         if (word == "multi-pass" || word == "multipass") refuse_feature(file, "a multi-pass problem");
-        if (word == "interactive") {
-            interactive = true;
-        } else if (word != "pass-fail" && word != "default" && word != "custom" && word != "scoring" &&
-                   word != "score") {
+        if (!contains(" pass-fail default custom scoring score interactive ", ' ' + word + ' '))
             refuse_feature(file, "the problem type " + quote(word));
-        }
     }
     if (!list_folder(package.find("include")).empty()) {
         refuse_feature(package.find("include"), "code that is included with every submission");
@@ -140,7 +138,6 @@ bool read_type(const Package& package) {
     if (!list_folder(package.find("static_validator")).empty()) {
         refuse_feature(package.find("static_validator"), "a static validator");
     }
-    return interactive;
 }
 
 // A key that may be about validation could change verdicts, so it is not passed over.
@@ -206,9 +203,7 @@ fs::path Package::find(const std::string& name) const {
 }
 
 bool Package::has_type(const std::string& word) const {
-    return std::ranges::count(yaml_words(settings.find("type")), word) +
-               std::ranges::count(yaml_words(settings.find("validation")), word) >
-           0;
+    return std::ranges::count(type_words(settings), word) > 0;
 }
 
 std::string language_id(const std::string& code) {
@@ -288,7 +283,8 @@ Problem load_package(const fs::path& folder, const ReadOptions& options) {
     check_keys(package);
     Problem problem;
     problem.id = make_id(root.filename().string());
-    read_validator(package, read_type(package), problem);
+    check_type(package);
+    read_validator(package, problem);
     read_input_validators(package, problem);
     read_languages(package, problem);
     read_submissions(package, read_package_cases(package, problem), problem);

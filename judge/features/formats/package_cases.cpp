@@ -52,11 +52,10 @@ public:
         }
         const std::string origin = package.find("problem.yaml").string();
         shared_ = checked_flags(shared_, origin);
-        if (JuryProgram* program = validator()) {
+        if (auto& program = problem.interactor ? problem.interactor : problem.checker)
             program->args = shared_;
-        } else {
+        else
             problem.comparison = default_validator(shared_, origin);
-        }
     }
 
     PackageData read(const fs::path& data) {
@@ -90,10 +89,6 @@ public:
     }
 
 private:
-    JuryProgram* validator() const {
-        return problem_.interactor ? &*problem_.interactor : problem_.checker ? &*problem_.checker : nullptr;
-    }
-
     // Reads testdata.yaml, test_group.yaml or a case's own file over the inherited `flags`.
     JsonValue read_settings(const fs::path& file, CaseFlags& flags) const {
         JsonValue settings = parse_yaml(package_.with_constants(read_text(file, kMegabyte)), file.string());
@@ -109,7 +104,8 @@ private:
             if (std::find(keys.begin(), keys.end(), key) == keys.end()) continue;
             const std::optional<JsonValue> value = settings.find(key);
             flags.output = checked_flags(yaml_words(value && value->is_object() ? value->find("flags") : value), file);
-            if (validator() == nullptr) default_validator(flags.output, file);  // a bad flag is blamed on this file
+            if (problem_.first_judge() == nullptr)
+                default_validator(flags.output, file);  // a bad flag is blamed on this file
         }
         for (const char* key : {"input_validator_flags", "input_validator_args"}) {
             if (std::find(keys.begin(), keys.end(), key) != keys.end())
@@ -180,7 +176,7 @@ private:
         if (const std::string* file = find(stem, ".yaml")) {
             test.note = make_title(read_settings(path_of(*file), flags).text_or("description", test.note));
         }
-        if (validator() != nullptr) {
+        if (problem_.first_judge() != nullptr) {
             test.checking.args = std::move(flags.output);
         } else if (!flags.output.empty()) {
             flags.output.insert(flags.output.begin(), shared_.begin(), shared_.end());

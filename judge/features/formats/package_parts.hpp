@@ -45,7 +45,7 @@ std::string language_id(const std::string& code);
 Comparison default_validator(const std::vector<std::string>& flags, const std::string& origin);
 
 // Sets the checker or the interactor, if the package has its own output validator.
-void read_validator(const Package& package, bool interactive, Problem& problem);
+void read_validator(const Package& package, Problem& problem);
 // Lists the input validators, and names those that cannot be run.
 void read_input_validators(const Package& package, Problem& problem);
 // Reads data/, with each case's flags. The validator must have been read.

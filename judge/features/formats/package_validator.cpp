@@ -85,14 +85,12 @@ Comparison default_validator(const std::vector<std::string>& flags, const std::s
     return how;
 }
 
-void read_validator(const Package& package, bool interactive, Problem& problem) {
-    const std::vector<std::string> validation = yaml_words(package.settings.find("validation"));
-    const bool special_run = package.ini.contains("special_run");
-    const bool needed = interactive || special_run || package.ini.contains("special_compare") ||
-                        std::find(validation.begin(), validation.end(), "custom") != validation.end();
+void read_validator(const Package& package, Problem& problem) {
+    const bool interactive = package.has_type("interactive") || package.ini.contains("special_run");
+    const bool needed = interactive || package.ini.contains("special_compare") || package.has_type("custom");
     // The legacy format uses a validator only when told to; the later ones whenever it is there.
     const bool declined = package.legacy && !needed && !package.find("problem.yaml").empty() &&
-                          (!validation.empty() || package.find("output_validator").empty());
+                          (package.settings.find("validation") || package.find("output_validator").empty());
     if (declined) {
         if (list_folder(package.find("output_validators")).empty()) return;
         package.options.notify(package.root.string() +
@@ -106,7 +104,7 @@ void read_validator(const Package& package, bool interactive, Problem& problem) 
                                      package.root.string(), package.legacy ? "output_validators" : "output_validator"));
     }
     const fs::path source = validator_program(package, validator, problem);
-    (interactive || special_run ? problem.interactor : problem.checker) = {JuryProgram::Convention::Icpc, source};
+    (interactive ? problem.interactor : problem.checker) = {JuryProgram::Convention::Icpc, source};
 }
 
 void read_input_validators(const Package& package, Problem& problem) {

@@ -1,11 +1,10 @@
 #include "features/formats/polygon.hpp"
 
 #include <fmt/core.h>
-#include <libxml/parser.h>
 
 #include <algorithm>
 #include <map>
-#include <memory>
+#include <pugixml.hpp>
 
 #include "features/formats/case_folder.hpp"
 #include "features/formats/names.hpp"
@@ -16,42 +15,17 @@
 namespace judge::formats {
 namespace {
 
-const char* xml_chars(const xmlChar* text) {
-    return text == nullptr ? "" : reinterpret_cast<const char*>(text);
+using Element = pugi::xml_node;
+
+std::string attribute(const Element& element, const char* name) {
+    return std::string(trim(element.attribute(name).value()));
 }
 
-// An element, or none. Entities are never expanded.
-struct XmlElement {
-    const xmlNode* node = nullptr;
-
-    explicit operator bool() const { return node != nullptr; }
-
-    std::vector<XmlElement> all(std::string_view name) const {
-        std::vector<XmlElement> found;
-        for (const xmlNode* child = node ? node->children : nullptr; child != nullptr; child = child->next) {
-            if (child->type == XML_ELEMENT_NODE && name == xml_chars(child->name)) found.push_back({child});
-        }
-        return found;
-    }
-    // The child of that name whose attribute `key` is `value`, or else the first.
-    XmlElement child(std::string_view name, std::string_view key = "", std::string_view value = "") const {
-        const std::vector<XmlElement> found = all(name);
-        for (const XmlElement& element : found) {
-            if (element.attribute(key) == value) return element;
-        }
-        return found.empty() ? XmlElement() : found.front();
-    }
-    std::string attribute(std::string_view name) const {
-        for (const xmlAttr* entry = node ? node->properties : nullptr; entry != nullptr; entry = entry->next) {
-            if (name == xml_chars(entry->name)) return text_of(entry->children);
-        }
-        return "";
-    }
-    std::string text() const { return text_of(node ? node->children : nullptr); }
-    static std::string text_of(const xmlNode* first) {
-        return first && first->type == XML_TEXT_NODE ? std::string(trim(xml_chars(first->content))) : "";
-    }
-};
+// The child of that name whose attribute `key` is `value`, or else the first.
+Element preferred_child(const Element& parent, const char* name, const char* key, const char* value) {
+    const Element found = parent.find_child_by_attribute(name, key, value);
+    return found ? found : parent.child(name);
+}
 
 struct PolygonReader {
     using Words = std::vector<std::string>;
@@ -63,8 +37,8 @@ struct PolygonReader {
 
     [[noreturn]] void fail(const std::string& cause) const { throw InputError(file.string() + ": " + cause); }
 
-    std::int64_t number(const XmlElement& testset, const char* name, std::int64_t max) const {
-        const std::string text = testset.child(name).text();
+    std::int64_t number(const Element& testset, const char* name, std::int64_t max) const {
+        const std::string text = testset.child_value(name);
         const std::int64_t value = parse_integer(text).value_or(0);
         if (value < 1 || value > max) {
             fail(fmt::format("<{}>: expected a number from 1 to the limit of {}, found {}", name, max, quote(text)));
@@ -73,8 +47,8 @@ struct PolygonReader {
     }
 
     // Fills in a pattern such as "tests/%02d.a".
-    std::string test_file(const XmlElement& testset, const char* name, int index) const {
-        const std::string pattern = testset.child(name).text();
+    std::string test_file(const Element& testset, const char* name, int index) const {
+        const std::string pattern = testset.child_value(name);
         for (int width = 0; width < 7; ++width) {
             const std::string mark = width == 0 ? "%d" : fmt::format("%0{}d", width);
             if (pattern.find(mark) == std::string::npos) continue;
@@ -83,35 +57,34 @@ struct PolygonReader {
         fail(fmt::format("<{}>: expected a pattern such as tests/%02d, found {}", name, quote(pattern)));
     }
 
-    void read_tests(const XmlElement& testset) {
+    void read_tests(const Element& testset) {
         problem.limits.time_ms = number(testset, "time-limit", kMaxTimeLimitMs);
         problem.limits.memory_mb = (number(testset, "memory-limit", kMaxMemoryLimitMb * kMegabyte) - 1) / kMegabyte + 1;
-        const std::vector<XmlElement> tests = testset.child("tests").all("test");
+        Element about = testset.child("tests").child("test");
         const auto count = static_cast<int>(number(testset, "test-count", kMaxCases));
-        for (int index = 1; index <= count; ++index) {
-            const XmlElement about = index <= std::ssize(tests) ? tests[index - 1] : XmlElement();
+        for (int index = 1; index <= count; ++index, about = about.next_sibling("test")) {
             Case& test = problem.cases.emplace_back();
             const fs::path input = test_file(testset, "input-path-pattern", index);
             const fs::path answer = test_file(testset, "answer-path-pattern", index);
             test.name = input.stem();
-            test.group = about.attribute("group");
-            test.sample = about.attribute("sample") == "true";
+            test.group = attribute(about, "group");
+            test.sample = attribute(about, "sample") == "true";
             test.points = points_of(about);
             if (!problem.validator.empty()) {
-                Words& args = test.validator_args[""] = {"--testset", testset.attribute("name")};
+                Words& args = test.validator_args[""] = {"--testset", attribute(testset, "name")};
                 if (!test.group.empty()) args.insert(args.end(), {"--group", test.group});
             }
             test.input.file = existing(input);
             std::error_code missing;
             if (!problem.interactor || fs::exists(root / answer, missing)) test.answer.file = existing(answer);
         }
-        read_groups(testset.child("groups").all("group"));
+        read_groups(testset.child("groups"));
         finish_cases(problem, file);
         in_order_of_need(problem.groups, file);
     }
 
-    std::optional<double> points_of(const XmlElement& element) const {
-        const std::string text = element.attribute("points");
+    std::optional<double> points_of(const Element& element) const {
+        const std::string text = attribute(element, "points");
         const double points = parse_number(text).value_or(-1);
         if (text.empty()) return std::nullopt;
         if (points < 0 || points > 1e6) fail("expected points from 0 to 1000000, found " + quote(text));
@@ -119,10 +92,11 @@ struct PolygonReader {
     }
 
     // A group's points are its own, or else the sum of its tests'. Each test earns its own unless the policy differs.
-    void read_groups(const std::vector<XmlElement>& declared) {
+    void read_groups(const Element& list) {
+        const std::vector<Element> declared(list.children("group").begin(), list.children("group").end());
         problem.all_groups =
             std::ranges::any_of(problem.cases, [](const Case& test) { return test.points > 0.0; }) ||
-            std::ranges::any_of(declared, [this](const XmlElement& each) { return points_of(each) > 0.0; });
+            std::ranges::any_of(declared, [this](const Element& each) { return points_of(each) > 0.0; });
         std::map<std::string, double> sums;
         std::map<std::string, Group> groups;
         Words order;
@@ -135,14 +109,14 @@ struct PolygonReader {
             groups[test.group] = {test.group, sums[test.group] += test.points.value_or(0), Group::Scoring::Sum};
         }
         if (!problem.all_groups) return;
-        for (const XmlElement& about : declared) {
-            Group& group = groups[about.attribute("name")];
-            group.name = about.attribute("name");
+        for (const Element& about : declared) {
+            Group& group = groups[attribute(about, "name")];
+            group.name = attribute(about, "name");
             if (!sums.contains(group.name)) order.push_back(group.name);
             if (points_of(about) > 0.0) group.points = *points_of(about);
-            if (about.attribute("points-policy") == "complete-group") group.scoring = Group::Scoring::Min;
-            for (const XmlElement& other : about.child("dependencies").all("dependency"))
-                group.required.push_back(other.attribute("group"));
+            if (attribute(about, "points-policy") == "complete-group") group.scoring = Group::Scoring::Min;
+            for (const Element& other : about.child("dependencies").children("dependency"))
+                group.required.push_back(attribute(other, "group"));
         }
         for (Case& test : problem.cases) {
             const Group& group = groups[test.group];
@@ -153,18 +127,18 @@ struct PolygonReader {
         for (const std::string& name : order) problem.groups.push_back(groups[name]);
     }
 
-    void read_statement(const XmlElement& statements) {
-        for (const XmlElement& each : statements.all("statement")) {
-            const std::string type = each.attribute("type");
+    void read_statement(const Element& statements) {
+        for (const Element& each : statements.children("statement")) {
+            const std::string type = attribute(each, "type");
             fs::path& kept = type == "application/pdf" ? problem.pdf : problem.statement;
-            const fs::path path = path_beneath(root, each.attribute("path"));
-            const bool wanted = type != "text/html" && (kept.empty() || each.attribute("language") == "english");
+            const fs::path path = path_beneath(root, attribute(each, "path"));
+            const bool wanted = type != "text/html" && (kept.empty() || attribute(each, "language") == "english");
             if (std::error_code missing; wanted && fs::is_regular_file(path, missing)) kept = path;
         }
     }
 
-    void read_validators(const std::vector<XmlElement>& validators) {
-        for (const XmlElement& each : validators) {
+    void read_validators(const Element& validators) {
+        for (const Element& each : validators.children("validator")) {
             const fs::path source = source_of(each);
             std::error_code missing;
             if (problem.validator.empty() && fs::exists(source, missing))
@@ -184,13 +158,13 @@ struct PolygonReader {
         return case_file(root, name);
     }
 
-    fs::path source_of(const XmlElement& program) const {
-        const std::string name = program.child("source").attribute("path");
-        if (name.empty()) fail(fmt::format("<{}> names no source file", xml_chars(program.node->name)));
+    fs::path source_of(const Element& program) const {
+        const std::string name = attribute(program.child("source"), "path");
+        if (name.empty()) fail(fmt::format("<{}> names no source file", program.name()));
         return path_beneath(root, name);
     }
 
-    void read_solutions(const XmlElement& solutions) {
+    void read_solutions(const Element& solutions) {
         using enum Verdict;
         const std::map<std::string, Verdicts> verdicts = {{"wrong-answer", {WA}},
                                                           {"presentation-error", {WA}},
@@ -198,10 +172,10 @@ struct PolygonReader {
                                                           {"memory-limit-exceeded", {MLE}},
                                                           {"time-limit-exceeded-or-memory-limit-exceeded", {TLE, MLE}},
                                                           {"rejected", {WA, TLE, RE, MLE, OLE}}};
-        for (const XmlElement& solution : solutions.all("solution")) {
-            const std::string tag = solution.attribute("tag");
+        for (const Element& solution : solutions.children("solution")) {
+            const std::string tag = attribute(solution, "tag");
             const fs::path source = source_of(solution);
-            const std::string type = solution.child("source").attribute("type");
+            const std::string type = attribute(solution.child("source"), "type");
             const bool python2 = type.ends_with("python.2") || contains(type, "pypy2") || contains(type, "pypy.2");
             const std::string language = contains(type, "pypy") ? "pypy" : "";
             std::error_code missing;
@@ -220,35 +194,36 @@ struct PolygonReader {
         }
     }
 
-    void read(const XmlElement& top) {
-        const XmlElement judging = top.child("judging");
-        const XmlElement assets = top.child("assets");
-        const std::string runs = judging.attribute("run-count");
+    void read(const Element& top) {
+        const Element judging = top.child("judging");
+        const Element testset = preferred_child(judging, "testset", "name", "tests");
+        const Element assets = top.child("assets");
+        const std::string runs = attribute(judging, "run-count");
         if (!runs.empty() && runs != "1") refuse_feature(file, "a multi-pass problem");
-        if (const XmlElement checker = assets.child("checker")) {
+        if (const Element checker = assets.child("checker")) {
             problem.checker = {JuryProgram::Convention::Testlib, source_of(checker)};
         }
-        if (const XmlElement interactor = assets.child("interactor")) {
+        if (const Element interactor = assets.child("interactor")) {
             problem.interactor = {JuryProgram::Convention::Testlib, source_of(interactor)};
         }
         for (const auto& [key, kept] :
              {std::pair{"input-file", &problem.files.input}, {"output-file", &problem.files.output}}) {
-            const std::string name = judging.attribute(key);
+            const std::string name = attribute(judging, key);
             if (name.empty() || name == "stdin" || name == "stdout" || problem.interactor) continue;
             if (!is_case_name(name))
                 fail(fmt::format("{}: expected a file's name with no folder, found {}", key, quote(name)));
             *kept = name;
         }
-        const std::string percent = "treat-points-from-checker-as-percent";
+        const char* percent = "treat-points-from-checker-as-percent";
         if (problem.checker)
-            problem.checker->percent = judging.attribute(percent) == "true" ||
-                                       judging.child("testset", "name", "tests").attribute(percent) == "true";
-        read_validators(assets.child("validators").all("validator"));
+            problem.checker->percent = attribute(judging, percent) == "true" || attribute(testset, percent) == "true";
+        read_validators(assets.child("validators"));
         read_statement(top.child("statements"));
         problem.header_root = find_entry(root, "files", root);
         problem.id = make_id(root.filename().string());
-        problem.title = make_title(top.child("names").child("name", "language", "english").attribute("value"));
-        read_tests(judging.child("testset", "name", "tests"));
+        problem.title =
+            make_title(attribute(preferred_child(top.child("names"), "name", "language", "english"), "value"));
+        read_tests(testset);
         read_solutions(assets.child("solutions"));
     }
 };
@@ -267,16 +242,14 @@ Problem load_polygon(const fs::path& folder, const ReadOptions& options) {
     PolygonReader reader{root, path_beneath(root, "problem.xml"), options};
     const std::string text = valid_utf8(read_text(reader.file, 4 * kMegabyte));
     if (text.find("<!DOCTYPE") != std::string::npos) reader.fail("a document type declaration is not supported");
-    const std::unique_ptr<xmlDoc, void (*)(xmlDoc*)> document(
-        xmlReadMemory(text.data(), static_cast<int>(text.size()), nullptr, "UTF-8",
-                      XML_PARSE_NONET | XML_PARSE_NOERROR | XML_PARSE_NOWARNING | XML_PARSE_IGNORE_ENC),
-        xmlFreeDoc);
-    if (!document) {
-        const xmlError* error = xmlGetLastError();
-        const bool explained = error != nullptr && error->message != nullptr;
-        reader.fail(explained ? fmt::format("line {}: {}", error->line, trim(error->message)) : "not valid XML");
+    pugi::xml_document document;
+    const pugi::xml_parse_result parsed = document.load_buffer(
+        text.data(), text.size(), pugi::parse_default | pugi::parse_trim_pcdata, pugi::encoding_utf8);
+    if (!parsed) {
+        const auto line = 1 + std::ranges::count(std::string_view(text).substr(0, parsed.offset), '\n');
+        reader.fail(fmt::format("line {}: not valid XML: {}", line, parsed.description()));
     }
-    reader.read({xmlDocGetRootElement(document.get())});
+    reader.read(document.document_element());
     return std::move(reader.problem);
 }
 

@@ -84,6 +84,12 @@ struct LatexWriter {
     void end_hiding() { text.resize(std::min(text.size(), std::exchange(hidden_from, std::string::npos))); }
 };
 
+// The callback through which md4c reports the start or the end of a block or a span.
+template <auto kMethod, bool kOpens, class Type>
+int call_writer(Type type, void* about, void* writer) {
+    return (static_cast<LatexWriter*>(writer)->*kMethod)(type, about, kOpens);
+}
+
 }  // namespace
 
 void find_statement(const fs::path& root, const std::vector<fs::path>& folders, Problem& problem) {
@@ -144,18 +150,10 @@ std::string latex_of(std::string_view markdown) {
     LatexWriter writer;
     MD_PARSER parser{};
     parser.flags = MD_FLAG_TABLES | MD_FLAG_LATEXMATHSPANS;
-    parser.enter_block = [](MD_BLOCKTYPE type, void* about, void* to) {
-        return static_cast<LatexWriter*>(to)->block(type, about, true);
-    };
-    parser.leave_block = [](MD_BLOCKTYPE type, void* about, void* to) {
-        return static_cast<LatexWriter*>(to)->block(type, about, false);
-    };
-    parser.enter_span = [](MD_SPANTYPE type, void* about, void* to) {
-        return static_cast<LatexWriter*>(to)->span(type, about, true);
-    };
-    parser.leave_span = [](MD_SPANTYPE type, void* about, void* to) {
-        return static_cast<LatexWriter*>(to)->span(type, about, false);
-    };
+    parser.enter_block = call_writer<&LatexWriter::block, true>;
+    parser.leave_block = call_writer<&LatexWriter::block, false>;
+    parser.enter_span = call_writer<&LatexWriter::span, true>;
+    parser.leave_span = call_writer<&LatexWriter::span, false>;
     parser.text = [](MD_TEXTTYPE type, const MD_CHAR* text, MD_SIZE size, void* to) {
         return static_cast<LatexWriter*>(to)->words(type, {text, size});
     };

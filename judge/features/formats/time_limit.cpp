@@ -8,6 +8,7 @@
 #include <set>
 
 #include "core/grader/grader.hpp"
+#include "core/problem/fingerprint.hpp"
 #include "features/verify/solution.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
@@ -24,7 +25,7 @@ struct TimedSolution {
 
 std::vector<TimedSolution> timed_solutions(const Workbench& workbench, const Problem& problem) {
     std::vector<TimedSolution> timed;
-    const auto add = [&](const auto& solution, bool must_pass) {
+    const auto add = [&](const Solution& solution, bool must_pass) {
         const std::set<std::string>& cases = solution.timed_cases;
         try {
             if (cases.empty() || !verify::missing_toolchain(workbench, solution.file, solution.language).empty())
@@ -44,12 +45,8 @@ std::vector<TimedSolution> timed_solutions(const Workbench& workbench, const Pro
 std::string timing_key(const Problem& problem, const std::vector<TimedSolution>& solutions) {
     std::vector<std::string> parts;
     parts.reserve(solutions.size());
-    for (const TimedSolution& each : solutions)
-        parts.push_back(each.code.language + '\n' + join(each.cases, "/") + '\n' + each.code.text);
-    for (const Case& test : problem.cases) {
-        const Fd input = open_file(test.input.file);
-        parts.push_back(fmt::format("{} {} {}", test.name, input.size(), sha256(input.read(4096))));
-    }
+    for (const TimedSolution& each : solutions) parts.push_back(fingerprint(each.code) + join(each.cases, "/"));
+    for (const Case& test : problem.cases) parts.push_back(fingerprint(test));
     return sha256_of_parts(parts);
 }
 

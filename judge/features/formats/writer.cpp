@@ -7,6 +7,7 @@
 
 #include "core/problem/cases_writer.hpp"
 #include "core/problem/kit.hpp"
+#include "core/problem/manifest.hpp"
 #include "features/formats/kit_draft.hpp"
 #include "features/formats/statement.hpp"
 #include "platform/support/folder.hpp"
@@ -22,19 +23,6 @@ namespace {
 constexpr std::int64_t kInlineCaseBytes = 1024;
 constexpr std::int64_t kInlineTotalBytes = 16 * kMegabyte;
 
-Json input_json(const InputField& field) {
-    Json json = {{"name", field.name}, {"type", field.type_name()}};
-    if (!field.count.empty()) json["count"] = field.count;
-    return json;
-}
-
-Json group_json(const Group& group) {
-    Json json = {{"name", group.name}, {"points", group.points}};
-    if (group.scoring != Group::Scoring::Min) json["scoring"] = Group::kScoringNames[static_cast<int>(group.scoring)];
-    if (!group.required.empty()) json["requires"] = group.required;
-    return json;
-}
-
 class ProblemWriter {
 public:
     ProblemWriter(const Problem& problem, fs::path kit, std::string id)
@@ -43,7 +31,7 @@ public:
     void write() {
         const fs::path folder = kit_ / "problems" / id_;
         write_cases();
-        write_file(folder / "problem.json", dump_json(manifest(folder), 2) + '\n');
+        write_file(folder / "problem.json", manifest_text(with_copied_programs(folder)));
         write_file(folder / "statement.md", statement());
         if (!problem_.statement.empty()) copy_pictures(problem_.statement, folder);
         if (is_latex(problem_.statement)) open_text(problem_.statement).copy_to(folder / "statement.tex");
@@ -110,58 +98,25 @@ private:
         return below / name;
     }
 
-    Json jury_json(const JuryProgram& program, const fs::path& folder, const std::string& role) const {
-        Json json = {{"kind", program.convention == JuryProgram::Convention::Icpc ? "icpc" : "testlib"},
-                     {"program", role + '/' + copy_program(program.source, folder / role)}};
-        if (!program.args.empty()) json["args"] = program.args;
-        if (program.time_ms) json["time_limit_ms"] = *program.time_ms;
-        if (program.memory_mb != JuryProgram().memory_mb) json["memory_limit_mb"] = program.memory_mb;
-        if (program.percent) json["percent"] = true;
-        return json;
-    }
-
-    Json harness_json(const Harness& harness, const fs::path& folder) const {
-        Json json = {{"driver", "harness/" + copy_program(harness.driver, folder / "harness")}};
-        if (!harness.prelude.empty()) json["prelude"] = harness.prelude;
-        if (!harness.starter.empty()) json["starter"] = "harness/" + copy_program(harness.starter, folder / "harness");
-        return json;
-    }
-
-    Json manifest(const fs::path& folder) const {
-        Json json = {{"format", 1},
-                     {"title", problem_.title},
-                     {"time_limit_ms", problem_.limits.time_ms},
-                     {"memory_limit_mb", problem_.limits.memory_mb},
-                     {"output_limit_mb", problem_.limits.output_mb}};
-        if (!problem_.time_factors.empty()) json["time_factors"] = problem_.time_factors;
-        if (!problem_.languages.empty()) json["languages"] = problem_.languages;
-        if (problem_.all_groups) json["all_groups"] = true;
-        for (const Group& group : problem_.groups) json["groups"].push_back(group_json(group));
-        for (const fs::path& each : problem_.icpc_validators) {
-            json["validator"]["icpc"].push_back("validators/" + copy_program(each, folder / "validators"));
+    // Copies the problem's programs into the kit, and returns the problem with their paths as the manifest gives them.
+    Problem with_copied_programs(const fs::path& folder) const {
+        Problem copy = problem_;
+        const auto place = [&](fs::path& program, const fs::path& subfolder) {
+            if (!program.empty()) program = subfolder / copy_program(program, folder / subfolder);
+        };
+        if (copy.checker) place(copy.checker->source, "checker");
+        if (copy.interactor) place(copy.interactor->source, "interactor");
+        for (fs::path& validator : copy.icpc_validators) place(validator, "validators");
+        if (copy.icpc_validators.empty()) place(copy.validator, "validators");
+        for (auto& [language, harness] : copy.harness) {
+            place(harness.driver, "harness");
+            place(harness.starter, "harness");
         }
-        if (!problem_.validator.empty() && problem_.icpc_validators.empty()) {
-            json["validator"] = "validators/" + copy_program(problem_.validator, folder / "validators");
-        }
-        for (const InputField& field : problem_.input) json["input"].push_back(input_json(field));
-        for (const auto& [language, harness] : problem_.harness)
-            json["harness"][language] = harness_json(harness, folder);
-        json["checker"] =
-            problem_.checker ? jury_json(*problem_.checker, folder, "checker") : comparison_json(problem_.comparison);
-        if (problem_.interactor) json["interactor"] = jury_json(*problem_.interactor, folder, "interactor");
-        for (const Solution& reference : problem_.references) {
-            json["references"].push_back({{"file", copy_program(reference.file, kit_ / "solutions" / id_)}});
-            if (!reference.language.empty()) json["references"].back()["language"] = reference.language;
-        }
-        for (const Solution& wrong : problem_.wrong) {
-            if (wrong.verdicts.contains(Verdict::AC)) continue;
-            json["wrong"].push_back({{"file", copy_program(wrong.file, folder / "wrong")}});
-            for (const Verdict verdict : wrong.verdicts)
-                json["wrong"].back()["verdicts"].push_back(verdict_code(verdict));
-            if (wrong.partial) json["wrong"].back()["partial"] = true;
-            if (!wrong.language.empty()) json["wrong"].back()["language"] = wrong.language;
-        }
-        return with_named_files(std::move(json), problem_.files);
+        for (Solution& reference : copy.references)
+            reference.file = copy_program(reference.file, kit_ / "solutions" / id_);
+        std::erase_if(copy.wrong, [](const Solution& wrong) { return wrong.verdicts.contains(Verdict::AC); });
+        for (Solution& wrong : copy.wrong) wrong.file = copy_program(wrong.file, folder / "wrong");
+        return copy;
     }
 
     // The source's own text under the title: LaTeX stays as it is, in a fenced block.

@@ -1,12 +1,14 @@
-#include "features/classroom/fingerprint.hpp"
+#include "core/problem/fingerprint.hpp"
 
 #include <fmt/format.h>
+
+#include <algorithm>
 
 #include "platform/support/hash.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/toolchain/scripted.hpp"
 
-namespace judge::classroom {
+namespace judge {
 namespace {
 
 std::string comparison_key(const Comparison& how) {
@@ -17,12 +19,12 @@ std::string comparison_key(const Comparison& how) {
 std::string jury_program_key(const std::optional<JuryProgram>& program, const Problem& problem,
                              const Languages& languages) {
     if (!program) return "";
-    return sha256_of_parts({fmt::format("{} {} {} {}", static_cast<int>(program->convention),
-                                        program->time_ms.value_or(0), program->memory_mb, program->percent),
-                            sha256_of_parts(program->args),
-                            is_scripted(program->source)
-                                ? scripted_digest(program->source)
-                                : fingerprint(read_program(program->source, languages, problem.header_root))});
+    return sha256_of_parts(
+        {fmt::format("{} {} {} {} {} {}", static_cast<int>(program->convention), program->time_ms.value_or(0),
+                     program->memory_mb, program->percent, program->pooled_scores, program->strict_scores),
+         sha256_of_parts(program->args),
+         is_scripted(program->source) ? scripted_digest(program->source)
+                                      : fingerprint(read_program(program->source, languages, problem.header_root))});
 }
 
 std::string rules_key(const Problem& problem, const Languages& languages) {
@@ -33,6 +35,13 @@ std::string rules_key(const Problem& problem, const Languages& languages) {
     for (const auto& [language, harness] : problem.harness) {
         parts.insert(parts.end(), {language, harness.prelude, read_text(harness.driver, kMaxSourceBytes)});
     }
+    // Without pins, only the programs that make a generated case say what it contains.
+    const auto is_unpinned = [](const Case& test) { return !test.generator.empty() && test.input.sha256.empty(); };
+    if (std::ranges::any_of(problem.cases, is_unpinned) && problem.main_reference() != nullptr) {
+        parts.insert(parts.end(), problem.generator_args.begin(), problem.generator_args.end());
+        for (const fs::path& file : {problem.generator, problem.main_reference()->file})
+            parts.push_back(fingerprint(read_program(file, languages, problem.header_root)));
+    }
     return sha256_of_parts(parts);
 }
 
@@ -41,7 +50,9 @@ std::string data_key(const CaseData& data) {
     return data.sha256.empty() ? sha256(data.open()) : data.sha256;
 }
 
-std::string case_key(const Case& test) {
+}  // namespace
+
+std::string fingerprint(const Case& test) {
     constexpr std::size_t kDigits = 24;  // every saved result holds one key for each case
     return sha256_of_parts(
                {test.name, test.group, data_key(test.input), data_key(test.answer), sha256_of_parts(test.generator),
@@ -50,15 +61,14 @@ std::string case_key(const Case& test) {
         .substr(0, kDigits);
 }
 
-}  // namespace
-
 ProblemFingerprint fingerprint(const Problem& problem, const Languages& languages) {
     ProblemFingerprint result{rules_key(problem, languages)};
     for (const Case& test : problem.cases) {
         check_interrupt();
-        result.case_keys.push_back(case_key(test));
+        result.case_keys.push_back(fingerprint(test));
     }
-    std::vector<std::string> parts = {result.rules, sha256_of_parts(result.case_keys)};
+    result.verdicts = sha256_of_parts({result.rules, sha256_of_parts(result.case_keys)});
+    std::vector<std::string> parts = {result.verdicts};
     for (const Group& group : problem.groups) {
         parts.push_back(fmt::format("{} {} {} {}", group.points, static_cast<int>(group.scoring),
                                     sha256_of_parts(group.required), group.name));
@@ -84,4 +94,4 @@ std::string fingerprint(const Submission& source) {
     return sha256_of_parts(parts);
 }
 
-}  // namespace judge::classroom
+}  // namespace judge
