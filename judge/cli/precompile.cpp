@@ -8,7 +8,7 @@
 #include "platform/support/interrupt.hpp"
 #include "platform/support/spawn.hpp"
 #include "platform/toolchain/precompiled.hpp"
-#include "platform/toolchain/warm_up.hpp"
+#include "platform/toolchain/requests.hpp"
 
 namespace judge {
 namespace {
@@ -28,7 +28,7 @@ void request_headers(const Workbench& workbench, const fs::path& source) {
     if (coming.language != "cpp") return;
     const BuildOptions options = BuildFlags().build_options(workbench.settings);
     for (const Submission& each : {coming, Submission{"a.cpp", "cpp", "#include <bits/stdc++.h>\nint main() {}\n"}}) {
-        find_precompiled(workbench, Recipe(workbench, each, options), Lean::IfItFits);
+        find_precompiled(workbench, Recipe(workbench, each, options));
     }
 }
 
@@ -43,8 +43,7 @@ void generate_cases(const Workbench& workbench, const Problem& problem) {
 }  // namespace
 
 void precompile_in_background(const Workbench& workbench) {
-    if (!workbench.settings.precompiled_headers) return;
-    if (!precompiled_header_is_wanted(workbench.cache) && !warm_up_is_wanted(workbench.cache)) return;
+    if (!workbench.settings.precompiled_headers || !work_is_requested(workbench.cache)) return;
     check_interrupt();
     start_background_judge({});
 }
@@ -65,8 +64,7 @@ int precompile_main(const Texts& arguments) {
     const Workbench workbench = Context().workbench(Code::Own);
     if (!workbench.settings.precompiled_headers) return kExitOk;
     if (!arguments.empty()) request_headers(workbench, arguments[0]);
-    precompile_wanted_headers(workbench);
-    run_wanted_warm_up(workbench);
+    do_requested_work(workbench);
     // Nobody has asked yet to run the problem's programs, so they run only in a whole sandbox.
     if (arguments.size() == 3 && probe_isolation().gaps.empty()) {
         generate_cases(workbench, Kit(arguments[1]).load(arguments[2]));

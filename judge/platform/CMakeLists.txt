@@ -1,5 +1,6 @@
 pkg_check_modules(nettle REQUIRED IMPORTED_TARGET nettle)
 pkg_check_modules(seccomp REQUIRED libseccomp)
+find_path(JUDGE_UTF8_INCLUDE utf8.h PATH_SUFFIXES utf8cpp REQUIRED)
 
 add_library(judge_platform STATIC
   sandbox/protocol.cpp
@@ -23,8 +24,8 @@ add_library(judge_platform STATIC
   support/text_decoder.cpp
   toolchain/build.cpp
   toolchain/denials.cpp
+  toolchain/dependencies.cpp
   toolchain/dialect.cpp
-  toolchain/includes.cpp
   toolchain/jvm.cpp
   toolchain/lean_header.cpp
   toolchain/modules.cpp
@@ -32,6 +33,7 @@ add_library(judge_platform STATIC
   toolchain/precompiled.cpp
   toolchain/program.cpp
   toolchain/recipe.cpp
+  toolchain/requests.cpp
   toolchain/scripted.cpp
   toolchain/submission.cpp
   toolchain/tokens.cpp
@@ -39,6 +41,7 @@ add_library(judge_platform STATIC
   toolchain/warm_up.cpp
 )
 target_include_directories(judge_platform PUBLIC ${PROJECT_SOURCE_DIR}/judge)
+target_include_directories(judge_platform SYSTEM PRIVATE ${JUDGE_UTF8_INCLUDE})
 target_link_libraries(judge_platform PUBLIC fmt::fmt nlohmann_json::nlohmann_json Threads::Threads PRIVATE PkgConfig::nettle)
 
 # Static, so that it starts fast and a child's peak memory does not begin at the size of shared libraries.

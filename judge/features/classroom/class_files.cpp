@@ -13,45 +13,18 @@
 namespace judge::classroom {
 namespace {
 
-constexpr int kMaxClassDepth = 32;
-
-std::vector<std::string> sorted_names(const fs::path& folder, std::error_code& error) {
-    std::vector<std::string> names;
-    for (fs::directory_iterator entry(folder, error), end; !error && entry != end; entry.increment(error)) {
-        names.push_back(entry->path().filename().string());
+// Why an entry that is no litter is not read or entered, or "".
+std::string fault_of(const fs::directory_entry& entry, int depth) {
+    std::error_code error;
+    const fs::file_status status = entry.symlink_status(error);
+    if (fs::is_symlink(status)) return "a link, which is never followed";
+    if (fs::is_directory(status)) {
+        if (depth > kMaxFolderDepth) return fmt::format("more than {} folders deep", kMaxFolderDepth);
+        const fs::directory_iterator opened(entry, error);
     }
-    std::ranges::sort(names);
-    return names;
+    if (error) return "cannot be read: " + error.message();
+    return fs::is_directory(status) || fs::is_regular_file(status) ? "" : "not a regular file";
 }
-
-struct ClassWalk {
-    fs::path root;
-    std::set<fs::path> ignored;
-    const std::function<void(const ClassEntry&)>& visit;
-
-    void enter(const fs::path& path, int depth) const {
-        check_interrupt();
-        if (ignored.contains(root / path)) return;
-        std::error_code error;
-        const fs::file_status status = fs::symlink_status(root / path, error);
-        ClassEntry entry{path, fs::is_directory(status), is_class_litter(path.filename().string())};
-        std::vector<std::string> children;
-        if (entry.is_litter) {
-            entry.fault = "litter from a system or a tool";
-        } else if (fs::is_symlink(status)) {
-            entry.fault = "a link, which is never followed";
-        } else if (entry.is_folder && depth > kMaxClassDepth) {
-            entry.fault = fmt::format("more than {} folders deep", kMaxClassDepth);
-        } else if (entry.is_folder) {
-            children = sorted_names(root / path, error);
-        } else if (!fs::is_regular_file(status)) {
-            entry.fault = "not a regular file";
-        }
-        if (error) entry.fault = "cannot be read: " + error.message();
-        visit(entry);
-        for (const std::string& child : children) enter(path / child, depth + 1);
-    }
-};
 
 // Text may hold a stray control character, such as an escape or DOS's end mark, but not one in every fifty bytes.
 bool looks_binary(const std::string& text) {
@@ -65,14 +38,20 @@ bool looks_binary(const std::string& text) {
 void walk_class(const fs::path& folder, const std::vector<fs::path>& ignored,
                 const std::function<void(const ClassEntry&)>& visit) {
     std::error_code error;
-    const std::vector<std::string> names = sorted_names(folder, error);
-    if (error) throw InputError(fmt::format("{}: {}", folder.string(), error.message()));
-    ClassWalk walk{fs::canonical(folder), {}, visit};
+    std::set<fs::path> skipped;  // relative to the folder
     for (const fs::path& path : ignored) {
         const fs::path real = fs::weakly_canonical(fs::absolute(path), error);
-        walk.ignored.insert(real.has_filename() ? real : real.parent_path());
+        skipped.insert(
+            (real.has_filename() ? real : real.parent_path()).lexically_relative(fs::canonical(folder, error)));
     }
-    for (const std::string& name : names) walk.enter(name, 1);
+    walk_folder(folder, [&](const fs::directory_entry& found, const std::string& name, int depth) {
+        check_interrupt();
+        if (skipped.contains(name)) return false;
+        ClassEntry entry{name, fs::is_directory(found.symlink_status(error)), is_class_litter(found.path().filename())};
+        entry.fault = entry.is_litter ? "litter from a system or a tool" : fault_of(found, depth);
+        visit(entry);
+        return entry.is_folder && entry.fault.empty();
+    });
 }
 
 void decode_names(std::vector<ClassEntry>& entries, std::string encoding, const Roster& roster) {

@@ -3,10 +3,12 @@
 #include <algorithm>
 #include <map>
 #include <set>
+#include <utility>
 
 #include "features/practice/starter.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
+#include "platform/toolchain/tokens.hpp"
 
 namespace judge::classroom {
 namespace {
@@ -20,10 +22,6 @@ constexpr std::string_view kFixedWords =
     "abs any all sorted reversed range print import include using namespace std public throws java util io String "
     "System Scanner out ";
 
-bool is_name_byte(unsigned char byte) {
-    return (is_word_byte(byte) && byte != '-') || byte == '_' || byte >= 0x80;
-}
-
 // Writes a program's tokens, with each name replaced by the place of its first use.
 struct Outliner {
     bool python;
@@ -31,12 +29,11 @@ struct Outliner {
     int words = 0;
     std::map<std::string_view, std::size_t> names;
     std::vector<std::size_t> indents;
-    int brackets = 0;
 
     void add_word(std::string_view word) {
         const bool fixed = contains(kFixedWords, ' ' + std::string(word) + ' ');
         words += fixed ? 0 : 1;
-        if (fixed || (word[0] >= '0' && word[0] <= '9')) {
+        if (fixed || is_number_token(word)) {
             (tokens += word) += ' ';
         } else {
             tokens += '@' + std::to_string(names.emplace(word, names.size()).first->second) + ' ';
@@ -50,48 +47,35 @@ struct Outliner {
         tokens += '\n' + std::to_string(indents.size()) + ' ';
     }
 
-    // The length of the literal that starts `rest`. A quote that its line does not close is a token by itself.
-    static std::size_t literal_length(std::string_view rest) {
-        const std::string_view mark = rest.substr(0, rest.starts_with("\"\"\"") || rest.starts_with("'''") ? 3 : 1);
-        for (std::size_t i = mark.size(); i < rest.size(); i += rest[i] == '\\' ? 2 : 1) {
-            if (rest.substr(i).starts_with(mark)) return i + mark.size();
-            if (rest[i] == '\n' && mark.size() == 1 && mark != "`") return 1;
+    // Reads a string that has names in it, such as f"{total}". Its other characters are taken one by one.
+    void read_template(std::string_view text) {
+        while (!text.empty()) {
+            const std::string_view part = is_name_token(text) ? code_tokens(text.substr(0, 200))[0] : text.substr(0, 1);
+            if (is_name_token(part)) add_word(part);
+            if (!is_name_token(part)) tokens += trim(part);
+            text.remove_prefix(part.size());
         }
-        return rest.size();
     }
 
-    // `code` is false within a string that has names in it, such as f"{total}".
-    void read(std::string_view text, bool code) {
-        std::size_t line = 0;  // where the present one starts
-        bool fresh = code && python;
-        for (std::size_t at = 0, length = 1; at < text.size(); at += length, length = 1) {
-            const std::string_view rest = text.substr(at);
-            const auto past = [&](std::string_view end) {
-                return std::min(rest.find(end, 2), rest.size()) + end.size();
-            };
-            const bool quoted = code && contains("\"'`", rest.substr(0, 1));
-            if (quoted) length = literal_length(rest);
-            if (rest[0] == '\n') {
-                line = at + 1;
-                fresh = code && python && brackets == 0;
-            } else if (code && rest.starts_with(python ? "#" : "//")) {
-                length = std::min(rest.find('\n'), rest.size());
-            } else if (code && !python && rest.starts_with("/*")) {
-                length = past("*/");
-            } else if (rest.starts_with("\\\n")) {
-                length = 2;
-            } else if (static_cast<unsigned char>(rest[0]) > ' ' && !(fresh && length >= 6 && rest[1] == rest[0])) {
-                if (std::exchange(fresh, false)) start_line(at - line);
-                if (is_name_byte(rest[0])) {
-                    length = std::ranges::find_if_not(rest, is_name_byte) - rest.begin();
-                    if (!rest.starts_with("f\"") && !rest.starts_with("f'")) add_word(rest.substr(0, length));
-                } else if (quoted && (rest[0] == '`' || (python && at > 0 && text[at - 1] == 'f'))) {
-                    read(rest.substr(0, length), false);
-                } else {
-                    tokens += rest.substr(0, length);
-                    if (code && length == 1)
-                        brackets += contains("([{", rest.substr(0, 1)) - contains(")]}", rest.substr(0, 1));
-                }
+    void read(std::string_view source) {
+        const std::vector<std::string_view> all = code_tokens(source, python);
+        int brackets = 0;
+        const char* line = python ? source.data() : nullptr;  // the start of a line of Python that has no code yet
+        for (std::size_t at = 0; at + 1 < all.size(); ++at) {
+            const std::string_view token = all[at];
+            if (token == "\n" && brackets == 0) line = token.data() + 1;
+            const bool docstring = line != nullptr && (token.starts_with(R"(""")") || token.starts_with("'''"));
+            if (token == "\n" || docstring) continue;
+            if (line != nullptr) start_line(token.data() - std::exchange(line, nullptr));
+            if (python && token == "f" && (all[at + 1].starts_with('"') || all[at + 1].starts_with('\''))) {
+                read_template(all[++at]);
+            } else if (token.starts_with('`')) {
+                read_template(token);
+            } else if (is_name_token(token) || is_number_token(token)) {
+                add_word(token);
+            } else {
+                tokens += token;
+                brackets += contains("([{", token) - contains(")]}", token);
             }
         }
     }
@@ -116,7 +100,7 @@ std::map<std::string, std::string> own_outlines(const Problem& problem, const La
 
 std::string outline(const std::string& source, const Language& language) {
     Outliner outliner{.python = language.family == "python"};
-    outliner.read(source, true);
+    outliner.read(source);
     return outliner.words < kFewestWords ? "" : sha256(outliner.tokens);
 }
 

@@ -2,7 +2,6 @@
 
 #include <fcntl.h>
 #include <fmt/core.h>
-#include <sys/file.h>
 
 #include <cstdio>
 #include <vector>
@@ -15,7 +14,7 @@
 namespace judge::formats {
 namespace {
 
-constexpr std::string_view kDraftPrefix = ".judge-draft-";
+constexpr std::string_view kKitDraftPrefix = ".judge-draft-";
 
 // A problem's places in a kit. Those by which the kit knows it come last.
 std::vector<fs::path> places_of(const std::string& id) {
@@ -24,21 +23,6 @@ std::vector<fs::path> places_of(const std::string& id) {
 
 [[noreturn]] void refuse_taken(const fs::path& path) {
     throw InputError(path.string() + " already exists, and is left as it is; choose another id");
-}
-
-// The lock lasts as long as the descriptor. None is given for a folder that another process has locked.
-Fd lock_folder(const fs::path& folder) {
-    Fd lock(open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_NOFOLLOW | O_CLOEXEC));
-    return lock && flock(lock.get(), LOCK_EX | LOCK_NB) == 0 ? std::move(lock) : Fd();
-}
-
-// A draft is locked before it is filled, so one that is neither locked nor empty was left by a judge that was killed.
-void remove_abandoned_drafts(const fs::path& root) {
-    std::error_code ignored;
-    for (const fs::directory_entry& entry : fs::directory_iterator(root, ignored)) {
-        if (!entry.path().filename().native().starts_with(kDraftPrefix) || fs::is_empty(entry, ignored)) continue;
-        if (const Fd lock = lock_folder(entry)) fs::remove_all(entry, ignored);
-    }
 }
 
 const fs::path& with_room_for(const fs::path& root, const std::string& id) {
@@ -54,9 +38,9 @@ const fs::path& with_room_for(const fs::path& root, const std::string& id) {
 
 TempDir start_draft(const fs::path& root) {
     make_folders(root);
-    remove_abandoned_drafts(root);
+    remove_abandoned(root, kKitDraftPrefix);
     try {
-        return TempDir(root, kDraftPrefix);
+        return TempDir(root, kKitDraftPrefix);
     } catch (const JudgeError& failure) {
         throw InputError(failure.what());
     }
@@ -64,7 +48,7 @@ TempDir start_draft(const fs::path& root) {
 
 }  // namespace
 
-Draft::Draft(const fs::path& parent) : folder_(start_draft(parent)), lock_(lock_folder(path())) {}
+Draft::Draft(const fs::path& parent) : folder_(start_draft(parent)) {}
 
 void move_in(const fs::path& from, const fs::path& to) {
     if (renameat2(AT_FDCWD, from.c_str(), AT_FDCWD, to.c_str(), RENAME_NOREPLACE) == 0) return;

@@ -16,7 +16,6 @@ public:
 
 private:
     TempDir folder_;
-    Fd lock_;
 };
 
 // Renames, but never over something. Throws InputError.

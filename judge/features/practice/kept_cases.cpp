@@ -1,8 +1,6 @@
 #include "features/practice/kept_cases.hpp"
 
-#include <fcntl.h>
 #include <fmt/format.h>
-#include <sys/file.h>
 
 #include <algorithm>
 #include <set>
@@ -32,22 +30,6 @@ bool has_case_named(const Problem& problem, const std::string& name) {
     return std::ranges::find(problem.cases, name, &Case::name) != problem.cases.end();
 }
 
-// The lock lasts as long as the descriptor. Those who write share it.
-Fd lock_kept_folder(const fs::path& folder, int how) {
-    Fd lock(open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_NOFOLLOW | O_CLOEXEC));
-    return lock && flock(lock.get(), how) == 0 ? std::move(lock) : Fd();
-}
-
-// While nobody writes, any draft was left by a judge that was killed.
-void clear_drafts(const fs::path& folder) {
-    const Fd lock = lock_kept_folder(folder, LOCK_EX | LOCK_NB);
-    if (!lock) return;
-    std::error_code ignored;
-    for (const fs::directory_entry& entry : fs::directory_iterator(folder, ignored)) {
-        if (entry.path().filename().native().starts_with(".judge-")) fs::remove(entry, ignored);
-    }
-}
-
 }  // namespace
 
 KeptCases::KeptCases(const Problem& problem) : problem_(problem), folder_(kept_folder(problem)) {}
@@ -63,7 +45,7 @@ fs::path KeptCases::file(const std::string& name, const char* extension) const {
 }
 
 std::vector<Case> KeptCases::load() const {
-    clear_drafts(folder_);
+    if (!fs::is_symlink(folder_)) remove_abandoned(folder_);
     std::vector<Case> cases;
     for (const fs::path& input : list_folder(folder_)) {
         if (input.extension() != ".in") continue;
@@ -89,7 +71,6 @@ KeptCases::Added KeptCases::add(const std::string& input, const std::string& ans
     // The answer claims the name, and the input then makes the case visible: nobody sees half of one.
     // The same answer without an input was left by a judge that was killed between the two.
     make_folders(file("any", ".in").parent_path());
-    const Fd writing = lock_kept_folder(folder_, LOCK_SH);
     const auto try_name = [&](const std::string& candidate) {
         if (has_case_named(problem_, candidate) || fs::exists(file(candidate, ".in"))) return false;
         const fs::path claim = file(candidate, ".ans");

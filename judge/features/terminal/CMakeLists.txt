@@ -1,7 +1,7 @@
 pkg_check_modules(md4c_parser QUIET IMPORTED_TARGET GLOBAL md4c)
 
 judge_feature(terminal
-  NEEDS PkgConfig::md4c_parser=libmd4c-dev
+  NEEDS PkgConfig::md4c_parser=libmd4c-dev found::unistring=libunistring-dev
   SOURCES
     markdown.cpp
     pager.cpp

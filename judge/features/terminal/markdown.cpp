@@ -1,8 +1,9 @@
 #include <md4c.h>
+#include <unistr.h>
+#include <uniwidth.h>
 
 #include <algorithm>
-#include <clocale>
-#include <cwchar>
+#include <cstdint>
 #include <deque>
 #include <numeric>
 
@@ -86,13 +87,13 @@ struct Renderer {
     }
 
     void add_text(std::string_view text, bool breaks = true) {
-        for (std::size_t at = 0, end = 1; at < text.size(); at = end++) {
-            while (end < text.size() && (text[end] & 0xC0) == 0x80) ++end;
-            const std::string_view bytes = text[at] == '\t' ? " " : text.substr(at, end - at);
-            wchar_t wide = L'?';
-            std::mbstate_t state{};
-            std::mbrtowc(&wide, bytes.data(), bytes.size(), &state);
-            glyphs.push_back({bytes, std::abs(wcwidth(wide)), looks.back(), breaks && (bytes == " " || bytes == "\n")});
+        while (!text.empty()) {
+            const auto* units = reinterpret_cast<const std::uint8_t*>(text.data());
+            const std::size_t size = std::max(u8_mblen(units, text.size()), 1);
+            const std::string_view bytes = text[0] == '\t' ? " " : text.substr(0, size);
+            const int columns = size == 1 ? 1 : u8_width(units, size, "UTF-8");
+            glyphs.push_back({bytes, columns, looks.back(), breaks && (bytes == " " || bytes == "\n")});
+            text.remove_prefix(size);
         }
     }
 
@@ -226,15 +227,9 @@ std::string render_markdown(std::string_view markdown, int width, const Style& s
         return static_cast<Renderer*>(self)->text(type, {text, size}), 0;
     };
 
-    // wcwidth() knows wide and combining characters only in a UTF-8 locale. Without one, each takes a column.
-    const locale_t utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
-    const locale_t before = uselocale(utf8);
     const std::string source = printable(markdown);
     Renderer renderer{width, style};
-    const int status = md_parse(source.data(), source.size(), &parser, &renderer);
-    uselocale(before);
-    if (utf8 != nullptr) freelocale(utf8);
-    return status == 0 ? renderer.out : source;
+    return md_parse(source.data(), source.size(), &parser, &renderer) == 0 ? renderer.out : source;
 }
 
 }  // namespace judge::terminal

@@ -51,6 +51,7 @@ struct RunStatus {
     int signal = 0;                         // the signal that ended it, or 0
     Exceeded exceeded = Exceeded::Nothing;  // the limit that it passed, whether or not it was killed for that
     bool memory_refused = false;            // it asked at once for more memory than the machine has
+    bool killed = false;                    // a SIGKILL ended it that did not come from the sandbox
     bool output_missing = false;  // it left no regular file of the output's name, so `output` holds its stdout
     double cpu_ms = 0;
     double wall_ms = 0;

@@ -7,64 +7,60 @@
 namespace judge {
 namespace {
 
+void read_field(const JsonValue& value, std::string& text) {
+    text = value.text();
+}
+void read_field(const JsonValue& value, std::vector<std::string>& list) {
+    list = value.is_string() ? std::vector{value.text()} : value.texts();
+}
+void read_field(const JsonValue& value, std::map<std::string, std::string>& files) {
+    files.clear();
+    for (const std::string& name : value.keys()) files[name] = value.at(name).text();
+}
+void read_field(const JsonValue& value, bool& flag) {
+    flag = value.boolean();
+}
+void read_field(const JsonValue& value, double& factor) {
+    factor = value.number(0.01, 100);
+}
+void read_field(const JsonValue& value, std::int64_t& megabytes) {
+    megabytes = value.integer(0, 65'536);
+}
+
 void read_language(const JsonValue& row, Language& language) {
-    row.allow_only({"name",
-                    "extensions",
-                    "tool",
-                    "locate",
-                    "runtime",
-                    "modules",
-                    "missing_file",
-                    "package",
-                    "compile",
-                    "run",
-                    "env",
-                    "readable",
-                    "files",
-                    "judge_flags",
-                    "local_flags",
-                    "sanitizer_flags",
-                    "out_of_memory",
-                    "time_factor",
-                    "memory_allowance_mb",
-                    "c_family",
-                    "jvm",
-                    "warm_up",
-                    "sample",
-                    "thread_died"});
-    const std::pair<const char*, std::vector<std::string>&> lists[] = {{"extensions", language.extensions},
-                                                                       {"tool", language.tool},
-                                                                       {"locate", language.locate},
-                                                                       {"runtime", language.runtime},
-                                                                       {"modules", language.modules},
-                                                                       {"missing_file", language.missing_file},
-                                                                       {"compile", language.compile},
-                                                                       {"warm_up", language.warm_up},
-                                                                       {"run", language.run},
-                                                                       {"env", language.env},
-                                                                       {"readable", language.readable},
-                                                                       {"judge_flags", language.judge_flags},
-                                                                       {"local_flags", language.local_flags},
-                                                                       {"sanitizer_flags", language.sanitizer_flags},
-                                                                       {"out_of_memory", language.out_of_memory}};
-    for (const auto& [key, list] : lists) {
-        if (const auto value = row.find(key)) list = value->is_string() ? std::vector{value->text()} : value->texts();
-    }
+    std::vector<std::string_view> known;
+    const auto field = [&](const char* key, auto& member) {
+        known.emplace_back(key);
+        if (const auto value = row.find(key)) read_field(*value, member);
+    };
+    field("name", language.name);
+    field("extensions", language.extensions);
+    field("tool", language.tool);
+    field("locate", language.locate);
+    field("runtime", language.runtime);
+    field("package", language.package);
+    field("compile", language.compile);
+    field("warm_up", language.warm_up);
+    field("sample", language.sample);
+    field("run", language.run);
+    field("env", language.env);
+    field("readable", language.readable);
+    field("files", language.files);
+    field("judge_flags", language.judge_flags);
+    field("local_flags", language.local_flags);
+    field("sanitizer_flags", language.sanitizer_flags);
+    field("modules", language.modules);
+    field("missing_file", language.missing_file);
+    field("out_of_memory", language.out_of_memory);
+    field("thread_died", language.thread_died);
+    field("time_factor", language.time_factor);
+    field("memory_allowance_mb", language.memory_allowance_mb);
+    field("c_family", language.c_family);
+    field("jvm", language.jvm);
+    row.allow_only(known);
     for (std::string& extension : language.extensions) {
         extension = (extension.starts_with('.') ? "" : ".") + lowercase(extension);
     }
-    language.name = row.text_or("name", language.name);
-    language.package = row.text_or("package", language.package);
-    language.sample = row.text_or("sample", language.sample);
-    language.thread_died = row.text_or("thread_died", language.thread_died);
-    if (const auto files = row.find("files")) {
-        language.files.clear();
-        for (const std::string& name : files->keys()) language.files[name] = files->at(name).text();
-    }
-    if (const auto factor = row.find("time_factor")) language.time_factor = factor->number(0.01, 100);
-    if (const auto extra = row.find("memory_allowance_mb")) language.memory_allowance_mb = extra->integer(0, 65'536);
-    if (const auto flag = row.find("c_family")) language.c_family = flag->boolean();
-    if (const auto flag = row.find("jvm")) language.jvm = flag->boolean();
     if (language.extensions.empty() || language.tool.empty() || language.run.empty()) {
         row.fail(R"(a language needs "extensions", "tool" and "run")");
     }

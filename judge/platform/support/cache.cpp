@@ -7,7 +7,7 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <chrono>
+#include <map>
 #include <vector>
 
 #include "platform/support/text.hpp"
@@ -95,14 +95,6 @@ bool evict(const fs::path& root, const fs::path& entry) {
     return true;
 }
 
-// A draft is locked before it is filled, so one with files and no lock was left by a judge that was killed.
-bool is_abandoned(const fs::path& draft) {
-    std::error_code error;
-    const Fd lock = open_folder(draft / "entry");
-    if (lock && !fs::is_empty(draft / "entry", error) && flock(lock.get(), LOCK_EX | LOCK_NB) == 0) return true;
-    return fs::last_write_time(draft, error) < fs::file_time_type::clock::now() - std::chrono::hours(1) && !error;
-}
-
 std::vector<fs::path> children(const fs::path& folder) {
     std::vector<fs::path> paths;
     std::error_code error;
@@ -110,6 +102,18 @@ std::vector<fs::path> children(const fs::path& folder) {
         paths.push_back(child->path());
     }
     return paths;
+}
+
+// The entries in the folders `kinds`, by the time of their last use.
+std::vector<fs::path> oldest_first(const std::vector<fs::path>& kinds) {
+    std::multimap<fs::file_time_type, fs::path> by_use;
+    std::error_code ignored;
+    for (const fs::path& kind : kinds) {
+        for (const fs::path& entry : children(kind)) by_use.emplace(fs::last_write_time(entry, ignored), entry);
+    }
+    std::vector<fs::path> entries;
+    for (const auto& [used, entry] : by_use) entries.push_back(entry);
+    return entries;
 }
 
 // Counts what is stored in the length of a sparse file. Returns true each time that `step` bytes have been added.
@@ -178,29 +182,22 @@ CacheEntry Cache::workspace(const std::string& kind, const std::string& key) con
 }
 
 void Cache::shrink_to(std::int64_t bytes) const {
-    struct Aged {
-        fs::file_time_type used;
-        fs::path path;
-        std::int64_t bytes;
-    };
-    std::vector<Aged> entries;
+    remove_abandoned(root_ / kDrafts, "");
+    std::vector<fs::path> kinds = children(root_);
+    std::erase(kinds, root_ / kDrafts);
+    std::vector<std::pair<fs::path, std::int64_t>> entries;
     std::int64_t total = 0;
-    std::error_code ignored;
-    for (const fs::path& kind : children(root_)) {
-        for (const fs::path& entry : children(kind)) {
-            const fs::file_time_type used = fs::last_write_time(entry, ignored);
-            if (kind.filename() != kDrafts) {
-                total += entries.emplace_back(Aged{used, entry, list_files(entry).bytes}).bytes;
-            } else if (is_abandoned(entry)) {
-                fs::remove_all(entry, ignored);
-            }
-        }
-    }
-    std::sort(entries.begin(), entries.end(), [](const Aged& a, const Aged& b) { return a.used < b.used; });
-    for (const Aged& entry : entries) {
+    for (const fs::path& entry : oldest_first(kinds))
+        total += entries.emplace_back(entry, list_files(entry).bytes).second;
+    for (const auto& [entry, size] : entries) {
         if (total <= bytes && bytes > 0) break;
-        if (evict(root_, entry.path)) total -= entry.bytes;
+        if (evict(root_, entry)) total -= size;
     }
+}
+
+void Cache::keep_newest(const std::string& kind, std::size_t count) const {
+    const std::vector<fs::path> entries = oldest_first({root_ / kind});
+    for (std::size_t i = 0; i + count < entries.size(); ++i) evict(root_, entries[i]);
 }
 
 }  // namespace judge

@@ -35,6 +35,8 @@ public:
     // Removes the least recently used entries that are not in use until at most `bytes` remain. `store` does this
     // each time a sixteenth of the limit has been added, and leaves room for the next sixteenth.
     void shrink_to(std::int64_t bytes) const;
+    // Removes the entries of one kind that are not in use, except for the `count` that were used last.
+    void keep_newest(const std::string& kind, std::size_t count) const;
 
 private:
     fs::path root_;

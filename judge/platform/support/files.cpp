@@ -3,11 +3,14 @@
 #include <fcntl.h>
 #include <fmt/core.h>
 #include <pwd.h>
+#include <sys/file.h>
 #include <sys/random.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <cstdlib>
+#include <ctime>
 
 #include "platform/support/text.hpp"
 #include "platform/support/text_decoder.hpp"
@@ -15,23 +18,31 @@
 namespace judge {
 namespace {
 
-// Writes `bytes` to a new hidden file beside `path`, and returns its name.
-fs::path write_beside(const fs::path& path, std::string_view bytes) {
-    std::error_code ignored;
-    fs::create_directories(path.parent_path(), ignored);
-    std::uint64_t random = 0;
-    if (getrandom(&random, sizeof random, 0) < 0) throw JudgeError(with_errno("getrandom"));
-    fs::path draft = path.parent_path() / fmt::format(".judge-{:016x}", random);
-    const Fd file(open(draft.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
-    if (!file) throw InputError(with_errno("cannot write " + path.string()));
-    try {
-        file.write(bytes);
-    } catch (const JudgeError& error) {
-        unlink(draft.c_str());
-        throw JudgeError(path.string() + ": " + error.what());
+// A new hidden file with `bytes`, beside `target`. It is locked while it lives, and then loses its own name.
+struct DraftFile {
+    DraftFile(const fs::path& target, std::string_view bytes) {
+        std::error_code ignored;
+        fs::create_directories(target.parent_path(), ignored);
+        std::uint64_t random = 0;
+        if (getrandom(&random, sizeof random, 0) < 0) throw JudgeError(with_errno("getrandom"));
+        path = target.parent_path() / fmt::format("{}{:016x}", kDraftPrefix, random);
+        Fd file(open(path.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
+        if (!file) throw InputError(with_errno("cannot write " + target.string()));
+        flock(file.get(), LOCK_EX);
+        try {
+            file.write(bytes);
+        } catch (const JudgeError& error) {
+            unlink(path.c_str());
+            throw JudgeError(target.string() + ": " + error.what());
+        }
+        lock = std::move(file);
     }
-    return draft;
-}
+    DraftFile(const DraftFile&) = delete;
+    ~DraftFile() { unlink(path.c_str()); }
+
+    fs::path path;
+    Fd lock;
+};
 
 fs::path xdg_home(const char* variable, const char* fallback) {
     const fs::path chosen = environment_value(variable);
@@ -79,21 +90,16 @@ Fd open_text(const fs::path& path) {
 }
 
 void write_file(const fs::path& path, std::string_view bytes) {
-    const fs::path draft = write_beside(path, bytes);
-    if (rename(draft.c_str(), path.c_str()) == 0) return;
-    const std::string cause = with_errno("cannot write " + path.string());
-    unlink(draft.c_str());
-    throw InputError(cause);
+    const DraftFile draft(path, bytes);
+    if (rename(draft.path.c_str(), path.c_str()) != 0) throw InputError(with_errno("cannot write " + path.string()));
 }
 
 bool write_new_file(const fs::path& path, std::string_view bytes) {
-    const fs::path draft = write_beside(path, bytes);
+    const DraftFile draft(path, bytes);
     // Some file systems lack RENAME_NOREPLACE, and others hard links.
-    const bool written = renameat2(AT_FDCWD, draft.c_str(), AT_FDCWD, path.c_str(), RENAME_NOREPLACE) == 0 ||
-                         (errno != EEXIST && link(draft.c_str(), path.c_str()) == 0);
-    const std::string cause = written || errno == EEXIST ? "" : with_errno("cannot write " + path.string());
-    unlink(draft.c_str());
-    if (!cause.empty()) throw InputError(cause);
+    const bool written = renameat2(AT_FDCWD, draft.path.c_str(), AT_FDCWD, path.c_str(), RENAME_NOREPLACE) == 0 ||
+                         (errno != EEXIST && link(draft.path.c_str(), path.c_str()) == 0);
+    if (!written && errno != EEXIST) throw InputError(with_errno("cannot write " + path.string()));
     return written;
 }
 
@@ -122,11 +128,28 @@ TempDir::TempDir(const fs::path& parent, std::string_view prefix) {
     std::string name = parent / (std::string(prefix) + "XXXXXX");
     if (mkdtemp(name.data()) == nullptr) throw JudgeError(with_errno("cannot make a folder in " + parent.string()));
     path_ = fs::canonical(name);
+    lock_ = Fd(open(path_.c_str(), O_RDONLY | O_CLOEXEC));
+    if (!lock_) throw JudgeError(with_errno("cannot open " + name));
+    flock(lock_.get(), LOCK_EX);
 }
 
 TempDir::~TempDir() {
     std::error_code ignored;
     if (!path_.empty()) fs::remove_all(path_, ignored);
+}
+
+// Each is locked before it is filled, so one that is neither locked nor empty has lost its owner. An empty one may have
+// been made a moment ago, and is left for an hour.
+void remove_abandoned(const fs::path& parent, std::string_view prefix) {
+    std::error_code ignored;
+    for (const fs::directory_entry& entry : fs::directory_iterator(parent, ignored)) {
+        if (!entry.path().filename().native().starts_with(prefix)) continue;
+        const Fd lock(open(entry.path().c_str(), O_RDONLY | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC));
+        struct stat status {};
+        if (fstat(lock.get(), &status) != 0 || status.st_uid != geteuid()) continue;
+        if (fs::is_empty(entry, ignored) && std::time(nullptr) - status.st_mtime < 3600) continue;
+        if (flock(lock.get(), LOCK_EX | LOCK_NB) == 0) fs::remove_all(entry, ignored);
+    }
 }
 
 fs::path cache_home() {

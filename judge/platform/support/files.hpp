@@ -10,6 +10,7 @@
 namespace judge {
 
 constexpr std::int64_t kMegabyte = 1 << 20;
+constexpr std::string_view kDraftPrefix = ".judge-";  // of the names of files and folders that are still being written
 
 // The bytes of a regular file. Throws InputError if it is unreadable or longer than `limit` (whole megabytes).
 std::string read_file(const fs::path& path, std::int64_t limit);
@@ -28,18 +29,23 @@ void make_folders(const fs::path& folder);
 // `folder / name`. Throws InputError if that leads out of `folder`, by ".." or through a symbolic link.
 fs::path path_beneath(const fs::path& folder, const fs::path& name);
 
-// Owns a fresh private folder, and removes it with all that it holds.
+// Owns a fresh private folder, and removes it with all that it contains. The folder is locked for as long as it lives.
 class TempDir {
 public:
     TempDir();  // in the temporary folder
     explicit TempDir(const fs::path& parent, std::string_view prefix = "judge-");
-    TempDir(TempDir&& other) noexcept : path_(std::exchange(other.path_, {})) {}
+    TempDir(TempDir&& other) noexcept : path_(std::exchange(other.path_, {})), lock_(std::move(other.lock_)) {}
     ~TempDir();
     const fs::path& path() const { return path_; }
 
 private:
     fs::path path_;
+    Fd lock_;
 };
+
+// Removes each TempDir, and each unfinished file of write_file, that a killed judge left in `parent` under a name that
+// starts with `prefix`.
+void remove_abandoned(const fs::path& parent, std::string_view prefix = kDraftPrefix);
 
 // The judge's own folders beneath $XDG_CACHE_HOME, $XDG_DATA_HOME and $XDG_CONFIG_HOME. They may not exist yet.
 fs::path cache_home();

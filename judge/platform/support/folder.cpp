@@ -22,10 +22,22 @@ std::string_view take_number(std::string_view text, std::size_t& at) {
     return text.substr(start, at - start);
 }
 
-fs::directory_iterator entries_of(const fs::path& folder) {
+void check_count(const fs::path& folder, std::size_t entries) {
+    if (entries <= kMaxFolderEntries) return;
+    throw InputError(fmt::format("{}: more files than the limit of {}", folder.string(), kMaxFolderEntries));
+}
+
+// The entries of `folder`, in the order of their names' bytes.
+std::vector<fs::directory_entry> entries_of(const fs::path& folder) {
     std::error_code error;
-    fs::directory_iterator entries(folder, error);
+    std::vector<fs::directory_entry> entries;
+    for (const fs::directory_entry& entry : fs::directory_iterator(folder, error)) {
+        entries.push_back(entry);
+        check_count(folder, entries.size());
+    }
     if (error) throw InputError(fmt::format("{}: {}", folder.string(), error.message()));
+    std::ranges::sort(
+        entries, {}, [](const fs::directory_entry& entry) -> auto& { return entry.path().native(); });
     return entries;
 }
 
@@ -33,41 +45,15 @@ bool is_within(const fs::path& path, const fs::path& folder) {
     return std::mismatch(folder.begin(), folder.end(), path.begin(), path.end()).first == folder.end();
 }
 
-struct FolderWalk {
-    fs::path root;
-    std::vector<std::string> files;
-    std::size_t seen = 0;
-
-    void visit(const fs::path& folder, const std::string& prefix, int depth) {
-        if (depth > kMaxFolderDepth) {
-            throw InputError(fmt::format("{}: folders nest past the limit of {}", folder.string(), kMaxFolderDepth));
-        }
-        for (const fs::directory_entry& entry : entries_of(folder)) {
-            if (++seen > kMaxFolderEntries) {
-                throw InputError(fmt::format("{}: more files than the limit of {}", root.string(), kMaxFolderEntries));
-            }
-            const std::string name = entry.path().filename().string();
-            if (is_litter(name)) continue;
-            std::error_code dangling;
-            if (!entry.is_directory(dangling)) {
-                files.push_back(prefix + name);
-                continue;
-            }
-            if (entry.is_symlink()) check_link(entry.path());
-            visit(entry.path(), prefix + name + '/', depth + 1);
-        }
+void check_link(const fs::path& link, const fs::path& root) {
+    const fs::path target = fs::canonical(link);
+    if (!is_within(target, fs::canonical(root))) {
+        throw InputError(fmt::format("{}: this link leads out of {}", link.string(), root.string()));
     }
-
-    void check_link(const fs::path& link) const {
-        const fs::path target = fs::canonical(link);
-        if (!is_within(target, fs::canonical(root))) {
-            throw InputError(fmt::format("{}: this link leads out of {}", link.string(), root.string()));
-        }
-        if (is_within(fs::canonical(link.parent_path()), target)) {
-            throw InputError(link.string() + ": this link leads to a folder that holds it");
-        }
+    if (is_within(fs::canonical(link.parent_path()), target)) {
+        throw InputError(link.string() + ": this link leads to a folder that contains it");
     }
-};
+}
 
 }  // namespace
 
@@ -102,9 +88,6 @@ std::vector<fs::path> list_folder(const fs::path& folder) {
     if (!fs::is_directory(folder, missing)) return {};
     std::vector<fs::path> paths;
     for (const fs::directory_entry& entry : entries_of(folder)) {
-        if (paths.size() == kMaxFolderEntries) {
-            throw InputError(fmt::format("{}: more files than the limit of {}", folder.string(), kMaxFolderEntries));
-        }
         if (!is_litter(entry.path().filename().native())) paths.push_back(entry.path());
     }
     const std::size_t common = folder.native().size();
@@ -115,10 +98,30 @@ std::vector<fs::path> list_folder(const fs::path& folder) {
     return paths;
 }
 
+void walk_folder(const fs::path& folder, const FolderVisitor& visit, const std::string& prefix) {
+    const auto depth = static_cast<int>(std::ranges::count(prefix, '/')) + 1;
+    for (const fs::directory_entry& entry : entries_of(folder)) {
+        const std::string name = prefix + entry.path().filename().string();
+        if (visit(entry, name, depth)) walk_folder(entry, visit, name + '/');
+    }
+}
+
 std::vector<std::string> list_files(const fs::path& folder, const fs::path& root) {
-    FolderWalk walk{root};
-    walk.visit(folder, "", 0);
-    return std::move(walk.files);
+    std::vector<std::string> files;
+    std::size_t seen = 0;
+    walk_folder(folder, [&](const fs::directory_entry& entry, const std::string& name, int depth) {
+        check_count(root, ++seen);
+        if (is_litter(entry.path().filename().native())) return false;
+        std::error_code dangling;
+        if (!entry.is_directory(dangling)) {
+            files.push_back(name);
+            return false;
+        }
+        if (entry.is_symlink()) check_link(entry, root);
+        if (depth <= kMaxFolderDepth) return true;
+        throw InputError(fmt::format("{}: folders nest past the limit of {}", entry.path().string(), kMaxFolderDepth));
+    });
+    return files;
 }
 
 fs::path find_entry(const fs::path& folder, const std::string& name, const fs::path& root) {

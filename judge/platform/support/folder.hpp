@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -16,7 +17,14 @@ bool is_litter(std::string_view name);
 // Compares as people count: "2" comes before "10", and letter case matters last.
 bool natural_less(std::string_view left, std::string_view right);
 
-// What `folder` holds, without litter, in natural order. Empty if it is not a folder.
+// Gets an entry, its path relative to the top folder, and the number of parts of that path. Returns whether the entry
+// is a folder that is to be entered.
+using FolderVisitor = std::function<bool(const fs::directory_entry& entry, const std::string& name, int depth)>;
+// Visits what is beneath `folder`, in the order of the names' bytes. `prefix` is put before each relative path. Throws
+// InputError if a folder cannot be read.
+void walk_folder(const fs::path& folder, const FolderVisitor& visit, const std::string& prefix = "");
+
+// What `folder` contains, without litter, in natural order. Empty if it is not a folder.
 std::vector<fs::path> list_folder(const fs::path& folder);
 // The files at any depth, without litter, as paths relative to `folder`, in no order. Read them through
 // path_beneath. A link to a folder is followed; it is an InputError if it leads out of `root` or into itself.

@@ -1,6 +1,7 @@
 #include "platform/support/text.hpp"
 
 #include <fmt/core.h>
+#include <utf8.h>
 
 #include <algorithm>
 #include <cctype>
@@ -15,18 +16,10 @@ namespace {
 
 // The length of the valid UTF-8 sequence that starts `text`, or 0.
 std::size_t sequence_length(std::string_view text) {
-    const auto byte = [&](std::size_t i) { return static_cast<unsigned char>(text[i]); };
-    const unsigned char lead = byte(0);
-    if (lead < 0x80) return 1;
-    const std::size_t length = lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : 2;
-    if (lead < 0xC2 || lead > 0xF4 || text.size() < length) return 0;
-    // The second byte's range rules out overlong forms, surrogates and values past U+10FFFF.
-    if (byte(1) < (lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80)) return 0;
-    if (byte(1) > (lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF)) return 0;
-    for (std::size_t i = 2; i < length; ++i) {
-        if ((byte(i) & 0xC0) != 0x80) return 0;
+    for (std::size_t length = 1; length <= std::min<std::size_t>(text.size(), 4); ++length) {
+        if (utf8::is_valid(text.begin(), text.begin() + length)) return length;
     }
-    return length;
+    return 0;
 }
 
 // C0 and C1 controls, and the characters that are invisible or reorder a line.

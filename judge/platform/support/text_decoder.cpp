@@ -1,8 +1,13 @@
 #include "platform/support/text_decoder.hpp"
 
+#include <iconv.h>
+
 #include <algorithm>
+#include <cerrno>
+#include <cstdint>
 #include <utility>
 
+#include "platform/support/error.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge {
@@ -17,44 +22,41 @@ bool alternates_with_zero(std::string_view start, std::size_t zero) {
     return start.size() >= 4 && start.size() % 2 == 0;
 }
 
-void append_utf8(std::string& text, char32_t code) {
-    const int more = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-    constexpr unsigned char kLead[] = {0, 0xC0, 0xE0, 0xF0};
-    text += static_cast<char>(kLead[more] | code >> 6 * more);
-    for (int i = more - 1; i >= 0; --i) text += static_cast<char>(0x80 | (code >> 6 * i & 0x3F));
-}
-
 }  // namespace
 
 TextDecoder::TextDecoder(std::string_view start) {
     const bool little = start.starts_with("\xFF\xFE");
     const bool big = start.starts_with("\xFE\xFF");
     mark_ = little || big ? 2 : start.starts_with("\xEF\xBB\xBF") ? 3 : 0;
-    if (little || alternates_with_zero(start, 1)) encoding_ = Encoding::Utf16Little;
-    if (big || alternates_with_zero(start, 0)) encoding_ = Encoding::Utf16Big;
+    big_endian_ = big || alternates_with_zero(start, 0);
+    if (!big_endian_ && !little && !alternates_with_zero(start, 1)) return;
+    iconv_t converter = iconv_open("UTF-8", big_endian_ ? "UTF-16BE" : "UTF-16LE");
+    if (reinterpret_cast<std::intptr_t>(converter) == -1) throw JudgeError(with_errno("cannot decode UTF-16"));
+    utf16_.reset(converter, iconv_close);
 }
 
 bool TextDecoder::keeps(std::string_view piece) const {
-    return encoding_ == Encoding::Bytes && mark_ == 0 && piece.find('\r') == std::string_view::npos;
+    return !utf16_ && mark_ == 0 && piece.find('\r') == std::string_view::npos;
 }
 
+// A character that `piece` cuts in two waits for the next piece. Half of a surrogate pair becomes U+FFFD.
 std::string TextDecoder::from_utf16(std::string_view piece) {
-    std::string text;
-    const std::size_t high = encoding_ == Encoding::Utf16Little ? 1 : 0;
-    for (std::size_t i = 0; i + 1 < piece.size(); i += 2) {
-        char32_t code =
-            static_cast<unsigned char>(piece[i + high]) << 8 | static_cast<unsigned char>(piece[i + 1 - high]);
-        const char32_t first = std::exchange(high_surrogate_, (code & 0xFC00) == 0xD800 ? code : 0);
-        if (high_surrogate_ != 0) continue;
-        if ((code & 0xFC00) == 0xDC00) code = first != 0 ? 0x10000 + ((first & 0x3FF) << 10 | (code & 0x3FF)) : 0xFFFD;
-        append_utf8(text, code);
+    undecoded_ += piece;
+    std::string text(2 * undecoded_.size(), '\0');
+    char* in = undecoded_.data();
+    char* out = text.data();
+    std::size_t in_left = undecoded_.size();
+    std::size_t out_left = text.size();
+    while (iconv(utf16_.get(), &in, &in_left, &out, &out_left) == static_cast<std::size_t>(-1) && errno == EILSEQ) {
+        std::copy_n(big_endian_ ? "\xFF\xFD" : "\xFD\xFF", 2, in);
     }
-    return text;
+    undecoded_.erase(0, undecoded_.size() - in_left);
+    return text.substr(0, text.size() - out_left);
 }
 
 std::string TextDecoder::decode(std::string_view piece) {
     piece.remove_prefix(std::min(std::exchange(mark_, 0), piece.size()));
-    std::string text = encoding_ == Encoding::Bytes ? std::string(piece) : from_utf16(piece);
+    std::string text = utf16_ ? from_utf16(piece) : std::string(piece);
     std::size_t kept = 0;
     for (const char byte : text) {
         if (byte != '\n' || !after_return_) text[kept++] = byte == '\r' ? '\n' : byte;

@@ -1,11 +1,12 @@
 #pragma once
 
+#include <memory>
 #include <string>
 #include <string_view>
 
 namespace judge {
 
-// decode_text, a piece at a time. Every piece but the last must have an even length.
+// decode_text, a piece at a time.
 class TextDecoder {
 public:
     // `start` is the beginning of the text, which shows its encoding.
@@ -18,10 +19,10 @@ public:
 private:
     std::string from_utf16(std::string_view piece);
 
-    enum class Encoding { Bytes, Utf16Little, Utf16Big };
-    Encoding encoding_ = Encoding::Bytes;
+    std::shared_ptr<void> utf16_;  // the converter, if the text is in UTF-16
+    bool big_endian_ = false;
     std::size_t mark_ = 0;  // bytes of byte-order mark still to skip
-    char32_t high_surrogate_ = 0;
+    std::string undecoded_;
     bool after_return_ = false;
 };
 

@@ -6,6 +6,7 @@
 #include "platform/support/stopwatch.hpp"
 #include "platform/support/text.hpp"
 #include "platform/toolchain/denials.hpp"
+#include "platform/toolchain/dependencies.hpp"
 #include "platform/toolchain/dialect.hpp"
 #include "platform/toolchain/jvm.hpp"
 #include "platform/toolchain/precompiled.hpp"
@@ -16,13 +17,6 @@
 namespace judge {
 namespace {
 
-using Words = std::vector<std::string>;
-
-Words operator+(Words first, const Words& second) {
-    first.insert(first.end(), second.begin(), second.end());
-    return first;
-}
-
 // A static program starts in less than half the time, and gold links one in a third of the time that ld takes.
 Words quick_link_flags(const BuildOptions& options) {
     Words flags = fs::exists("/usr/bin/ld.gold") ? Words{"-fuse-ld=gold"} : Words{};
@@ -31,43 +25,68 @@ Words quick_link_flags(const BuildOptions& options) {
     return options.compact ? flags : flags + Words{"-static", "-s"};
 }
 
-RunResult compile_and_link(const Recipe& recipe, Sandbox& sandbox, Words argv, std::vector<fs::path> readable,
-                           const std::optional<Precompiled>& header) {
-    if (header) {
-        const std::string rest = ".rest.cpp";
-        write_file(sandbox.scratch() / rest, header->rest);
-        std::ranges::replace(argv, recipe.values.at("{sources}")[0], rest);
-        argv = argv + Words{"-include", header->entry.path / "leading.hpp"};
-        readable.push_back(header->entry.path);
+// Compiles C or C++ in one dialect, and notes which headers were read.
+struct CFamilyBuild {
+    const Workbench& workbench;
+    const Recipe& recipe;
+    Sandbox& sandbox;
+    Dependencies& dependencies;
+    Words other_dialect;
+
+    RunResult run(const Words& command, const Words& extra, std::vector<fs::path> readable = {}) const {
+        Words argv = command + Words{"-iquote", ".", "-MD", "-MF", kDependencyFile} + other_dialect + extra;
+        for (const fs::path& folder : recipe.options.include_dirs) {
+            argv.push_back("-I" + readable.emplace_back(fs::absolute(folder)).string());
+        }
+        RunResult result = run_compiler(sandbox, recipe.toolchain, argv, readable);
+        dependencies.add_listed_in(sandbox.scratch());
+        return result;
     }
-    RunResult quick = run_compiler(sandbox, recipe.toolchain, argv + quick_link_flags(recipe.options), readable);
-    if (quick.ok() || !contains_any(quick.errors, {"collect2", "linker command failed"})) return quick;
+
+    // Only a success is believed, and only if the messages do not show the header, so that the outcome and its wording
+    // are always those of a plain build.
+    std::optional<RunResult> compile_with_header(const Words& command) const {
+        if (!other_dialect.empty() || !recipe.options.flags.empty()) return std::nullopt;
+        std::optional<Precompiled> header = find_precompiled(workbench, recipe);
+        if (recipe.options.in_batch && do_requested_work(workbench, /*only_common=*/true))
+            header = find_precompiled(workbench, recipe);
+        if (!header) return std::nullopt;
+        const std::string& source = recipe.values.at("{sources}")[0];
+        const fs::path& folder = header->entry.path;
+        write_file(sandbox.scratch() / source, header->rest);
+        RunResult result = run(command, {"-include", folder / kPrecompiledName}, {folder});
+        write_file(sandbox.scratch() / source, recipe.files.at(source));
+        if (!result.ok() || contains(result.errors, kPrecompiledName)) return std::nullopt;
+        dependencies.add_listed_in(folder);
+        return result;
+    }
+
+    RunResult compile_and_link() const {
+        const Words plain = recipe.expand(recipe.language.compile);
+        const Words quick = plain + quick_link_flags(recipe.options);
+        std::optional<RunResult> result = compile_with_header(quick);
+        if (!result) result = run(quick, {});
+        // The plain way also serves where there is no static library, and for more than 2 GB of static data.
+        if (!result->ok() && contains_any(result->errors, {"collect2", "linker command failed"})) {
 #ifdef __x86_64__
-    argv.emplace_back("-mcmodel=medium");
+            result = run(plain, {"-mcmodel=medium"});
+#else
+            result = run(plain, {});
 #endif
-    // The plain way also serves where there is no static library, and for more than 2 GB of static data.
-    return run_compiler(sandbox, recipe.toolchain, argv, readable);
-}
+        }
+        // Of several sources, each one's list of headers has replaced the one before.
+        const Words& sources = recipe.values.at("{sources}");
+        if (result->ok() && sources.size() > 1) {
+            for (const std::string& source : sources) run(recipe.compiler_with_flags(), {"-M", source});
+        }
+        return *result;
+    }
+};
 
-RunResult compile_c_family(const Workbench& workbench, const Recipe& recipe, Sandbox& sandbox) {
-    const Words command = recipe.expand(recipe.language.compile);
-    std::vector<fs::path> readable = recipe.options.include_dirs;
-    Words paths = {"-iquote", "."};
-    for (const fs::path& folder : readable) paths.push_back("-I" + fs::absolute(folder).string());
-    for (fs::path& folder : readable) folder = fs::absolute(folder);
-
+RunResult compile_c_family(const Workbench& workbench, const Recipe& recipe, Sandbox& sandbox,
+                           Dependencies& dependencies) {
     RunResult result = compile_in_dialect(recipe, [&](const Words& other_dialect) {
-        const Words argv = command + paths + other_dialect;
-        const auto with = [&](const std::optional<Precompiled>& header) {
-            return compile_and_link(recipe, sandbox, argv, readable, header);
-        };
-        if (!other_dialect.empty() || !recipe.options.flags.empty()) return with(std::nullopt);
-        std::optional<Precompiled> header = find_precompiled(workbench, recipe, Lean::IfItFits);
-        if (recipe.options.in_batch && precompile_common_headers(workbench))
-            header = find_precompiled(workbench, recipe, Lean::IfItFits);
-        RunResult first = with(header);
-        if (first.ok() || first.exceeded != Exceeded::Nothing || !header || !header->is_lean) return first;
-        return with(find_precompiled(workbench, recipe, Lean::Never));
+        return CFamilyBuild{workbench, recipe, sandbox, dependencies, other_dialect}.compile_and_link();
     });
     if (!result.ok() && contains(result.errors, "fatal error:") &&
         contains_any(result.errors, {": No such file", ": Permission denied", "' file not found"})) {
@@ -106,7 +125,7 @@ void check_product(const Recipe& recipe, const fs::path& scratch, RunResult& res
     }
 }
 
-RunResult compile(const Workbench& workbench, Recipe& recipe, Sandbox& sandbox) {
+RunResult compile(const Workbench& workbench, Recipe& recipe, Sandbox& sandbox, Dependencies& dependencies) {
     for (const std::string& entry : recipe.expand(recipe.language.env)) {
         if (!contains(entry, "{memory}")) recipe.toolchain.env.push_back(entry);
     }
@@ -114,7 +133,7 @@ RunResult compile(const Workbench& workbench, Recipe& recipe, Sandbox& sandbox) 
     for (const auto& [name, text] : recipe.files) write_file(path_beneath(sandbox.scratch(), name), text);
     if (recipe.language.compile.empty()) return {};
     RunResult result = recipe.language.c_family
-                           ? compile_c_family(workbench, recipe, sandbox)
+                           ? compile_c_family(workbench, recipe, sandbox, dependencies)
                            : run_compiler(sandbox, recipe.toolchain, recipe.expand(recipe.language.compile), {});
     result.errors = replace_all(result.errors, sandbox.scratch().string() + '/', "");
     if (!result.ok()) {
@@ -166,11 +185,12 @@ Build build(const Workbench& workbench, const Submission& submission, const Buil
     // An unconfined compiler may have read any file, so its work is kept apart.
     const char* kind = workbench.confined ? "programs" : "unconfined-programs";
     const std::string key = recipe.cache_key();
-    std::optional<CacheEntry> entry = workbench.cache.find(kind, key);
+    std::optional<CacheEntry> entry = find_fresh(workbench.cache, kind, key);
     const bool cached = entry.has_value();
     if (!cached) {
         Sandbox sandbox(workbench.confined);
-        RunResult result = compile(workbench, recipe, sandbox);
+        Dependencies dependencies(workbench.cache);
+        RunResult result = compile(workbench, recipe, sandbox, dependencies);
         if (!result.ok() && submission.alone && contains_any(result.errors, recipe.language.missing_file)) {
             result.errors += "note: only this one file of the program was taken\n";
         }
@@ -180,9 +200,7 @@ Build build(const Workbench& workbench, const Submission& submission, const Buil
         if (recipe.language.jvm && main.empty()) {
             return {.log = submission.name + ": no class has `public static void main(String[])`\n", .ms = clock.ms()};
         }
-        // A library header that was saved meanwhile may or may not be in the program, so no later build may find it.
-        const std::string safe_key = key == recipe.cache_key() ? key : key + sandbox.scratch().filename().string();
-        entry = workbench.cache.store(kind, safe_key, [&](const fs::path& folder) {
+        entry = dependencies.store(kind, key, [&](const fs::path& folder) {
             keep_products(sandbox.scratch(), folder);
             create_file(folder / ".log").write(result.errors);
             if (recipe.language.jvm) create_file(folder / ".main").write(main);

@@ -20,7 +20,7 @@ bool may_clash_with_gnu(const Recipe& recipe, const std::string& errors) {
 }
 
 // Each try costs a compilation, so a dialect is tried only if the errors show one of its signs.
-std::string dialect_that_mends(const std::string& used, const std::string& errors, const CompileWith& compile) {
+std::string dialect_that_compiles(const std::string& used, const std::string& errors, const CompileWith& compile) {
     const std::pair<std::string, std::vector<std::string>> others[] = {
         {"gnu++20", contains_any(used, {"++2"}) ? std::vector<std::string>{} : std::vector<std::string>{"error"}},
         {"gnu++23", {"member", "-std=", "C++2", "'std", "operator[]", "consteval", "unreachable", "byteswap"}},
@@ -59,7 +59,7 @@ RunResult compile_in_dialect(const Recipe& recipe, const CompileWith& compile) {
         if (RunResult second = compile({"-std=" + name}); second.ok()) return second;
     }
     if (contains_any(result.errors, {"collect2", "linker command failed", "Assembler messages"})) return result;
-    if (const std::string other = dialect_that_mends(used, result.errors, compile); !other.empty()) {
+    if (const std::string other = dialect_that_compiles(used, result.errors, compile); !other.empty()) {
         result.errors += fmt::format("note: the dialect is {}; this source compiles with --std {}\n", used, other);
     }
     return result;

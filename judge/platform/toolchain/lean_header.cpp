@@ -1,11 +1,10 @@
 #include "platform/toolchain/lean_header.hpp"
 
 #include <algorithm>
-#include <cctype>
 
 #include "platform/support/files.hpp"
 #include "platform/support/text.hpp"
-#include "platform/toolchain/includes.hpp"
+#include "platform/toolchain/tokens.hpp"
 
 namespace judge {
 namespace {
@@ -17,35 +16,6 @@ constexpr std::string_view kRareHeaders =
 constexpr std::string_view kUncommonHeaders =
     " atomic ccomplex charconv chrono complex ctgmath format iomanip memory random ranges stdatomic.h ";
 
-bool is_name_byte(char byte) {
-    return std::isalnum(static_cast<unsigned char>(byte)) != 0 || byte == '_';
-}
-
-bool is_name(std::string_view token) {
-    return is_name_byte(token[0]) && std::isdigit(static_cast<unsigned char>(token[0])) == 0;
-}
-
-// Takes the next token off `text`: a name, a number or a literal with its suffix, "::", or one other byte.
-std::string_view take_token(std::string_view& text) {
-    skip_comments(text);
-    if (text.empty()) return text;
-    std::size_t end = text.starts_with("::") ? 2 : 1;
-    const bool literal = text[0] == '"' || text[0] == '\'';
-    if (literal) {
-        while (end < text.size() && text[end] != text[0] && text[end] != '\n') end += text[end] == '\\' ? 2 : 1;
-        if (end < text.size() && text[end] == text[0]) ++end;
-    }
-    const bool number = std::isdigit(static_cast<unsigned char>(text[0])) != 0;
-    while ((literal || is_name_byte(text[0])) && end < text.size()) {
-        const bool separator = text[end] == '\'' && end + 1 < text.size() && is_name_byte(text[end + 1]);
-        if (!is_name_byte(text[end]) && !(number && (separator || text[end] == '.'))) break;
-        ++end;
-    }
-    const std::string_view token = text.substr(0, end);
-    text.remove_prefix(token.size());
-    return token;
-}
-
 // Finds each use of a name outside classes and functions, as the pair of the name that a source must spell to reach it
 // and the place. That is more than the declarations, which errs towards the whole library.
 class OuterNames {
@@ -55,11 +25,9 @@ public:
         for (const std::string& line : split(preprocessed, '\n')) {
             if (!line.starts_with('#')) code += line + '\n';
             if (!line.starts_with("#define ") && !line.starts_with("#undef ")) continue;
-            std::string_view name = std::string_view(line).substr(line.find(' '));
-            uses.emplace(take_token(name), line);
+            uses.emplace(code_tokens(line)[2], line);
         }
-        std::string_view text = code;
-        for (std::string_view token; !(token = take_token(text)).empty();) read(token);
+        for (const std::string_view token : code_tokens(code)) read(token);
     }
 
     std::set<std::pair<std::string, std::string>> uses;
@@ -67,7 +35,7 @@ public:
 private:
     struct Scope {
         std::string path;
-        std::string door;  // the namespace that a source must name to see inside; empty if it need name none
+        std::string outer_namespace;  // which a source must name to see inside; empty if it need name none
     };
 
     void read(std::string_view token) {
@@ -80,12 +48,13 @@ private:
         } else {
             brackets_ += static_cast<int>(token == "(") - static_cast<int>(token == ")");
             const std::string_view before = statement_.empty() ? "" : statement_.back();
-            const bool member = before == "." || (before == "::" && statement_[0] != "using");
+            // A source reaches a member only through its owner, and the suffix of a literal only through the literal.
+            const bool member = before == "." || before == "\"\"" || (before == "::" && statement_[0] != "using");
             const bool keyword = token == "new" || token == "final" || token == "alignof";
             // Parameters count apart: an overload that is left out may take a type that is not.
             const std::string place = scopes_.back().path + (brackets_ > 0 ? "(" : "::") + std::string(token);
-            if (is_name(token) && !member && !keyword)
-                uses.emplace(scopes_.back().door.empty() ? token : scopes_.back().door, place);
+            if (is_name_token(token) && !member && !keyword)
+                uses.emplace(scopes_.back().outer_namespace.empty() ? token : scopes_.back().outer_namespace, place);
             statement_.push_back(token);
         }
     }
@@ -96,12 +65,12 @@ private:
         if (has("namespace")) {
             for (auto word = std::ranges::find(statement_, "namespace") + 1; word != statement_.end(); ++word) {
                 if (*word == "__attribute__") break;
-                if (!is_name(*word) || *word == "inline") continue;
+                if (!is_name_token(*word) || *word == "inline") continue;
                 if (word[-1] == "inline" || (statement_[0] == "inline" && word[-1] == "namespace"))
                     inline_.insert(*word);
                 if (inline_.contains(*word)) continue;
                 scope.path += "::" + std::string(*word);
-                if (scope.door.empty() && *word != "std") scope.door = *word;
+                if (scope.outer_namespace.empty() && *word != "std") scope.outer_namespace = *word;
             }
         } else if (!(statement_.size() == 2 && statement_[0] == "extern") &&
                    !(has("enum") && !has("class") && !has("struct"))) {
@@ -155,21 +124,15 @@ std::set<std::string> names_that_differ(std::string_view whole, std::string_view
 bool fits_lean_header(const std::string& source, const std::set<std::string>& names, std::string_view header) {
     const std::string joined = replace_all(source, "\\\n", "");
     // Each of these can hide a name or an include from the reading below.
-    for (const char* trick : {"##", "%:", "R\"", "??", "\\ \n", "\\\t", "\\u", "\\U", "_Pragma", "include_next"}) {
-        if (contains(replace_all(joined, "##__VA_ARGS__", ""), trick)) return false;
-    }
-    std::string_view text = joined;
-    std::size_t includes = 0;
-    std::string_view previous;
-    for (std::string_view token; !(token = take_token(text)).empty(); previous = token) {
+    const std::vector<std::string> tricks = {"##",  "%:",  "R\"",     "??",           "\\ \n", "\\\t",
+                                             "\\u", "\\U", "_Pragma", "include_next", R"(""")"};
+    if (contains_any(replace_all(joined, "##__VA_ARGS__", ""), tricks)) return false;
+    for (const std::string_view token : code_tokens(joined)) {
         // Without <complex>, 1i is a constant of another type.
-        const bool imaginary = std::isdigit(static_cast<unsigned char>(token[0])) != 0 && contains(token, "i");
-        if (imaginary || names.contains(std::string(token))) return false;
-        if (previous == "#" && (token == "include" || token == "import")) ++includes;
+        if ((is_number_token(token) && contains(token, "i")) || names.contains(std::string(token))) return false;
     }
-    const std::vector<Include> found = includes_in(joined);
-    return includes <= found.size() &&
-           std::ranges::all_of(found, [&](const Include& include) { return is_harmless(include, header); });
+    return std::ranges::all_of(includes_in(joined),
+                               [&](const Include& include) { return is_harmless(include, header); });
 }
 
 }  // namespace judge

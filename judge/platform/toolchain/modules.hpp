@@ -9,7 +9,8 @@
 
 namespace judge {
 
-// Where they would lie, most of them absent. These paths and `file`, which holds `text`, start at the program's folder.
+// Candidate paths of the modules that `text` imports. Most do not exist. These paths and `file`, which is the source's
+// own, are relative to the program's folder.
 std::vector<fs::path> module_paths(const Language& language, const fs::path& file, const std::string& text);
 
 }  // namespace judge

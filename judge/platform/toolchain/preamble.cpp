@@ -1,72 +1,68 @@
 #include "platform/toolchain/preamble.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "platform/support/text.hpp"
-#include "platform/toolchain/includes.hpp"
+#include "platform/toolchain/tokens.hpp"
 
 namespace judge {
 namespace {
 
+// `squeezed` is a line without white space.
 bool is_optimiser_pragma(const std::string& squeezed) {
     return squeezed.starts_with("#pragmaGCCoptimiz") || squeezed.starts_with("#pragmaGCCtarget") ||
            squeezed.starts_with("#pragmacomment") || squeezed.starts_with("#pragmawarning");
 }
 
-// The name that `line` includes, if it does nothing else.
-std::string included_by(std::string_view line) {
-    const std::optional<Include> include = take_include(line);
-    line = trim(line);
-    if (!include || !(line.empty() || line.starts_with("//"))) return "";
-    return !include->quoted || include->name == kWholeLibrary ? include->name : "";
+// The name that a line includes, if it does nothing else.
+std::string included_by(std::string_view line, const std::string& squeezed) {
+    const std::vector<Include> found = includes_in(line);
+    if (found.empty()) return "";
+    const std::string& name = found[0].name;
+    const bool is_whole_in_quotes = name == kWholeLibrary && squeezed == "#include\"" + name + '"';
+    return is_whole_in_quotes || squeezed == "#include<" + name + '>' ? name : "";
+}
+
+// A backslash at the end of a line can move the end of a comment, which the lexer does not know.
+bool has_continued_comment(std::string_view comments) {
+    return std::ranges::any_of(split(comments, '\n'), [](const std::string& line) {
+        return trim(line).ends_with('\\') && contains_any(line, {"//", "*\\"});
+    });
 }
 
 }  // namespace
 
-bool is_standard_header(const std::string& name) {
-    return !name.empty() && name.find_first_not_of("abcdefghijklmnopqrstuvwxyz_") == std::string::npos;
-}
-
-Preamble preamble_of(std::string_view source, const std::string& name,
-                     const std::function<bool(const std::string&)>& wanted) {
-    const auto line_mark = [&](const char* place) {
-        return fmt::format("#line {} \"{}\"\n", std::count(source.data(), place, '\n') + 1, name);
-    };
+Preamble preamble_of(std::string_view source, const std::function<bool(const std::string&)>& wanted) {
     constexpr int kMostLines = 200;
+    const std::vector<std::string_view> tokens = code_tokens(source);
     Preamble found;
-    Preamble so_far;
-    std::string pragmas;
-    std::string_view left = source;
+    Preamble so_far{.rest = std::string(source)};
+    std::size_t end = 0;  // of the last line that was taken
+    auto token = tokens.begin();
     for (int lines = 0; lines < kMostLines; ++lines) {
-        skip_comments(left);
-        const std::string_view line = left.substr(0, left.find('\n'));
+        const std::size_t start = token->data() - source.data();
+        if (has_continued_comment(source.substr(end, start - end))) break;
+        end = source.find('\n', start);
+        std::string_view line = source.substr(start, end - start);
         // Such a line may go on in the next.
-        if (line.size() == left.size() || contains(line, "\\") || contains(line, "/*") || contains(line, "R\"")) break;
-        left.remove_prefix(line.size() + 1);
-        const std::string squeezed = replace_all(replace_all(line, " ", ""), "\t", "");
-        if (const std::string header = included_by(line); !header.empty()) {
-            if (!wanted(header)) break;
-            // After the whole library a light header is left to the rest, so that more sources share a header.
-            const bool adds =
-                contains_any(header, {"/", "intrin"}) || std::ranges::count(so_far.includes, kWholeLibrary) == 0;
-            so_far.text += (so_far.only_includes ? "" : line_mark(line.data())) + "#include <" + header + ">\n";
-            so_far.includes.push_back(header);
-            if (!adds) continue;
-            found = so_far;
-            // A precompiled header does not bring back the compiler's options, so its pragmas are given again.
-            found.rest = pragmas + line_mark(left.data());
-            found.rest.append(left.data(), source.data() + source.size());
-        } else if (is_optimiser_pragma(squeezed) || squeezed.starts_with("#define") || squeezed.starts_with("#undef") ||
-                   trim(line) == "using namespace std;") {
-            const std::string marked = line_mark(line.data()) + std::string(line) + '\n';
-            so_far.text += marked;
-            so_far.only_includes = false;
-            if (is_optimiser_pragma(squeezed)) pragmas += marked;
-        } else {
-            break;
-        }
+        if (end == std::string_view::npos || contains_any(line, {"\\", "/*", "R\"", "`", R"(""")", "'''"})) break;
+        std::string squeezed;
+        for (; token->data() < source.data() + end; ++token) squeezed += *token;
+        line = {line.data(), token[-1].data() + token[-1].size()};
+
+        const std::string header = included_by(line, squeezed);
+        const bool pragma = is_optimiser_pragma(squeezed);
+        const bool macro = squeezed.starts_with("#define") || squeezed.starts_with("#undef");
+        if (header.empty() ? !pragma && !macro && line != "using namespace std;" : !wanted(header)) break;
+        so_far.text += header.empty() ? std::string(line) + '\n' : "#include <" + header + ">\n";
+        // A precompiled header does not bring back the compiler's options, so its pragmas are given again.
+        if (!pragma) so_far.rest.replace(start, line.size(), line.size(), ' ');
+        if (header.empty()) continue;
+        // After the whole library a light header is left to the rest, so that more sources share a header.
+        const bool adds =
+            contains_any(header, {"/", "intrin"}) || std::ranges::count(so_far.includes, kWholeLibrary) == 0;
+        so_far.includes.push_back(header);
+        if (adds) found = so_far;
     }
     return found;
 }

@@ -1,285 +1,202 @@
 #include "platform/toolchain/precompiled.hpp"
 
-#include <fcntl.h>
-#include <sys/file.h>
-
 #include <algorithm>
 #include <map>
 #include <set>
-#include <tuple>
 
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
-#include "platform/toolchain/includes.hpp"
+#include "platform/toolchain/dependencies.hpp"
 #include "platform/toolchain/lean_header.hpp"
 #include "platform/toolchain/preamble.hpp"
+#include "platform/toolchain/requests.hpp"
+#include "platform/toolchain/tokens.hpp"
+#include "platform/toolchain/warm_up.hpp"
 
 namespace judge {
 namespace {
 
 constexpr const char* kHeaderKind = "headers";
-// The lean forms of a preamble, as LEVEL.hpp and LEVEL.names. Also, empty, a header that could not be built.
+constexpr const char* kFailureKind = "header-failures";  // an empty entry for each header that could not be built
+// The lean forms of a preamble, as LEVEL.hpp and LEVEL.names.
 constexpr const char* kPlanKind = "header-plans";
 constexpr std::size_t kHeadersKept = 5;  // each takes 60 to 120 MB
-constexpr std::size_t kHeadersAtOnce = 2;
-constexpr std::size_t kMostRequests = 64;
-constexpr std::int64_t kMostPreprocessed = 64 * kMegabyte;
 
-// All that decides which header serves a source.
-struct Wanted {
-    std::string language;
-    std::string flags;    // the compiler and its options, one to a line
-    std::string library;  // a hash of the user's headers that the preamble reaches
-    std::string preamble;
-    std::string source;  // all that a lean header must fit; empty if none may be used
+// The headers that could serve one request, and what the cache has of them.
+struct HeaderChoice {
+    const Cache& cache;
+    const Toolchain& toolchain;
+    const WorkRequest& request;
 
-    // A request is these fields and the number of times it was made, with a null byte between them.
-    std::string request(std::int64_t times) const {
-        return join({std::to_string(times), language, flags, library, preamble, source}, std::string(1, '\0')) + '\0';
+    std::string key(const std::string& header) const {
+        return sha256_of_parts({toolchain.identity, request.flags, header});
     }
-    std::string key(const Toolchain& toolchain, const std::string& header) const {
-        return sha256_of_parts({toolchain.identity, flags, library, header});
+    std::string plan_key() const { return key("plan\n" + request.preamble); }
+
+    // The text of the leanest header that fits the source. Absent while the plan that would tell is missing.
+    std::optional<std::string> leanest() const {
+        if (request.source.empty()) return request.preamble;
+        const std::optional<CacheEntry> plan = find_fresh(cache, kPlanKind, plan_key());
+        if (!plan) return std::nullopt;
+        for (int level = 0; level < kLeanLevels; ++level) {
+            const std::string stem = plan->path / std::to_string(level);
+            if (!fs::exists(stem + ".names")) break;
+            std::string header = read_file(stem + ".hpp", kMegabyte);
+            const std::vector<std::string> names = split(read_file(stem + ".names", kMegabyte), '\n');
+            if (fits_lean_header(request.source, {names.begin(), names.end()}, header) &&
+                !cache.find(kFailureKind, key(header))) {
+                return header;
+            }
+        }
+        return request.preamble;
     }
 };
 
-fs::path requests_folder(const Cache& cache) {
-    return cache.root() / "wanted-headers";
-}
-
-// The fields of a request, or none if it is gone or damaged.
-std::vector<std::string> read_request(const fs::path& file) {
-    try {
-        std::vector<std::string> fields = split(read_file(file, kMostPreprocessed), '\0');
-        if (fields.size() == 6 && parse_integer(fields[0])) return fields;
-    } catch (const InputError&) {
-        return {};  // another judge has taken it
-    }
-    return {};
-}
-
-void request_header(const Cache& cache, const std::string& key, const Wanted& wanted) {
-    const fs::path file = requests_folder(cache) / key;
-    const std::vector<std::string> earlier = read_request(file);
-    std::error_code ignored;
-    const auto waiting = std::distance(fs::directory_iterator(file.parent_path(), ignored), {});
-    if (earlier.empty() && static_cast<std::size_t>(waiting) >= kMostRequests)
-        fs::remove_all(file.parent_path(), ignored);
-    write_file(file, wanted.request(earlier.empty() ? 1 : parse_integer(earlier[0]).value_or(0) + 1));
-}
-
-// The text of the leanest header that fits, given the plan of the preamble.
-std::string leanest_header(const Wanted& wanted, const fs::path& plan) {
-    for (int level = 0; level < kLeanLevels && fs::exists(plan / (std::to_string(level) + ".names")); ++level) {
-        const fs::path stem = plan / std::to_string(level);
-        std::string header = read_file(stem.string() + ".hpp", kMegabyte);
-        const std::vector<std::string> names = split(read_file(stem.string() + ".names", kMegabyte), '\n');
-        if (fits_lean_header(wanted.source, {names.begin(), names.end()}, header)) return header;
-    }
-    return wanted.preamble;
-}
-
 // Runs the compiler on headers, in a sandbox of its own.
-class HeaderCompiler {
-public:
-    HeaderCompiler(const Workbench& workbench, const Wanted& wanted)
-        : toolchain(find_toolchain(workbench.languages().by_id(wanted.language), workbench.cache)),
-          flags_(split(wanted.flags, '\n')),
-          sandbox_(workbench.confined) {}
+struct HeaderCompiler {
+    HeaderCompiler(const Workbench& workbench, const WorkRequest& request)
+        : toolchain(find_toolchain(workbench.languages().by_id(request.language), workbench.cache)),
+          flags(split(request.flags, '\n')),
+          sandbox(workbench.confined),
+          dependencies(workbench.cache) {}
 
-    // Whether it had nothing to say of `header`.
-    bool run(const std::string& header, const std::vector<std::string>& options) {
-        write_file(scratch() / "leading.hpp", header);
-        std::vector<std::string> argv = flags_;
-        argv.insert(argv.end(), options.begin(), options.end());
-        argv.emplace_back("leading.hpp");
+    // Returns whether the compiler had nothing to say of `header`.
+    bool run(const std::string& header, const Words& options) {
+        write_file(sandbox.scratch() / kPrecompiledName, header);
         std::vector<fs::path> readable;
-        for (const std::string& flag : flags_) {
+        for (const std::string& flag : flags) {
             if (flag.starts_with("-I")) readable.emplace_back(flag.substr(2));
         }
-        const RunResult result = run_compiler(sandbox_, toolchain, argv, readable);
-        check_not_starved(result);
+        const Words argv = flags + options + Words{"-MD", "-MF", kDependencyFile, kPrecompiledName};
+        const RunResult result = run_compiler(sandbox, toolchain, argv, readable);
+        // A busy machine or a full disk says nothing of the header, so that failure is not remembered.
+        if (result.exceeded == Exceeded::Wall || contains(result.errors, "No space left"))
+            throw JudgeError(result.errors);
+        dependencies.add_listed_in(sandbox.scratch());
         return result.ok() && result.errors.empty();
     }
     std::string preprocess(const std::string& header) {
-        return run(header, {"-xc++", "-E", "-dD", "-o", "all.ii"}) ? read_file(scratch() / "all.ii", kMostPreprocessed)
-                                                                   : "";
-    }
-    const fs::path& scratch() const { return sandbox_.scratch(); }
-
-    const Toolchain toolchain;
-
-private:
-    // A busy machine or a full disk says nothing of the header, so that failure is not remembered.
-    static void check_not_starved(const RunResult& result) {
-        if (result.exceeded == Exceeded::Wall || contains(result.errors, "No space left"))
-            throw JudgeError(result.errors);
+        if (!run(header, {"-xc++", "-E", "-dD", "-o", "all.ii"})) return "";
+        return read_file(sandbox.scratch() / "all.ii", 64 * kMegabyte);
     }
 
-    std::vector<std::string> flags_;
-    Sandbox sandbox_;
+    Toolchain toolchain;
+    Words flags;
+    Sandbox sandbox;
+    Dependencies dependencies;
 };
 
-void write_plan(HeaderCompiler& compiler, const std::string& preamble, const fs::path& folder) {
+// The files of the plan for `preamble`, by name. There are none for a level that cannot be made.
+std::map<std::string, std::string> make_plan(HeaderCompiler& compiler, const std::string& preamble) {
     const std::string include = std::string("#include <") + kWholeLibrary + ">\n";
     // A macro may break just those headers that are left out, and that must stay an error.
-    if (contains(preamble, "#line") && !compiler.run(preamble, {"-xc++", "-fsyntax-only"})) return;
+    if (preamble != include && !compiler.run(preamble, {"-xc++", "-fsyntax-only"})) return {};
     const std::string whole = compiler.preprocess(preamble);
     const std::size_t end = whole.find(kWholeLibrary + std::string("\" 1"));
-    if (end == std::string::npos) return;
+    if (end == std::string::npos) return {};
     const std::size_t start = whole.rfind('"', end) + 1;
     const std::string library = read_file(whole.substr(start, end - start) + kWholeLibrary, kMegabyte);
+    std::map<std::string, std::string> files;
     for (int level = 0; level < kLeanLevels; ++level) {
         const std::string header = replace_all(preamble, include, lean_header(library, level));
         const std::string lean = compiler.preprocess(header);
-        if (lean.empty()) return;
+        if (lean.empty()) break;
         const std::set<std::string> names = names_that_differ(whole, lean);
-        write_file(folder / (std::to_string(level) + ".hpp"), header);
-        write_file(folder / (std::to_string(level) + ".names"), join({names.begin(), names.end()}, "\n"));
+        files[std::to_string(level) + ".hpp"] = header;
+        files[std::to_string(level) + ".names"] = join({names.begin(), names.end()}, "\n");
     }
+    return files;
 }
 
-void drop_old_headers(const Cache& cache) {
-    std::set<std::pair<fs::file_time_type, fs::path>> entries;
-    std::error_code ignored;
-    for (const auto& entry : fs::directory_iterator(cache.root() / kHeaderKind, ignored)) {
-        entries.emplace(entry.last_write_time(ignored), entry);
-    }
-    for (; entries.size() > kHeadersKept; entries.erase(entries.begin())) {
-        const fs::path& oldest = entries.begin()->second;
-        const Fd lock(open(oldest.c_str(), O_RDONLY | O_CLOEXEC));
-        if (flock(lock.get(), LOCK_EX | LOCK_NB) == 0) fs::remove_all(oldest, ignored);
-    }
-}
-
-void precompile(const Workbench& workbench, const Wanted& wanted) {
+void precompile(const Workbench& workbench, const WorkRequest& request) {
     const Cache& cache = workbench.cache;
-    HeaderCompiler compiler(workbench, wanted);
-    std::string header = wanted.preamble;
-    if (!wanted.source.empty()) {
-        const std::string key = wanted.key(compiler.toolchain, "plan\n" + header);
-        std::optional<CacheEntry> plan = cache.find(kPlanKind, key);
-        if (!plan)
-            plan = cache.store(kPlanKind, key, [&](const fs::path& into) { write_plan(compiler, header, into); });
-        header = leanest_header(wanted, plan->path);
+    HeaderCompiler compiler(workbench, request);
+    const HeaderChoice choice{cache, compiler.toolchain, request};
+    if (!choice.leanest()) {
+        const std::map<std::string, std::string> plan = make_plan(compiler, request.preamble);
+        compiler.dependencies.store(kPlanKind, choice.plan_key(), [&](const fs::path& folder) {
+            for (const auto& [name, text] : plan) write_file(folder / name, text);
+        });
     }
-    const std::string key = wanted.key(compiler.toolchain, header);
-    if (cache.find(kHeaderKind, key)) return;
-    const bool built = compiler.run(header, {"-xc++-header", "-o", "leading.hpp.gch"});
+    const std::string header = choice.leanest().value_or(request.preamble);
+    if (find_fresh(cache, kHeaderKind, choice.key(header))) return;
+    const std::string product = kPrecompiledName + std::string(".gch");
+    const bool built = compiler.run(header, {"-xc++-header", "-o", product});
     if (!fs::exists(cache.root())) return;
-    cache.store(built ? kHeaderKind : kPlanKind, key, [&](const fs::path& folder) {
-        if (!built) return;
-        fs::copy(compiler.scratch() / "leading.hpp", folder);
-        fs::copy(compiler.scratch() / "leading.hpp.gch", folder);
+    if (!built) return (void)cache.store(kFailureKind, choice.key(header), [](const fs::path& /*folder*/) {});
+    compiler.dependencies.store(kHeaderKind, choice.key(header), [&](const fs::path& folder) {
+        for (const char* name : {kPrecompiledName, product.c_str(), kDependencyFile})
+            fs::copy(compiler.sandbox.scratch() / name, folder);
     });
-    drop_old_headers(cache);
+    cache.keep_newest(kHeaderKind, kHeadersKept);
 }
 
-bool serve_requests(const Workbench& workbench, bool only_common) {
-    const Fd lock(open((workbench.cache.root() / "precompiling").c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0600));
-    if (flock(lock.get(), LOCK_EX | LOCK_NB) != 0) return false;
-    // By the time that each would save, then by age.
-    std::multimap<std::tuple<bool, std::int64_t, fs::file_time_type>, Wanted, std::greater<>> ranked;
-    std::error_code ignored;
-    for (const auto& file : fs::directory_iterator(requests_folder(workbench.cache), ignored)) {
-        const std::vector<std::string> fields = read_request(file);
-        const bool heavy = !fields.empty() && contains(fields[4], kWholeLibrary);
-        const std::int64_t times = fields.empty() ? 0 : parse_integer(fields[0]).value_or(0);
-        if (file.path().filename().native().starts_with('.') || (only_common && (!heavy || times < 2))) continue;
-        if (!fields.empty()) {
-            ranked.emplace(std::tuple(heavy, times, file.last_write_time(ignored)),
-                           Wanted{fields[1], fields[2], fields[3], fields[4], fields[5]});
-        }
-        fs::remove(file, ignored);
-    }
-    if (ranked.empty()) return false;
-    for (std::size_t i = 0; i < kHeadersAtOnce && !ranked.empty(); ++i) {
-        try {
-            precompile(workbench, ranked.extract(ranked.begin()).mapped());
-        } catch (const JudgeError&) {
-            break;  // later builds are only slower
-        }
-    }
-    return true;
-}
-
-// Whether a file of the user's could stand in for one that a system header includes.
+// Whether a file of the user's could stand in for one that a system header includes. The names of the C++ standard's
+// headers have only lower-case letters and underscores.
 bool shadows_the_system(const fs::path& folder) {
     std::error_code ignored;
     return std::ranges::any_of(fs::directory_iterator(folder, ignored), [&](const fs::directory_entry& entry) {
         const std::string name = entry.path().filename();
+        const bool like_standard = name.find_first_not_of("abcdefghijklmnopqrstuvwxyz_") == std::string::npos;
         return name == "bits" || name == "ext" || fs::exists("/usr/include/" + name, ignored) ||
-               (is_standard_header(name) && !entry.is_directory(ignored));
+               (like_standard && !entry.is_directory(ignored));
     });
 }
 
 }  // namespace
 
-std::optional<Precompiled> find_precompiled(const Workbench& workbench, const Recipe& recipe, Lean lean) {
-    const std::vector<std::string>& sources = recipe.values.at("{sources}");
+std::optional<Precompiled> find_precompiled(const Workbench& workbench, const Recipe& recipe) {
+    const Words& sources = recipe.values.at("{sources}");
     if (!workbench.settings.precompiled_headers || sources.size() != 1 || !sources[0].ends_with(".cpp")) return {};
     const std::string& source = recipe.files.at(sources[0]);
-    std::vector<fs::path> folders = recipe.options.include_dirs;
-    if (std::ranges::any_of(folders, shadows_the_system) || recipe.files.contains(kWholeLibrary) ||
-        contains(source, "__BASE_FILE__") || source.find('\0') != std::string::npos) {
+    if (std::ranges::any_of(recipe.options.include_dirs, shadows_the_system) || recipe.files.contains(kWholeLibrary) ||
+        contains(source, std::string(1, '\0'))) {
         return {};
     }
-    folders.emplace_back("/usr/local/include");
+    const auto is_in_user_folder = [&](const std::string& name) {
+        std::error_code ignored;
+        return std::ranges::any_of(recipe.header_folders(),
+                                   [&](const fs::path& folder) { return fs::exists(folder / name, ignored); });
+    };
     // Of the user's libraries only the AC Library is taken: another may hold pragmas, which would be lost.
-    Preamble preamble = preamble_of(source, sources[0], [&](const std::string& name) {
+    Preamble preamble = preamble_of(source, [&](const std::string& name) {
         if (name.starts_with('/') || contains(name, "..")) return false;
-        if (name.starts_with("atcoder/")) return recipe.files.size() == 1;
-        return std::ranges::none_of(folders, [&](const fs::path& folder) { return fs::exists(folder / name); });
+        return name.starts_with("atcoder/") ? recipe.files.size() == 1 : !is_in_user_folder(name);
     });
     if (preamble.includes.empty()) return {};
 
-    std::vector<std::string> flags = recipe.expand(recipe.language.compile);
-    flags.erase(std::ranges::find(flags, "-o"), flags.end());
-    Wanted wanted{.language = recipe.language.id, .preamble = preamble.text};
-    if (contains(preamble.text, "<atcoder/")) {
-        for (const fs::path& folder : recipe.options.include_dirs)
+    Words flags = recipe.compiler_with_flags();
+    for (const fs::path& folder : recipe.options.include_dirs) {
+        if (contains(preamble.text, "<atcoder/") && fs::exists(folder / "atcoder"))
             flags.push_back("-I" + fs::absolute(folder).string());
-        wanted.library = hash_of_library({preamble.text}, folders);
     }
-    wanted.flags = join(flags, "\n");
-    if (split(wanted.flags, '\n') != flags) return {};
+    WorkRequest request{.language = recipe.language.id, .flags = join(flags, "\n"), .preamble = preamble.text};
+    if (split(request.flags, '\n') != flags) return {};
+    if (preamble.includes == Words{kWholeLibrary}) {
+        request.source = request.flags + '\n' + replace_all(preamble.text, "#include", "//") + preamble.rest;
+        for (const auto& [name, text] : recipe.files) request.source += name == sources[0] ? "" : '\n' + text;
+        // The headers of the user's folders are not read for names.
+        const auto is_the_users = [&](const Include& include) { return is_in_user_folder(include.name); };
+        if (std::ranges::any_of(includes_in(request.source), is_the_users)) request.source.clear();
+    }
 
     const Cache& cache = workbench.cache;
-    std::string header = preamble.text;
-    if (lean == Lean::IfItFits && preamble.includes == std::vector<std::string>{kWholeLibrary}) {
-        wanted.source = wanted.flags + '\n' + replace_all(preamble.text, "#include", "//") + preamble.rest;
-        for (const auto& [name, text] : recipe.files) wanted.source += name == sources[0] ? "" : '\n' + text;
-        // The headers of the user's folders are not read for names.
-        if (hash_of_library({wanted.source}, folders) != hash_of_library({}, folders)) wanted.source.clear();
-    }
-    std::string key = wanted.key(recipe.toolchain, "plan\n" + header);
-    const std::optional<CacheEntry> plan = wanted.source.empty() ? std::nullopt : cache.find(kPlanKind, key);
-    if (plan) header = leanest_header(wanted, plan->path);
-    if (plan || wanted.source.empty()) {
-        key = wanted.key(recipe.toolchain, header);
-        if (auto entry = cache.find(kHeaderKind, key)) {
-            return Precompiled{std::move(*entry), std::move(preamble.rest), header != preamble.text};
-        }
-    }
-    if (plan && header != preamble.text && cache.find(kPlanKind, key))
-        return find_precompiled(workbench, recipe, Lean::Never);
-    if (!cache.find(kPlanKind, key)) request_header(cache, key, wanted);
+    const HeaderChoice choice{cache, recipe.toolchain, request};
+    const std::optional<std::string> header = choice.leanest();
+    const std::string key = header ? choice.key(*header) : choice.plan_key();
+    std::optional<CacheEntry> entry = find_fresh(cache, kHeaderKind, key);
+    if (!entry && !cache.find(kFailureKind, key)) request_work(cache, key, request);
     // Until the lean header is there, the whole one serves if it is.
-    auto whole = cache.find(kHeaderKind, wanted.key(recipe.toolchain, preamble.text));
-    if (!whole) return {};
-    return Precompiled{std::move(*whole), std::move(preamble.rest)};
+    if (!entry) entry = find_fresh(cache, kHeaderKind, choice.key(preamble.text));
+    if (!entry) return {};
+    return Precompiled{std::move(*entry), std::move(preamble.rest)};
 }
 
-bool precompiled_header_is_wanted(const Cache& cache) {
-    std::error_code absent;
-    return !fs::is_empty(requests_folder(cache), absent) && !absent;
-}
-
-void precompile_wanted_headers(const Workbench& workbench) {
-    serve_requests(workbench, /*only_common=*/false);
-}
-
-bool precompile_common_headers(const Workbench& workbench) {
-    return serve_requests(workbench, /*only_common=*/true);
+bool do_requested_work(const Workbench& workbench, bool only_common) {
+    return serve_requests(workbench.cache, only_common, [&](const WorkRequest& request) {
+        if (request.preamble.empty()) return warm_up(workbench, request.language);
+        precompile(workbench, request);
+    });
 }
 
 }  // namespace judge

@@ -5,7 +5,7 @@
 
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
-#include "platform/toolchain/includes.hpp"
+#include "platform/toolchain/dependencies.hpp"
 #include "platform/toolchain/jvm.hpp"
 #include "platform/toolchain/tokens.hpp"
 
@@ -97,19 +97,31 @@ std::vector<std::string> Recipe::expand(const std::vector<std::string>& words) c
     return expanded;
 }
 
+Words Recipe::compiler_with_flags() const {
+    const Words words = expand(language.compile);
+    return {words.begin(), std::ranges::find(words, "-o")};
+}
+
+std::vector<fs::path> Recipe::header_folders() const {
+    std::vector<fs::path> folders;
+    for (const fs::path& folder : options.include_dirs) folders.push_back(fs::absolute(folder));
+    folders.emplace_back("/usr/local/include");
+    return folders;
+}
+
 std::string Recipe::cache_key() const {
-    std::vector<std::string> parts = {
-        toolchain.identity,       sha256_of_parts(expand(language.compile)), sha256_of_parts(language.env),
-        values.at("{source}")[0], options.compact ? "compact" : "fast",      language.dialect};
-    std::vector<std::string> texts;
-    for (const auto& [name, text] : files) {
-        parts.push_back(name);
-        texts.push_back(text);
-    }
-    parts.push_back(sha256_of_parts(texts));
-    if (language.c_family) {
-        parts.insert(parts.end(), options.include_dirs.begin(), options.include_dirs.end());
-        parts.push_back(hash_of_library(texts, options.include_dirs));
+    Words parts = {toolchain.identity,       sha256_of_parts(expand(language.compile)), sha256_of_parts(language.env),
+                   values.at("{source}")[0], options.compact ? "compact" : "fast",      language.dialect};
+    for (const auto& [name, text] : files) parts.insert(parts.end(), {name, text});
+    if (!language.c_family) return sha256_of_parts(parts);
+    // The compiler lists the headers that it read, but not those that it looked for in vain. A new file that would now
+    // be found changes the stamp of its folder.
+    std::error_code ignored;
+    for (const fs::path& folder : header_folders()) {
+        parts.push_back(file_stamp(folder));
+        for (const fs::directory_entry& entry : fs::directory_iterator(folder, ignored)) {
+            if (entry.is_directory(ignored)) parts.push_back(file_stamp(entry));
+        }
     }
     return sha256_of_parts(parts);
 }

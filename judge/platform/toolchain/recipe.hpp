@@ -11,6 +11,10 @@ struct Recipe {
 
     // `words` with each placeholder filled in. A word that is just {flags} or {sources} becomes as many as they hold.
     std::vector<std::string> expand(const std::vector<std::string>& words) const;
+    // For C and C++: the compile command up to its "-o", and the folders in which the user keeps headers.
+    Words compiler_with_flags() const;
+    std::vector<fs::path> header_folders() const;
+    // It leaves out the headers of those folders and of the system; see dependencies.hpp.
     std::string cache_key() const;
 
     const Language& language;

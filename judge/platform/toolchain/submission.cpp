@@ -6,8 +6,8 @@
 #include <set>
 
 #include "platform/support/text.hpp"
-#include "platform/toolchain/includes.hpp"
 #include "platform/toolchain/modules.hpp"
+#include "platform/toolchain/tokens.hpp"
 
 namespace judge {
 namespace {

@@ -59,6 +59,7 @@ fs::path past_shim(const fs::path& shim, const Language& language, const Cache& 
     return place.is_absolute() && fs::exists(place, error) ? place : fs::path();
 }
 
+// Saved marks keep these stamps, so they leave out the time of the last change of status, which a copy does not keep.
 std::string stamp(const fs::path& path) {
     struct stat status {};
     stat(path.c_str(), &status);

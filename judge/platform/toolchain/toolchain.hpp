@@ -5,6 +5,13 @@
 
 namespace judge {
 
+using Words = std::vector<std::string>;  // of a command
+
+inline Words operator+(Words first, const Words& second) {
+    first.insert(first.end(), second.begin(), second.end());
+    return first;
+}
+
 // A language's compiler or interpreter as it is installed here.
 struct Toolchain {
     fs::path tool;                      // past any version manager's shim

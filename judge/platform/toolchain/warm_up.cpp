@@ -1,16 +1,12 @@
 #include "platform/toolchain/warm_up.hpp"
 
 #include "platform/support/hash.hpp"
+#include "platform/toolchain/requests.hpp"
 
 namespace judge {
 namespace {
 
 constexpr const char* kWarmKind = "warm";
-
-// The request for a warm-up, which holds the id of a language.
-fs::path warm_up_request(const Cache& cache) {
-    return cache.root() / "wanted-warm-up";
-}
 
 std::string warm_key(const Recipe& recipe) {
     const Language& language = recipe.language;
@@ -19,7 +15,7 @@ std::string warm_key(const Recipe& recipe) {
 }
 
 // After a failure the entry is empty, and builds are only slower.
-CacheEntry warm_up(const Workbench& workbench, const Recipe& recipe) {
+CacheEntry make_warm_cache(const Workbench& workbench, const Recipe& recipe) {
     const Language& language = recipe.language;
     Sandbox sandbox(workbench.confined);
     const fs::path warm = sandbox.scratch() / ".cache";
@@ -38,24 +34,16 @@ void add_warm_cache(const Workbench& workbench, const Recipe& recipe, Sandbox& s
     if (recipe.language.warm_up.empty()) return;
     std::optional<CacheEntry> entry = workbench.cache.find(kWarmKind, warm_key(recipe));
     if (!entry && recipe.language.jvm && workbench.settings.precompiled_headers) {
-        write_file(warm_up_request(workbench.cache), recipe.language.id);
-        return;
+        return request_work(workbench.cache, warm_key(recipe), {.language = recipe.language.id});
     }
-    if (!entry) entry = warm_up(workbench, recipe);
+    if (!entry) entry = make_warm_cache(workbench, recipe);
     fs::copy(entry->path / "files", sandbox.scratch() / ".cache", fs::copy_options::recursive);
 }
 
-bool warm_up_is_wanted(const Cache& cache) {
-    return fs::exists(warm_up_request(cache));
-}
-
-void run_wanted_warm_up(const Workbench& workbench) {
-    if (!warm_up_is_wanted(workbench.cache)) return;
-    const Submission nothing{.language = read_file(warm_up_request(workbench.cache), kMegabyte)};
-    if (!fs::remove(warm_up_request(workbench.cache))) return;  // another judge has taken it
+void warm_up(const Workbench& workbench, const std::string& language) {
     const BuildOptions options;
-    const Recipe recipe(workbench, nothing, options);
-    if (!workbench.cache.find(kWarmKind, warm_key(recipe))) warm_up(workbench, recipe);
+    const Recipe recipe(workbench, {.language = language}, options);
+    if (!workbench.cache.find(kWarmKind, warm_key(recipe))) make_warm_cache(workbench, recipe);
 }
 
 }  // namespace judge

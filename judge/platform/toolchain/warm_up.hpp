@@ -13,7 +13,7 @@ namespace judge {
 // build anyway. javac would not, so its warm-up is only requested, and runs after the verdict as precompiling does.
 void add_warm_cache(const Workbench& workbench, const Recipe& recipe, Sandbox& sandbox);
 
-bool warm_up_is_wanted(const Cache& cache);
-void run_wanted_warm_up(const Workbench& workbench);
+// Runs the warm-up of the language with this id, unless its result is in the cache.
+void warm_up(const Workbench& workbench, const std::string& language);
 
 }  // namespace judge

@@ -1,6 +1,6 @@
 #include "platform/toolchain/build.hpp"
 
-#include "platform/toolchain/precompiled.hpp"
+#include "platform/toolchain/requests.hpp"
 #include "tests/common/testing.hpp"
 
 namespace judge::testing {
@@ -86,7 +86,7 @@ TEST_F(Building, APrecompiledHeaderIsMadeAfterTheVerdictAndChangesNothing) {
     write("a.cpp", start + "#define NDEBUG\n#include <cassert>\nint main() { assert(false); std::puts(\"7\"); }");
     EXPECT_EQ(submit("a.cpp").at("verdict").text(), "AC");
     EXPECT_FALSE(build(workbench, {"a.cpp", "cpp", start + "int main() { std::string s; }"}).program);
-    EXPECT_FALSE(precompiled_header_is_wanted(workbench.cache)) << "both builds found the header";
+    EXPECT_FALSE(work_is_requested(workbench.cache)) << "both builds found the header";
 }
 
 }  // namespace

@@ -14,7 +14,7 @@ namespace {
 using Names = std::vector<std::string>;
 
 Preamble preamble(const std::string& source) {
-    return preamble_of(source, "a.cpp", [](const std::string& name) { return name != "mine"; });
+    return preamble_of(source, [](const std::string& name) { return name != "mine"; });
 }
 
 TEST(Preamble, EndsAtAnythingThatAHeaderCannotStandFor) {
@@ -28,9 +28,8 @@ TEST(Preamble, EndsAtAnythingThatAHeaderCannotStandFor) {
 
 TEST(Preamble, TakesMacrosAndRepeatsPragmasAndKeepsLineNumbers) {
     const Preamble found = preamble("// c\n#pragma GCC optimize(3)\n#define X 1\n#include <a>\n#define Y\nint x;\n");
-    EXPECT_TRUE(contains(found.text, "#line 3 \"a.cpp\"\n#define X 1\n"));
-    EXPECT_FALSE(contains(found.text, "#define Y"));
-    EXPECT_EQ(found.rest, "#line 2 \"a.cpp\"\n#pragma GCC optimize(3)\n#line 5 \"a.cpp\"\n#define Y\nint x;\n");
+    EXPECT_EQ(found.text, "#pragma GCC optimize(3)\n#define X 1\n#include <a>\n");
+    EXPECT_EQ(found.rest, "// c\n#pragma GCC optimize(3)\n           \n            \n#define Y\nint x;\n");
 }
 
 TEST(Preamble, IsSharedBySourcesThatDifferInCommentsOrInNeedlessIncludes) {
@@ -76,12 +75,13 @@ TEST_F(Shortcuts, ALeanHeaderServesOnlyWhereItChangesNothing) {
         return Submission{"a.cpp", "cpp", "#define ONE 1\n#include <bits/stdc++.h>\nusing namespace std;\n" + body};
     };
     const auto header_for = [&](const Submission& submission) {
-        return find_precompiled(workbench, Recipe(workbench, submission, options), Lean::IfItFits);
+        return find_precompiled(workbench, Recipe(workbench, submission, options));
     };
     const Submission usual = source("int main() { vector<string> words(ONE); cout << words.size(); }\n");
     EXPECT_FALSE(header_for(usual));
-    precompile_wanted_headers(workbench);
-    EXPECT_TRUE(header_for(usual).value().is_lean);
+    do_requested_work(workbench);
+    const std::string header = read_file(header_for(usual).value().entry.path / kPrecompiledName, kMegabyte);
+    EXPECT_TRUE(contains(header, "<vector>") && !contains(header, "<regex>"));
     EXPECT_TRUE(build(workbench, usual).program);
 
     const Build clash = build(workbench, source("int future;\nint main() { return future; }\n"));

@@ -38,7 +38,7 @@ TEST_F(OwnCode, GnuExtensionsCompileAndSoDoesWhatClashesWithThem) {
     EXPECT_TRUE(gets("AC", "a.cpp", printing("abs((__int128)-7)", own_abs)));
 }
 
-TEST_F(OwnCode, ACompileErrorNamesADialectOnlyIfThatMendsIt) {
+TEST_F(OwnCode, ACompileErrorNamesADialectOnlyIfThatRepairsIt) {
     const std::string old = printing("concept", "int concept = 7;");
     EXPECT_TRUE(gets("CE", "a.cpp", old, "--std gnu++17"));
     EXPECT_TRUE(gets("AC", "a.cpp", old, "", {"--std", "gnu++17"}));

@@ -2,7 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "platform/toolchain/warm_up.hpp"
+#include "platform/toolchain/precompiled.hpp"
+#include "platform/toolchain/requests.hpp"
 #include "tests/common/testing.hpp"
 
 namespace judge::testing {
@@ -68,10 +69,10 @@ TEST_F(WarmUp, ThatOfJavacWaitsUntilAfterTheFirstBuild) {
     const std::string text = "class Main { public static void main(String[] args) {} }";
     ASSERT_TRUE(build(workbench, {.name = "a.java", .language = "java", .text = text}).program);
     EXPECT_LT(workbench.cache.size_bytes(), kMegabyte);
-    ASSERT_TRUE(warm_up_is_wanted(workbench.cache));
-    run_wanted_warm_up(workbench);
+    ASSERT_TRUE(work_is_requested(workbench.cache));
+    do_requested_work(workbench);
     EXPECT_GT(workbench.cache.size_bytes(), kMegabyte);
-    EXPECT_FALSE(warm_up_is_wanted(workbench.cache));
+    EXPECT_FALSE(work_is_requested(workbench.cache));
 }
 
 }  // namespace

@@ -1,0 +1,78 @@
+#include "platform/toolchain/requests.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/file.h>
+
+#include <map>
+#include <tuple>
+#include <vector>
+
+#include "platform/support/folder.hpp"
+#include "platform/support/text.hpp"
+#include "platform/toolchain/preamble.hpp"
+
+namespace judge {
+namespace {
+
+constexpr std::size_t kServedAtOnce = 2;
+constexpr std::size_t kMostRequests = 64;
+
+fs::path requests_folder(const Cache& cache) {
+    return cache.root() / "wanted-headers";
+}
+
+// A request's file holds the number of times it was made and then its fields, each ended by a null byte.
+// The number is 0 if the file is gone or damaged.
+std::pair<std::int64_t, WorkRequest> read_request(const fs::path& file) {
+    try {
+        const std::vector<std::string> fields = split(read_file(file, 64 * kMegabyte), '\0');
+        if (fields.size() != 5) return {};
+        return {parse_integer(fields[0]).value_or(0), {fields[1], fields[2], fields[3], fields[4]}};
+    } catch (const InputError&) {
+        return {};  // another judge has taken it
+    }
+}
+
+}  // namespace
+
+void request_work(const Cache& cache, const std::string& key, const WorkRequest& request) {
+    const fs::path folder = requests_folder(cache);
+    const std::int64_t times = read_request(folder / key).first + 1;
+    std::error_code ignored;
+    if (times == 1 && list_folder(folder).size() >= kMostRequests) {
+        for (const fs::path& file : list_folder(folder)) fs::remove(file, ignored);
+    }
+    write_file(folder / key, fmt::format("{1}{0}{2}{0}{3}{0}{4}{0}{5}{0}", '\0', times, request.language, request.flags,
+                                         request.preamble, request.source));
+}
+
+bool work_is_requested(const Cache& cache) {
+    return !list_folder(requests_folder(cache)).empty();
+}
+
+bool serve_requests(const Cache& cache, bool only_common, const std::function<void(const WorkRequest&)>& serve) {
+    const Fd lock(open((cache.root() / "precompiling").c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0600));
+    if (flock(lock.get(), LOCK_EX | LOCK_NB) != 0) return false;
+    // By the time that each would save, then by age.
+    std::multimap<std::tuple<bool, std::int64_t, fs::file_time_type>, WorkRequest, std::greater<>> ranked;
+    std::error_code ignored;
+    for (const fs::path& file : list_folder(requests_folder(cache))) {
+        const auto [times, request] = read_request(file);
+        const bool heavy = contains(request.preamble, kWholeLibrary);
+        if (only_common && (!heavy || times < 2)) continue;
+        if (times > 0) ranked.emplace(std::tuple(heavy, times, fs::last_write_time(file, ignored)), request);
+        fs::remove(file, ignored);
+    }
+    if (ranked.empty()) return false;
+    for (std::size_t i = 0; i < kServedAtOnce && !ranked.empty(); ++i) {
+        try {
+            serve(ranked.extract(ranked.begin()).mapped());
+        } catch (const JudgeError&) {
+            break;  // later builds are only slower
+        }
+    }
+    return true;
+}
+
+}  // namespace judge

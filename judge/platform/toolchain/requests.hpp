@@ -1,0 +1,29 @@
+#pragma once
+
+// The queue of work that makes later builds quicker: precompiled headers and warm-ups. A build that lacks one writes a
+// request into the cache. After the verdict, a process of low priority does the work, so no submission waits for it.
+
+#include <functional>
+#include <string>
+
+#include "platform/support/cache.hpp"
+
+namespace judge {
+
+// A request for a precompiled header, or, with no preamble, for the warm-up of a language.
+struct WorkRequest {
+    std::string language;
+    std::string flags;  // the compiler and its options, one to a line
+    std::string preamble;
+    std::string source;  // all the code that a lean header must fit; empty if none may be used
+};
+
+// Requests with the same key count as one that was made several times.
+void request_work(const Cache& cache, const std::string& key, const WorkRequest& request);
+bool work_is_requested(const Cache& cache);
+
+// Calls `serve` on the requests that would save the most time and forgets the others, unless another judge is serving.
+// With `only_common`, it takes only repeated requests for <bits/stdc++.h>. Returns whether it took any.
+bool serve_requests(const Cache& cache, bool only_common, const std::function<void(const WorkRequest&)>& serve);
+
+}  // namespace judge
