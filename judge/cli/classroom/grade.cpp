@@ -77,7 +77,8 @@ struct GradeCommand : Subcommand {
         }
         if (roster) how.roster = classroom::Roster(*roster, how.encoding);
         if (pattern) how.pattern.emplace(*pattern);
-        for (const Text& path : {roster, output.csv, output.points, output.report, feedback, state, sources}) {
+        for (const Text& path :
+             {roster, output.csv, output.points, output.upload, output.report, feedback, state, sources}) {
             if (path) how.own_files.emplace_back(*path);
         }
         return how;
@@ -105,12 +106,14 @@ struct GradeCommand : Subcommand {
             classroom::take_in(source, assignment, workbench.languages(), intake_options());
         bar.clear();
         for (const std::string& advice : intake.advice) print_notice(advice);
-        if (sources) classroom::write_sources(intake, *sources);
+        for (const std::string& other : sources ? classroom::write_sources(intake, *sources) : Texts())
+            print_notice("warning: " + other + " is not from this class, and is left as it is");
         std::optional<CacheEntry> cached_state;
         if (how.marking.state.empty()) {
             cached_state = workbench.cache.workspace("grades", sha256(fs::canonical(source).string()));
             how.marking.state = cached_state->path;
         }
+        how.check_plan = [&](const classroom::Gradebook& plan) { output.render(plan); };
         how.on_progress = [&](std::size_t done, std::size_t total) { bar.show("Grading", done, total); };
         const classroom::Gradebook book = classroom::grade_class(workbench, assignment, intake, how);
         bar.clear();

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <fstream>
+#include <functional>
 #include <map>
 
 #include "cli/classroom/classroom.hpp"
@@ -23,13 +24,15 @@ void write_output_file(const fs::path& file, const std::string& text) {
 struct OutputFile {
     const char* flag;
     std::string path;
-    std::string (*format)(const classroom::Gradebook&);
+    std::function<std::string(const classroom::Gradebook&)> format;
 };
 
 std::vector<OutputFile> output_files(const GradebookOutput& output) {
     std::vector<OutputFile> files;
     if (output.csv) files.push_back({"--csv", *output.csv, classroom::gradebook_csv});
     if (output.points) files.push_back({"--points", *output.points, classroom::points_csv});
+    const auto upload = [&output](const auto& book) { return classroom::upload_csv(book, output.column.value_or("")); };
+    if (output.upload) files.push_back({"--upload", *output.upload, upload});
     if (output.report) files.push_back({"--report", *output.report, classroom::gradebook_html});
     if (output.json) files.push_back({"--json", "-", classroom::gradebook_json});
     return files;
@@ -41,11 +44,14 @@ Options GradebookOutput::options() {
     return {
         option("--csv", "FILE", csv, "Write the class's verdicts and scores as CSV (- for stdout)"),
         option("--points", "FILE", points, "Write each problem's points as CSV, with the columns of a site's roster"),
+        option("--upload", "FILE", upload, "Write only the marks as CSV, scaled to the columns of a site's roster"),
+        option("--column", "TITLE", column, "With --upload: the Canvas or Blackboard column that takes the total"),
         option("--report", "FILE", report, "Write an HTML page: the spread of scores, and the common mistakes"),
         json_option(json)};
 }
 
 void GradebookOutput::check(const Texts& inputs) const {
+    if (column && !upload) throw InputError("--column chooses a column for --upload: give --upload FILE too");
     std::map<fs::path, const char*> taken;
     for (const auto& [flag, path, format] : output_files(*this)) {
         std::error_code ignored;
@@ -63,13 +69,19 @@ void GradebookOutput::check(const Texts& inputs) const {
     }
 }
 
+std::map<std::string, std::string> GradebookOutput::render(const classroom::Gradebook& book) const {
+    std::map<std::string, std::string> texts;
+    for (const OutputFile& file : output_files(*this)) texts[file.path] = file.format(book);
+    return texts;
+}
+
 int GradebookOutput::write(const classroom::Gradebook& book) const {
     std::optional<std::string> printed;
-    for (const OutputFile& file : output_files(*this)) {
-        if (file.path == "-") {
-            printed = file.format(book);
+    for (auto& [path, text] : render(book)) {
+        if (path == "-") {
+            printed = std::move(text);
         } else {
-            write_output_file(file.path, file.format(book));
+            write_output_file(path, text);
         }
     }
     const std::vector<classroom::Remark> errors = book.judge_errors();
@@ -85,6 +97,9 @@ int GradebookOutput::write(const classroom::Gradebook& book) const {
         }
         for (const classroom::Remark& note : book.notes) print_notice(fmt::format("{}: {}", note.file, note.text));
     }
+    if (!errors.empty())
+        print_notice(fmt::format("judge errors (JE): {}. Those files have no mark, and the next run judges them again",
+                                 errors.size()));
     return errors.empty() ? kExitOk : kExitJudgeFailed;
 }
 

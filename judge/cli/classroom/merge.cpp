@@ -25,8 +25,9 @@ struct MergeCommand : Subcommand {
             book.finish_merging();
             return output.write(book);
         }
-        if (output.csv || output.points || output.report)
-            throw InputError("--csv, --points and --report are for the parts of `judge grade`, not of `judge verify`");
+        if (output.csv || output.points || output.upload || output.report)
+            throw InputError(
+                "--csv, --points, --upload and --report are for the parts of `judge grade`, not of `judge verify`");
         const verify::Merged merged = verify::merge(verifications);
         print_result(output.json ? merged.json : merged.text);
         return merged.ok ? kExitOk : kExitRejected;

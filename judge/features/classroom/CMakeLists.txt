@@ -1,9 +1,8 @@
-judge_find_library(unistring uninorm.h)
 judge_find_library(csv csv.h)
 
 judge_feature(classroom
   USES explain formats practice
-  NEEDS found::unistring=libunistring-dev found::csv=libcsv-dev
+  NEEDS found::csv=libcsv-dev
   SOURCES
     assignment.cpp
     class_files.cpp
@@ -12,6 +11,7 @@ judge_feature(classroom
     enrolment.cpp
     feedback.cpp
     gradebook.cpp
+    gradebook_csv.cpp
     gradebook_html.cpp
     gradebook_json.cpp
     gradebook_text.cpp
@@ -25,4 +25,5 @@ judge_feature(classroom
     roster.cpp
     saved_results.cpp
     sites.cpp
+    sources.cpp
 )

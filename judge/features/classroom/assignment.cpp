@@ -10,7 +10,13 @@ namespace {
 ProblemNames known_names(const Kit& kit, const std::vector<Problem>& chosen) {
     std::vector<std::string> ids = kit.ids();
     for (const Problem& problem : chosen) ids.push_back(problem.id);
-    return ProblemNames(std::move(ids));
+    ProblemNames names(std::move(ids));
+    // A problem in the folder "a+b" has the id "a-b", but its students will write "a+b.py".
+    for (const Problem& problem : chosen) {
+        const fs::path path = (problem.origin.path / "").parent_path();
+        if (!path.empty()) names.add_alias(fs::is_directory(path) ? path.filename() : path.stem(), problem.id);
+    }
+    return names;
 }
 
 void require_cases(const Problem& problem) {

@@ -62,7 +62,7 @@ void decode_names(std::vector<ClassEntry>& entries, std::string encoding, const 
     };
     std::vector<std::string> unread;  // a file with such a name in a known student's folder does no harm
     for (const ClassEntry& entry : entries) {
-        const std::string& path = entry.path.native();
+        const std::string path = entry.name;
         if (!roster.entries().empty() && valid_utf8(path) != path && !names_student(path)) unread.push_back(path);
     }
     if (encoding.empty() && !unread.empty()) {
@@ -80,7 +80,7 @@ void decode_names(std::vector<ClassEntry>& entries, std::string encoding, const 
         }
     }
     for (ClassEntry& entry : entries) {
-        const std::string& path = entry.path.native();
+        const std::string path = entry.name;
         const std::string decoded = encoding.empty() ? path : to_utf8(path, encoding).value_or(path);
         // Some names in such an encoding are valid UTF-8 by chance.
         const bool legacy = valid_utf8(path) != path || (decoded != path && names_student(decoded));

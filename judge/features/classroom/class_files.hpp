@@ -10,11 +10,12 @@
 namespace judge::classroom {
 
 struct ClassEntry {
-    fs::path path;  // beneath the class folder
+    fs::path path;  // beneath the class folder, or absolute if it was unpacked from a student's archive
     bool is_folder = false;
     bool is_litter = false;
     std::string fault;  // why it is not read or entered; empty for a plain file or folder
-    fs::path name;      // `path` in UTF-8, if its encoding is known
+    fs::path name;      // its place in the class, where an archive counts as a folder
+    fs::path archive;   // the student's archive that it came from, beneath the class folder
 };
 
 // Visits everything beneath `folder` in the order of the names' bytes, but for `ignored` paths. No link is followed,
@@ -22,8 +23,8 @@ struct ClassEntry {
 void walk_class(const fs::path& folder, const std::vector<fs::path>& ignored,
                 const std::function<void(const ClassEntry&)>& visit);
 
-// Sets each entry's name. A path that is not UTF-8 is read in `encoding`, or without one in the encoding under which
-// the roster lists its student. Throws InputError if there is a roster, and no encoding fits it.
+// Converts each entry's name to UTF-8. A name that is not UTF-8 is read in `encoding`, or without one in the encoding
+// under which the roster lists its student. Throws InputError if there is a roster, and no encoding fits it.
 void decode_names(std::vector<ClassEntry>& entries, std::string encoding, const Roster& roster);
 
 // Whether systems, editors or tools make files or folders of this name unasked.

@@ -42,7 +42,8 @@ Gradebook blank_gradebook(const Assignment& assignment, const Intake& intake, co
     Gradebook book{.shard = shard, .class_size = intake.students.size(), .problems = assignment.columns()};
     const std::set<std::string> students = students_of(shard, intake);
     for (const std::string& student : students) {
-        book.rows.push_back({student, {}, intake.rows.at(student).id, intake.rows.at(student).cells});
+        const Roster::Entry& entry = intake.rows.at(student);
+        book.rows.push_back({student, {}, entry.id, entry.cells, entry.excused});
     }
     book.sheet = intake.sheet;
     for (const std::string& id : book.problems) book.max_scores.push_back(full_score(assignment.problem(id)));
@@ -68,6 +69,7 @@ void require_own_feedback(const fs::path& folder, const std::string& student) {
 Gradebook grade_class(const Workbench& workbench, const Assignment& assignment, const Intake& intake,
                       const ClassOptions& options) {
     Gradebook book = blank_gradebook(assignment, intake, options.shard);
+    options.check_plan(book);
     book.copies = find_copies(intake, assignment, workbench.languages());
     std::map<std::string, Marker> markers;
     for (const std::string& id : book.problems)

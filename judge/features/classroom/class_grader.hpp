@@ -11,6 +11,7 @@ struct ClassOptions {
     Shard shard;
     int jobs = 1;
     fs::path feedback;  // if not empty, the folder that gets each student's file as soon as it is complete
+    std::function<void(const Gradebook&)> check_plan;  // sees the rows before anything is judged, and may throw
     std::function<void(std::size_t done, std::size_t total)> on_progress;  // never called concurrently
 };
 

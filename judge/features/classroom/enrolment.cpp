@@ -17,9 +17,13 @@ Enrolment enrol(const std::set<Person>& people, const Roster& roster, bool with_
     };
     std::vector<Claims> claims(roster.entries().size());
     std::map<std::string, int> namesakes;
+    std::size_t strangers = 0;  // who are not on the roster
+    bool unknown_members = false;
     for (const Person& person : people) {
         ++namesakes[person.name];
         const Roster::Match match = roster.match(person);
+        strangers += match.entries.empty() ? 1 : 0;
+        unknown_members = unknown_members || match.for_group;
         for (const std::size_t entry : match.entries) {
             Claims& best = claims[entry];
             if (match.by > best.by) best = {match.by};
@@ -29,14 +33,29 @@ Enrolment enrol(const std::set<Person>& people, const Roster& roster, bool with_
         }
     }
 
+    // Work that fits nobody is probably a team's if the roster has teams, or if nothing at all fits a site's export.
+    const bool has_teams = std::ranges::any_of(roster.entries(), [](const auto& entry) { return !entry.team.empty(); });
+    if (strangers > 0 && (has_teams || (strangers == people.size() && !roster.sheet().headings.empty())))
+        unknown_members = true;
+
     Enrolment result;
+    for (const std::string& warning : roster.warnings()) result.notes.push_back({"", "the roster", warning});
     // An entry whose work may be in another row gets none: a zero would be uploaded as its mark.
     for (std::size_t entry = 0; entry < claims.size(); ++entry) {
         const Roster::Entry& listed = roster.entries()[entry];
-        if (!claims[entry].doubtful) result.rows[listed.student] = listed;
-        if (claims[entry].doubtful)
-            result.notes.push_back(
-                {"", listed.student, "on the roster, but the names do not tell which work is theirs"});
+        const auto note = [&](const char* text) { result.notes.push_back({"", listed.student, text}); };
+        const bool absent = claims[entry].by == By::Nothing;
+        if (claims[entry].doubtful) {
+            note("on the roster, but the names do not tell which work is theirs");
+        } else if (absent && unknown_members) {
+            note(
+                "gets no mark: no work has their name, but some seems to be a team's. Give each student's team in a "
+                "column Group of the roster");
+        } else {
+            result.rows[listed.student] = listed;
+            if (absent && strangers > 0)
+                note("scores 0 for no work; check whether the work that is not on the roster is theirs");
+        }
     }
     for (const Person& person : people) {
         const Roster::Match match = roster.match(person);
@@ -44,7 +63,7 @@ Enrolment enrol(const std::set<Person>& people, const Roster& roster, bool with_
         for (const std::size_t entry : match.entries) {
             if (claims[entry].doubtful || claims[entry].by != match.by) continue;
             const std::string& student = students.emplace_back(roster.entries()[entry].student);
-            if (match.by != By::Id && student != person.name)
+            if ((match.by != By::Id || match.for_group) && student != person.name)
                 result.notes.push_back({student, person.name, "taken as " + student});
         }
         if (!students.empty()) continue;

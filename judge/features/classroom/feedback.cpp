@@ -64,8 +64,9 @@ std::string feedback_section(const SavedResult& result, bool explain, bool hints
 }
 
 std::string feedback_text(const Gradebook& book, const Row& row, const FeedbackSections& sections) {
+    const std::optional<double> score = row.score();
     std::string text = fmt::format("{}\nSolved {} of {}, score {}\n", row.student, row.solved(), book.problems.size(),
-                                   format_score(row.score()));
+                                   score ? format_score(*score) : "not known yet");
     for (const std::string& problem : book.problems) {
         text +=
             '\n' + (sections.contains(problem) ? sections.at(problem) : printable(problem) + ": no file to judge\n");

@@ -19,14 +19,13 @@ int Row::solved() const {
     return static_cast<int>(std::ranges::count(marks, Verdict::AC, &Mark::verdict));
 }
 
-double Row::score() const {
+std::optional<double> Row::score() const {
     double sum = 0;
-    for (const Mark& mark : marks) sum += mark.score;
+    for (const Mark& mark : marks) {
+        if (mark.verdict == Verdict::JE) return std::nullopt;
+        sum += mark.score;
+    }
     return sum;
-}
-
-bool Row::is_known() const {
-    return std::ranges::count(marks, Verdict::JE, &Mark::verdict) == 0;
 }
 
 double Gradebook::full_score() const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <compare>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -44,14 +45,14 @@ struct Mark {
 
 struct Row {
     std::string student;
-    std::vector<Mark> marks;         // in column order; none for a problem without a file
-    std::string id;                  // the site's
-    std::vector<std::string> cells;  // under Sheet::headings; none for a student who is not on the roster
+    std::vector<Mark> marks;           // in column order; none for a problem without a file
+    std::string id;                    // the site's
+    std::vector<std::string> cells;    // under Sheet::headings; none for a student who is not on the roster
+    std::vector<std::string> excused;  // as in Roster::Entry
 
     const Mark* find(const std::string& problem) const;  // or null
     int solved() const;
-    double score() const;
-    bool is_known() const;  // no mark is JE
+    std::optional<double> score() const;  // unknown if any mark is JE
 };
 
 // Students whose programs are the same but for comments, spacing and names.
@@ -89,7 +90,10 @@ std::string format_score(double score);
 std::string gradebook_table(const Gradebook& book, const Style& style);
 std::string gradebook_summary(const Gradebook& book);
 std::string gradebook_csv(const Gradebook& book);
+// These two throw InputError if the marks cannot be scaled to the site's column. With a `title`, the total goes into
+// the column of that title; without one, each problem goes into the column that is named for it.
 std::string points_csv(const Gradebook& book);
+std::string upload_csv(const Gradebook& book, const std::string& title);
 std::string describe_copies(const Copies& copies);
 std::string gradebook_html(const Gradebook& book);
 std::string gradebook_json(const Gradebook& book);

@@ -111,7 +111,7 @@ std::string problem_section(const Gradebook& book, const std::string& problem, d
 std::string gradebook_html(const Gradebook& book) {
     std::vector<double> totals;
     for (const Row& row : book.rows) {
-        if (row.is_known()) totals.push_back(row.score());
+        if (const auto score = row.score()) totals.push_back(*score);
     }
     std::string text = fmt::format("<h2>{}</h2>\n", students_counted(book.rows.size()));
     if (totals.size() < book.rows.size()) {

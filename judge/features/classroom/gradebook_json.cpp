@@ -53,7 +53,8 @@ void list_fields(Fields& fields, Mark& mark) {
     fields.required("file", mark.file);
     fields.required("language", mark.language);
     list_verdict(fields, mark.verdict);
-    fields.required("score", mark.score);
+    if (mark.verdict != Verdict::JE) fields.required("score", mark.score);
+    if (mark.verdict == Verdict::JE && fields.target != nullptr) (*fields.target)["score"] = nullptr;
     fields.required("max_score", mark.max_score);
     fields.required("passed", mark.passed);
     fields.required("total", mark.total);
@@ -75,10 +76,12 @@ void list_fields(Fields& fields, Mark& mark) {
 
 void list_fields(Fields& fields, Row& row) {
     fields.required("student", row.student);
-    if (fields.target != nullptr) fields.target->update({{"solved", row.solved()}, {"score", row.score()}});
+    if (const auto score = row.score(); fields.target != nullptr)
+        fields.target->update({{"solved", row.solved()}, {"score", score ? Json(*score) : Json()}});
     fields.required("results", row.marks);
     fields.optional("id", row.id);
     fields.optional("cells", row.cells);
+    fields.optional("excused", row.excused);
     make_printable(fields, {&row.student, &row.id});
 }
 
@@ -93,6 +96,7 @@ void list_fields(Fields& fields, Sheet& sheet) {
     fields.required("site", sheet.site);
     fields.required("headings", sheet.headings);
     fields.required("items", sheet.items);
+    fields.optional("maxima", sheet.maxima);
 }
 
 std::string gradebook_json(const Gradebook& book) {

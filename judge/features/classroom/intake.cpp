@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <set>
 #include <tuple>
+#include <utility>
 
 #include "core/problem/fingerprint.hpp"
 #include "features/classroom/class_files.hpp"
@@ -22,20 +23,26 @@ namespace {
 
 // A larger entry of an archive cannot be source code, so it is not worth its disk space.
 constexpr std::int64_t kMaxUnpackedFileBytes = kMaxSourceBytes;
+// One student's archive gets a small share of the limits, so that it cannot use up those of the class.
+constexpr formats::ArchiveLimits kStudentArchive = {
+    .entries = 20'000, .bytes = 256 * kMegabyte, .file_bytes = kMaxUnpackedFileBytes};
 
 struct Candidate {
     HandIn hand_in;
     const Label* label;
     std::ptrdiff_t depth;
     bool misspelt;
+    bool zipped;
+    bool not_main;
 
     // The rule that picks one of two files for a problem. Of attempts and uploads, the later wins.
     bool beats(const Candidate& other) const {
         const Filing& ours = label->filing;
         const Filing& theirs = other.label->filing;
-        return std::tie(theirs.attempt, label->naming, depth, theirs.upload, misspelt, hand_in.file) <
-               std::tie(ours.attempt, other.label->naming, other.depth, ours.upload, other.misspelt,
-                        other.hand_in.file);
+        return std::tie(theirs.attempt, zipped, label->naming, depth, not_main, theirs.upload, misspelt, hand_in.name,
+                        hand_in.file) < std::tie(ours.attempt, other.zipped, other.label->naming, other.depth,
+                                                 other.not_main, ours.upload, other.misspelt, other.hand_in.name,
+                                                 other.hand_in.file);
     }
 };
 
@@ -108,7 +115,8 @@ private:
         if (student.empty()) {
             return options_.pattern ? "its name does not fit --pattern" : "in no student's folder (see --pattern)";
         }
-        if (formats::is_archive(intake_.folder / file)) return "an archive, which is not unpacked here";
+        if (formats::is_archive(intake_.folder / file))
+            return "an archive inside a student's archive, which is not unpacked";
         const Language* language = languages_.for_file(file);
         if (language == nullptr) return why_no_language(file);
         const std::string id = assignment_.names().find(label.spelling);
@@ -116,6 +124,7 @@ private:
         if (!assignment_.includes(id)) return id + " is not in this assignment";
         const Problem& problem = assignment_.use(id);
         if (!problem.takes(*language)) return fmt::format("{} does not take {}", id, language->name);
+        open_file(intake_.folder / file);  // a file that cannot be opened stops the run, as it must not earn a zero
         try {
             add_candidate(student, label, {id, file.string(), language, plain_name(entry.name.string())});
         } catch (const InputError& error) {
@@ -129,11 +138,15 @@ private:
         const Submission source = read_hand_in(intake_.folder, hand_in);
         require_source_code(source.text);
         intake_.fingerprint =
-            sha256_of_parts({intake_.fingerprint, student, hand_in.file, hand_in.problem, fingerprint(source)});
-        const fs::path file = hand_in.file;
+            sha256_of_parts({intake_.fingerprint, student, hand_in.name, hand_in.problem, fingerprint(source)});
+        const fs::path file = hand_in.name;
         hand_in.outline = outline(source.text, *hand_in.language);
-        Candidate candidate{hand_in, &label, std::distance(file.begin(), file.end()),
-                            label.spelling != hand_in.problem};
+        Candidate candidate{hand_in,
+                            &label,
+                            std::distance(file.begin(), file.end()),
+                            label.spelling != hand_in.problem,
+                            fs::path(hand_in.file).is_absolute(),
+                            lowercase(file.stem().string()) != "main"};
         candidates_[student].push_back(std::move(candidate));
     }
 
@@ -158,7 +171,7 @@ std::string wrapping_folder(const fs::path& folder, const Assignment& assignment
         if (is_class_litter(entry.path().filename().string())) continue;
         if (!assignment.names().find(entry.path().stem().string()).empty()) {
             ++answers;
-        } else if (entry.is_directory()) {
+        } else if (entry.is_directory() || formats::is_archive(entry)) {
             ++subfolders;
         }
     }
@@ -175,7 +188,8 @@ std::vector<ClassEntry> unpack_class(const fs::path& archive, const Assignment& 
     };
     // Gradescope's index holds every attempt's results.
     const std::int64_t file_bytes = options.site == "gradescope" ? kMaxJsonBytes : kMaxUnpackedFileBytes;
-    formats::unpack_archive(archive, top, {.file_bytes = file_bytes}, leave_out);
+    formats::unpack_archive(archive, top, {.file_bytes = file_bytes, .inner_archive_bytes = kStudentArchive.bytes},
+                            leave_out);
     const bool by_folder = !options.pattern && (options.site.empty() || options.site == "github");
     const std::string wrapper = !by_folder ? "" : wrapping_folder(top, assignment, options.roster);
     intake.folder = top / wrapper;
@@ -196,6 +210,47 @@ std::vector<ClassEntry> unpack_class(const fs::path& archive, const Assignment& 
         }
     }
     return inside;
+}
+
+// Replaces each archive among `entries` with its contents, as if it were a folder of the same name. An archive that is
+// damaged or too large stays, with that as its fault. All of them together must keep to the limits for one archive.
+void unpack_students(std::vector<ClassEntry>& entries, Intake& intake) {
+    formats::ArchiveLimits remaining;
+    for (ClassEntry& entry : std::exchange(entries, {})) {
+        const fs::path archive = intake.folder / entry.path;
+        entry.name = entry.path;
+        entries.push_back(entry);
+        if (!entry.fault.empty() || !formats::is_archive(archive)) continue;
+        open_file(archive);  // as for a source file
+        if (!intake.unpacked_work) intake.unpacked_work.emplace();
+        const fs::path folder = fs::absolute(intake.unpacked_work->path()) / std::to_string(entries.size());
+        const std::string name = entry.path.parent_path() / formats::archive_stem(archive);
+        std::vector<ClassEntry> inside = {{.path = folder, .is_folder = true, .name = name}};
+        const auto add = [&](const ClassEntry& found) {
+            inside.push_back({folder / found.path, found.is_folder, found.is_litter, found.fault,
+                              name + '/' + found.path.string(), entry.path});
+            --remaining.entries;
+            if (!found.is_folder && found.fault.empty())
+                remaining.bytes -= std::int64_t(fs::file_size(inside.back().path));
+        };
+        make_folders(folder);
+        try {
+            formats::unpack_archive(
+                archive, folder, kStudentArchive,
+                [&](const std::string& path, const std::string& reason) { add({.path = path, .fault = reason}); });
+        } catch (const InputError& error) {
+            entries.back().fault =
+                plain_name(replace_all(error.what(), archive.string(), "the archive was not unpacked"));
+            fs::remove_all(folder);
+            continue;
+        }
+        walk_class(folder, {}, add);
+        if (remaining.entries < 0 || remaining.bytes < 0)
+            throw InputError("the students' archives together pass the limits for one archive; unpack them yourself");
+        entries.pop_back();
+        entries.insert(entries.end(), inside.begin(), inside.end());
+        intake.notes.push_back({"", plain_name(entry.path.string()), "unpacked"});
+    }
 }
 
 [[noreturn]] void refuse_empty_class(const fs::path& source, const Intake& intake) {
@@ -229,6 +284,7 @@ Intake take_in(const fs::path& source, Assignment& assignment, const Languages& 
     std::vector<ClassEntry> entries;
     if (formats::is_archive(source)) entries = unpack_class(source, assignment, options, intake);
     walk_class(intake.folder, options.own_files, [&](const ClassEntry& entry) { entries.push_back(entry); });
+    unpack_students(entries, intake);
     decode_names(entries, options.encoding, options.roster);
     const std::vector<Label> labels = label_class(intake.folder, entries, assignment, languages, options);
 
@@ -257,26 +313,16 @@ Intake take_in(const fs::path& source, Assignment& assignment, const Languages& 
         options.encoding.empty()) {
         intake.advice.emplace_back("If a name with \\x in it is not UTF-8, give its encoding, as in --encoding GBK");
     }
-    if (intake.students.empty() || (people.empty() && !options.site.empty())) refuse_empty_class(source, intake);
+    // If no file is anybody's, the names were misread, and a roster would give everyone a zero.
+    if (intake.students.empty() || (people.empty() && !(options.site.empty() && intake.not_judged.empty())))
+        refuse_empty_class(source, intake);
 
     std::sort(intake.not_judged.begin(), intake.not_judged.end());
     std::sort(intake.notes.begin(), intake.notes.end());
-    intake.fingerprint = sha256_of_parts({intake.fingerprint, sha256_of_parts(intake.sheet.headings)});
+    intake.fingerprint = sha256_of_parts({intake.fingerprint, sha256_of_parts(intake.sheet.headings),
+                                          sha256_of_parts(intake.sheet.items), sha256_of_parts(intake.sheet.maxima)});
     for (const auto& row : intake.rows) intake.fingerprint = sha256_of_parts({intake.fingerprint, row.first});
     return intake;
-}
-
-void write_sources(const Intake& intake, const fs::path& folder) {
-    for (const auto& [student, files] : intake.students) {
-        for (const HandIn& file : files) {
-            const fs::path name =
-                fs::path(feedback_file_name(student)).replace_extension(file.language->extensions.front());
-            const fs::path target = path_beneath(folder, file.problem / name);
-            const std::string text = read_hand_in(intake.folder, file).text;
-            if (write_new_file(target, text) || read_file(target, 2 * kMaxSourceBytes) == text) continue;
-            throw InputError(target.string() + " holds something else, and is left as it is; name another folder");
-        }
-    }
 }
 
 }  // namespace judge::classroom

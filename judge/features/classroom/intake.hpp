@@ -18,7 +18,7 @@ namespace judge::classroom {
 
 struct HandIn {
     std::string problem;
-    std::string file;  // beneath Intake::folder
+    std::string file;  // as ClassEntry::path
     const Language* language = nullptr;
     std::string name;     // `file`, as it is shown
     std::string outline;  // for finding copies
@@ -34,10 +34,11 @@ struct Intake {
     std::map<std::string, Roster::Entry> rows;            // for the same students
     Sheet sheet;
     std::vector<Remark> not_judged;
-    std::vector<Remark> notes;        // what was read loosely
-    std::string fingerprint;          // of the students, and of the names and the text of their programs
-    std::vector<std::string> advice;  // on flags that the class seems to need
-    std::optional<TempDir> unpacked;
+    std::vector<Remark> notes;             // what was read loosely
+    std::string fingerprint;               // of the students, and of the names and the text of their programs
+    std::vector<std::string> advice;       // on flags that the class seems to need
+    std::optional<TempDir> unpacked;       // the class's archive
+    std::optional<TempDir> unpacked_work;  // the students' own archives
 };
 
 struct IntakeOptions {
@@ -53,7 +54,8 @@ struct IntakeOptions {
 Intake take_in(const fs::path& source, Assignment& assignment, const Languages& languages,
                const IntakeOptions& options);
 
-// Writes the judged files as FOLDER/PROBLEM/STUDENT.EXTENSION.
-void write_sources(const Intake& intake, const fs::path& folder);
+// Writes the judged files as FOLDER/PROBLEM/STUDENT.EXTENSION, and removes those of an earlier run. Returns the other
+// files that lie among them.
+std::vector<std::string> write_sources(const Intake& intake, const fs::path& folder);
 
 }  // namespace judge::classroom

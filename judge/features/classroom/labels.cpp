@@ -69,7 +69,8 @@ Label label_by_pattern(const ClassEntry& entry, const Assignment& assignment, co
     const NamePattern::Test anything;
     const NamePattern::Test known = [&](std::string_view part) { return !assignment.names().find(part).empty(); };
     const NamePattern::Test listed = [&](std::string_view part) { return options.roster.lists(plain_name(part)); };
-    const std::vector<fs::path> paths = shortened_paths(entry.name);
+    std::vector<fs::path> paths = shortened_paths(entry.name);
+    if (!entry.archive.empty()) paths.insert(paths.begin(), entry.archive);
     std::optional<NamePattern::Match> match;
     const auto try_with = [&](const NamePattern::Test& is_student, const NamePattern::Test& is_problem) {
         for (auto path = paths.begin(); path != paths.end() && !match; ++path)
@@ -89,6 +90,10 @@ Label label_by_pattern(const ClassEntry& entry, const Assignment& assignment, co
     Label label = label_within(filing, assignment.names());
     if (!pattern.names_problem() || known(match->problem) || label.naming != Label::Naming::Folder) {
         label = {label.filing, pattern.names_problem() ? match->problem : assignment.only_problem()};
+    }
+    if (!entry.archive.empty()) {  // the names inside the archive tell the problem more surely than its own
+        const std::string stem = entry.name.stem();
+        label = known(stem) ? Label{label.filing, stem} : Label{label.filing, label.spelling, Label::Naming::Folder};
     }
     label.written = plain_name(match->student);
     return label;

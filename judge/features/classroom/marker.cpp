@@ -18,6 +18,18 @@ namespace {
 // Raise this with any correction that may change a verdict or a score: results saved before it are then judged again.
 constexpr const char* kJudgingRevision = "3";
 
+// A student's header or module may be a hard link to a file of the problem. The jury withholds such files too, but it
+// looks for them beside Submission::name, which for a student is only the file's name.
+Submission read_without_answers(const fs::path& folder, const HandIn& hand_in, const Problem& problem) {
+    Submission source = read_hand_in(folder, hand_in);
+    const std::string name = source.name;
+    source.name = folder / hand_in.file;
+    withhold(source, {problem.cases_file});
+    for (const Case& test : problem.cases) withhold(source, {test.input.file, test.answer.file});
+    source.name = name;
+    return source;
+}
+
 Mark mark_of(const Report& report) {
     Mark mark{.verdict = report.verdict,
               .score = report.score,
@@ -111,7 +123,8 @@ std::string Marker::identity() const {
 
 SavedResult Marker::mark(const std::string& student, const fs::path& folder, const HandIn& hand_in) {
     SavedResult result = judge_error(languages_.at(hand_in.language->id).missing);
-    if (result.mark.message.empty()) result = recall_or_judge(student, read_hand_in(folder, hand_in));
+    if (result.mark.message.empty())
+        result = recall_or_judge(student, read_without_answers(folder, hand_in, jury_.problem()));
     result.mark.problem = hand_in.problem;
     result.mark.file = hand_in.name;
     result.mark.language = hand_in.language->id;
@@ -136,9 +149,9 @@ SavedResult Marker::recall_or_judge(const std::string& student, const Submission
     SavedResult result;
     try {
         result = judge_changed_cases(submission, earlier);
-    } catch (const JudgeError& error) {
-        return judge_error(error.what());
-    } catch (const InputError& error) {
+    } catch (const Interrupted&) {
+        throw;
+    } catch (const std::runtime_error& error) {  // also a filesystem_error, such as from a full disk
         return judge_error(error.what());
     }
     result.program_key = key;

@@ -75,6 +75,10 @@ std::string fold_spacing(const std::string& name) {
     return join(words, " ");
 }
 
+std::string spelling_key(std::string_view bytes) {
+    return loose_spelling(fold_spacing(plain_name(bytes)));
+}
+
 std::optional<std::string> to_utf8(const std::string& bytes, const std::string& encoding) {
     std::size_t length = 0;
     std::uint8_t* units =
@@ -94,11 +98,11 @@ std::size_t display_width(const std::string& name) {
 ProblemNames::ProblemNames(std::vector<std::string> ids) : ids_(std::move(ids)) {
     std::ranges::sort(ids_);
     ids_.erase(std::unique(ids_.begin(), ids_.end()), ids_.end());
-    for (const std::string& id : ids_) by_letters_[loose_spelling(id)].push_back(id);
+    for (const std::string& id : ids_) by_letters_[spelling_key(id)].push_back(id);
 }
 
 std::string ProblemNames::find(std::string_view spelling) const {
-    const auto found = by_letters_.find(loose_spelling(spelling));
+    const auto found = by_letters_.find(spelling_key(spelling));
     if (found == by_letters_.end()) return "";
     const std::vector<std::string>& ids = found->second;
     if (ids.size() == 1) return ids.front();

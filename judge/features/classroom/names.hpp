@@ -16,6 +16,8 @@ std::string plain_name(std::string_view bytes);
 std::string fold_case(const std::string& name);
 // The same without differences of spacing either, such as a no-break space.
 std::string fold_spacing(const std::string& name);
+// A name without differences of letter case, of how accents are encoded, and of "-", "_" and spaces.
+std::string spelling_key(std::string_view bytes);
 // Nothing if `bytes` are not in `encoding`, or if that is unknown to iconv.
 std::optional<std::string> to_utf8(const std::string& bytes, const std::string& encoding);
 // The order of students: letter case and accents count only to break a tie.
@@ -27,6 +29,9 @@ std::size_t display_width(const std::string& name);
 class ProblemNames {
 public:
     explicit ProblemNames(std::vector<std::string> ids);
+
+    // Lets `name` stand for `id` too, unless it spells a problem already.
+    void add_alias(const std::string& name, const std::string& id) { by_letters_.insert({spelling_key(name), {id}}); }
 
     const std::vector<std::string>& ids() const { return ids_; }
     // The id, or "" if `spelling` fits none or more than one.

@@ -71,6 +71,18 @@ std::string letters_of(const std::string& name) {
     return letters;
 }
 
+// The letters of a name whatever the order of its parts.
+std::string sorted_letters(const std::string& name) {
+    std::string letters = letters_of(name);
+    std::ranges::sort(letters);
+    return letters;
+}
+
+// In a folder's name, Moodle turns a team's "_" into a space, and GitHub turns its spaces into "-".
+std::string team_key(const std::string& name) {
+    return fold_spacing(replace_all(replace_all(name, "_", " "), "-", " "));
+}
+
 // "Jo Doe" for "Doe, Jo" if `mark` is a comma. A name without the mark stays as it is.
 std::string turned_at(const std::string& name, char mark) {
     const std::size_t cut = name.rfind(mark);
@@ -120,7 +132,10 @@ bool Roster::read_table(const std::string& text, const fs::path& file) {
             const auto* const form =
                 std::ranges::find_if(forms, [&](const Export& one) { return std::ranges::all_of(one.needs, has); });
             if (form == std::end(forms)) continue;
-            const Table rows = parse_table(text, separator, file, true);
+            Table rows = parse_table(text, separator, file, true);
+            for (std::size_t later = row + 1; later < rows.size(); ++later) {
+                if (skips_as_total(rows[later])) rows[later].clear();
+            }
             if (!form->id.empty()) {
                 add_export(*form, {rows.begin() + static_cast<std::ptrdiff_t>(row), rows.end()});
                 return true;
@@ -133,9 +148,20 @@ bool Roster::read_table(const std::string& text, const fs::path& file) {
     return false;
 }
 
+// Whether a row is a spreadsheet's total, such as "Total" or "Average: 7". "Sum" and "Mean" are also surnames.
+bool Roster::skips_as_total(const std::vector<std::string>& row) {
+    const std::set<std::string> labels = {"total",   "totals",   "subtotal",     "grandtotal",    "totalstudents",
+                                          "average", "averages", "classaverage", "overallaverage"};
+    const auto first = std::ranges::find_if_not(row, &std::string::empty);
+    if (first == row.end() || !labels.contains(letters_of(first->substr(0, first->find_first_of(":("))))) return false;
+    warnings_.push_back(fmt::format("the row {} is taken for a total, not a student", quote(*first)));
+    return true;
+}
+
 void Roster::add_export(const Export& form, const Table& rows) {
     std::map<std::string, std::size_t> columns;
     std::vector<std::size_t> carried;
+    std::vector<std::size_t> items;
     sheet_.site = form.site;
     for (const std::string& heading : rows.front()) {
         const std::string key = fold_spacing(heading);
@@ -143,9 +169,13 @@ void Roster::add_export(const Export& form, const Table& rows) {
         const bool kept =
             columns.emplace(key, column).second &&
             (form.carried[0] == "*" || std::ranges::count(form.needs, key) + std::ranges::count(form.carried, key) > 0);
-        if (kept) carried.push_back(column);
+        (kept ? carried : items).push_back(column);
         (kept ? sheet_.headings : sheet_.items).push_back(heading);
     }
+    if (form.site == "moodle" && columns.contains("grade") && !columns.contains("maximum grade") &&
+        !columns.contains("scale"))
+        warnings_.emplace_back(
+            "it has no column Maximum Grade, so --points cannot scale the total that it writes into Grade");
     for (auto row = rows.begin() + 1; row != rows.end(); ++row) {
         const auto at = [&](std::size_t column) { return column < row->size() ? (*row)[column] : ""; };
         const auto first_of = [&](std::initializer_list<std::string> headings) {
@@ -155,20 +185,26 @@ void Roster::add_export(const Export& form, const Table& rows) {
             }
             return std::string();
         };
-        Entry entry{.id = first_of({form.id, "email"})};
+        Entry entry{.id = first_of({form.id, "email"}), .team = first_of({"group", "group_name"})};
         if (entry.id.ends_with(".0") && parse_number(entry.id))
             entry.id.resize(entry.id.size() - 2);                                                   // by a spreadsheet
         if (form.site == "moodle") entry.id.erase(0, entry.id.find_last_not_of("0123456789") + 1);  // "Participant 12"
         std::string name = first_of({"student", "full name", "identifier", "roster_identifier", "name"});
         if (name.empty())
             name = trim(first_of({"first name", "firstname"}) + ' ' + first_of({"last name", "lastname", "surname"}));
-        if (entry.id.empty() && (name.empty() || fold_spacing(name) == fold_case(kCanvasPoints))) continue;
+        const bool is_points = entry.id.empty() && fold_spacing(name) == fold_case(kCanvasPoints);
+        for (const std::size_t column : items) {
+            if (is_points) sheet_.maxima.push_back(at(column));
+            if (form.site == "canvas" && lowercase(at(column)) == "ex") entry.excused.push_back(rows.front()[column]);
+        }
+        if (is_points || (entry.id.empty() && name.empty())) continue;
         if (name.empty() || form.site == "github" || form.site == "blackboard") entry.student = entry.id;
         for (const std::size_t column : carried) entry.cells.push_back(at(column));
         add(name, entry);
         index('i', fold_case(entry.id));
         index('e', fold_case(first_of({"email"})));
-        index('t', letters_of(first_of({"group", "group_name"})));
+        index('T', team_key(entry.team));
+        index('t', letters_of(entry.team));
         for (const std::string& alias : {entry.id, first_of({"sis login id", "username"})})
             index('n', fold_spacing(alias));
     }
@@ -176,6 +212,7 @@ void Roster::add_export(const Export& form, const Table& rows) {
 
 void Roster::add(const std::string& name, Entry entry) {
     const std::string plain = plain_name(trim(name));
+    entry.name = plain;
     if (entry.student.empty()) entry.student = plain;
     if (entry.student.empty()) return;
     entries_.push_back(std::move(entry));
@@ -201,7 +238,9 @@ Roster::Roster(const fs::path& file, const std::string& encoding) {
         std::vector<std::string> names = only_column(text, file);
         const std::set<std::string> headings = {"name", "names", "students", "id", "username", "login"};
         if (!names.empty() && headings.contains(lowercase(trim(names.front())))) names.erase(names.begin());
-        for (const std::string& name : names) add(name, {});
+        for (const std::string& name : names) {
+            if (!skips_as_total({name})) add(name, {});
+        }
     }
     std::set<std::string> students;
     for (Entry& entry : entries_) {
@@ -218,20 +257,32 @@ Roster::Match Roster::match(const Person& person) const {
     const auto look = [&](Match::By by, char kind, const std::string& key) {
         if (!found.entries.empty()) return;
         for (auto [at, last] = keys_.equal_range(kind + key); at != last; ++at) found.entries.insert(at->second);
-        if (!found.entries.empty()) found.by = by;
+        if (found.entries.empty()) return;
+        // A key that fits two teams is a doubt, like a name that fits two students.
+        const auto same_team = [&](std::size_t entry) {
+            return fold_spacing(entries_[entry].team) == fold_spacing(entries_[*found.entries.begin()].team);
+        };
+        found.by = by == Match::By::Team && !std::ranges::all_of(found.entries, same_team) ? Match::By::Letters : by;
     };
     if (entries_.empty()) return found;
     if (!person.site.empty() && person.site == sheet_.site) {
-        // Moodle gives a team's folder the team's id, which may also be some student's.
+        look(Match::By::Team, 'T', team_key(person.name));
         look(Match::By::Team, 't', letters_of(person.name));
         look(Match::By::Id, 'e', fold_case(person.email));
         look(Match::By::Id, 'i', fold_case(person.id));
-        return found;
+        if (found.by != Match::By::Id) return found;
+        const Entry& entry = entries_[*found.entries.begin()];
+        if (sorted_letters(entry.name) == sorted_letters(person.name)) return found;
+        // The id is a student's but the name is not. Canvas gives a group's file the id of one member. Moodle gives a
+        // team's folder the team's own id, which equals a student's only by chance.
+        found.for_group = person.site == "canvas";
+        return person.site == "moodle" && !entry.team.empty() ? Match() : found;
     }
     if (!person.site.empty() && person.id != person.name) look(Match::By::Id, 'x', person.id);
     look(Match::By::Id, 'n', fold_spacing(person.email));
     look(Match::By::Name, 'x', person.name);
     look(Match::By::Name, 'n', fold_spacing(person.name));
+    look(Match::By::Team, 'T', team_key(person.name));
     if (person.id == person.name) return found;  // user names that differ at all are different people's
     look(Match::By::Letters, 'l', letters_of(person.name));
     look(Match::By::Letters, 'l', letters_of(turned_at(person.name, ',')));

@@ -3,11 +3,12 @@ pkg_check_modules(yaml QUIET IMPORTED_TARGET GLOBAL yaml-cpp)
 pkg_check_modules(pugixml QUIET IMPORTED_TARGET GLOBAL pugixml)
 pkg_check_modules(zlib QUIET IMPORTED_TARGET GLOBAL zlib)
 pkg_check_modules(markdown QUIET IMPORTED_TARGET GLOBAL md4c)
+judge_find_library(unistring uninorm.h)
 
 judge_feature(formats
   NEEDS PkgConfig::archive=libarchive-dev PkgConfig::yaml=libyaml-cpp-dev PkgConfig::pugixml=libpugixml-dev
     PkgConfig::markdown=libmd4c-dev
-    PkgConfig::zlib=zlib1g-dev
+    PkgConfig::zlib=zlib1g-dev found::unistring=libunistring-dev
   SOURCES
     archive.cpp
     case_folder.cpp

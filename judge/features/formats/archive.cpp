@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cerrno>
 #include <clocale>
 #include <memory>
 #include <optional>
@@ -69,6 +70,8 @@ public:
         if (status != ARCHIVE_OK && status != ARCHIVE_WARN) fail_as_damaged();
         if (archive_entry_pathname(entry) == nullptr) fail("the name of an entry cannot be decoded");
         if (archive_entry_is_encrypted(entry) != 0) fail("it needs a password; unpack it yourself");
+        const bool is_inner = archive_suffix_length(archive_entry_pathname(entry)) != 0;
+        entry_limit_ = std::max(limits_.file_bytes, is_inner ? limits_.inner_archive_bytes : 0);
         count(archive_entry_size(entry));
         return entry;
     }
@@ -81,10 +84,8 @@ public:
         if (!damage.empty()) fail("it is damaged: " + damage);
     }
 
-    bool fits(std::int64_t size) const { return size >= 0 && size <= limits_.file_bytes; }
-    std::string too_large() const {
-        return fmt::format("is larger than the limit of {} MB", limits_.file_bytes / kMegabyte);
-    }
+    bool fits(std::int64_t size) const { return size >= 0 && size <= entry_limit_; }
+    std::string too_large() const { return fmt::format("is larger than the limit of {} MB", entry_limit_ / kMegabyte); }
 
     // An entry that does not fit is never written, so its size is not added.
     void count(std::int64_t size) {
@@ -123,6 +124,7 @@ private:
     Fd file_ = open_file(path_);
     std::unique_ptr<archive, int (*)(archive*)> archive_{archive_read_new(), archive_read_free};
     std::vector<char> buffer_ = std::vector<char>(kArchiveBlock);
+    std::int64_t entry_limit_ = 0;  // for the present entry
     std::int64_t entries_ = 0;
     std::int64_t bytes_ = 0;
 };
@@ -171,7 +173,10 @@ public:
 
 private:
     static bool climbs(const fs::path& path) { return path.empty() || path.is_absolute() || *path.begin() == ".."; }
+    // A full disk is the machine's fault, so it is thrown at once and never blamed on one entry.
     static EntryFault cannot_make(std::error_code error) {
+        if (error.value() == ENOSPC || error.value() == EDQUOT)
+            throw JudgeError("cannot unpack an archive: " + error.message());
         return EntryFault(error == std::errc::file_exists ? "is there twice" : "cannot be made: " + error.message());
     }
 

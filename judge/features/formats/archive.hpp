@@ -12,6 +12,7 @@ struct ArchiveLimits {
     std::int64_t entries = 250'000;
     std::int64_t bytes = 4096 * kMegabyte;       // unpacked, in all
     std::int64_t file_bytes = 1024 * kMegabyte;  // unpacked, for one entry
+    std::int64_t inner_archive_bytes = 0;        // a higher limit for an entry that is named like an archive
 };
 
 // Whether `path` is a regular file that is named like a zip (.zip, .kpp) or a tar archive (.tar, .tar.gz, .tgz, ...).

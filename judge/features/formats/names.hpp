@@ -10,7 +10,8 @@ namespace judge::formats {
 
 // A problem id made from any text: "A. Two Sums!" gives "a-two-sums". Never empty.
 std::string make_id(std::string_view text);
-// Whether `id` may name a new problem: 1 to 64 letters, digits, '-' and '_', the first not a '-', and not "common".
+// Whether `id` may name a new problem: 1 to 64 bytes of letters and digits in any script, '-' and '_', the first not a
+// '-', and not "common".
 bool is_new_id(std::string_view id);
 // One line of valid UTF-8, of up to 200 bytes.
 std::string make_title(std::string_view text);

@@ -12,6 +12,7 @@
 
 namespace judge::history {
 
+// A change of schema raises this, and must still open the files of earlier versions.
 constexpr int kSchemaVersion = 1;
 
 // One judged submission.

@@ -122,6 +122,20 @@ TEST_F(Grading, JudgesAgainWhereASavedResultIsDamaged) {
     EXPECT_EQ(cases_run({"--state", "state"}), "212");
 }
 
+TEST_F(Grading, ASavedFailureKeepsItsBytes) {
+    write("class/b/double-it.py", "import sys\nsys.stdout.buffer.write(b'\\xff\\xc3\\xa9')\n");
+    const Lines options = {"--feedback", "out", "--hints", "--problem", "double-it"};
+    const auto failure = [&] {
+        grade_json(options);
+        const std::string text = file("out/b.txt");
+        return text.substr(text.find("expected"));
+    };
+    const std::string first = failure();
+    EXPECT_PRED2(contains, first, "\\xffé");
+    write_double_manifest(1000, 20);
+    EXPECT_EQ(failure(), first);
+}
+
 TEST_F(Grading, AJudgeErrorIsReportedAndNotSaved) {
     write("kit/problems/add-one/problem.json",
           R"({"order": 2, "checker": {"kind": "testlib", "program": "check.py"}})");

@@ -134,6 +134,87 @@ TEST_F(Intake, SeveralFilesComeOnlyFromTheStudentsOwnFolder) {
               (Lines{"a add-one RE", "b add-one AC"}));
 }
 
+TEST_F(Intake, AHeaderThatIsAHardLinkToAnAnswerIsWithheld) {
+    write("echo/1.in", "1\n");
+    write("echo/1.out", "2\n");
+    for (const std::string student : {"a", "b"}) {
+        write("class/" + student + "/echo.c",
+              "#include <stdio.h>\nint main(void) { printf(\"%d\",\n#include \"two.h\"\n); }\n");
+    }
+    write("class/a/two.h", "2\n");
+    fs::create_hard_link(dir() / "echo/1.out", dir() / "class/b/two.h");
+    EXPECT_EQ(results(grade_json({"--problem", "./echo", "--several-files"})), (Lines{"a echo AC", "b echo CE"}));
+}
+
+TEST_F(Intake, AStudentsArchiveIsUnpackedOneLevel) {
+    const auto zip = [&](const std::string& folder, const std::string& archive) {
+        make_folders((dir() / archive).parent_path());
+        ASSERT_EQ(Process({"/usr/bin/zip", "-0qr", dir() / archive, "."}, dir() / folder, {}).wait().status, 0);
+    };
+    write("work/add-one/main.py", "import helper\nprint(int(input()) + helper.ONE)\n");
+    write("work/add-one/helper.py", "ONE = 1\n");
+    write("work/film.mp4", std::string(5 * kMegabyte, 'x'));
+    zip("work", "outer/week/a.zip");
+    zip("work", "deep/work.zip");
+    zip("deep", "outer/week/b.zip");
+    write("outer/week/c.zip", "damaged");
+    zip("outer", "class.zip");
+    const JsonValue book = grade_json({"--several-files"}, "class.zip");
+    EXPECT_EQ(results(book), Lines{"a add-one AC"});
+    EXPECT_PRED2(contains, reasons(book)["b/work.zip"], "4 MB");
+    EXPECT_PRED2(contains, reasons(book)["c.zip"], "damaged");
+    EXPECT_EQ(grade_json({"--several-files"}, "class.zip").at("fingerprint").text(), book.at("fingerprint").text());
+
+    write("small/double-it.py", kDoubles);
+    zip("small", "moodle/A_1_assignsubmission_file/work.zip");
+    zip("small", "moodle/B_2_assignsubmission_file/work.zip");
+    write("moodle/B_2_assignsubmission_file/old/double-it/main.py", kCrashes);
+    zip("small", "twice/inner.zip");
+    zip("twice", "moodle/C_3_assignsubmission_file/work.zip");
+    write("small/aid.py", kCrashes);
+    zip("small", "flat/s1.zip");
+    zip("small", "flat/s2.zip");
+    EXPECT_EQ(results(grade_json({"--pattern", "{student}", "--problem", "double-it"}, "flat")),
+              (Lines{"s1 double-it AC", "s2 double-it AC"}));
+    const JsonValue moodle = grade_json({"--site", "moodle"}, "moodle");
+    EXPECT_EQ(results(moodle), (Lines{"A (1) double-it AC", "B (2) double-it RE"}));
+    EXPECT_PRED2(contains, reasons(moodle)["C_3_assignsubmission_file/work/inner.zip"], "not unpacked");
+}
+
+TEST_F(Intake, AProblemKeepsItsNameInAnyScript) {
+    for (const std::string name : {"сумма", "café", "a+b"}) {
+        write(name + "/1.in", "1\n");
+        write(name + "/1.out", "2\n");
+    }
+    for (const char* name : {"a/Сумма.py", "a/cafe\xCC\x81.py", "a/A+B.py"}) write(fs::path("class") / name, kAddsOne);
+    EXPECT_EQ(results(grade_json({"--problem", "./сумма", "--problem", "./café/", "--problem", "./a+b"})),
+              (Lines{"a сумма AC", "a café AC", "a a-b AC"}));
+}
+
+TEST_F(Intake, ARostersTotalIsNoStudent) {
+    write("class/Sum/add-one.py", kAddsOne);
+    for (const char* roster :
+         {"Sum\nTotal\n", "student,mark\nSum,1\nTOTAL:,1\n", "Student,ID,Section\nSum,1,\nAverage,1,\n"}) {
+        const Outcome outcome = grade({"--roster", write("roster.csv", roster), "--csv", "-"});
+        EXPECT_EQ(outcome.out, "student,add-one,solved,score\r\nSum,AC,1,100\r\n");
+        EXPECT_PRED2(contains, outcome.err, "taken for a total");
+    }
+}
+
+TEST_F(Intake, SourcesOfAnEarlierRunAreRemovedUnlessEdited) {
+    for (const char* name : {"a/add-one.py", "b/add-one.py", "c/add-one.py", "c/double-it.py"})
+        write(fs::path("class") / name, kAddsOne);
+    grade_json({"--sources", "out"});
+    write("out/add-one/b.py", "the teacher's notes");
+    write("class/a/add-one.py", kCrashes);
+    for (const char* student : {"class/b", "class/c"}) fs::remove_all(dir() / student);
+    EXPECT_PRED2(contains, grade({"--sources", "out"}).err, "out/add-one/b.py");
+    EXPECT_EQ(file("out/add-one/a.py"), kCrashes);
+    EXPECT_EQ(file("out/add-one/b.py"), "the teacher's notes");
+    EXPECT_FALSE(fs::exists(dir() / "out/add-one/c.py"));
+    EXPECT_FALSE(fs::exists(dir() / "out/double-it"));
+}
+
 TEST_F(Intake, RefusesBadArguments) {
     expect_refusal(grade(), "class");
     write("broken.zip", "not a zip");

@@ -85,7 +85,7 @@ TEST_F(Sites, MoodleKeepsNamesakesApartAndFillsItsWorksheet) {
               heading +
                   ",double-it,solved,score\nParticipant 12,Student A,10,10.00,-,100,1,100\n"
                   "Participant 13,Student A,3,10.00,-,30,0,30\nParticipant 99,Student B,0,10.00,-,,0,0\n"
-                  "Student B (14),,100,,,100,1,100\nStudent C (15),,0,,,,0,0\n");
+                  "Student B (14),,,,,100,1,100\nStudent C (15),,,,,,0,0\n");
 }
 
 TEST_F(Sites, ANameThatFitsTwoStudentsIsGivenToNeither) {
@@ -118,7 +118,7 @@ TEST_F(Sites, CanvasGoesByIdAndGivesItsGradebookBack) {
           "\"B,\u00A0Student\",14,009,b,S,1,1\n=1+1,15,010,c,S,,\n");
     const std::string sheet =
         "Student,ID,SIS User ID,SIS Login ID,Section,double-it,solved,score\nPoints Possible,,,,,100,1,100\n"
-        "'=1+1,15,010,c,S,,0,0\n\"A, Student\",12,007,a1,S,100,1,100\n\"A, Student\",13,008,a2,S,30,0,30\n"
+        "'=1+1,15,010,c,S,0,0,0\n\"A, Student\",12,007,a1,S,100,1,100\n\"A, Student\",13,008,a2,S,30,0,30\n"
         "\"B,\u00A0Student\",14,009,b,S,100,1,100\n";
     EXPECT_EQ(points({"--site", "canvas", "--roster", "export.csv"}), sheet);
     EXPECT_EQ(copies().size(), 1U);

@@ -86,6 +86,12 @@ TEST_F(Listen, WorkIsNeverOverwritten) {
     EXPECT_EQ(text_of("practice-round-7/a-sum-2/main.py"), "# my template\n");
 }
 
+TEST_F(Listen, NamesKeepTheirLettersInAnyScript) {
+    const Process listener = start_listener();
+    ASSERT_EQ(post(listener, companion_post("Б. «Сумма» — 2", "第７回")), 200);
+    EXPECT_EQ(text_of("第７回/б-сумма-2/main.py"), "# my template\n");
+}
+
 TEST_F(Listen, NamesCannotLeaveTheFolderOrReachTheTerminal) {
     const Process listener = start_judge({"listen", "inner/root", "--port", "0"});
     ASSERT_EQ(post(listener, companion_post("../up\\u001b[2J", "../..")), 200);
