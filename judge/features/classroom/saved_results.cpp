@@ -35,6 +35,7 @@ void list_fields(Fields& fields, CaseResult& result) {
     fields.required("wall_ms", result.run.wall_ms);
     fields.required("memory_kib", result.run.memory_kib);
     fields.optional("share", result.share);
+    fields.optional("pooled", result.pooled);
     if (result.verdict == Verdict::AC) return;
     fields.required("message", result.message);
     fields.required("exit_code", result.run.exit_code);
