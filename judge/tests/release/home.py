@@ -18,6 +18,8 @@ PATIENCE = 120
 RIGHT = "import itertools\nprint(max(len(list(run)) for _, run in itertools.groupby(input())))\n"
 WRONG = "text = input()\nprint(max(map(text.count, set(text))))\n"
 ADDER = "print(sum(map(int, input().split())))\n"
+# For the kit "described", whose problem asks for the sum of a row of numbers.
+SKIPS_LAST = "count = int(input())\nrow = input().split()\nprint(sum(int(row[i]) for i in range(count - 1)))\n"
 
 CONTEST_PROBLEM = {
     "name": "A. Sum", "group": "Practice Round 7", "url": "https://contest.example/7/a", "interactive": False,
@@ -32,7 +34,8 @@ class Home:
         self.folder = Path(folder).resolve()
         self.env = dict(os.environ, XDG_DATA_HOME=f"{self.folder}/data", XDG_CONFIG_HOME=f"{self.folder}/config")
         self.env.setdefault("XDG_CACHE_HOME", f"{self.folder}/cache")
-        self.write("config/judge/settings.json", '{"precompiled_headers": false}')  # so that no work outlives a test
+        # No work outlives a test, and an explanation is finished however busy the machine is.
+        self.write("config/judge/settings.json", '{"precompiled_headers": false, "explain_seconds": 60}')
 
     def write(self, name, text):
         path = self.folder / name

@@ -1,4 +1,4 @@
-"""Has $JUDGE store one of everything, and copies it into a new folder: make_fixtures.py fixtures/v2"""
+"""Has $JUDGE store one of everything, and copies it into a new folder: make_fixtures.py fixtures/v3"""
 import json
 import shutil
 import sys
@@ -39,6 +39,27 @@ def make_kits(home):
                "--checker", "scratch/checker.py", "--convention", "icpc")
     with home.serving("listen", "listened", "--language", "python") as ask:
         assert ask("", CONTEST_PROBLEM)[0] == 200
+
+
+def make_described_kit(home):
+    """A kit with a stated shape, groups that depend on each other, and a record of its wrong solutions."""
+    rows = [[3], [1, 2], [9, 9, 4], [5, 1, 7, 2], [2, 2, 2, 2, 8], [6, 3], [4, 8, 1], [7, 7, 7, 1, 3, 5]]
+    cases = [{"group": "small" if len(row) < 3 else "large", "input": f"{len(row)}\n{' '.join(map(str, row))}\n",
+              "output": f"{sum(row)}\n"} for row in rows]
+    home.write("described/testdata/total.json", json.dumps({"cases": cases}, indent=1) + "\n")
+    home.write("described/problems/total/problem.json", json.dumps({
+        "shape": "n:1..9; a[n]:1..9",
+        "groups": [{"name": "small", "points": 30, "scoring": "sum"},
+                   {"name": "large", "points": 70, "requires": ["small"]}],
+        "references": [{"file": "right.py"}],
+        "wrong": [{"file": "skips-last.py", "verdicts": ["WA"], "mistake": "Leaves out the last number."},
+                  {"file": "drops-repeats.py", "verdicts": ["WA"], "mistake": "Counts equal numbers once."}],
+    }, indent=1) + "\n")
+    home.write("described/solutions/total/right.py", "input()\n" + ADDER)
+    home.write("described/problems/total/wrong/skips-last.py", "input()\n" + ADDER.replace("split()", "split()[:-1]"))
+    home.write("described/problems/total/wrong/drops-repeats.py",
+               "input()\nprint(sum(set(map(int, input().split()))))\n")
+    home.judge("mistakes", "--update", "--root", "described")
 
 
 def make_history(home):
@@ -90,7 +111,8 @@ def make_settings(home):
     home.write("settings/judge/library/mine.h", "#define ANSWER (5 * FACTOR)\n")
 
 
-def make_drafts(home):
+def make_browser_storage(home):
+    """The page's choices, and a draft that could not be sent because the server had stopped."""
     sys.path += [str(HERE.parent / "features/web/serve"), str(HERE.parent / "features/web/browser")]
     from page import PageTest
     from served import eventually
@@ -99,8 +121,8 @@ def make_drafts(home):
     page.setUp()
     try:
         page.visit("/problems/count-occurrences", ".CodeMirror")
-        page.paste('// naïve\nint main() {\n\tputs("a\\n");\n}\n')
         page.choose("#language", "python")
+        page.server.stop()
         page.paste("text = input()  # unfinished\n")
         page.script("const box = document.querySelector('#own-input');"
                     "box.value = 'abab\\nab\\n'; box.dispatchEvent(new Event('input'))")
@@ -111,11 +133,21 @@ def make_drafts(home):
         page.doCleanups()
 
 
+def make_server_drafts(home):
+    with home.serving("serve") as ask:
+        for number, (language, source) in enumerate([("cpp", '// naïve\nint main() {\n\tputs("a\\n");\n}\n'),
+                                                     ("python", "text = input()  # unfinished\n")], 1):
+            draft = {"id": f"7-8-{number}", "language": language, "time": 1_700_000_000_000 + number, "source": source}
+            assert ask("api/problems/count-occurrences/drafts", draft)[0] == 200
+        home.write("printed/drafts.json", ask("api/problems/count-occurrences/drafts")[2])
+
+
 def main(destination):
     PLACE.mkdir()
     try:
         home = Home(PLACE)
-        for make in (make_kits, make_history, make_cases, make_results, make_settings, make_drafts):
+        for make in (make_kits, make_described_kit, make_history, make_cases, make_results, make_settings,
+                     make_browser_storage, make_server_drafts):
             make(home)
         shutil.copytree(PLACE, destination, ignore=shutil.ignore_patterns("cache", "config", "scratch"))
     finally:

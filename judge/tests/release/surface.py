@@ -10,7 +10,7 @@ import subprocess
 import sys
 from xml.etree import ElementTree
 
-from home import ADDER, CONTEST_PROBLEM, JUDGE, PATIENCE, RIGHT, WRONG, home_with
+from home import ADDER, CONTEST_PROBLEM, JUDGE, PATIENCE, RIGHT, SKIPS_LAST, WRONG, home_with
 
 TYPES = {dict: "object", list: "array", str: "string", bool: "boolean", int: "integer", float: "number",
          type(None): "null"}
@@ -19,6 +19,58 @@ CODES = re.compile(r"(^|\.)(verdict|kind|status|event|format|measure|ok|language
 # Remarks for people: whether there are any is not promised.
 REMARKS = "explanation.notes"
 LONGEST_RUN = ("longest-run", "--root", "new")
+TOTAL = ("total", "--root", "described")
+
+# A right program that spins by its own CPU clock, so its time is quadratic on any machine and under any load.
+QUADRATIC = """#include <stdio.h>
+#include <time.h>
+int main(void) {
+    double length = 0;
+    int longest = 0;
+    for (int run = 0, previous = 0, letter; (letter = getchar()) >= 'a'; previous = letter, ++length) {
+        run = letter == previous ? run + 1 : 1;
+        if (run > longest) longest = run;
+    }
+    while (clock() < length * length * 1e-9 * CLOCKS_PER_SEC && clock() < 20 * CLOCKS_PER_SEC) {}
+    printf("%d\\n", longest);
+}
+"""
+
+# For each form of the shape notation: a shape, an input that fits it, and one that does not.
+SHAPES = [
+    ("n:1..2e5 k:0..n-1", "3 2", "3 3"),
+    ("x:-1.0..1.000", "-0.125", "1.500"),
+    ("n:1..9; a[n]:1..9", "2\n4 5", "2\n4"),
+    ("a[]:1..9", "1 2 3", "1 2 10"),
+    ("s:[a-z]+", "abc", "aBc"),
+    ("n:1..9; s:[01]{n}", "3\n010", "3\n0101"),
+    ("s:[a\\]]{1..3}", "a]", "a]a]"),
+    ("text:line; n:1..9", "a b  c\n4", "a b  c\nd"),
+    ("text:[a-z ]+", "a b", "a 1"),
+    ('n:1..9; ""; "END"', "1\n\nEND", "1\n\nFIN"),
+    ("n:1..9; {k:1..9 a[k]:1..9}[n]", "2\n1 5\n2 6 7", "2\n1 5\n2 6"),
+    ("n:1..9 m:1..9; {s:[.#]{m}}[n]", "2 2\n.#\n##", "2 2\n.#\n#"),
+    ('q:1..9; {1 x:1..9 | 2 l:1..9 r:l..9 | "undo"}[q]', "3\n1 4\n2 3 3\nundo", "1\n2 4 3"),
+    ("t:1..9; {n:1..9; a[n]:1..9}[t]", "2\n1\n5\n2\n6 7", "2\n1\n5"),
+    ("{a:1..9 b:1..9}[]", "1 2\n3 4", "1 2\n3"),
+    ("{n:1..9; a[n]:1..9}[]; 0", "1\n5\n0", "1\n5"),
+    ("n:1..3 m:1..3; a[n*m]:1..2^n; b[2*n]:max(m,2)..min(n,9)", "2 1\n4 1\n2 2 2 2", "2 1\n5 1\n2 2 2 2"),
+    ("n:2..9; p[n-1]:1..i", "3\n1 2", "3\n2 2"),
+    ("u:1..9 v:1..9 !=u", "1 2", "2 2"),
+    ("a:1..9 even b:1..9 odd c:1..9 prime", "2 3 7", "2 3 9"),
+    ("a[3]:1..9 sorted; b[3]:1..9 descending", "1 1 2\n3 2 2", "1 1 2\n2 3 2"),
+    ("a[3]:1..9 distinct", "3 1 2", "3 1 3"),
+    ("n:1..9; p[n] permutation", "3\n2 3 1", "3\n2 4 1"),
+    ("s:[.AB]+ once[AB]", "A.B", "A.BA"),
+    ("s:[0-9]+ numeral", "123456789012345678901234567890", "012"),
+    ("{a:1..9 b:1..9}[2] distinct", "1 2\n1 3", "1 2\n1 2"),
+    ("n:2..9; {u:1..n v:1..n w:1..9}[n-1] tree", "3\n1 2 5\n3 2 5", "3\n1 2 5\n2 1 5"),
+    ("n:2..9 m:1..9; {u:1..n v:1..n}[m] connected", "3 2\n1 2\n3 2", "3 1\n1 2"),
+    ("n:2..9 m:1..9; {u:0..n-1 v:0..n-1}[m] simple", "3 2\n0 1\n1 2", "3 2\n0 1\n1 1"),
+    ("n:2..9 m:1..9; {u:1..n v:1..n}[m] acyclic", "3 2\n1 2\n1 3", "3 2\n1 2\n2 1"),
+    ("n:2..9 m:1..9; {u:1..n v:1..n}[m] rooted", "3 2\n1 2\n2 3", "3 2\n1 2\n3 2"),
+    ("n:2..9 m:1..9; {u:1..n v:1..n}[m] route", "3 1\n1 3", "3 1\n3 1"),
+]
 
 
 def fields(value, path=""):
@@ -37,6 +89,21 @@ def fields(value, path=""):
 def outcome(home, *arguments):
     done = home.run(*arguments, "--json")
     return [f"exit status {done.returncode}", *(fields(json.loads(done.stdout)) if done.stdout else [])]
+
+
+def answer(status, media_type, text):
+    yield f"status {status}"
+    if status == 200 and not text:
+        return
+    yield f"type {media_type}"
+    if media_type == "application/json":
+        yield from fields(json.loads(text))
+
+
+def events(status, _, text):
+    yield f"status {status}"
+    for event in map(json.loads, filter(str.strip, text.splitlines())):
+        yield from (f"{event['event']} event, {fact}" for fact in fields(event))
 
 
 def usage(text):
@@ -107,12 +174,7 @@ def reports(home):
     yield "WA with a long counterexample", submit(home.read("sources/wrong-when-long.py"), *patient)
     yield "RE with a crash", submit("text = input()\nprint(text[len(text)])\n", *patient)
     yield "TLE with a hang", submit("while True:\n    pass\n", "--time-limit", "100", *patient, problem=alone)
-    quadratic = home.read("new/problems/longest-run/wrong/quadratic.cpp")
-    for _ in range(4):  # on a busy machine the fit may be unsteady, and is then not reported
-        facts = submit(quadratic, "--time-limit", "300", *patient, name="quadratic.cpp")
-        if 'explanation.cause = "algorithm"' in facts:
-            break
-    yield "TLE with growth", facts
+    yield "TLE with growth", submit(QUADRATIC, "--time-limit", "300", *patient, name="quadratic.cpp")
     yield "MLE", submit("held = b'a' * (200 << 20)\n", "--memory-limit", "32", *sample)
     flooded = home.write("flooded.json", '{"output_limit_mb": 1, "cases": [{"input": "", "output": "5"}]}')
     yield "OLE", submit("print('a' * (4 << 20))\n", *patient, problem=(flooded,))
@@ -120,6 +182,65 @@ def reports(home):
     yield "JE", submit(ADDER, "--checker", home.write("checker.py", "raise SystemExit(9)\n"), problem=alone)
     interactor = home.write("interactor.py", "print('2 3', flush=True)\ninput()\nraise SystemExit(43)\n")
     yield "WA in a dialogue", submit(ADDER, "--interactor", interactor, "--convention", "icpc", problem=alone)
+
+
+def later_reports(home):
+    """The fields that version 2 added to a report."""
+    def submit(source, *options, problem=TOTAL):
+        return outcome(home, "submit", problem[0], home.write("program.py", source), *problem[1:], *options)
+
+    patient = ("--explain-seconds", "60")
+    yield "WA with a shape and a known mistake", submit(SKIPS_LAST, *patient)
+    yield "WA with an unmet group", submit("print(3)\n", "--all-cases", "--no-explain")
+    checker = home.write("half.py", "import sys\nprint('points 0.5', file=sys.stderr)\nsys.exit(7)\n")
+    yield "WA with part of the points", submit(ADDER, "--checker", checker, "--convention", "testlib", "--no-explain")
+    yield "RE with a crash, on a shape", submit("print([0][int(input())])\n", *patient)
+    numbers = range(1, 301)
+    many = home.write("many.json", json.dumps({"cases": [{
+        "input": "".join(f"{n}\n" for n in (len(numbers), *numbers)), "output": "".join(f"{n}\n" for n in numbers)}]}))
+    yield "WA in one of many tests", submit("for _ in range(int(input())):\n    print(int(input()) % 250)\n", *patient,
+                                            "--shape", "t:1..300; {n:1..300}[t]", problem=(many,))
+    yield "stress by a shape", outcome(
+        home, "stress", home.write("skips.py", SKIPS_LAST), "--reference", "described/solutions/total/right.py",
+        "--shape", "n:1..9; a[n]:1..9", "--seconds", "60", *patient)
+
+
+def shapes(home):
+    for shape, *inputs in SHAPES:
+        statuses = []
+        for text in inputs:
+            cases = home.write("one.json", json.dumps({"cases": [{"input": text + "\n", "output": "0\n"}]}))
+            statuses.append(f"{json.dumps(text)}: exit status {home.run('shape', cases, '--shape', shape).returncode}")
+        yield shape, statuses
+    yield "stated", outcome(home, "shape", *TOTAL)
+    yield "learnt", outcome(home, "shape", home.write("loose.json", home.read("described/testdata/total.json")))
+    yield "malformed", outcome(home, "shape", *TOTAL, "--shape", "a[")
+
+
+def later_commands(home):
+    """What version 2 added to grading, packages and the practice page."""
+    for line in ("mistakes --root described", "mistakes --root new", "export total package --root described",
+                 "export total package --root described"):
+        yield f"{line}{', again' * (home.folder / 'package').exists()}", [
+            f"exit status {home.run(*line.split()).returncode}"]
+    yield "export", [f"file {path.name}" for path in (home.folder / "package").iterdir()]
+
+    for student in ("ada", "bob"):
+        home.write(f"copied/{student}/total.py", SKIPS_LAST + "".join(f"x{n} = [{n}] * ({n} + 1)\n" for n in range(30)))
+    home.write("copied/zoe/total.py", "input()\n" + ADDER)
+    grade = ("grade", "copied", "--root", "described", "--state", "marks")
+    yield "grade with copies and mistakes", outcome(home, *grade, "--report", "report.html", "--sources", "sources-out")
+    yield "grade --sources", [f"file {path.relative_to(home.folder)}" for path in home.folder.glob("sources-out/*/*")]
+    yield "grade --points", home.judge(*grade, "--points", "-").splitlines()
+
+    with home.serving("serve") as ask:
+        problem = "api/problems/count-occurrences"
+        draft = {"id": "1-2-3", "language": "python", "time": 5, "source": "pass\n"}
+        for action, body in (("drafts", None), ("drafts", draft), ("kept", None), ("forget", {"name": "spaces"})):
+            yield f"serve: {'POST' if body else 'GET'} {action}", answer(*ask(f"{problem}/{action}", body))
+        yield "serve: POST keep", events(*ask(f"{problem}/keep", {"input": "abab\nab\n", "answer": "2\n"}))
+        yield "serve: POST api/run, with kept cases", events(*ask("api/run", {
+            "problem": "count-occurrences", "language": "python", "source": "print(1)\n", "kept": True}))
 
 
 def other_json(home):
@@ -155,19 +276,6 @@ def written_files(home):
 
 
 def routes(home):
-    def answer(status, media_type, text):
-        yield f"status {status}"
-        if status == 200 and not text:
-            return
-        yield f"type {media_type}"
-        if media_type == "application/json":
-            yield from fields(json.loads(text))
-
-    def events(status, _, text):
-        yield f"status {status}"
-        for event in map(json.loads, filter(str.strip, text.splitlines())):
-            yield from (f"{event['event']} event, {fact}" for fact in fields(event))
-
     with home.serving("serve") as ask:
         for path in ("", "api/track", "api/problems/censor", "api/problems/censor/hints/1",
                      "api/problems/censor/editorial", "api/problems/censor/references", "api/problems/absent",
@@ -215,11 +323,15 @@ def installed(home):
     yield "bin", [path.name for path in (prefix / "bin").iterdir() if path.name.startswith("judge")]
 
 
-OBSERVERS = (commands, exit_statuses, reports, other_json, written_files, routes, ids, installed)
+# Each observer works on a copy of the fixtures of the version that it was written for.
+OBSERVERS = {
+    **dict.fromkeys((commands, exit_statuses, reports, other_json, written_files, routes, ids, installed), "v1"),
+    **dict.fromkeys((later_reports, shapes, later_commands), "v2"),
+}
 
 
 def observe(observer):
-    with home_with("v1") as home:
+    with home_with(OBSERVERS[observer]) as home:
         return {name: sorted(set(facts)) for name, facts in observer(home)}
 
 

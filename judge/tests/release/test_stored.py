@@ -1,8 +1,9 @@
-"""What version 1 stored opens whole. Each test works on a copy of fixtures/v1."""
+"""What each version stored opens whole. Each test works on a copy of that version's folder in fixtures/."""
 import contextlib
+import json
 import unittest
 
-from home import ADDER, CONTEST_PROBLEM, RIGHT, home_with
+from home import ADDER, CONTEST_PROBLEM, RIGHT, SKIPS_LAST, home_with
 
 RECEIVED = "listened/practice-round-7/a-sum"
 GRADE = ("grade", "class", "--root", "imported", "--state", "state")
@@ -155,3 +156,29 @@ class StoredTest(unittest.TestCase):
         report = self.submit("count-occurrences", self.home.read("sources/no-overlap.py"), "--group", "samples",
                              "--no-kept", status=1)
         self.assert_as_printed(report, "report.json", but={"compile", "cpu_ms", "wall_ms", "memory_kib", "message"})
+
+
+class StoredByVersion2Test(StoredTest):
+    version = "v2"
+
+    def test_the_servers_drafts_are_listed_and_survive_a_new_one(self):
+        route = "api/problems/count-occurrences/drafts"
+        with self.home.serving("serve") as ask:
+            self.assertEqual(ask(route, {"id": "1", "language": "c", "time": 1_800_000_000_000, "source": ""})[0], 200)
+            newest, *older = json.loads(ask(route)[2])
+        self.assertEqual((newest["id"], len(older)), ("1", 2))
+        self.assert_as_printed(older, "drafts.json")
+
+    def test_a_record_of_mistakes_is_still_current_and_names_a_mistake(self):
+        self.home.judge("mistakes", "--root", "described")
+        report = self.home.json("submit", "total", self.home.write("program.py", SKIPS_LAST), "--root", "described",
+                                "--explain-seconds", "60", status=1)
+        mistake = report["explanation"]["mistake"]
+        self.assertEqual((mistake["program"], mistake["text"]), ("skips-last.py", "Leaves out the last number."))
+
+    def test_a_stated_shape_and_the_scoring_of_groups_still_apply(self):
+        self.assertEqual(self.home.json("shape", "total", "--root", "described")["shape"], "n:1..9; a[n]:1..9")
+        wrong_on_one_number = "count = int(input())\n" + ADDER.replace("sum", "(count > 1) * sum")
+        report = self.submit("total", wrong_on_one_number, "--root", "described", "--all-cases", status=1)
+        self.assertEqual([(group["name"], group["score"], group.get("unmet", [])) for group in report["groups"]],
+                         [("small", 20, []), ("large", 0, ["small"])])

@@ -44,3 +44,12 @@ class SurfaceTest(unittest.TestCase):
 
     def test_installed_programs(self):
         self.assert_nothing_lost(surface.installed)
+
+    def test_the_fields_that_version_2_added_to_reports(self):
+        self.assert_nothing_lost(surface.later_reports)
+
+    def test_the_shape_notation(self):
+        self.assert_nothing_lost(surface.shapes)
+
+    def test_the_commands_and_routes_that_version_2_added(self):
+        self.assert_nothing_lost(surface.later_commands)

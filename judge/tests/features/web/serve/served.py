@@ -15,8 +15,12 @@ MARKUP = '<img src=x onerror="document.title=1"><b>bold</b>'
 RIGHT = "print(2 * int(input()))\n"
 SLEEPER = "import time\ntime.sleep(100)\n"
 
+# A shell ignores SIGINT in a command that it starts in the background, and the servers would inherit that.
+signal.signal(signal.SIGINT, signal.default_int_handler)
+
 SETTINGS = {
     "precompiled_headers": False,  # so that no work outlives a test
+    "explain_seconds": 60,  # so that an explanation is finished however busy the machine is
     "languages": {  # one that starts in a millisecond, for tests that submit hundreds of programs
         "shell": {"name": "Shell", "extensions": [".sh"], "tool": ["dash"], "run": ["{tool}", "{dir}/{source}"]}},
 }
