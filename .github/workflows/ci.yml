@@ -27,6 +27,14 @@ jobs:
           apt-get install -y -qq --no-install-recommends git ca-certificates
           git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - uses: actions/checkout@v4
+      # Entries are named by the hashes of their sources and tools, so an old cache is never wrong. A saved cache cannot
+      # be changed, so each commit saves its own and starts from the latest.
+      - name: Keep the judge's cache
+        uses: actions/cache@v4
+        with:
+          path: build/test-cache
+          key: judge-${{ matrix.system }}-${{ github.sha }}
+          restore-keys: judge-${{ matrix.system }}-
       - name: Judge a file
         run: scripts/run submit count-occurrences solutions/count-occurrences/kmp.cpp
       - name: Test

@@ -10,6 +10,26 @@ fail() {
     exit 3
 }
 
+setup_log=$root/build/setup.log
+
+# logged COMMAND...: runs a command with its output in the log. If the command fails, its output is shown too.
+logged() {
+    local earlier status=0
+    # If the checkout is read-only there can be no log, and everything is shown.
+    if ! { mkdir -p "${setup_log%/*}" && : >>"$setup_log"; } 2>/dev/null; then
+        "$@" </dev/null >&2
+        return
+    fi
+    earlier=$(wc -l <"$setup_log")
+    "$@" </dev/null >>"$setup_log" 2>&1 || status=$?
+    if ((status == 0)); then
+        tail -n "+$((earlier + 1))" "$setup_log" | grep '^The feature .* is left out' >&2 || true
+    else
+        tail -n "+$((earlier + 1))" "$setup_log" >&2
+    fi
+    return "$status"
+}
+
 has() { command -v "$1" >/dev/null; }
 
 # The names in an entry of packages.sh, one to a line.
@@ -51,12 +71,12 @@ choose_packages() {
 }
 
 as_root() {
-    if (($(id -u) == 0)); then "$@"; else sudo "$@"; fi </dev/null >&2
+    if (($(id -u) == 0)); then logged "$@"; else logged sudo "$@"; fi
 }
 
 apt_install() {
     (($# > 0)) || return 0
-    echo "Installing missing packages: $*" >&2
+    echo "Installing missing packages, which can take a few minutes: $*" >&2
     as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends --no-remove \
         -o DPkg::Lock::Timeout=300 "$@"
 }
@@ -96,6 +116,7 @@ install_packages() {
     fi
 
     # One unreachable source fails the update, though the others may have all that is needed.
+    echo "Some packages are missing. Updating apt's lists." >&2
     as_root apt-get update -qq || true
     choose_packages "${required[@]}"
     ((${#lacking[@]} == 0)) || fail "Could not install: ${lacking[*]}. This says why: apt-get install -s ${lacking[*]}"
@@ -109,19 +130,31 @@ install_packages() {
 # configure [CMAKE OPTION]...
 configure() {
     has cmake || fail "${advice:-cmake is missing.}"
-    cmake -S "$root" -B "$root/build" --log-level=WARNING "$@" </dev/null >&2 ||
+    logged cmake -S "$root" -B "$root/build" --log-level=WARNING "$@" ||
         fail "${advice:-Could not configure the build.}"
+}
+
+# announce_build TARGET JOBS: says what is about to be built, and how long that usually takes.
+announce_build() {
+    local what="the judge" cpu_seconds=220 product=judge
+    [[ $1 == judge ]] || what="the judge and its tests" cpu_seconds=400 product=core_test
+    if [[ -e $root/build/bin/$product ]]; then
+        echo "Bringing $what up to date. The log is $setup_log." >&2
+    else
+        echo "Building $what, which takes about $((cpu_seconds / $2 / 10 * 10 + 10)) seconds. The log is $setup_log." >&2
+    fi
 }
 
 # build TARGET [CMAKE OPTION]...: one build at a time, so that two scripts may start together.
 build() {
+    local jobs=$(($(nproc) < 8 ? $(nproc) : 8))
     mkdir -p "$root/build" || fail "Cannot write to $root/build."
     (
         flock 9
         touch "$root/build/.started"
+        announce_build "$1" "$jobs"
         configure "${@:2}"
-        cmake --build "$root/build" --target "$1" --parallel "$(($(nproc) < 8 ? $(nproc) : 8))" </dev/null >&2 ||
-            fail "The build failed."
+        logged cmake --build "$root/build" --target "$1" --parallel "$jobs" || fail "The build failed."
         mv "$root/build/.started" "$root/build/.built"
     ) 9>"$root/build/.lock" || exit 3
 }
@@ -138,14 +171,24 @@ build_judge_if_stale() {
     "$root/build/bin/judge" --precompile-wanted-header '' || true # in the background, for the first submission
 }
 
-# list_skipped LOG: each skipped test in CTest's log, with its reason. GoogleTest gives the reason before the name, and
-# every other test prints "Skipped test NAME: REASON".
+# list_skipped LOG: one line for each reason for which CTest's log has skipped tests, such as a missing language.
+# GoogleTest gives the reason before the name, and every other test prints "Skipped test NAME: REASON".
 list_skipped() {
     awk '
+        function add(name, why) {
+            if (!count[why]++) reasons[++kinds] = why
+            names[why] = name
+        }
         previous ~ /: Skipped$/ { reason = $0 }
-        /^\[  SKIPPED \] .* ms\)$/ { sub(/,$/, "", $4); list = list "\n  " $4 ": " reason; ++count }
-        sub(/^Skipped test /, "") { list = list "\n  " $0; ++count }
+        /^\[  SKIPPED \] .* ms\)$/ { sub(/,$/, "", $4); add($4, reason) }
+        sub(/^Skipped test /, "") { colon = index($0, ": "); add(substr($0, 1, colon - 1), substr($0, colon + 2)) }
         { previous = $0 }
-        END { print (count ? "Skipped tests: " count list : "No test was skipped.") }
+        END {
+            if (!kinds) print "No test was skipped."
+            for (i = 1; i <= kinds; ++i) {
+                why = reasons[i]
+                print "Skipped " (count[why] > 1 ? count[why] " tests" : names[why]) ": " why
+            }
+        }
     ' "$1" >&2
 }

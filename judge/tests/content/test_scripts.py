@@ -127,7 +127,7 @@ class SetUp(unittest.TestCase):
         self.addCleanup(folder.cleanup)
         self.state = Path(folder.name)
         (self.state / "bin").mkdir()
-        for name in ("awk", "cat", "dirname", "env", "grep", "readlink", "tr"):
+        for name in ("awk", "cat", "dirname", "env", "grep", "mkdir", "readlink", "tail", "tr", "wc"):
             (self.state / "bin" / name).symlink_to(shutil.which(name))
         for name, body in MOCKS.items():
             self.mock(name, body)
@@ -146,7 +146,8 @@ class SetUp(unittest.TestCase):
     def call(self, status, *words, user=0):
         """Calls a function of setup.sh, and returns what it says."""
         done = subprocess.run(
-            ["/bin/bash", "-euo", "pipefail", "-c", 'source "$0"; "$@"; echo -n "${advice:-}" >&2',
+            ["/bin/bash", "-euo", "pipefail", "-c",
+             'source "$0"; setup_log=$STATE/build/setup.log; "$@"; echo -n "${advice:-}" >&2',
              CHECKOUT / "scripts/lib/setup.sh", *words], stdin=subprocess.DEVNULL, capture_output=True, text=True,
             env={"PATH": f"{self.state}/bin", "STATE": str(self.state), "USER_ID": str(user)})
         self.assertEqual((done.returncode, done.stdout), (status, ""), done.stderr)
@@ -198,11 +199,28 @@ class SetUp(unittest.TestCase):
         (self.state / "bin/apt-get").unlink()
         self.assertIn("try again: make a; and if it has them: fmt", self.install(0, "make:make a|b --optional fmt"))
 
-    def test_each_skipped_test_is_listed_once(self):
+    def test_output_goes_to_the_log_and_is_shown_only_on_failure(self):
+        self.mock("works", "echo chatter; echo 'The feature web is left out: why.' >&2")
+        self.mock("fails", "echo cause >&2; exit 5")
+        self.assertEqual(self.call(0, "logged", "works"), "The feature web is left out: why.\n")
+        self.assertEqual(self.call(5, "logged", "fails"), "cause\n")
+        self.assertEqual(self.lines("build/setup.log"), ["chatter", "The feature web is left out: why.", "cause"])
+
+    def test_output_is_shown_where_there_can_be_no_log(self):
+        (self.state / "build").touch()
+        self.mock("fails", "echo cause; exit 5")
+        self.assertEqual(self.call(5, "logged", "fails"), "cause\n")
+
+    def test_skipped_tests_take_one_line_for_each_reason(self):
+        def skipped(name, reason):
+            return f"a.cpp:3: Skipped\n{reason}\n\n[  SKIPPED ] {name} (0 ms)\n"
+
         log = self.state / "log"
         log.write_text("[       OK ] A.B (1 ms)\n")
         self.assertEqual(self.call(0, "list_skipped", log), "No test was skipped.\n")
-        log.write_text('a.cpp:3: Skipped\nGo is not installed\n\n[  SKIPPED ] All/A.B/go (0 ms)\n'
-                       '[  SKIPPED ] 1 test, listed below:\n[  SKIPPED ] All/A.B/go\nSkipped test c.D: no browser\n')
-        self.assertEqual(self.call(0, "list_skipped", log),
-                         "Skipped tests: 2\n  All/A.B/go: Go is not installed\n  c.D: no browser\n")
+        log.write_text(skipped("A.B/go", "Go is not installed") + skipped("A.B/csharp", "C# is not installed")
+                       + skipped("A.C/go", "Go is not installed")
+                       + "[  SKIPPED ] 3 tests, listed below:\n[  SKIPPED ] A.B/go\nSkipped test c.D: no browser\n")
+        self.assertEqual(self.call(0, "list_skipped", log).splitlines(), [
+            "Skipped 2 tests: Go is not installed", "Skipped A.B/csharp: C# is not installed",
+            "Skipped c.D: no browser"])
