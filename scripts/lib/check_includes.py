@@ -11,7 +11,7 @@ PAGE = Path("docs/architecture.md")
 def allowed_includes() -> dict[str, set[str]]:
     """Reads the rows "| `layer/folder` | job | `used`, `used` |". A folder may use what those use, too."""
     allowed: dict[str, set[str]] = {}
-    for folder, uses in re.findall(r"^\| `(?:\w+/)?(\w+)` \|.*\|(.*)\|$", PAGE.read_text(), re.MULTILINE):
+    for folder, uses in re.findall(r"^\| `(?:\w+/)*(\w+)` \|.*\|(.*)\|$", PAGE.read_text(), re.MULTILINE):
         allowed[folder] = {folder}
         for used in re.findall(r"`(\w+)`", uses):
             if used not in allowed:
@@ -22,6 +22,8 @@ def allowed_includes() -> dict[str, set[str]]:
 
 def folder_of(path: Path) -> str:
     """The name that the table gives to the folder of a path beneath judge/."""
+    if path.parts[:2] == ("features", "explain") and len(path.parts) > 3:
+        return path.parts[2]
     return path.parts[0 if path.parts[0] == "cli" else 1]
 
 

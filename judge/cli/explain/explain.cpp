@@ -84,14 +84,16 @@ fs::path reference_for(const fs::path& file, const Problem& problem, const Langu
     return found;
 }
 
+explain::OwnReference read_reference(const fs::path& file, const BuildOptions& of_submission,
+                                     const Languages& languages) {
+    return {BuildFlags().read(file, languages),
+            {.include_dirs = of_submission.include_dirs, .defines = of_submission.defines}};
+}
+
 explain::Options explain_options(const Context& context, const ExplainFlags& flags, const Settings& settings,
                                  const std::string& problem) {
     return {.seconds = flags.off ? 0 : flags.seconds.value_or(settings.explain_seconds),
-            .save_files = true,
-            .command_name = shell_word(program_invocation_name),
-            .problem_argument = problem,
-            .kit_options = context.words_always,
-            .run_options = context.words_to_run,
+            .save = {{shell_word(program_invocation_name), problem, context.words_always, context.words_to_run}},
             .shape = checked_shape(flags.shape)};
 }
 
@@ -100,14 +102,13 @@ const CommandFactory kShapeCommand = make_command<ShapeCommand>;
 Step explain_step(const Context& context, const SubmitCommand& submit, const Settings& settings) {
     explain::Options options = explain_options(context, submit.explaining, settings, submit.request.name);
     options.case_is_printed = true;
-    if (submit.reference) {
-        read_submission(*submit.reference, settings.languages);  // says why, if it is no program
-        options.reference = fs::canonical(*submit.reference);
-    }
-    return Step([options](const Attempt& attempt, Observer& observer) mutable {
-        if (options.reference.empty() && explain::can_explain(attempt.report))
-            options.reference =
-                reference_for(attempt.submission.name, attempt.jury.problem(), attempt.jury.workbench().languages());
+    if (submit.reference) read_submission(*submit.reference, settings.languages);  // says why, if it is no program
+    return Step([options, named = submit.reference](const Attempt& attempt, Observer& observer) mutable {
+        if (!explain::can_explain(attempt.report)) return;
+        const Languages& languages = attempt.jury.workbench().languages();
+        const fs::path file =
+            named ? fs::path(*named) : reference_for(attempt.submission.name, attempt.jury.problem(), languages);
+        if (!file.empty()) options.reference = read_reference(file, attempt.options.build, languages);
         explain::explaining(options, result_style())(attempt, observer);
     });
 }

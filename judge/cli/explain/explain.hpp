@@ -13,4 +13,9 @@ explain::Options explain_options(const Context& context, const ExplainFlags& fla
 // For a problem that has no reference: the program called brute.* beside `file`. Otherwise empty.
 fs::path reference_for(const fs::path& file, const Problem& problem, const Languages& languages);
 
+// Reads a reference that the user has named. It is built with the submission's headers and macros, but not for
+// debugging.
+explain::OwnReference read_reference(const fs::path& file, const BuildOptions& of_submission,
+                                     const Languages& languages);
+
 }  // namespace judge

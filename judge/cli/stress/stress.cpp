@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <nlohmann/json.hpp>
+#include <utility>
 
 #include "cli/explain/explain.hpp"
 #include "cli/precompile.hpp"
@@ -67,15 +68,17 @@ struct StressCommand : Subcommand {
         const Submission submission = building.read(file.value_or(request.name), workbench.languages());
         explain::StressOptions how{.explain = explain_options(context, explaining, workbench.settings, request.name),
                                    .seconds = seconds.value_or(10),
-                                   .seed = static_cast<std::uint64_t>(seed.value_or(1)),
-                                   .output = output.value_or("")};
+                                   .seed = static_cast<std::uint64_t>(seed.value_or(1))};
         how.explain.grade = grade_options(workbench.settings, building, limits);
-        if (!how.output.empty() && (how.output.extension() != ".json" || fs::exists(how.output))) {
-            throw InputError(how.output.string() + ": --output must name a new file that ends in .json");
+        how.save = *std::exchange(how.explain.save, std::nullopt);
+        how.save.file = output.value_or("");
+        if (output && (how.save.file.extension() != ".json" || fs::exists(*output))) {
+            throw InputError(*output + ": --output must name a new file that ends in .json");
         }
-        if (explaining.shape) problem.shape = how.explain.shape;
+        if (setup.reference)
+            how.explain.reference = read_reference(*setup.reference, how.explain.grade.build, workbench.languages());
         Jury jury(workbench, problem);
-        how.generator = setup.prepare(jury);
+        how.generator = setup.prepare(jury, how.explain);
         ProgressBar progress;
         how.on_input = [&](int inputs, std::int64_t size) {
             progress.show(fmt::format("{} inputs, size {}", inputs, size));

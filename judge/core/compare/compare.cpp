@@ -13,8 +13,6 @@
 namespace judge {
 namespace {
 
-using Difference = std::optional<std::string>;
-
 // A file a piece at a time, as it is or with each run of white space squeezed into one space after each token.
 class Pieces {
 public:
@@ -93,7 +91,7 @@ void skip_common(Cursor& expected, Cursor& found, bool ignore_case, Ends ends) {
 }
 
 // `common` bytes of the two units agree. Long units are shown from shortly before the difference.
-std::string mismatch(const char* unit, std::int64_t number, std::int64_t common, Cursor& expected, Cursor& found) {
+std::string describe(const char* unit, std::int64_t number, std::int64_t common, Cursor& expected, Cursor& found) {
     const std::int64_t skipped = common > 40 ? common - 20 : 0;
     const auto show = [&](Cursor& cursor) -> std::string {
         const std::string text = cursor.marked(skipped, 100);
@@ -131,14 +129,14 @@ bool within_tolerance(const Comparison& how, const Cursor& expected, const Curso
            tolerance * (1 + 1e-15L);
 }
 
-Difference compare_tokens(const Comparison& how, Cursor& expected, Cursor& found) {
+std::optional<Mismatch> compare_tokens(const Comparison& how, Cursor& expected, Cursor& found) {
     const bool ignore_case = how.ignore_case || how.kind == Comparison::Kind::CaseInsensitive;
     const auto ends_space = [](int byte) { return !is_white(byte); };
     const auto ends_token = [](int byte) { return byte == Cursor::kEnd || is_white(byte); };
     for (std::int64_t token = 1;; ++token) {
         skip_common(expected, found, false, ends_space);
         if (how.match_spacing && (is_white(expected.peek()) || is_white(found.peek()))) {
-            return fmt::format("the white space before token {} differs", token);
+            return Mismatch{token, false, fmt::format("the white space before token {} differs", token)};
         }
         for (Cursor* cursor : {&expected, &found}) cursor->skip_until(ends_space).mark();
         if (expected.peek() == Cursor::kEnd && found.peek() == Cursor::kEnd) return std::nullopt;
@@ -147,11 +145,11 @@ Difference compare_tokens(const Comparison& how, Cursor& expected, Cursor& found
         const std::int64_t common = expected.marked_size();
         for (Cursor* cursor : {&expected, &found}) cursor->skip_until(ends_token);
         if (how.kind == Comparison::Kind::Float && within_tolerance(how, expected, found)) continue;
-        return mismatch("token", token, common, expected, found);
+        return Mismatch{token, false, describe("token", token, common, expected, found)};
     }
 }
 
-Difference compare_lines(const Comparison& how, Cursor& expected, Cursor& found) {
+std::optional<Mismatch> compare_lines(const Comparison& how, Cursor& expected, Cursor& found) {
     const bool exact = how.kind == Comparison::Kind::Exact;
     const auto ends_line = [](int byte) { return byte == Cursor::kEnd || byte == '\n'; };
     const auto ends_space = [&](int byte) { return exact || ends_line(byte) || !is_white(byte); };
@@ -162,11 +160,11 @@ Difference compare_lines(const Comparison& how, Cursor& expected, Cursor& found)
         for (Cursor* cursor : {&expected, &found}) cursor->skip_until(ends_space);
         if (!ends_line(expected.peek()) || !ends_line(found.peek())) {
             for (Cursor* cursor : {&expected, &found}) cursor->skip_until(ends_line);
-            return mismatch("line", line, common, expected, found);
+            return Mismatch{line, true, describe("line", line, common, expected, found)};
         }
         if (exact && expected.peek() != found.peek()) {
-            return fmt::format("line {}: expected {}", line + 1,
-                               found.peek() == '\n' ? "the end of the output" : "more output");
+            const char* wanted = found.peek() == '\n' ? "the end of the output" : "more output";
+            return Mismatch{line + 1, true, fmt::format("line {}: expected {}", line + 1, wanted)};
         }
         for (Cursor* cursor : {&expected, &found}) cursor->next();
     }
@@ -179,7 +177,7 @@ std::vector<std::string> comparison_names() {
     return {"tokens", "case-insensitive", "lines", "exact", "float"};
 }
 
-std::optional<std::string> compare(const Comparison& how, const Fd& answer, const Fd& output) {
+std::optional<Mismatch> compare(const Comparison& how, const Fd& answer, const Fd& output) {
     const bool by_lines = how.kind == Comparison::Kind::Lines || how.kind == Comparison::Kind::Exact;
     if (same_pieces(answer, output, /*squeeze=*/false)) return std::nullopt;
     if (!by_lines && !how.match_spacing && same_pieces(answer, output, /*squeeze=*/true)) return std::nullopt;

@@ -30,8 +30,14 @@ constexpr double kDefaultTolerance = 1e-6;
 // What files and options call the kinds, in the order of Comparison::Kind.
 std::vector<std::string> comparison_names();
 
-// Where `output` first differs from `answer`, as one printable line, or nothing if they agree.
-// Both files are streamed from their start, in constant memory.
-std::optional<std::string> compare(const Comparison& how, const Fd& answer, const Fd& output);
+// Where an output first differs from the answer.
+struct Mismatch {
+    std::int64_t number = 0;  // of the token or the line, from 1
+    bool is_line = false;
+    std::string message;  // one printable line
+};
+
+// Gives nothing if the two agree. Both files are streamed from their start, in constant memory.
+std::optional<Mismatch> compare(const Comparison& how, const Fd& answer, const Fd& output);
 
 }  // namespace judge

@@ -91,11 +91,7 @@ Fd Jury::generate(Sandbox& sandbox, const std::vector<std::string>& args, const 
     const bool usual = args.size() == 3 && parse_integer(args[1]) && parse_integer(args[2]) &&
                        (args[0] == "random" || std::ranges::count(problem_.families, args[0]) > 0);
     if (!usual || problem_.generator_args.empty()) return run(sandbox, generator(), args, Fd(), limits);
-    std::vector<std::string> words = problem_.generator_args;
-    for (std::string& word : words) {
-        word = replace_all(replace_all(replace_all(word, "{family}", args[0]), "{size}", args[1]), "{seed}", args[2]);
-    }
-    return run(sandbox, generator(), words, Fd(), limits);
+    return run(sandbox, generator(), fill_generator_arguments(problem_.generator_args, args), Fd(), limits);
 }
 
 Fd Jury::solve(Sandbox& sandbox, const Fd& input, const JuryLimits& limits) {
@@ -108,8 +104,8 @@ Ruling Jury::check(Sandbox& sandbox, const Case& test, const CaseFiles& files, c
         return weigh(run_checker(sandbox, role, program(role.source, Role::Tool), test, files, output), problem_, role,
                      test);
     }
-    const std::optional<std::string> difference = compare(problem_.comparison_for(test), files.answer, output);
-    return difference ? Ruling{Verdict::WA, *difference} : Ruling{};
+    const std::optional<Mismatch> mismatch = compare(problem_.comparison_for(test), files.answer, output);
+    return mismatch ? Ruling{Verdict::WA, mismatch->message} : Ruling{};
 }
 
 const Program& Jury::program(const fs::path& source, Role role) {
@@ -143,6 +139,13 @@ Fd Jury::run(Sandbox& sandbox, const Program& program, const std::vector<std::st
     if (!result.ok()) throw ProgramFailed(describe_failure(program, result));
     output.rewind();
     return output;
+}
+
+std::vector<std::string> fill_generator_arguments(std::vector<std::string> pattern,
+                                                  const std::vector<std::string>& call) {
+    for (std::string& word : pattern)
+        word = replace_all(replace_all(replace_all(word, "{family}", call[0]), "{size}", call[1]), "{seed}", call[2]);
+    return pattern;
 }
 
 Command jury_command(const Program& program, const std::vector<std::string>& args, const JuryLimits& limits) {

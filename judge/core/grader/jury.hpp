@@ -100,6 +100,10 @@ private:
     std::map<std::string, Slot> slots_;
 };
 
+// `pattern` with the three words of `call` in place of {family}, {size} and {seed}.
+std::vector<std::string> fill_generator_arguments(std::vector<std::string> pattern,
+                                                  const std::vector<std::string>& call);
+
 // The command for a problem's own program, with no descriptors yet.
 Command jury_command(const Program& program, const std::vector<std::string>& args, const JuryLimits& limits = {});
 

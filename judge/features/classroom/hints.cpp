@@ -3,18 +3,19 @@
 #include <algorithm>
 #include <iterator>
 #include <map>
-#include <nlohmann/json.hpp>
 #include <sstream>
 
 #include "features/classroom/feedback.hpp"
 #include "features/explain/mistake/record.hpp"
-#include "features/explain/search/generator.hpp"
+#include "features/explain/search/inputs.hpp"
+#include "features/explain/search/oracle.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::classroom {
 namespace {
 
 constexpr std::size_t kInputsGenerated = 160;
+constexpr std::size_t kFirstTurn = 7000;   // far from the seeds of the cases and of the known probes
 constexpr std::size_t kTellingWord = 5;    // bytes: a shorter word is in a hidden case by chance
 constexpr std::size_t kTellingPiece = 12;  // the same for any stretch of an input
 
@@ -61,30 +62,26 @@ void OpenInputs::prepare() {
             found.emplace(test.input.text, test);
         }
     }
-    const explain::Generator generator = explain::Generator::of(problem);
-    const std::size_t families = generator.families.size();
     const Case& first = problem.cases.front();
     const auto alike = [&](const Case& test) { return test.checking == first.checking; };
     can_check_ =
         std::ranges::all_of(problem.cases, alike) && !problem.interactor && problem.main_reference() != nullptr;
-    std::vector<Case> calls = can_check_ ? known_probes(jury_) : std::vector<Case>();
-    for (std::size_t i = 0; i < kInputsGenerated && can_check_ && !problem.generator.empty(); ++i) {
-        constexpr std::int64_t kSizes[] = {8, 16, 4, 12, 30, 6, 2};
-        const std::int64_t size = kSizes[i / families % std::size(kSizes)];
-        calls.push_back({.generator = generator.arguments({generator.families[i % families], size, 7001 + i})});
-    }
-    for (const Case& call : calls) {
-        const JuryLimits limits{.output_bytes = kShortText};
-        try {
-            const Fd input =
-                call.generator.empty() ? call.input.open() : jury_.generate(sandbox, call.generator, limits);
-            const std::string text = input.read();
-            if (std::ssize(text) > kShortText || found.contains(text) || is_hidden(text)) continue;
-            if (!problem.validator.empty() && !jury_.validate(sandbox, input).valid) continue;
-            found.emplace(text, new_case(text, jury_.solve(sandbox, input, limits).read()));
-        } catch (const JudgeError&) {
-            continue;  // not every family has every size
+    explain::Budget unlimited;
+    explain::Inputs inputs(jury_, explain::Generator::of(problem), unlimited);
+    explain::Oracle oracle(jury_, unlimited);
+    const auto add = [&](const std::optional<std::string>& input) {
+        if (!input || std::ssize(*input) > kShortText || found.contains(*input) || is_hidden(*input)) return;
+        const std::optional<std::string> answer = inputs.is_valid(*input) ? oracle.solve(*input).text : std::nullopt;
+        if (answer && std::ssize(*answer) <= kShortText) found.emplace(*input, new_case(*input, *answer));
+    };
+    try {
+        for (const Case& probe : can_check_ ? known_probes(jury_) : std::vector<Case>()) {
+            const std::optional<explain::GeneratorCall> call = explain::call_of(probe, problem);
+            add(call ? inputs.generate(*call) : probe.input.text);
         }
+        for (std::size_t i = 0; i < kInputsGenerated && can_check_; ++i) add(inputs.generate_small(kFirstTurn + i));
+    } catch (const JudgeError&) {
+        can_check_ = false;  // one of the problem's programs does not compile, but the samples can still be shown
     }
     for (auto& entry : found) inputs_.push_back(std::move(entry.second));
     std::ranges::stable_sort(inputs_, {}, [](const Case& test) { return test.input.text.size(); });
@@ -116,7 +113,7 @@ bool OpenInputs::has_part_of(const std::string& input, const Report& report) con
 }
 
 std::optional<CaseResult> OpenInputs::counterexample(const Submission& submission, const GradeOptions& options,
-                                                     const Report& report, const Json& explanation) {
+                                                     const Report& report, const explain::Explanation& explanation) {
     prepare();
     const Build built = jury_.build(submission, options.build);
     if (!built.program) return std::nullopt;
@@ -128,15 +125,16 @@ std::optional<CaseResult> OpenInputs::counterexample(const Submission& submissio
     for (const Case& test : inputs_) {
         if (auto failure = fails(test)) return failure;
     }
-    if (!can_check_ || explanation.value("extent", "") != "shrunk" || !explanation.contains("expected"))
+    const std::optional<explain::Example>& example = explanation.example;
+    if (!can_check_ || !example || example->extent != explain::Example::Extent::Shrunk || !example->expected)
         return std::nullopt;
-    std::string input = explanation.value("input", "");
+    std::string input = example->input;
     if (input.empty() || std::ssize(input) > kShortText) return std::nullopt;
     const auto tells = [&] { return is_hidden(input) || has_part_of(input, report); };
-    if (!tells()) return fails(new_case(input, explanation["expected"]));
+    if (!tells()) return fails(new_case(input, *example->expected));
 
     // An author often keeps the least input that shows a known mistake as a case. Other letters show the mistake too.
-    if (!explanation.contains("mistake") || jury_.problem().validator.empty()) return std::nullopt;
+    if (!explanation.mistake || jury_.problem().validator.empty()) return std::nullopt;
     for (char& byte : input) byte = byte >= 'a' && byte <= 'z' ? static_cast<char>('a' + (byte - 'a' + 23) % 26) : byte;
     const Fd file = memory_file(input);
     if (tells() || !jury_.validate(runner.sandbox(), file).valid) return std::nullopt;

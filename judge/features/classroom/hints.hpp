@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "core/grader/grader.hpp"
-#include "platform/support/json.hpp"
+#include "features/explain/result/explanation.hpp"
 
 namespace judge::classroom {
 
@@ -22,7 +22,7 @@ public:
     // The failure on the shortest sample or generated input that shows one; or else on the explanation's
     // input, if it was shrunk until nothing of its case was left. Throws JudgeError or InputError.
     std::optional<CaseResult> counterexample(const Submission& submission, const GradeOptions& options,
-                                             const Report& report, const Json& explanation);
+                                             const Report& report, const explain::Explanation& explanation);
 
 private:
     void prepare();

@@ -2,11 +2,8 @@
 
 #include <fmt/format.h>
 
-#include <nlohmann/json.hpp>
-
 #include "core/report/text_report.hpp"
 #include "features/classroom/feedback.hpp"
-#include "features/explain/explain.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/text.hpp"
@@ -65,28 +62,17 @@ std::vector<std::pair<std::string, std::string>> example_of(const CaseResult& re
             {"found", printable(*result.output)}};
 }
 
-std::string mistake_text(const Json& mistake) {
-    const auto text_of = [](const Json& one) {
-        return one.value("text", "").empty() ? "That of " + one.value("program", "") : one.value("text", "");
-    };
-    std::string text = text_of(mistake);
-    for (const Json& other : mistake.value("alike", Json::array())) text += " Or: " + text_of(other);
-    return plain_name(text);
+std::string mistake_text(const explain::Mistake& mistake) {
+    std::vector<std::string> texts;
+    texts.reserve(mistake.alike.size());
+    for (const auto& wrong : mistake.alike)
+        texts.push_back(wrong.text.empty() ? "That of " + wrong.program : wrong.text);
+    return plain_name(join(texts, " Or: "));
 }
 
 SavedResult judge_error(const std::string& cause) {
     return {.mark = {.verdict = Verdict::JE, .message = plain_name(cause)}};
 }
-
-struct MarkingObserver : Observer {
-    void found(const std::string& field, const Json& value, const std::string& text) override {
-        if (field == "explanation") explanation = value;
-        lines = lines.value_or("") + text;
-    }
-
-    std::optional<std::string> lines;  // for the feedback file
-    Json explanation = Json::object();
-};
 
 }  // namespace
 
@@ -171,19 +157,7 @@ SavedResult Marker::judge_changed_cases(const Submission& submission, const std:
         known.group = test.group;
         return known;
     };
-    std::vector<Step> steps;
-    if (options_.explain || options_.diagnose) {
-        // An earlier explanation holds for as long as the same cases fail in the same way.
-        steps.emplace_back([&](const Attempt& made, Observer& observer) {
-            if (!options_.diagnose && earlier && earlier->explanation &&
-                earlier->details == describe_failures(made.report))
-                return;
-            explain::explaining({.seconds = jury_.workbench().settings.explain_seconds})(made, observer);
-            check_interrupt();  // so that an interrupted search is not saved
-        });
-    }
-    MarkingObserver observer;
-    const Report report = attempt(jury_, submission, recalling, steps, observer);
+    const Report report = grade(jury_, submission, recalling);
 
     SavedResult result{
         .mark = mark_of(report), .groups = describe_groups(report), .details = describe_failures(report)};
@@ -194,20 +168,24 @@ SavedResult Marker::judge_changed_cases(const Submission& submission, const std:
     }
     result.mark.reused = earlier && result.mark.cases_run == 0;
 
-    if (!explain::can_explain(report)) {
-        result.explanation = "";
-    } else if (!observer.lines && earlier && earlier->explanation && earlier->details == result.details) {
-        result.explanation = earlier->explanation;
-    } else {
-        result.explanation = observer.lines;
+    // An earlier explanation stays true for as long as the same cases fail in the same way.
+    if (earlier && earlier->details == result.details) result.explanation = earlier->explanation;
+    if (!explain::can_explain(report)) result.explanation = "";
+    const double seconds = jury_.workbench().settings.explain_seconds;
+    explain::Explanation explanation;
+    if (explain::can_explain(report) && seconds > 0 &&
+        (options_.diagnose || (options_.explain && !result.explanation))) {
+        explanation =
+            explain::explain(jury_, submission, report, {.grade = how_, .seconds = seconds, .shapes = &shapes_});
+        check_interrupt();  // so that an interrupted search is not saved
+        result.explanation = join(explain::explanation_sections(explanation, {}), "");
     }
-    if (options_.diagnose && result.mark.verdict != Verdict::JE)
-        diagnose(submission, report, observer.explanation, result);
+    if (options_.diagnose && result.mark.verdict != Verdict::JE) diagnose(submission, report, explanation, result);
     return result;
 }
 
 // Of the explanation, which starts from a hidden case, only the mistake's name and the growth are passed on.
-void Marker::diagnose(const Submission& submission, const Report& report, const Json& explanation,
+void Marker::diagnose(const Submission& submission, const Report& report, const explain::Explanation& explanation,
                       SavedResult& result) {
     std::string& hints = result.hints.emplace(describe_open_failures(report, jury_.problem()));
     if (!explain::can_explain(report)) return;
@@ -221,11 +199,11 @@ void Marker::diagnose(const Submission& submission, const Report& report, const 
     }
     Mark& mark = result.mark;
     if (example && !contains(hints, ' ' + example->name + ' ')) hints += format_case(*example, Style{});
-    if (explanation.contains("mistake")) mark.mistake = mistake_text(explanation["mistake"]);
+    if (explanation.mistake) mark.mistake = mistake_text(*explanation.mistake);
     if (!mark.mistake.empty()) hints += "It behaves like a program with a known mistake: " + mark.mistake + '\n';
-    if (explanation.value("cause", "") == "algorithm") {
-        hints += fmt::format("Its {} grows about as n^{:.1f}.\n", explanation.value("measure", ""),
-                             explanation.value("exponent", 0.0));
+    if (const auto& growth = explanation.growth; growth && growth->cause == explain::Growth::Cause::Algorithm) {
+        const bool time = growth->measure == explain::Growth::Measure::Time;
+        hints += fmt::format("Its {} grows about as n^{:.1f}.\n", time ? "time" : "memory", growth->exponent);
     }
 
     mark.example = example_of(example ? *example : *report.first_failure());

@@ -8,6 +8,7 @@
 #include "features/classroom/hints.hpp"
 #include "features/classroom/intake.hpp"
 #include "features/classroom/saved_results.hpp"
+#include "features/explain/explain.hpp"
 
 namespace judge::classroom {
 
@@ -44,10 +45,12 @@ private:
     };
     SavedResult recall_or_judge(const std::string& student, const Submission& submission);
     SavedResult judge_changed_cases(const Submission& submission, const std::optional<SavedResult>& earlier);
-    void diagnose(const Submission& submission, const Report& report, const Json& explanation, SavedResult& result);
+    void diagnose(const Submission& submission, const Report& report, const explain::Explanation& explanation,
+                  SavedResult& result);
 
     Jury jury_;
     OpenInputs open_inputs_{jury_};
+    explain::ShapeCache shapes_;
     const MarkingOptions& options_;
     GradeOptions how_;
     ProblemFingerprint fingerprint_;

@@ -9,10 +9,11 @@ judge_feature(explain
     crash/symbolizer.cpp
     crash/unset.cpp
     explain.cpp
+    growth/decision.cpp
     growth/fit.cpp
     growth/growth.cpp
     growth/input_scaler.cpp
-    growth/measurements.cpp
+    growth/ladder.cpp
     growth/probes.cpp
     growth/runaway.cpp
     mistake/learn.cpp
@@ -22,13 +23,12 @@ judge_feature(explain
     output/as_json.cpp
     output/as_text.cpp
     output/describe.cpp
-    output/difference.cpp
     output/save.cpp
     search/budget.cpp
     search/confirm.cpp
-    search/generator.cpp
+    search/inputs.cpp
     search/known_shape.cpp
-    search/reference.cpp
+    search/oracle.cpp
     search/search.cpp
     search/tested_program.cpp
     search/timed_jury.cpp
@@ -43,10 +43,11 @@ judge_feature(explain
     shape/shape.cpp
     shape/traits.cpp
     shrink/cut_numbers.cpp
-    shrink/minimizer.cpp
-    shrink/one_test.cpp
-    shrink/reduce.cpp
+    shrink/cut_words.cpp
+    shrink/shrink.cpp
     shrink/shrinker.cpp
     shrink/variation.cpp
-    shrink/wrong_answer.cpp
+    wrong_answer/difference.cpp
+    wrong_answer/one_test.cpp
+    wrong_answer/wrong_answer.cpp
 )

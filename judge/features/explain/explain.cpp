@@ -1,44 +1,127 @@
 #include "features/explain/explain.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <nlohmann/json.hpp>
+#include <set>
 
 #include "features/explain/clues/clues.hpp"
+#include "features/explain/crash/crash.hpp"
+#include "features/explain/growth/growth.hpp"
+#include "features/explain/growth/runaway.hpp"
 #include "features/explain/mistake/mistake.hpp"
-#include "features/explain/output/save.hpp"
-#include "features/explain/search/reference.hpp"
-#include "features/explain/search/search.hpp"
+#include "features/explain/wrong_answer/wrong_answer.hpp"
 
 namespace judge::explain {
 namespace {
 
-Explanation explain_by_verdict(Search& search) {
+bool is_slow(Verdict verdict) {
+    return verdict == Verdict::TLE || verdict == Verdict::MLE;
+}
+
+// Growth needs no answers, so for a slow program only a reference that the user has just named is checked.
+void check_reference(Search& search) {
     const Failure& failure = search.failure;
-    switch (failure.result.verdict) {
-        case Verdict::RE:
-            return explain_crash(search);
-        case Verdict::TLE:
-        case Verdict::MLE:
-            return explain_growth(search);
-        case Verdict::OLE:
-            if (auto endless = explain_runaway(search, failure.sample.input, failure.call)) return *endless;
-            return explain_wrong_answer(search);
-        default:
-            return explain_wrong_answer(search);
+    const bool slow = is_slow(failure.result.verdict);
+    if (slow && !search.options.reference) return;
+    const std::string trouble = search.oracle.check_on_cases(failure.report && !slow ? &failure.test : nullptr);
+    if (!trouble.empty()) search.notes.push_back(trouble);
+}
+
+Explanation find_reason(Search& search, Sanitizers& sanitizers) {
+    const Failure& failure = search.failure;
+    if (auto slip = explain_slip(search)) return *slip;
+    if (failure.result.verdict == Verdict::RE) return explain_crash(search, sanitizers);
+    if (is_slow(failure.result.verdict)) return explain_growth(search);
+    if (failure.result.verdict == Verdict::OLE) {
+        if (auto endless = explain_runaway(search, failure.sample.input, failure.call)) return *endless;
+    }
+    return explain_wrong_answer(search, sanitizers);
+}
+
+// Whether the finding is about some other input than that of the failed case.
+bool uses_other_inputs(const Search& search, const Explanation& explanation) {
+    if (explanation.example) return explanation.example->input != search.failure.sample.input;
+    return explanation.growth && !search.failure.call;
+}
+
+// Says what the finding rests on, so that the reader can tell a wrong guess from a real mistake.
+void note_evidence(Search& search, Explanation& explanation) {
+    const Inputs& inputs = search.inputs;
+    const KnownShape& known = *inputs.generator().known;
+    std::vector<std::string>& notes = explanation.notes;
+    notes.insert(notes.begin(), search.notes.begin(), search.notes.end());
+    if (search.oracle.met_undefined_behaviour())
+        notes.emplace_back("Inputs on which the reference has undefined behaviour were left out.");
+    if (explanation.kind == Explanation::Kind::None && !inputs.can_edit() && !search.jury.problem().interactor)
+        notes.push_back(known.trouble);
+
+    const bool made_by_shape = search.failure.call && search.jury.problem().generator.empty();
+    if (!inputs.has_whole_shape() || !(made_by_shape || uses_other_inputs(search, explanation))) return;
+    explanation.shape = shape_text(*known.shape);
+    explanation.shape_cases = known.cases;
+    if (known.cases == 0) return;
+    notes.push_back(fmt::format("The input's shape is a guess, learnt from {} case{}; {}: {}", known.cases,
+                                known.cases == 1 ? "" : "s",
+                                inputs.has_validator() ? "the problem's validator accepts what it gave"
+                                                       : "if the statement forbids this input, correct it with --shape",
+                                explanation.shape));
+}
+
+void attach_example(Search& search, Explanation& explanation) {
+    const CaseResult& result = search.failure.result;
+    if (!explanation.example) return;
+    const bool was_printed = result.input && (result.verdict != Verdict::WA || (result.expected && result.output));
+    explanation.repeats_case = search.options.case_is_printed && was_printed && !uses_other_inputs(search, explanation);
+    explanation.is_own_case = explanation.example->extent == Example::Extent::AsFound && explanation.test == 0 &&
+                              !search.oracle.has_reference();
+    if (search.options.save) {
+        save_example(explanation, *explanation.example, search.failure.test, search.jury.problem(),
+                     *search.options.save);
     }
 }
 
-// Growth needs no answers, so only a reference that the user has just named is tried for it.
-void vet_reference(Search& search) {
-    const Failure& failure = search.failure;
-    const bool is_slow = failure.result.verdict == Verdict::TLE || failure.result.verdict == Verdict::MLE;
-    if (!has_unproven_reference(search.jury.problem()) || (is_slow && search.options.reference.empty())) return;
-    const bool is_a_case = !failure.call || !failure.test.generator.empty();
-    const std::string trouble =
-        check_reference(search.jury, search.timed_jury, search.budget, is_a_case && !is_slow ? &failure.test : nullptr);
-    if (trouble.empty()) return;
-    search.timed_jury.replace_reference(std::nullopt);
-    search.notes.push_back(trouble);
+// An annotator adds a finding to an explanation, or leaves it as it is.
+struct Annotator {
+    std::function<void(Search&, Explanation&)> add;
+    // For an annotator that the reader should not wait for: what is going on meanwhile.
+    const char* activity = nullptr;
+};
+
+void annotate(Search& search, Sanitizers& sanitizers, Explanation& explanation) {
+    const auto find_undefined_behaviour = [&](Search& /*search*/, Explanation& found) {
+        if (!sanitizers.is_started() || found.kind != Explanation::Kind::Counterexample || found.fault) return;
+        found.fault = sanitizers.inspect({found.example->input, found.example->expected});
+    };
+    // The known mistakes are compared while the spare core still builds with the sanitizers.
+    const Annotator annotators[] = {
+        {note_exit_code},
+        {note_evidence},
+        {attach_example},
+        {name_mistake, "looking for known mistakes and undefined behaviour (Ctrl-C skips it)"},
+        {find_undefined_behaviour},
+    };
+    const auto bring_up_to_date = [&] {
+        if (explanation.fault) explanation.fault->source = search.source_line(explanation.fault->line);
+        explanation.runs = search.runs;
+        explanation.ms = search.budget.spent_ms();
+    };
+    for (const Annotator& annotator : annotators) {
+        if (annotator.activity != nullptr && search.options.on_progress) {
+            bring_up_to_date();
+            search.options.on_progress(explanation, annotator.activity);
+        }
+        // What has been found stands, whatever ends an annotator.
+        try {
+            annotator.add(search, explanation);
+        } catch (const Interrupted&) {
+            break;
+        } catch (const std::exception& error) {
+            explanation.warnings.push_back(std::string("the explanation may be incomplete: ") + error.what());
+        }
+    }
+    bring_up_to_date();
 }
 
 Failure first_failure_of(Jury& jury, const Report& report) {
@@ -53,6 +136,7 @@ Failure first_failure_of(Jury& jury, const Report& report) {
         throw JudgeError("the failing case is larger than " + std::to_string(kMostBytesHeld / kMegabyte) + " MB");
     }
     Failure failure{*test, result, {files.input.read(), files.answer.read()}, call_of(*test, problem)};
+    failure.report = &report;
     for (const CaseResult& other : report.cases) {
         if (other.run.ok() && other.verdict != Verdict::JE) {
             failure.startup_ms = std::min(failure.startup_ms.value_or(other.run.cpu_ms), other.run.cpu_ms);
@@ -81,43 +165,27 @@ bool can_explain(const Report& report) {
 Explanation explain_failure(Jury& jury, const Submission& submission, const Options& options, Generator generator,
                             Failure failure) {
     return unless_it_fails([&] {
-        if (!generator.known) generator.known = find_shape(jury, failure.sample.input);
         Search search(jury, submission, options, std::move(generator), std::move(failure));
-        Explanation explanation = out_of_time(search.budget);
-        search.budget.within(share::kAll, [&] {
-            vet_reference(search);
-            explanation = explain_with_clues(search, explain_by_verdict);
+        Sanitizers sanitizers(search);
+        Explanation explanation = unless_it_fails([&] {
+            Explanation found = out_of_time(search.budget);
+            search.budget.within(share::kAll, [&] {
+                check_reference(search);
+                found = find_reason(search, sanitizers);
+            });
+            return found;
         });
-        if (!search.timed_jury.can_edit() && explanation.kind == Explanation::Kind::None && !jury.problem().interactor)
-            explanation.notes.push_back(search.timed_jury.generator().known->trouble);
-        return search.completed(std::move(explanation));
+        explanation.file = submission.name;
+        annotate(search, sanitizers, explanation);
+        return explanation;
     });
 }
 
 Explanation explain(Jury& jury, const Submission& submission, const Report& report, const Options& options) {
     if (!can_explain(report)) return no_explanation("No case failed through the submission's fault.");
     return unless_it_fails([&] {
-        Problem problem = jury.problem();
-        if (!options.shape.empty()) problem.shape = options.shape;
-        if (!options.reference.empty()) problem.references = {{options.reference}};
-        if (problem.main_reference() == nullptr && !problem.brute_force.empty())
-            problem.references = {{problem.brute_force}};
-        Jury own(jury.workbench(), problem);
-        const auto saved = [&](Explanation explanation) {
-            if (options.save_files && explanation.example)
-                save_example(explanation, *explanation.example, problem, options);
-            return explanation;
-        };
-        std::optional<Explanation> early;
-        Options how = options;
-        how.on_counterexample = [&](const Explanation& found) {
-            early = saved(found);
-            if (options.on_counterexample) options.on_counterexample(*early);
-        };
-        Explanation last =
-            explain_failure(own, submission, how, Generator::of(problem), first_failure_of(jury, report));
-        // A counterexample stands, whatever ends the search after it.
-        return early && !last.example ? *early : saved(std::move(last));
+        return explain_failure(jury, submission, options, Generator::of(jury.problem()),
+                               first_failure_of(jury, report));
     });
 }
 
@@ -125,22 +193,23 @@ Step explaining(Options options, Style style, std::int64_t text_limit) {
     return [=](const Attempt& attempt, Observer& observer) mutable {
         if (options.seconds <= 0 || !can_explain(attempt.report)) return;
         observer.working("looking for the reason (Ctrl-C skips it)");
+        // Each finding is told as soon as it is sure, and only once.
+        std::set<std::string> told;
+        const auto tell = [&](const Explanation& explanation) {
+            std::string lines;
+            for (const std::string& section : explanation_sections(explanation, style)) {
+                if (told.insert(section).second) lines += section;
+            }
+            if (!lines.empty()) observer.found("explanation", explanation_json(explanation, text_limit), lines);
+        };
         options.grade = attempt.options;
-        Naming naming(attempt, options);
-        // For C and C++ the spare core builds with the sanitizers until the counterexample is out.
-        if (!attempt.jury.workbench().languages().by_id(attempt.submission.language).c_family) naming.start_early();
-        std::optional<Explanation> told;
-        options.on_counterexample = [&](const Explanation& found) {
-            told = found;
-            observer.found("explanation", explanation_json(found, text_limit), format_explanation(found, style));
-            observer.working("looking for undefined behaviour (Ctrl-C skips it)");
-            naming.start_early();
+        options.on_progress = [&](const Explanation& so_far, std::string_view activity) {
+            tell(so_far);
+            observer.working(activity);
         };
         const Explanation found = explain(attempt.jury, attempt.submission, attempt.report, options);
-        Json json = explanation_json(found, text_limit);
-        const std::string lines = told ? format_additions(*told, found, style) : format_explanation(found, style);
-        if (!lines.empty()) observer.found("explanation", json, lines);
-        naming.finish(std::move(json), style, observer);
+        tell(found);
+        for (const std::string& warning : found.warnings) observer.warned(warning);
     };
 }
 

@@ -35,7 +35,7 @@ std::string format_stress(const StressReport& report, std::uint64_t seed, const 
     }
     std::string text = fmt::format("{} on input {} (seed {}; generator arguments: {})\n     {}\n", code, report.inputs,
                                    seed, printable(join(report.arguments, " ")), printable(report.message));
-    text += format_explanation(*report.explanation, style);
+    text += join(explanation_sections(*report.explanation, style), "");
     const fs::path& saved = report.explanation->saved;
     return saved.empty() ? text : text + "  Saved:  " + printable(saved.string()) + '\n';
 }

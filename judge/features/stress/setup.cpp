@@ -3,14 +3,63 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
+#include <tuple>
 
-#include "features/explain/search/reference.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::explain {
 namespace {
 
 constexpr double kSecondsForReference = 8;  // of which it gets its usual share
+
+// The different inputs that a few seeds give. There are none if the generator does not run with these arguments.
+std::set<std::string> samples_of(Inputs& source, std::int64_t size) {
+    std::set<std::string> inputs;
+    int failures = 0;
+    for (std::uint64_t seed = 11; seed < 17 && inputs.size() < 2 && failures < 2; ++seed) {
+        if (auto input = source.run_generator({source.generator().families[0], size, seed})) {
+            inputs.insert(std::move(*input));
+        } else {
+            ++failures;
+        }
+    }
+    return inputs;
+}
+
+// Which of the usual lists of arguments the problem's generator understands. Throws InputError if none.
+std::vector<std::string> detect_pattern(Jury& jury, const Generator& generator) {
+    const std::vector<std::vector<std::string>> patterns = {
+        {"{family}", "{size}", "{seed}"}, {"{seed}", "{size}"}, {"{size}", "{seed}"}, {"{seed}"}};
+    Budget budget;
+    std::string complaint;
+    // The best pattern is one under which the size sets the length and the seed changes the input.
+    std::vector<std::string> best;
+    int best_score = 0;
+    for (const std::vector<std::string>& pattern : patterns) {
+        Inputs source(jury, {pattern, generator.families, generator.max_size}, budget);
+        source.set_patience(kJuryPatienceMs);
+        const std::set<std::string> small = samples_of(source, 8);
+        complaint = source.complaint();
+        if (small.empty()) continue;
+        int score = small.size() > 1 ? 3 : 1;
+        if (pattern.size() > 1) {
+            const std::set<std::string> large = samples_of(source, 900);
+            const auto longest = [](const std::set<std::string>& inputs) {
+                return std::ranges::max(inputs, {}, &std::string::size).size();
+            };
+            const bool sized = !large.empty() && longest(large) > (pattern.size() == 3 ? 1 : 4) * longest(small);
+            score += sized ? 1 : -1;
+        }
+        if (score > best_score) std::tie(best, best_score) = std::pair(pattern, score);
+        if (score == 4) break;
+    }
+    if (best.empty()) {
+        throw InputError("the generator runs with none of FAMILY SIZE SEED, SEED SIZE, SIZE SEED and SEED (" +
+                         complaint + "); --generator-args says what it takes");
+    }
+    return best;
+}
 
 }  // namespace
 
@@ -24,7 +73,6 @@ void StressSetup::apply_to(Problem& problem, const Languages& languages) const {
         problem.families.clear();
         problem.generator_args.clear();
     }
-    if (reference) problem.references = {{own_program(*reference)}};
     if (validator) {
         problem.validator = own_program(*validator);
         for (Case& test : problem.cases) test.validator_args.clear();
@@ -33,31 +81,26 @@ void StressSetup::apply_to(Problem& problem, const Languages& languages) const {
     if (problem.interactor) throw InputError(problem.id + ": an interactive problem cannot be stressed");
 }
 
-Generator StressSetup::prepare(Jury& jury) const {
+Generator StressSetup::prepare(Jury& jury, const Options& options) const {
     try {
         if (generator) jury.generator();
         if (validator) jury.validator();
-        if (reference) jury.reference();
     } catch (const JudgeError& error) {
         throw InputError(error.what());  // the user's program does not compile
     }
     const Problem& problem = jury.problem();
     Generator chosen = Generator::of(problem);
     if (problem.generator.empty()) {
-        chosen.known = find_shape(jury);
+        chosen.known = find_shape(jury, {options.shape});
         if (!chosen.known->shape || chosen.known->of_lines)
             throw InputError(problem.id +
                              " has no generator; give one with --generator, or the input's shape with --shape. " +
                              chosen.known->trouble);
     }
-    if (problem.main_reference() == nullptr)
-        throw InputError(problem.id + " has no reference; give one with --reference");
-    if (has_unproven_reference(problem)) {
-        Budget budget(kSecondsForReference);
-        TimedJury timed_jury(jury, chosen, budget);
-        if (const std::string trouble = check_reference(jury, timed_jury, budget); !trouble.empty())
-            throw InputError(trouble);
-    }
+    Budget budget(kSecondsForReference);
+    Oracle oracle(jury, budget, options.reference);
+    if (!oracle.has_reference()) throw InputError(problem.id + " has no reference; give one with --reference");
+    if (const std::string trouble = oracle.check_on_cases(); !trouble.empty()) throw InputError(trouble);
     const std::vector<std::string> known_families = problem.generator.empty() ? chosen.families : problem.families;
     chosen.max_size = max_size.value_or(chosen.max_size);
     if (!families.empty()) chosen.families = families;
@@ -69,7 +112,7 @@ Generator StressSetup::prepare(Jury& jury) const {
     if (generator_args) {
         chosen.pattern = split(*generator_args, ' ');
         std::erase(chosen.pattern, "");
-        if (!chosen.takes("{seed}")) throw InputError("--generator-args must hold {seed}");
+        if (!chosen.takes("{seed}")) throw InputError("--generator-args must contain {seed}");
     } else if (generator) {
         chosen.pattern = detect_pattern(jury, chosen);
     }

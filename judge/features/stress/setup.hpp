@@ -18,10 +18,10 @@ struct StressSetup {
     std::vector<std::string> families;
     std::optional<std::int64_t> max_size;
 
-    // Puts the user's programs into `problem`, and checks that it can be stressed.
+    // Puts the user's generator and validator into `problem`, and checks that it can be stressed.
     void apply_to(Problem& problem, const Languages& languages) const;
-    // Builds those programs, and finds out how the generator is called.
-    Generator prepare(Jury& jury) const;
+    // Builds those programs, checks the reference, and finds out how the generator is called.
+    Generator prepare(Jury& jury, const Options& options) const;
     // A hunt that judged nothing proves nothing. The fault is the judge's if all the programs were the problem's.
     void require_inputs(const StressReport& report) const;
 };

@@ -3,16 +3,18 @@
 #include <functional>
 
 #include "features/explain/explain.hpp"
-#include "features/explain/search/generator.hpp"
 
 namespace judge::explain {
 
+// Sizes at which the generator, the validator or the reference needs longer are not tried again.
+constexpr double kJuryPatienceMs = 3000;
+
 struct StressOptions {
-    Options explain;  // for what is found; with no seconds, it is left as it is
+    Options explain;  // gives the reference too. With no seconds, what is found is left as it is
+    SaveOptions save;
     Generator generator;
     double seconds = 10;  // for the hunt alone
     std::uint64_t seed = 1;
-    fs::path output;  // the cases file to write; by default, one beneath data_home()
     std::function<void(int inputs, std::int64_t size)> on_input;
 };
 
@@ -27,9 +29,6 @@ struct StressReport {
     std::vector<std::string> arguments;  // the generator's, for that run
     std::optional<Explanation> explanation;
 };
-
-// Which of the usual lists of arguments the problem's generator understands. Throws InputError if none.
-std::vector<std::string> detect_pattern(Jury& jury, const Generator& generator);
 
 // Judges the submission on generated inputs until one fails, then shrinks, explains and saves that. The inputs and
 // their order follow from the seed alone. The problem must have a reference, and a generator or a shape.

@@ -24,7 +24,8 @@ std::vector<std::string> tagged_blocks(const std::string& markdown, const std::s
 void expect_shown(const std::vector<std::string>& blocks, std::size_t index, const CaseData& data, const char* what) {
     if (index >= blocks.size()) throw JudgeError(fmt::format("the statement does not show this sample's {}", what));
     if (const auto difference = compare({Comparison::Kind::Exact}, data.open(), memory_file(blocks[index]))) {
-        throw JudgeError(fmt::format("the statement's sample {} differs from the case's: {}", what, *difference));
+        throw JudgeError(
+            fmt::format("the statement's sample {} differs from the case's: {}", what, difference->message));
     }
 }
 

@@ -92,12 +92,13 @@ void check_comparer(std::string_view bytes) {
     if (!padding.empty() && (answer.empty() || output.empty())) return;
 
     const Fd answer_file = memory_file(padding + answer);
-    const std::optional<std::string> message = compare(how, answer_file, memory_file(padding + output));
+    const std::optional<Mismatch> mismatch = compare(how, answer_file, memory_file(padding + output));
     const std::optional<bool> agrees = model_agrees(how, answer, output);
-    require(!agrees || *agrees == !message, "the comparer agrees with the model");
+    require(!agrees || *agrees == !mismatch, "the comparer agrees with the model");
     require(!compare(how, answer_file, answer_file), "an answer agrees with itself");
-    if (!message) return;
-    require(*message == printable(*message) && message->find('\n') == std::string::npos, "one printable line");
+    if (!mismatch) return;
+    const std::string& message = mismatch->message;
+    require(message == printable(message) && message.find('\n') == std::string::npos, "one printable line");
     require(message->size() < 1000, "the message is short");
 }
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "features/explain/output/describe.hpp"
 #include "features/explain/search/confirm.hpp"
 #include "platform/support/text.hpp"
 #include "platform/toolchain/tokens.hpp"
@@ -26,8 +27,8 @@ int line_of_void_main(const Search& search) {
     return line;
 }
 
-Example failing_case(Search& search) {
-    return confirm(search, search.tested, search.failure.sample, search.failure.result.verdict).example;
+bool has_bad_exit_code(const CaseResult& result) {
+    return result.verdict == Verdict::RE && result.run.exit_code != 0;
 }
 
 bool output_is_right(Search& search) {
@@ -40,44 +41,34 @@ bool output_is_right(Search& search) {
 
 }  // namespace
 
-Explanation explain_with_clues(Search& search, const std::function<Explanation(Search&)>& method) {
+std::optional<Explanation> explain_slip(Search& search) {
     const CaseResult& result = search.failure.result;
-    const std::string misplaced = find_misplaced_streams(search);
-    if (!misplaced.empty()) {
-        if (result.verdict == Verdict::RE) {
-            Explanation crash = method(search);
-            crash.notes.insert(crash.notes.begin(), misplaced);
-            return crash;
-        }
-        if (result.verdict != Verdict::WA) return no_explanation(misplaced);
-        return {.kind = Explanation::Kind::Counterexample, .summary = misplaced, .example = failing_case(search)};
+    if (const std::string misplaced = find_misplaced_streams(search); !misplaced.empty()) {
+        if (result.verdict == Verdict::WA)
+            return {{.kind = Explanation::Kind::Counterexample, .summary = misplaced, .example = failed_case(search)}};
+        if (result.verdict != Verdict::RE) return no_explanation(misplaced);
+        // A crash is still worth its line.
+        search.notes.push_back(misplaced);
+        return std::nullopt;
     }
-    const bool exited = result.verdict == Verdict::RE && result.run.exit_code != 0;
-    if (const int line = exited && !search.tested.program().sanitized ? line_of_void_main(search) : 0; line > 0) {
-        const Fault fault{line, "declares void main, so the exit code is whatever a register held last"};
-        return {.kind = Explanation::Kind::Crash,
-                .summary = fmt::format("Line {} {}.", line, fault.cause),
-                .notes = {"Write int main, and end it with return 0."},
-                .example = failing_case(search),
-                .fault = fault};
-    }
-    Explanation explanation = method(search);
-    // Where runs differ for a known reason, the reason is the finding.
-    if (const auto& fault = explanation.fault;
-        fault && explanation.kind == Explanation::Kind::None && contains(fault->cause, " set")) {
-        explanation.kind = result.verdict == Verdict::RE ? Explanation::Kind::Crash : Explanation::Kind::Counterexample;
-        explanation.summary =
-            fmt::format("{} {}.", fault->line > 0 ? fmt::format("Line {}", fault->line) : "The program", fault->cause);
-        explanation.notes = {"So what it does may change from run to run."};
-        explanation.example = failing_case(search);
-    }
-    if (exited && trim(result.errors).empty() && output_is_right(search)) {
-        explanation.notes.push_back(
-            fmt::format("Its output on {} is right, and only the exit code fails: it must be 0. See what main returns, "
-                        "or what exit is given.",
-                        result.name));
-    }
-    return explanation;
+    const int line = has_bad_exit_code(result) && !search.tested.program().sanitized ? line_of_void_main(search) : 0;
+    if (line == 0) return std::nullopt;
+    const Fault fault{line, "declares void main, so the exit code is whatever a register held last"};
+    return {{.kind = Explanation::Kind::Crash,
+             .summary = describe_fault(fault),
+             .notes = {"Write int main, and end it with return 0."},
+             .example = failed_case(search),
+             .fault = fault}};
+}
+
+void note_exit_code(Search& search, Explanation& explanation) {
+    const CaseResult& result = search.failure.result;
+    if (!has_bad_exit_code(result) || !trim(result.errors).empty()) return;
+    if (line_of_void_main(search) > 0 || !output_is_right(search)) return;
+    explanation.notes.push_back(
+        fmt::format("Its output on {} is right, and only the exit code fails: it must be 0. See what main returns, or "
+                    "what exit is given.",
+                    result.name));
 }
 
 }  // namespace judge::explain

@@ -1,14 +1,15 @@
 #pragma once
 
-#include <functional>
-
 #include "features/explain/search/search.hpp"
 
 namespace judge::explain {
 
 // Some slips fail on every input, so shrinking tells nothing: files in place of the streams, or an exit code by
-// accident. Looks for those, and otherwise gives what `method` finds.
-Explanation explain_with_clues(Search& search, const std::function<Explanation(Search&)>& method);
+// accident. This gives the explanation for one of those.
+std::optional<Explanation> explain_slip(Search& search);
+
+// The annotator for a program whose output is right and whose exit code is not.
+void note_exit_code(Search& search, Explanation& explanation);
 
 // A sentence on how the program's use of files and streams differs from the problem's, or "".
 std::string find_misplaced_streams(Search& search);

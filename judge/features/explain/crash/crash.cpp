@@ -1,16 +1,15 @@
-#include <fmt/core.h>
+#include "features/explain/crash/crash.hpp"
 
 #include "features/explain/crash/fault.hpp"
-#include "features/explain/crash/sanitizers.hpp"
-#include "features/explain/search/confirm.hpp"
-#include "features/explain/shrink/reduce.hpp"
+#include "features/explain/output/describe.hpp"
+#include "features/explain/shrink/shrink.hpp"
 
 namespace judge::explain {
 namespace {
 
 // Shrinks with the build that was judged. A smaller input must end in the same way and, by the traceback, on the same
 // line.
-Reduction shrink_crash(Search& search, double part) {
+FailingInput shrink_crash(Search& search, double share) {
     const CaseResult& crash = search.failure.result;
     TestedProgram& tested = search.tested;
     const auto line_of = [&](const CaseResult& result) { return read_traceback(tested.program(), result).line; };
@@ -18,86 +17,60 @@ Reduction shrink_crash(Search& search, double part) {
     as_reported.source_file = search.submission.name;
     const int reported_line = read_traceback(as_reported, crash).line;
     const int line = reported_line > 0 ? reported_line : line_of(crash);
-    const Limits limits = tested.limits_with_time(std::min<double>(50 + 4 * crash.run.cpu_ms, tested.limits().time_ms));
     const Fails crashes = [&](const std::string& input) {
-        const CaseResult result = tested.run({input}, limits);
+        const CaseResult result = tested.run({input}, search.limits_for_shrinking());
         return result.verdict == Verdict::RE && result.run.signal == crash.run.signal &&
                result.run.exit_code == crash.run.exit_code && line_of(result) == line;
     };
-    const Failure& failure = search.failure;
-    Reduction reduction{failure.sample.input};
-    search.budget.within(
-        part, [&] { reduction = reduce(search, failure.sample.input, failure.call, crashes, Effort::Quick); });
-    return reduction;
+    return shrink(search, search.failure.sample.input, search.failure.call, {crashes, share});
 }
 
-Explanation crash_at(Search& search, Fault fault, Example example, Example::Extent extent) {
-    example.extent = extent;
-    Explanation explanation{.kind = Explanation::Kind::Crash};
-    explanation.summary = fault.line > 0 ? fmt::format("Line {} {}.", fault.line, fault.cause)
-                                         : fmt::format("The program {}.", fault.cause);
-    if (std::string remark = remark_on(example, search); !remark.empty()) explanation.notes.push_back(remark);
-    explanation.fault = std::move(fault);
-    explanation.example = std::move(example);
-    return explanation;
-}
-
-// The sanitizers often see a fault on an input far smaller than any that crashes without them.
-std::optional<Explanation> explain_with_sanitizers(Search& search, Sanitizers& sanitizers, const Fault& first,
-                                                   Reduction reduction) {
-    const auto same_fault = [&](const Sample& sample) {
-        const std::optional<Fault> fault = sanitizers.fault_on(sample);
-        return fault && fault->line == first.line;
+// The sanitizers often see a fault on an input far smaller than any that crashes without them. `shrunk` is what the
+// plain build has reached; it is dropped if it no longer shows the fault on `line`.
+FailingInput shrink_fault(Search& search, Sanitizers& sanitizers, int line, FailingInput shrunk) {
+    const Fails same_fault = [&](const std::string& input) {
+        const std::optional<Fault> fault = sanitizers.fault_on({input});
+        return fault && fault->line == line;
     };
     const Failure& failure = search.failure;
-    bool kept = reduction.input == failure.sample.input;
-    search.budget.within(share::kRecheckFault, [&] { kept = kept || same_fault({reduction.input}); });
-    if (!kept) reduction = {failure.sample.input, Example::Extent::Unfinished};
-    if (!kept || (reduction.input.size() > kShortInput && !search.tested.program().sanitized)) {
-        const Fails shows = [&](const std::string& input) { return same_fault({input}); };
-        search.budget.within(share::kShrinkFault, [&] {
-            Reduction smaller = reduce(search, reduction.input, failure.call, shows, Effort::Quick);
-            if (!kept || smaller.input != reduction.input) reduction = std::move(smaller);
-        });
-    }
-
-    const Sample sample = with_answer(search, reduction.input);
-    const std::optional<Fault> fault = sanitizers.last_look(sample);
-    if (!fault) return std::nullopt;
-    Confirmation confirmation = confirm(search, search.tested, sample, Verdict::RE);
-    const bool needs_sanitizers = !confirmation.doubt.empty();
-    if (needs_sanitizers) confirmation = confirm(search, sanitizers.tested(), sample, Verdict::RE);
-    if (!confirmation.doubt.empty()) {
-        Explanation explanation = not_deterministic(confirmation);
-        explanation.fault = fault;
-        return explanation;
-    }
-    confirmation.example.needs_sanitizers = needs_sanitizers;
-    Explanation explanation = crash_at(search, *fault, std::move(confirmation.example), reduction.extent);
-    if (needs_sanitizers) {
-        explanation.notes.emplace_back("On this input it takes the sanitizers (--debug) to be sure of a crash.");
-    }
-    return explanation;
+    const ShrinkPlan plan{same_fault, share::kShrinkFault};
+    bool shows_fault = shrunk.text == failure.sample.input;
+    search.budget.within(share::kRecheckFault, [&] { shows_fault = shows_fault || same_fault(shrunk.text); });
+    if (!shows_fault) return shrink(search, failure.sample.input, failure.call, plan);
+    if (shrunk.text.size() <= kShortInput || search.tested.program().sanitized) return shrunk;
+    FailingInput smaller = shrink(search, shrunk.text, failure.call, plan);
+    return smaller.text == shrunk.text ? std::move(shrunk) : std::move(smaller);
 }
 
 }  // namespace
 
-Explanation explain_crash(Search& search) {
-    const Failure& failure = search.failure;
-    Sanitizers sanitizers(search);
-    std::optional<Fault> fault;
-    search.budget.within(share::kFindFault, [&] { fault = sanitizers.fault_on(failure.sample); });
+Explanation explain_crash(Search& search, Sanitizers& sanitizers) {
+    // Find the fault.
+    std::optional<Fault> in_case;
+    search.budget.within(share::kFindFault, [&] { in_case = sanitizers.fault_on(search.failure.sample); });
 
-    const Reduction reduction = shrink_crash(search, fault ? share::kShrinkCrashBeforeSanitizers : share::kShrinkCrash);
-    if (fault) {
-        if (auto explanation = explain_with_sanitizers(search, sanitizers, *fault, reduction)) return *explanation;
-    }
-    const Sample sample = with_answer(search, reduction.input);
+    // Shrink the input.
+    FailingInput shrunk = shrink_crash(search, in_case ? share::kShrinkCrashBeforeSanitizers : share::kShrinkCrash);
+    if (in_case) shrunk = shrink_fault(search, sanitizers, in_case->line, std::move(shrunk));
+
+    // Confirm the crash, if need be with the sanitizers.
+    const Sample sample = search.with_answer(shrunk.text);
     Confirmation confirmation = confirm(search, search.tested, sample, Verdict::RE);
-    if (!confirmation.doubt.empty()) return sanitizers.explain_unsteady(confirmation, sample);
-    fault = sanitizers.last_look(sample);
-    if (!fault) fault = read_traceback(search.tested.program(), confirmation.first);
-    return crash_at(search, *fault, std::move(confirmation.example), reduction.extent);
+    const bool needs_sanitizers = in_case && !confirmation.doubt.empty();
+    if (needs_sanitizers) confirmation = confirm(search, sanitizers.tested(), sample, Verdict::RE);
+    if (!confirmation.doubt.empty()) return sanitizers.explain_unsteady(confirmation);
+
+    std::optional<Fault> fault = sanitizers.inspect(sample);
+    if (!fault) fault = in_case ? in_case : read_traceback(search.tested.program(), confirmation.first);
+    Explanation explanation{.kind = Explanation::Kind::Crash,
+                            .summary = describe_fault(*fault),
+                            .example = std::move(confirmation.example),
+                            .fault = fault};
+    explanation.example->needs_sanitizers = needs_sanitizers;
+    set_extent(search, explanation, shrunk.extent);
+    if (needs_sanitizers)
+        explanation.notes.emplace_back("On this input it takes the sanitizers (--debug) to be sure of a crash.");
+    return explanation;
 }
 
 }  // namespace judge::explain

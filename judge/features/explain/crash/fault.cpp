@@ -27,7 +27,7 @@ constexpr std::string_view kUnset = "uses a value that was never set";
 constexpr std::string_view kBadSize = "asks for an impossible size";
 constexpr std::string_view kAssertion = "fails an assertion";
 
-// The first sign that a message holds gives its meaning.
+// The first sign that a message contains gives its meaning.
 constexpr Meaning kTracebackMeanings[] = {
     {"from empty", "takes from an empty container"},
     {"IndexError", kBadIndex},
@@ -215,34 +215,8 @@ std::string describe_overflow(std::string_view report, std::string_view kind) {
                        between_globals ? "outside" : where, array);
 }
 
-}  // namespace
-
-int first_line_in(std::string_view text, const std::string& file) {
-    const std::string mark = file + ':';
-    for (std::size_t at = text.find(mark); at != std::string_view::npos; at = text.find(mark, at + 1)) {
-        const int line = leading_number(text.substr(at + mark.size()));
-        if (line > 0 && (at == 0 || contains("/( \t\n", text.substr(at - 1, 1)))) return line;
-    }
-    return 0;
-}
-
-Fault read_traceback(const Program& program, const CaseResult& result) {
-    if (!program.language.c_family) {
-        const auto [line, message] = read_any_traceback(result.errors, program.source_file);
-        if (!message.empty()) {
-            return {line, with_detail(meaning_of(message, kTracebackMeanings, "raises an error"), message)};
-        }
-    } else if (const auto cause = read_sanitizer_cause(result.errors)) {
-        return {.cause = *cause};
-    }
-    const bool ended_itself = result.run.exceeded == Exceeded::Nothing;
-    return {.cause = (ended_itself ? "ends with " : "") + describe_ending(result.run)};
-}
-
-std::optional<std::string> read_sanitizer_cause(const std::string& errors) {
-    if (const auto message = after(errors, ": runtime error: "); !message.empty()) {
-        return with_detail(meaning_of(message, kUndefinedMeanings, "has undefined behaviour"), message);
-    }
+// For an assertion, an uncaught exception or AddressSanitizer.
+std::optional<std::string> cause_of_abort(const std::string& errors) {
     if (const auto condition = after(errors, "Assertion '", "'"); !condition.empty()) {
         return std::string(meaning_of(condition, kLibraryMeanings, "breaks a rule of the standard library"));
     }
@@ -261,6 +235,40 @@ std::optional<std::string> read_sanitizer_cause(const std::string& errors) {
         return std::string(kNull);
     }
     return std::string(meaning_of(kind, kAddressMeanings, "misuses memory"));
+}
+
+}  // namespace
+
+int first_line_in(std::string_view text, const std::string& file) {
+    const std::string mark = file + ':';
+    for (std::size_t at = text.find(mark); at != std::string_view::npos; at = text.find(mark, at + 1)) {
+        const int line = leading_number(text.substr(at + mark.size()));
+        if (line > 0 && (at == 0 || contains("/( \t\n", text.substr(at - 1, 1)))) return line;
+    }
+    return 0;
+}
+
+Fault read_traceback(const Program& program, const CaseResult& result) {
+    if (!program.language.c_family) {
+        const auto [line, message] = read_any_traceback(result.errors, program.source_file);
+        if (!message.empty()) {
+            return {line, with_detail(meaning_of(message, kTracebackMeanings, "raises an error"), message)};
+        }
+    } else if (const auto fault = read_sanitizer_report(result.errors)) {
+        return *fault;
+    }
+    const bool ended_itself = result.run.exceeded == Exceeded::Nothing;
+    return {.cause = (ended_itself ? "ends with " : "") + describe_ending(result.run)};
+}
+
+std::optional<Fault> read_sanitizer_report(const std::string& errors) {
+    if (const auto message = after(errors, ": runtime error: "); !message.empty()) {
+        const std::string_view cause = meaning_of(message, kUndefinedMeanings, "has undefined behaviour");
+        return Fault{.cause = with_detail(cause, message),
+                     .kind = cause == kUnset ? Fault::Kind::UnsetValue : Fault::Kind::Error};
+    }
+    const std::optional<std::string> cause = cause_of_abort(errors);
+    return cause ? std::optional(Fault{.cause = *cause}) : std::nullopt;
 }
 
 }  // namespace judge::explain

@@ -3,15 +3,17 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "features/explain/crash/fault.hpp"
 #include "features/explain/crash/unset.hpp"
+#include "features/explain/output/describe.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::explain {
 namespace {
 
-// Of two settings of one option, the later holds.
+// Of two settings of one option, the later one applies.
 void add_options(std::vector<std::string>& env, const std::string& name, const std::string& options) {
     const auto entry = std::ranges::find_if(env, [&](const std::string& text) { return text.starts_with(name + '='); });
     if (entry == env.end()) {
@@ -31,16 +33,17 @@ Program for_inspection(Program program, int fill) {
     return program;
 }
 
-Sanitizers::Sanitizers(Search& search) : search_(search) {
-    const Language& language = search.tested.program().language;
-    if (!language.c_family || language.sanitizer_flags.empty()) return;
-    BuildOptions how = search.options.grade.build;
+void Sanitizers::start() {
+    const Language& language = search_.tested.program().language;
+    if (std::exchange(started_, true) || !language.c_family || language.sanitizer_flags.empty()) return;
+    BuildOptions how = search_.options.grade.build;
     how.sanitizers = true;
-    build_ = std::async(search.options.grade.jobs > 1 ? std::launch::async : std::launch::deferred,
-                        [&search, how] { return search.jury.build(search.submission, how); });
+    build_ = std::async(search_.options.grade.jobs > 1 ? std::launch::async : std::launch::deferred,
+                        [&search = search_, how] { return search.jury.build(search.submission, how); });
 }
 
 bool Sanitizers::is_ready() {
+    start();
     if (!build_.valid()) return tested_.has_value();
     std::optional<Program> program;
     search_.budget.exclude([&] {
@@ -62,29 +65,28 @@ bool Sanitizers::is_ready() {
 std::optional<Fault> Sanitizers::fault_on(const Sample& sample) {
     if (!is_ready()) return std::nullopt;
     const CaseResult result = tested_->run(sample);
-    const std::optional<std::string> cause = result.run.ok() ? std::nullopt : read_sanitizer_cause(result.errors);
-    if (!cause) return std::nullopt;
+    std::optional<Fault> fault = result.run.ok() ? std::nullopt : read_sanitizer_report(result.errors);
+    if (!fault) return std::nullopt;
 
-    Fault fault{.cause = *cause, .sanitizer = true};
+    fault->sanitizer = true;
     // UndefinedBehaviorSanitizer names the place itself, though that may be in a library's header.
     if (const std::size_t end = result.errors.find(": runtime error: "); end != std::string::npos) {
         const std::size_t start = result.errors.rfind('\n', end) + 1;
-        fault.line = first_line_in(result.errors.substr(start, end - start), tested_->program().source_file);
+        fault->line = first_line_in(result.errors.substr(start, end - start), tested_->program().source_file);
     }
-    if (fault.line > 0) return fault;
+    if (fault->line > 0) return fault;
     const std::vector<int> lines = symbolizer_->lines(tested_->sandbox(), result.errors);
-    if (!lines.empty()) fault.line = lines[0];
+    if (!lines.empty()) fault->line = lines[0];
     return fault;
 }
 
 // A program reads unset memory if its behaviour changes with the byte that fills new memory, and is steady otherwise.
 bool Sanitizers::reads_unset_memory(const Sample& sample) {
-    TestedProgram zeroed(search_.jury, for_inspection(tested_->program(), 0), tested_->limits(), search_.failure.test,
-                         search_.budget, search_.runs);
+    TestedProgram zeroed = search_.test(for_inspection(tested_->program(), 0), tested_->limits());
     return behave_differently(zeroed, *tested_, sample);
 }
 
-// A sure test takes two more builds, so it needs a sign first. What a stack holds differs from build to build.
+// A sure test takes two more builds, so it needs a sign first. What is left on the stack differs from build to build.
 bool Sanitizers::may_read_unset_local(const Sample& sample) {
     if (contains(warnings_, "uninitialized]")) return true;
     const auto behaviour = [&](TestedProgram& tested) {
@@ -95,7 +97,7 @@ bool Sanitizers::may_read_unset_local(const Sample& sample) {
     return as_judged != (sanitized ? sanitized : behaviour(search_.tested));
 }
 
-std::optional<Fault> Sanitizers::last_look(const Sample& sample) {
+std::optional<Fault> Sanitizers::inspect(const Sample& sample) {
     constexpr double kLeastMs = 500;
     if (!is_ready()) return std::nullopt;
     std::optional<Fault> fault;
@@ -104,11 +106,12 @@ std::optional<Fault> Sanitizers::last_look(const Sample& sample) {
         if (!reads_unset_memory(sample)) return;
         if (!fault) {
             fault = {.cause = "reads allocated memory that it never set", .sanitizer = true};
-        } else if (fault->cause.find("never set") == std::string::npos) {
+        } else if (fault->kind != Fault::Kind::UnsetValue) {
             fault->cause += ", after reading allocated memory that was never set";
         }
+        fault->kind = Fault::Kind::UnsetValue;
     });
-    if (fault && contains(fault->cause, "never set")) return fault;
+    if (fault && fault->kind == Fault::Kind::UnsetValue) return fault;
     search_.budget.at_least(kLeastMs, [&] {
         const std::optional<Fault> unset =
             may_read_unset_local(sample) ? find_unset_local(search_, sample, warnings_) : std::nullopt;
@@ -119,16 +122,31 @@ std::optional<Fault> Sanitizers::last_look(const Sample& sample) {
         } else {
             fault = unset;
         }
+        fault->kind = Fault::Kind::UnsetValue;
     });
     return fault;
 }
 
-Explanation Sanitizers::explain_unsteady(const Confirmation& confirmation, const Sample& sample) {
-    Explanation explanation = not_deterministic(confirmation);
-    explanation.fault = last_look(sample);
-    const Sample& failed = search_.failure.sample;
-    if (!explanation.fault && sample.input != failed.input) explanation.fault = last_look(failed);
-    if (explanation.fault) explanation.notes.clear();
+Explanation Sanitizers::explain_unsteady(const Confirmation& confirmation) {
+    const Example& example = confirmation.example;
+    const Failure& failure = search_.failure;
+    std::optional<Fault> fault = inspect({example.input, example.expected});
+    // A program may pass the shrunk input by luck, so the failed case is looked at too.
+    if (!fault && example.input != failure.sample.input) fault = inspect(failure.sample);
+    if (fault && fault->kind == Fault::Kind::UnsetValue) {
+        const bool crashed = failure.result.verdict == Verdict::RE;
+        return {.kind = crashed ? Explanation::Kind::Crash : Explanation::Kind::Counterexample,
+                .summary = describe_fault(*fault),
+                .notes = {"So what it does may change from run to run."},
+                .example = failed_case(search_),
+                .fault = fault};
+    }
+    Explanation explanation = no_explanation(fmt::format("The program is not deterministic: on the input {}, {}.",
+                                                         quote(example.input), confirmation.doubt));
+    explanation.fault = fault;
+    if (!fault)
+        explanation.notes = {
+            "Look for random numbers, the clock, threads, or a variable that is read before it is set."};
     return explanation;
 }
 

@@ -13,14 +13,17 @@ Program for_inspection(Program program, int fill = 0xbe);
 // The submission built with the sanitizers. In a language that has none, it sees nothing.
 class Sanitizers {
 public:
-    // With a core to spare, the build starts now, in the background.
-    explicit Sanitizers(Search& search);
+    explicit Sanitizers(Search& search) : search_(search) {}
+
+    // With a core to spare, the build starts now, in the background. Otherwise it is made when first needed.
+    void start();
+    bool is_started() const { return started_; }
 
     std::optional<Fault> fault_on(const Sample& sample);
     // The same, even if little time is left, and with a test for memory that is read before it is set.
-    std::optional<Fault> last_look(const Sample& sample);
-    // For runs on `sample` that differ. A program may pass it by luck, so the failed case is looked at too.
-    Explanation explain_unsteady(const Confirmation& confirmation, const Sample& sample);
+    std::optional<Fault> inspect(const Sample& sample);
+    // For a confirmation whose runs differ. If a value that was never set is why, that is the explanation.
+    Explanation explain_unsteady(const Confirmation& confirmation);
     // Only after a fault was seen.
     TestedProgram& tested() { return *tested_; }
 
@@ -30,6 +33,7 @@ private:
     bool may_read_unset_local(const Sample& sample);
 
     Search& search_;
+    bool started_ = false;
     std::future<Build> build_;
     std::string warnings_;
     std::optional<TestedProgram> tested_;

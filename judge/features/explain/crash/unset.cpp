@@ -10,18 +10,17 @@
 namespace judge::explain {
 namespace {
 
+// A program that differs by chance passes this many repeats too rarely to matter.
 constexpr int kSteadyRuns = 5;
 
 // By GCC's "FILE:20:9: warning: 'j' may be used uninitialized" or Clang's "variable 'j' is uninitialized".
 std::optional<Fault> read_warnings(const std::string& log, const std::string& file) {
     std::optional<Fault> fault;
     std::set<std::string> names;
+    int declared_on = 0;
     for (const std::string& line : split(replace_all(replace_all(log, "\u2018", "'"), "\u2019", "'"), '\n')) {
         const std::vector<std::string> parts = split(line, '\'');
-        if (fault && names.size() == 1 && contains(line, "' was declared here") &&
-            !contains(fault->cause, "declared")) {
-            fault->cause += fmt::format(" (it is declared on line {})", first_line_in(line, file));
-        }
+        if (fault && declared_on == 0 && contains(line, "' was declared here")) declared_on = first_line_in(line, file);
         if (!contains(line, "warning: ") || !contains(line, "uninitialized]") || parts.size() < 3) continue;
         const int number = first_line_in(parts[0], file);
         if (number == 0 || !names.insert(parts[1]).second) continue;
@@ -32,6 +31,7 @@ std::optional<Fault> read_warnings(const std::string& log, const std::string& fi
         return Fault{.cause = "uses a local variable before it is set; the compiler suspects " +
                               join({names.begin(), names.end()}, ", ")};
     }
+    if (declared_on > 0) fault->cause += fmt::format(" (it is declared on line {})", declared_on);
     return fault;
 }
 
@@ -56,13 +56,7 @@ std::optional<Fault> find_unset_local(Search& search, const Sample& sample, cons
     const auto build_with = [&](const std::string& start) {
         BuildOptions how = search.options.grade.build;
         how.flags = {"-Wuninitialized", "-ftrivial-auto-var-init=" + start};
-        Build built;
-        search.budget.exclude([&] { built = search.jury.build(search.submission, how); });
-        return built;
-    };
-    const auto tested = [&](const Build& built) {
-        return TestedProgram(search.jury, *built.program, search.tested.limits(), search.failure.test, search.budget,
-                             search.runs);
+        return search.build(search.submission, how);
     };
     const Build zeroed = build_with("zero");
     std::optional<Fault> warned = read_warnings(zeroed.log + warnings, search.submission.name);
@@ -70,14 +64,14 @@ std::optional<Fault> find_unset_local(Search& search, const Sample& sample, cons
         if (warned) warned->cause += ", if the compiler's warning is right";
         return warned;
     }
-    TestedProgram with_zeros = tested(zeroed);
+    TestedProgram with_zeros = search.test(*zeroed.program, search.tested.limits());
     bool cured = warned && sample.expected && search.tested.run(sample).verdict != Verdict::AC;
     for (int repeat = 0; repeat < kSteadyRuns && cured; ++repeat) cured = with_zeros.run(sample).verdict == Verdict::AC;
     if (cured) return warned;
 
     const Build junk = build_with("pattern");
     if (!junk.program) return std::nullopt;
-    TestedProgram with_junk = tested(junk);
+    TestedProgram with_junk = search.test(*junk.program, search.tested.limits());
     if (!behave_differently(with_zeros, with_junk, sample)) return std::nullopt;
     return warned.value_or(Fault{.cause = "uses a local variable or array before it is set"});
 }

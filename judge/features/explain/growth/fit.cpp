@@ -6,6 +6,7 @@
 namespace judge::explain {
 namespace {
 
+// More sizes and a wider range of costs average out noise, but let terms of lower order pull the exponent down.
 constexpr std::size_t kMostCostsFitted = 4;
 constexpr double kWidestRange = 30;
 constexpr double kStartupNoise = 0.4;  // as a share of the cost of starting

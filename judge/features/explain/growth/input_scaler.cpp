@@ -1,19 +1,50 @@
 #include "features/explain/growth/input_scaler.hpp"
 
+#include <algorithm>
+
 namespace judge::explain {
 
 InputScaler::InputScaler(Search& search) : search_(search) {
     const Failure& failure = search.failure;
-    const TimedJury& timed_jury = search.timed_jury;
-    if (failure.call && timed_jury.can_generate() && timed_jury.generator().takes("{size}")) {
+    const Inputs& inputs = search.inputs;
+    if (failure.call && inputs.can_generate() && inputs.generator().takes("{size}")) {
         call_ = failure.call;
         full_size_ = call_->size;
         return;
     }
     full_size_ = static_cast<std::int64_t>(failure.sample.input.size());
-    if (!timed_jury.can_edit() || timed_jury.shape() == nullptr) return;
-    std::optional<Draft> draft = read_draft(*timed_jury.shape(), failure.sample.input);
-    if (draft) full_size_ = scaler_.emplace(*timed_jury.shape(), std::move(*draft), full_size_).full_size();
+    size_name_ = "bytes";
+    if (!inputs.can_edit() || inputs.shape() == nullptr) return;
+    const Shape& shape = *inputs.shape();
+    const std::optional<Draft> draft = read_draft(shape, failure.sample.input);
+    if (!draft || scaler_.emplace(shape, *draft, full_size_).full_size() == full_size_) return;
+    // A short input is scaled by its largest number.
+    full_size_ = scaler_->full_size();
+    for (NodeId id = shape.nodes.size() - 1; id > kRoot; --id) {
+        if (shape[id].is_number() && std::ranges::count((*draft)[id].numbers, full_size_) > 0)
+            size_name_ = shape[id].name;
+    }
+}
+
+std::int64_t InputScaler::largest_size() const {
+    const Problem& problem = search_.jury.problem();
+    if (call_ && problem.max_size > 0) return std::max(full_size_, problem.max_size);
+    if (!call_ && size_name_ != "bytes") return full_size_;
+    const Case* largest_generated = nullptr;
+    std::int64_t generated_size = 0;
+    std::int64_t bytes = 0;
+    for (const Case& test : problem.cases) {
+        if (const auto call = call_of(test, problem); call && call->size > generated_size) {
+            generated_size = call->size;
+            largest_generated = &test;
+        }
+        const CaseData& input = test.input;
+        bytes = std::max<std::int64_t>(bytes, input.file.empty() ? input.text.size() : fs::file_size(input.file));
+    }
+    if (call_) return std::max(full_size_, generated_size);
+    if (largest_generated != nullptr)
+        bytes = std::max(bytes, search_.jury.open(search_.tested.sandbox(), *largest_generated).input.size());
+    return std::max(full_size_, bytes);
 }
 
 std::optional<GeneratorCall> InputScaler::call_at(std::int64_t size) const {
@@ -23,10 +54,10 @@ std::optional<GeneratorCall> InputScaler::call_at(std::int64_t size) const {
 
 std::optional<std::string> InputScaler::input_at(std::int64_t size) {
     if (size >= full_size_) return search_.failure.sample.input;
-    if (const std::optional<GeneratorCall> call = call_at(size)) return search_.timed_jury.generate(*call);
+    if (const std::optional<GeneratorCall> call = call_at(size)) return search_.inputs.generate(*call);
     if (!scaler_) return std::nullopt;
     std::string input = scaler_->at(size);
-    if (!search_.timed_jury.is_valid(input)) return std::nullopt;
+    if (!search_.inputs.is_valid(input)) return std::nullopt;
     return input;
 }
 

@@ -11,7 +11,11 @@ public:
     explicit InputScaler(Search& search);
 
     bool is_possible() const { return call_ || scaler_; }
+    // What the sizes count: see Growth::size_name.
+    const std::string& size_name() const { return size_name_; }
     std::int64_t full_size() const { return full_size_; }
+    // The largest size that the problem has. The case that failed first is often far smaller.
+    std::int64_t largest_size() const;
     std::optional<GeneratorCall> call_at(std::int64_t size) const;
     // A valid input, or nothing.
     std::optional<std::string> input_at(std::int64_t size);
@@ -21,6 +25,7 @@ private:
     std::optional<GeneratorCall> call_;
     std::optional<Scaler> scaler_;
     std::int64_t full_size_ = 0;
+    std::string size_name_ = "n";
 };
 
 }  // namespace judge::explain

@@ -122,7 +122,7 @@ EndOfInputProbe probe_end_of_input(Search& search, const Program& program, const
     return {rewinds == kRewinds && (run.file_reads == 0 || input.size() <= BUFSIZ), run.wait()};
 }
 
-StreamProbe probe_streams(Search& search, const Limits& limits, const std::string& input) {
+StreamUse probe_streams(Search& search, const Limits& limits, const std::string& input) {
     PacketPipe output;
     PacketPipe errors;
     ProbeRun run(search, search.tested.program(), limits, input, output.writer.get(), errors.writer.get());
@@ -139,7 +139,7 @@ StreamProbe probe_streams(Search& search, const Limits& limits, const std::strin
         if (progress == std::exchange(previous, progress)) continue;
         last_read_ms = clock.ms();
         if (positions++ == 0) first_read_ms = last_read_ms;
-        // Buffers hold a power of two, or one byte less.
+        // The size of a buffer is a power of two, or one byte less.
         if (run.file_reads == 0 && progress % 512 != 0 && progress % (BUFSIZ - 1) != 0) ++odd_positions;
     }
     const double total_ms = clock.ms();
@@ -149,7 +149,8 @@ StreamProbe probe_streams(Search& search, const Limits& limits, const std::strin
             .error_writes = errors.writes,
             .error_bytes = errors.bytes,
             .reads_bytewise = small_reads || (odd_positions >= 10 && odd_positions * 2 > positions),
-            .reading_share = (last_read_ms - first_read_ms) / (total_ms - first_read_ms)};
+            .reading_share = (last_read_ms - first_read_ms) / (total_ms - first_read_ms),
+            .native = search.tested.program().language.c_family};
 }
 
 double cpu_ms_without_output(Search& search, const Limits& limits, const std::string& input) {

@@ -1,4 +1,4 @@
-// A program that passes a limit on an input that gives it no reason to: it loops, recurses, prints or waits for ever.
+#include "features/explain/growth/runaway.hpp"
 
 #include <fmt/core.h>
 
@@ -6,11 +6,9 @@
 
 #include "features/explain/crash/fault.hpp"
 #include "features/explain/crash/sanitizers.hpp"
-#include "features/explain/growth/measurements.hpp"
 #include "features/explain/growth/probes.hpp"
 #include "features/explain/output/describe.hpp"
-#include "features/explain/search/confirm.hpp"
-#include "features/explain/shrink/reduce.hpp"
+#include "features/explain/shrink/shrink.hpp"
 
 namespace judge::explain {
 namespace {
@@ -62,7 +60,9 @@ void look_inside(Search& search, Explanation& explanation) {
     if (tested.program().language.c_family) {
         Submission source = search.submission;
         source.text += kWatchdog;
-        search.budget.exclude([&] { watched = search.compile(source, true); });
+        BuildOptions how = search.options.grade.build;
+        how.sanitizers = true;
+        watched = search.build(source, how).program;
     }
     const Limits limits = tested.limits_with_time(watched ? 3 * kProbeMs : kProbeMs + 2 * search.startup_ms());
 
@@ -70,13 +70,13 @@ void look_inside(Search& search, Explanation& explanation) {
                                                        limits, explanation.example->input);
     explanation.at_end_of_input = reads_on;
 
-    const std::optional<std::string> cause = watched ? read_sanitizer_cause(result.errors) : std::nullopt;
-    if (!cause) return;
+    const std::optional<Fault> fault = watched ? read_sanitizer_report(result.errors) : std::nullopt;
+    if (!fault) return;
     const std::vector<int> lines = Symbolizer(*watched).lines(tested.sandbox(), result.errors);
     if (lines.empty()) return;
     if (result.errors.find("UNKNOWN SIGNAL") == std::string::npos) {
         // Input that was read twice may have led to a fault that the real input does not.
-        if (!reads_on) explanation.fault = {.line = lines[0], .cause = *cause, .sanitizer = true};
+        if (!reads_on) explanation.fault = {.line = lines[0], .cause = fault->cause, .sanitizer = true};
     } else if (lines.size() >= kFramesOfRecursion) {
         explanation.fault = {.line = lines[lines.size() / 2], .cause = "was deep in recursion when it was stopped"};
     } else {
@@ -85,7 +85,7 @@ void look_inside(Search& search, Explanation& explanation) {
 }
 
 // A number such as 1000000 may ask for a lot of work in few bytes.
-bool holds_a_large_number(const std::string& input) {
+bool contains_a_large_number(const std::string& input) {
     const auto is_digit = [](char letter, char) { return letter >= '0' && letter <= '9'; };
     return std::search_n(input.begin(), input.end(), 2, '0', is_digit) != input.end();
 }
@@ -103,7 +103,7 @@ std::string likely_cause(const Example& example, bool always) {
     if (example.input.size() > kShortInput) {
         return "A slightly smaller input takes next to no time, which points to an endless loop.";
     }
-    if (holds_a_large_number(example.input)) {
+    if (contains_a_large_number(example.input)) {
         return "That is an endless loop, or work that grows with the numbers in the input.";
     }
     if (always) return "At this size that is an endless loop, or a great deal of work that is done whatever the input.";
@@ -114,7 +114,7 @@ Example example_of(Search& search, const std::string& input, const CaseResult& r
     constexpr std::size_t kMostOutputKept = 200;
     Example example{.input = input, .verdict = result.verdict, .message = result.message};
     example.output = search.tested.output().substr(0, kMostOutputKept);
-    example.expected = with_answer(search, input).expected;
+    example.expected = search.with_answer(input).expected;
     return example;
 }
 
@@ -133,39 +133,36 @@ std::optional<Explanation> explain_runaway(Search& search, const std::string& in
         gradual |= result.run.ok() && result.run.cpu_ms > 10 + 2 * search.startup_ms();
         return passed_a_limit(result);
     };
-    Reduction reduction{input};
-    search.budget.within(share::kShrinkHang,
-                         [&] { reduction = reduce(search, input, call, runs_away, Effort::Quick); });
+    const FailingInput shrunk = shrink(search, input, call, {runs_away, share::kShrinkHang});
 
     // A program that ends when it gets somewhat more than its limits is slow, not endless.
     // One that failed on every input may be building a large table, and gets longer.
     const bool always = !search.failure.startup_ms;
     const auto time_limit = static_cast<double>(tested.limits().time_ms);
-    Limits ample = tested.limits_with_time(
+    const Limits ample = tested.generous_limits(
         std::min((always ? 6 : 1.5) * time_limit, std::max(share::kLastLongRun * search.budget.left_ms(), kProbeMs)));
-    ample.memory_mb += std::min<std::int64_t>(2 * ample.memory_mb, 512);
     if (3 * search.failure.startup_ms.value_or(0) > static_cast<double>(ample.time_ms)) return std::nullopt;
     CaseResult result;
-    search.budget.overtime([&] { result = tested.run({reduction.input}, ample); });
-    const bool is_tiny = (reduction.extent == Example::Extent::Shrunk || reduction.input.size() <= 16) &&
-                         !holds_a_large_number(reduction.input);
+    search.budget.overtime([&] { result = tested.run({shrunk.text}, ample); });
+    const bool is_tiny =
+        (shrunk.extent == Example::Extent::Shrunk || shrunk.text.size() <= 16) && !contains_a_large_number(shrunk.text);
     if (always && is_tiny && result.run.ok() && result.run.cpu_ms > time_limit) {
-        const auto bytes = static_cast<std::int64_t>(reduction.input.size());
+        const auto bytes = static_cast<std::int64_t>(shrunk.text.size());
         const auto full = static_cast<std::int64_t>(search.failure.sample.input.size());
-        return fixed_cost({.full_bytes = full,
-                           .full_size = full,
-                           .limit = time_limit,
-                           .points = {{bytes, result.run.cpu_ms, result.run.memory_kib, bytes}}});
+        return explain_fixed_cost({.size_name = "bytes",
+                                   .full_bytes = full,
+                                   .full_size = full,
+                                   .limit = time_limit,
+                                   .points = {{bytes, result.run.cpu_ms, result.run.memory_kib, bytes}}});
     }
     if (!passed_a_limit(result)) return std::nullopt;
 
-    Explanation explanation{.kind = Explanation::Kind::Hang, .example = example_of(search, reduction.input, result)};
-    Example& example = *explanation.example;
-    example.extent = reduction.extent;
+    Explanation explanation{.kind = Explanation::Kind::Hang, .example = example_of(search, shrunk.text, result)};
+    const Example& example = *explanation.example;
     look_inside(search, explanation);
     // A long input proves a hang only if shrinking finished: otherwise its size may be the cause.
-    const bool jumps = !gradual && example.extent != Example::Extent::AsFound &&
-                       example.extent != Example::Extent::Unfinished && result.verdict != Verdict::OLE;
+    const bool jumps = !gradual && shrunk.extent != Example::Extent::AsFound &&
+                       shrunk.extent != Example::Extent::Unfinished && result.verdict != Verdict::OLE;
     if (!explanation.at_end_of_input && example.input.size() > kShortInput && !jumps) return std::nullopt;
 
     explanation.summary =
@@ -173,8 +170,22 @@ std::optional<Explanation> explain_runaway(Search& search, const std::string& in
     explanation.notes.push_back(explanation.at_end_of_input
                                     ? "It loops at the end of its input: it keeps reading when nothing is left."
                                     : likely_cause(example, always));
-    if (std::string remark = remark_on(example, search); !remark.empty()) explanation.notes.push_back(remark);
+    set_extent(search, explanation, shrunk.extent);
     return explanation;
+}
+
+Explanation explain_fixed_cost(Growth growth) {
+    const GrowthPoint first = growth.points.front();
+    growth.cause = Growth::Cause::FixedCost;
+    growth.largest_size = growth.full_size;
+    growth.at_largest_size = growth.at_full_size = growth.amount(growth.points.back());
+    return {.kind = Explanation::Kind::Growth,
+            .summary = fmt::format(
+                "Most of the {} does not come from the input's size: the program takes {} even on {} bytes.",
+                growth.measure == Growth::Measure::Time ? "time" : "memory",
+                describe_amount(growth, growth.amount(first)), first.bytes),
+            .notes = {"Look for an array that is filled, or a loop that runs, whatever the input is."},
+            .growth = std::move(growth)};
 }
 
 Explanation explain_waiting(Search& search, const std::string& smallest_input) {

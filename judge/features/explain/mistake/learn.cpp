@@ -3,7 +3,8 @@
 
 #include "core/grader/grader.hpp"
 #include "features/explain/mistake/record.hpp"
-#include "features/explain/search/generator.hpp"
+#include "features/explain/search/inputs.hpp"
+#include "features/explain/search/oracle.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/parallel.hpp"
 #include "platform/support/stopwatch.hpp"
@@ -12,10 +13,13 @@
 namespace judge::explain {
 namespace {
 
+// More probes tell more mistakes apart, and make mistakes.json longer.
 constexpr std::size_t kProbesWanted = 60;
-constexpr std::int64_t kProbeSizes[] = {40, 12, 100, 24, 6};
-
-constexpr std::int64_t kMostBytesInline = 600;
+constexpr std::size_t kMostOwnProbes = 12;
+// A probe is written out if it is this short. A longer one is stored as its generator call.
+constexpr std::size_t kMostBytesInline = 600;
+// Up to this size a probe is written out or not kept, so that comparing seldom has to build the generator.
+constexpr std::int64_t kMostSizeInline = 100;
 
 std::set<std::string> hashes_of(const std::vector<Case>& cases) {
     std::set<std::string> hashes;
@@ -24,54 +28,49 @@ std::set<std::string> hashes_of(const std::vector<Case>& cases) {
     return hashes;
 }
 
-// Makes valid inputs with their answers, each only once.
-struct ProbeMaker {
-    Jury& jury;
-    Sandbox& sandbox;
-    std::vector<Case>& probes;
-    std::set<std::string> seen;
+// Makes valid inputs with their answers, each only once. Each function returns whether it has added a probe.
+class ProbeMaker {
+public:
+    ProbeMaker(Jury& jury, std::vector<Case>& probes, const std::vector<Case>& known)
+        : problem_(jury.problem()),
+          inputs_(jury, Generator::of(problem_), unlimited_),
+          oracle_(jury, unlimited_),
+          probes_(probes),
+          seen_(hashes_of(known)) {}
 
-    bool add(const std::string& family, std::int64_t size, std::size_t seed) {
-        return !jury.problem().generator.empty() &&
-               add({.generator = {family, std::to_string(size), std::to_string(seed)}});
+    bool add_small(std::size_t turn) { return add(inputs_.generate_small(turn)); }
+    bool add_written(const std::string& input) { return inputs_.is_valid(input) && add(input); }
+    bool add_generated(const GeneratorCall& call) {
+        return inputs_.can_generate() && call.size <= inputs_.generator().max_size && add(inputs_.generate(call), call);
     }
 
-    bool add(Case probe) {
-        const Problem& problem = jury.problem();
-        if (problem.main_reference() == nullptr) return false;
-        try {
-            const Fd input = probe.generator.empty() ? probe.input.open() : jury.generate(sandbox, probe.generator);
-            if (!seen.insert(sha256(input)).second) return false;
-            if (!problem.validator.empty() && !jury.validate(sandbox, input).valid) return false;
-            const Fd answer = jury.solve(sandbox, input);
-            probe.input.sha256 = sha256(input);
-            probe.answer.sha256 = sha256(answer);
-            const std::string both = input.read(kMostBytesInline) + answer.read(kMostBytesInline);
-            if (std::ssize(both) < kMostBytesInline && valid_utf8(both) == both) {
-                probe = {.input = {input.read()}, .answer = {answer.read()}};
-            } else if (probe.generator.empty() || size_of(probe) <= kProbeSizes[2]) {
-                return false;  // a short probe is written out, or not kept
-            }
-        } catch (const ProgramFailed&) {
-            return false;
+private:
+    bool add(const std::optional<std::string>& input, const GeneratorCall& call = {}) {
+        if (!input || problem_.main_reference() == nullptr || !seen_.insert(sha256(*input)).second) return false;
+        const std::optional<std::string> answer = oracle_.solve(*input).text;
+        if (!answer) return false;
+        if (const std::string both = *input + *answer; both.size() < kMostBytesInline && valid_utf8(both) == both) {
+            probes_.push_back({.input = {*input}, .answer = {*answer}});
+            return true;
         }
-        probes.push_back(std::move(probe));
+        if (call.size <= kMostSizeInline) return false;
+        probes_.push_back(
+            {.input = {.sha256 = sha256(*input)}, .answer = {.sha256 = sha256(*answer)}, .generator = call.words()});
         return true;
     }
+
+    const Problem& problem_;
+    Budget unlimited_;
+    Inputs inputs_;
+    Oracle oracle_;
+    std::vector<Case>& probes_;
+    std::set<std::string> seen_;
 };
 
 std::vector<Case> shared_probes(Jury& jury) {
-    const Problem& problem = jury.problem();
-    const Generator generator = Generator::of(problem);
-    const std::vector<std::string>& families = generator.families;
     std::vector<Case> probes;
-    Sandbox sandbox(jury.workbench().confined);
-    ProbeMaker maker{jury, sandbox, probes, hashes_of(problem.cases)};
-
-    for (std::size_t i = 0; i < 2 * kProbesWanted && probes.size() < kProbesWanted; ++i) {
-        const std::int64_t size = kProbeSizes[i / families.size() % std::size(kProbeSizes)];
-        maker.add(families[i % families.size()], std::min(size, generator.max_size), i + 100);
-    }
+    ProbeMaker maker(jury, probes, jury.problem().cases);
+    for (std::size_t turn = 0; turn < 2 * kProbesWanted && probes.size() < kProbesWanted; ++turn) maker.add_small(turn);
     return probes;
 }
 
@@ -92,22 +91,21 @@ Behaviour observe(Jury& jury, const Program& program, const std::vector<Case>& s
         }
     }
     // Inputs like those that it fails add failures, and on shrinking show where they stop.
-    const std::int64_t largest = Generator::of(problem).max_size;
-    ProbeMaker maker{jury, runner.sandbox(), seen.own_probes, hashes_of(probes)};
-    for (std::size_t i = 0; i < problem.cases.size() && fails_seldom() && seen.own_probes.size() < 12; ++i) {
+    ProbeMaker maker(jury, seen.own_probes, probes);
+    for (std::size_t i = 0; i < problem.cases.size() && fails_seldom() && seen.own_probes.size() < kMostOwnProbes;
+         ++i) {
         if (!is_failure(seen.outcomes[i])) continue;
         // A written case has each line repeated. Only a validator can tell whether that is still fair.
         for (int times = 2; times <= 4 && !probes[i].input.text.empty() && !problem.validator.empty(); ++times) {
             std::string text;
             for (const std::string& line : split(probes[i].input.text, '\n'))
                 text += join(std::vector(times, line), "") + '\n';
-            if (maker.add({.input = {text}}))
-                seen.outcomes.push_back(outcome_of(runner, problem, seen.own_probes.back()));
+            if (maker.add_written(text)) seen.outcomes.push_back(outcome_of(runner, problem, seen.own_probes.back()));
         }
         if (probes[i].generator.size() != 3) continue;
-        for (const std::int64_t thousandths : {4, 30, 125, 500, 875, 1000, 1500, 2000}) {
-            const std::int64_t size = size_of(probes[i]) * thousandths / 1000;
-            if (size > largest || !maker.add(probes[i].generator[0], size, thousandths)) continue;
+        for (const std::uint64_t thousandths : {4, 30, 125, 500, 875, 1000, 1500, 2000}) {
+            const std::int64_t size = size_of(probes[i]) * static_cast<std::int64_t>(thousandths) / 1000;
+            if (!maker.add_generated({probes[i].generator[0], size, thousandths})) continue;
             seen.outcomes.push_back(outcome_of(runner, problem, seen.own_probes.back()));
         }
     }

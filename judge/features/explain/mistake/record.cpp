@@ -45,7 +45,12 @@ std::string hash_of_rules(const Workbench& workbench, const Problem& problem) {
     }
     const auto is_unpinned = [](const Case& test) { return !test.generator.empty() && test.input.sha256.empty(); };
     if (std::ranges::any_of(problem.cases, is_unpinned)) add_program(problem.generator);
-    if (problem.checker) add_program(problem.checker->source);
+    if (problem.checker) {
+        add_program(problem.checker->source);
+        parts.insert(parts.end(), problem.checker->args.begin(), problem.checker->args.end());
+    }
+    for (const auto& [language, harness] : problem.harness)
+        parts.push_back(language + harness.prelude + read_text(harness.driver, kMaxSourceBytes));
     return sha256_of_parts(parts);
 }
 

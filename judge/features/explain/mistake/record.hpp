@@ -43,7 +43,7 @@ struct Record {
 };
 
 fs::path record_file(const Problem& problem);
-// The part of `file` that still holds for `problem`. A file that is missing is empty; a bad one throws InputError.
+// The part of `file` that is still true of `problem`. A file that is missing is empty; a bad one throws InputError.
 Record read_record(const fs::path& file, const Workbench& workbench, const Problem& problem);
 void write_record(const fs::path& file, const Record& record);
 std::string hash_of_program(const fs::path& file, const Workbench& workbench, const Problem& problem);

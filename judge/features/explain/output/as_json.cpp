@@ -2,7 +2,7 @@
 #include <nlohmann/json.hpp>
 
 #include "features/explain/output/describe.hpp"
-#include "features/explain/shrink/minimizer.hpp"
+#include "features/explain/output/render.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::explain {
@@ -75,6 +75,7 @@ void add_growth(Json& json, const Growth& growth) {
     json["measure"] = growth.measure == Growth::Measure::Time ? "time" : "memory";
     json["cause"] = kCauseNames[static_cast<int>(growth.cause)];
     json["family"] = growth.family;
+    json["size_name"] = growth.size_name;
     json["full_bytes"] = growth.full_bytes;
     json["full_size"] = growth.full_size;
     json["at_full_size"] = std::round(growth.at_full_size);
@@ -83,6 +84,17 @@ void add_growth(Json& json, const Growth& growth) {
     json["limit"] = growth.limit;
     json["points"] = points_json(growth.points);
     if (!growth.reference_points.empty()) json["reference_points"] = points_json(growth.reference_points);
+}
+
+// Where several wrong solutions behave alike, the first gives the name.
+Json mistake_json(const Mistake& mistake) {
+    const auto named = [](const Mistake::Solution& wrong) {
+        return Json{{"program", wrong.program}, {"text", wrong.text}};
+    };
+    Json json = named(mistake.alike[0]);
+    json["inputs"] = mistake.inputs;
+    for (std::size_t i = 1; i < mistake.alike.size(); ++i) json["alike"].push_back(named(mistake.alike[i]));
+    return json;
 }
 
 }  // namespace
@@ -110,6 +122,7 @@ Json explanation_json(const Explanation& explanation, std::int64_t text_limit) {
     if (!explanation.keep_command.empty()) json["keep"] = explanation.keep_command;
     json["runs"] = explanation.runs;
     json["ms"] = std::round(explanation.ms);
+    if (explanation.mistake) json["mistake"] = mistake_json(*explanation.mistake);
     return json;
 }
 

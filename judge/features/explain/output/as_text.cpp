@@ -5,7 +5,7 @@
 
 #include "core/report/text_report.hpp"
 #include "features/explain/output/describe.hpp"
-#include "features/explain/shrink/minimizer.hpp"
+#include "features/explain/output/render.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::explain {
@@ -76,14 +76,8 @@ std::string format_example(const Explanation& explanation, const Example& exampl
 
 std::string format_fault(const Explanation& explanation, const Fault& fault, const Style& style) {
     std::string lines;
-    if (explanation.kind != Explanation::Kind::Crash) {
-        const std::string who = fault.line > 0 ? fmt::format("ine {}", fault.line) : "";
-        const std::string sentence = fault.sanitizer
-                                         ? fmt::format("The sanitizers see a fault on this input: {} {}.",
-                                                       who.empty() ? "the program" : "l" + who, fault.cause)
-                                         : fmt::format("{} {}.", who.empty() ? "The program" : "L" + who, fault.cause);
-        lines = "  " + escaped(sentence) + '\n';
-    }
+    if (const std::string sentence = describe_fault(fault); sentence != explanation.summary)
+        lines = (fault.sanitizer ? "  The sanitizers see a fault on this input. " : "  ") + escaped(sentence) + '\n';
     if (fault.line == 0) return lines;
     const std::string source =
         fault.source.substr(0, kMostSourceShown) + (fault.source.size() > kMostSourceShown ? "..." : "");
@@ -95,50 +89,60 @@ std::string format_fault(const Explanation& explanation, const Fault& fault, con
 // One bar for each size that was measured, and the estimate for the full size.
 std::string format_plot(const Growth& growth, const Style& style) {
     const bool time = growth.measure == Growth::Measure::Time;
-    const auto amount = [&](const GrowthPoint& point) {
-        return time ? point.cpu_ms : static_cast<double>(point.memory_kib);
-    };
     double most = 1e-9;
-    for (const GrowthPoint& point : growth.points) most = std::max(most, amount(point));
+    for (const GrowthPoint& point : growth.points) most = std::max(most, growth.amount(point));
 
     const std::string family = growth.family.empty() ? "" : "  family " + escaped(growth.family);
-    std::string lines = style.dim(fmt::format("    {:>10} {:>15}{}", "n", time ? "CPU time" : "memory", family)) + '\n';
+    std::string lines =
+        style.dim(fmt::format("    {:>10} {:>15}{}", escaped(growth.size_name), time ? "CPU time" : "memory", family)) +
+        '\n';
     for (const GrowthPoint& point : growth.points) {
-        const std::string bar(std::lround(kBarWidth * amount(point) / most), '#');
-        lines += fmt::format("    {:>10} {:>15}  |{}\n", point.size,
-                             time ? describe_ms(amount(point)) : describe_kib(amount(point)), style.yellow(bar));
+        const std::string bar(std::lround(kBarWidth * growth.amount(point) / most), '#');
+        lines += fmt::format("    {:>10} {:>15}  |{}\n", point.size, describe_amount(growth, growth.amount(point)),
+                             style.yellow(bar));
     }
     if (growth.cause == Growth::Cause::FixedCost || growth.points.back().size == growth.largest_size) return lines;
     return lines + fmt::format("    {:>10} {:>15}  |{}\n", growth.largest_size, describe_estimate(growth),
                                style.dim(std::string(kBarWidth, '.') + '>'));
 }
 
-}  // namespace
-
-std::string format_explanation(const Explanation& explanation, const Style& style) {
-    const bool none = explanation.kind == Explanation::Kind::None;
-    std::string text =
-        fmt::format("\n{} {}\n", style.bold(none ? "No explanation:" : "Why:"), escaped(explanation.summary));
-    const bool crash = explanation.kind == Explanation::Kind::Crash;
-    if (explanation.fault && crash) text += format_fault(explanation, *explanation.fault, style);
-    if (explanation.example) text += format_example(explanation, *explanation.example, style);
-    if (explanation.growth) text += format_plot(*explanation.growth, style);
-    if (explanation.difference) text += format_difference(*explanation.difference);
-    for (const std::string& note : explanation.notes) text += "  " + escaped(note) + '\n';
-    if (explanation.fault && !crash) text += format_fault(explanation, *explanation.fault, style);
-    if (!explanation.saved_input.empty()) text += "  Input:  " + escaped(explanation.saved_input.string()) + '\n';
-    if (!explanation.saved_output.empty()) text += "  Output: " + escaped(explanation.saved_output.string()) + '\n';
-    if (!explanation.replay_command.empty()) text += "  Replay: " + escaped(explanation.replay_command) + '\n';
-    if (!explanation.keep_command.empty()) text += "  Keep:   " + escaped(explanation.keep_command) + '\n';
-    return text;
+std::string format_mistake(const Mistake& mistake, const Style& style) {
+    std::vector<std::string> texts;
+    for (const Mistake::Solution& wrong : mistake.alike) {
+        const std::string text = wrong.text.empty() ? "That of " + wrong.program : wrong.text;
+        if (std::ranges::count(texts, text) == 0) texts.push_back(text);
+    }
+    std::string lines =
+        fmt::format("\n{} On {} inputs it behaves exactly like a program with {}:\n", style.bold("Mistake:"),
+                    mistake.inputs, texts.size() == 1 ? "this mistake" : "one of these mistakes");
+    for (const std::string& text : texts) lines += "     " + style.yellow(one_line(text)) + '\n';
+    if (!mistake.in_editorial) return lines;
+    lines += "  See " + one_line(mistake.alike[0].program) + " among the editorial's pitfalls";
+    return lines + (mistake.editorial_command.empty() ? "." : ": " + one_line(mistake.editorial_command)) + '\n';
 }
 
-std::string format_additions(const Explanation& earlier, const Explanation& later, const Style& style) {
-    std::string text;
-    for (const std::string& note : later.notes) {
-        if (std::ranges::count(earlier.notes, note) == 0) text += "  " + escaped(note) + '\n';
-    }
-    return later.fault ? text + format_fault(later, *later.fault, style) : text;
+}  // namespace
+
+std::vector<std::string> explanation_sections(const Explanation& explanation, const Style& style) {
+    const bool none = explanation.kind == Explanation::Kind::None;
+    const bool crash = explanation.kind == Explanation::Kind::Crash;
+    std::vector<std::string> sections = {
+        fmt::format("\n{} {}\n", style.bold(none ? "No explanation:" : "Why:"), escaped(explanation.summary))};
+    const auto add_line = [&](const char* label, const std::string& text) {
+        if (!text.empty()) sections.push_back(fmt::format("  {}{}\n", label, escaped(text)));
+    };
+    if (explanation.fault && crash) sections.push_back(format_fault(explanation, *explanation.fault, style));
+    if (explanation.example) sections.push_back(format_example(explanation, *explanation.example, style));
+    if (explanation.growth) sections.push_back(format_plot(*explanation.growth, style));
+    if (explanation.difference) sections.push_back(format_difference(*explanation.difference));
+    for (const std::string& note : explanation.notes) add_line("", note);
+    if (explanation.fault && !crash) sections.push_back(format_fault(explanation, *explanation.fault, style));
+    add_line("Input:  ", explanation.saved_input);
+    add_line("Output: ", explanation.saved_output);
+    add_line("Replay: ", explanation.replay_command);
+    add_line("Keep:   ", explanation.keep_command);
+    if (explanation.mistake) sections.push_back(format_mistake(*explanation.mistake, style));
+    return sections;
 }
 
 }  // namespace judge::explain

@@ -99,6 +99,18 @@ std::string describe_kib(double kib) {
     return megabytes < 2048 ? with_unit(megabytes, "MB") : with_unit(megabytes / 1024, "GB");
 }
 
+std::string describe_amount(const Growth& growth, double amount) {
+    return growth.measure == Growth::Measure::Time ? describe_ms(amount) : describe_kib(amount);
+}
+
+std::string describe_size(const Growth& growth, std::int64_t size) {
+    return growth.size_name == "bytes" ? fmt::format("{} bytes", size) : fmt::format("{} = {}", growth.size_name, size);
+}
+
+std::string describe_fault(const Fault& fault) {
+    return fault.line > 0 ? fmt::format("Line {} {}.", fault.line, fault.cause) : "The program " + fault.cause + '.';
+}
+
 std::string describe_estimate(const Growth& growth) {
     constexpr double kYearMs = 365 * 86400 * 1000.0;
     constexpr double kTerabyteKib = 1 << 30;

@@ -6,7 +6,6 @@
 
 #include "core/problem/cases_writer.hpp"
 #include "features/attempt/open_problem.hpp"
-#include "features/explain/shrink/minimizer.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
 
@@ -40,24 +39,16 @@ bool fits_inline(const std::string& text) {
     return text.size() <= kShortInput && valid_utf8(text) == text;
 }
 
-std::string command_line(const Options& options, std::vector<std::string> words, bool to_run) {
-    words.insert(words.end(), options.kit_options.begin(), options.kit_options.end());
-    if (to_run) words.insert(words.end(), options.run_options.begin(), options.run_options.end());
-    std::string line = options.command_name;
-    for (const std::string& word : words) line += ' ' + shell_word(word);
-    return line;
-}
-
 // A name that starts with a dash would be taken for an option.
 std::string as_argument(const std::string& path) {
     return path.starts_with('-') ? "./" + path : path;
 }
 
-void write_example(Explanation& explanation, const Example& example, const Problem& problem, const Options& options,
-                   fs::path file) {
+void write_example(Explanation& explanation, const Example& example, const Case& model, const Problem& problem,
+                   const SaveOptions& options) {
     const fs::path folder = data_home() / "counterexamples";
-    const bool named = !file.empty();
-    if (!named) file = folder / (stem_for(problem, example) + ".json");
+    const bool named = !options.file.empty();
+    const fs::path file = named ? options.file : folder / (stem_for(problem, example) + ".json");
     const auto write_beside = [&](const char* extension, const std::string& text) {
         fs::path path = fs::path(file).replace_extension(extension);
         // Beside a file that the user named, nothing is replaced.
@@ -72,7 +63,8 @@ void write_example(Explanation& explanation, const Example& example, const Probl
     if (example.expected) {
         Case test{.name = "counterexample",
                   .input = {example.input, explanation.saved_input.filename()},
-                  .answer = {*example.expected}};
+                  .answer = {*example.expected},
+                  .checking = model.checking};
         if (!fits_inline(*example.expected)) test.answer.file = write_beside(".ans", *example.expected).filename();
         // The limits go along, so that the file can stand in for a problem.
         const Json limits = {{"time_limit_ms", problem.limits.time_ms}, {"memory_limit_mb", problem.limits.memory_mb}};
@@ -87,23 +79,30 @@ void write_example(Explanation& explanation, const Example& example, const Probl
         std::vector<std::string> replay = {"submit", name, as_argument(explanation.file), "--cases", cases};
         if (stands_alone) {
             replay = {"submit", cases, as_argument(explanation.file)};
-        } else if (example.extent != Example::Extent::AsFound || problem.main_reference() != nullptr ||
-                   explanation.test > 0) {
-            explanation.keep_command = command_line(options, {"case", "add", name, "--from", cases}, false);
+        } else if (!explanation.is_own_case) {
+            explanation.keep_command = options.command({"case", "add", name, "--from", cases});
         }
         if (example.needs_sanitizers) replay.emplace_back("--debug");
-        explanation.replay_command = command_line(options, replay, true);
+        replay.insert(replay.end(), options.run_options.begin(), options.run_options.end());
+        explanation.replay_command = options.command(replay);
     }
     if (!named) drop_old_examples(folder);
 }
 
 }  // namespace
 
-void save_example(Explanation& explanation, const Example& example, const Problem& problem, const Options& options,
-                  const fs::path& file) {
+std::string SaveOptions::command(std::vector<std::string> words) const {
+    words.insert(words.end(), kit_options.begin(), kit_options.end());
+    std::string line = command_name;
+    for (const std::string& word : words) line += ' ' + shell_word(word);
+    return line;
+}
+
+void save_example(Explanation& explanation, const Example& example, const Case& model, const Problem& problem,
+                  const SaveOptions& options) {
     if (problem.interactor) return;
     try {
-        write_example(explanation, example, problem, options, file);
+        write_example(explanation, example, model, problem, options);
     } catch (const std::runtime_error& error) {
         explanation.notes.push_back(std::string("The input could not be saved: ") + error.what() + ".");
     }

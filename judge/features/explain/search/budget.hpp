@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <exception>
 #include <functional>
 
@@ -11,9 +12,10 @@ namespace judge::explain {
 struct OutOfTime : std::exception {};
 
 // Wall-clock time to spend. A search ends when check() throws, and keeps what it has found.
+// By default there is no limit.
 class Budget {
 public:
-    explicit Budget(double seconds) : seconds_(seconds), deadline_ms_(seconds * 1000) {}
+    explicit Budget(double seconds = HUGE_VAL) : seconds_(seconds), deadline_ms_(seconds * 1000) {}
 
     double seconds() const { return seconds_; }
     double spent_ms() const { return clock_.ms() - excluded_ms_; }

@@ -10,6 +10,7 @@
 namespace judge::explain {
 namespace {
 
+// More runs expose a rarer difference between runs, but delay every explanation.
 constexpr int kMostConfirmations = 20;
 constexpr double kMostMsConfirming = 600;
 constexpr int kClockTicksAwaited = 3;
@@ -71,18 +72,8 @@ Confirmation confirm(Search& search, TestedProgram& tested, const Sample& sample
     return outcome;
 }
 
-Explanation not_deterministic(const Confirmation& confirmation) {
-    Explanation explanation = no_explanation(fmt::format("The program is not deterministic: on the input {}, {}.",
-                                                         quote(confirmation.example.input), confirmation.doubt));
-    explanation.notes = {"Look for random numbers, the clock, threads, or a variable that is read before it is set."};
-    return explanation;
-}
-
-Sample with_answer(Search& search, const std::string& input) {
-    if (input == search.failure.sample.input) return search.failure.sample;
-    Sample sample{input};
-    search.budget.overtime([&] { sample.expected = search.timed_jury.solve(input); });
-    return sample;
+Example failed_case(Search& search) {
+    return confirm(search, search.tested, search.failure.sample, search.failure.result.verdict).example;
 }
 
 }  // namespace judge::explain

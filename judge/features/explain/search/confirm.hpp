@@ -13,10 +13,7 @@ struct Confirmation {
 // Runs the program on `sample` several times. Each run must get `verdict`, and a wrong answer must not change.
 Confirmation confirm(Search& search, TestedProgram& tested, const Sample& sample, Verdict verdict);
 
-// What to say of a confirmation with a doubt.
-Explanation not_deterministic(const Confirmation& confirmation);
-
-// `input` with its answer: the case's own, or the reference's.
-Sample with_answer(Search& search, const std::string& input);
+// The failed case as an example, for a finding that needs no other input.
+Example failed_case(Search& search);
 
 }  // namespace judge::explain

@@ -12,10 +12,13 @@ namespace judge::explain {
 namespace {
 
 constexpr std::int64_t kMostBytesStudied = 96 * kMegabyte;
+// With a small budget the largest cases are left out. That narrows the learnt ranges, but leaves time to use them.
+constexpr double kBytesStudiedPerSecond = 6 * kMegabyte;
 constexpr double kMostMsGenerating = 1000;
 
-Evidence gather_evidence(Jury& jury, const std::string& failing) {
-    Evidence evidence{.has_validator = !jury.problem().validator.empty()};
+Evidence gather_evidence(Jury& jury, std::string_view failing, const Budget& budget) {
+    Evidence evidence{.has_validator = !jury.problem().validator.empty(), .pace = [&budget] { budget.check(); }};
+    const double most_bytes = std::min<double>(kMostBytesStudied, kBytesStudiedPerSecond * budget.seconds());
     std::optional<Sandbox> sandbox;
     std::int64_t bytes = 0;
     const Stopwatch clock;
@@ -24,40 +27,41 @@ Evidence gather_evidence(Jury& jury, const std::string& failing) {
         if (!stored && clock.ms() > kMostMsGenerating) break;
         if (!stored && !sandbox) sandbox.emplace(jury.workbench().confined);
         const Fd input = stored ? test->input.open() : jury.open(*sandbox, *test).input;
-        if ((bytes += input.size()) > kMostBytesStudied) break;
+        bytes += input.size();
+        if (static_cast<double>(bytes) > most_bytes && !evidence.inputs.empty()) break;
+        evidence.pace();
         evidence.inputs.push_back(input.read());
         if (stored && test->has_answer && evidence.answer_lines.size() < 6)
             evidence.answer_lines.push_back(std::ranges::count(test->answer.open().read(kMostBytesStudied), '\n'));
     }
     const bool is_new = !failing.empty() && std::ranges::count(evidence.inputs, failing) == 0;
-    if (is_new && !evidence.inputs.empty()) evidence.inputs.push_back(failing);
+    if (is_new && !evidence.inputs.empty()) evidence.inputs.emplace_back(failing);
     return evidence;
 }
 
 // `input` can describe an array only as a line of text, and then the cases tell more.
 bool fields_suffice(const Problem& problem) {
-    const auto holds_an_array = [](const Case& test) {
+    const auto contains_an_array = [](const Case& test) {
         return contains(trim(test.input.text), " ") &&
                test.input.text.find_first_not_of("-0123456789 \n") == std::string::npos;
     };
     const auto is_written_out = [](const Case& test) { return !test.input.text.empty(); };
     return !problem.input.empty() && !problem.validator.empty() &&
-           2 * std::ranges::count_if(problem.cases, holds_an_array) <=
+           2 * std::ranges::count_if(problem.cases, contains_an_array) <=
                std::ranges::count_if(problem.cases, is_written_out);
 }
 
-KnownShape complete_stated_shape(Jury& jury, const std::string& failing) {
+KnownShape complete_stated_shape(const Problem& problem, std::string_view text, const Evidence& evidence) {
     KnownShape known;
     try {
-        known.shape = parse_shape(jury.problem().shape);
+        known.shape = parse_shape(text);
     } catch (const InputError& error) {
-        throw InputError(fmt::format("the shape of {}, {}", jury.problem().id, error.what()));
+        throw InputError(fmt::format("the shape of {}, {}", problem.id, error.what()));
     }
-    const Evidence evidence = gather_evidence(jury, failing);
     std::vector<Draft> drafts;
     if (const auto refuted = read_drafts(*known.shape, evidence, drafts)) {
         const auto& [input, misfit] = *refuted;
-        const std::vector<const Case*> cases = cases_by_size(jury.problem());
+        const std::vector<const Case*> cases = cases_by_size(problem);
         return {.trouble = fmt::format("The stated shape does not fit {}: on line {}, {}.",
                                        input < cases.size() ? "case " + cases[input]->name : "the input", misfit.line,
                                        misfit.cause)};
@@ -69,8 +73,7 @@ KnownShape complete_stated_shape(Jury& jury, const std::string& failing) {
     return known;
 }
 
-KnownShape learn_shape(Jury& jury, const std::string& failing) {
-    const Evidence evidence = gather_evidence(jury, failing);
+KnownShape learn_shape(const Evidence& evidence) {
     std::vector<Draft> drafts;
     KnownShape known{learn_layout(evidence, drafts), evidence.inputs.size()};
     if (known.shape) {
@@ -129,14 +132,31 @@ Shape shape_of_fields(const std::vector<InputField>& fields) {
     }
 }
 
-std::shared_ptr<const KnownShape> find_shape(Jury& jury, const std::string& failing) {
+std::shared_ptr<const KnownShape> find_shape(Jury& jury, const ShapeRequest& request) {
     const Problem& problem = jury.problem();
-    if (problem.interactor) return std::make_shared<KnownShape>(KnownShape{.trouble = "The problem is interactive."});
-    if (!problem.shape.empty()) return std::make_shared<KnownShape>(complete_stated_shape(jury, failing));
-    if (!fields_suffice(problem)) return std::make_shared<KnownShape>(learn_shape(jury, failing));
-    Shape shape = shape_of_fields(problem.input);
-    if (!failing.empty() && !read_draft(shape, failing)) shape = shape_of_fields({});
-    return std::make_shared<KnownShape>(KnownShape{.shape = std::move(shape), .of_lines = true});
+    const std::string_view stated = request.stated.empty() ? problem.shape : request.stated;
+    KnownShape known;
+    if (problem.interactor) {
+        known.trouble = "The problem is interactive.";
+    } else if (stated.empty() && fields_suffice(problem)) {
+        known = {.shape = shape_of_fields(problem.input), .of_lines = true};
+        if (!request.failing.empty() && !read_draft(*known.shape, request.failing)) known.shape = shape_of_fields({});
+    } else {
+        Budget unlimited;
+        Budget& budget = request.budget != nullptr ? *request.budget : unlimited;
+        known.trouble = "The budget ended before the input's shape was learnt; --explain-seconds raises it.";
+        budget.within(share::kLearnShape, [&] {
+            const Evidence evidence = gather_evidence(jury, request.failing, budget);
+            known = stated.empty() ? learn_shape(evidence) : complete_stated_shape(problem, stated, evidence);
+        });
+    }
+    return std::make_shared<KnownShape>(std::move(known));
+}
+
+std::shared_ptr<const KnownShape> ShapeCache::find(Jury& jury, const ShapeRequest& request) {
+    const std::lock_guard lock(mutex_);
+    if (!known_ || (known_->shape && find_misfit(*known_->shape, request.failing))) known_ = find_shape(jury, request);
+    return known_;
 }
 
 std::string first_misfit(const Problem& problem, const Shape& shape) {

@@ -1,8 +1,10 @@
 #pragma once
 
 #include <memory>
+#include <mutex>
 
 #include "core/grader/jury.hpp"
+#include "features/explain/search/budget.hpp"
 #include "features/explain/shape/shape.hpp"
 
 namespace judge::explain {
@@ -15,9 +17,26 @@ struct KnownShape {
     std::string trouble;    // why there is none
 };
 
-// The shape that the problem states, with any range that it leaves out learnt from the cases; else its `input`; else
-// the one that is learnt. `failing` counts as one more case. Throws InputError for bad notation.
-std::shared_ptr<const KnownShape> find_shape(Jury& jury, const std::string& failing = "");
+struct ShapeRequest {
+    std::string_view stated;   // in place of the problem's own shape
+    std::string_view failing;  // an input that counts as one more case
+    Budget* budget = nullptr;  // without one, learning takes as long as it needs
+};
+
+// The stated shape, with any range that it leaves out learnt from the cases; else the manifest's `input`; else the
+// shape that is learnt. Throws InputError for bad notation.
+std::shared_ptr<const KnownShape> find_shape(Jury& jury, const ShapeRequest& request = {});
+
+// Remembers the shape of one problem. Threads may share it.
+class ShapeCache {
+public:
+    // The shape is learnt again only if it does not fit the failing input.
+    std::shared_ptr<const KnownShape> find(Jury& jury, const ShapeRequest& request);
+
+private:
+    std::mutex mutex_;
+    std::shared_ptr<const KnownShape> known_;
+};
 
 // The first stored case that does not have `shape`, and why; or "".
 std::string first_misfit(const Problem& problem, const Shape& shape);

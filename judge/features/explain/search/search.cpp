@@ -9,11 +9,19 @@
 namespace judge::explain {
 namespace {
 
-Program compile_again(Search& search) {
-    std::optional<Program> program;
-    search.budget.exclude([&] { program = search.compile(search.submission, false); });
+Generator with_shape(Generator generator, Search& search) {
+    if (generator.known) return generator;
+    const ShapeRequest request{search.options.shape, search.failure.sample.input, &search.budget};
+    ShapeCache* cache = search.options.shapes;
+    generator.known = cache != nullptr ? cache->find(search.jury, request) : find_shape(search.jury, request);
+    return generator;
+}
+
+TestedProgram as_judged(Search& search) {
+    const GradeOptions& options = search.options.grade;
+    std::optional<Program> program = search.build(search.submission, options.build).program;
     if (!program) throw JudgeError("the submission no longer compiles");
-    return std::move(*program);
+    return search.test(*program, limits_for(search.jury.problem(), program->language, options));
 }
 
 }  // namespace
@@ -24,15 +32,29 @@ Search::Search(Jury& jury, const Submission& submission, const Options& options,
       options(options),
       failure(std::move(failure)),
       budget(options.seconds),
-      timed_jury(jury, std::move(generator), budget),
-      tested(jury, compile_again(*this),
-             limits_for(jury.problem(), jury.workbench().languages().by_id(submission.language), options.grade),
-             this->failure.test, budget, runs) {}
+      inputs(jury, with_shape(std::move(generator), *this), budget),
+      oracle(jury, budget, options.reference),
+      tested(as_judged(*this)) {}
 
-std::optional<Program> Search::compile(const Submission& source, bool sanitizers) const {
-    BuildOptions how = options.grade.build;
-    how.sanitizers |= sanitizers;
-    return jury.build(source, how).program;
+Build Search::build(const Submission& source, const BuildOptions& how) {
+    Build built;
+    budget.exclude([&] { built = jury.build(source, how); });
+    return built;
+}
+
+TestedProgram Search::test(Program program, const Limits& limits) {
+    return {jury, std::move(program), limits, failure.test, budget, runs};
+}
+
+Limits Search::limits_for_shrinking() const {
+    return tested.limits_with_time(std::min<double>(50 + 4 * failure.result.run.cpu_ms, tested.limits().time_ms));
+}
+
+Sample Search::with_answer(const std::string& input) {
+    if (input == failure.sample.input) return failure.sample;
+    Sample sample{input};
+    budget.overtime([&] { sample.expected = oracle.solve(input).text; });
+    return sample;
 }
 
 double Search::startup_ms() const {
@@ -46,32 +68,6 @@ double Search::startup_ms() const {
 std::string Search::source_line(int line) const {
     const std::vector<std::string> lines = split(submission.text, '\n');
     return line >= 1 && line <= static_cast<int>(lines.size()) ? std::string(trim(lines[line - 1])) : "";
-}
-
-Explanation Search::completed(Explanation explanation) const {
-    const KnownShape& known = *timed_jury.generator().known;
-    const bool is_edited =
-        explanation.example ? explanation.example->input != failure.sample.input : explanation.growth && !failure.call;
-    explanation.notes.insert(explanation.notes.end(), notes.begin(), notes.end());
-    if (timed_jury.has_whole_shape() && (is_edited || (failure.call && jury.problem().generator.empty()))) {
-        explanation.shape = shape_text(*known.shape);
-        explanation.shape_cases = known.cases;
-        if (known.cases > 0) {
-            explanation.notes.push_back(fmt::format(
-                "The input's shape is a guess, learnt from {} case{}; {}: {}", known.cases, known.cases == 1 ? "" : "s",
-                timed_jury.has_validator() ? "the problem's validator accepts what it gave"
-                                           : "if the statement forbids this input, correct it with --shape",
-                explanation.shape));
-        }
-    }
-    if (explanation.fault) explanation.fault->source = source_line(explanation.fault->line);
-    explanation.repeats_case =
-        options.case_is_printed && explanation.example && !is_edited && failure.result.input &&
-        (failure.result.verdict != Verdict::WA || (failure.result.expected && failure.result.output));
-    explanation.file = submission.name;
-    explanation.runs = runs;
-    explanation.ms = budget.spent_ms();
-    return explanation;
 }
 
 Explanation out_of_time(const Budget& budget) {

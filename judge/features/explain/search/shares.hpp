@@ -1,42 +1,47 @@
 #pragma once
 
-// How a search shares out its budget. Each is a part of the time that is left when its step begins, so what one step
-// does not use passes to the next.
+// How a search shares out its budget. Each share is a part of the time that is left when its step begins, so what one
+// step does not use passes to the next. The shares were fitted by hand at the default budget: a larger one helps its
+// own step with slow programs, and starves the steps after it.
 
 namespace judge::explain::share {
 
 constexpr double kAll = 1;
 
-// Trying a reference that nobody has verified on the cases.
+// Learning the input's shape. Without a shape most problems allow no shrinking at all, so it may take a lot.
+constexpr double kLearnShape = 0.6;
+
+// Trying an unverified reference on the cases. More time catches more wrong references, but a brute force would use all
+// of it on the first large case.
 constexpr double kReferenceOnFailure = 0.08;
 constexpr double kCheckReference = 0.12;
 
 // Finding the test that failed among many in one file.
 constexpr double kFindTest = 0.3;
 
-// A wrong answer: the rest confirms the counterexample.
+// Shrinking a wrong answer. The rest confirms the counterexample.
 constexpr double kShrinkWrongAnswer = 0.85;
 
-// Shrinking, in the order of its steps.
+// The steps of shrinking, in their order.
 constexpr double kSmallerSizes = 0.4;
 constexpr double kRandomInputs = 0.35;
 constexpr double kFirstEdits = 0.5;
 constexpr double kShortInputs = 0.5;
 constexpr double kVariations = 0.8;
 
-// A crash.
+// A crash. Where the sanitizers see its fault, they shrink it further, so the plain build gets less.
 constexpr double kFindFault = 0.4;
 constexpr double kShrinkCrash = 0.8;
 constexpr double kShrinkCrashBeforeSanitizers = 0.4;
 constexpr double kRecheckFault = 0.5;
 constexpr double kShrinkFault = 0.8;
 
-// Growth.
+// Growth. One run may take less than half of what is left, so that there is time to repeat it.
 constexpr double kClimb = 0.8;
 constexpr double kRefine = 0.9;
 constexpr double kOneMeasurement = 0.45;
 
-// A program that does not end.
+// A program that does not end. Every failing run costs a whole limit, and the last one must be long to prove anything.
 constexpr double kShrinkHang = 0.45;
 constexpr double kLastLongRun = 0.6;
 constexpr double kWaitingRun = 0.35;

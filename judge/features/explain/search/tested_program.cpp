@@ -18,7 +18,7 @@ TestedProgram::TestedProgram(Jury& jury, Program program, const Limits& limits, 
                              int& runs)
     : program_(under_its_own_name(std::move(program))),
       limits_(limits),
-      model_{.name = model.name, .checking = model.checking},
+      model_(model),
       budget_(budget),
       runs_(runs),
       runner_(jury, program_, limits) {
@@ -27,6 +27,12 @@ TestedProgram::TestedProgram(Jury& jury, Program program, const Limits& limits, 
 
 Limits TestedProgram::limits_with_time(double ms) const {
     return {static_cast<std::int64_t>(std::ceil(ms)), limits_.memory_mb, limits_.output_mb};
+}
+
+Limits TestedProgram::generous_limits(double ms) const {
+    Limits limits = limits_with_time(ms);
+    limits.memory_mb += std::min<std::int64_t>(2 * limits.memory_mb, 512);
+    return limits;
 }
 
 CaseResult TestedProgram::run(const Sample& sample, Limits limits) {

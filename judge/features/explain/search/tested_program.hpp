@@ -14,12 +14,14 @@ struct Sample {
 // One build of the submission, judged on one sample after another within a budget.
 class TestedProgram {
 public:
-    // `model` gives the checker's options. Each run adds one to `runs`.
+    // `model` says how an output is checked; it must outlive this. Each run adds one to `runs`.
     TestedProgram(Jury& jury, Program program, const Limits& limits, const Case& model, Budget& budget, int& runs);
 
     const Program& program() const { return program_; }
     const Limits& limits() const { return limits_; }
     Limits limits_with_time(double ms) const;
+    // The same with more memory, to see what a program needs beyond its limit.
+    Limits generous_limits(double ms) const;
 
     // Without an answer, a run that ends well is AC. Its stderr is whole, and calls the source Program::source_file.
     // Throws OutOfTime if the budget ends the run before `limits` do.
@@ -33,7 +35,7 @@ public:
 private:
     Program program_;
     Limits limits_;
-    Case model_;
+    const Case& model_;
     Budget& budget_;
     int& runs_;
     CaseRunner runner_;

@@ -8,7 +8,7 @@
 #include <unordered_set>
 #include <utility>
 
-#include "features/explain/search/random.hpp"
+#include "features/explain/shape/random.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::explain {

@@ -1,43 +1,35 @@
-// The Minimizer's edits of sizes and numbers. Its edits of words are in minimizer.cpp.
+// The shrinker's passes over lists and numbers.
 
 #include <algorithm>
 #include <bit>
 
-#include "features/explain/shrink/minimizer.hpp"
+#include "features/explain/result/explanation.hpp"
+#include "features/explain/shrink/passes.hpp"
 
 namespace judge::explain {
 namespace {
 
+// Each of these bounds the runs that one pass spends on a long input. A higher one shrinks further in each round, but
+// lets one pass use up the budget.
 constexpr std::size_t kMostOccurrences = 4;  // of a size, such as the n of each test
 constexpr std::size_t kMostNumbersLowered = 80;
 constexpr std::size_t kMostSingleDrops = 64;
 
-}  // namespace
-
-void Minimizer::drop_items() {
-    for (NodeId id = 1; id < draft_.size(); ++id) {
-        const Node& node = shape_[id];
-        const bool is_open = node.list && !node.count;
-        if (!is_open && !(node.is_size && node.is_number())) continue;
-        const auto occurrences = [&] { return is_open ? draft_[id].lengths.size() : draft_[id].size(); };
-        if (!is_open && occurrences() == 1) drop_unused(id);
-        for (std::size_t at = 0; at < std::min(occurrences(), is_short() ? kShortInput : kMostOccurrences); ++at)
-            drop_items(id, at);
-    }
-}
-
-void Minimizer::drop_items(NodeId size, std::size_t occurrence) {
+// Drops spans of ever fewer items from one list, such as the array of one test.
+void drop_spans(Shrinker& shrinker, NodeId size, std::size_t occurrence) {
+    const Shape& shape = shrinker.shape();
+    const Draft& draft = shrinker.draft();
     const auto items = [&]() -> std::size_t {
-        const Column& column = draft_[size];
-        if (shape_[size].list) return occurrence < column.lengths.size() ? column.lengths[occurrence] : 0;
+        const Column& column = draft[size];
+        if (shape[size].list) return occurrence < column.lengths.size() ? column.lengths[occurrence] : 0;
         return occurrence < column.size() ? std::max<std::int64_t>(column.numbers[occurrence], 0) : 0;
     };
     const auto drop = [&](std::size_t first, std::size_t count) {
         const auto lost = static_cast<std::int64_t>(std::min(count, items() - std::min(first, items())));
-        return lost > 0 && attempt(draft_, Cut::of(size, occurrence, static_cast<std::int64_t>(first), lost));
+        return lost > 0 && shrinker.try_edit(draft, Cut::of(size, occurrence, static_cast<std::int64_t>(first), lost));
     };
     for (std::size_t span = std::bit_floor(items()); span > 0; span /= 2) {
-        if (items() / kMostChunks > span && (!is_short() || items() > kMostSingleDrops)) {
+        if (items() / kMostChunks > span && (!shrinker.is_short() || items() > kMostSingleDrops)) {
             bisect(items(), [&](std::size_t count) { return count <= items() && drop(items() - count, count); });
             bisect(items(), [&](std::size_t count) { return drop(0, count); });
             return;
@@ -49,36 +41,40 @@ void Minimizer::drop_items(NodeId size, std::size_t occurrence) {
 }
 
 // Keeps only the vertices or places that something refers to, and the first and last.
-void Minimizer::drop_unused(NodeId size) {
-    std::vector<std::int64_t> used = {0, capped_sum(draft_[size].numbers[0], -1)};
-    for (NodeId id = 1; id < draft_.size(); ++id) {
-        if (shape_[id].index != size || shape_[id].counts) continue;
-        const std::int64_t first = shape_[id].first_index();
-        for (const std::int64_t number : draft_[id].numbers)
+void drop_unused(Shrinker& shrinker, NodeId size) {
+    const Shape& shape = shrinker.shape();
+    const Draft& draft = shrinker.draft();
+    std::vector<std::int64_t> used = {0, capped_sum(draft[size].numbers[0], -1)};
+    for (NodeId id = 1; id < draft.size(); ++id) {
+        if (shape[id].index != size || shape[id].counts) continue;
+        const std::int64_t first = shape[id].first_index();
+        for (const std::int64_t number : draft[id].numbers)
             used.push_back(std::clamp<std::int64_t>(capped_sum(number, -first), 0, std::max<std::int64_t>(used[1], 0)));
     }
     if (used.size() == 2) return;
     std::ranges::sort(used);
     used.erase(std::unique(used.begin(), used.end()), used.end());
-    attempt(draft_, {size, [&](std::int64_t places) { return std::ranges::lower_bound(used, places) - used.begin(); }});
+    shrinker.try_edit(
+        draft, {size, [&](std::int64_t places) { return std::ranges::lower_bound(used, places) - used.begin(); }});
 }
 
-// Changes many values at once: those of every column together, so that their order holds, and then each column's.
-void Minimizer::lower_columns() {
+// Changes many values at once: those of every column together, so that their order is kept, and then each column's.
+void lower_columns(Shrinker& shrinker) {
+    const Shape& shape = shrinker.shape();
+    const Draft& draft = shrinker.draft();
     std::vector<NodeId> all;
-    for (NodeId id = 1; id < draft_.size(); ++id) {
-        if (shape_[id].is_number() && !shape_[id].is_size && shape_[id].index == kNoNode) all.push_back(id);
+    for (NodeId id = 1; id < draft.size(); ++id) {
+        if (shape[id].is_number() && !shape[id].is_size && shape[id].index == kNoNode) all.push_back(id);
     }
     const auto change = [&](const std::vector<NodeId>& columns, const auto& lowered) {
-        Draft candidate = draft_;
+        Draft candidate = draft;
         for (const NodeId id : columns)
             std::ranges::transform(candidate[id].numbers, candidate[id].numbers.begin(), lowered);
-        return attempt(candidate);
+        return shrinker.try_edit(candidate);
     };
     const auto lower = [&](const std::vector<NodeId>& columns) {
         std::vector<std::int64_t> values = {0};
-        for (const NodeId id : columns)
-            values.insert(values.end(), draft_[id].numbers.begin(), draft_[id].numbers.end());
+        for (const NodeId id : columns) values.insert(values.end(), draft[id].numbers.begin(), draft[id].numbers.end());
         if (values.size() <= 2 || change(columns, [](std::int64_t) { return 0; })) return;
         std::ranges::sort(values);
         values.erase(std::unique(values.begin(), values.end()), values.end());
@@ -93,17 +89,19 @@ void Minimizer::lower_columns() {
     for (std::size_t at = 0; at < all.size() && all.size() > 1; ++at) lower({all[at]});
 }
 
-void Minimizer::lower_number(Spot spot) {
-    const Node& node = shape_[spot.node];
+void lower_number(Shrinker& shrinker, Spot spot) {
+    const Shape& shape = shrinker.shape();
+    const Draft& draft = shrinker.draft();
+    const Node& node = shape[spot.node];
     const auto signed_value = [&] {
-        return spot.place < draft_[spot.node].size() ? draft_[spot.node].numbers[spot.place] : 0;
+        return spot.place < draft[spot.node].size() ? draft[spot.node].numbers[spot.place] : 0;
     };
     const auto value = [&] { return static_cast<std::size_t>(std::abs(signed_value())); };
     const auto set = [&](std::size_t magnitude) {
         if (magnitude >= value()) return false;
-        Draft candidate = draft_;
+        Draft candidate = draft;
         candidate[spot.node].numbers[spot.place] = static_cast<std::int64_t>(magnitude) * (signed_value() < 0 ? -1 : 1);
-        return attempt(candidate);
+        return shrinker.try_edit(candidate);
     };
     if (node.parent == kRoot && !node.list && node.decimals == 0) {
         // The exact point at which a lone number starts to fail often names the mistake.
@@ -118,17 +116,36 @@ void Minimizer::lower_number(Spot spot) {
     set(leading > 1 ? value() / leading * leading : value() - 1);
 }
 
-void Minimizer::lower_numbers() {
-    lower_columns();
+}  // namespace
+
+void drop_items(Shrinker& shrinker) {
+    const Shape& shape = shrinker.shape();
+    const Draft& draft = shrinker.draft();
+    for (NodeId id = 1; id < draft.size(); ++id) {
+        const Node& node = shape[id];
+        const bool is_open = node.list && !node.count;
+        if (!is_open && !(node.is_size && node.is_number())) continue;
+        const auto occurrences = [&] { return is_open ? draft[id].lengths.size() : draft[id].size(); };
+        if (!is_open && occurrences() == 1) drop_unused(shrinker, id);
+        for (std::size_t at = 0; at < std::min(occurrences(), shrinker.is_short() ? kShortInput : kMostOccurrences);
+             ++at)
+            drop_spans(shrinker, id, at);
+    }
+}
+
+void lower_numbers(Shrinker& shrinker) {
+    const Shape& shape = shrinker.shape();
+    const Draft& draft = shrinker.draft();
+    lower_columns(shrinker);
     std::vector<Spot> spots;
-    for (NodeId id = 1; id < draft_.size(); ++id) {
-        const bool few = is_short() || draft_[id].size() <= kMostNumbersLowered / 4;
-        for (std::size_t place = 0; few && shape_[id].is_number() && !shape_[id].counts && place < draft_[id].size();
+    for (NodeId id = 1; id < draft.size(); ++id) {
+        const bool few = shrinker.is_short() || draft[id].size() <= kMostNumbersLowered / 4;
+        for (std::size_t place = 0; few && shape[id].is_number() && !shape[id].counts && place < draft[id].size();
              ++place)
             spots.push_back({id, place});
     }
     spots.resize(std::min(spots.size(), kMostNumbersLowered));
-    for (const Spot spot : spots) lower_number(spot);
+    for (const Spot spot : spots) lower_number(shrinker, spot);
 }
 
 }  // namespace judge::explain

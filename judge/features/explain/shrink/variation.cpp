@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "features/explain/shrink/minimizer.hpp"
+#include "features/explain/shrink/passes.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::explain {

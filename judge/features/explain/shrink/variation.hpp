@@ -1,7 +1,7 @@
 #pragma once
 
-#include "features/explain/search/random.hpp"
 #include "features/explain/shape/draft.hpp"
+#include "features/explain/shape/random.hpp"
 
 namespace judge::explain {
 

@@ -1,12 +1,17 @@
-#include <cmath>
-
-#include "features/explain/growth/fit.hpp"
 #include "tests/features/explain/explaining.hpp"
 
 namespace judge::testing {
 namespace {
 
-using Limit = Explaining;
+class Limit : public Explaining {
+protected:
+    // The reference, which runs `statements` and then spins until it has used `ms` of CPU time. Its cost is thus the
+    // same on every machine and under any load.
+    static std::string costing(const std::string& ms, const std::string& statements = "") {
+        return "#include <time.h>\n" +
+               doing(statements + " while (clock() < (" + ms + ") * (CLOCKS_PER_SEC / 1000)) {}");
+    }
+};
 
 double exponent_of(const JsonValue& found) {
     EXPECT_EQ(field(found, "kind"), "growth") << field(found, "summary");
@@ -14,9 +19,7 @@ double exponent_of(const JsonValue& found) {
 }
 
 TEST_F(Limit, AQuadraticSearchIsASlowAlgorithm) {
-    const JsonValue found = why(doing("for (int i = 0; i + m <= n; ++i) { volatile unsigned sum = 0; "
-                                      "for (int j = 0; j < m; ++j) sum = sum / 3 + text[i + j]; }"),
-                                "TLE");
+    const JsonValue found = why(costing("1e-6 * n * m"), "TLE");
     EXPECT_NEAR(exponent_of(found), 2, 0.3);
     EXPECT_EQ(field(found, "cause"), "algorithm");
     EXPECT_EQ(field(found, "family"), "uniform");
@@ -25,21 +28,45 @@ TEST_F(Limit, AQuadraticSearchIsASlowAlgorithm) {
 }
 
 TEST_F(Limit, ACostlyStepIsLinear) {
-    const JsonValue found = why(doing("for (volatile long i = 0; i < 3000L * n; i = i + 1) continue;"), "TLE");
+    const JsonValue found = why(costing("0.004 * n"), "TLE");
     EXPECT_NEAR(exponent_of(found), 1, 0.3);
     EXPECT_EQ(field(found, "cause"), "constant-factor");
 }
 
 TEST_F(Limit, AFlushAfterEachLineIsSlowOutput) {
-    const JsonValue found = why(doing("for (int i = 0; i < 4 * n; ++i) putchar(' '), fflush(stdout);"), "TLE");
+    const JsonValue found =
+        why(costing("0.007 * n", "for (int i = 0; i < n; ++i) putchar(' '), fflush(stdout);"), "TLE");
     EXPECT_NEAR(exponent_of(found), 1, 0.3);
     EXPECT_EQ(field(found, "cause"), "slow-io");
 }
 
 TEST_F(Limit, DebugOutputIsNamed) {
-    const JsonValue found = why(doing("for (int i = 0; i < 4 * n; ++i) fprintf(stderr, \"i=%d\\n\", i);"), "TLE");
+    const JsonValue found =
+        why(costing("0.007 * n", R"(for (int i = 0; i < n; ++i) fprintf(stderr, "i=%d\n", i);)"), "TLE");
     EXPECT_TRUE(contains(dump_json(found.at("notes").raw()), "debug output"));
-    EXPECT_NE(found.text_or("cause", ""), "constant-factor");
+    EXPECT_EQ(field(found, "cause"), "slow-io");
+}
+
+TEST_F(Limit, AnExponentThatDecidesNothingIsNotBlamedOnTheBudget) {
+    const JsonValue found = why("#include <math.h>\n" + costing("400 * pow(n / 1e6, 1.33)"), "TLE");
+    EXPECT_EQ(field(found, "kind"), "none");
+    EXPECT_TRUE(contains(field(found, "reason"), "at n = 1000000 of 1000000")) << field(found, "reason");
+    EXPECT_FALSE(contains(field(found, "reason"), "budget")) << field(found, "reason");
+}
+
+TEST_F(Limit, SizesThatCountBytesAreCalledBytes) {
+    const std::string input = "40000\\n" + join(std::vector<std::string>(40000, "17"), " ") + "\\n";
+    write("cases.json",
+          R"({"time_limit_ms": 250, "shape": "n:1..4e4; a[n]:1..99", "cases": [{"output": "0", "input": ")" + input +
+              "\"}]}");
+    write("a.c", R"(#include <stdio.h>
+#include <time.h>
+int main(void) { int n; scanf("%d", &n); while (clock() < 1e-5 * n * n * (CLOCKS_PER_SEC / 1000)) {} puts("0"); })");
+    const JsonValue found =
+        explanation_of(judge({"submit", "cases.json", "a.c", "--json", "--explain-seconds=60"}), "TLE");
+    EXPECT_NEAR(exponent_of(found), 2, 0.3);
+    EXPECT_EQ(field(found, "size_name"), "bytes");
+    EXPECT_TRUE(contains(field(found, "summary"), " at 120006 bytes, ")) << field(found, "summary");
 }
 
 TEST_F(Limit, TheEstimateIsForTheProblemsLargestSize) {
@@ -52,8 +79,7 @@ TEST_F(Limit, TheEstimateIsForTheProblemsLargestSize) {
 }
 
 TEST_F(Limit, ALongStartIsNoEndlessLoop) {
-    const std::string source = "#include <time.h>\n" + doing("while (clock() < CLOCKS_PER_SEC / 2) continue;");
-    EXPECT_EQ(field(why(source, "TLE"), "cause"), "fixed-cost");
+    EXPECT_EQ(field(why(costing("500"), "TLE"), "cause"), "fixed-cost");
 }
 
 TEST_F(Limit, ALoopAtTheEndOfANamedFileIsSeen) {
@@ -96,18 +122,6 @@ TEST_F(Limit, ALoopAtTheEndOfTheInputIsToldFromOneAfterIt) {
     EXPECT_FALSE(at_end(doing("alarm(60); while (getchar() != EOF) {} for (volatile int on = 1; on;) {}"), "a.c"));
     EXPECT_TRUE(
         at_end("import signal, sys\nsignal.alarm(60)\nwhile sys.stdin.readline() != 'end':\n    pass\n", "a.py"));
-}
-
-TEST(Fit, SubtractsTheCostOfStarting) {
-    for (const double exponent : {1.0, 1.5, 2.0}) {
-        std::vector<explain::Cost> costs;
-        for (int size = 1; size <= 4096; size *= 2)
-            costs.push_back({1.0 * size, 80 + 900 * std::pow(size / 4096.0, exponent)});
-        const explain::PowerLaw law = explain::fit_power_law(costs, 3).value();
-        EXPECT_NEAR(law.exponent, exponent, 0.01);
-        EXPECT_NEAR(law.at(8192), 80 + 900 * std::pow(2, exponent), 10);
-    }
-    EXPECT_FALSE(explain::fit_power_law({{1, 80}, {2, 91}, {4, 83}, {8, 95}}, 3));
 }
 
 }  // namespace

@@ -1,10 +1,10 @@
 #include <algorithm>
 #include <tuple>
 
-#include "features/explain/output/difference.hpp"
 #include "features/explain/shape/learn.hpp"
 #include "features/explain/shape/repair.hpp"
 #include "features/explain/shrink/shrinker.hpp"
+#include "features/explain/wrong_answer/difference.hpp"
 #include "tests/features/explain/explaining.hpp"
 
 namespace judge::testing {
@@ -179,9 +179,7 @@ protected:
     }
     static std::string notes(const JsonValue& found) { return join(found.at("notes").texts(), "\n"); }
 
-    void SetUp() override {
-        if (judge({"shape", "cases"}).status == 2) GTEST_SKIP() << "this build reads no folders of cases";
-    }
+    void SetUp() override { SKIP_IF_LACKING(JUDGE_READS_FOLDERS ? "" : "this build reads no folders of cases"); }
 };
 
 TEST_F(Maxima, WithoutAReferenceTheTestIsShownAlone) {
@@ -207,6 +205,22 @@ TEST_F(Maxima, ABruteForceBesideTheFileGivesASmallInput) {
     EXPECT_TRUE(contains(notes(found), "guess, learnt from 2 cases")) << notes(found);
     EXPECT_EQ(shell(field(found, "replay") + " --no-explain").status, 1);
     EXPECT_FALSE(contains(field(found, "replay"), "counterexamples"));
+}
+
+TEST_F(Maxima, ATestsNumberIsNotSaidOfAnotherInput) {
+    EXPECT_TRUE(contains(notes(submit("zero.c", {"--reference=right.c"})),
+                         "This input is smaller than case 51, where test 11 of 51"));
+}
+
+TEST_F(Maxima, TheReferenceIsBuiltLikeTheSubmission) {
+    write("library/least.h", "#define LEAST (-BOUND)\n");
+    write("other.c", "#include <least.h>\n" + changed("-1000", "LEAST", kRight));
+    const Words flags = {"--reference=other.c", "-I", "library", "-D", "BOUND=1000"};
+    EXPECT_EQ(field(submit("zero.c", flags), "input"), "1\n2\n-1 -1\n");
+
+    write("reader.py", "def row():\n    input()\n    return map(int, input().split())\n");
+    write("other.py", "from reader import row\nfor _ in range(int(input())):\n    print(max(row()))\n");
+    EXPECT_EQ(judge({"stress", "cases", "zero.c", "--reference=other.py", "--seconds=60", "--no-explain"}).status, 1);
 }
 
 TEST_F(Maxima, AReferenceThatMissesACaseIsNotUsed) {

@@ -64,6 +64,20 @@ TEST_F(Stress, LearnsWhichArgumentIsTheSize) {
     EXPECT_EQ(told.json().at("generator").texts().at(0), "x");
 }
 
+TEST_F(Stress, ChecksAnswersAsTheCasesDo) {
+    write("cases.json", R"({"shape": "n:1..9", "cases": [{"input": "3", "output": "1.00000000"},
+        {"input": "1", "output": "0.33333333", "checker": {"kind": "float", "absolute": 0.01}}]})");
+    const std::string third = "#include <stdio.h>\nint main() { int n; scanf(\"%d\", &n); printf(\"%.8f\", n / 3.0); }";
+    write("right.c", third);
+    write("short.c", changed("%.8f", "%.3f", third));
+    write("wrong.c", changed("n / 3.0", "n == 5 ? 0 : n / 3.0", changed("%.8f", "%.3f", third)));
+    const Outcome outcome = judge(
+        {"stress", "cases.json", "wrong.c", "--reference=right.c", "--seconds=60", "--explain-seconds=60", "--json"});
+    const JsonValue found = explanation_of(outcome, "WA");
+    EXPECT_EQ(field(found, "input"), "5\n");
+    EXPECT_EQ(judge({"submit", field(found, "saved"), "short.c"}).status, 0);
+}
+
 TEST_F(Stress, RefusesWhatItCannotRun) {
     const Outcome broken = hunt_sum("int n; return 4;");
     EXPECT_EQ(broken.status, 2);

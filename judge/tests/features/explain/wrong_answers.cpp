@@ -84,6 +84,17 @@ TEST_F(WrongAnswer, SaysWhenTheBudgetFromTheSettingsIsTooSmall) {
     EXPECT_TRUE(contains(field(found, "reason"), "budget"));
 }
 
+// Each run on an input that is no case sleeps for half a second, so five seconds allow ten at most, on any machine.
+TEST_F(WrongAnswer, StandsUnfinishedWhenTheDefaultBudgetEnds) {
+    write("a.c", doing("if (n != 3 && n != 5000) usleep(500000); count = n > 3;"));
+    const JsonValue found = explanation_of(judge({"submit", "count", "a.c", "--root", kit(), "--json"}), "WA");
+    EXPECT_EQ(field(found, "kind"), "counterexample");
+    EXPECT_EQ(field(found, "extent"), "unfinished");
+    EXPECT_TRUE(contains(dump_json(found.at("notes").raw()), "The budget ended"));
+    EXPECT_GE(found.at("ms").number(0, 1e9), 3000);
+    EXPECT_EQ(shell(field(found, "replay") + " --no-explain").status, 1);
+}
+
 TEST_F(WrongAnswer, StandsWhenItsInputCannotBeSaved) {
     env.push_back("XDG_DATA_HOME=" + write("not-a-folder", "").string());
     const JsonValue found = why(without_overlaps(), "WA");

@@ -8,7 +8,7 @@ using Kind = Comparison::Kind;
 
 // The difference, or "" for none.
 std::string difference(const Comparison& how, std::string_view answer, std::string_view output) {
-    return compare(how, memory_file(answer), memory_file(output)).value_or("");
+    return compare(how, memory_file(answer), memory_file(output)).value_or(Mismatch()).message;
 }
 
 TEST(Comparers, EachKindForgivesItsOwnDifferences) {

@@ -1,4 +1,4 @@
-#include "features/explain/output/difference.hpp"
+#include "features/explain/wrong_answer/difference.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -76,17 +76,14 @@ Excerpt excerpt_at(std::string_view text, std::size_t at) {
     return excerpt;
 }
 
-// The token or line that a message of the judge's own comparison names, or one of testlib's standard checkers.
-std::optional<std::pair<std::size_t, bool>> rejected_unit(const std::string& message, bool from_program) {
+// Reads testlib's "3rd numbers differ".
+std::optional<Mismatch> mismatch_named_in(const std::string& message) {
     const std::vector<std::string> words = split(message, ' ');
-    for (std::size_t at = 0; at + 1 < words.size(); ++at) {
-        const std::string& unit = words[at + from_program];
-        const std::string& number = words[at + !from_program];
-        const bool named = from_program ? at + 2 < words.size() && words[at + 2] == "differ" &&
-                                              contains("numbers words tokens lines", unit)
-                                        : unit == "token" || unit == "line";
-        const auto value = parse_integer(number.substr(0, number.find_first_not_of("0123456789")));
-        if (named && value) return std::pair(static_cast<std::size_t>(*value), unit.starts_with("line"));
+    for (std::size_t at = 0; at + 2 < words.size(); ++at) {
+        const std::optional<std::int64_t> number =
+            parse_integer(words[at].substr(0, words[at].find_first_not_of("0123456789")));
+        if (number && contains("numbers words tokens lines", words[at + 1]) && words[at + 2] == "differ")
+            return Mismatch{*number, words[at + 1] == "lines"};
     }
     return std::nullopt;
 }
@@ -103,11 +100,12 @@ std::vector<std::string_view> lines_of(std::string_view text) {
 
 std::optional<Difference> find_difference(const std::string& expected, std::string output, const std::string& message,
                                           const Comparison* how) {
-    const auto unit = rejected_unit(message, how == nullptr);
-    if (!unit) return std::nullopt;
-    const auto [number, of_line] = *unit;
-    const std::size_t wanted = start_of(expected, number, of_line);
-    const std::size_t got = start_of(output, number, of_line);
+    const std::optional<Mismatch> mismatch =
+        how != nullptr ? compare(*how, memory_file(expected), memory_file(output)) : mismatch_named_in(message);
+    if (!mismatch) return std::nullopt;
+    const bool of_line = mismatch->is_line;
+    const std::size_t wanted = start_of(expected, mismatch->number, of_line);
+    const std::size_t got = start_of(output, mismatch->number, of_line);
     // Within a line the mark goes to the token that differs, and within a long token to the letter.
     const bool ignore_case = how != nullptr && (how->ignore_case || how->kind == Comparison::Kind::CaseInsensitive);
     const auto fold = [&](char letter) {

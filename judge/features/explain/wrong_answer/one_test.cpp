@@ -1,23 +1,24 @@
-#include "features/explain/shrink/one_test.hpp"
+#include "features/explain/wrong_answer/one_test.hpp"
 
 #include <algorithm>
 #include <map>
 #include <set>
 
-#include "features/explain/output/difference.hpp"
 #include "features/explain/shape/repair.hpp"
+#include "features/explain/wrong_answer/difference.hpp"
 
 namespace judge::explain {
 namespace {
 
+// Each of these tests costs a run or two. More of them would settle rare files, and delay all others.
 constexpr std::size_t kMostEarlierTests = 12;
 constexpr std::size_t kMostProbes = 6;
 
 // An input of many tests, which are numbered from 0.
 class TestFile {
 public:
-    TestFile(const TimedJury& timed_jury, const std::string& input) : shape_(timed_jury.shape()) {
-        if (timed_jury.has_whole_shape() && shape_->tests != kNoNode) draft_ = read_draft(*shape_, input);
+    TestFile(const Inputs& inputs, const std::string& input) : shape_(inputs.shape()) {
+        if (inputs.has_whole_shape() && shape_->tests != kNoNode) draft_ = read_draft(*shape_, input);
     }
     std::size_t size() const { return draft_ ? (*draft_)[shape_->tests].lengths[0] : 0; }
     bool has_one_line_tests() const { return shape_->has_one_line_rows(shape_->tests); }
@@ -44,11 +45,13 @@ private:
     std::optional<Draft> draft_;
 };
 
+// Finds the test that printed the first wrong line, by bisection: a run on the first k tests shows how many lines those
+// print. That test is then run alone and, if it passes, after each of the tests before it.
 class TestFinder {
 public:
     TestFinder(Search& search, const Difference& difference)
         : search_(search),
-          file_(search.timed_jury, search.failure.sample.input),
+          file_(search.inputs, search.failure.sample.input),
           expected_(lines_of(*search.failure.sample.expected)),
           found_(lines_of(difference.output)),
           wrong_line_(difference.expected.first_line + difference.expected.marked_line - 1),
@@ -82,6 +85,7 @@ public:
             if ((as_before || !file_.has_one_line_tests()) && is_allowed(alone)) one.sample = alone;
             return one;
         }
+        one.passes_alone = true;
         for (std::size_t earlier = test; earlier-- > test - std::min(test, kMostEarlierTests) && start_of(earlier);) {
             const Sample pair{file_.only(test, test + 1, earlier),
                               lines(expected_, starts_[earlier], starts_[earlier + 1], earlier, 0) +
@@ -91,13 +95,12 @@ public:
             one.sample = pair;
             return one;
         }
-        search_.notes.emplace_back("That test passes alone, so state is carried over from the tests before it.");
         return one;
     }
 
 private:
     bool is_allowed(const Sample& sample) {
-        return !search_.timed_jury.has_validator() || search_.timed_jury.is_valid(sample.input);
+        return !search_.inputs.has_validator() || search_.inputs.is_valid(sample.input);
     }
 
     // Some lines of test `test`, as they would be for test `as`: "Case #11:" becomes "Case #1:".
@@ -157,7 +160,7 @@ private:
     // program gets right stay right on their own, and are not all the same.
     bool are_separate(std::size_t failed) {
         if (!file_.has_one_line_tests()) return true;
-        if (expected_.size() % file_.size() != 0 && !search_.timed_jury.can_solve()) return false;
+        if (expected_.size() % file_.size() != 0 && !search_.oracle.can_answer()) return false;
         const std::size_t each = std::max<std::size_t>(expected_.size() / file_.size(), 1);
         std::set<std::string> answers;
         for (std::size_t test = file_.size(); test-- > 0 && answers.size() < kMostProbes;) {
@@ -186,12 +189,14 @@ std::optional<OneTest> find_one_test(Search& search, const Difference& differenc
     return TestFinder(search, difference).find();
 }
 
-bool needs_its_tests_together(Search& search, const std::string& input,
-                              const std::function<bool(const std::string&)>& passes) {
-    const TestFile file(search.timed_jury, input);
+bool needs_its_tests_together(Search& search, const std::string& input) {
+    if (!search.oracle.can_answer()) return false;
+    const TestFile file(search.inputs, input);
     if (file.size() < 2 || file.size() > kMostProbes || file.has_one_line_tests()) return false;
     for (std::size_t test = 0; test < file.size(); ++test) {
-        if (!passes(file.only(test, test + 1))) return false;
+        Sample alone{file.only(test, test + 1)};
+        alone.expected = search.oracle.solve(alone.input).text;
+        if (!alone.expected || search.tested.run(alone).verdict != Verdict::AC) return false;
     }
     return true;
 }

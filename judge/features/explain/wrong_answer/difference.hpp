@@ -1,11 +1,12 @@
 #pragma once
 
-#include "features/explain/explain.hpp"
+#include "core/compare/compare.hpp"
+#include "features/explain/result/explanation.hpp"
 
 namespace judge::explain {
 
-// Where the checker rejected `output`, by its `message`. Nothing if that names no token or line. `how` is null for a
-// checker that is a program, whose idea of equal lines is not known.
+// Where `output` was rejected. `how` is the judge's own comparison, or null for a checker that is a program. Such a
+// checker gives a place only if its `message` names a token or a line as testlib's standard checkers do.
 std::optional<Difference> find_difference(const std::string& expected, std::string output, const std::string& message,
                                           const Comparison* how);
 

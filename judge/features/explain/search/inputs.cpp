@@ -1,0 +1,120 @@
+#include "features/explain/search/inputs.hpp"
+
+#include <algorithm>
+
+#include "core/grader/jury_program.hpp"
+#include "features/explain/shape/repair.hpp"
+#include "platform/support/text.hpp"
+
+namespace judge::explain {
+namespace {
+
+// For a generator whose bounds are unknown: within nearly every problem's, and small enough for a brute force.
+constexpr std::int64_t kDefaultMaxSize = 1000;
+
+// The sizes of small inputs. Those that most often show a mistake and are still short come first. A generator's size
+// usually counts letters, and a shape's counts the items of a list, which take several bytes each.
+constexpr std::int64_t kSmallGeneratorSizes[] = {24, 12, 40, 6, 100, 3};
+constexpr std::int64_t kSmallShapeSizes[] = {3, 4, 2, 5, 6, 4, 8, 1, 5, 12, 7, 30, 3, 6, 10, 100, 5, 8, 20, 500};
+
+template <class Families, class Sizes>
+GeneratorCall call_in_turn(const Families& families, const Sizes& sizes, std::size_t turn) {
+    const std::size_t count = std::size(families);
+    return {families[turn % count], sizes[turn / count % std::size(sizes)], turn + 1};
+}
+
+}  // namespace
+
+std::optional<GeneratorCall> call_of(const Case& test, const Problem& problem) {
+    if (test.generator.size() != 3) return std::nullopt;
+    const std::optional<std::int64_t> size = parse_integer(test.generator[1]);
+    const std::optional<std::int64_t> seed = parse_integer(test.generator[2]);
+    if (!size || seed.value_or(-1) < 0) return std::nullopt;
+    GeneratorCall call{test.generator[0], *size, static_cast<std::uint64_t>(*seed)};
+    if (problem.max_size > 0) call.size = std::min(call.size, problem.max_size);
+    return call;
+}
+
+Generator Generator::of(const Problem& problem) {
+    Generator generator{.families = problem.families, .max_size = problem.max_size};
+    if (problem.generator.empty()) generator.families.assign(std::begin(kShapeFamilies), std::end(kShapeFamilies));
+    if (generator.families.empty()) generator.families = {"random"};
+    if (generator.max_size == 0) generator.max_size = kDefaultMaxSize;
+    return generator;
+}
+
+bool Generator::takes(std::string_view placeholder) const {
+    return std::ranges::any_of(pattern, [&](const auto& word) { return contains(word, placeholder); });
+}
+
+std::vector<std::string> Generator::arguments(const GeneratorCall& call) const {
+    return fill_generator_arguments(pattern, call.words());
+}
+
+const Shape* Inputs::shape() const {
+    return generator_.known && generator_.known->shape ? &*generator_.known->shape : nullptr;
+}
+
+bool Inputs::has_whole_shape() const {
+    return shape() != nullptr && !generator_.known->of_lines;
+}
+
+bool Inputs::has_validator() const {
+    return !problem().validator.empty() && !problem().interactor;
+}
+
+bool Inputs::can_generate() const {
+    return (!problem().generator.empty() && !problem().interactor) || has_whole_shape();
+}
+
+std::optional<std::string> Inputs::run_generator(const GeneratorCall& call) {
+    const std::vector<std::string> args = generator_.arguments(call);
+    std::optional<std::string> input;
+    timed_.run([&] { timed_.jury.generator(); },
+               [&](const JuryLimits& limits) { input = timed_.jury.generate(timed_.sandbox, args, limits).read(); });
+    if (!input) timed_.complaint += ", given " + join(args, " ");
+    return input;
+}
+
+std::optional<std::string> Inputs::draw_from_shape(const GeneratorCall& call) {
+    timed_.budget.check();
+    std::optional<std::string> input = random_input(*shape(), call.family, call.size, call.seed);
+    if (!input) timed_.complaint = "no input of size " + std::to_string(call.size) + " was found that has the shape";
+    return input;
+}
+
+// A generator knows the problem better than a learnt shape does, so only a validator may reject what it prints.
+std::optional<std::string> Inputs::if_accepted(std::optional<std::string> input) {
+    if (!input || (has_validator() && !is_valid(*input))) return std::nullopt;
+    return last_generated_ = std::move(input);
+}
+
+std::optional<std::string> Inputs::generate(const GeneratorCall& call) {
+    return if_accepted(problem().generator.empty() && has_whole_shape() ? draw_from_shape(call) : run_generator(call));
+}
+
+std::optional<std::string> Inputs::generate_small(std::size_t turn) {
+    if (has_whole_shape()) return if_accepted(draw_from_shape(call_in_turn(kShapeFamilies, kSmallShapeSizes, turn)));
+    if (!can_generate()) return std::nullopt;
+    GeneratorCall call = call_in_turn(generator_.families, kSmallGeneratorSizes, turn);
+    call.size = std::min(call.size, generator_.max_size);
+    return generate(call);
+}
+
+bool Inputs::is_valid(const std::string& input) {
+    timed_.budget.check();
+    if (input == last_generated_ || !can_edit()) return true;
+    if (!has_validator()) {
+        const std::optional<Misfit> misfit = find_misfit(*shape(), input);
+        if (misfit) timed_.complaint = misfit->cause;
+        return !misfit;
+    }
+    const auto validate = [&](const JuryLimits& limits) {
+        const Jury::Validation validation = timed_.jury.validate(timed_.sandbox, memory_file(input), "", limits);
+        if (!validation.valid)
+            throw ProgramFailed(problem().validator.filename().string() + ": " + telling_line(validation.text));
+    };
+    return timed_.run([&] { timed_.jury.validator(); }, validate);
+}
+
+}  // namespace judge::explain

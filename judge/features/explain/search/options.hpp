@@ -1,0 +1,27 @@
+#pragma once
+
+#include <functional>
+
+#include "core/grader/grader.hpp"
+#include "features/explain/output/save.hpp"
+#include "features/explain/search/known_shape.hpp"
+#include "features/explain/search/oracle.hpp"
+
+namespace judge::explain {
+
+struct Options {
+    GradeOptions grade;               // those that gave the report: its limits and its build are used again
+    double seconds = 5;               // the budget, not counting compilation
+    bool reference_points = false;    // for growth: measure the reference at the same sizes
+    std::optional<SaveOptions> save;  // save the failing input, and give the commands that use it
+    bool case_is_printed = false;     // the text follows that of the failed case, and need not repeat it
+    // These two replace the problem's own. They never change the verdict.
+    std::optional<OwnReference> reference;
+    std::string shape;
+    // For many explanations on one problem, which then learn its shape only once.
+    ShapeCache* shapes = nullptr;
+    // Hears of what is sure so far, before a slow step begins. Later steps only add to it.
+    std::function<void(const Explanation& so_far, std::string_view activity)> on_progress;
+};
+
+}  // namespace judge::explain

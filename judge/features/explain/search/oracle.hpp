@@ -1,0 +1,65 @@
+#pragma once
+
+#include <unordered_map>
+
+#include "features/explain/search/timed_jury.hpp"
+
+namespace judge::explain {
+
+// A right program that the user names in place of the problem's reference.
+struct OwnReference {
+    Submission source;
+    BuildOptions build;
+};
+
+// Gives the expected answer for an input, remembers it, and decides whether the reference can be trusted.
+//
+// The reference is the user's own, else the problem's, else the problem's brute force. `verify` has tested a kit's
+// reference on valid inputs of every kind, so that one is believed. Any other must earn its trust twice: it must
+// reproduce the answers of the cases (check_on_cases), and it must run cleanly on each input that is to be held
+// against the submission (vouches_for).
+class Oracle {
+public:
+    Oracle(Jury& jury, Budget& budget, std::optional<OwnReference> own = {});
+
+    // Whether there is a reference, trusted or not.
+    bool has_reference() const { return own_ || !file_.empty(); }
+    bool can_answer() const { return has_reference() && !distrusted_ && !problem().interactor; }
+
+    struct Answer {
+        std::optional<std::string> text;  // absent if the reference failed; complaint() then says why
+        RunStatus run;
+    };
+    Answer solve(const std::string& input);
+
+    // Tries the reference on the cases that it can finish, with `first` before the others. Returns what is wrong with
+    // it, or "". A wrong reference gives no more answers.
+    std::string check_on_cases(const Case* first = nullptr);
+
+    // Whether a failure on `input` may be blamed on the submission. An answer that the reference reached through
+    // undefined behaviour proves nothing, and an input on which the reference crashes probably breaks an unknown rule.
+    bool vouches_for(const std::string& input);
+    bool met_undefined_behaviour() const { return met_undefined_behaviour_; }
+
+    const std::string& complaint() const { return timed_.complaint; }
+    void set_patience(double ms) { timed_.patience_ms = ms; }
+
+private:
+    const Problem& problem() const { return timed_.jury.problem(); }
+    bool is_verified() const;
+    const Program& program();
+    const std::optional<Program>& sanitized_program();
+    Answer run(const Program& program, const std::string& input);
+
+    TimedJury timed_;
+    std::optional<OwnReference> own_;
+    fs::path file_;  // the problem's
+    std::optional<Program> program_;
+    std::optional<Build> sanitized_;
+    std::unordered_map<std::string, Answer> answers_;
+    std::int64_t bytes_remembered_ = 0;
+    bool distrusted_ = false;
+    bool met_undefined_behaviour_ = false;
+};
+
+}  // namespace judge::explain

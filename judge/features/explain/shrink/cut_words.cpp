@@ -1,0 +1,234 @@
+// The shrinker's passes over words. A word is any text of the input that is not a number, up to a whole line.
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <cstring>
+#include <set>
+#include <utility>
+
+#include "features/explain/result/explanation.hpp"
+#include "features/explain/shrink/passes.hpp"
+#include "platform/support/text.hpp"
+
+namespace judge::explain {
+namespace {
+
+// Only the longest words are edited one by one. The others go when their rows are dropped.
+constexpr std::size_t kMostWordsEdited = 12;
+// The number of pairs of letters grows with the square of the length.
+constexpr std::size_t kMostBytesForPairs = 48;
+
+// Where a span is cut from a text that is at least as long.
+enum class Site { End, Start, Middle, LongestRun };
+
+std::size_t start_of_cut(const std::string& text, std::size_t span, Site site) {
+    const std::size_t last = text.size() - span;
+    if (site == Site::End) return last;
+    if (site == Site::Start) return 0;
+    if (site == Site::Middle) return last / 2;
+    std::size_t best = 0;
+    std::size_t best_length = 0;
+    for (std::size_t start = 0; start < text.size();) {
+        const std::size_t end = std::min(text.find_first_not_of(text[start], start), text.size());
+        if (end - start > best_length) {
+            best = start;
+            best_length = end - start;
+        }
+        start = end;
+    }
+    return std::min(best, last);
+}
+
+// The word is empty if an edit has taken it away.
+const std::string& text_at(const Shrinker& shrinker, Spot word) {
+    static const std::string gone;
+    const std::vector<std::string>& words = shrinker.draft()[word.node].words;
+    return word.place < words.size() ? words[word.place] : gone;
+}
+
+// The longest words, longest first. There are none if all words are empty.
+std::vector<Spot> longest_words(const Shrinker& shrinker) {
+    std::vector<Spot> words = words_of(shrinker.draft());
+    std::ranges::stable_sort(words, std::greater{}, [&](Spot word) { return text_at(shrinker, word).size(); });
+    words.resize(words.empty() || text_at(shrinker, words[0]).empty() ? 0 : std::min(words.size(), kMostWordsEdited));
+    return words;
+}
+
+bool try_on_all_words(Shrinker& shrinker, const std::function<void(std::string&)>& edit) {
+    Draft candidate = shrinker.draft();
+    for (Column& column : candidate) std::ranges::for_each(column.words, edit);
+    return shrinker.try_edit(candidate);
+}
+
+// Replaces `count` letters of one word.
+bool try_replace(Shrinker& shrinker, Spot word, std::size_t start, std::size_t count, const std::string& with = "") {
+    if (count == 0 || start + count > text_at(shrinker, word).size()) return false;
+    Draft candidate = shrinker.draft();
+    word_at(candidate, word).replace(start, count, with);
+    return shrinker.try_edit(candidate);
+}
+
+void cut_word(Shrinker& shrinker, Spot word) {
+    const auto length = [&] { return text_at(shrinker, word).size(); };
+    const auto erase = [&](std::size_t start, std::size_t count) { return try_replace(shrinker, word, start, count); };
+    if (erase(0, length())) return;
+    if (!shrinker.is_short() && length() > 1 && erase(1, length() - 1)) return;
+    for (std::size_t span = std::bit_floor(length()); span > 0; span /= 2) {
+        if (length() > span * kMostChunks && length() > kShortInput) break;
+        for (std::size_t end = length(); end >= span; end -= span) erase(end - span, span);
+        erase(0, span);
+    }
+    if (length() <= kShortInput) return;
+    for (const Site site : {Site::End, Site::Start, Site::LongestRun, Site::Middle}) {
+        bisect(length(), [&](std::size_t span) {
+            return span <= length() && erase(start_of_cut(text_at(shrinker, word), span, site), span);
+        });
+    }
+}
+
+}  // namespace
+
+void bisect(std::size_t length, const std::function<bool(std::size_t)>& cut) {
+    if (length == 0 || !(cut(1) || cut(2))) return;
+    for (std::size_t span = std::bit_floor(length); span > 0; span /= 2) cut(span);
+}
+
+std::vector<Spot> words_of(const Draft& draft) {
+    std::vector<Spot> spots;
+    for (NodeId node = 0; node < draft.size(); ++node) {
+        for (std::size_t place = 0; place < draft[node].words.size(); ++place) spots.push_back({node, place});
+    }
+    return spots;
+}
+
+std::string letters_of(const Draft& draft) {
+    std::array<bool, 256> seen{};
+    std::string letters;
+    for (const auto [node, place] : words_of(draft)) {
+        for (const char letter : draft[node].words[place]) {
+            if (!std::exchange(seen[static_cast<unsigned char>(letter)], true)) letters += letter;
+        }
+    }
+    return letters;
+}
+
+// Keeps the first, the last or the middle half of every word.
+void halve_words(Shrinker& shrinker) {
+    if (longest_words(shrinker).empty()) return;
+    const auto keep_half = [&](std::size_t quarters_skipped) {
+        return try_on_all_words(shrinker, [&](std::string& text) {
+            const std::size_t lost = text.size() / 2;
+            text = text.substr(lost * quarters_skipped / 2, text.size() - lost);
+        });
+    };
+    while (keep_half(0) || keep_half(2) || keep_half(1)) {
+    }
+}
+
+// Where only the length matters, a word of one letter repeated is quick to cut and to describe.
+void make_words_uniform(Shrinker& shrinker) {
+    if (shrinker.is_short() || longest_words(shrinker).empty()) return;
+    if (try_on_all_words(shrinker, [](std::string& text) { text.assign(text.size(), 'a'); })) return;
+    for (const Spot word : longest_words(shrinker)) {
+        const std::size_t length = text_at(shrinker, word).size();
+        try_replace(shrinker, word, 0, length, std::string(length, 'a'));
+    }
+}
+
+// Cuts several words at once, which keeps a match between a text and its pattern alive.
+void cut_words_together(Shrinker& shrinker) {
+    for (const Site site : {Site::End, Site::Start, Site::LongestRun}) {
+        const std::vector<Spot> words = longest_words(shrinker);
+        if (words.size() < 2) return;
+        bisect(text_at(shrinker, words[0]).size(), [&](std::size_t span) {
+            return try_on_all_words(shrinker, [&](std::string& text) {
+                if (text.size() >= span) text.erase(start_of_cut(text, span, site), span);
+            });
+        });
+    }
+    // Then the same letters are cut, wherever each word has them.
+    const std::vector<Spot> words = longest_words(shrinker);
+    if (words.size() < 2) return;
+    for (const Site site : {Site::End, Site::Start}) {
+        bisect(text_at(shrinker, words[1]).size(), [&](std::size_t span) {
+            const std::string& source = text_at(shrinker, words[1]);
+            if (span > source.size()) return false;
+            const std::string piece = source.substr(start_of_cut(source, span, site), span);
+            return try_on_all_words(shrinker, [&](std::string& text) {
+                // Unlike string::find, memmem takes linear time on texts made to defeat a naive search.
+                const void* found = memmem(text.data(), text.size(), piece.data(), piece.size());
+                if (found != nullptr) text.erase(static_cast<const char*>(found) - text.data(), span);
+            });
+        });
+    }
+}
+
+void cut_words(Shrinker& shrinker) {
+    for (const Spot word : longest_words(shrinker)) cut_word(shrinker, word);
+}
+
+// Renames the letters to a, b, c and so on, and then tries to do with fewer of them.
+void merge_letters(Shrinker& shrinker) {
+    const std::string letters = letters_of(shrinker.draft());
+    const auto rename_in_order = [&](std::string& text) {
+        for (char& letter : text) letter = static_cast<char>('a' + letters.find(letter));
+    };
+    if (!letters.empty() && letters.size() <= 26) try_on_all_words(shrinker, rename_in_order);
+    if (!shrinker.is_short() && letters.size() > 4) return;
+    for (const char from : letters_of(shrinker.draft())) {
+        for (const char to : {'a', 'b', 'c'}) {
+            if (try_on_all_words(shrinker, [&](std::string& text) { std::ranges::replace(text, from, to); })) break;
+        }
+    }
+}
+
+// Shortens every occurrence of a piece in the same way.
+void shorten_pieces(Shrinker& shrinker) {
+    if (!shrinker.is_short()) return;
+    std::set<std::string> pieces;
+    for (const Spot word : longest_words(shrinker)) {
+        const std::string& text = text_at(shrinker, word);
+        for (std::size_t start = 0; start < text.size(); ++start) {
+            for (std::size_t length = 1; length <= 3; ++length) pieces.insert(text.substr(start, length));
+        }
+    }
+    for (const std::string& piece : pieces) {
+        for (const std::string& shorter : {piece.substr(1), piece.substr(0, piece.size() - 1)})
+            try_on_all_words(shrinker, [&](std::string& text) { text = replace_all(text, piece, shorter); });
+    }
+}
+
+// Deletes two equal letters from different words.
+void cut_pair_of_letters(Shrinker& shrinker) {
+    if (shrinker.bytes() > kMostBytesForPairs) return;
+    std::vector<std::pair<Spot, std::size_t>> runs;
+    for (const Spot word : longest_words(shrinker)) {
+        const std::string& text = text_at(shrinker, word);
+        for (std::size_t at = 0; at < text.size(); ++at) {
+            if (at == 0 || text[at] != text[at - 1]) runs.emplace_back(word, at);
+        }
+    }
+    for (const auto& [word, at] : runs) {
+        for (const auto& [other, other_at] : runs) {
+            if (std::pair(other.node, other.place) <= std::pair(word.node, word.place) ||
+                text_at(shrinker, word)[at] != text_at(shrinker, other)[other_at])
+                continue;
+            Draft candidate = shrinker.draft();
+            word_at(candidate, word).erase(at, 1);
+            word_at(candidate, other).erase(other_at, 1);
+            if (shrinker.try_edit(candidate)) return;
+        }
+    }
+}
+
+void make_letters_plain(Shrinker& shrinker) {
+    if (!shrinker.is_short()) return;
+    for (const Spot word : longest_words(shrinker)) {
+        for (std::size_t at = 0; at < text_at(shrinker, word).size(); ++at) {
+            if (!try_replace(shrinker, word, at, 1, "a")) try_replace(shrinker, word, at, 1, "b");
+        }
+    }
+}
+
+}  // namespace judge::explain
