@@ -34,7 +34,7 @@ function(judge_commands feature)
 endfunction()
 
 judge_commands(history history.cpp)
-judge_commands(explain explain.cpp mistakes.cpp)
+judge_commands(explain explain.cpp mistakes.cpp shape_checker.cpp)
 judge_commands(stress stress.cpp)
 judge_commands(formats formats.cpp)
 judge_commands(practice case.cpp start.cpp submit.cpp)

@@ -58,23 +58,40 @@ Workbench Context::workbench(Code code) const {
     return {std::move(settings), cache, confined};
 }
 
-Kit Context::kit() const {
-    if (!root) return Kit::shipped();
+std::vector<Kit> Context::kits() const {
     std::error_code ignored;
-    if (!fs::is_directory(*root, ignored)) throw InputError("--root: " + *root + " is not a folder");
-    return Kit(*root);
+    if (root && !fs::is_directory(*root, ignored)) throw InputError("--root: " + *root + " is not a folder");
+    if (root) return {Kit(*root)};
+    const Kit shipped = Kit::shipped();
+    const Kit here(".");
+    const bool is_shipped = fs::equivalent(here.root() / "testdata", shipped.root() / "testdata", ignored);
+    if (is_shipped || here.ids().empty()) return {shipped};
+    return {shipped, here};
+}
+
+Kit Context::kit() const {
+    const std::vector<Kit> all = kits();
+    if (all.size() > 1) print_notice("using the kit in this folder; run this elsewhere for the shipped problems");
+    return all.back();
+}
+
+void Context::warn_about(const Problem& problem) const {
+    for (const std::string& warning : warnings_about(problem)) print_notice("warning: " + warning);
+    const std::vector<Kit> all = root ? std::vector<Kit>() : kits();  // `import` may yet have to make --root
+    if (all.size() > 1 && problem.origin.kit == all.front().root() && all.back().has(problem.id))
+        print_notice("warning: using the shipped " + problem.id + "; for the one in this folder, give --root .");
 }
 
 Problem Context::problem(const ProblemRequest& request) const {
-    std::vector<Kit> kits = {kit()};
-    if (!root) kits.emplace_back(".");
     const ProblemSource other_formats = [&](const ProblemRequest& /*same*/) -> std::optional<Problem> {
         if constexpr (kHasFormats) return read_other_format(*this, request);
         std::error_code ignored;
         if (!fs::exists(request.name, ignored) || lowercase(request.name).ends_with(".json")) return std::nullopt;
         throw InputError(request.name + ": this build reads only kits and .json cases files; " + kHowToGetFormats);
     };
-    return open_problem(request, kits, other_formats);
+    Problem problem = open_problem(request, kits(), other_formats);
+    warn_about(problem);
+    return problem;
 }
 
 std::string Context::root_words() const {

@@ -28,10 +28,14 @@ struct Context {
 
     Options options();
     Workbench workbench(Code code) const;
-    // The kit that --root names, or the shipped one.
+    // Where an id is looked up: the kit that --root names, or else the shipped kit and then one in the current folder.
+    std::vector<Kit> kits() const;
+    // The kit that a command for a whole kit works on: the last of those, with a notice if it is the current folder.
     Kit kit() const;
-    // Without --root, an id may also be that of a kit in the current folder.
+    // Opens a problem and warns about it.
     Problem problem(const ProblemRequest& request) const;
+    // Prints what the user should know before trusting a verdict on `problem`.
+    void warn_about(const Problem& problem) const;
     // " --root DIR" for a command that is printed, or "".
     std::string root_words() const;
 };

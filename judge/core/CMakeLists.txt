@@ -5,6 +5,7 @@ add_library(judge_core STATIC
   grader/grader.cpp
   grader/interaction.cpp
   grader/jury.cpp
+  grader/jury_garbage.cpp
   grader/jury_program.cpp
   grader/jury_validator.cpp
   grader/result.cpp

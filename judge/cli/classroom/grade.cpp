@@ -64,7 +64,7 @@ struct GradeCommand : Subcommand {
         chosen.reserve(problems.size());
         for (const std::string& name : problems)
             chosen.push_back(context.problem({.name = name, .time_limit_ms = limits.time_ms, .jobs = jobs.count()}));
-        return {context.kit(), std::move(chosen), files};
+        return {context.kits(), std::move(chosen), files};
     }
 
     classroom::IntakeOptions intake_options() const {
@@ -105,6 +105,8 @@ struct GradeCommand : Subcommand {
         const classroom::Intake intake =
             classroom::take_in(source, assignment, workbench.languages(), intake_options());
         bar.clear();
+        for (const std::string& id : problems.empty() ? assignment.columns() : Texts())
+            context.warn_about(assignment.problem(id));
         for (const std::string& advice : intake.advice) print_notice(advice);
         for (const std::string& other : sources ? classroom::write_sources(intake, *sources) : Texts())
             print_notice("warning: " + other + " is not from this class, and is left as it is");

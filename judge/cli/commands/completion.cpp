@@ -45,7 +45,7 @@ Texts completions(Context context, const Texts& words) {
         for (const Option& option : options) names.push_back(option.name);
         names.emplace_back("--help");
     } else if (const Option* option = option_at_cursor(options, {words.begin() + 1, words.end() - 1})) {
-        if (option->name == "PROBLEM" || option->value == "PROBLEM") return context.kit().ids();
+        if (option->name == "PROBLEM" || option->value == "PROBLEM") return ids_of(context.kits());
         if (option->name == "SHELL") return {"bash", "fish", "zsh"};
         if (option->name == "ACTION" && words[0] == "cache") return {"clear", "show"};
         if (option->name != "--language") return names;

@@ -22,7 +22,7 @@ struct DoctorCommand : Subcommand {
             printable(languages.lines + doctor::describe_isolation(isolation) +
                       fmt::format("Files\n  kit         {}\n  settings    {}\n  data        {}\n"
                                   "  cache       {} ({} of {} MB)\n",
-                                  context.kit().root().string(), settings_file().string(), data_home().string(),
+                                  context.kits().back().root().string(), settings_file().string(), data_home().string(),
                                   workbench.cache.root().string(), workbench.cache.size_bytes() / kMegabyte,
                                   workbench.settings.cache_limit_mb)));
         return languages.ok && isolation.gaps.empty() && tight_ulimits({}).empty() ? kExitOk : kExitRejected;

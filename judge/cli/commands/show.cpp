@@ -64,7 +64,7 @@ struct ShowCommand : Subcommand {
     }
 
     int run(const Context& context) override {
-        if (const Kit kit = context.kit(); request.name == "guide" && !kit.has("guide")) {
+        if (const Kit kit = context.kits().front(); request.name == "guide" && !kit.has("guide")) {
             print(format(study::read_page(kit.root() / study::kGuidePath)));
             return kExitOk;
         }

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "cli/context.hpp"
+#include "cli/explain/shape_checker.hpp"
 #include "cli/flag_groups.hpp"
 #include "features/verify/summary.hpp"
 #include "features/verify/update.hpp"
@@ -36,14 +37,15 @@ struct VerifyCommand : Subcommand {
     }
 
     std::vector<verify::Candidate> open_candidates(const Context& context) const {
-        const Kit kit = context.kit();
+        const Kit kit = names.empty() ? context.kit() : context.kits().back();
         std::vector<verify::Candidate> candidates;
         for (const std::string& name : names.empty() ? kit.ids() : names) {
             try {
+                const ProblemRequest request{.name = name, .answers = Answers::MayBeMissing, .jobs = jobs.count()};
                 candidates.push_back(
-                    {name, context.problem({.name = name, .answers = Answers::MayBeMissing, .jobs = jobs.count()})});
+                    {name, names.empty() ? kit.load(name, request.answers) : context.problem(request)});
             } catch (const InputError& error) {
-                if (!kit.has(name)) throw;
+                if (std::ranges::count(ids_of(context.kits()), name) == 0) throw;
                 candidates.push_back({name, std::nullopt, error.what()});
             }
         }
@@ -53,16 +55,10 @@ struct VerifyCommand : Subcommand {
         return candidates;
     }
 
-    verify::Verification check(const Context& context, const Workbench& workbench, verify::Candidate& candidate,
+    verify::Verification check(const Workbench& workbench, const verify::Candidate& candidate,
                                ProgressBar& progress) const {
         if (!candidate.problem)
             return {.id = candidate.name, .checks = {{"files", true, {{.message = candidate.error}}}}};
-        if (update) {
-            const verify::Update made = verify::update_cases(workbench, *candidate.problem, jobs.count());
-            print_notice(fmt::format("{}: updated {} cases{}", candidate.problem->cases_file.string(), made.cases,
-                                     made.backup.empty() ? "" : "; its comments are kept in " + made.backup.string()));
-            candidate.problem = context.problem({candidate.name});
-        }
         verify::Options how{jobs.count(), references, patience.value_or(verify::Options().patience)};
         Stopwatch silence;
         how.on_solution = [&](const std::string& name, std::size_t done, std::size_t total) {
@@ -72,7 +68,11 @@ struct VerifyCommand : Subcommand {
             print_notice(fmt::format("{}: judging {} of {}: {}", candidate.id(), done + 1, total, name));
             silence = Stopwatch();
         };
-        return verify::verify(workbench, *candidate.problem, how);
+        if constexpr (kHasExplain) how.shape_checker = shape_checker;
+        if (!update) return verify::verify(workbench, *candidate.problem, how);
+        const verify::Update made = verify::update_cases(workbench, *candidate.problem, how);
+        print_notice(candidate.problem->cases_file.string() + ": " + made.summary);
+        return made.verification;
     }
 
     int run(const Context& context) override {
@@ -86,7 +86,7 @@ struct VerifyCommand : Subcommand {
             if (!shard.contains(i)) continue;
             ProgressBar progress;
             progress.show(candidates[i].id(), i, candidates.size());
-            results.push_back(check(context, workbench, candidates[i], progress));
+            results.push_back(check(workbench, candidates[i], progress));
             progress.clear();
             if (!json) print_result(verify::format_verification(results.back(), references, result_style()));
             if (!results.back().ok())

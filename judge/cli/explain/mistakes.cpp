@@ -57,8 +57,10 @@ struct MistakesCommand : Subcommand {
         const DeferInterrupts deferred;
         const Workbench workbench = context.workbench(update ? Code::OtherPeoples : Code::Own);
         bool current = true;
-        for (const std::string& name : names.empty() ? context.kit().ids() : names) {
-            current &= report(workbench, context.problem({name}));
+        for (const std::string& name : names) current &= report(workbench, context.problem({name}));
+        if (names.empty()) {
+            const Kit kit = context.kit();
+            for (const std::string& id : kit.ids()) current &= report(workbench, kit.load(id));
         }
         return current ? kExitOk : kExitRejected;
     }

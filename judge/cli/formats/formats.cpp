@@ -55,6 +55,7 @@ struct ImportCommand : Subcommand {
         request.time_limit_ms = limits.time_ms;
         Problem problem = read_source(context, request);
         request.checking.apply_to(problem);
+        context.warn_about(problem);
         problem.limits.time_ms = limits.time_ms.value_or(problem.limits.time_ms);
         problem.limits.memory_mb = limits.memory_mb.value_or(problem.limits.memory_mb);
 

@@ -102,15 +102,16 @@ struct CaseCommand : Subcommand {
         practice::CaseExaminer examiner(jury);
         // Every case is examined before any is kept.
         std::vector<practice::NewCase> cases = given_cases();
-        for (auto& [text, expected] : cases) {
+        for (auto& [text, expected, checking] : cases) {
             if (!force) examiner.check_input(text);
             if (brute_force)
                 expected = examiner.answer_from(*brute_force, building.build_options(workbench.settings), text);
-            if (expected && !force) examiner.check_answer(text, *expected);
+            if (expected && !force) examiner.check_answer(text, *expected, checking);
             expected = decode_text(expected ? *expected : examiner.reference_answer(text));
         }
-        for (const auto& [text, expected] : cases) {
+        for (const auto& [text, expected, checking] : cases) {
             const practice::KeptCases::Added added = kept.add(text, *expected, name.value_or(""));
+            if (checking) kept.save_checking(added.name, *checking);
             print_result(
                 printable(fmt::format("{} {}: input {}, answer {}\n", added.is_new ? "Kept" : "Already kept as",
                                       added.name, quote(text), quote(*expected))));

@@ -8,6 +8,20 @@
 #include "platform/support/interrupt.hpp"
 
 namespace judge {
+namespace {
+
+// The first kit with a problem that is named like `source` or its folder.
+Kit kit_for(const fs::path& source, const Context& context) {
+    const std::vector<Kit> kits = context.kits();
+    for (const fs::path& name : {source.stem(), fs::absolute(source).lexically_normal().parent_path().filename()}) {
+        for (const Kit& kit : kits) {
+            if (practice::id_spelled_by(name, kit)) return kit;
+        }
+    }
+    return kits.back();
+}
+
+}  // namespace
 
 // `watcher`, if there is one, learns of each file before it is read.
 int SubmitCommand::submit_once(const Context& context, const Workbench& workbench, practice::Watcher* watcher) const {
@@ -56,8 +70,8 @@ int SubmitCommand::run_with_practice(const Context& context) {
 Problem guess_problem(const std::string& file, const Submission& submission, const Context& context,
                       const Languages& languages) {
     try {
-        const std::string name = practice::find_problem(file, context.kit(), languages).chosen.problem;
-        if (!context.kit().has(name) && fs::is_directory(name)) return {};  // loose cases declare nothing
+        const std::string name = practice::find_problem(file, kit_for(file, context), languages).chosen.problem;
+        if (!kit_for(file, context).has(name) && fs::is_directory(name)) return {};  // loose cases declare nothing
         Problem problem = context.problem({.name = name, .answers = Answers::MayBeMissing});
         const Language& language = languages.by_id(submission.language);
         if (!problem.takes(language) || (problem.harness.empty() && !problem.files.any())) return {};
@@ -69,7 +83,7 @@ Problem guess_problem(const std::string& file, const Submission& submission, con
 }
 
 std::string announce_problem_for(const fs::path& source, const Context& context, const Languages& languages) {
-    const practice::Choice choice = practice::find_problem(source, context.kit(), languages);
+    const practice::Choice choice = practice::find_problem(source, kit_for(source, context), languages);
     print_notice(fmt::format("for {}, chose {} ({})", source.string(), choice.chosen.problem, choice.chosen.reason));
     for (const practice::Candidate& other : choice.others) {
         print_notice(fmt::format("also possible: {} ({})", other.problem, other.reason));

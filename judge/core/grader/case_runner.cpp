@@ -129,6 +129,7 @@ CaseResult CaseRunner::run_once(const Case& test, const CaseFiles& files) {
     const auto [run, ruling, transcript] = interactive ? run_in_dialogue(test, files) : run_on_files(test, files);
     CaseResult result{test.name, test.group, ruling.verdict, ruling.message, static_cast<const RunStatus&>(run)};
     result.share = ruling.share;
+    result.pooled = ruling.pooled;
     if (keep_errors_) result.feedback = ruling.feedback;
     if (keep_errors_) result.errors = program_.with_user_paths(run.errors);
     if (result.verdict == Verdict::AC) return result;

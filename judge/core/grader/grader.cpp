@@ -101,6 +101,9 @@ public:
         });
     }
 
+    // The first reported case that `on_case` has not been told of.
+    std::optional<std::size_t> first_held() const { return first_held_; }
+
 private:
     struct Worker {
         std::unique_ptr<CaseRunner> runner;
@@ -117,7 +120,8 @@ private:
     }
 
     void record(std::size_t index, CaseResult result) {
-        const bool ends = result.verdict != Verdict::AC && result.share == 0 && !run_whole_.contains(result.group);
+        const bool ends =
+            result.verdict != Verdict::AC && result.share == 0 && !result.pooled && !run_whole_.contains(result.group);
         if (ends && stop_ != GradeOptions::Stop::Never && !is_moot(index)) {
             first_failure_[scope(index)] = index;
             for (const Worker& worker : workers_) {
@@ -129,7 +133,9 @@ private:
         for (; next_ < cases_.size() && (is_moot(next_) || waiting_.contains(next_)); ++next_) {
             if (is_moot(next_)) continue;
             CaseResult& reported = report_.cases.emplace_back(std::move(waiting_.extract(next_).mapped()));
-            if (options_.on_case) options_.on_case(reported);
+            // A pooled score may yet turn out to be all that its case is worth, so from there on results are held back.
+            if (!first_held_ && reported.pooled && reported.share < 1) first_held_ = report_.cases.size() - 1;
+            if (options_.on_case && !first_held_) options_.on_case(reported);
             // However many cases flood stderr, the judge stays small.
             errors_kept_ += reported.errors.size();
             if (errors_kept_ > 2 * kMegabyte) std::string().swap(reported.errors);
@@ -146,18 +152,26 @@ private:
     std::map<std::string, std::size_t> first_failure_;  // by scope
     std::map<std::size_t, CaseResult> waiting_;         // finished before an earlier case
     std::size_t next_ = 0;
+    std::optional<std::size_t> first_held_;
     std::size_t errors_kept_ = 0;
 };
 
-// The part of a group's points that `shares`, by case, earn. A case that was not run has none.
-double group_share(Group::Scoring scoring, const Selection& members, const std::map<std::string, double>& shares) {
+using Results = std::map<std::string, const CaseResult*>;  // by the case's name
+
+// The part of a group's points that its cases earn. A case that was not run earns none.
+double group_share(Group::Scoring scoring, const Selection& members, const Results& results) {
     double least = 1, most = 0, earned = 0, weights = 0;
+    bool failed = false;
     for (const Case* test : members) {
-        const double share = shares.contains(test->name) ? shares.at(test->name) : 0;
+        const CaseResult absent{.verdict = Verdict::JE};
+        const CaseResult& result = results.contains(test->name) ? *results.at(test->name) : absent;
+        const bool is_full = result.verdict == Verdict::AC && (!result.pooled || result.share >= 1 - 1e-6);
+        const double share = is_full ? std::max(result.share, 1.0) : result.share;
+        failed = failed || (share == 0 && !result.pooled);
         least = std::min(least, share);
         most = std::max(most, share);
         weights += test->points.value_or(1);
-        if (scoring != Group::Scoring::Prefix || least > 0) earned += share * test->points.value_or(1);
+        if (scoring != Group::Scoring::Prefix || !failed) earned += share * test->points.value_or(1);
     }
     if (scoring == Group::Scoring::Min || weights == 0) return least;
     return std::min(scoring == Group::Scoring::Max ? most : earned / weights, 1.0);
@@ -167,13 +181,15 @@ double group_share(Group::Scoring scoring, const Selection& members, const std::
 void add_up(Report& report, const Problem& problem, const Selection& cases) {
     std::map<std::string, GroupResult> groups;
     std::map<std::string, Selection> members;
-    std::map<std::string, double> shares;
+    Results results;
+    std::map<std::string, int> accepted;  // by group
     Selection all;
     for (const Case& test : problem.cases) members[test.group].push_back(all.emplace_back(&test));
     for (const Case* test : cases) ++groups[test->group].total;
     for (const CaseResult& result : report.cases) {
         GroupResult& group = groups[result.group];
-        shares[result.name] = result.verdict == Verdict::AC ? std::max(result.share, 1.0) : result.share;
+        results[result.name] = &result;
+        if (result.verdict == Verdict::AC || result.pooled) ++accepted[result.group];
         if (result.verdict != Verdict::AC && !group.verdict) group.verdict = result.verdict;
         if (result.verdict != Verdict::AC) continue;
         ++report.passed;
@@ -184,12 +200,11 @@ void add_up(Report& report, const Problem& problem, const Selection& cases) {
         group.name = declared->name;
         group.points = declared->points;
         for (const std::string& name : declared->required) {
-            if (groups[name].passed < std::ssize(members[name]) || !groups[name].unmet.empty())
-                group.unmet.push_back(name);
+            if (accepted[name] < std::ssize(members[name]) || !groups[name].unmet.empty()) group.unmet.push_back(name);
         }
         if (members[group.name].empty()) continue;
         if (group.unmet.empty())
-            group.score = group.points * group_share(declared->scoring, members[group.name], shares);
+            group.score = group.points * group_share(declared->scoring, members[group.name], results);
         report.max_score += group.points;
         report.score += group.score;
     }
@@ -198,11 +213,29 @@ void add_up(Report& report, const Problem& problem, const Selection& cases) {
     }
     if (report.max_score == 0) {
         report.max_score = 100;
-        report.score = 100 * group_share(Group::Scoring::Min, all, shares);
+        report.score = 100 * group_share(Group::Scoring::Min, all, results);
     }
     // Thirds of a group's points should add up to a round number.
     for (double* sum : {&report.score, &report.max_score}) *sum = std::round(*sum * 1e9) / 1e9;
     if (const CaseResult* failure = report.first_failure()) report.verdict = failure->verdict;
+}
+
+// Under JuryProgram::pooled_scores, a case below its even part is AC if its group earns all its points all the same.
+void settle_pooled_cases(Report& report, const Problem& problem, const Selection& cases) {
+    Report totals = report;
+    add_up(totals, problem, cases);
+    for (CaseResult& result : report.cases) {
+        if (!result.pooled || result.share >= 1 - 1e-6) continue;
+        const auto group = std::ranges::find(totals.groups, result.group, &GroupResult::name);
+        result.verdict = Verdict::WA;  // a recalled result was settled under other cases
+        if (group->score < group->points * (1 - 1e-6)) continue;
+        result = {.name = result.name,
+                  .group = result.group,
+                  .run = result.run,
+                  .share = result.share,
+                  .feedback = result.feedback,
+                  .pooled = true};
+    }
 }
 
 }  // namespace
@@ -235,7 +268,12 @@ Report grade(Jury& jury, const Submission& submission, const GradeOptions& optio
                   .compile_cached = built.cached,
                   .compile_log = built.log};
     if (options.on_compiled) options.on_compiled(report);
-    if (built.program) Schedule(problem, cases, options, report).run(jury, *built.program, limits);
+    Schedule schedule(problem, cases, options, report);
+    if (built.program) schedule.run(jury, *built.program, limits);
+    if (const std::optional<std::size_t> held = schedule.first_held()) {
+        settle_pooled_cases(report, problem, cases);
+        for (std::size_t i = *held; options.on_case && i < report.cases.size(); ++i) options.on_case(report.cases[i]);
+    }
     add_up(report, problem, cases);
     return report;
 }

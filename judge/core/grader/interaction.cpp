@@ -219,6 +219,9 @@ Interaction interact(Jury& jury, Sandbox& sandbox, Command command, Sandbox& oth
     if (testlib && jury.problem().checker && outcome.ruling.verdict == Verdict::AC) {
         outcome.ruling = jury.check(other, test, files, fs::exists(summary) ? open_text(summary) : memory_file(""));
         outcome.interactor_first = false;
+    } else if (testlib && !jury.problem().checker) {
+        // Exit code 0 is also how a program ends that gives its verdict in some other way.
+        outcome.ruling = jury.if_credible(outcome.ruling, other, test, files);
     }
     return outcome;
 }

@@ -101,8 +101,10 @@ Fd Jury::solve(Sandbox& sandbox, const Fd& input, const JuryLimits& limits) {
 Ruling Jury::check(Sandbox& sandbox, const Case& test, const CaseFiles& files, const Fd& output) {
     if (problem_.checker) {
         const JuryProgram& role = *problem_.checker;
-        return weigh(run_checker(sandbox, role, program(role.source, Role::Tool), test, files, output), problem_, role,
-                     test);
+        const Ruling ruling =
+            run_checker(sandbox, problem_, role, program(role.source, Role::Tool), test, files, output);
+        // After an interactor, which does the real checking, a checker may well accept anything.
+        return problem_.interactor ? ruling : if_credible(ruling, sandbox, test, files);
     }
     const std::optional<Mismatch> mismatch = compare(problem_.comparison_for(test), files.answer, output);
     return mismatch ? Ruling{Verdict::WA, mismatch->message} : Ruling{};

@@ -25,6 +25,7 @@ struct Ruling {
     enum class Unit { None, Points, Fraction, PointsOrPercent };
     Unit unit = Unit::None;
     double score = 0;
+    bool pooled = false;  // as in CaseResult
 };
 
 // The limits for one run of a problem's own program. By default they are ample.
@@ -74,6 +75,8 @@ public:
 
     // Judges `output` by the problem's checker program or comparison.
     Ruling check(Sandbox& sandbox, const Case& test, const CaseFiles& files, const Fd& output);
+    // `ruling`, or JE if it is an AC from a checker or an interactor that accepts garbage too.
+    Ruling if_credible(Ruling ruling, Sandbox& sandbox, const Case& test, const CaseFiles& files);
 
     // Builds one of the problem's files, once. A solution is put in the problem's harness.
     enum class Role { Tool, Solution };
@@ -89,9 +92,11 @@ private:
     struct Slot {
         std::mutex mutex;
         std::optional<Build> build;
-        bool testlib = false;  // a validator that is written with it
+        bool testlib = false;                 // a validator that is written with it
+        std::optional<bool> rejects_garbage;  // a checker, once it has been tried
     };
     Slot& slot(const std::string& name);
+    bool rejects_garbage(Sandbox& sandbox, const Case& test, const CaseFiles& files);
     void keep_pinned(const Case& test, const std::string& pin, const char* what, const Fd& file) const;
 
     const Workbench& workbench_;

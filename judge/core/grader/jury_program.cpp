@@ -54,12 +54,13 @@ std::optional<Ruling> testlib_score(const RunResult& result) {
 
 }  // namespace
 
-// Python, Java and Node also exit with 1 after an uncaught exception, and Go with 2.
+// Most runtimes also exit with 1 after an uncaught exception or when they cannot start the program, and Go with 2.
 bool has_crashed(const RunResult& result) {
-    const auto printed = [&](const char* text) { return contains(result.errors, text); };
-    if (result.exit_code == 2) return printed("\ngoroutine ");
+    if (result.exit_code == 2) return contains(result.errors, "\ngoroutine ");
     return result.exit_code == 1 &&
-           (printed("Traceback (most recent call last)") || printed("Exception in thread") || printed("\nNode.js v"));
+           contains_any(result.errors,
+                        {"Traceback (most recent call last)", "Exception in thread", "\nNode.js v",
+                         "Unhandled Exception:", "Error: Could not find or load main class", "Error: Main method "});
 }
 
 std::string telling_line(std::string_view errors) {
@@ -126,34 +127,37 @@ Ruling weigh(Ruling ruling, const Problem& problem, const JuryProgram& role, con
     if (role.percent || (ruling.unit == PointsOrPercent && ruling.score > full)) full = 100;
     if (ruling.unit == Fraction) full = 1;
     // An ICPC package may say only what a whole group is worth, so one case may earn more than its even part.
-    const double most = icpc && ruling.unit == Points ? std::max(full, worth) : full;
+    const double most = icpc && ruling.unit == Points && !role.strict_scores ? std::max(full, worth) : full;
     if (ruling.score < 0 || ruling.score > most * (1 + 1e-6)) {
         return {Verdict::JE,
                 fmt::format("{} must give one score from 0 to {:g}{}", printable(role.source.filename().native()), most,
                             ruling.score < 0 ? "" : fmt::format(", not {:g}", ruling.score))};
     }
     const double share = ruling.score / full;
-    if (share >= 1 - 1e-6) return {Verdict::AC, "", share, ruling.feedback};
-    return {
-        Verdict::WA,
-        fmt::format("earns {:.4g}% of its points{}{}", 100 * share, ruling.message.empty() ? "" : ": ", ruling.message),
-        share, ruling.feedback};
+    if (share >= 1 - 1e-6) return {.share = share, .feedback = ruling.feedback, .pooled = role.pooled_scores};
+    return {.verdict = Verdict::WA,
+            .message = fmt::format("earns {:.4g}% of its points{}{}", 100 * share, ruling.message.empty() ? "" : ": ",
+                                   ruling.message),
+            .share = share,
+            .feedback = ruling.feedback,
+            .pooled = role.pooled_scores};
 }
 
-Ruling run_checker(Sandbox& sandbox, const JuryProgram& role, const Program& checker, const Case& test,
-                   const CaseFiles& files, const Fd& output) {
+Ruling run_checker(Sandbox& sandbox, const Problem& problem, const JuryProgram& role, const Program& checker,
+                   const Case& test, const CaseFiles& files, const Fd& output) {
     const Fd input = reopen_for_reading(files.input);
     const Fd answer = reopen_for_reading(files.answer);
     const Fd printed = reopen_for_reading(output);
     const bool icpc = role.convention == JuryProgram::Convention::Icpc;
     std::vector<std::string> paths = {"/dev/fd/3", "/dev/fd/4"};
-    if (!icpc) paths.insert(paths.begin() + 1, "/dev/fd/5");
+    const bool is_interactor = problem.interactor && !problem.checker;
+    if (!icpc) paths.insert(paths.begin() + 1, is_interactor ? sandbox.scratch() / "output" : "/dev/fd/5");
     Command command = jury_command(checker, jury_arguments(sandbox, role, test, paths),
                                    {.time_ms = role.time_ms, .memory_mb = role.memory_mb});
     command.limits.wall_ms = 1.5 * command.limits.cpu_ms;
     command.files = {input.get(), answer.get(), printed.get()};
-    if (icpc) command.input = printed.get();
-    return read_ruling(sandbox, role, checker, sandbox.run(command));
+    if (icpc || is_interactor) command.input = printed.get();
+    return weigh(read_ruling(sandbox, role, checker, sandbox.run(command)), problem, role, test);
 }
 
 }  // namespace judge

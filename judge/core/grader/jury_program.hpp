@@ -21,7 +21,8 @@ Ruling read_ruling(const Sandbox& sandbox, const JuryProgram& role, const Progra
 // Turns the score of an accepted output into a share of the case's points. Less than all of them is WA.
 Ruling weigh(Ruling ruling, const Problem& problem, const JuryProgram& role, const Case& test);
 
-Ruling run_checker(Sandbox& sandbox, const JuryProgram& role, const Program& checker, const Case& test,
-                   const CaseFiles& files, const Fd& output);
+// Runs a checker on `output` and weighs its ruling. An interactor gets `output` as all that the submission says.
+Ruling run_checker(Sandbox& sandbox, const Problem& problem, const JuryProgram& role, const Program& checker,
+                   const Case& test, const CaseFiles& files, const Fd& output);
 
 }  // namespace judge

@@ -55,7 +55,8 @@ struct Report {
     std::vector<CaseResult> cases;  // in file order
     std::vector<GroupResult> groups;
 
-    const CaseResult* first_failure() const;  // or null
+    // The case that gives the verdict, or null. A JE comes before any rejection, since it puts the score in doubt.
+    const CaseResult* first_failure() const;
 };
 
 }  // namespace judge

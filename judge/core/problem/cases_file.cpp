@@ -59,7 +59,10 @@ Case read_case(const JsonValue& item, const fs::path& folder, const Problem& pro
     if (!is_case_name(test.name)) item.at("name").fail("a name is 1 to 200 bytes, with no slash or control character");
     if (const auto generator = item.find("generator")) {
         if (test.generator.empty()) generator->fail("it needs the generator's arguments");
-        if (problem.generator.empty()) generator->fail("the problem has no generator; name the problem, not this file");
+        if (problem.generator.empty())
+            generator->fail(
+                "a generated case needs a generator. Set \"generator\" in the kit's problem.json, and give the "
+                "problem's id instead of this file");
     }
     const bool required = answers == Answers::Required;
     check_data(item, kInputKeys, required || test.generator.empty(), test.input);
@@ -111,13 +114,24 @@ void read_cases(const JsonValue& document, const fs::path& file, Problem& proble
     if (items.empty()) list.fail("there are no cases");
     if (items.size() > kMaxCases) list.fail(fmt::format("more than the limit of {} cases", kMaxCases));
     std::unordered_set<std::string> names;
-    std::unordered_set<std::string> groups = {""};
-    for (const Group& group : problem.groups) groups.insert(group.name);
+    std::vector<std::string> declared;
+    for (const Group& group : problem.groups) declared.push_back(group.name);
+    const bool has_points = std::ranges::any_of(problem.groups, [](const Group& group) { return group.points > 0; });
+    std::unordered_set<std::string> groups(declared.begin(), declared.end());
+    std::unordered_set<std::string> seen;  // each group is reported once
     problem.cases.clear();
     for (const JsonValue& item : items) {
         Case test = read_case(item, folder, problem, answers);
         if (!names.insert(test.name).second) item.fail("duplicate case name " + quote(test.name));
-        if (groups.insert(test.group).second) problem.groups.push_back({test.group});
+        if (!test.group.empty() && groups.insert(test.group).second) problem.groups.push_back({test.group});
+        const bool is_sample = test.sample || test.group == "samples" || test.group == "sample";
+        if (has_points && !is_sample && seen.insert(test.group).second &&
+            std::ranges::count(declared, test.group) == 0) {
+            problem.faults.push_back(fmt::format(
+                "{}: the case {} is in {}, so failing it costs no points{}", file.string(), quote(test.name),
+                test.group.empty() ? "no group" : "the undeclared group " + quote(test.group),
+                test.group.empty() ? "" : did_you_mean(test.group, declared)));
+        }
         problem.cases.push_back(std::move(test));
     }
     in_order_of_need(problem.groups, groups_file);

@@ -1,7 +1,10 @@
 #include "features/attempt/checker_choice.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cctype>
+#include <tuple>
 
 #include "core/problem/cases_file.hpp"
 #include "platform/support/folder.hpp"
@@ -105,6 +108,34 @@ void CheckerChoice::apply_to(Problem& problem) const {
         problem.checker.reset();
     }
     for (Case& test : problem.cases) test.checking = {};
+}
+
+std::vector<std::string> warnings_about(const Problem& problem) {
+    // Contest tolerances are far below these. At these, a whole number that is off by one, or by a tenth, passes.
+    constexpr double kLooseAbsolute = 1;
+    constexpr double kLooseRelative = 0.1;
+    std::vector<std::string> warnings = problem.faults;
+    for (const Case& test : problem.cases) {
+        const Comparison how = problem.comparison_for(test);
+        const bool relative = how.relative >= kLooseRelative;
+        if (problem.first_judge() != nullptr || (!relative && how.absolute < kLooseAbsolute)) continue;
+        warnings.push_back(
+            fmt::format("{}: the {} tolerance of {:g} is so large that wrong numbers are accepted; a usual one is 1e-6",
+                        problem.id, relative ? "relative" : "absolute", relative ? how.relative : how.absolute));
+        break;
+    }
+    return warnings;
+}
+
+Checking checking_for_new_case(const Problem& problem, const std::optional<Checking>& inherited) {
+    if (inherited && std::ranges::count(problem.cases, *inherited, &Case::checking) > 0) return *inherited;
+    const auto tolerance = [&](const Case& test) {
+        const Comparison how = problem.comparison_for(test);
+        return std::tuple(how.absolute + how.relative, how.ignore_case || how.kind == Comparison::Kind::CaseInsensitive,
+                          !how.match_spacing);
+    };
+    const auto chosen = std::ranges::max_element(problem.cases.rbegin(), problem.cases.rend(), {}, tolerance);
+    return chosen == problem.cases.rend() ? Checking() : chosen->checking;
 }
 
 }  // namespace judge

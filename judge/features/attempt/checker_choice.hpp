@@ -34,4 +34,12 @@ struct CheckerChoice {
     void apply_to(Problem& problem) const;
 };
 
+// What to tell the user before judging: the problem's faults, and a tolerance that accepts almost any number.
+std::vector<std::string> warnings_about(const Problem& problem);
+
+// How to check an input that is not among the problem's cases. That is `inherited`, from the case that it was made
+// from, as long as the problem still checks some case in that way. Otherwise it is the most tolerant way among the
+// cases, or that of the last case, so that a right program is not rejected.
+Checking checking_for_new_case(const Problem& problem, const std::optional<Checking>& inherited = {});
+
 }  // namespace judge

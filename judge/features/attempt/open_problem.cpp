@@ -1,5 +1,7 @@
 #include "features/attempt/open_problem.hpp"
 
+#include <set>
+
 namespace judge {
 namespace {
 
@@ -31,11 +33,19 @@ Problem find_problem(const ProblemRequest& request, const std::vector<Kit>& kits
     if (std::optional<Problem> problem = source(request)) return std::move(*problem);
     std::error_code ignored;
     const bool is_path = name.find_first_of("/.") != std::string::npos || fs::exists(name, ignored);
-    if (!is_path) return kits.front().load(name);  // throws, naming the nearest ids
+    if (!is_path) return kits.back().load(name);  // throws, naming the nearest ids
     return load_cases_file(JsonValue::load(name), name, request.answers, request.checking.interactor.has_value());
 }
 
 }  // namespace
+
+std::vector<std::string> ids_of(const std::vector<Kit>& kits) {
+    std::set<std::string> ids;
+    for (const Kit& kit : kits) {
+        for (const std::string& id : kit.ids()) ids.insert(id);
+    }
+    return {ids.begin(), ids.end()};
+}
 
 fs::path cases_file_named(const std::string& name) {
     std::error_code ignored;

@@ -27,6 +27,9 @@ using ProblemSource = std::function<std::optional<Problem>(const ProblemRequest&
 // DeferInterrupts while it lives. Throws InputError.
 Problem open_problem(const ProblemRequest& request, const std::vector<Kit>& kits, const ProblemSource& source);
 
+// The ids of all the kits, each once.
+std::vector<std::string> ids_of(const std::vector<Kit>& kits);
+
 // The cases file that `name` means: that path, or else the saved counterexample with that code.
 fs::path cases_file_named(const std::string& name);
 

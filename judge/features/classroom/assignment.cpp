@@ -4,11 +4,13 @@
 
 #include <algorithm>
 
+#include "features/attempt/open_problem.hpp"
+
 namespace judge::classroom {
 namespace {
 
-ProblemNames known_names(const Kit& kit, const std::vector<Problem>& chosen) {
-    std::vector<std::string> ids = kit.ids();
+ProblemNames known_names(const std::vector<Kit>& kits, const std::vector<Problem>& chosen) {
+    std::vector<std::string> ids = ids_of(kits);
     for (const Problem& problem : chosen) ids.push_back(problem.id);
     ProblemNames names(std::move(ids));
     // A problem in the folder "a+b" has the id "a-b", but its students will write "a+b.py".
@@ -25,8 +27,8 @@ void require_cases(const Problem& problem) {
 
 }  // namespace
 
-Assignment::Assignment(Kit kit, std::vector<Problem> chosen, FileChoice files)
-    : kit_(std::move(kit)), names_(known_names(kit_, chosen)), files_(std::move(files)) {
+Assignment::Assignment(std::vector<Kit> kits, std::vector<Problem> chosen, FileChoice files)
+    : kits_(std::move(kits)), names_(known_names(kits_, chosen)), files_(std::move(files)) {
     for (Problem& problem : chosen) {
         require_cases(problem);
         files_.apply_to(problem);
@@ -39,7 +41,9 @@ Assignment::Assignment(Kit kit, std::vector<Problem> chosen, FileChoice files)
 
 const Problem& Assignment::use(const std::string& id) {
     if (problems_.contains(id)) return problem(id);
-    Problem& loaded = problems_.emplace(id, kit_.load(id)).first->second;
+    Problem& loaded =
+        problems_.emplace(id, open_problem({.name = id}, kits_, [](const ProblemRequest&) { return std::nullopt; }))
+            .first->second;
     require_cases(loaded);
     files_.apply_to(loaded);
     return loaded;

@@ -10,10 +10,10 @@
 
 namespace judge::classroom {
 
-// The problems that a class is graded on: those that the teacher chose, or else whichever of the kit's were handed in.
+// The problems that a class is graded on: those that the teacher chose, or else whichever of the kits' were handed in.
 class Assignment {
 public:
-    Assignment(Kit kit, std::vector<Problem> chosen,
+    Assignment(std::vector<Kit> kits, std::vector<Problem> chosen,
                FileChoice files = {});  // throws InputError if two have the same id
 
     // The kit's ids too, so that a file for another problem is never taken for one of the chosen.
@@ -29,7 +29,7 @@ public:
     std::vector<std::string> columns() const;
 
 private:
-    Kit kit_;
+    std::vector<Kit> kits_;
     ProblemNames names_;
     FileChoice files_;
     std::vector<std::string> chosen_;

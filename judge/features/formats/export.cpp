@@ -54,7 +54,7 @@ void export_settings(Export& package) {
                             package.gives_scores ? " score" : "");
     }
     std::vector<std::string> flags;
-    if (program && program->convention == JuryProgram::Convention::Icpc) flags = program->args;
+    if (program && !package.wrapped) flags = program->args;
     const bool uniform =
         std::ranges::none_of(problem.cases, [](const Case& test) { return test.checking.comparison.has_value(); });
     if (!program && uniform) flags = comparison_flags(problem.comparison, package.own_validator);
@@ -87,7 +87,26 @@ void export_settings(Export& package) {
     if (!problem.brute_force.empty()) package.note("the brute force");
 }
 
-// Links become copies, since few programs unpack them.
+// What DOMjudge's importer (ImportProblemService.php) does differently from the format.
+void note_limits_of_domjudge(Export& package) {
+    // Without the scores, a validator that gives some would accept wrong outputs, so no way around is offered then.
+    if (package.gives_scores)
+        package.note(R"(the validator, on DOMjudge, which does not know "validation: custom score")");
+    if (package.scoring)
+        package.note(std::string("the points, in a pass-fail contest on DOMjudge, which refuses a scoring problem") +
+                     (package.gives_scores ? "" : R"(; for such a contest, delete "type: scoring" from problem.yaml)"));
+    for (const std::string kind : {"input_validators", "output_validators"}) {
+        const fs::path folder = package.root / kind;
+        if (!fs::exists(folder)) continue;
+        const std::vector<std::string> files = list_files(folder, package.root);
+        const auto is_nested = [](const std::string& file) { return std::ranges::count(file, '/') > 1; };
+        if (list_folder(folder).size() > 1 || std::ranges::any_of(files, is_nested))
+            package.note(kind + ", on DOMjudge, which takes one program there and drops its subfolders");
+    }
+}
+
+// Links become copies, since few programs unpack them. Folders get entries, by which DOMjudge finds submissions of
+// several files.
 void write_zip(const fs::path& folder, const fs::path& target) {
     const std::unique_ptr<archive, int (*)(archive*)> zip(archive_write_new(), archive_write_free);
     const auto expect = [&](bool done) {
@@ -99,13 +118,13 @@ void write_zip(const fs::path& folder, const fs::path& target) {
     std::ranges::sort(files);
     std::vector<char> block(1 << 16);
     for (const fs::path& path : files) {
-        if (fs::is_directory(path)) continue;
-        const Fd file = open_file(path);
+        const bool is_folder = fs::is_directory(path);
+        const Fd file = is_folder ? memory_file("") : open_file(path);
         const std::unique_ptr<archive_entry, void (*)(archive_entry*)> entry(archive_entry_new(), archive_entry_free);
         archive_entry_set_pathname(entry.get(), path.lexically_relative(folder).c_str());
         archive_entry_set_size(entry.get(), file.size());
         const bool executable = (fs::status(path).permissions() & fs::perms::owner_exec) != fs::perms::none;
-        archive_entry_set_mode(entry.get(), AE_IFREG | (executable ? 0755 : 0644));
+        archive_entry_set_mode(entry.get(), (is_folder ? AE_IFDIR : AE_IFREG) | (executable ? 0755 : 0644));
         expect(archive_write_header(zip.get(), entry.get()) >= ARCHIVE_WARN);
         for (ssize_t got = 0; (got = read(file.get(), block.data(), block.size())) != 0;) {
             check_interrupt();
@@ -149,6 +168,7 @@ std::vector<std::string> export_package(Jury& jury, const fs::path& target,
     export_settings(package);
     export_data(package);
     export_solutions(package, progress);
+    note_limits_of_domjudge(package);
     if (zipped) write_zip(package.root, draft.path() / "package.zip");
     check_interrupt();
     // A rename replaces a folder only if that is empty.

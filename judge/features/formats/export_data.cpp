@@ -86,14 +86,14 @@ private:
     std::string case_settings(const Case& test, double worth) {
         const JuryProgram* program = problem_.first_judge();
         std::vector<std::string> output = test.checking.args;
-        if (package_.gives_scores && program->convention == JuryProgram::Convention::Testlib) {
-            const bool percent = problem_.checker && problem_.checker->percent;
+        if (package_.gives_scores) {
+            const bool percent = program->percent || (problem_.checker && problem_.checker->percent);
             output.insert(output.begin(), {fmt::format("worth={}", worth),
                                            fmt::format("full={}", percent ? 100 : test.points.value_or(0))});
         }
         if (!program && varied_) output = comparison_flags(problem_.comparison_for(test), package_.own_validator);
-        if (!program && varied_)
-            package_.note("the comparisons of single cases, on DOMjudge, which reads no flags of a folder");
+        if (program ? !test.checking.args.empty() : varied_)
+            package_.note("the validator's flags for single cases, on versions of DOMjudge that read no testdata.yaml");
         std::vector<std::string> input;
         if (problem_.icpc_validators.empty() && !problem_.validator.empty() && !test.group.empty())
             input = {test.group};
@@ -156,6 +156,9 @@ private:
         }
         if (names.size() > 1 && group.scoring != Group::Scoring::Min)
             package_.note("what the group " + quote(group.name) + " requires");
+        else if (names.size() > 1 && package_.gives_scores)
+            package_.note("the score of the group " + quote(group.name) +
+                          " after a partial score in one that it requires");
         if (group.scoring != Group::Scoring::Min || group.points == 0) return members_[group.name];
         CaseList cases;
         for (const Case& test : problem_.cases) {

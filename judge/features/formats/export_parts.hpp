@@ -13,6 +13,7 @@ struct Export {
     bool scoring = false;
     bool own_validator = false;  // for outputs
     bool gives_scores = false;   // that validator writes score.txt
+    bool wrapped = false;        // it is a script around the problem's own program, which it gives its arguments
     std::vector<std::string> notes;
 
     // Records, once, something that is not carried over.

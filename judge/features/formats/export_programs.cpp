@@ -56,13 +56,22 @@ struct Wrapper {
     fs::path folder;
     std::string build = "#!/bin/sh\nset -e\n";
 
-    // Adds a program in the subfolder `below`, and returns the command that starts it from `run`.
-    std::string add(const fs::path& source, const std::string& below, const std::vector<std::string>& args = {}) {
+    // Whether one of the program's files would replace a different file of an earlier program.
+    bool clashes(const Submission& code, const fs::path& main) const {
+        return fs::exists(folder / main) || std::ranges::any_of(code.companions, [&](const auto& file) {
+                   return fs::exists(folder / file.first) &&
+                          read_file(folder / file.first, kMaxSourceBytes) != file.second;
+               });
+    }
+
+    // Adds a program, and returns the command that starts it from `run`. DOMjudge drops subfolders, so programs share
+    // the folder where they can.
+    std::string add(const fs::path& source, const std::vector<std::string>& args = {}) {
         const std::map<std::string, std::pair<std::string, std::string>> commands = {
-            {"cpp", {"c++ -O2 -std=gnu++20 -I. -o program {all}", "{here}program"}},
-            {"c", {"cc -O2 -I. -o program {all} -lm", "{here}program"}},
-            {"rust", {"rustc -O --edition 2021 -o program {main}", "{here}program"}},
-            {"go", {"go build -o program {all}", "{here}program"}},
+            {"cpp", {"c++ -O2 -std=gnu++20 -I. -o {stem}.bin {all}", "{here}{stem}.bin"}},
+            {"c", {"cc -O2 -I. -o {stem}.bin {all} -lm", "{here}{stem}.bin"}},
+            {"rust", {"rustc -O --edition 2021 -o {stem}.bin {main}", "{here}{stem}.bin"}},
+            {"go", {"go build -o {stem}.bin {all}", "{here}{stem}.bin"}},
             {"java", {"javac -encoding UTF-8 {all}", "java -cp {here}. {stem}"}},
             {"javascript", {":", "node {here}{main}"}},
             {"python", {":", "python3 {here}{main}"}},
@@ -73,12 +82,17 @@ struct Wrapper {
         if (!commands.contains(code.language))
             throw InputError(source.string() + ": a validator or checker in " + code.language + " cannot be exported");
         const fs::path main = package_name(fs::path(code.name).filename().native());
+        const std::string below = !scripted && clashes(code, main) ? "second/" : "";
         const std::string place = scripted ? below + "scripts/" + package_name(source.stem().native()) + '/' : below;
         if (scripted) copy_whole(package, source, folder / below / "scripts");
         if (!scripted) write_sources(code, folder / place, main);
+        std::string all = main;
+        for (const auto& [name, text] : code.companions) {
+            if (fs::path(name).extension() == main.extension() && !contains(name, "/"))
+                all += ' ' + shell_word("./" + name);
+        }
         const auto filled = [&](std::string text) {
-            text = replace_all(replace_all(text, "{all}", "./*" + main.extension().string()), "{here}",
-                               "\"$here\"/" + place);
+            text = replace_all(replace_all(text, "{all}", all), "{here}", "\"$here\"/" + place);
             return replace_all(replace_all(text, "{main}", main.native()), "{stem}", main.stem().native());
         };
         const auto& [compile, run] = commands.at(code.language);
@@ -94,18 +108,20 @@ struct Wrapper {
     }
 };
 
+// Whether a program's source shows that it gives scores. Headers are passed over, since those of testlib and of the
+// usual ICPC validator offer scoring to every program.
 bool mentions_scores(const JuryProgram& program) {
-    for (const fs::path& file :
-         fs::is_directory(program.source) ? list_folder(program.source) : std::vector{program.source}) {
-        if (!fs::is_regular_file(file) || file.extension() == ".h") continue;
-        const std::string text = open_file(file).read(kMaxSourceBytes);
-        for (const char* sign : {"score.txt", "quitp", "_pc(", "_points", "points ", "partially correct"}) {
-            if (contains(text, sign) &&
-                (sign == std::string_view("score.txt")) == (program.convention == JuryProgram::Convention::Icpc))
-                return true;
-        }
-    }
-    return false;
+    using Signs = std::vector<std::string>;
+    const Signs signs =
+        program.convention == JuryProgram::Convention::Icpc
+            ? Signs{"score.txt", "score_multiplier", "accept_with_score"}
+            : Signs{"quitp", "_pc(", "(_points", "\"points", "'points", "echo points", "partially correct"};
+    return std::ranges::any_of(
+        fs::is_directory(program.source) ? list_folder(program.source) : std::vector{program.source},
+        [&](const fs::path& file) {
+            return fs::is_regular_file(file) && file.extension() != ".h" &&
+                   contains_any(open_file(file).read(kMaxSourceBytes), signs);
+        });
 }
 
 void export_output_validator(Export& package) {
@@ -125,9 +141,11 @@ void export_output_validator(Export& package) {
         }
         return;
     }
+    const bool icpc = first->convention == JuryProgram::Convention::Icpc;
     package.gives_scores =
         package.scoring && (mentions_scores(*first) || (problem.checker && mentions_scores(*problem.checker)));
-    if (first->convention == JuryProgram::Convention::Icpc) {
+    package.wrapped = !icpc || package.gives_scores;
+    if (!package.wrapped) {
         // DOMjudge wants a folder.
         copy_whole(package, first->source, folder);
         const fs::path copy = list_folder(folder).front();
@@ -136,16 +154,20 @@ void export_output_validator(Export& package) {
         return fs::rename(copy, folder / "validator" / copy.filename());
     }
     Wrapper wrapper{package, folder / "checker"};
-    const auto call = [&](const JuryProgram& program, const std::string& below) {
-        return replace_all(wrapper.add(program.source, below, program.args), "{files}",
-                           R"("$input" "$output" "$answer")") +
+    if (icpc) {
+        const std::string run =
+            replace_all(wrapper.add(first->source, first->args), "{files}", R"("$input" "$answer" "$feedback")");
+        return wrapper.finish(replace_all(read_file(shipped_data() / "export/icpc.sh", kMegabyte), "@RUN@", run));
+    }
+    const auto call = [&](const JuryProgram& program) {
+        return replace_all(wrapper.add(program.source, program.args), "{files}", R"("$input" "$output" "$answer")") +
                R"( 2> "$message")";
     };
-    std::string run = (problem.interactor ? ": > \"$output\"\n" : "cat > \"$output\"\n") + call(*first, "");
+    std::string run = (problem.interactor ? ": > \"$output\"\n" : "cat > \"$output\"\n") + call(*first);
     if (problem.interactor && problem.checker) {
         if (problem.checker->convention == JuryProgram::Convention::Icpc)
             throw InputError(problem.id + ": an ICPC checker after a testlib interactor cannot be exported");
-        run += " &&\n    " + call(*problem.checker, "checker/");
+        run += " &&\n    " + call(*problem.checker);
     }
     wrapper.finish(replace_all(read_file(shipped_data() / "export/testlib.sh", kMegabyte), "@RUN@", run));
 }
@@ -184,7 +206,7 @@ void export_validators(Export& package) {
     if (problem.validator.empty()) package.note("an input validator, as the problem has none; Kattis asks for one");
     if (problem.validator.empty() || !problem.icpc_validators.empty()) return;
     Wrapper wrapper{package, folder / "validator"};
-    const std::string command = replace_all(wrapper.add(problem.validator, ""), " {files}", "");
+    const std::string command = replace_all(wrapper.add(problem.validator), " {files}", "");
     wrapper.finish("#!/bin/sh\nhere=$(dirname \"$0\")\n" + command + " && exit 42\nexit 43\n");
 }
 

@@ -55,17 +55,24 @@ JsonValue limits_of(const Package& package) {
     return package.settings.find("limits").value_or(load_yaml({}));
 }
 
+// The first of the places that state a time limit decides.
 std::optional<std::int64_t> stated_time_limit(const Package& package) {
+    std::vector<std::pair<std::int64_t, std::string>> stated;
     for (const char* key : {"time_limit", "timelimit"}) {
-        if (const auto seconds = limits_of(package).find(key)) return milliseconds(seconds->number(0.001, kMaxSeconds));
+        if (const auto seconds = limits_of(package).find(key))
+            stated.emplace_back(milliseconds(seconds->number(0.001, kMaxSeconds)), "problem.yaml");
     }
-    if (const fs::path file = package.find(".timelimit"); !file.empty()) {
-        return parse_seconds(read_text(file, kMegabyte), file);
+    if (const fs::path file = package.find(".timelimit"); !file.empty())
+        stated.emplace_back(parse_seconds(read_text(file, kMegabyte), file), file.filename());
+    if (const fs::path file = package.find("domjudge-problem.ini"); package.ini.contains("timelimit"))
+        stated.emplace_back(parse_seconds(package.ini.at("timelimit"), file), file.filename());
+    if (stated.empty()) return std::nullopt;
+    for (const auto& [ms, file] : stated) {
+        if (ms == stated[0].first) continue;
+        package.options.notify(fmt::format("{}: the time limit of {} ms is not used, as {} states {} ms",
+                                           (package.root / file).string(), ms, stated[0].second, stated[0].first));
     }
-    if (package.ini.contains("timelimit")) {
-        return parse_seconds(package.ini.at("timelimit"), package.find("domjudge-problem.ini"));
-    }
-    return std::nullopt;
+    return stated[0].first;
 }
 
 TimeRule time_rule(const Package& package) {
@@ -140,20 +147,19 @@ void check_type(const Package& package) {
     }
 }
 
-// A key that may be about validation could change verdicts, so it is not passed over.
 void check_keys(const Package& package) {
-    const std::vector<std::string> known = split(
+    const fs::path file = package.find("problem.yaml");
+    package.check_keys(
+        package.settings, file,
         "problem_format_version type name uuid version credits author source source_url license rights_owner "
         "embargo_until limits keywords languages allow_file_writing constants validation validator_flags scoring "
-        "grading",
-        ' ');
-    const fs::path file = package.find("problem.yaml");
-    for (const std::string& key : package.settings.keys()) {
-        if (std::find(known.begin(), known.end(), key) != known.end() || !package.settings.find(key)) continue;
-        if (key.find("valid") != std::string::npos) refuse_feature(file, "the key " + quote(key));
-        package.options.notify(file.string() + ": the unknown key " + quote(key) + " is ignored" +
-                               did_you_mean(key, known));
-    }
+        "grading");
+    package.check_keys(
+        limits_of(package), file,
+        "time_limit timelimit time_multiplier time_multipliers time_resolution time_safety_margin memory output code "
+        "compilation_time compilation_memory validation_time validation_memory validation_output validation_passes");
+    if (limits_of(package).find("code"))
+        package.options.notify(file.string() + ": the limit on the size of a submission (code) is not enforced");
 }
 
 bool is_legacy(const JsonValue& settings) {
@@ -204,6 +210,16 @@ fs::path Package::find(const std::string& name) const {
 
 bool Package::has_type(const std::string& word) const {
     return std::ranges::count(type_words(settings), word) > 0;
+}
+
+void Package::check_keys(const JsonValue& map, const fs::path& file, const std::string& known) const {
+    for (const std::string& key : map.keys()) {
+        if (contains(' ' + known + ' ', ' ' + key + ' ') || !map.find(key)) continue;
+        // A key of problem.yaml itself that may be about validation could change every verdict.
+        if (&map == &settings && contains(key, "valid")) refuse_feature(file, "the key " + quote(key));
+        options.notify(file.string() + ": the unknown key " + quote(key) + " is ignored" +
+                       did_you_mean(key, split(known, ' ')));
+    }
 }
 
 std::string language_id(const std::string& code) {

@@ -74,8 +74,11 @@ public:
         }
         for (const fs::path& entry : list_folder(data)) {
             const std::string name = lowercase(entry.filename().native());
-            const bool known = name == "sample" || name == "secret" || name == "bad" || name.starts_with("invalid_") ||
-                               name.starts_with("valid_") || name == "fuzz" || name == "testing_tool_test";
+            const bool tests_validators = name == "bad" || name.starts_with("invalid_") || name.starts_with("valid_");
+            if (tests_validators)
+                problem_.unchecked_validators.push_back("data/" + name + ": tests of validators are not run");
+            const bool known = tests_validators || name == "sample" || name == "secret" || name == "fuzz" ||
+                               name == "testing_tool_test";
             if (!known && (fs::is_directory(entry) || name.ends_with(".in"))) left_out_.push_back(entry.filename());
         }
         if (!unanswered_.empty()) {
@@ -92,6 +95,13 @@ private:
     // Reads testdata.yaml, test_group.yaml or a case's own file over the inherited `flags`.
     JsonValue read_settings(const fs::path& file, CaseFlags& flags) const {
         JsonValue settings = parse_yaml(package_.with_constants(read_text(file, kMegabyte)), file.string());
+        std::string known =
+            "on_reject grading grader_flags args full_feedback hint description input_validator_flags "
+            "input_validator_args output_validator_flags output_validator_args input_visualizer_args "
+            "output_visualizer_args static_validator_args";
+        if (package_.is_scoring())
+            known += " accept_score reject_score range max_score score_aggregation require_pass scoring";
+        package_.check_keys(settings, file, known);
         if (settings.text_or("grading", "default") != "default") refuse_feature(file, "scoring by a custom grader");
         for (const std::string& flag : yaml_words(settings.find("grader_flags"))) {
             if (!package_.is_scoring() && (flag == "always_accept" || flag == "accept_if_any_accepted")) {

@@ -44,6 +44,10 @@ public:
             }
             folder->cases.push_back(&problem_.cases[i]);
         }
+        if (auto& program = problem_.interactor ? problem_.interactor : problem_.checker) {
+            program->pooled_scores = by_grader;
+            program->strict_scores = marked_only;
+        }
         if (by_grader) return add_graded(root, 1, {});
         for (const auto& [name, folder] : root.folders) {
             if (folder.name() == "samples") add_samples(folder);
@@ -54,6 +58,11 @@ public:
 private:
     [[noreturn]] void refuse(const ScoredFolder& folder, const std::string& feature) const {
         refuse_feature(package_.find("data") / folder.path, feature);
+    }
+
+    void warn(const ScoredFolder& folder, const std::string& difference) const {
+        package_.options.notify((package_.find("data") / folder.path).string() +
+                                ": a rejected program may score differently than in problemtools: " + difference);
     }
 
     std::optional<JsonValue> own(const fs::path& folder, const char* key) const {
@@ -143,6 +152,13 @@ private:
                                                 : Scoring::Sum;
         if (mode == "avg" && !ignores_samples)
             scale /= static_cast<double>(folder.cases.size() + folder.folders.size());
+        if (breaks && (mode == "avg" || mode == "max") && !ignores_samples &&
+            folder.cases.size() + folder.folders.size() > 1)
+            warn(folder,
+                 quote(mode) +
+                     " is taken over all its parts, though \"on_reject: break\" leaves out those after a failure");
+        if (breaks && !folder.cases.empty() && !folder.folders.empty())
+            warn(folder, "its own cases count as coming before its subfolders, whatever their names");
         const std::size_t first = problem_.groups.size();
         if (!folder.cases.empty()) {
             const double each = graded_points(folder, mode == "sum");
@@ -158,8 +174,9 @@ private:
                 add_graded(inner, scale, required);
             const bool forgiving =
                 has_flag(inner.path, "accept_if_any_accepted") || has_flag(inner.path, "always_accept");
-            // The format accepts a case with part of its points, so that must not cost the later groups theirs.
-            if (!breaks || forgiving || (package_.has_type("score") && problem_.groups.back().points > 0)) continue;
+            if (breaks && has_flag(inner.path, "accept_if_any_accepted") && name != folder.folders.rbegin()->first)
+                warn(inner, "the folders after it keep their points even if none of its cases is accepted");
+            if (!breaks || forgiving) continue;
             required.clear();
             for (std::size_t i = start; i < problem_.groups.size(); ++i) required.push_back(problem_.groups[i].name);
         }

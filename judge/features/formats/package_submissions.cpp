@@ -127,7 +127,7 @@ std::vector<SubmissionRule> read_rules(const JsonValue& document, const PackageD
 
 // Adds the demands on the solution `name`, and narrows its verdicts to those that its first failure may have.
 void apply_rules(std::vector<SubmissionRule>& rules, const fs::path& name, const Problem& problem, bool timed,
-                 Solution& solution) {
+                 bool on_every_case, Solution& solution) {
     Verdicts permitted = solution.verdicts;
     if (permitted.empty()) permitted = verdicts_listed({"rejected"});
     permitted.insert(AC);
@@ -156,7 +156,7 @@ void apply_rules(std::vector<SubmissionRule>& rules, const fs::path& name, const
         if (!demand.permitted.empty() || !demand.required.empty() || demand.score || !demand.message.empty())
             solution.rules.push_back(demand);
     }
-    if (!solution.rules.empty()) {
+    if (on_every_case || !solution.rules.empty()) {
         if (solution.verdicts.contains(AC) && usual.required == solution.verdicts) usual.required.clear();
         solution.rules.push_back(usual);
         solution.verdicts = usual.permitted;
@@ -237,7 +237,10 @@ void read_submissions(const Package& package, const PackageData& data, Problem& 
             add_tagged_verdicts(start, verdicts);
             const bool timed =
                 !verdicts.empty() && !verdicts.contains(TLE) && (!package.legacy || verdicts == Verdicts{AC});
-            apply_rules(rules, name, problem, timed, solution);
+            // After the legacy version, a folder also limits the verdicts of the cases after the first failure.
+            const bool on_every_case =
+                !package.legacy && !verdicts.empty() && !verdicts.contains(AC) && !solution.partial;
+            apply_rules(rules, name, problem, timed, on_every_case, solution);
             choose_program(rules, name, problem, solution);
             const bool open = verdicts.empty() || (verdicts.contains(AC) && verdicts.size() > 1);
             const std::string& language = solution.language;

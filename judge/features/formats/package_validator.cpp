@@ -92,9 +92,11 @@ void read_validator(const Package& package, Problem& problem) {
     const bool declined = package.legacy && !needed && !package.find("problem.yaml").empty() &&
                           (package.settings.find("validation") || package.find("output_validator").empty());
     if (declined) {
-        if (list_folder(package.find("output_validators")).empty()) return;
-        package.options.notify(package.root.string() +
-                               ": output_validators is not used, as problem.yaml lacks \"validation: custom\"");
+        for (const char* name : {"output_validator", "output_validators"}) {
+            if (list_folder(package.find(name)).empty()) continue;
+            package.options.notify(fmt::format(R"({}: {} is not used, as problem.yaml lacks "validation: custom")",
+                                               package.root.string(), name));
+        }
         return;
     }
     const fs::path validator = find_validator(package);

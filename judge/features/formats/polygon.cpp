@@ -57,16 +57,35 @@ struct PolygonReader {
         fail(fmt::format("<{}>: expected a pattern such as tests/%02d, found {}", name, quote(pattern)));
     }
 
-    void read_tests(const Element& testset) {
-        problem.limits.time_ms = number(testset, "time-limit", kMaxTimeLimitMs);
-        problem.limits.memory_mb = (number(testset, "memory-limit", kMaxMemoryLimitMb * kMegabyte) - 1) / kMegabyte + 1;
+    // The main testset gives the limits and the groups. The tests of any other, such as "pretests", follow its own.
+    void read_testsets(const Element& judging, const Element& main) {
+        problem.limits.time_ms = number(main, "time-limit", kMaxTimeLimitMs);
+        problem.limits.memory_mb = (number(main, "memory-limit", kMaxMemoryLimitMb * kMegabyte) - 1) / kMegabyte + 1;
+        read_tests(main, "");
+        for (const Element& other : judging.children("testset")) {
+            if (other == main || other.child("test-count").text().as_int(1) == 0) continue;
+            const std::string name = attribute(other, "name");
+            for (const char* limit : {"time-limit", "memory-limit"}) {
+                if (std::string_view(other.child_value(limit)) != main.child_value(limit))
+                    refuse_feature(file, fmt::format("a second testset ({}) with its own <{}>", quote(name), limit));
+            }
+            if (judging.select_node(".//*[@points > 0]"))
+                refuse_feature(file, "a second testset (" + quote(name) + ") in a problem with points");
+            read_tests(other, name + '-');
+        }
+        read_groups(main.child("groups"));
+        finish_cases(problem, file);
+        in_order_of_need(problem.groups, file);
+    }
+
+    void read_tests(const Element& testset, const std::string& prefix) {
         Element about = testset.child("tests").child("test");
         const auto count = static_cast<int>(number(testset, "test-count", kMaxCases));
         for (int index = 1; index <= count; ++index, about = about.next_sibling("test")) {
             Case& test = problem.cases.emplace_back();
             const fs::path input = test_file(testset, "input-path-pattern", index);
             const fs::path answer = test_file(testset, "answer-path-pattern", index);
-            test.name = input.stem();
+            test.name = prefix + input.stem().string();
             test.group = attribute(about, "group");
             test.sample = attribute(about, "sample") == "true";
             test.points = points_of(about);
@@ -78,9 +97,7 @@ struct PolygonReader {
             std::error_code missing;
             if (!problem.interactor || fs::exists(root / answer, missing)) test.answer.file = existing(answer);
         }
-        read_groups(testset.child("groups"));
-        finish_cases(problem, file);
-        in_order_of_need(problem.groups, file);
+        if (about) fail(fmt::format("<test-count> is {}, but more tests are listed", count));
     }
 
     std::optional<double> points_of(const Element& element) const {
@@ -114,7 +131,11 @@ struct PolygonReader {
             group.name = attribute(about, "name");
             if (!sums.contains(group.name)) order.push_back(group.name);
             if (points_of(about) > 0.0) group.points = *points_of(about);
-            if (attribute(about, "points-policy") == "complete-group") group.scoring = Group::Scoring::Min;
+            const std::string policy = attribute(about, "points-policy");
+            if (policy == "complete-group")
+                group.scoring = Group::Scoring::Min;
+            else if (!policy.empty() && policy != "each-test")
+                refuse_feature(file, "the points policy " + quote(policy));
             for (const Element& other : about.child("dependencies").children("dependency"))
                 group.required.push_back(attribute(other, "group"));
         }
@@ -178,6 +199,9 @@ struct PolygonReader {
             const std::string type = attribute(solution.child("source"), "type");
             const bool python2 = type.ends_with("python.2") || contains(type, "pypy2") || contains(type, "pypy.2");
             const std::string language = contains(type, "pypy") ? "pypy" : "";
+            if (solution.child("extra-tags").first_child())
+                problem.unchecked.push_back(source.filename().string() +
+                                            ": its tags for single groups are not checked");
             std::error_code missing;
             if (python2 || !fs::exists(source, missing)) {
                 problem.unchecked.push_back(source.filename().string() +
@@ -194,12 +218,30 @@ struct PolygonReader {
         }
     }
 
+    // Refuses or names each part that could change a verdict and that is not used.
+    void check_unused_parts(const Element& top) {
+        const std::string runs = attribute(top.child("judging"), "run-count");
+        if (!runs.empty() && runs != "1") refuse_feature(file, "a multi-pass problem");
+        if (const Element grader = top.select_node("files/resources/file[assets/asset/@name = 'solution']").node())
+            refuse_feature(
+                file, "a grader that is built into every submission (" + printable(attribute(grader, "path")) + ')');
+        if (const std::string type = attribute(top.child("assets").child("checker"), "type");
+            !type.empty() && type != "testlib")
+            refuse_feature(file, "a checker of the type " + quote(type));
+        for (const Element& asset : top.child("assets").children()) {
+            if (!contains(" checker interactor validators solutions programs ", fmt::format(" {} ", asset.name())))
+                options.notify(fmt::format("{}: <{}> in <assets> is not used", file.string(), asset.name()));
+        }
+        if (top.select_node("assets//testset[test-count > 0]"))
+            problem.unchecked_validators.emplace_back(
+                "problem.xml: tests of the checker and the validator are not run");
+    }
+
     void read(const Element& top) {
+        check_unused_parts(top);
         const Element judging = top.child("judging");
         const Element testset = preferred_child(judging, "testset", "name", "tests");
         const Element assets = top.child("assets");
-        const std::string runs = attribute(judging, "run-count");
-        if (!runs.empty() && runs != "1") refuse_feature(file, "a multi-pass problem");
         if (const Element checker = assets.child("checker")) {
             problem.checker = {JuryProgram::Convention::Testlib, source_of(checker)};
         }
@@ -223,7 +265,7 @@ struct PolygonReader {
         problem.id = make_id(root.filename().string());
         problem.title =
             make_title(attribute(preferred_child(top.child("names"), "name", "language", "english"), "value"));
-        read_tests(testset);
+        read_testsets(judging, testset);
         read_solutions(assets.child("solutions"));
     }
 };

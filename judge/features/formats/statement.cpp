@@ -77,7 +77,10 @@ struct LatexWriter {
     }
 
     int words(MD_TEXTTYPE type, std::string_view part) {
-        if (type != MD_TEXT_HTML) text += verbatim || type == MD_TEXT_LATEXMATH ? std::string(part) : latex_text(part);
+        if (type == MD_TEXT_HTML) return 0;
+        text += verbatim                    ? replace_all(part, "\\end{verbatim}", "\\end {verbatim}")
+                : type == MD_TEXT_LATEXMATH ? std::string(part)
+                                            : latex_text(part);
         return 0;
     }
 
@@ -143,7 +146,8 @@ std::string latex_text(std::string_view text) {
         {"→", "\\to"}, {"⁰", "^0"},   {"¹", "^1"},   {"²", "^2"}, {"³", "^3"},      {"⁴", "^4"},
         {"⁵", "^5"},   {"⁶", "^6"},   {"⁷", "^7"},   {"⁸", "^8"}, {"⁹", "^9"}};
     for (const auto& [sign, command] : signs) safe = replace_all(safe, sign, std::string("${}") + command + '$');
-    return replace_all(safe, "$$", "");
+    // Two dollar signs together would start displayed mathematics.
+    return replace_all(safe, "$$", "${}$");
 }
 
 std::string latex_of(std::string_view markdown) {

@@ -3,9 +3,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <nlohmann/json.hpp>
 #include <set>
 
+#include "core/problem/cases_writer.hpp"
 #include "core/problem/kit.hpp"
+#include "features/attempt/checker_choice.hpp"
 #include "platform/support/folder.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
@@ -56,6 +59,10 @@ std::vector<Case> KeptCases::load() const {
         if (!fs::exists(test.answer.file)) {
             throw InputError(fmt::format("{}: its answer {}.ans is missing", input.string(), test.name));
         }
+        const fs::path saved = file(test.name, ".json");
+        std::optional<Checking> checking;
+        if (fs::exists(saved)) checking = load_cases_file(JsonValue::load(saved), saved).cases.front().checking;
+        test.checking = checking_for_new_case(problem_, checking);
         cases.push_back(std::move(test));
     }
     return cases;
@@ -90,11 +97,16 @@ KeptCases::Added KeptCases::add(const std::string& input, const std::string& ans
     }
 }
 
+void KeptCases::save_checking(const std::string& name, const Checking& checking) const {
+    if (std::ranges::count(problem_.cases, checking, &Case::checking) == std::ssize(problem_.cases)) return;
+    write_file(file(name, ".json"), cases_file_text(Json::object(), {{.name = name, .checking = checking}}));
+}
+
 void KeptCases::remove(const std::string& name) const {
     if (!is_case_name(name) || !fs::remove(file(name, ".in"))) {
         throw InputError(fmt::format("{} has no kept case named {}", problem_.id, quote(name)));
     }
-    fs::remove(file(name, ".ans"));
+    for (const char* extension : {".ans", ".json"}) fs::remove(file(name, extension));
 }
 
 void add_kept_cases(Problem& problem) {

@@ -26,6 +26,8 @@ public:
     // Without a `name`, takes the first free one of kept-1, kept-2, ... Throws InputError if the name is bad or taken,
     // or if the same input is kept with another answer.
     Added add(const std::string& input, const std::string& answer, const std::string& name = "") const;
+    // Where the problem's cases are checked in several ways, records the way of one kept case in NAME.json.
+    void save_checking(const std::string& name, const Checking& checking) const;
     void remove(const std::string& name) const;  // throws InputError if there is no such case
 
 private:

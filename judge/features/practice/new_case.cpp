@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/problem/cases_file.hpp"
+#include "features/attempt/checker_choice.hpp"
 #include "features/practice/kept_cases.hpp"
 #include "platform/support/text.hpp"
 
@@ -16,7 +17,8 @@ std::vector<NewCase> read_new_cases(const fs::path& file) {
     std::vector<NewCase> cases;
     cases.reserve(saved.cases.size());
     for (const Case& test : saved.cases) {
-        cases.push_back({text_of(test.input), test.has_answer ? std::optional(text_of(test.answer)) : std::nullopt});
+        cases.push_back(
+            {text_of(test.input), test.has_answer ? std::optional(text_of(test.answer)) : std::nullopt, test.checking});
     }
     return cases;
 }
@@ -29,11 +31,13 @@ void CaseExaminer::check_input(const std::string& input) {
                                  jury_.problem().id, trim(validation.text)));
 }
 
-void CaseExaminer::check_answer(const std::string& input, const std::string& answer) {
+void CaseExaminer::check_answer(const std::string& input, const std::string& answer,
+                                const std::optional<Checking>& checking) {
     if (jury_.problem().main_reference() == nullptr || jury_.problem().interactor) return;
     CaseFiles files{.input = memory_file(input)};
     files.answer = jury_.solve(sandbox_, files.input);
-    const Ruling ruling = jury_.check(sandbox_, Case{.name = "new"}, files, memory_file(answer));
+    const Case test{.name = "new", .checking = checking_for_new_case(jury_.problem(), checking)};
+    const Ruling ruling = jury_.check(sandbox_, test, files, memory_file(answer));
     if (ruling.verdict == Verdict::AC) return;
     if (ruling.verdict == Verdict::JE) throw JudgeError(ruling.message);
     throw InputError(

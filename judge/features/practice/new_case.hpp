@@ -11,6 +11,7 @@ namespace judge::practice {
 struct NewCase {
     std::string input;
     std::optional<std::string> answer;
+    std::optional<Checking> checking;  // that of the case which it was made from
 };
 
 // The cases of a cases file, such as a saved counterexample. Throws InputError.
@@ -25,7 +26,8 @@ public:
     void check_input(const std::string& input);
     // The problem's checker must accept `answer` against the reference's, if there is a reference: a wrong answer that
     // was kept would fail every right solution.
-    void check_answer(const std::string& input, const std::string& answer);
+    void check_answer(const std::string& input, const std::string& answer,
+                      const std::optional<Checking>& checking = {});
 
     std::string reference_answer(const std::string& input);
     std::string answer_from(const Submission& brute_force, const BuildOptions& options, const std::string& input);

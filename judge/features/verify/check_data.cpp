@@ -133,8 +133,8 @@ void expect_checker_rejects(Jury& jury, Sandbox& sandbox, const Case& test, cons
 }
 
 // Returns whether the case could be opened.
-bool check_case(Jury& jury, Sandbox& sandbox, std::size_t index, Bounds& bounds, std::string& hash,
-                Findings& findings) {
+bool check_case(Jury& jury, Sandbox& sandbox, std::size_t index, const InputCheck& shape, Bounds& bounds,
+                std::string& hash, Findings& findings) {
     const Problem& problem = jury.problem();
     const Case& test = problem.cases[index];
     CaseFiles files;
@@ -150,6 +150,12 @@ bool check_case(Jury& jury, Sandbox& sandbox, std::size_t index, Bounds& bounds,
     if (!problem.validator.empty()) {
         findings.attempt("validator", problem.cases_file, test.name,
                          [&] { bounds.add(expect_valid(jury.validate_as(sandbox, files.input, test))); });
+    }
+    if (shape) {
+        findings.attempt("shape", problem.cases_file, test.name, [&] {
+            const std::string misfit = shape(files.input.read());
+            if (!misfit.empty()) throw JudgeError("the input does not have the stated shape: " + misfit);
+        });
     }
     if (problem.interactor) return true;
     if (!problem.brute_force.empty() && files.input.size() <= kMaxBruteForceBytes) {
@@ -175,13 +181,20 @@ void check_family(Jury& jury, Sandbox& sandbox, const std::string& family, Findi
 
 }  // namespace
 
-bool check_data(Jury& jury, int jobs, Findings& findings) {
+bool check_data(Jury& jury, const Options& options, Findings& findings) {
     const Problem& problem = jury.problem();
+    const int jobs = options.jobs;
     if (!build_programs(jury, jobs, findings)) return false;
     if (problem.validator.empty() && problem.unchecked_validators.empty())
         findings.skip("validator", "the problem has none");
     if (problem.brute_force.empty()) findings.skip("brute force", "the problem has none");
     if (!problem.brute_force.empty() && problem.interactor) findings.skip("brute force", "the problem is interactive");
+
+    InputCheck shape;
+    if (!problem.shape.empty() && options.shape_checker == nullptr)
+        findings.skip("shape", "this build cannot read shapes");
+    else if (!problem.shape.empty())
+        findings.attempt("shape", "", "", [&] { shape = options.shape_checker(problem.shape); });
 
     Bounds bounds;
     std::atomic<bool> opened = true;
@@ -192,7 +205,7 @@ bool check_data(Jury& jury, int jobs, Findings& findings) {
         std::optional<Sandbox>& sandbox = sandboxes[worker];
         if (!sandbox) sandbox.emplace(jury.workbench().confined);
         if (index >= cases) return check_family(jury, *sandbox, problem.families[index - cases], findings);
-        if (!check_case(jury, *sandbox, index, bounds, hashes[index], findings)) opened = false;
+        if (!check_case(jury, *sandbox, index, shape, bounds, hashes[index], findings)) opened = false;
     });
     if (opened) warn_of_copies(problem, hashes, findings);
     if (opened) bounds.check(problem, findings);

@@ -10,7 +10,7 @@ namespace {
 
 // A package counts a case with part of its points as accepted.
 bool is_among(const Verdicts& verdicts, const CaseResult& result) {
-    return verdicts.contains(result.share > 0 ? Verdict::AC : result.verdict);
+    return verdicts.contains(result.share > 0 || result.pooled ? Verdict::AC : result.verdict);
 }
 
 }  // namespace

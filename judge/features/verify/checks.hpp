@@ -34,8 +34,8 @@ private:
     std::mutex mutex_;
 };
 
-// Pins, validator, bounds, generator, brute force and checker. Returns whether every case can be opened.
-bool check_data(Jury& jury, int jobs, Findings& findings);
+// Pins, validator, shape, bounds, generator, brute force and checker. Returns whether every case can be opened.
+bool check_data(Jury& jury, const Options& options, Findings& findings);
 // `report` must hold every case.
 void expect_demand_met(const Solution::Rule& demand, const Report& report);
 void check_samples(const Problem& problem, Findings& findings);

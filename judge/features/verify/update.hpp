@@ -1,16 +1,17 @@
 #pragma once
 
-#include "core/grader/jury.hpp"
+#include "features/verify/verify.hpp"
 
 namespace judge::verify {
 
 struct Update {
-    int cases = 0;    // how many changed
-    fs::path backup;  // holds the old file if that had comments, which the new one lacks
+    Verification verification;  // of the problem with its new answers and pins
+    std::string summary;        // what was written, or why nothing was
 };
 
-// Rewrites the problem's cases file with the main reference's answer wherever one is missing, and fresh pins for every
-// generated case. An answer that is written out is never replaced.
-Update update_cases(const Workbench& workbench, const Problem& problem, int jobs);
+// Gives the problem the main reference's answer wherever one is missing, and fresh pins for every generated case, and
+// verifies it. The cases file is rewritten only if nothing puts the new data in doubt. An answer that is written out is
+// never replaced.
+Update update_cases(const Workbench& workbench, const Problem& problem, const Options& options);
 
 }  // namespace judge::verify

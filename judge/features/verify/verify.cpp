@@ -106,8 +106,9 @@ Verification verify(const Workbench& workbench, const Problem& problem, const Op
     Findings findings(verification);
     const Problem runnable = options.references_only ? problem : with_runnable_validators(workbench, problem, findings);
     Jury jury(workbench, runnable);
+    for (const std::string& fault : problem.faults) findings.attempt("data", "", "", [&] { throw JudgeError(fault); });
     if (!options.references_only) check_samples(problem, findings);
-    if (options.references_only || check_data(jury, options.jobs, findings)) {
+    if (options.references_only || check_data(jury, options, findings)) {
         check_solutions(jury, options, findings);
     } else {
         findings.skip("references", "the data is at fault");

@@ -50,12 +50,17 @@ struct Verification {
     const Trial* fastest_too_slow() const;
 };
 
+// Says what is wrong with an input, or "".
+using InputCheck = std::function<std::string(std::string_view input)>;
+
 struct Options {
     int jobs = 1;
     bool references_only = false;
     double patience = 2;  // how many time limits a solution that must be too slow is watched for
     // Told of each solution as its turn comes, from one thread at a time.
     std::function<void(const std::string& name, std::size_t done, std::size_t total)> on_solution;
+    // Makes the check of a stated shape. It is null in a build that cannot read shapes.
+    InputCheck (*shape_checker)(const std::string& notation) = nullptr;
 };
 
 // A problem to verify. One that cannot be read fails like any other, so that the rest are still checked.

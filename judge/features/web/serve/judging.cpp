@@ -1,4 +1,5 @@
 #include "features/web/serve/judging.hpp"
+#include "features/attempt/checker_choice.hpp"
 
 #include <algorithm>
 #include <iterator>
@@ -59,7 +60,8 @@ Case add_own_case(Problem& problem, Jury& jury, Sandbox& sandbox, const std::str
                                            .note = note,
                                            .input = {.text = input},
                                            .answer = {.text = files.answer.read()},
-                                           .has_answer = note.empty()});
+                                           .has_answer = note.empty(),
+                                           .checking = checking_for_new_case(problem)});
 }
 
 std::vector<Case> cases_to_try(const SentCode& sent) {

@@ -95,7 +95,7 @@ TEST_F(Checkers, TestlibGetsItsFilesAndAnswersByExitCode) {
     EXPECT_EQ(ruling("print([open(f).read() for f in sys.argv[1:4]], sys.argv[4:], file=sys.stderr)\nsys.exit(1)",
                      {"--checker-arg", "x"}),
               R"(WA: ['2 3\n', '5\n', "jury's note\n"] ['x'])");
-    EXPECT_HAS(ruling("sys.exit(0)"), "AC");
+    EXPECT_HAS(ruling("sys.exit(open(sys.argv[2]).read() != '5\\n')"), "AC");
     for (const std::string code : {"2", "8"}) EXPECT_HAS(ruling("sys.exit(" + code + ")"), "WA");
     for (const std::string code : {"3", "42"}) EXPECT_HAS(ruling("sys.exit(" + code + ")"), "JE");
     EXPECT_HAS(ruling("sys.exit(7)"), "points N");
@@ -106,7 +106,7 @@ TEST_F(Checkers, IcpcGetsItsFilesAndAnswersByExitCode) {
                      "print(seen, file=open(sys.argv[3] + 'judgemessage.txt', 'w'), flush=True)\nsys.exit(43)"),
               R"(WA: ['2 3\n', "jury's note\n", '5\n'])");
     const Words icpc = {"--convention", "icpc"};
-    EXPECT_HAS(ruling("sys.exit(42)", icpc), "AC");
+    EXPECT_HAS(ruling("sys.exit(42 if sys.stdin.read() == '5\\n' else 43)", icpc), "AC");
     EXPECT_HAS(ruling("sys.exit(0)", icpc), "JE");
     EXPECT_HAS(ruling("sys.exit(1)", icpc), "JE");
 }
@@ -126,6 +126,7 @@ for mode in "rw":
         sys.exit(1)
     except PermissionError:
         pass
+sys.exit(open(sys.argv[2]).read() != "5\n")
 )",
                       {"--checker-arg", mine}),
                "AC");

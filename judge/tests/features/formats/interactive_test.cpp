@@ -86,7 +86,7 @@ TEST_P(InteractiveOnce, LongDialoguesNeitherBlockNorGrow) {
     EXPECT_EQ(
         outcome("say('x' * 500000)\nsys.exit(RIGHT if len(hear()) == 500000 else WRONG)", "say('y' * 500000)\nhear()"),
         "AC");
-    EXPECT_EQ(outcome("for _ in range(64): say('x' * 65536)\nsys.exit(RIGHT)", "pass"), "AC");
+    EXPECT_EQ(outcome("for _ in range(64): say('x' * 65536)\nsys.exit(WRONG if hear() else RIGHT)", "pass"), "AC");
     const Outcome flood = talk("while sys.stdin.buffer.read(1 << 20): pass\nsys.exit(WRONG)",
                                "for _ in range(100): say('y' * (1 << 20))", {"--json", "--time-limit", "20000"});
     EXPECT_EQ(flood.json().at("verdict").text(), "OLE");

@@ -80,8 +80,9 @@ TEST_F(Olympiad, TheCurrentFormatHasRequirementsAndScoreFiles) {
                           {"data/secret/a/test_group.yaml", "max_score: 40\nrequire_pass: sample"},
                           {"data/secret/b/test_group.yaml", "max_score: 60\nrequire_pass: [secret/a]"}};
     expect_everywhere(package(groups), "3", "WA 0.0/100.0");
-    const Files halves = {{"data/secret/b/test_group.yaml", "max_score: 60\nscore_aggregation: sum"},
-                          {"output_validator/run", "#!/bin/sh\n[ $(cat) = 0 ] && echo 15 > $3/score.txt\nexit 42\n"}};
+    const Files halves = {
+        {"data/secret/b/test_group.yaml", "max_score: 60\nscore_aggregation: sum"},
+        {"output_validator/run", "#!/bin/sh\n[ \"$(cat)\" = $(cat $2) ] || echo 15 > $3/score.txt\nexit 42\n"}};
     expect_everywhere(package(with(groups, halves)), "4", "WA 85.0/100.0");
 }
 

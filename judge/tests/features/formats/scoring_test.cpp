@@ -56,8 +56,8 @@ TEST_F(Scoring, EachRuleCountsItsOwnCases) {
 
 TEST_F(Scoring, TestlibScoresAreSharesAndNeverAccepted) {
     const auto scored = [&](const std::string& words, int code) {
-        tree(".", {{"check.py",
-                    "import sys\nprint('" + words + "', file=sys.stderr)\nsys.exit(" + std::to_string(code) + ")"}});
+        tree(".", {{"check.py", "import sys\nif '~' in open(sys.argv[2]).read(): sys.exit(1)\nprint('" + words +
+                                    "', file=sys.stderr)\nsys.exit(" + std::to_string(code) + ")"}});
         const Json made = report(R"("checker": {"kind": "testlib", "program": "check.py"},
             "groups": [{"name": "a", "points": 40}])",
                                  "", {"--group", "a"});
