@@ -39,8 +39,6 @@ TEST_F(Verdicts, OfEachBehaviour) {
         {"flood-errors 200", "AC", ""},
         {"wrong", "WA", "token 1: expected ok, found no"},
         {"binary", "WA", R"(\xff\x1b[2J)"},
-        {"spin 5000", "TLE", "ms of CPU time; the limit is 1000 ms"},
-        {"sleep 20", "TLE", "ms of wall-clock time, with"},
         {"grow 400", "MLE", "the limit is 128 MB"},
         {"request 100000000", "MLE", "more memory than the machine has"},
         {"table 400", "MLE", ""},
@@ -53,7 +51,7 @@ TEST_F(Verdicts, OfEachBehaviour) {
     };
     std::vector<std::string> inputs(rows.size());
     std::ranges::transform(rows, inputs.begin(), &Row::input);
-    const Outcome outcome = act(inputs, {"--json", "--all-cases"});
+    const Outcome outcome = act(inputs, {"--json", "--all-cases", "--time-limit", "60000"});
     const std::vector<JsonValue> cases = outcome.json().at("cases").items();
     ASSERT_EQ(cases.size(), rows.size());
     for (std::size_t i = 0; i < rows.size(); ++i) {
@@ -63,6 +61,21 @@ TEST_F(Verdicts, OfEachBehaviour) {
     EXPECT_EQ(outcome.status, 1);
     EXPECT_EQ(outcome.json().at("verdict").text(), "WA");
     EXPECT_LT(cases.back().at("memory_kib").integer(0, INT64_MAX), 5 << 10);
+}
+
+// The actor spins by its own CPU clock, so neither the machine's speed nor its load matters.
+TEST_F(Verdicts, SpinningAndSleepingAreBothTooSlow) {
+    const std::vector<JsonValue> cases =
+        act({"spin 5000", "sleep 20", "plain"}, {"--json", "--all-cases", "--time-limit", "200"})
+            .json()
+            .at("cases")
+            .items();
+    ASSERT_EQ(cases.size(), 3U);
+    EXPECT_EQ(cases[0].at("verdict").text(), "TLE");
+    EXPECT_PRED2(contains, cases[0].at("message").text(), "ms of CPU time; the limit is 200 ms");
+    EXPECT_EQ(cases[1].at("verdict").text(), "TLE");
+    EXPECT_PRED2(contains, cases[1].at("message").text(), "ms of wall-clock time, with");
+    EXPECT_EQ(cases[2].at("verdict").text(), "AC");
 }
 
 TEST_F(Verdicts, TheFirstFailureInFileOrderDecidesForAnyNumberOfJobs) {
@@ -76,7 +89,7 @@ TEST_F(Verdicts, TheFirstFailureInFileOrderDecidesForAnyNumberOfJobs) {
 }
 
 TEST_F(Verdicts, ARunThatEndsJustOverTheLimitIsTooSlow) {
-    const JsonValue result = act({"spin 420"}, {"--json", "--time-limit", "400"}).json().at("cases").items().at(0);
+    const JsonValue result = act({"spin 1005"}, {"--json", "--time-limit", "1000"}).json().at("cases").items().at(0);
     EXPECT_TRUE(result.at("message").text().starts_with("took")) << result.at("message").text();
 }
 
@@ -92,7 +105,7 @@ TEST_F(Verdicts, ALargeInputMayBeEchoedOrIgnored) {
     const std::string words(2 * kMegabyte, 'x');
     write("big.json", R"({"cases": [{"input": "echo 0 )" + words + R"( ", "output": ")" + words +
                           R"( ok"}, {"input": "plain 0 )" + words + R"(", "output": "ok"}]})");
-    EXPECT_EQ(judge({"submit", "big.json", actor()}).status, 0);
+    EXPECT_EQ(judge({"submit", "big.json", actor(), "--time-limit", "60000"}).status, 0);
 }
 
 TEST_F(Verdicts, GroupsScoreOnlyWhenWhole) {

@@ -108,12 +108,14 @@ TEST_F(Grading, AChangeOfScoringIsNotHiddenBySavedResults) {
 }
 
 TEST_F(Grading, FinishesTheRestAfterAKill) {
-    write("class/c/add-one.py", std::string("import time\ntime.sleep(2)\n") + kAddsOne);
-    Process first = start_judge(grade_arguments({"--state", "state", "--jobs", "1"}));
+    // The last program sleeps for longer than the test waits, so the kill always finds it running.
+    write("class/c/add-one.py", "import time\ntime.sleep(100)\n");
+    Process first = start_judge(grade_arguments({"--state", "state", "--time-limit", "100000", "--jobs", "1"}));
     ASSERT_TRUE(eventually([&] { return saved_files().size() == 3; }));
     first.signal(SIGKILL);
     EXPECT_EQ(first.wait().status, 128 + SIGKILL);
-    EXPECT_EQ(cases_run({"--state", "state"}), "0001");
+    write("class/c/add-one.py", kAddsOne);
+    EXPECT_EQ(cases_run({"--state", "state", "--time-limit", "100000"}), "0001");
 }
 
 TEST_F(Grading, JudgesAgainWhereASavedResultIsDamaged) {
