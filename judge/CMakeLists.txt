@@ -8,6 +8,22 @@ option(JUDGE_FEATURES "Build every feature whose libraries are installed; OFF bu
 
 # Outside the core and the platform little time is spent, and -O1 shortens the first build by a third.
 set(JUDGE_LIGHT_OPTIMISATION $<$<CONFIG:Release>:-O1>)
+# The parser of the command line and the page's server wait for people, so they need hardly any optimisation.
+set(JUDGE_LEAST_OPTIMISATION $<$<CONFIG:Release>:-Og>)
+
+# judge_library(NAME BASE FILE...) makes the library NAME, which uses the library BASE. Where libraries are merged, the
+# files are compiled as part of BASE, and NAME is another name for it. Sets `library` to the target that has the files.
+function(judge_library name base)
+  if(JUDGE_MERGE_LIBRARIES)
+    target_sources(${base} PRIVATE ${ARGN})
+    add_library(${name} ALIAS ${base})
+    set(library ${base} PARENT_SCOPE)
+  else()
+    add_library(${name} STATIC ${ARGN})
+    target_link_libraries(${name} PUBLIC ${base})
+    set(library ${name} PARENT_SCOPE)
+  endif()
+endfunction()
 
 add_subdirectory(platform)
 add_subdirectory(core)

@@ -1,5 +1,5 @@
 # The whole path from a submission to its verdict. It knows no feature.
-add_library(judge_core STATIC
+judge_library(judge_core judge_platform
   compare/compare.cpp
   grader/case_runner.cpp
   grader/grader.cpp
@@ -21,4 +21,3 @@ add_library(judge_core STATIC
   report/style.cpp
   report/text_report.cpp
 )
-target_link_libraries(judge_core PUBLIC judge_platform)

@@ -12,6 +12,7 @@ add_library(judge_base STATIC
   verify/check_demands.cpp
   verify/check_samples.cpp
   verify/check_solutions.cpp
+  verify/easy_passes.cpp
   verify/merge.cpp
   verify/solution.cpp
   verify/summary.cpp
@@ -54,10 +55,18 @@ function(judge_feature name)
   list(JOIN missing " " packages)
 
   if(JUDGE_FEATURES AND NOT missing)
-    add_library(judge_${name} STATIC ${arg_SOURCES})
-    list(TRANSFORM arg_USES PREPEND judge_)
-    target_link_libraries(judge_${name} PUBLIC judge_base ${arg_USES} ${libraries})
-    target_compile_options(judge_${name} PRIVATE ${JUDGE_LIGHT_OPTIMISATION})
+    set(optimisation ${JUDGE_LIGHT_OPTIMISATION})
+    if(name STREQUAL web)  # only judge-web may contain it, so it is never merged; see cli/web/web.hpp
+      set(JUDGE_MERGE_LIBRARIES OFF)
+      set(optimisation ${JUDGE_LEAST_OPTIMISATION})
+    endif()
+    judge_library(judge_${name} judge_base ${arg_SOURCES})
+    if(NOT JUDGE_MERGE_LIBRARIES)
+      list(TRANSFORM arg_USES PREPEND judge_)
+      list(APPEND libraries ${arg_USES})
+      target_compile_options(${library} PRIVATE ${optimisation})
+    endif()
+    target_link_libraries(${library} PUBLIC ${libraries})
     judge_describe_feature(${name} true "" "make")
     return()
   endif()

@@ -1,6 +1,6 @@
 # The system's Python comes first: it is the one that sees the packages that scripts/test installs.
 find_program(JUDGE_PYTHON python3 HINTS /usr/bin REQUIRED)
-set(JUDGE_TEST_CACHE ${PROJECT_BINARY_DIR}/test-cache)
+set(JUDGE_TEST_CACHE ${PROJECT_BINARY_DIR}/test-cache CACHE PATH "The cache of the judges that the tests run")
 
 # Tests spend their time in child processes, so optimising them would only slow the build.
 add_library(judge_testing STATIC common/testing.cpp)
@@ -9,20 +9,32 @@ target_compile_options(judge_testing PUBLIC -O0)
 target_compile_definitions(judge_testing PRIVATE
   JUDGE_SOURCE_ROOT="${PROJECT_SOURCE_DIR}" JUDGE_TEST_CACHE="${JUDGE_TEST_CACHE}")
 
+# Every test program starts with the same library headers, so they are precompiled once.
+file(CONFIGURE OUTPUT empty.cpp CONTENT "")
+add_library(judge_test_headers OBJECT ${CMAKE_CURRENT_BINARY_DIR}/empty.cpp)
+target_link_libraries(judge_test_headers PRIVATE judge_testing)
+target_precompile_headers(judge_test_headers PRIVATE
+  <algorithm> <filesystem> <functional> <map> <set> <thread> <fmt/format.h> <gtest/gtest.h> <nlohmann/json.hpp>)
+
+# CTest starts the tests with the highest cost first. The suites have one and the kit's problems have none, so the
+# problems, which are many and short, keep every core busy at the end.
+set(JUDGE_SUITE_PROPERTIES TIMEOUT 900 COST 100)
+
 # judge_test(NAME [LIBRARIES...]) makes the program and the test NAME_test from the current folder.
 function(judge_test name)
   file(GLOB sources CONFIGURE_DEPENDS *.cpp)
   add_executable(${name}_test ${sources})
   target_link_libraries(${name}_test PRIVATE judge_testing ${ARGN})
+  target_precompile_headers(${name}_test REUSE_FROM judge_test_headers)
   add_dependencies(${name}_test judge)
   add_test(NAME ${name} COMMAND ${name}_test)
-  set_tests_properties(${name} PROPERTIES TIMEOUT 900)
+  set_tests_properties(${name} PROPERTIES ${JUDGE_SUITE_PROPERTIES})
 endfunction()
 
 # judge_python_test(NAME [VARIABLE=VALUE...]) makes the test NAME from the current folder's unittest files.
 function(judge_python_test name)
   add_test(NAME ${name} COMMAND ${JUDGE_PYTHON} -B -m unittest WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
-  set_tests_properties(${name} PROPERTIES TIMEOUT 900
+  set_tests_properties(${name} PROPERTIES ${JUDGE_SUITE_PROPERTIES}
     ENVIRONMENT "JUDGE=$<TARGET_FILE:judge>;XDG_CACHE_HOME=${JUDGE_TEST_CACHE};${ARGN}")
 endfunction()
 

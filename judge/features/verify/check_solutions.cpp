@@ -4,6 +4,7 @@
 
 #include "core/grader/jury_program.hpp"
 #include "features/verify/checks.hpp"
+#include "features/verify/easy_passes.hpp"
 #include "features/verify/solution.hpp"
 #include "platform/support/parallel.hpp"
 #include "platform/support/text.hpp"
@@ -77,29 +78,30 @@ void expect_verdict(const Report& report, const Verdicts& verdicts, const char* 
                                 verdict_code(report.verdict), reason));
 }
 
-void check_reference(Jury& jury, const Solution& reference, Findings& findings) {
+void check_reference(Jury& jury, const Solution& reference, const std::string& key, Findings& findings) {
     const std::optional<Submission> solution =
         open_solution(jury, reference.file, reference.language, kReferences, findings);
     if (!solution) return;
     findings.attempt(kReferences, reference.file, "", [&] {
         const auto record = [&](const Report& report) { findings.add(trial_of(reference.file, true, report)); };
         if (check_demands(jury, *solution, reference.rules, record)) return;
-        const Report report = grade(jury, *solution, {.groups = reference.groups});
+        const Report report =
+            grade_with_easy_passes(jury, *solution, {.groups = reference.groups, .build = {.in_batch = true}}, key);
         record(report);
         expect_verdict(report, {Verdict::AC});
     });
 }
 
-void check_wrong(Jury& jury, const Solution& wrong, double patience, Findings& findings) {
+void check_wrong(Jury& jury, const Solution& wrong, double patience, const std::string& key, Findings& findings) {
     const std::optional<Submission> solution = open_solution(jury, wrong.file, wrong.language, kWrong, findings);
     if (!solution) return;
     findings.attempt(kWrong, wrong.file, "", [&] {
         const auto record = [&](const Report& report) { findings.add(trial_of(wrong.file, false, report)); };
         if (check_demands(jury, *solution, wrong.rules, record)) return;
-        GradeOptions options{.patience = patience, .build = {.compact = true}};
+        GradeOptions options{.patience = patience, .build = {.compact = true, .in_batch = true}};
         if (wrong.partial) options.stop = GradeOptions::Stop::AtFirstFailureInGroup;
         if (!wrong.verdicts.empty()) {
-            const Report report = grade(jury, *solution, options);
+            const Report report = grade_with_easy_passes(jury, *solution, options, key);
             record(report);
             // Where every group is judged, the expected failure need not be the first.
             const auto is_expected = [&](const CaseResult& each) { return wrong.verdicts.contains(each.verdict); };
@@ -138,6 +140,9 @@ void check_solutions(Jury& jury, const Options& options, Findings& findings) {
         if (!problem.folder.empty()) check_all_listed(problem, findings);
     }
     const std::size_t count = right + (options.references_only ? 0 : problem.wrong.size());
+    // Someone who asks only for the references wants to see them judged, so nothing is remembered then.
+    std::string key;
+    if (!options.references_only) findings.attempt("data", problem.cases_file, "", [&] { key = judging_key(jury); });
     std::mutex mutex;
     parallel_for(count, options.jobs, [&](std::size_t index, int /*worker*/) {
         if (const std::lock_guard lock(mutex); options.on_solution) {
@@ -145,9 +150,9 @@ void check_solutions(Jury& jury, const Options& options, Findings& findings) {
                 index < right ? problem.references[index].file : problem.wrong[count - 1 - index].file;
             options.on_solution(short_name(problem, file), index, count);
         }
-        if (index < right) return check_reference(jury, problem.references[index], findings);
+        if (index < right) return check_reference(jury, problem.references[index], key, findings);
         // The slow ones tend to come last, and should start first.
-        check_wrong(jury, problem.wrong[count - 1 - index], options.patience, findings);
+        check_wrong(jury, problem.wrong[count - 1 - index], options.patience, key, findings);
     });
 }
 

@@ -12,4 +12,4 @@ add_test(NAME solutions COMMAND ${JUDGE_PYTHON} -B -m unittest discover -s ${CMA
 
 # LeakSanitizer fails where ptrace is denied.
 set_tests_properties(tuned solutions PROPERTIES
-  TIMEOUT 900 ENVIRONMENT "ASAN_OPTIONS=detect_leaks=0;PYTHONPATH=${PROJECT_SOURCE_DIR}/scripts")
+  ${JUDGE_SUITE_PROPERTIES} ENVIRONMENT "ASAN_OPTIONS=detect_leaks=0;PYTHONPATH=${PROJECT_SOURCE_DIR}/scripts")
