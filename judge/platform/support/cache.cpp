@@ -96,12 +96,8 @@ bool evict(const fs::path& root, const fs::path& entry) {
 }
 
 std::vector<fs::path> children(const fs::path& folder) {
-    std::vector<fs::path> paths;
-    std::error_code error;
-    for (fs::directory_iterator child(folder, error), end; !error && child != end; child.increment(error)) {
-        paths.push_back(child->path());
-    }
-    return paths;
+    std::error_code gone;
+    return {fs::directory_iterator(folder, gone), fs::directory_iterator()};
 }
 
 // The entries in the folders `kinds`, by the time of their last use.

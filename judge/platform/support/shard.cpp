@@ -13,58 +13,33 @@
 namespace judge {
 namespace {
 
-// Checks that parts belong to one run, and that they make all of it.
-class PartChecker {
-public:
-    // Returns the part's kind.
-    const std::string& add(const JsonValue& part, const std::string& file) {
-        const std::string kind = part.is_object() ? part.text_or("kind", "") : "";
-        if (kind != "grade" && kind != "verify") {
-            throw InputError(fmt::format("{}: not the JSON of `judge grade` or `judge verify`", file));
-        }
-        part.at("format").integer(1, 1);
-        const Shard shard = Shard::read(part.at("shard"));
-        const Run run{kind, shard.count, part.at("fingerprint").text(),
-                      part.at(kind == "grade" ? "problems" : "all_problems").texts(), file};
-        if (files_.empty()) first_ = run;
-        const auto mismatch = [&](const std::string& cause) {
-            throw InputError(fmt::format("{} and {} are not parts of one run: {}", first_.file, file, cause));
-        };
-        if (run.kind != first_.kind) mismatch(fmt::format("one is of {}, the other of {}", first_.kind, run.kind));
-        if (run.count != first_.count)
-            mismatch(fmt::format("one has {} shards, the other {}", first_.count, run.count));
-        if (run.problems != first_.problems) mismatch("their problems differ");
-        if (run.fingerprint != first_.fingerprint) mismatch("files, cases, limits or settings differed between them");
-        if (const auto [earlier, added] = files_.emplace(shard.index, file); !added) {
-            throw InputError(fmt::format("shard {}/{} is repeated: in {} and in {}", shard.index, shard.count,
-                                         earlier->second, file));
-        }
-        return first_.kind;
-    }
+// What the shards of one run have in common.
+struct ShardedRun {
+    std::string kind;
+    int count = 0;
+    std::string fingerprint;
+    std::vector<std::string> problems;
 
-    void require_all() const {
-        constexpr std::size_t kShown = 10;
-        const std::size_t absent = first_.count - files_.size();
-        if (absent == 0) return;
-        std::vector<std::string> shards;
-        for (int index = 1; shards.size() < std::min(absent, kShown); ++index) {
-            if (!files_.contains(index)) shards.push_back(fmt::format("{}/{}", index, first_.count));
-        }
-        throw InputError(fmt::format("missing shard{} {}{}", absent > 1 ? "s" : "", join(shards, ", "),
-                                     absent > kShown ? fmt::format(" and {} more", absent - kShown) : ""));
+    // Why `other` is another run, or "".
+    std::string difference(const ShardedRun& other) const {
+        if (kind != other.kind) return fmt::format("one is of {}, the other of {}", kind, other.kind);
+        if (count != other.count) return fmt::format("one has {} shards, the other {}", count, other.count);
+        if (problems != other.problems) return "their problems differ";
+        return fingerprint == other.fingerprint ? "" : "files, cases, limits or settings differed between them";
     }
-
-private:
-    struct Run {
-        std::string kind;
-        int count = 0;
-        std::string fingerprint;
-        std::vector<std::string> problems;
-        std::string file;
-    };
-    Run first_;
-    std::map<int, std::string> files_;
 };
+
+void require_every_shard(const std::map<int, std::string>& files, int count) {
+    constexpr std::size_t kShown = 10;
+    const std::size_t absent = count - files.size();
+    if (absent == 0) return;
+    std::vector<std::string> shards;
+    for (int index = 1; shards.size() < std::min(absent, kShown); ++index) {
+        if (!files.contains(index)) shards.push_back(fmt::format("{}/{}", index, count));
+    }
+    throw InputError(fmt::format("missing shard{} {}{}", absent > 1 ? "s" : "", join(shards, ", "),
+                                 absent > kShown ? fmt::format(" and {} more", absent - kShown) : ""));
+}
 
 }  // namespace
 
@@ -87,13 +62,28 @@ Shard Shard::parse(const std::string& text) {
 void read_shards(const std::vector<std::string>& files,
                  const std::function<void(const std::string& kind, const JsonValue& part)>& take) {
     if (files.empty()) throw InputError("merge needs the JSON file of each shard");
-    PartChecker checker;
+    ShardedRun first;
+    std::map<int, std::string> seen;  // the file of each shard
     for (const std::string& file : files) {
         check_interrupt();
         const JsonValue part = JsonValue::load(file);
-        take(checker.add(part, file), part);
+        const std::string kind = part.is_object() ? part.text_or("kind", "") : "";
+        if (kind != "grade" && kind != "verify")
+            throw InputError(file + ": not the JSON of `judge grade` or `judge verify`");
+        part.at("format").integer(1, 1);
+        const Shard shard = Shard::read(part.at("shard"));
+        const ShardedRun run{kind, shard.count, part.at("fingerprint").text(),
+                             part.at(kind == "grade" ? "problems" : "all_problems").texts()};
+        if (seen.empty()) first = run;
+        if (const std::string cause = first.difference(run); !cause.empty())
+            throw InputError(fmt::format("{} and {} are not parts of one run: {}", files[0], file, cause));
+        if (!seen.emplace(shard.index, file).second) {
+            throw InputError(fmt::format("shard {}/{} is repeated: in {} and in {}", shard.index, shard.count,
+                                         seen[shard.index], file));
+        }
+        take(kind, part);
     }
-    checker.require_all();
+    require_every_shard(seen, first.count);
 }
 
 }  // namespace judge
