@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/problem/fingerprint.hpp"
 #include "features/terminal/terminal.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
@@ -29,13 +30,16 @@ std::string beside_the_reference(const Attempt& attempt) {
     const Workbench& workbench = attempt.jury.workbench();
     const Solution* reference = reference_for(attempt);
     if (reference == nullptr) return "";
-    const std::string source = read_program(reference->file, workbench.languages(), problem.header_root).text;
+    const Program& program = attempt.jury.program(reference->file, Jury::Role::Solution);
     const auto case_of = [&](const CaseResult& result) {
         return std::ranges::find(problem.cases, result.name, &Case::name);
     };
     const auto key = [&](const CaseResult& result) {
-        const CaseData& input = case_of(result)->input;
-        return sha256_of_parts({source, result.name, input.sha256, input.text, input.file});
+        // The name of a program's folder in the cache stands for all that it was built from.
+        const Case& test = *case_of(result);
+        const std::string generator =
+            test.generator.empty() || !test.input.sha256.empty() ? "" : attempt.jury.generator().files->path;
+        return sha256_of_parts({program.files->path, sha256_of_parts(program.argv), fingerprint(test), generator});
     };
     const auto line = [&](const CaseResult& own, const CacheEntry& entry) {
         return fmt::format("On {} yours takes {:.1f} ms, and the reference {} {} ms.\n", one_line(own.name),
@@ -50,7 +54,6 @@ std::string beside_the_reference(const Attempt& attempt) {
         if (slowest[i].run.cpu_ms < slowest[0].run.cpu_ms / 2) break;
         if (const auto entry = workbench.cache.find(kTimesKind, key(slowest[i]))) return line(slowest[i], *entry);
     }
-    const Program& program = attempt.jury.program(reference->file, Jury::Role::Solution);
     const CaseResult timed =
         CaseRunner(attempt.jury, program, limits_for(problem, program.language)).run(*case_of(slowest[0]));
     if (timed.verdict != Verdict::AC) return "";

@@ -12,6 +12,7 @@
 #include <cstdlib>
 #include <ctime>
 
+#include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
 #include "platform/support/text_decoder.hpp"
 
@@ -27,6 +28,8 @@ struct DraftFile {
         if (getrandom(&random, sizeof random, 0) < 0) throw JudgeError(with_errno("getrandom"));
         path = target.parent_path() / fmt::format("{}{:016x}", kDraftPrefix, random);
         Fd file(open(path.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
+        if (!file && (errno == ENOSPC || errno == EDQUOT))
+            throw JudgeError(with_errno("cannot write " + target.string()));
         if (!file) throw InputError(with_errno("cannot write " + target.string()));
         flock(file.get(), LOCK_EX);
         try {
@@ -43,6 +46,19 @@ struct DraftFile {
     fs::path path;
     Fd lock;
 };
+
+// The start of the names of this machine's folders in the temporary folder. The first call removes those that killed
+// judges left. Another machine that shares the folder cannot see their locks, so it uses another prefix.
+const std::string& swept_prefix() {
+    static const std::string kPrefix = [] {
+        char host[256] = {};
+        gethostname(host, sizeof host - 1);
+        std::string prefix = "judge-" + sha256(host).substr(0, 8) + '-';
+        remove_abandoned(temporary_folder(), prefix);
+        return prefix;
+    }();
+    return kPrefix;
+}
 
 fs::path xdg_home(const char* variable, const char* fallback) {
     const fs::path chosen = environment_value(variable);
@@ -122,7 +138,7 @@ fs::path path_beneath(const fs::path& folder, const fs::path& name) {
     return folder / name;
 }
 
-TempDir::TempDir() : TempDir(temporary_folder()) {}
+TempDir::TempDir() : TempDir(temporary_folder(), swept_prefix()) {}
 
 TempDir::TempDir(const fs::path& parent, std::string_view prefix) {
     std::string name = parent / (std::string(prefix) + "XXXXXX");

@@ -38,7 +38,7 @@ struct CFamilyBuild {
         for (const fs::path& folder : recipe.options.include_dirs) {
             argv.push_back("-I" + readable.emplace_back(fs::absolute(folder)).string());
         }
-        RunResult result = run_compiler(sandbox, recipe.toolchain, argv, readable);
+        RunResult result = run_compiler(sandbox, recipe.toolchain, argv, readable, recipe.files);
         dependencies.add_listed_in(sandbox.scratch());
         return result;
     }
@@ -132,9 +132,10 @@ RunResult compile(const Workbench& workbench, Recipe& recipe, Sandbox& sandbox, 
     add_warm_cache(workbench, recipe, sandbox);
     for (const auto& [name, text] : recipe.files) write_file(path_beneath(sandbox.scratch(), name), text);
     if (recipe.language.compile.empty()) return {};
-    RunResult result = recipe.language.c_family
-                           ? compile_c_family(workbench, recipe, sandbox, dependencies)
-                           : run_compiler(sandbox, recipe.toolchain, recipe.expand(recipe.language.compile), {});
+    RunResult result =
+        recipe.language.c_family
+            ? compile_c_family(workbench, recipe, sandbox, dependencies)
+            : run_compiler(sandbox, recipe.toolchain, recipe.expand(recipe.language.compile), {}, recipe.files);
     result.errors = replace_all(result.errors, sandbox.scratch().string() + '/', "");
     if (!result.ok()) {
         const bool names_a_line = contains_any(result.errors, {recipe.source_file + ':', recipe.source_file + '"',
@@ -142,7 +143,8 @@ RunResult compile(const Workbench& workbench, Recipe& recipe, Sandbox& sandbox, 
         rule_out_ulimits(kCompilerLimits, result, /*explained=*/names_a_line);
     }
     check_product(recipe, sandbox.scratch(), result);
-    if (!result.ok() && result.errors.empty()) result.errors = "The compiler failed: " + describe_ending(result) + '\n';
+    if (!result.ok() && result.errors.empty())
+        throw JudgeError("no verdict: the compiler failed without a message (" + describe_ending(result) + ')');
     return result;
 }
 
@@ -160,6 +162,13 @@ void keep_products(const fs::path& scratch, const fs::path& folder) {
 void load_program(Program& program, Recipe& recipe, CacheEntry entry) {
     recipe.values["{dir}"] = {entry.path};
     if (recipe.language.jvm) recipe.values["{main}"] = {read_file(entry.path / ".main", kMegabyte)};
+    // A class path cannot contain a colon, so the JVM reaches such a folder through a link.
+    if (recipe.language.jvm && contains(entry.path.native(), ":")) {
+        program.link = contains(temporary_folder().native(), ":") ? std::make_shared<TempDir>("/tmp")
+                                                                  : std::make_shared<TempDir>();
+        recipe.values["{dir}"] = {program.link->path() / "classes"};
+        fs::create_directory_symlink(entry.path, recipe.values["{dir}"][0]);
+    }
     program.argv = recipe.expand(recipe.language.run);
     program.env = recipe.expand(recipe.language.env);
     program.readable = recipe.toolchain.readable + Words{entry.path};
@@ -174,7 +183,7 @@ void load_program(Program& program, Recipe& recipe, CacheEntry entry) {
 
 }  // namespace
 
-Build build(const Workbench& workbench, const Submission& submission, const BuildOptions& options) {
+Build build(const Workbench& workbench, const Submission& submission, const BuildOptions& options) try {
     const Stopwatch clock;
     Recipe recipe(workbench, submission, options);
     Program program{.language = recipe.language,
@@ -195,20 +204,25 @@ Build build(const Workbench& workbench, const Submission& submission, const Buil
             result.errors += "note: only this one file of the program was taken\n";
         }
         if (!result.ok()) return {.log = program.with_user_paths(result.errors), .ms = clock.ms()};
-        const fs::path entry_file = recipe.values["{source}"][0];
-        const std::string main = recipe.language.jvm ? main_class(sandbox.scratch(), entry_file) : "";
-        if (recipe.language.jvm && main.empty()) {
+        const Words mains = recipe.language.jvm ? main_classes(sandbox.scratch(), recipe) : Words{""};
+        if (mains.empty()) {
             return {.log = submission.name + ": no class has `public static void main(String[])`\n", .ms = clock.ms()};
+        }
+        if (mains.size() > 1) {
+            result.errors += "note: " + join(mains, " and ") + " each have a main method, and " + mains[0] +
+                             " is run; to choose another, name it Main\n";
         }
         entry = dependencies.store(kind, key, [&](const fs::path& folder) {
             keep_products(sandbox.scratch(), folder);
             create_file(folder / ".log").write(result.errors);
-            if (recipe.language.jvm) create_file(folder / ".main").write(main);
+            if (recipe.language.jvm) create_file(folder / ".main").write(mains[0]);
         });
     }
     const std::string log = program.with_user_paths(read_file(entry->path / ".log", kMegabyte));
     load_program(program, recipe, std::move(*entry));
     return {std::move(program), log, clock.ms(), cached};
+} catch (const fs::filesystem_error& error) {
+    throw JudgeError(error.what());  // such as a full disk
 }
 
 }  // namespace judge

@@ -27,7 +27,7 @@ struct Build {
 };
 
 // Compiles in a sandbox, or takes the result from the cache. Thread-safe. Throws InputError if the toolchain is
-// missing.
+// missing, and JudgeError if the machine fails.
 Build build(const Workbench& workbench, const Submission& submission, const BuildOptions& options = {});
 
 }  // namespace judge

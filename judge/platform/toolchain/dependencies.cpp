@@ -26,6 +26,8 @@ std::string stamped_key(const std::string& key, std::vector<std::string> files) 
 std::string file_stamp(const fs::path& file) {
     struct stat status {};
     stat(file.c_str(), &status);
+    // Installing the same package again changes only this time, and should not empty a cache that CI has restored.
+    if (file.native().starts_with("/usr/") && !file.native().starts_with("/usr/local/")) status.st_ctim = {};
     return fmt::format("{} {} {}.{} {}.{}\n", file.string(), status.st_size, status.st_mtim.tv_sec,
                        status.st_mtim.tv_nsec, status.st_ctim.tv_sec, status.st_ctim.tv_nsec);
 }

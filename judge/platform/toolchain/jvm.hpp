@@ -2,8 +2,9 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
-#include "platform/support/files.hpp"
+#include "platform/toolchain/recipe.hpp"
 
 namespace judge {
 
@@ -13,7 +14,8 @@ std::string public_class(std::string_view source);
 // The package that Java source declares, as a relative folder.
 fs::path java_package(std::string_view source);
 
-// The class beneath `folder` that has a main method, or "". Of several, one from the file `source` comes first.
-std::string main_class(const fs::path& folder, const fs::path& source);
+// The class beneath `folder` whose main method starts the recipe's program. There are several, the likeliest first, if
+// their names do not decide, and none if no class has such a method.
+std::vector<std::string> main_classes(const fs::path& folder, const Recipe& recipe);
 
 }  // namespace judge

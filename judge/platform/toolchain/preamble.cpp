@@ -8,10 +8,16 @@
 namespace judge {
 namespace {
 
+// A precompiled header changes what most pragmas for the optimiser do. With one, `target` and `Ofast` define macros
+// that GCC 12 would not define in a plain build, and functions that the library declared get other options. So a
+// preamble takes only pragmas that GCC ignores, and those that scripts/check-shortcuts shows to give the same program.
 // `squeezed` is a line without white space.
-bool is_optimiser_pragma(const std::string& squeezed) {
-    return squeezed.starts_with("#pragmaGCCoptimiz") || squeezed.starts_with("#pragmaGCCtarget") ||
-           squeezed.starts_with("#pragmacomment") || squeezed.starts_with("#pragmawarning");
+bool is_harmless_pragma(const std::string& squeezed) {
+    if (squeezed.starts_with("#pragmacomment") || squeezed.starts_with("#pragmawarning")) return true;
+    std::string left = squeezed;
+    for (const char* part : {"unroll-loops", "O2", "O3", "(2)", "(3)", "(", ")", ",", "\""})
+        left = replace_all(left, part, "");
+    return left == "#pragmaGCCoptimize";
 }
 
 // The name that a line includes, if it does nothing else.
@@ -51,7 +57,7 @@ Preamble preamble_of(std::string_view source, const std::function<bool(const std
         line = {line.data(), token[-1].data() + token[-1].size()};
 
         const std::string header = included_by(line, squeezed);
-        const bool pragma = is_optimiser_pragma(squeezed);
+        const bool pragma = is_harmless_pragma(squeezed);
         const bool macro = squeezed.starts_with("#define") || squeezed.starts_with("#undef");
         if (header.empty() ? !pragma && !macro && line != "using namespace std;" : !wanted(header)) break;
         so_far.text += header.empty() ? std::string(line) + '\n' : "#include <" + header + ">\n";

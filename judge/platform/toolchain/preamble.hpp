@@ -15,7 +15,7 @@ struct Preamble {
     std::string rest;                   // the source with spaces in place of the preamble, so that no line moves
 };
 
-// The preamble ends with the last of the includes that only macros, pragmas for the optimiser, `using namespace std;`
+// The preamble ends with the last of the includes that only macros, harmless pragmas, `using namespace std;`
 // and includes that are `wanted` come before.
 Preamble preamble_of(std::string_view source, const std::function<bool(const std::string&)>& wanted);
 

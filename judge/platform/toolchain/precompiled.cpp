@@ -69,9 +69,6 @@ struct HeaderCompiler {
         }
         const Words argv = flags + options + Words{"-MD", "-MF", kDependencyFile, kPrecompiledName};
         const RunResult result = run_compiler(sandbox, toolchain, argv, readable);
-        // A busy machine or a full disk says nothing of the header, so that failure is not remembered.
-        if (result.exceeded == Exceeded::Wall || contains(result.errors, "No space left"))
-            throw JudgeError(result.errors);
         dependencies.add_listed_in(sandbox.scratch());
         return result.ok() && result.errors.empty();
     }

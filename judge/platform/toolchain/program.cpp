@@ -1,12 +1,27 @@
 #include "platform/toolchain/program.hpp"
 
+#include <fcntl.h>
+
 #include <algorithm>
+#include <cerrno>
 
 #include "platform/sandbox/ulimits.hpp"
 #include "platform/support/text.hpp"
 #include "platform/toolchain/denials.hpp"
 
 namespace judge {
+namespace {
+
+// A program that cannot write its files may fail in any way, so the disk is tried. If the program complains of a full
+// disk, the disk must have all the room that the program was promised.
+void rule_out_full_disk(const RunLimits& limits, const RunResult& run) {
+    const bool complains = contains_any(lowercase(run.errors), {"no space left on device", "quota exceeded"});
+    const int error = posix_fallocate(temporary_file().get(), 0, complains ? limits.scratch_bytes : 4096);
+    if (error != ENOSPC && error != EDQUOT) return;
+    throw JudgeError("no verdict: the disk of " + temporary_folder().string() + " is full; free space, or set TMPDIR");
+}
+
+}  // namespace
 
 Command Program::command(std::int64_t memory_mb, const std::vector<std::string>& args) const {
     Command command{.argv = argv, .env = env, .readable = readable};
@@ -31,11 +46,16 @@ std::string Program::with_user_paths(const std::string& text) const {
 
 std::string Program::hindrance(const RunLimits& limits, const RunResult& run, bool confined) const {
     rule_out_ulimits(limits, run, /*explained=*/false);
+    const auto source_has = [&](const std::vector<std::string>& words) {
+        return contains_any(lowercase(open_file(files->path / source_file).read()), words);
+    };
     // Few programs check that their thread has started, so one that is refused a thread just prints nothing.
-    if (run.ok() && !tight_ulimits(limits).empty() &&
-        contains(open_file(files->path / source_file).read(), "pthread_create")) {
+    if (run.ok() && !tight_ulimits(limits).empty() && source_has({"pthread_create"})) {
         rule_out_ulimits(limits, {{.exit_code = 1}, ""}, /*explained=*/false);
     }
+    if (run.killed && !source_has({"kill", "raise("}))
+        throw JudgeError("no verdict: something else killed the program; the machine may be short of memory");
+    rule_out_full_disk(limits, run);
     if (run.exceeded != Exceeded::Nothing && run.exceeded != Exceeded::Wall) return "";
     if (alone && contains_any(run.errors, language.missing_file))
         return "; only this one file of the program was taken";

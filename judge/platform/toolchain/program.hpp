@@ -20,8 +20,9 @@ struct Program {
     std::vector<std::string> readable;
     bool sanitized = false;
     std::shared_ptr<const CacheEntry> files;
-    bool alone = true;        // Submission::alone
-    std::string denied_call;  // see denial_in_source
+    std::shared_ptr<const TempDir> link;  // contains a link to `files`, if a command cannot name that path
+    bool alone = true;                    // Submission::alone
+    std::string denied_call;              // see denial_in_source
 
     // The command that runs it with `memory_mb` for its own use; the runtime's allowance is added to that. The caller
     // sets the descriptors and the other limits.
@@ -29,7 +30,7 @@ struct Program {
     // `text` from the compiler or the program, with the user's file name in place of the judge's.
     std::string with_user_paths(const std::string& text) const;
     // What to add to the message of a run that went wrong, if the sandbox or a file left behind may be why: "; ...", or
-    // "". Throws JudgeError if one of the judge's own ulimits may be why.
+    // "". Throws JudgeError if the machine may be why: one of the judge's own ulimits, a full disk, or a kill.
     std::string hindrance(const RunLimits& limits, const RunResult& run, bool confined) const;
 };
 

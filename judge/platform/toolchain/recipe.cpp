@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "platform/support/folder.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
 #include "platform/toolchain/dependencies.hpp"
@@ -44,15 +45,17 @@ Recipe::Recipe(const Workbench& workbench, const Submission& submission, const B
     : language(workbench.languages().by_id(submission.language)),
       options(options),
       toolchain(find_toolchain(language, workbench.cache)),
-      source_file(saved_name(language, submission)) {
-    // Compilers find an included file and a Java class by themselves, and only if the program really uses it.
+      source_file(saved_name(language, submission)),
+      given_stem(language.jvm ? loose_spelling(fs::path(submission.name).stem().native()) : "") {
+    // A compiler or an interpreter finds an included file, a class or a module by itself, and only if the program
+    // really uses it. So an error in a file that is never used does no harm.
     std::set<std::string> found_by_compiler;
     for (const auto& [name, text] : submission.companions) {
         const bool named = submission.named.contains(name);
         const std::string place =
             named && language.jvm ? (java_package(text) / fs::path(name).filename()).string() : name;
         files[place] = text;
-        if (named && (language.jvm || language.c_family)) found_by_compiler.insert(place);
+        if (named || language.family == "python") found_by_compiler.insert(place);
     }
     files[source_file] = submission.text;
     found_by_compiler.erase(source_file);
@@ -82,6 +85,9 @@ Recipe::Recipe(const Workbench& workbench, const Submission& submission, const B
               {"{source}", {entry}},
               {"{sources}", sources},
               {"{dir}", {"."}}};
+    // The commands of the shipped languages call their product "program", which may be a folder of the user's.
+    const auto is_in_the_way = [](const auto& file) { return file.first.starts_with("program/"); };
+    if (language.run[0] == "{dir}/program" && std::ranges::any_of(files, is_in_the_way)) values["program"] = {"a.out"};
 }
 
 std::vector<std::string> Recipe::expand(const std::vector<std::string>& words) const {
@@ -110,12 +116,17 @@ std::vector<fs::path> Recipe::header_folders() const {
 }
 
 std::string Recipe::cache_key() const {
-    Words parts = {toolchain.identity,       sha256_of_parts(expand(language.compile)), sha256_of_parts(language.env),
-                   values.at("{source}")[0], options.compact ? "compact" : "fast",      language.dialect};
+    Words parts = {toolchain.identity,
+                   sha256_of_parts(expand(language.compile)),
+                   sha256_of_parts(language.env),
+                   values.at("{source}")[0],
+                   options.compact ? "compact" : "fast",
+                   language.dialect,
+                   given_stem};
     for (const auto& [name, text] : files) parts.insert(parts.end(), {name, text});
     if (!language.c_family) return sha256_of_parts(parts);
-    // The compiler lists the headers that it read, but not those that it looked for in vain. A new file that would now
-    // be found changes the stamp of its folder.
+    // The compiler lists the headers that it read, but not those that it looked for in vain. A new file that it would
+    // now find changes the stamp of one of the user's folders, or the list of the system's.
     std::error_code ignored;
     for (const fs::path& folder : header_folders()) {
         parts.push_back(file_stamp(folder));
@@ -123,6 +134,7 @@ std::string Recipe::cache_key() const {
             if (entry.is_directory(ignored)) parts.push_back(file_stamp(entry));
         }
     }
+    for (const fs::path& entry : list_folder("/usr/include")) parts.push_back(entry);
     return sha256_of_parts(parts);
 }
 

@@ -21,6 +21,7 @@ struct Recipe {
     const BuildOptions& options;
     Toolchain toolchain;
     std::string source_file;  // the name under which the submission is saved
+    std::string given_stem;   // the loose spelling of the user's name for it, where that chooses the class to run
     std::map<std::string, std::string> files;
     std::map<std::string, std::vector<std::string>> values;
 };

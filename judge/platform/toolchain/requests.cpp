@@ -60,7 +60,9 @@ bool serve_requests(const Cache& cache, bool only_common, const std::function<vo
     for (const fs::path& file : list_folder(requests_folder(cache))) {
         const auto [times, request] = read_request(file);
         const bool heavy = contains(request.preamble, kWholeLibrary);
-        if (only_common && (!heavy || times < 2)) continue;
+        // A header costs about as much as two builds gain from <bits/stdc++.h>, or four from <iostream>.
+        const bool common = heavy ? times >= 2 : times >= 4 && contains(request.preamble, "<iostream>");
+        if (only_common && !common) continue;
         if (times > 0) ranked.emplace(std::tuple(heavy, times, fs::last_write_time(file, ignored)), request);
         fs::remove(file, ignored);
     }

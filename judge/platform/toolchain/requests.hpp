@@ -23,7 +23,7 @@ void request_work(const Cache& cache, const std::string& key, const WorkRequest&
 bool work_is_requested(const Cache& cache);
 
 // Calls `serve` on the requests that would save the most time and forgets the others, unless another judge is serving.
-// With `only_common`, it takes only repeated requests for <bits/stdc++.h>. Returns whether it took any.
+// With `only_common`, it takes only large headers that were requested repeatedly. Returns whether it took any.
 bool serve_requests(const Cache& cache, bool only_common, const std::function<void(const WorkRequest&)>& serve);
 
 }  // namespace judge

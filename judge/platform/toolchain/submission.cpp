@@ -57,8 +57,12 @@ fs::path entry_point(const fs::path& folder, const std::vector<fs::path>& files,
         if (file.parent_path() != folder || languages.for_file(file) == nullptr) continue;
         const std::string stem = lowercase(file.stem().native());
         const std::string text = read_text(file, kMaxSourceBytes);
-        const auto has = [&](const char* words) { return text.find(words) != std::string::npos; };
-        const int rank = stem == "main" || stem == "__main__" ? 3 : has(" main(") || has("__main__") ? 2 : 1;
+        const std::vector<std::string_view> tokens = code_tokens(text, languages.for_file(file)->family == "python");
+        const auto starts_a_program = [](std::string_view token, std::string_view next) {
+            return (token == "main" && next == "(") || token == "'__main__'" || token == "\"__main__\"";
+        };
+        const bool has_main = std::ranges::adjacent_find(tokens, starts_a_program) != tokens.end();
+        const int rank = stem == "main" || stem == "__main__" ? 3 : has_main ? 2 : 1;
         if (rank > best_rank) best = file;
         best_rank = std::max(best_rank, rank);
     }

@@ -2,12 +2,14 @@
 
 #include <fmt/core.h>
 #include <glob.h>
-#include <sys/stat.h>
 #include <unistd.h>
+
+#include <algorithm>
 
 #include "platform/support/hash.hpp"
 #include "platform/support/spawn.hpp"
 #include "platform/support/text.hpp"
+#include "platform/toolchain/dependencies.hpp"
 
 namespace judge {
 namespace {
@@ -59,18 +61,44 @@ fs::path past_shim(const fs::path& shim, const Language& language, const Cache& 
     return place.is_absolute() && fs::exists(place, error) ? place : fs::path();
 }
 
-// Saved marks keep these stamps, so they leave out the time of the last change of status, which a copy does not keep.
-std::string stamp(const fs::path& path) {
-    struct stat status {};
-    stat(path.c_str(), &status);
-    return fmt::format("{} {} {}.{}\n", path.string(), status.st_size, status.st_mtim.tv_sec, status.st_mtim.tv_nsec);
-}
-
 void add_matches(std::vector<std::string>& paths, const std::string& pattern) {
     glob_t matches{};
     glob(pattern.c_str(), GLOB_TILDE | GLOB_NOCHECK, nullptr, &matches);
     paths.insert(paths.end(), matches.gl_pathv, matches.gl_pathv + matches.gl_pathc);
     globfree(&matches);
+}
+
+// Throws JudgeError if a compiler failed for a reason that says nothing of the code. Words that `files` contain prove
+// nothing, since a compiler quotes them.
+void rule_out_machine_faults(const RunResult& result, const std::map<std::string, std::string>& files) {
+    const auto refuse = [&](const std::string& cause) {
+        throw JudgeError(
+            fmt::format("no verdict: the compiler failed through no fault of the program ({}). Check the "
+                        "compiler, the free memory and the free space in {}{}",
+                        cause, temporary_folder().string(),
+                        result.errors.empty() ? "" : ". It said: " + abridge(trim(result.errors), 600)));
+    };
+    if (result.exceeded == Exceeded::Wall) refuse("it waited for two minutes");
+    if (result.ok() || result.exceeded != Exceeded::Nothing || result.memory_refused) return;
+    // A shell gives a status from 126 up for a program that it could not start, or that a signal ended.
+    if (result.signal != 0 || result.exit_code >= 126) refuse(describe_ending(result));
+    const std::pair<const char*, std::vector<std::string>> faults[] = {
+        {"a disk is full", {"no space left on device", "quota exceeded"}},
+        {"a disk failed", {"input/output error", "read-only file system", "stale file handle", "bus error"}},
+        {"it was killed",
+         {"killed signal", "terminated signal", "[killed]", "[terminated]", "command: killed", "signal: killed",
+          "signal: 9"}},
+        {"the machine is overloaded",
+         {"cannot allocate memory", "out of memory allocating", "could not reserve enough", "insufficient memory",
+          "resource temporarily unavailable", "too many open files in system"}},
+        {"it is not fully installed", {"fatal error: cannot execute", "error while loading shared libraries"}}};
+    const std::string errors = lowercase(result.errors);
+    for (const auto& [cause, signs] : faults) {
+        for (const std::string& sign : signs) {
+            const auto quotes_it = [&](const auto& file) { return contains(lowercase(file.second), sign); };
+            if (contains(errors, sign) && std::ranges::none_of(files, quotes_it)) refuse(cause);
+        }
+    }
 }
 
 }  // namespace
@@ -85,11 +113,11 @@ Toolchain find_toolchain(const Language& language, const Cache& cache) {
     const fs::path real = fs::canonical(found);
     // A C compiler reads its own name to tell C from C++.
     Toolchain toolchain{.tool = language.c_family ? found : real, .prefix = real.parent_path().parent_path()};
-    toolchain.identity = stamp(real) + (language.c_family ? stamp("/usr/include") : "");
+    toolchain.identity = file_stamp(real);
     std::string path_list = real.parent_path();
     if (!language.runtime.empty()) {
         toolchain.runtime = find_toolchain({.name = language.name, .tool = language.runtime}, cache).tool;
-        toolchain.identity += stamp(toolchain.runtime);
+        toolchain.identity += file_stamp(toolchain.runtime);
         path_list += ':' + toolchain.runtime.parent_path().string();
     }
     for (const char* folder : {"bin", "lib", "lib64", "libexec", "include"}) {
@@ -108,7 +136,7 @@ Toolchain find_toolchain(const Language& language, const Cache& cache) {
 }
 
 RunResult run_compiler(Sandbox& sandbox, const Toolchain& toolchain, const std::vector<std::string>& argv,
-                       const std::vector<fs::path>& include_dirs) {
+                       const std::vector<fs::path>& include_dirs, const std::map<std::string, std::string>& files) {
     Command command{.argv = argv, .env = toolchain.env, .readable = toolchain.readable, .profile = Profile::Compiler};
     command.readable.insert(command.readable.end(), include_dirs.begin(), include_dirs.end());
     command.limits = kCompilerLimits;
@@ -118,20 +146,17 @@ RunResult run_compiler(Sandbox& sandbox, const Toolchain& toolchain, const std::
     if (!result.ok() && result.errors.find("File size limit exceeded") != std::string::npos) {
         result.exceeded = Exceeded::Scratch;
     }
-    if (result.exceeded == Exceeded::Nothing && result.exit_code != 0 &&
-        contains(result.errors.substr(0, result.errors.find('\n')), ": fatal error: Killed signal")) {
-        throw JudgeError("the compiler was killed within its limits; the machine may be short of memory");
-    }
-    if (result.exceeded != Exceeded::Nothing || result.signal != 0) {
+    rule_out_machine_faults(result, files);
+    if (result.exceeded != Exceeded::Nothing || result.memory_refused) {
         std::vector<std::string> lines = split(result.errors, '\n');
         // A driver may live just long enough to report the end of its child.
         std::erase_if(lines, [](const std::string& line) {
             return contains_any(line, {"Killed", "compilation terminated"});
         });
         result.errors = fmt::format(
-            "error: compiling {}{}. The compiler was stopped; it may use 30 s of CPU time, 2 GB of memory and "
+            "error: compiling {}. The compiler was stopped; it may use 30 s of CPU time, 2 GB of memory and "
             "512 MB of files.\n{}",
-            result.exceeded == Exceeded::Nothing ? "failed: " : "", describe_ending(result), join(lines, "\n"));
+            describe_ending(result), join(lines, "\n"));
     }
     return result;
 }

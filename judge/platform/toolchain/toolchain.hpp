@@ -1,5 +1,9 @@
 #pragma once
 
+#include <map>
+#include <string>
+#include <vector>
+
 #include "platform/sandbox/sandbox.hpp"
 #include "platform/toolchain/workbench.hpp"
 
@@ -29,8 +33,9 @@ constexpr RunLimits kCompilerLimits{
     .cpu_ms = 30'000, .wall_ms = 120'000, .memory_kib = 2 << 20, .scratch_bytes = 512 * kMegabyte};
 
 // Runs a compiler in the sandbox's scratch folder, as that stands, under the limits for compiling. If it passes one,
-// `errors` starts by saying so.
+// `errors` starts by saying so. Throws JudgeError if the machine made it fail, as with a full disk. `files` are the
+// sources, by name.
 RunResult run_compiler(Sandbox& sandbox, const Toolchain& toolchain, const std::vector<std::string>& argv,
-                       const std::vector<fs::path>& include_dirs);
+                       const std::vector<fs::path>& include_dirs, const std::map<std::string, std::string>& files = {});
 
 }  // namespace judge

@@ -59,6 +59,36 @@ TEST_F(Building, AChangeToALibraryHeaderIsSeen) {
     EXPECT_FALSE(build(shared_workbench(), submission, options).program);
 }
 
+TEST_F(Building, AHeaderIsTrackedHoweverItIsNamedAndInEverySource) {
+    const fs::path library = dir() / "a #1 $library";
+    Submission submission{"a.c", "c", "#define NAME <deep/one.h>\n/* a\n*/ #include NAME\nint main() {}"};
+    submission.companions = {{"b.c", "#include <deep/two.h>\n"}, {"c.c", "int c;\n"}};
+    const BuildOptions options{.include_dirs = {dir() / "first", library}};
+    write("first/deep/other.h", "");
+    const fs::path one = write(library / "deep/one.h", "       ");
+    const fs::path two = write(library / "deep/two.h", "       ");
+    for (const fs::path& header : {one, two}) {
+        EXPECT_TRUE(build(shared_workbench(), submission, options).program);
+        EXPECT_TRUE(build(shared_workbench(), submission, options).cached);
+        const fs::file_time_type time = fs::last_write_time(header);
+        create_file(header).write("#error\n");
+        fs::last_write_time(header, time);
+        EXPECT_FALSE(build(shared_workbench(), submission, options).program) << header;
+        create_file(header).write("       ");
+    }
+    EXPECT_TRUE(build(shared_workbench(), submission, options).program);
+    write("first/deep/one.h", "#error\n");
+    EXPECT_FALSE(build(shared_workbench(), submission, options).program) << "a new header comes first";
+}
+
+TEST_F(Building, AnOwnHeaderMayFollowACommentAndLieInAFolderNamedProgram) {
+    write("a.c", printing("VALUE", "/* a\n*/ #include \"program/value.h\"\n"));
+    write("program/value.h", "#define VALUE 7\n");
+    EXPECT_EQ(submit("a.c").at("verdict").text(), "AC");
+    write("program/value.h", "#define VALUE 8\n");
+    EXPECT_EQ(submit("a.c").at("verdict").text(), "WA");
+}
+
 TEST_F(Building, StaticDataBeyondTheUsualCodeModelIsJudgedByItsUse) {
     write("a.c", printing("a[5] + b[5] + 7", "volatile char a[3000000000], b[3000000000];\n"));
     EXPECT_EQ(submit("a.c").at("verdict").text(), "AC");
@@ -70,7 +100,8 @@ TEST_F(Building, ACompilerThatPassesALimitIsNotASyntaxError) {
     write("a.c", "asm(\".data; .org 600000000; .byte 1; .text\");\nint main() {}\n");
     const JsonValue report = submit("a.c");
     EXPECT_EQ(report.at("verdict").text(), "CE");
-    EXPECT_TRUE(contains(report.at("compile").at("log").text(), "The compiler was stopped"));
+    const std::string log = report.at("compile").at("log").text();
+    EXPECT_TRUE(log.starts_with("error: compiling") && contains(log, "The compiler was stopped")) << log;
 }
 
 TEST_F(Building, APrecompiledHeaderIsMadeAfterTheVerdictAndChangesNothing) {

@@ -6,6 +6,7 @@
 
 #include "platform/toolchain/lean_header.hpp"
 #include "platform/toolchain/preamble.hpp"
+#include "platform/toolchain/requests.hpp"
 #include "tests/common/testing.hpp"
 
 namespace judge::testing {
@@ -30,6 +31,14 @@ TEST(Preamble, TakesMacrosAndRepeatsPragmasAndKeepsLineNumbers) {
     const Preamble found = preamble("// c\n#pragma GCC optimize(3)\n#define X 1\n#include <a>\n#define Y\nint x;\n");
     EXPECT_EQ(found.text, "#pragma GCC optimize(3)\n#define X 1\n#include <a>\n");
     EXPECT_EQ(found.rest, "// c\n#pragma GCC optimize(3)\n           \n            \n#define Y\nint x;\n");
+}
+
+TEST(Preamble, EndsAtAPragmaThatAHeaderWouldChange) {
+    for (const std::string pragma : {"target(\"avx2\")", "optimize(\"Ofast\")", "optimize(\"O3,fast-math\")",
+                                     "optimize(\"Os\")", "optimize(0)", "optimize(\"no-inline\")", "push_options"}) {
+        EXPECT_EQ(preamble("#include <a>\n#pragma GCC " + pragma + "\n#include <b>\n;").includes, Names{"a"}) << pragma;
+    }
+    EXPECT_EQ(preamble("#pragma GCC optimize(\"O3,unroll-loops\")\n#include <a>\n;").includes, Names{"a"});
 }
 
 TEST(Preamble, IsSharedBySourcesThatDifferInCommentsOrInNeedlessIncludes) {
@@ -67,6 +76,40 @@ TEST(LeanHeader, FitsNoSourceThatCouldReachSuchAName) {
 }
 
 using Shortcuts = JudgeTest;
+
+TEST_F(Shortcuts, MessagesAreThoseOfAPlainBuild) {
+    const Workbench warm{{}, Cache(dir() / "warm", 1024 * kMegabyte)};
+    const Workbench cold{{.precompiled_headers = false}, Cache(dir() / "cold", 1024 * kMegabyte)};
+    const auto source = [](const std::string& body) {
+        return Submission{"a.cpp", "cpp", "#define TOP (1 << 40)\n#include <cstdlib>\n" + body};
+    };
+    build(warm, source("int main() {}"));
+    ASSERT_TRUE(do_requested_work(warm));
+    for (const char* body : {"int main() { return std::abs(); }", "int main() { return TOP; }",
+                             "#define EXIT_SUCCESS 1\nint main() {}", "#warning own\nint main() {}"}) {
+        const Build plain = build(cold, source(body));
+        const Build quick = build(warm, source(body));
+        EXPECT_TRUE(contains(plain.log, "a.cpp:")) << body;
+        EXPECT_EQ(quick.log, plain.log);
+        EXPECT_EQ(quick.program.has_value(), plain.program.has_value()) << body;
+    }
+    EXPECT_FALSE(work_is_requested(warm.cache)) << "each build found the header";
+}
+
+TEST_F(Shortcuts, AHeaderIsMadeAgainOnceWhatItReadHasChanged) {
+    const Workbench workbench{{}, Cache(dir() / "cache", 1024 * kMegabyte)};
+    const BuildOptions options{.include_dirs = {dir() / "library"}};
+    const Submission source{"a.cpp", "cpp", "#include <atcoder/all>\nstatic_assert(kOne == 1);\nint main() {}\n"};
+    write("library/atcoder/all", "#include <atcoder/part>\n");
+    write("library/atcoder/part", "const int kOne = 1;\n");
+    EXPECT_FALSE(find_precompiled(workbench, Recipe(workbench, source, options)));
+    do_requested_work(workbench);
+    EXPECT_TRUE(find_precompiled(workbench, Recipe(workbench, source, options)));
+    EXPECT_TRUE(build(workbench, source, options).program);
+    write("library/atcoder/part", "const int kOne = 22;\n");
+    EXPECT_FALSE(find_precompiled(workbench, Recipe(workbench, source, options)));
+    EXPECT_FALSE(build(workbench, source, options).program);
+}
 
 TEST_F(Shortcuts, ALeanHeaderServesOnlyWhereItChangesNothing) {
     const Workbench workbench{{}, Cache(dir() / "cache", 1024 * kMegabyte)};

@@ -118,6 +118,7 @@ RunResult supervise(Launcher& launcher, Request& request, int judge, int childre
         next_sample = clock.ms() + sample_ms;
     }
 
+    const bool ended_first = child.has_ended();
     RunResult result{child.finish(), ""};
     result.wall_ms = clock.ms();
     streams.drain();
@@ -131,6 +132,7 @@ RunResult supervise(Launcher& launcher, Request& request, int judge, int childre
     if (exceeded == Exceeded::Nothing && streams.overflowed()) exceeded = Exceeded::Output;
     if (exceeded == Exceeded::Nothing && result.signal == SIGXFSZ) exceeded = Exceeded::Scratch;
     result.exceeded = exceeded;
+    result.killed = ended_first && result.signal == SIGKILL && exceeded == Exceeded::Nothing;
     // Static data that does not fit makes execve itself fail, too late to return, with SIGSEGV.
     result.memory_refused =
         result.signal == SIGSYS || (result.signal == SIGSEGV && static_bytes(command.argv[0]) > machine_memory());

@@ -3,7 +3,6 @@
 #include "platform/toolchain/build.hpp"
 #include "platform/toolchain/jvm.hpp"
 #include "platform/toolchain/modules.hpp"
-#include "platform/toolchain/toolchain.hpp"
 #include "tests/common/testing.hpp"
 
 namespace judge::testing {
@@ -92,6 +91,41 @@ TEST_F(OwnCode, PythonTakesItsModulesAndPackagesAndNoOtherFile) {
                      "'import broken'  # import broken\nimport os, four as broken; import tools\n"
                      "print(tools.one.value + tools.second.value + broken.value)\n"));
     EXPECT_TRUE(gets("RE", "a.py", "import os\nopen(os.path.dirname(__file__) + '/cases.json')\n", "FileNotFound"));
+}
+
+TEST_F(OwnCode, APythonFileThatIsNeverImportedDoesNoHarm) {
+    for (const char* name : {"down.py", "time.py", "debug.py"}) write(name, "def broken(\n");
+    EXPECT_TRUE(gets("AC", "a.py",
+                     "import time\nif not time:\n    import debug\ndef down(n):\n    yield n\n"
+                     "    if n: yield from down(n - 1)\nprint(sum(down(3)) + 1)\n"));
+    EXPECT_TRUE(gets("RE", "a.py", "import debug\n", "SyntaxError"));
+}
+
+TEST_F(OwnCode, JavaRunsTheClassNamedLikeTheFileOrElseOneWithARealMain) {
+    NEEDS_LANGUAGE("java");
+    const auto type = [](const std::string& name, const std::string& modifiers, int value) {
+        return "class " + name + " { long big = 1L << 40; " + modifiers +
+               " void main(String[] x) { System.out.println(" + std::to_string(value) + "); } }\n";
+    };
+    const std::string both = type("Adder", "public static", 1) + type("TwoSum", "public static", 7);
+    EXPECT_TRUE(gets("AC", "TwoSum.java", both));
+    EXPECT_TRUE(gets("WA", "b.java", both, "Adder and TwoSum each have a main method, and Adder is run"));
+    EXPECT_TRUE(gets("AC", "c.java", type("Adder", "public static", 1) + type("Main", "public static", 7)));
+    EXPECT_TRUE(gets("AC", "Caller.java",
+                     "class Caller { void call(String[] x) { Real.main(x); } }\n" + type("Main", "private static", 1) +
+                         type("Real", "public static", 7)));
+}
+
+TEST_F(OwnCode, JavaRunsFromACacheWithAColonInItsPath) {
+    NEEDS_LANGUAGE("java");
+    env.push_back("XDG_CACHE_HOME=" + (dir() / "a:b").string());
+    EXPECT_TRUE(gets("AC", "a.java", "class A { public static void main(String[] x) { System.out.println(7); } }"));
+}
+
+TEST_F(OwnCode, AFoldersEntryPointIsNotChosenByAComment) {
+    write("tool/a.py", "# see main() in b.py, under __main__\n");
+    write("tool/b.py", "if __name__ == '__main__':\n    pass\n");
+    EXPECT_EQ(read_program(dir() / "tool", shared_workbench().languages()).name, dir() / "tool/b.py");
 }
 
 TEST_F(OwnCode, JavaTakesTheClassesThatItUsesAndNoOtherSolution) {
@@ -196,17 +230,6 @@ TEST_F(OwnCode, ADenialIsNamedAndNothingElseIs) {
     EXPECT_TRUE(gets("WA", "a.c", printing("system(\"true\")", "#include <stdlib.h>"), "sandbox denies starting"));
     write("a.c", printing("system(\"pause\") /* fork() */", "#include <stdlib.h>\nint socket(int n) { return n; }"));
     EXPECT_FALSE(contains(judge({"submit", "cases.json", "a.c", "--no-explain"}).out, "sandbox"));
-}
-
-TEST(StoppedCompiler, SaysSoFirstAndNotThatItWasKilled) {
-    Sandbox sandbox;
-    const RunResult result = run_compiler(
-        sandbox, {}, {"/bin/sh", "-c", "echo 'g++: fatal error: Killed signal terminated program'; kill -KILL $$"}, {});
-    EXPECT_TRUE(result.errors.starts_with("error: compiling")) << result.errors;
-    EXPECT_FALSE(contains(result.errors, "terminated program"));
-    EXPECT_THROW(run_compiler(sandbox, {}, {"/bin/sh", "-c", "echo 'g++: fatal error: Killed signal'; exit 1"}, {}),
-                 JudgeError)
-        << "one that something else killed has judged nothing";
 }
 
 }  // namespace
