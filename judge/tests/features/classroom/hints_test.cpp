@@ -5,6 +5,9 @@ namespace {
 
 class Hints : public ClassTest {
 protected:
+    // The budget is ample, so that a busy machine gives the same explanations.
+    Hints() { write_file(settings_path(), R"({"explain_seconds": 60})"); }
+
     // The generator gives 4 too, which is a hidden case.
     void add_authors_programs() const {
         write("kit/problems/double-it/problem.json",

@@ -86,7 +86,7 @@ TEST_F(WrongAnswer, SaysWhenTheBudgetFromTheSettingsIsTooSmall) {
 
 // Each run on an input that is no case sleeps for half a second, so five seconds allow ten at most, on any machine.
 TEST_F(WrongAnswer, StandsUnfinishedWhenTheDefaultBudgetEnds) {
-    write("a.c", doing("if (n != 3 && n != 5000) usleep(500000); count = n > 3;"));
+    write("a.c", doing("if (n != 3 && n != 5000) usleep(500000); count = n > 999;"));
     const JsonValue found = explanation_of(judge({"submit", "count", "a.c", "--root", kit(), "--json"}), "WA");
     EXPECT_EQ(field(found, "kind"), "counterexample");
     EXPECT_EQ(field(found, "extent"), "unfinished");

@@ -1,0 +1,109 @@
+#include <cmath>
+
+#include "features/explain/growth/decision.hpp"
+#include "tests/common/testing.hpp"
+
+namespace judge::testing {
+namespace {
+
+using explain::decide_growth;
+using explain::SlowIo;
+using explain::Trend;
+using Costs = std::vector<explain::Cost>;
+
+// Milliseconds by size, recorded from real programs in C on a busy machine. Each failed at n = 1000000 with a limit of
+// 250 ms.
+const Costs kQuadratic = {{15, 1.09},   {61, 1.47},    {244, 1.77},   {976, 2.95},
+                          {1953, 5.08}, {3906, 15.97}, {7812, 60.64}, {15625, 239.27}};
+const Costs kLinear = {{244, 4.07},   {488, 5.99},   {976, 9.72},     {1953, 19.07},
+                       {3906, 26.54}, {7812, 52.54}, {15625, 103.99}, {31250, 207.37}};
+const Costs kTimesRoot = {{244, 1.06},    {976, 1.38},    {3906, 3.04},    {7812, 6.21},
+                          {15625, 15.02}, {31250, 41.04}, {62500, 112.04}, {125000, 314.32}};
+
+explain::Measurements timed(const Costs& costs, std::int64_t full_size = 1'000'000, double limit = 250) {
+    explain::Measurements measurements{{.full_size = full_size, .limit = limit}};
+    for (const explain::Cost& cost : costs)
+        measurements.growth.points.push_back({.cpu_ms = cost.amount, .size = std::llround(cost.size)});
+    return measurements;
+}
+
+Costs first(Costs costs, std::size_t count) {
+    costs.resize(count);
+    return costs;
+}
+
+TEST(GrowthDecision, TellsASlowAlgorithmFromSlowSteps) {
+    EXPECT_EQ(decide_growth(timed(kQuadratic)), Trend::Superlinear);
+    EXPECT_EQ(decide_growth(timed(kTimesRoot)), Trend::Superlinear);
+    EXPECT_EQ(decide_growth(timed(kLinear)), Trend::Linear);
+    for (const Costs& costs : {kQuadratic, kTimesRoot, kLinear}) {
+        EXPECT_TRUE(is_conclusive(timed(costs)));
+        EXPECT_FALSE(is_conclusive(timed(first(costs, 7))));
+    }
+}
+
+TEST(GrowthDecision, ClaimsNoGentleLawFromSmallSizesOrOnTheJvm) {
+    EXPECT_EQ(decide_growth(timed(first(kLinear, 7))), Trend::Undecided);
+    EXPECT_EQ(decide_growth(timed(first(kTimesRoot, 7))), Trend::Undecided);
+    for (const Costs& costs : {kLinear, kTimesRoot}) {
+        explain::Measurements measurements = timed(costs);
+        measurements.jvm = true;
+        EXPECT_EQ(decide_growth(measurements), Trend::Undecided);
+    }
+}
+
+TEST(GrowthDecision, ClaimsNothingThatDoesNotAccountForTheVerdict) {
+    EXPECT_EQ(decide_growth(timed(first(kQuadratic, 4))), Trend::Unsteady);
+    EXPECT_EQ(decide_growth(timed(kLinear, 1'000'000, 20'000)), Trend::Unsteady);
+    EXPECT_EQ(decide_growth(timed(kLinear, 31250)), Trend::WithinLimit);
+    Costs disturbed = kLinear;
+    disturbed[5].amount *= 4;
+    EXPECT_EQ(decide_growth(timed(disturbed)), Trend::Unsteady);
+}
+
+TEST(GrowthDecision, FindsAFixedCost) {
+    EXPECT_EQ(decide_growth(timed({{3, 310}})), Trend::FixedCost);
+    EXPECT_EQ(decide_growth(timed({{3, 200}, {1e6, 290}})), Trend::FixedCost);
+    EXPECT_NE(decide_growth(timed({{3, 110}, {1e6, 290}})), Trend::FixedCost);
+}
+
+TEST(GrowthDecision, ReadsMemoryToo) {
+    explain::Measurements measurements{
+        {.measure = explain::Growth::Measure::Memory, .full_size = 5000, .limit = 65536}};
+    for (const auto& [size, kib] : {std::pair(156, 1388), {625, 2572}, {1250, 8332}, {2500, 31244}, {5000, 122764}})
+        measurements.growth.points.push_back({.memory_kib = kib, .size = size});
+    EXPECT_EQ(decide_growth(measurements), Trend::Superlinear);
+}
+
+// The first row was recorded from a program that flushes after every character.
+TEST(SlowIoDecision, BlamesOnlyWhatAccountsForTheTime) {
+    EXPECT_EQ(decide_slow_io(explain::StreamUse{.writes = 62501, .work_ms = 80, .native = true}, true),
+              SlowIo::Flushes);
+    const auto decide = [](explain::StreamUse use, bool linear = true) {
+        use.work_ms = 1000;
+        use.native = true;
+        return decide_slow_io(use, linear);
+    };
+    EXPECT_EQ(decide({.writes = 62501}), SlowIo::None);
+    EXPECT_EQ(decide({.writes = 62501, .output_ms = 400}), SlowIo::Flushes);
+    EXPECT_EQ(decide({.writes = 62501, .output_ms = 400}, false), SlowIo::None);
+    EXPECT_EQ(decide({.error_writes = 150'000}), SlowIo::DebugOutput);
+    EXPECT_EQ(decide({.error_writes = 150'000}, false), SlowIo::None);
+    EXPECT_EQ(decide({.reads_bytewise = true}), SlowIo::SmallReads);
+    EXPECT_EQ(decide({.reading_share = 0.9}), SlowIo::LongReading);
+}
+
+TEST(Fit, SubtractsTheCostOfStarting) {
+    for (const double exponent : {1.0, 1.5, 2.0}) {
+        std::vector<explain::Cost> costs;
+        for (int size = 1; size <= 4096; size *= 2)
+            costs.push_back({1.0 * size, 80 + 900 * std::pow(size / 4096.0, exponent)});
+        const explain::PowerLaw law = explain::fit_power_law(costs, 3).value();
+        EXPECT_NEAR(law.exponent, exponent, 0.01);
+        EXPECT_NEAR(law.at(8192), 80 + 900 * std::pow(2, exponent), 10);
+    }
+    EXPECT_FALSE(explain::fit_power_law({{1, 80}, {2, 91}, {4, 83}, {8, 95}}, 3));
+}
+
+}  // namespace
+}  // namespace judge::testing
