@@ -2,6 +2,7 @@
 judge_library(judge_core judge_platform
   compare/compare.cpp
   grader/case_runner.cpp
+  grader/fingerprint.cpp
   grader/grader.cpp
   grader/interaction.cpp
   grader/jury.cpp
@@ -11,7 +12,6 @@ judge_library(judge_core judge_platform
   grader/result.cpp
   problem/cases_file.cpp
   problem/cases_writer.cpp
-  problem/fingerprint.cpp
   problem/kit.cpp
   problem/kit_fields.cpp
   problem/manifest.cpp

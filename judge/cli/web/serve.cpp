@@ -14,7 +14,7 @@ int ServeCommand::run(const Context& context) {
     const Kit kit = context.kit();
     for (const std::string& id : kit.ids()) {
         try {
-            kit.describe(id);
+            for (const std::string& warning : warnings_about(kit.load(id))) print_notice("warning: " + warning);
         } catch (const InputError& error) {
             print_notice(std::string("warning: ") + error.what());
         }

@@ -209,6 +209,8 @@ Interaction interact(Jury& jury, Sandbox& sandbox, Command command, Sandbox& oth
 
     Dialogue dialogue(sandbox, other);
     Interaction outcome = dialogue.run(role, program, command, jury_side);
+    // A dialogue that averages under 5 ms a turn was probably slowed by a busy machine, so it runs again with more
+    // time.
     if (dialogue.was_cut_short(command.limits.wall_ms)) {
         command.limits.wall_ms *= 10;
         jury_side.limits.cpu_ms = command.limits.wall_ms + 5000;

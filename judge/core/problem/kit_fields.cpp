@@ -32,23 +32,10 @@ std::optional<JsonValue> KitFields::find(const char* key) {
     return source_ != nullptr ? source_->find(key) : std::nullopt;
 }
 
-void KitFields::require(const char* key) const {
-    if (source_ != nullptr) source_->at(key);
-}
-
-void KitFields::text(const char* key, std::string& value) {
-    if (const auto given = find(key)) value = given->text();
-    if (!value.empty()) put(key, value);
-}
-
-void KitFields::texts(const char* key, std::vector<std::string>& value) {
-    if (const auto given = find(key)) value = given->texts();
-    if (!value.empty()) put(key, value);
-}
-
-void KitFields::flag(const char* key, bool& value) {
-    if (const auto given = find(key)) value = given->boolean();
-    if (value) put(key, value);
+void KitFields::require(std::initializer_list<const char*> keys) const {
+    for (const char* key : keys) {
+        if (source_ != nullptr) source_->at(key);
+    }
 }
 
 void KitFields::path(const char* key, fs::path& value, const fs::path& base) {

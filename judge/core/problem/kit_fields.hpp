@@ -3,8 +3,8 @@
 // Each struct of a manifest or a cases file has one function that lists its fields. That list decides which keys are
 // allowed, reads them and writes them, so a field cannot be read but never written.
 
-#include <algorithm>
 #include <functional>
+#include <initializer_list>
 #include <nlohmann/json.hpp>
 #include <type_traits>
 
@@ -37,12 +37,12 @@ public:
     void put(const char* key, const Value& value) {
         if (target_ != nullptr) (*target_)[key] = value;
     }
-    // When reading, throws if `key` is absent.
-    void require(const char* key) const;
+    // When reading, throws if one of `keys` is absent.
+    void require(std::initializer_list<const char*> keys) const;
 
-    void text(const char* key, std::string& value);
-    void texts(const char* key, std::vector<std::string>& value);
-    void flag(const char* key, bool& value);
+    void text(const char* key, std::string& value) { plain(key, value, &JsonValue::text); }
+    void texts(const char* key, std::vector<std::string>& value) { plain(key, value, &JsonValue::texts); }
+    void flag(const char* key, bool& value) { plain(key, value, &JsonValue::boolean); }
     // The file need not exist. `base` replaces the folder that it is found beneath.
     void path(const char* key, fs::path& value, const fs::path& base = {});
     void number(const char* key, std::optional<double>& value, double min, double max);
@@ -89,6 +89,12 @@ public:
     static fs::path read_path(const JsonValue& name, const fs::path& folder);
 
 private:
+    template <class Value>
+    void plain(const char* key, Value& value, Value (JsonValue::*get)() const) {
+        if (const auto given = find(key)) value = ((*given).*get)();
+        if (value != Value()) put(key, value);
+    }
+
     const JsonValue* source_ = nullptr;
     Json* target_ = nullptr;
     fs::path folder_;

@@ -10,7 +10,7 @@ namespace judge {
 namespace {
 
 void comparison_fields(KitFields& fields, Comparison& how) {
-    fields.require("kind");
+    fields.require({"kind"});
     fields.choice("kind", how.kind, comparison_names());
     const bool is_float = how.kind == Comparison::Kind::Float;
     const bool has_tolerance = fields.find("absolute") || fields.find("relative");
@@ -25,8 +25,7 @@ void comparison_fields(KitFields& fields, Comparison& how) {
 }
 
 void program_fields(KitFields& fields, JuryProgram& program) {
-    fields.require("kind");
-    fields.require("program");
+    fields.require({"kind", "program"});
     fields.choice("kind", program.convention, {"testlib", "icpc"});
     fields.path("program", program.source);
     if (const auto name = fields.find("program"); name && !fs::exists(program.source))
@@ -73,8 +72,7 @@ void outline_fields(KitFields& fields, Problem& problem) {
 
 void input_fields(KitFields& fields, std::vector<InputField>& input) {
     fields.objects("input", input, [&](KitFields& entry, InputField& field) {
-        entry.require("name");
-        entry.require("type");
+        entry.require({"name", "type"});
         entry.text("name", field.name);
         entry.choice("type", field.type, {InputField::kTypeNames, std::end(InputField::kTypeNames)});
         entry.text("count", field.count);
@@ -99,7 +97,7 @@ void validator_field(KitFields& fields, AuthorPrograms& programs) {
 }
 
 void solution_fields(KitFields& fields, Solution& solution, const fs::path& folder) {
-    fields.require("file");
+    fields.require({"file"});
     fields.path("file", solution.file, folder);
     fields.text("language", solution.language);
 }
@@ -126,7 +124,7 @@ void wrong_solution_fields(KitFields& fields, Solution& wrong) {
 void harness_field(KitFields& fields, std::map<std::string, Harness>& harnesses) {
     const auto list_for = [](Harness& harness) {
         return [&harness](KitFields& row) {
-            row.require("driver");
+            row.require({"driver"});
             row.path("driver", harness.driver);
             row.text("prelude", harness.prelude);
             row.path("starter", harness.starter);
@@ -186,7 +184,7 @@ void comparison_field(KitFields& fields, std::optional<Comparison>& how) {
 
 void group_fields(KitFields& fields, std::vector<Group>& groups) {
     fields.objects("groups", groups, [&](KitFields& entry, Group& group) {
-        entry.require("name");
+        entry.require({"name"});
         entry.text("name", group.name);
         entry.put("name", group.name);  // even if it is empty
         if (entry.source() != nullptr && std::ranges::count(groups, group.name, &Group::name) > 0)

@@ -7,7 +7,7 @@
 #include <tuple>
 #include <utility>
 
-#include "core/problem/fingerprint.hpp"
+#include "core/grader/fingerprint.hpp"
 #include "features/classroom/class_files.hpp"
 #include "features/classroom/copies.hpp"
 #include "features/classroom/enrolment.hpp"

@@ -3,8 +3,8 @@
 #include <map>
 #include <string>
 
+#include "core/grader/fingerprint.hpp"
 #include "core/grader/grader.hpp"
-#include "core/problem/fingerprint.hpp"
 #include "features/classroom/hints.hpp"
 #include "features/classroom/intake.hpp"
 #include "features/classroom/saved_results.hpp"

@@ -104,7 +104,8 @@ Problem load_folder(const fs::path& folder, const ReadOptions& options, int arch
         // A contest's archive of archives, or a cases file that was zipped alone.
         const std::vector<fs::path> entries = list_folder(inner);
         for (const fs::path& entry : entries) {
-            const bool lone_file = entries.size() == 1 && (has_extension(entry, ".json") || is_source(entry));
+            const bool lone_file =
+                entries.size() == 1 && (has_extension(entry, ".json") || has_extension(entry, ".prob"));
             if (!fs::is_symlink(entry) && (is_archive(entry) || lone_file)) found.push_back(entry);
         }
         if (std::any_of(entries.begin(), entries.end(), has_case_files)) found.clear();
@@ -172,14 +173,6 @@ Problem load_path(const fs::path& path, const ReadOptions& options, int archives
 }
 
 }  // namespace
-
-bool is_source(const fs::path& path) {
-    std::error_code missing;
-    if (!fs::is_directory(path, missing)) {
-        return !enclosing_archive(path).empty() || (has_extension(path, ".prob") && fs::exists(path, missing));
-    }
-    return is_package(path) || fs::exists(path / "problem.xml", missing) || has_case_files(path);
-}
 
 bool source_exists(const fs::path& path) {
     std::error_code missing;

@@ -7,8 +7,8 @@
 #include <cmath>
 #include <set>
 
+#include "core/grader/fingerprint.hpp"
 #include "core/grader/grader.hpp"
-#include "core/problem/fingerprint.hpp"
 #include "features/verify/solution.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"

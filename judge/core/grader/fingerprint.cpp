@@ -1,4 +1,4 @@
-#include "core/problem/fingerprint.hpp"
+#include "core/grader/fingerprint.hpp"
 
 #include <fmt/format.h>
 
