@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/problem/fingerprint.hpp"
+#include "core/grader/fingerprint.hpp"
 #include "features/terminal/terminal.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"

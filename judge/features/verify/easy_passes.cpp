@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "core/problem/fingerprint.hpp"
+#include "core/grader/fingerprint.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
 

@@ -99,7 +99,7 @@ void check_comparer(std::string_view bytes) {
     if (!mismatch) return;
     const std::string& message = mismatch->message;
     require(message == printable(message) && message.find('\n') == std::string::npos, "one printable line");
-    require(message->size() < 1000, "the message is short");
+    require(message.size() < 1000, "the message is short");
 }
 
 }  // namespace

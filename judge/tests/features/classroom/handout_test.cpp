@@ -45,7 +45,7 @@ TEST_F(Handout, KeepsTheHarness) {
 
 TEST_F(Handout, KeepsTheCheckerUnlessToldNotTo) {
     write("kit/problems/double-it/problem.json", R"({"checker": {"kind": "testlib", "program": "any.py"}})");
-    write("kit/problems/double-it/any.py", "raise SystemExit(0)\n");
+    write("kit/problems/double-it/any.py", "import sys\nsys.exit(not open(sys.argv[2]).read().strip().isdigit())\n");
     write("other.py", kAddsOne);
     EXPECT_PRED2(contains, judge({"handout", "--root", "kit", "double-it", "out"}).err, "checker's source");
     EXPECT_EQ(submit("double-it", "other.py").status, 0);

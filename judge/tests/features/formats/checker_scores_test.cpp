@@ -12,7 +12,10 @@ protected:
     // Judges one case, which is worth 8 and fills a group of 40 points. `fields` are those of the checker, and
     // `script` is its Python source.
     Json report(const std::string& fields, const std::string& script) {
-        write("check.py", "import sys\n" + script);
+        // The judge believes only a checker that rejects garbage.
+        const std::string rejects = contains(fields, "icpc") ? "if '~' in sys.stdin.read(): sys.exit(43)\n"
+                                                             : "if '~' in open(sys.argv[2]).read(): sys.exit(1)\n";
+        write("check.py", "import sys\n" + rejects + script);
         write("p.json", R"({"checker": {"program": "check.py", )" + fields + R"(},
             "groups": [{"name": "all", "points": 40}],
             "cases": [{"group": "all", "points": 8, "input": "2 3", "output": "5"}]})");

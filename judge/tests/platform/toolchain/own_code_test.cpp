@@ -56,7 +56,9 @@ TEST_F(OwnCode, TheFlagOverridesTheSettingForItsOwnLanguage) {
 }
 
 TEST_F(OwnCode, AnOldDialectDoesNotBreakTheProblemsChecker) {
-    write("check.cpp", "consteval int accepted() { return 0; }\nint main() { return accepted(); }");
+    write("check.cpp",
+          "#include <cstdio>\nconsteval int right() { return '8'; }\n"
+          "int main(int, char** argv) { return std::getc(std::fopen(argv[2], \"r\")) != right(); }");
     EXPECT_TRUE(gets("AC", "a.cpp", printing("8"), "",
                      {"--std", "c++11", "--checker", "check.cpp", "--convention", "testlib"}));
 }
