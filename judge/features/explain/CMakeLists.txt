@@ -32,7 +32,9 @@ judge_feature(explain
     search/search.cpp
     search/tested_program.cpp
     search/timed_jury.cpp
+    shape/dice.cpp
     shape/draft.cpp
+    shape/expression.cpp
     shape/layout.cpp
     shape/line_forms.cpp
     shape/naming.cpp
@@ -41,12 +43,22 @@ judge_feature(explain
     shape/repair.cpp
     shape/scaler.cpp
     shape/shape.cpp
+    shape/shape_text.cpp
+    shape/survey.cpp
     shape/traits.cpp
     shrink/cut_numbers.cpp
     shrink/cut_words.cpp
     shrink/shrink.cpp
     shrink/shrinker.cpp
     shrink/variation.cpp
+    statement/bounds.cpp
+    statement/layout.cpp
+    statement/lines.cpp
+    statement/patterns.cpp
+    statement/phrases.cpp
+    statement/plain_text.cpp
+    statement/sentences.cpp
+    statement/statement.cpp
     wrong_answer/difference.cpp
     wrong_answer/one_test.cpp
     wrong_answer/wrong_answer.cpp

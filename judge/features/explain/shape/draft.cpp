@@ -156,6 +156,7 @@ struct DraftChecker : DraftWalk {
     using DraftWalk::DraftWalk;
     std::size_t line = 1;
     std::optional<Misfit> misfit;
+    std::vector<std::int64_t> sums = std::vector<std::int64_t>(shape.totals.size());
 
     void require(const std::string& subject, unsigned wanted, unsigned held) {
         if (held != wanted && !misfit)
@@ -173,6 +174,12 @@ struct DraftChecker : DraftWalk {
         } else if (!node.letters.empty() &&
                    draft[id].words[place].find_first_not_of(node.letters) != std::string::npos) {
             misfit = {line, node.name + " has a letter from outside its set"};
+        }
+        scope[id] = amount;
+        for (std::size_t at = 0; at < sums.size(); ++at) {
+            const Total& total = shape.totals[at];
+            if (total.last() == id && (sums[at] = capped_sum(sums[at], total.amount.value(scope))) > total.most)
+                misfit = {line, fmt::format("{} takes a sum past its bound of {}", node.name, total.most)};
         }
     }
     void series(NodeId id, std::size_t from, std::size_t to) override {

@@ -290,8 +290,13 @@ private:
             if (outer != kRoot && !shape[outer].count && forms[0].cost > kCostOfRaggedLine) return std::nullopt;
             // Queries nearly always have a count of their own, and each further form makes a chance fit easier.
             if (forms.size() > 1 && count && *count != Expr::of(count->name())) found.cost += 3;
-            // 2n rows of one token are far more often n tests of two lines, such as a length and a string.
-            if (count && count->name() == kNoNode && !count->terms.empty() && lines[0]->width == 1) found.cost += 5;
+            // 2n rows of one token are far more often n tests of two lines, such as a length and a string. Likewise,
+            // n-1 rows of n numbers are more often two arrays in a sample where n is 3.
+            const bool has_odd_count = count && !count->terms.empty() && *count != Expr::of(count->name());
+            if (has_odd_count && (lines[0]->width == 1 ? count->name() == kNoNode : forms[0].items[0].list))
+                found.cost += 5;
+            // The number of tests seldom counts anything inside a test.
+            if (count && outer != kRoot && shape.size_of(block) == shape.size_of(outer)) found.cost += 5;
             found.cost +=
                 std::ranges::max(forms, {}, &LineForm::cost).cost + 0.3 * static_cast<double>(forms.size() - 1);
             for (std::size_t form = 0; form < forms.size(); ++form) {

@@ -13,6 +13,9 @@ struct Evidence {
     bool has_validator = false;             // a validator rejects wrong guesses, so sizes may safely go down to 1
     // Learning calls this often, from any thread. It may end the learning by throwing.
     std::function<void()> pace = [] {};
+
+    // Whether the inputs are no more than a statement's samples, which show a layout but not its bounds.
+    bool is_scant() const;
 };
 
 // The simplest layout that reads every input, with those inputs as Drafts. It has no ranges yet.
@@ -25,7 +28,7 @@ void learn_ranges(Shape& shape, const std::vector<Draft>& drafts, const Evidence
 std::optional<std::pair<std::size_t, Misfit>> read_drafts(const Shape& shape, const Evidence& evidence,
                                                           std::vector<Draft>& drafts);
 
-// Gives the nodes of a learnt shape the names that a statement would.
+// Gives each node that has no name one that a statement would.
 void name_nodes(Shape& shape);
 
 }  // namespace judge::explain

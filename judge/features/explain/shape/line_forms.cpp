@@ -21,7 +21,6 @@ std::optional<Priced> find_count(const Counters& counters, const Samples& lines,
 // Whether the tokens from `first` to `last` of these lines are integers, reals, words or one fixed word. A mix of
 // numbers and words suggests a wrong plan, and adds to `cost`.
 Node kind_of(const Samples& lines, std::size_t first, std::size_t last, double& cost) {
-    Node node;
     bool numbers = false;
     bool words = false;
     Tokens tokens;
@@ -29,25 +28,15 @@ Node kind_of(const Samples& lines, std::size_t first, std::size_t last, double& 
         for (std::size_t at = first; at <= last && at < line->tokens.size(); ++at) tokens.push_back(line->tokens[at]);
     }
     for (const std::string_view token : tokens) {
-        if (const std::size_t dot = token.find('.'); dot != token.npos)
-            node.decimals =
-                static_cast<int>(std::clamp<std::size_t>(token.size() - dot - 1, std::max(node.decimals, 1), 9));
-    }
-    for (const std::string_view token : tokens) {
-        // A real keeps fewer decimal places if its whole part needs the room.
-        while (node.decimals > 1 && !read_decimal(token, node.decimals)) --node.decimals;
-        const bool padded = token.size() > 1 && token[0] == '0' && token[1] != '.';
-        if (padded || !read_decimal(token, node.decimals)) node.kind = Node::Kind::Word;
         (token.find_first_not_of("-.0123456789") == token.npos && token.find_first_of("0123456789") != token.npos
              ? numbers
              : words) = true;
     }
-    if (node.is_word()) node.decimals = 0;
     if (numbers && words) cost += 3;
     if (words && tokens.size() > 2 && last == first && lines[0]->width > 1 &&
         std::ranges::count(tokens, tokens[0]) == std::ssize(tokens))
         return {.kind = Node::Kind::Literal, .name = std::string(tokens[0])};
-    return node;
+    return node_for(tokens);
 }
 
 // The first `count` tokens, one by one. Those before `keys` are the same on all the lines.
@@ -61,14 +50,23 @@ LineForm singles(const Samples& lines, std::size_t part, std::size_t keys, std::
         const auto is_long = [&](const SampleLine* line) { return length(*line) > 1; };
         const auto varies = [&](const SampleLine* line) { return length(*line) != length(*lines[0]); };
         // Digits with a given length are a word, though they could be read as a number.
-        if (node.is_word() ? std::ranges::any_of(lines, is_long)
-                           : node.is_number() && count == 1 && std::ranges::any_of(lines, varies) && lines.size() > 3) {
+        // Such as 0101 or 1101, but not 1000.
+        const auto is_binary = [&](const SampleLine* line) {
+            const std::string_view token = line->tokens[at];
+            return token.size() > 2 && token.find_first_not_of("01") == token.npos && token.rfind('1') != 0;
+        };
+        const bool may_be_digits =
+            node.is_number() && count == 1 &&
+            ((std::ranges::any_of(lines, varies) && lines.size() > 3) || std::ranges::any_of(lines, is_binary));
+        if (node.is_word() ? std::ranges::any_of(lines, is_long) : may_be_digits) {
             if (const std::optional<Priced> fixed = find_count(counters, lines, in_rows, length);
                 fixed && fixed->cost < 1) {
                 node = {.kind = Node::Kind::Word, .low = {fixed->expr}, .high = {fixed->expr}};
                 counters.use(fixed->expr);
             }
         }
+        // A binary string nearly always has its length given, so a plan that leaves it unexplained is less likely.
+        if (count == 1 && node.high.empty() && std::ranges::any_of(lines, is_binary)) form.cost += 3;
         if (node.is_number() && node.decimals == 0) counters.slots.push_back(slot(part, at));
         form.items.push_back(std::move(node));
         form.cost += 0.25;
@@ -77,6 +75,23 @@ LineForm singles(const Samples& lines, std::size_t part, std::size_t keys, std::
 }
 
 }  // namespace
+
+Node node_for(const Tokens& tokens) {
+    Node node;
+    for (const std::string_view token : tokens) {
+        if (const std::size_t dot = token.find('.'); dot != token.npos)
+            node.decimals =
+                static_cast<int>(std::clamp<std::size_t>(token.size() - dot - 1, std::max(node.decimals, 1), 9));
+    }
+    for (const std::string_view token : tokens) {
+        // A real keeps fewer decimal places if its whole part needs the room.
+        while (node.decimals > 1 && !read_decimal(token, node.decimals)) --node.decimals;
+        const bool padded = token.size() > 1 && token[0] == '0' && token[1] != '.';
+        if (padded || !read_decimal(token, node.decimals)) node.kind = Node::Kind::Word;
+    }
+    if (node.is_word()) node.decimals = 0;
+    return node;
+}
 
 // The costs rank the counts by how often real problems use them: n, then n-1, then n+1, 2n, 2^n and n*m. The sum n+m
 // costs more than a second part, since it nearly always means two lists. The small terms only break ties.

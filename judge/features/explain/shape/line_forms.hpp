@@ -48,6 +48,9 @@ struct LineForm {
     double cost = 1;
 };
 
+// An integer, a real or a word, whichever reads all of these tokens.
+Node node_for(const Tokens& tokens);
+
 // The first `keys` tokens are the same on all the lines.
 std::optional<LineForm> line_form(const Samples& lines, std::size_t part, std::size_t keys, bool in_rows,
                                   Counters& counters);

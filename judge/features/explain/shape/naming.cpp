@@ -22,15 +22,20 @@ void name_form(Shape& shape, const Form& form, std::set<std::string> taken) {
             : node.index == kNoNode                                                                   ? "xyzwefgh"
             : form.size() > 1 && shape[form[0]].parent != kRoot && shape[node.parent].from != kNoNode ? "uvlr"
                                                                                                       : "klrj";
-        for (std::size_t turn = 0; node.name.empty() || !taken.insert(node.name).second; ++turn)
-            node.name = pool[turn % pool.size()] + (turn < pool.size() ? "" : std::to_string(turn / pool.size() + 1));
+        for (std::size_t turn = 0; node.name.empty(); ++turn) {
+            const std::string name =
+                pool[turn % pool.size()] + (turn < pool.size() ? "" : std::to_string(turn / pool.size() + 1));
+            if (taken.insert(name).second) node.name = name;
+        }
     }
 }
 
 }  // namespace
 
 void name_nodes(Shape& shape) {
-    name_form(shape, shape[kRoot].forms[0], {});
+    std::set<std::string> taken;
+    for (const Node& node : shape.nodes) taken.insert(node.name);
+    name_form(shape, shape[kRoot].forms[0], taken);
 }
 
 }  // namespace judge::explain

@@ -1,4 +1,4 @@
-// Parses and prints the notation of docs/shapes.md. The parser is recursive descent, with a function for each
+// Parses the notation of docs/shapes.md. The parser is recursive descent, with a function for each
 // construct.
 
 #include <fmt/core.h>
@@ -8,7 +8,7 @@
 #include <cctype>
 #include <tuple>
 
-#include "features/explain/shape/shape.hpp"
+#include "features/explain/shape/expression.hpp"
 #include "platform/support/error.hpp"
 #include "platform/support/text.hpp"
 
@@ -29,6 +29,14 @@ public:
         if (at_ < text_.size()) fail(quote(text_.substr(at_, 1)) + " is outside any block");
         shape_.nodes[kRoot].forms = {std::move(whole)};
         shape_.link();
+        visible_.clear();
+        for (NodeId id = 1; id < shape_.nodes.size(); ++id) {
+            if (shape_[id].is_number() || shape_[id].is_word()) visible_.push_back(id);
+        }
+        for (const std::size_t column : totals_) {
+            at_ = column;
+            shape_.totals.push_back(total());
+        }
         for (const auto& [block, column] : blocks_) {
             at_ = column;
             const Node& node = shape_[block];
@@ -68,45 +76,41 @@ private:
         return name == "i" ? kRoot : *found;
     }
 
-    // Such as 12, 2e5 or, in a real's range, 0.25.
-    std::int64_t number(int decimals) {
-        std::size_t size = 0;
-        while (std::isdigit(peek(size)) != 0 || (peek(size) == '.' && std::isdigit(peek(size + 1)) != 0)) {
-            if (peek(size++) == '.' && decimals == 0) fail("a whole number is needed here");
-        }
-        const std::string_view digits = text_.substr(at_, size);
-        int zeros = 0;
-        if (peek(size) == 'e' && std::isdigit(peek(size + 1)) != 0) {
-            while (std::isdigit(peek(++size)) != 0) zeros = std::min(10 * zeros + peek(size) - '0', 19);
-        }
-        const std::optional<std::int64_t> value = read_decimal(digits, decimals + zeros);
-        if (!value || decimals + zeros > 18) fail("this number does not fit in 64 bits");
-        at_ += size;
-        return *value;
+    Expr expression(int decimals = 0) {
+        return parse_expression(text_, at_, decimals, [&] {
+            const NodeId name = reference();
+            if (shape_[name].decimals != decimals) fail("these numbers differ in decimal places");
+            return Expr::of(name);
+        });
     }
 
-    Expr expression(int decimals = 0) {
-        Expr sum;
-        for (bool minus = take("-");; minus = text_[at_ - 1] == '-') {
-            Expr::Term term{minus ? -1 : 1};
-            do {
-                if (term.power == kNoNode && take("2^")) {
-                    term.power = reference();
-                } else if (std::isdigit(peek()) == 0) {
-                    term.names.push_back(reference());
-                    if (shape_[term.names.back()].decimals != decimals) fail("these numbers differ in decimal places");
-                } else if (__builtin_mul_overflow(term.factor, number(decimals), &term.factor) ||
-                           term.factor == INT64_MIN) {
-                    fail("this number does not fit in 64 bits");
-                }
-            } while (decimals == 0 && take("*"));
-            if (term.names.empty() && term.power == kNoNode) {
-                sum.constant = capped_sum(sum.constant, term.factor);
-            } else {
-                sum.terms.push_back(std::move(term));
-            }
-            if (!take("+") && !take("-")) return sum;
+    // A total may name any number or word, so it is skipped here and parsed when all the nodes are known.
+    bool skip_total() {
+        skip_space();
+        if (!take("sum(")) return false;
+        totals_.push_back(at_);
+        at_ = std::min(text_.find("<=", at_), text_.size());
+        expect("<=");
+        skip_space();
+        at_ = std::min(text_.find_first_of(" \t\n;|}", at_), text_.size());
+        return true;
+    }
+
+    Total total() {
+        const std::size_t start = at_;
+        Total total{expression()};
+        expect(")");
+        skip_space();
+        expect("<=");
+        skip_space();
+        const Expr most = expression();
+        if (total.last() == kRoot || !most.terms.empty() ||
+            (peek() != 0 && !contains(" \t\n;|}", text_.substr(at_, 1)))) {
+            at_ = start;
+            fail("a total needs a name and a constant bound, as in sum(n)<=2e5");
         }
+        total.most = most.constant;
+        return total;
     }
 
     std::vector<Expr> bounds(std::string_view several, int decimals) {
@@ -126,6 +130,7 @@ private:
         for (std::size_t dot = 1; dot < rest.size() && node.is_number(); ++dot) {
             if (rest[dot] != '.' || rest[dot - 1] == '.') continue;
             const std::size_t end = std::min(rest.find_first_not_of("0123456789", dot + 1), rest.size());
+            if (rest.substr(end).starts_with("*10^")) continue;  // 2.5*10^5 is a whole number
             node.decimals = std::max(node.decimals, static_cast<int>(end - dot - 1));
         }
         if (node.decimals > kMostDecimals) fail(fmt::format("a real has at most {} places", kMostDecimals));
@@ -183,7 +188,7 @@ private:
     }
 
     bool property(Node& node) {
-        skip_space();
+        if (skip_total()) return true;
         const std::string_view name = next_name();
         const auto* known = std::ranges::find(trait::kNames, name);
         const unsigned allowed = node.is_block()  ? trait::kOfGraphs | trait::kDistinct
@@ -267,6 +272,10 @@ private:
         };
         Form items;
         do {
+            while (skip_total()) {
+                skip_space();
+                take(";");
+            }
             if (at_end() && !items.empty()) break;
             items.push_back(take("{") ? block(depth) : item());
             while (!at_end() && peek() != ';') {
@@ -285,106 +294,13 @@ private:
     Shape shape_;
     std::vector<NodeId> visible_;
     std::vector<std::pair<NodeId, std::size_t>> blocks_;  // with their columns
+    std::vector<std::size_t> totals_;                     // their columns
 };
-
-std::string constant_text(std::int64_t number, int decimals) {
-    std::string text = decimal_text(number, decimals);
-    const std::size_t zeros = text.size() - text.find_last_not_of('0') - 1;
-    if (decimals > 0 || number == 0 || zeros < 4) return text;
-    return fmt::format("{}e{}", text.substr(0, text.size() - zeros), zeros);
-}
-
-std::string expr_text(const Shape& shape, const Expr& expr, int decimals = 0) {
-    const auto name_of = [&](NodeId id) { return id == kRoot ? "i" : shape[id].name; };
-    std::string text;
-    for (const Expr::Term& term : expr.terms) {
-        std::vector<std::string> factors;
-        if (std::abs(term.factor) != 1) factors.push_back(std::to_string(std::abs(term.factor)));
-        for (const NodeId name : term.names) factors.push_back(name_of(name));
-        if (term.power != kNoNode) factors.push_back("2^" + name_of(term.power));
-        text += (term.factor < 0 ? "-" : text.empty() ? "" : "+") + join(factors, "*");
-    }
-    if (expr.constant == 0 && !text.empty() && decimals == 0) return text;
-    return text + (expr.constant >= 0 && !text.empty() ? "+" : "") + constant_text(expr.constant, decimals);
-}
-
-std::string range_text(const Shape& shape, const Node& node) {
-    const auto side = [&](const std::vector<Expr>& bounds, const char* several) {
-        std::vector<std::string> parts;
-        parts.reserve(bounds.size());
-        for (const Expr& bound : bounds) parts.push_back(expr_text(shape, bound, node.decimals));
-        return parts.size() == 1 ? parts[0] : fmt::format("{}({})", several, join(parts, ","));
-    };
-    const bool one = node.low == node.high && node.low.size() == 1;
-    return side(node.low, "max") + (one ? "" : ".." + side(node.high, "min"));
-}
-
-std::string letter_text(unsigned char code, std::string_view special) {
-    if (code < ' ' || code > '~') return fmt::format("\\x{:02x}", code);
-    return std::string(special.find(static_cast<char>(code)) != std::string::npos, '\\') + static_cast<char>(code);
-}
-
-std::string letters_text(const std::string& letters) {
-    std::string text = "[";
-    for (std::size_t at = 0; at < letters.size(); ++at) {
-        std::size_t last = at;
-        while (last + 1 < letters.size() && letters[last + 1] == letters[last] + 1) ++last;
-        text += letter_text(letters[at], "]\\-");
-        if (last >= at + 3) text += '-' + letter_text(letters[at = last], "]\\-");
-    }
-    return text + ']';
-}
-
-std::string form_text(const Shape& shape, const Form& form);
-
-std::string node_text(const Shape& shape, const Node& node) {
-    std::string text = node.name;
-    if (node.kind == Node::Kind::Literal) {
-        if (read_decimal(text, 0)) return text;
-        text = "\"";
-        for (const char letter : node.name) text += letter_text(letter, "\"\\");
-        return text + '"';
-    }
-    std::vector<std::string> forms;
-    for (const Form& form : node.forms) forms.push_back(form_text(shape, form));
-    if (node.is_block()) text = '{' + join(forms, " | ") + '}';
-    if (node.list) text += '[' + (node.count ? expr_text(shape, *node.count) : "") + ']';
-    unsigned traits = node.traits;
-    if (node.is_word()) {
-        text += ':' + (node.letters.empty() ? "line" : letters_text(node.letters));
-        text += !node.high.empty()     ? '{' + range_text(shape, node) + '}'
-                : node.letters.empty() ? ""
-                : node.low.empty()     ? "*"
-                                       : "+";
-    } else if ((traits & trait::kDistinct) != 0 && node.count && node.low == std::vector{Expr{1}} &&
-               node.high == std::vector{*node.count}) {
-        text += " permutation";
-        traits &= ~trait::kDistinct;
-    } else if (!node.high.empty()) {
-        text += ':' + range_text(shape, node);
-    }
-    for (const NodeId other : node.differs) text += " !=" + expr_text(shape, Expr::of(other));
-    for (std::size_t bit = 0; bit < std::size(trait::kNames); ++bit) {
-        if ((traits >> bit & 1) != 0) text.append(" ").append(trait::kNames[bit]);
-    }
-    return node.once.empty() ? text : text + " once" + letters_text(node.once);
-}
-
-std::string form_text(const Shape& shape, const Form& form) {
-    std::string text;
-    for (const NodeId id : form)
-        text += node_text(shape, shape[id]) + (id == form.back() ? "" : shape[id].ends_line ? "; " : " ");
-    return text;
-}
 
 }  // namespace
 
 Shape parse_shape(std::string_view text) {
     return ShapeParser(text).parse();
-}
-
-std::string shape_text(const Shape& shape) {
-    return form_text(shape, shape[kRoot].forms[0]);
 }
 
 }  // namespace judge::explain

@@ -5,108 +5,21 @@
 // that is too strict still gives valid inputs, while one that is too loose can accuse a correct program. Only constant
 // bounds are widened, since the cases are seldom as small as the problem allows.
 //
+// A few samples are treated differently, since nearly everything that holds in them is an accident; see guess().
+//
 // The thresholds were fitted by hand. Each asks for enough samples, or large enough values, that a relation is unlikely
 // to hold by chance. Lowering one keeps more accidents, which hide bugs; raising one loses true rules.
 
 #include <algorithm>
-#include <array>
 #include <atomic>
 #include <cmath>
 #include <mutex>
 
-#include "features/explain/shape/learn.hpp"
+#include "features/explain/shape/survey.hpp"
 #include "platform/support/parallel.hpp"
 
 namespace judge::explain {
 namespace {
-
-// How an item compares with an earlier number, or with the difference of two.
-struct Relation {
-    NodeId name = kNoNode;
-    NodeId minus = kNoNode;
-    std::int64_t least = INT64_MAX;  // of the item minus that
-    std::int64_t most = -INT64_MAX;
-    bool equal = false;
-
-    // A refuted relation can give no bound, so it is no longer updated.
-    bool is_refuted() const { return most > 2 && (minus != kNoNode || (least < -2 && equal)); }
-};
-
-// What the cases show of one node.
-struct Survey {
-    std::int64_t least = INT64_MAX;
-    std::int64_t most = -INT64_MAX;
-    std::size_t samples = 0;
-    std::size_t unround = 0;  // of those; setters like multiples of ten, which says nothing of what is allowed
-    std::array<bool, 256> letters{};
-    std::vector<Relation> relations;
-
-    void add(const Survey& other) {
-        least = std::min(least, other.least);
-        most = std::max(most, other.most);
-        samples += other.samples;
-        unround += other.unround;
-        for (std::size_t code = 0; code < letters.size(); ++code) letters[code] |= other.letters[code];
-        for (std::size_t at = 0; at < relations.size(); ++at) {
-            relations[at].least = std::min(relations[at].least, other.relations[at].least);
-            relations[at].most = std::max(relations[at].most, other.relations[at].most);
-            relations[at].equal |= other.relations[at].equal;
-        }
-    }
-};
-
-void list_relations(const Shape& shape, const Form& form, std::vector<NodeId> visible, std::vector<Survey>& surveys) {
-    for (const NodeId id : form) {
-        const Node& node = shape[id];
-        for (const Form& inner : node.forms) list_relations(shape, inner, visible, surveys);
-        if (!node.is_number() && !node.is_word()) continue;
-        std::vector<NodeId> names = visible;
-        std::erase_if(names, [&](NodeId name) { return shape[name].decimals != node.decimals; });
-        const bool in_rows = node.parent != kRoot && shape.has_one_line_rows(node.parent);
-        if (node.is_number() && node.decimals == 0 && (node.list || in_rows)) names.push_back(kRoot);
-        for (const NodeId name : names) {
-            surveys[id].relations.push_back({name});
-            for (const NodeId minus : names) {
-                const bool near = minus == kRoot || (shape[minus].parent == node.parent && !node.list);
-                if (near && name != minus && name != kRoot && node.is_number() && node.decimals == 0 &&
-                    names.size() < 8)
-                    surveys[id].relations.push_back({name, minus});
-            }
-        }
-        if (!node.list) visible.push_back(id);
-    }
-}
-
-struct Surveyor : DraftWalk {
-    Surveyor(const Shape& shape, const Draft& draft, std::vector<Survey> blank)
-        : DraftWalk(shape, draft), surveys(std::move(blank)), open(surveys.size()) {
-        for (NodeId id = 0; id < surveys.size(); ++id) {
-            for (Relation& relation : surveys[id].relations) open[id].push_back(&relation);
-        }
-    }
-    std::vector<Survey> surveys;
-    std::vector<std::vector<Relation*>> open;
-
-    void value(NodeId id, std::size_t place) override {
-        if (shape[id].kind == Node::Kind::Literal) return;
-        Survey& survey = surveys[id];
-        const std::int64_t amount = draft[id].amount(place);
-        survey.least = std::min(survey.least, amount);
-        survey.most = std::max(survey.most, amount);
-        survey.unround += amount % 10 != 0;
-        if (++survey.samples % 64 == 0)
-            std::erase_if(open[id], [](const Relation* relation) { return relation->is_refuted(); });
-        for (Relation* relation : open[id]) {
-            std::int64_t gap = capped_sum(amount, -scope[relation->name]);
-            if (relation->minus != kNoNode) gap = capped_sum(gap, scope[relation->minus]);
-            relation->least = std::min(relation->least, gap);
-            relation->most = std::max(relation->most, gap);
-            relation->equal |= gap == 0;
-        }
-        if (!shape[id].is_word()) return;
-        for (const unsigned char letter : draft[id].words[place]) survey.letters[letter] = true;
-    }
-};
 
 // What is left of each node's traits, shared by all threads so that one case spares the others a test.
 struct TraitSurvey {
@@ -166,6 +79,7 @@ public:
         if (node.is_word() && node.letters.empty()) node.letters = "a";
         if (node.is_word()) node.to_line_end = node.letters.find_first_of(" \t") != std::string::npos;
         if (!node.high.empty()) return;
+        if (evidence_.is_scant()) return guess(id);
         if (survey.samples == 0) {
             node.low = {{1}};
             node.high = {{node.is_size || node.is_word() ? 1000 : 1'000'000'000}};
@@ -193,6 +107,42 @@ public:
     }
 
 private:
+    // The range of an item that only a few samples show. It goes from 1 to 100, which nearly every problem allows, or
+    // to the next power of ten. Only the conventional rules are kept: flags, the ends of edges and ranges, and
+    // permutations.
+    void guess(NodeId id) {
+        Node& node = shape_.nodes[id];
+        const Survey& survey = surveys_[id];
+        const std::int64_t one = power_of_ten(node.decimals);
+        const bool is_plain =
+            node.is_number() && !node.counts && node.decimals == 0 && survey.least >= 0 && survey.samples > 0;
+        const bool in_pair = shape_[node.parent].from != kNoNode || shape_[node.parent].forms.size() > 1;
+        const bool is_flag = is_plain && survey.most <= 2 && survey.samples > 3;
+        for (const Relation& relation : survey.relations) {
+            const bool counts_tests = shape_.tests != kNoNode && relation.name == shape_.size_of(shape_.tests);
+            if (!is_plain || is_flag || (counts_tests && shape_[shape_.tests].count != shape_[node.parent].count) ||
+                relation.minus != kNoNode || relation.name == kRoot || !node.high.empty())
+                continue;
+            const Node& other = shape_[relation.name];
+            const bool is_size = in_pair ? other.parent != node.parent
+                                         : node.count == Expr::of(relation.name) && survey.samples > 3 &&
+                                               survey.least <= 1 && relation.most == survey.least - 1;
+            if (is_size && relation.most <= 0)
+                node.high = {Expr::of(relation.name, survey.least == 0 && relation.most < 0 ? -1 : 0)};
+        }
+        std::int64_t most = is_flag ? survey.most : 100 * one;
+        while (most < std::max(survey.most, -survey.least)) most = capped_sum(most, std::min(most, INT64_MAX / 9) * 9);
+        if (node.low.empty()) node.low = {{survey.least < 0 ? -most : std::min(survey.least, one)}};
+        if (node.high.empty()) node.high = {{most}};
+        for (const Relation& relation : survey.relations) {
+            const Node& other = shape_[relation.name];
+            if (in_pair && other.parent == node.parent && other.high == node.high && node.high[0].name() != kNoNode &&
+                relation.minus == kNoNode && relation.least >= 0 && survey.samples > 2 &&
+                shape_[node.parent].count != Expr::of(node.high[0].name(), -1))
+                node.low = {Expr::of(relation.name)};
+        }
+    }
+
     bool counts_rows(NodeId id) const {
         return std::ranges::any_of(
             shape_.nodes, [&](const Node& node) { return node.is_block() && node.count && node.count->name() == id; });
@@ -324,7 +274,9 @@ void learn_traits(Shape& shape, const std::vector<Draft>& drafts, const std::vec
         const auto implies = [&](unsigned stronger, unsigned weaker) {
             traits &= (traits & stronger) != 0 ? ~weaker : ~0U;
         };
-        if (!found.long_enough[id])
+        if (evidence.is_scant())
+            traits &= trait::kTree | trait::kReal | (node.list && node.index != kNoNode ? trait::kDistinct : 0);
+        if (!found.long_enough[id] && !(evidence.is_scant() && node.is_block()))
             traits &= trait::kEven | trait::kOdd | trait::kPrime | trait::kNumeral | trait::kReal;
         implies(trait::kTree, trait::kSimple | trait::kConnected | trait::kAcyclic | trait::kDistinct);
         implies(trait::kSimple, trait::kDistinct);
@@ -336,24 +288,22 @@ void learn_traits(Shape& shape, const std::vector<Draft>& drafts, const std::vec
         if (node.is_block() && (traits & (trait::kTree | trait::kSimple)) != 0)
             std::erase(shape.nodes[node.to].differs, node.from);
         node.traits |= traits;
-        if (found.once[id].size() < node.letters.size() && !node.stated) node.once = found.once[id];
+        if (found.once[id].size() < node.letters.size() && !node.stated && !evidence.is_scant())
+            node.once = found.once[id];
     }
 }
 
 }  // namespace
 
+bool Evidence::is_scant() const {
+    // Statements seldom have more than five samples, and together those fit on a screen.
+    std::size_t bytes = 0;
+    for (const std::string& input : inputs) bytes += input.size();
+    return !has_validator && !inputs.empty() && inputs.size() <= 5 && bytes <= 800;
+}
+
 void learn_ranges(Shape& shape, const std::vector<Draft>& drafts, const Evidence& evidence) {
-    std::vector<Survey> blank(shape.nodes.size());
-    list_relations(shape, shape[kRoot].forms[0], {}, blank);
-    std::vector<Survey> surveys = blank;
-    std::mutex mutex;
-    parallel_for(drafts.size(), available_cores(), [&](std::size_t at, int) {
-        Surveyor surveyor(shape, drafts[at], blank);
-        evidence.pace();
-        surveyor.run({evidence.pace});
-        const std::lock_guard lock(mutex);
-        for (NodeId id = 0; id < surveys.size(); ++id) surveys[id].add(surveyor.surveys[id]);
-    });
+    const std::vector<Survey> surveys = survey_drafts(shape, drafts, evidence);
     // Rows that each have a line of the answer are separate tests, of which one is enough.
     bool answers_by_row = shape.tests != kNoNode && !evidence.answer_lines.empty();
     for (std::size_t at = 0; answers_by_row && at < std::min(evidence.answer_lines.size(), drafts.size()); ++at)

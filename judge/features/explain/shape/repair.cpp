@@ -3,29 +3,15 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cmath>
 #include <set>
 #include <unordered_set>
 #include <utility>
 
-#include "features/explain/shape/random.hpp"
+#include "features/explain/shape/dice.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::explain {
 namespace {
-
-constexpr std::int64_t kMostMadeUp = 8'000'000;    // values and letters in one input; more would take too much memory
-constexpr std::int64_t kLargestSize = 10'000'000;  // a number that may be larger is drawn as a value
-constexpr std::int64_t kSmallSize = 12;  // up to this, any smaller size may be drawn; above it, only a near one
-
-// How missing values are made up. By default they are the plainest.
-struct Dice {
-    std::int64_t size = 1;
-    std::int64_t spread = 0;  // how far from zero
-    bool extreme = false;
-    std::size_t letters = 1;
-    std::uint64_t seed = 1;
-};
 
 // Copies a Draft in the input's order, in one pass. Each value is clamped to its range, given the values before it. A
 // count is changed to match the first list that it counts, and later lists are cut or padded to match the count. After
@@ -33,13 +19,12 @@ struct Dice {
 // an empty Draft generates an input.
 class Repairer {
 public:
-    Repairer(const Shape& shape, const Draft& source, const Cut& cut, const Dice& dice)
+    Repairer(const Shape& shape, const Draft& source, const Cut& cut, Dice dice)
         : out(shape.nodes.size()),
           shape_(shape),
           source_(source),
           cut_(cut),
-          dice_(dice),
-          random_(dice.seed),
+          dice_(std::move(dice)),
           scope_(out.size()),
           next_(out.size()),
           next_list_(out.size()),
@@ -52,43 +37,10 @@ public:
     bool too_large = false;  // it stopped making up values, and so the result is invalid
 
 private:
-    std::int64_t between(std::int64_t low, std::int64_t high) {
-        if (high <= low) return low;
-        return static_cast<std::int64_t>(random_.below(static_cast<std::uint64_t>(high) - low + 1) + low);
-    }
-
     // Checked before anything is made up, so that a huge count costs no memory.
     bool has_room_for(std::int64_t missing) {
         too_large |= missing > kMostMadeUp - made_up_;
         return !too_large;
-    }
-
-    std::int64_t make_size(NodeId id, std::int64_t low, std::int64_t high) {
-        std::int64_t size = dice_.size;
-        if (shape_.tests != kNoNode && id == shape_.size_of(shape_.tests) && !shape_.has_one_line_rows(shape_.tests))
-            size = 2;
-        high = std::min(high, std::max(size, capped_sum(low, size / 2)));
-        low = std::max<std::int64_t>(low, random_.one_in(8) ? 0 : std::min<std::int64_t>(high, 1));
-        return std::max(between(size > kSmallSize ? std::max(low, high - high / 4) : low, high), between(low, high));
-    }
-
-    std::int64_t make_number(NodeId id) {
-        const Node& node = shape_[id];
-        const std::int64_t low = node.least(scope_);
-        const std::int64_t high = std::max(node.most(scope_), low);
-        if (node.counts || (node.is_size && high <= kLargestSize)) return make_size(id, low, high);
-        if (node.index != kNoNode &&
-            (dice_.spread > 2 || shape_.vertices_of(node.parent) != kNoNode || random_.one_in(2)))
-            return between(low, high);
-        if (dice_.extreme) {
-            const std::int64_t step = random_.one_in(2) ? 0 : between(0, 3);
-            return random_.one_in(low < 0 ? 2 : 6) ? capped_sum(low, step) : capped_sum(high, -step);
-        }
-        // A number that stands alone is often a target for a sum of the others.
-        const double times = std::pow(10, node.decimals) * (node.parent == kRoot && !node.list ? between(1, 4) : 1);
-        const auto spread = static_cast<std::int64_t>(std::min(static_cast<double>(dice_.spread) * times, 4e18));
-        const std::int64_t centre = std::clamp<std::int64_t>(0, low, high);
-        return between(std::max(low, capped_sum(centre, -spread)), std::min(high, capped_sum(centre, spread)));
     }
 
     // The allowed value nearest to `number`. Primes below 10^9 are less than 400 apart, so the search stops there.
@@ -134,7 +86,7 @@ private:
     void copy_number(NodeId id, bool fresh) {
         const Node& node = shape_[id];
         if (!fresh) note_occurrence(id, next_[id]);
-        std::int64_t number = fresh ? make_number(id) : source_[id].numbers[next_[id]++];
+        std::int64_t number = fresh ? dice_.number(id, scope_, place_) : source_[id].numbers[next_[id]++];
         // Distinct indices are renumbered together, by rank.
         const bool by_rank = node.list && node.index != kNoNode && (node.traits & trait::kDistinct) != 0;
         if (!fresh && is_cut(id)) number = cut_.kept(number);
@@ -162,13 +114,13 @@ private:
         const std::int64_t low = node.least(scope_);
         const std::int64_t high = std::max(node.most(scope_), low);
         const std::int64_t length = fixed != nullptr ? settle(*fixed, std::ssize(word), fresh)
-                                    : fresh          ? make_size(id, low, high)
+                                    : fresh          ? dice_.length(id, scope_, place_)
                                                      : std::clamp<std::int64_t>(std::ssize(word), low, high);
         // Spaces and signs make poor letters for an example, so they are drawn last.
         std::stable_partition(letters.begin(), letters.end(),
                               [](unsigned char letter) { return letter > '-' || letter == '#'; });
         for (; std::ssize(word) < length && has_room_for(length - std::ssize(word)); ++made_up_)
-            word += letters[random_.below(std::min(letters.size(), dice_.letters))];
+            word += dice_.letter(letters, std::ssize(word), length);
         word.resize(std::clamp<std::int64_t>(length, 0, std::ssize(word)));
         // An edit writes "a" and "b" for the first letters of any set.
         for (std::size_t at = 0; !node.letters.empty() && (at = word.find_first_not_of(node.letters, at)) != word.npos;)
@@ -192,8 +144,9 @@ private:
         made_up_ += fresh;
         if (node.is_number()) copy_number(id, fresh);
         if (node.is_word()) copy_word(id, fresh);
-        if (!node.is_block()) return;
-        const std::int64_t form = fresh ? between(0, std::ssize(node.forms) - 1) : source_[id].numbers[next_[id]++];
+        if (!node.is_block()) return dice_.spend(id, scope_);
+        const std::int64_t form =
+            fresh ? dice_.between(0, std::ssize(node.forms) - 1) : source_[id].numbers[next_[id]++];
         out[id].numbers.push_back(form);
         for (const NodeId child : node.forms[form])
             shape_[child].list ? copy_list(child, fresh) : copy_item(child, fresh);
@@ -231,11 +184,12 @@ private:
         const std::int64_t present = std::ranges::count(staying, true);
         const std::int64_t length = id == kRoot  ? 1
                                     : node.count ? settle(*node.count, present, fresh)
-                                    : fresh      ? make_size(id, 1, INT64_MAX)
-                                                 : std::max<std::int64_t>(present, !staying.empty());
+                                    : fresh ? node.is_word() ? dice_.between(1, 3) : dice_.length(id, scope_, place_)
+                                            : std::max<std::int64_t>(present, !staying.empty());
         Places start(out.size());
         std::ranges::transform(out, start.begin(), &Column::size);
         const std::int64_t outer = scope_[kRoot];
+        const Dice::Place outer_place = place_;
         std::int64_t done = 0;
         for (const bool wanted : staying) {
             scope_[kRoot] = done + 1;
@@ -244,9 +198,11 @@ private:
             done += copied;
         }
         while (done < length && has_room_for(length - done)) {
+            place_ = {length, std::min((outer_place.ahead - 1) * length + length - done, kMostMadeUp)};
             scope_[kRoot] = ++done;
             copy_item(id, true);
         }
+        place_ = outer_place;
         out[id].lengths.push_back(done);
         if (!node.is_block()) repair_series(id, start[id]);
         for (const Form& form : node.forms) {
@@ -273,7 +229,7 @@ private:
         for (std::int64_t& number : numbers) {
             if (!used.insert(number).second) repeats.push_back(&number);
         }
-        for (std::size_t at = 1; at < repeats.size(); ++at) std::swap(repeats[at], repeats[random_.below(at + 1)]);
+        for (std::size_t at = 1; at < repeats.size(); ++at) std::swap(repeats[at], repeats[dice_.random.below(at + 1)]);
         std::int64_t free = std::max(low, std::min<std::int64_t>(0, capped_sum(high, -std::ssize(numbers))));
         for (std::int64_t* number : repeats) {
             for (int tries = 0; tries < 2000 && free < high &&
@@ -297,7 +253,7 @@ private:
         }
         for (const char letter : missing) {
             if (free.empty()) return;
-            std::swap(free[random_.below(free.size())], free.back());
+            std::swap(free[dice_.random.below(free.size())], free.back());
             *free.back() = letter;
             free.pop_back();
         }
@@ -341,8 +297,10 @@ private:
                 const bool loop = lower == higher && has(trait::kSimple | trait::kAcyclic);
                 const std::pair pair = has(trait::kSimple) ? std::pair(lower, higher) : std::pair(from[edge], to[edge]);
                 if (!loop && (!has(trait::kSimple | trait::kDistinct) || seen.insert(pair).second)) break;
-                from[edge] = scope_[node.from] = fit(shape_[node.from], make_number(node.from));
-                to[edge] = fit(shape_[node.to], make_number(node.to));
+                from[edge] = scope_[node.from] = fit(
+                    shape_[node.from], dice_.between(shape_[node.from].least(scope_), shape_[node.from].most(scope_)));
+                to[edge] =
+                    fit(shape_[node.to], dice_.between(shape_[node.to].least(scope_), shape_[node.to].most(scope_)));
             }
         }
         // An edge that the search does not need joins each vertex that it misses to a lower one.
@@ -352,7 +310,7 @@ private:
             std::size_t spare = 0;
             for (const std::int64_t missed : found->starts) {
                 while (spare < from.size() && found->used[spare]) ++spare;
-                if (spare < from.size()) join(spare++, between(edges.first, missed - 1), missed);
+                if (spare < from.size()) join(spare++, dice_.between(edges.first, missed - 1), missed);
             }
         }
     }
@@ -361,7 +319,7 @@ private:
     const Draft& source_;
     const Cut& cut_;
     Dice dice_;
-    Random random_;
+    Dice::Place place_;
     Scope scope_;
     Places next_;
     Places next_list_;
@@ -369,23 +327,6 @@ private:
     bool cutting_ = false;  // the latest occurrence of the Cut's size is one that is cut
     std::int64_t made_up_ = 0;
 };
-
-// The size of each list at which the whole input has about `size` items.
-std::int64_t side_for(const Shape& shape, std::int64_t size) {
-    int dimensions = 1;
-    for (NodeId id = 1; id < shape.nodes.size(); ++id) {
-        int depth = shape[id].is_word();
-        for (NodeId outer = id; outer != kRoot; outer = shape[outer].parent)
-            depth += shape[outer].list && (outer != shape.tests || shape.has_one_line_rows(outer));
-        dimensions = std::max(dimensions, depth);
-        const auto is_power = [](const Expr::Term& term) { return term.power != kNoNode; };
-        const auto is_product = [](const Expr::Term& term) { return term.names.size() > 1; };
-        if (!shape[id].count) continue;
-        if (std::ranges::any_of(shape[id].count->terms, is_power)) return std::llround(std::log2(size + 1));
-        if (std::ranges::any_of(shape[id].count->terms, is_product)) dimensions = std::max(dimensions, 2);
-    }
-    return std::max<std::int64_t>(std::min(size, kSmallSize), std::llround(std::pow(size, 1.0 / dimensions)));
-}
 
 }  // namespace
 
@@ -395,22 +336,19 @@ Cut Cut::of(NodeId size, std::size_t occurrence, std::int64_t first, std::int64_
 }
 
 Draft repair(const Shape& shape, const Draft& draft, const Cut& cut) {
-    Repairer first(shape, draft, cut, {});
+    Repairer first(shape, draft, cut, Dice(shape));
     if (!first.recounted) return std::move(first.out);
-    return Repairer(shape, first.out, {}, {}).out;
+    return Repairer(shape, first.out, {}, Dice(shape)).out;
 }
 
 std::optional<std::string> random_input(const Shape& shape, std::string_view family, std::int64_t size,
                                         std::uint64_t seed, std::string* why_none) {
-    const std::int64_t side = side_for(shape, std::max<std::int64_t>(size, 1));
-    Dice dice{side, std::max<std::int64_t>(side, 5), family == "extreme", 3, seed * 1000};
-    if (family == "tiny") dice.spread = dice.letters = 2;
-    if (family == "medium") dice.spread = std::max<std::int64_t>(10 * side, 100);
-    if (family == "wide") dice.spread = dice.letters = INT64_MAX;
+    size = std::clamp<std::int64_t>(size, 1, kMostMadeUp);
+    seed *= 1000;
     // Small sizes often allow no graph of the kind, and trying again costs next to nothing.
     std::string reason;
-    for (int tries = side <= 100 ? 40 : 3; tries > 0; --tries, ++dice.seed) {
-        const Repairer made(shape, {}, {}, dice);
+    for (int tries = size <= 1000 ? 40 : 3; tries > 0; --tries, ++seed) {
+        const Repairer made(shape, {}, {}, Dice(shape, family, size, seed));
         if (made.too_large) {
             reason = fmt::format(
                 "the shape asks for more than {} values in one input, which is too many to generate; lower its bounds",

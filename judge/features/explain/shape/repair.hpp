@@ -23,8 +23,14 @@ struct Cut {
 // counts. Repairing can fail, so the result is still to be checked.
 Draft repair(const Shape& shape, const Draft& draft, const Cut& cut = {});
 
-// How large the values of a random input are.
+// The families of random inputs that differ only in how large their values are.
 constexpr const char* kShapeFamilies[] = {"small", "tiny", "medium", "wide", "extreme"};
+// Those, and the kinds of test that problem setters write by hand, as far as they apply to this shape.
+std::vector<std::string> families_for(const Shape& shape);
+
+// The size at which random inputs reach all the shape's bounds, or are as large as can be generated. It is 0 if a
+// length has no bound.
+std::int64_t largest_size(const Shape& shape);
 
 // A random valid input whose lists have about `size` items, or nothing, with the reason in `why_none`.
 std::optional<std::string> random_input(const Shape& shape, std::string_view family, std::int64_t size,

@@ -60,13 +60,27 @@ std::int64_t Expr::value(const Scope& scope) const {
             product = capped_product(product, std::int64_t{1} << std::clamp<std::int64_t>(scope[term.power], 0, 62));
         sum = capped_sum(sum, product);
     }
-    return sum;
+    return sum / divisor - (sum % divisor < 0);
+}
+
+bool Expr::mentions(NodeId id) const {
+    return std::ranges::any_of(
+        terms, [&](const Term& term) { return term.power == id || std::ranges::count(term.names, id) > 0; });
+}
+
+NodeId Total::last() const {
+    NodeId last = kRoot;
+    for (const Expr::Term& term : amount.terms) {
+        for (const NodeId name : term.names) last = std::max(last, name);
+        if (term.power != kNoNode) last = std::max(last, term.power);
+    }
+    return last;
 }
 
 NodeId Expr::name() const {
     const bool plain =
         terms.size() == 1 && terms[0].factor == 1 && terms[0].names.size() == 1 && terms[0].power == kNoNode;
-    return plain ? terms[0].names[0] : kNoNode;
+    return plain && divisor == 1 ? terms[0].names[0] : kNoNode;
 }
 
 std::int64_t Node::least(const Scope& scope) const {

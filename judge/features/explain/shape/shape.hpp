@@ -20,7 +20,7 @@ constexpr NodeId kNoNode = SIZE_MAX;
 // The latest value of each number and length of each word, by NodeId.
 using Scope = std::vector<std::int64_t>;
 
-// A sum of products. Its arithmetic saturates at the limits of 64 bits.
+// A sum of products, divided by a constant and rounded down. Its arithmetic saturates at the limits of 64 bits.
 struct Expr {
     struct Term {
         std::int64_t factor = 1;
@@ -30,10 +30,12 @@ struct Expr {
     };
     std::int64_t constant = 0;
     std::vector<Term> terms;
+    std::int64_t divisor = 1;
 
     static Expr of(NodeId name, std::int64_t plus = 0) { return {plus, {{1, {name}}}}; }
     std::int64_t value(const Scope& scope) const;
     NodeId name() const;  // the name, if this is one name plus a constant; otherwise kNoNode
+    bool mentions(NodeId id) const;
     bool operator==(const Expr&) const = default;
 };
 std::int64_t capped_sum(std::int64_t left, std::int64_t right);
@@ -87,10 +89,20 @@ struct Node {
     const Expr* length() const;
 };
 
+// A bound on the sum of an expression over a whole input, as in sum(n)<=2e5.
+struct Total {
+    Expr amount;
+    std::int64_t most = 0;
+
+    // The amount is added each time that this node, the last that it mentions, gets a value.
+    NodeId last() const;
+};
+
 struct Shape {
     std::vector<Node> nodes = {{.kind = Node::Kind::Block, .forms = {{}}}};
     // The block whose rows may be separate tests. Only their count precedes it, and only a terminator follows it.
     NodeId tests = kNoNode;
+    std::vector<Total> totals;
 
     const Node& operator[](NodeId id) const { return nodes[id]; }
     NodeId add(Node node);

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+
+#include "features/explain/shape/learn.hpp"
+
+namespace judge::explain {
+
+// How an item compares with an earlier number, or with the difference of two.
+struct Relation {
+    NodeId name = kNoNode;
+    NodeId minus = kNoNode;
+    std::int64_t least = INT64_MAX;  // of the item minus that
+    std::int64_t most = -INT64_MAX;
+    bool equal = false;
+
+    // A refuted relation can give no bound, so it is no longer updated.
+    bool is_refuted() const { return most > 2 && (minus != kNoNode || (least < -2 && equal)); }
+};
+
+// What the cases show of one node.
+struct Survey {
+    std::int64_t least = INT64_MAX;
+    std::int64_t most = -INT64_MAX;
+    std::size_t samples = 0;
+    std::size_t unround = 0;  // of those; setters like multiples of ten, which says nothing of what is allowed
+    std::array<bool, 256> letters{};
+    std::vector<Relation> relations;
+
+    void add(const Survey& other) {
+        least = std::min(least, other.least);
+        most = std::max(most, other.most);
+        samples += other.samples;
+        unround += other.unround;
+        for (std::size_t code = 0; code < letters.size(); ++code) letters[code] |= other.letters[code];
+        for (std::size_t at = 0; at < relations.size(); ++at) {
+            relations[at].least = std::min(relations[at].least, other.relations[at].least);
+            relations[at].most = std::max(relations[at].most, other.relations[at].most);
+            relations[at].equal |= other.relations[at].equal;
+        }
+    }
+};
+
+// A Survey for each node, from one pass over the drafts.
+std::vector<Survey> survey_drafts(const Shape& shape, const std::vector<Draft>& drafts, const Evidence& evidence);
+
+}  // namespace judge::explain

@@ -1,0 +1,215 @@
+// Statements written by hand in the styles of contest sites, with the shapes that must be read from them.
+
+#include <gtest/gtest.h>
+
+#include <algorithm>
+
+#include "features/explain/shape/repair.hpp"
+#include "features/explain/statement/statement.hpp"
+#include "platform/support/error.hpp"
+#include "platform/support/text.hpp"
+
+namespace judge::testing {
+namespace {
+
+// The shape, and then each warning on a line of its own.
+std::string read_from(const std::string& statement, const std::string& sample) {
+    const explain::StatementShape found = explain::shape_from_statement(statement, {{sample}});
+    std::vector<std::string> lines = found.warnings;
+    lines.insert(lines.begin(), found.shape ? explain::shape_text(*found.shape) : "none");
+    return join(lines, "\n");
+}
+
+TEST(Statements, ProseInLatex) {
+    EXPECT_EQ(read_from(R"(Input
+
+Each test contains multiple test cases. The first line contains the number of test cases $$$t$$$ ($$$1 \le t \le 10^4$$$). The description of the test cases follows.
+
+The first line of each test case contains two integers $$$n$$$ and $$$q$$$ ($$$2 \le n \le 2 \cdot 10^5$$$, $$$1 \le q \le 10^5$$$) — the length of the array $$$a$$$ and the number of queries.
+
+The second line contains $$$n$$$ integers $$$a_1, a_2, \ldots, a_n$$$ ($$$-10^9 \le a_i \le 10^9$$$).
+
+The $$$i$$$-th of the next $$$q$$$ lines contains two integers $$$l_i$$$ and $$$r_i$$$ ($$$1 \le l_i < r_i \le n$$$).
+
+It is guaranteed that the sum of $$$n$$$ and the sum of $$$q$$$ over all test cases do not exceed $$$2 \cdot 10^5$$$.
+
+Output
+
+Print $$$q$$$ lines.)",
+                        "1\n2 2\n5 -3\n1 2\n1 2\n"),
+              "t:1..1e4; {n:2..2e5 q:1..1e5; a[n]:-1e9..1e9; {l:1..n-1 r:l+1..n}[q]}[t]; sum(n)<=2e5; sum(q)<=2e5");
+}
+
+TEST(Statements, ProseCopiedFromAPageThatLosesPowersAndSubscripts) {
+    EXPECT_EQ(
+        read_from("B. Lamps\ntime limit per test\n2 seconds\ninput\nstandard input\noutput\nstandard output\n"
+                  "There are some lamps.\n\nInput\nThe first line contains two integers 𝑛\n and 𝑘\n (1≤𝑘≤𝑛≤2⋅105\n"
+                  ") — the number of lamps and of moves.\n\nThe second line contains 𝑛\n distinct integers "
+                  "𝑥1,𝑥2,…,𝑥𝑛\n (0≤𝑥𝑖≤1018\n).\n\nThe third line contains a string 𝑠\n of length 𝑛\n, consisting "
+                  "of the characters 'L', 'R' and '?'.\n\nOutput\nPrint one number.\n",
+                  "3 2\n7 0 4\nLLR\n"),
+        "n:1..2e5 k:1..n; x[n]:0..1e18 distinct; s:[?LR]{n}");
+}
+
+TEST(Statements, WrappedPlainText) {
+    EXPECT_EQ(read_from("Input\n\nThe first line contains two integers n (2 <= n <= 100 000), the number of towns,\n"
+                        "and m (1 <= m <= 200,000), the number of roads. Then m lines follow. Each of them\n"
+                        "contains three integers u, v and w (1 <= u, v <= n, u != v, 1 <= w <= 10^6). It is\n"
+                        "guaranteed that the graph is connected.\n\nOutput\n\nOne number.\n",
+                        "3 3\n1 2 5\n3 2 1\n1 3 9\n"),
+              "n:2..1e5 m:1..2e5; {u:1..n v:1..n !=u w:1..1e6}[m] connected");
+    EXPECT_EQ(read_from("Input: The first line has an even integer n (2 ≤ n ≤ 10⁵). The second line has a permutation "
+                        "p₁, p₂, …, pₙ. The last line has a string s of lowercase letters (1 ≤ |s| ≤ 50).",
+                        "4\n2 4 1 3\nabba\n"),
+              "n:2..1e5 even; p[n] permutation; s:[a-z]{1..50}");
+}
+
+TEST(Statements, AFormatBlockInMarkdown) {
+    EXPECT_EQ(read_from(R"(### Problem Statement
+You are given a tree. Process $Q$ queries:
+- `1 v x`: add $x$ to vertex $v$.
+- `2 v`: print the value of vertex $v$.
+
+### Constraints
+- $2 \leq N, Q \leq 2^{17}$
+- $1 \leq U_i, V_i, v \leq N$
+- $|x| \leq 10^9$
+- $0 \leq A_1 < A_2 < \dots < A_N \leq 998{,}244{,}352$
+- All input values are integers.
+
+### Input
+The input is given from Standard Input in the following format:
+```
+$N$ $Q$
+$A_1$ $A_2$ $\ldots$ $A_N$
+$U_1$ $V_1$
+$\vdots$
+$U_{N-1}$ $V_{N-1}$
+$\mathrm{query}_1$
+$\vdots$
+$\mathrm{query}_Q$
+```
+### Sample Input 1
+3 2)",
+                        "3 2\n0 4 9\n1 2\n3 1\n2 1\n2 3\n"),
+              "N:2..131072 Q:2..131072; A[N]:0..998244352 sorted distinct; {U:1..N V:1..N}[N-1] tree; "
+              "{1 v:1..N x:-1e9..1e9 | 2 v:1..N}[Q]");
+}
+
+TEST(Statements, AFormatBlockCopiedFromKatex) {
+    EXPECT_EQ(read_from("Constraints\n1≤H,W≤10 \n3\n \nH×W≤2×10 \n5\n \nS \ni\n\u200b\n  is a string of length W "
+                        "consisting of # and ..\nInput\nThe input is given in the following format:\n\nH W\n"
+                        "S \n1\n\u200b\n \n⋮\nS \nH\n\u200b\n \nOutput\nPrint the answer.\n",
+                        "2 2\n#.\n..\n"),
+              "H:1..1000 W:1..1000; {S:[#.]{W}}[H]; sum(H*W)<=2e5");
+}
+
+TEST(Statements, ConstraintsAfterProse) {
+    EXPECT_EQ(
+        read_from("# Input\nThe first line has an integer $n$: the number of boxes.\n\nThe next line has $n-1$ "
+                  "integers $p\\_2,p\\_3,\\dots,p\\_n$: the box that each box is in.\n\nThe last line has a binary "
+                  "string of length $m$.\n# Output\nA number.\n# Constraints\n* $2 \\le n \\le 500$\n"
+                  "* $1 \\le p\\_i < i$\n* $1 \\le m \\le \\frac{n(n-1)}{2}$\n# Example\nInput:\n3",
+                  "3\n1 1\n101\n"),
+        "n:2..500; p[n-1]:1..i; s:[01]{1..(n*n-n)/2}");
+}
+
+TEST(Statements, WhatIsNotUnderstoodIsQuoted) {
+    const std::string start =
+        "Input\nThe first line contains n (1 ≤ n ≤ 9). The second line contains n integers a_1, "
+        "..., a_n (1 ≤ a_i ≤ 99). ";
+    const std::string shape = "n:1..9; a[n]:1..99";
+    for (const std::string odd : {"It is guaranteed that the answer exists.", "The sum of all a_i is divisible by n.",
+                                  "It is guaranteed that gcd(a_1, a_2) = 1.", "All the a_i are distinct."})
+        EXPECT_EQ(read_from(start + odd, "3\n5 2 2\n"), shape + "\nthis constraint was not understood: " + odd);
+    EXPECT_EQ(read_from(start + "The a_i are not necessarily distinct.", "2\n5 2\n"), shape);
+}
+
+TEST(Statements, ABoundThatASampleBreaksIsNotUsed) {
+    EXPECT_EQ(read_from("Input\nThe only line contains x (1 ≤ x ≤ 10).", "70\n"),
+              "x:1..100\nthis constraint was not understood: The only line contains x (1 ≤ x ≤ 10).\n"
+              "no bounds were found in the statement for x, so they are guessed");
+}
+
+TEST(Statements, BoundsAloneAreMatchedToTheSamplesInOrder) {
+    const std::string found = read_from("Constraints\n1 <= N <= 50\n0 <= h_i <= 7", "4\n7 0 3 3\n");
+    EXPECT_TRUE(found.starts_with("N:1..50; h[N]:0..7\nthe statement's description of the input was not")) << found;
+}
+
+TEST(Statements, GiveTheirLimitsAndHaveOneOfTheirOwn) {
+    const auto found = explain::shape_from_statement("Time Limit: 2.5 sec / Memory Limit: 1024 MiB\n", {{"1\n"}});
+    EXPECT_EQ(std::pair(found.time_limit_ms, found.memory_limit_mb),
+              (std::pair<std::int64_t, std::int64_t>(2500, 1024)));
+    EXPECT_THROW(explain::shape_from_statement(std::string(explain::kLongestStatement + 1, 'x'), {{"1\n"}}),
+                 InputError);
+    // One long sentence would overflow the stack of a regular expression.
+    for (const char letter : {'(', '1', ' ', '\n'})
+        EXPECT_TRUE(read_from("Input\n" + std::string(200'000, letter), "1\n").starts_with("x:1..100"));
+}
+
+TEST(Notation, TakesNumbersAsStatementsWriteThem) {
+    const auto printed = [](const char* text) { return explain::shape_text(explain::parse_shape(text)); };
+    EXPECT_EQ(printed("n:2^17..2*10^5 m:0..n(n-1)/2 x:-10^9..2^63-1 y:1..2.5*10^5"),
+              "n:131072..2e5 m:0..(n*n-n)/2 x:-1e9..9223372036854775807 y:1..25e4");
+    for (const char* text :
+         {"t; {n; a[n]}[t]; sum(n)<=2e5", "t; {n; a[n]}[t] sum(n) <= 2*10^5", "t; {n sum(n)<=2e5; a[n]}[t]"})
+        EXPECT_EQ(printed(text), "t; {n; a[n]}[t]; sum(n)<=2e5");
+    for (const char* text : {"n:1..2^64", "n; sum(m)<=5", "n; sum(n)<=n", "n:1..7/2"})
+        EXPECT_THROW(printed(text), InputError) << text;
+}
+
+std::vector<std::int64_t> values_in(const explain::Shape& shape, const char* family, std::int64_t size,
+                                    const char* name) {
+    const std::string input = explain::random_input(shape, family, size, 1).value();
+    const auto node = std::ranges::find(shape.nodes, name, &explain::Node::name);
+    return explain::read_draft(shape, input).value()[node - shape.nodes.begin()].numbers;
+}
+
+TEST(Families, ReachTheBoundsAndKeepToTheTotals) {
+    const explain::Shape shape = explain::parse_shape("t:1..500; {n:1..2000; a[n]:-5..10^9}[t]; sum(n)<=2000");
+    EXPECT_TRUE(explain::find_misfit(explain::parse_shape("t; {n}[t]; sum(n)<=9"), "2\n5\n5\n"));
+    ASSERT_EQ(explain::largest_size(shape), 2000);
+    EXPECT_EQ(values_in(shape, "largest", 2000, "a"), std::vector<std::int64_t>(2000, 1'000'000'000));
+    EXPECT_EQ(values_in(shape, "many-tests", 2000, "n").size(), 500U);
+    const auto equal = values_in(shape, "equal", 2000, "a");
+    EXPECT_EQ(std::ranges::count(equal, equal[0]), std::ssize(equal));
+    const auto sorted = values_in(shape, "sorted", 2000, "a");
+    const auto reversed = values_in(shape, "reversed", 2000, "a");
+    EXPECT_TRUE(std::ranges::is_sorted(sorted) && sorted[0] < sorted.back());
+    EXPECT_TRUE(std::is_sorted(reversed.rbegin(), reversed.rend()) && reversed[0] > reversed.back());
+}
+
+TEST(Families, MakePathsStarsAndCaterpillars) {
+    for (const char* text : {"n:200..200; {p:1..n v:1..n}[n-1] tree", "n:200..200; p[n-1]:1..i"}) {
+        const auto depth = [&](const char* family) {
+            std::vector<int> depths = {0, 0};
+            for (const std::int64_t parent : values_in(explain::parse_shape(text), family, 200, "p"))
+                depths.push_back(depths.at(parent) + 1);
+            return std::ranges::max(depths);
+        };
+        EXPECT_EQ(depth("path"), 199) << text;
+        EXPECT_EQ(depth("star"), 1) << text;
+        EXPECT_NEAR(depth("caterpillar"), 100, 1) << text;
+    }
+}
+
+TEST(FewSamples, GiveConventionalLayoutsAndNoAccidents) {
+    for (const auto& [sample, expected] : std::vector<std::pair<std::string, std::string>>{
+             {"3 11\n1 5 7\n", "n:1..100 x:1..100; a[n]:1..100"},
+             {"3\n4\n0101\n5\n11100\n3\n000\n", "t:1..100; {n:1..100; s:[01]{n}}[t]"},
+             {"3\n1 2 30\n4 5 600\n", "n:1..100; a[n]:1..100; b[n]:1..1000"},
+             {"2 3\n.#.\n#..\n", "n:1..100 m:1..100; {s:[#.]{m}}[n]"},
+             {"5\n1 2\n1 3\n3 4\n3 5\n", "n:1..100; {u:1..n v:1..n}[n-1] tree"},
+             {"5\n2 5 1 4 3\n", "n:1..100; a[n] permutation"},
+         }) {
+        const explain::Evidence evidence{{sample}};
+        std::vector<explain::Draft> drafts;
+        explain::Shape shape = explain::learn_layout(evidence, drafts).value();
+        explain::learn_ranges(shape, drafts, evidence);
+        explain::name_nodes(shape);
+        EXPECT_EQ(explain::shape_text(shape), expected);
+    }
+}
+
+}  // namespace
+}  // namespace judge::testing
