@@ -88,7 +88,9 @@ Options ExplainFlags::options() {
     return {
         option("--no-explain", off, "Do not look for the reason of a failure"),
         option("--explain-seconds", "S", seconds, 0, 3600, "How long to look for it, compilation aside (default: 5)"),
-        option("--shape", "TEXT", shape, "The shape of the input, in place of the one that `judge shape` prints")};
+        option("--shape", "TEXT", shape, "The shape of the input, in place of the one that `judge shape` prints"),
+        option("--statement", "FILE", statement,
+               "The problem's statement, as text or Markdown, from which that shape is read")};
 }
 
 Options file_options(FileChoice& choice) {

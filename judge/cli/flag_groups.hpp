@@ -44,6 +44,7 @@ struct ExplainFlags {
     bool off = false;
     Number seconds;
     Text shape;
+    Text statement;
 
     Options options();
 };

@@ -10,6 +10,13 @@ namespace judge {
 explain::Options explain_options(const Context& context, const ExplainFlags& flags, const Settings& settings,
                                  const std::string& problem);
 
+// The problem that a source file is meant for, by the rule of `submit`. `command` is named in the errors.
+std::string problem_beside(const fs::path& source, const std::string& command, const Context& context,
+                           const Languages& languages);
+
+// Says on stderr why inputs of this shape may be invalid.
+void print_warnings(const explain::KnownShape& known);
+
 // For a problem that has no reference: the program called brute.* beside `file`. Otherwise empty.
 fs::path reference_for(const fs::path& file, const Problem& problem, const Languages& languages);
 

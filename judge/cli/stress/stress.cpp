@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <iterator>
 #include <nlohmann/json.hpp>
 #include <utility>
 
@@ -26,7 +28,7 @@ struct StressCommand : Subcommand {
     Options options() override {
         return Options{
                    option("PROBLEM", request.name,
-                          "A problem's id or path; it may be left out with --reference, and --generator or --shape"),
+                          "A problem's id or path; without it, the cases beside FILE are used"),
                    option("FILE", "", file, "The solution"),
                    option("--seconds", "S", seconds, 0.001, 7 * 86400, "How long to hunt (default: 10)"),
                    option("--seed", "N", seed, 0, INT64_MAX,
@@ -42,26 +44,40 @@ struct StressCommand : Subcommand {
                           "Your own validator, which lets inputs be shrunk by editing: exit 0 means valid"),
                    option("--family", "NAME", setup.families, "Only this family of inputs"),
                    option("--max-size", "N", setup.max_size, 1, 1'000'000'000,
-                          "The largest SIZE (default: the problem's, or 1000)")} +
+                          "The largest SIZE (default: the problem's or the shape's, or 1000)")} +
                building.options() + limits.options("In place of the problem's", "In place of the problem's") +
                checker_options(request.checking) + explaining.options();
     }
 
-    // PROBLEM, or a problem of no cases where the only argument is the solution.
-    Problem open(const Context& context) {
+    // Where the only argument is the solution, the problem is the one beside it. With a generator or a shape it needs
+    // no cases at all.
+    Problem open(const Context& context, const Languages& languages) {
         request.time_limit_ms = limits.time_ms;
+        if (!file && !setup.generator && !explaining.shape) {
+            file = request.name;
+            request.name = problem_beside(*file, "stress", context, languages);
+        }
         if (file) return context.problem(request);
-        if (!setup.generator && !explaining.shape)
-            throw InputError("stress takes PROBLEM FILE, or FILE with --reference, and --generator or --shape");
         Problem problem{{.id = "stress"}};
         request.checking.apply_to(problem);
         return problem;
     }
 
+    // Prints the shape unless the user stated all of it. The statement's limits apply where they are higher, so that no
+    // program is blamed for what its site allows.
+    static void adopt(const explain::KnownShape& known, Problem& problem) {
+        const std::string source = known.statement.empty() ? "the cases" : known.statement.filename().string();
+        if (known.cases > 0 || !known.statement.empty())
+            print_notice(fmt::format("the input's shape, from {}: {}", source, explain::shape_text(*known.shape)));
+        print_warnings(known);
+        problem.limits.time_ms = std::max(problem.limits.time_ms, known.stated_limits.time_ms);
+        problem.limits.memory_mb = std::max(problem.limits.memory_mb, known.stated_limits.memory_mb);
+    }
+
     int run(const Context& context) override {
         const DeferInterrupts deferred;
         const Workbench workbench = context.workbench(Code::Own);
-        Problem problem = open(context);
+        Problem problem = open(context, workbench.languages());
         const fs::path brute = reference_for(file.value_or(request.name), problem, workbench.languages());
         if (!setup.reference && !brute.empty()) setup.reference = brute;
         setup.apply_to(problem, workbench.languages());
@@ -79,16 +95,17 @@ struct StressCommand : Subcommand {
             how.explain.reference = read_reference(*setup.reference, how.explain.grade.build, workbench.languages());
         Jury jury(workbench, problem);
         how.generator = setup.prepare(jury, how.explain);
+        if (how.generator.known) adopt(*how.generator.known, problem);
         ProgressBar progress;
         how.on_input = [&](int inputs, std::int64_t size) {
             progress.show(fmt::format("{} inputs, size {}", inputs, size));
         };
 
-        const explain::StressReport report = explain::stress(jury, submission, how);
+        explain::StressReport report = explain::stress(jury, submission, how);
         progress.clear();
-        if (const auto& known = how.generator.known; known && known->cases > 0 && !report.explanation)
-            print_notice("the inputs had this shape, learnt from the cases: " + explain::shape_text(*known->shape));
-        setup.require_inputs(report);
+        for (const std::string& warning : report.warnings) print_notice("warning: " + warning);
+        if (how.generator.known) std::ranges::copy(how.generator.known->warnings, std::back_inserter(report.warnings));
+        setup.require_inputs(report, problem);
         if (report.skipped > 0)
             print_notice(fmt::format("skipped {} inputs; the first: {}", report.skipped, report.first_complaint));
         print_result(json ? dump_json(explain::stress_json(report, problem, submission, how.seed)) + '\n'

@@ -57,10 +57,16 @@ void note_evidence(Search& search, Explanation& explanation) {
     if (explanation.kind == Explanation::Kind::None && !inputs.can_edit() && !search.jury.problem().interactor)
         notes.push_back(known.trouble);
 
-    const bool made_by_shape = search.failure.call && search.jury.problem().generator.empty();
+    const bool made_by_shape =
+        (search.failure.call || !search.failure.report) && search.jury.problem().generator.empty();
     if (!inputs.has_whole_shape() || !(made_by_shape || uses_other_inputs(search, explanation))) return;
     explanation.shape = shape_text(*known.shape);
     explanation.shape_cases = known.cases;
+    if (!known.statement.empty())
+        notes.push_back(fmt::format("The input's shape was read from {}: {}", known.statement.filename().string(),
+                                    explanation.shape));
+    for (const std::string& warning : known.warnings)
+        notes.push_back("Warning: the input may be invalid, because " + warning);
     if (known.cases == 0) return;
     notes.push_back(fmt::format("The input's shape is a guess, learnt from {} case{}; {}: {}", known.cases,
                                 known.cases == 1 ? "" : "s",

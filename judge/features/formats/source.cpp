@@ -88,6 +88,7 @@ Problem load_loose_cases(const fs::path& folder, ReadOptions options) {
     Problem problem = load_case_folder(folder, options);
     problem.interactor = interactor;
     find_statement(folder, {folder}, problem);
+    if (fs::exists(folder / "shape.txt")) problem.shape = trim(read_text(path_beneath(folder, "shape.txt"), kMegabyte));
     if (!options.has_checker) {
         problem.checker = find_testlib_program(folder, {"check", "checker", "chk", "spj"}, "--checker", options);
     }

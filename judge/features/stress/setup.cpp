@@ -5,7 +5,9 @@
 #include <algorithm>
 #include <set>
 #include <tuple>
+#include <utility>
 
+#include "features/explain/shape/repair.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::explain {
@@ -61,6 +63,19 @@ std::vector<std::string> detect_pattern(Jury& jury, const Generator& generator) 
     return best;
 }
 
+// Whether the checker accepts the right outputs of the shortest cases without being shown their answers.
+bool checker_needs_no_answers(Jury& jury) {
+    std::vector<const Case*> cases = cases_by_size(jury.problem());
+    cases.resize(std::min<std::size_t>(cases.size(), 3));
+    Sandbox sandbox(jury.workbench().confined);
+    return jury.problem().checker && std::ranges::all_of(cases, [&](const Case* test) {
+               if (!test->has_answer) return true;
+               CaseFiles files = jury.open(sandbox, *test);
+               const Fd output = std::exchange(files.answer, memory_file(""));
+               return jury.check(sandbox, *test, files, output).verdict == Verdict::AC;
+           });
+}
+
 }  // namespace
 
 void StressSetup::apply_to(Problem& problem, const Languages& languages) const {
@@ -77,11 +92,9 @@ void StressSetup::apply_to(Problem& problem, const Languages& languages) const {
         problem.validator = own_program(*validator);
         for (Case& test : problem.cases) test.validator_args.clear();
     }
-
-    if (problem.interactor) throw InputError(problem.id + ": an interactive problem cannot be stressed");
 }
 
-Generator StressSetup::prepare(Jury& jury, const Options& options) const {
+Generator StressSetup::prepare(Jury& jury, Options& options) const {
     try {
         if (generator) jury.generator();
         if (validator) jury.validator();
@@ -91,15 +104,20 @@ Generator StressSetup::prepare(Jury& jury, const Options& options) const {
     const Problem& problem = jury.problem();
     Generator chosen = Generator::of(problem);
     if (problem.generator.empty()) {
-        chosen.known = find_shape(jury, {options.shape});
+        chosen.known =
+            find_shape(jury, {.stated = options.shape, .statement = options.statement, .even_if_interactive = true});
         if (!chosen.known->shape || chosen.known->of_lines)
             throw InputError(problem.id +
                              " has no generator; give one with --generator, or the input's shape with --shape. " +
                              chosen.known->trouble);
+        chosen.families = families_for(*chosen.known->shape);
+        if (problem.max_size == 0)
+            chosen.max_size =
+                std::max(chosen.max_size, std::min(largest_size(*chosen.known->shape), chosen.known->most_items));
     }
     Budget budget(kSecondsForReference);
     Oracle oracle(jury, budget, options.reference);
-    if (!oracle.has_reference()) throw InputError(problem.id + " has no reference; give one with --reference");
+    options.needs_no_answers = problem.interactor || (!oracle.has_reference() && checker_needs_no_answers(jury));
     if (const std::string trouble = oracle.check_on_cases(); !trouble.empty()) throw InputError(trouble);
     const std::vector<std::string> known_families = problem.generator.empty() ? chosen.families : problem.families;
     chosen.max_size = max_size.value_or(chosen.max_size);
@@ -119,11 +137,11 @@ Generator StressSetup::prepare(Jury& jury, const Options& options) const {
     return chosen;
 }
 
-void StressSetup::require_inputs(const StressReport& report) const {
+void StressSetup::require_inputs(const StressReport& report, const Problem& problem) const {
     if (report.verdict == Verdict::CE || report.inputs > 0) return;
     if (report.skipped == 0) throw InputError("no input could be judged in that time; raise --seconds");
     const std::string message = "no input could be judged: " + report.first_complaint;
-    if (generator || reference || validator) throw InputError(message);
+    if (generator || reference || validator || problem.generator.empty()) throw InputError(message);
     throw JudgeError(message);
 }
 

@@ -18,12 +18,13 @@ struct StressSetup {
     std::vector<std::string> families;
     std::optional<std::int64_t> max_size;
 
-    // Puts the user's generator and validator into `problem`, and checks that it can be stressed.
+    // Puts the user's generator and validator into `problem`.
     void apply_to(Problem& problem, const Languages& languages) const;
-    // Builds those programs, checks the reference, and finds out how the generator is called.
-    Generator prepare(Jury& jury, const Options& options) const;
+    // Builds those programs, checks the reference, and finds out how the generator is called. It sets
+    // Options::needs_no_answers.
+    Generator prepare(Jury& jury, Options& options) const;
     // A hunt that judged nothing proves nothing. The fault is the judge's if all the programs were the problem's.
-    void require_inputs(const StressReport& report) const;
+    void require_inputs(const StressReport& report, const Problem& problem) const;
 };
 
 }  // namespace judge::explain

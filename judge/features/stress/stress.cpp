@@ -1,114 +1,184 @@
 #include "features/stress/stress.hpp"
 
-#include <algorithm>
-#include <tuple>
-#include <unordered_set>
+#include <fmt/core.h>
 
-#include "features/explain/shape/random.hpp"
+#include <algorithm>
+#include <unordered_set>
+#include <utility>
+
+#include "features/attempt/checker_choice.hpp"
+#include "features/explain/crash/fault.hpp"
+#include "features/explain/crash/sanitizers.hpp"
+#include "features/explain/shape/draft.hpp"
+#include "features/stress/schedule.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::explain {
 namespace {
 
 constexpr int kMostSkippedAtStart = 150;
 
-// Sizes ascend in laps. Each lap spends twice as long on the small sizes, where most mistakes show and runs are cheap.
-class Schedule {
-public:
-    Schedule(const Generator& generator, std::uint64_t seed)
-        : families_(generator.families), max_size_(generator.max_size), random_(seed) {}
+// With a shape's large sizes, a brute force always runs out of time once. This bounds what that costs a short hunt.
+constexpr double kShareOfPatience = 0.12;
+constexpr double kLeastPatienceMs = 1000;
 
-    GeneratorCall next() {
-        const std::size_t at_least = (size_ <= kSmall ? 12 : 3) * (size_ <= kMedium ? weight_ : 1);
-        if (count_ >= std::max(at_least, families_.size() * (size_ <= kSmall ? weight_ : 1))) grow();
-        ++count_;
-        return {families_[turn_++ % families_.size()], std::min(size_, max_size_), random_.between(1, 999'999'999)};
+// Judges one generated input after another, until one fails or the time ends.
+class Hunt {
+public:
+    Hunt(Jury& jury, const Submission& submission, const Program& program, const StressOptions& options,
+         StressReport& report)
+        : jury_(jury),
+          submission_(submission),
+          options_(options),
+          report_(report),
+          budget_(options.seconds),
+          inputs_(jury, options.generator, budget_),
+          oracle_(jury, budget_, options.explain.reference),
+          model_{.name = "stress", .checking = checking_for_new_case(jury.problem())},
+          tested_(jury, program, limits_for(jury.problem(), program.language, options.explain.grade), model_, budget_,
+                  runs_),
+          schedule_(options.generator, options.seed, inputs_.has_whole_shape()) {
+        inputs_.set_patience(kJuryPatienceMs);
+        oracle_.set_patience(inputs_.has_whole_shape() ? std::clamp(kShareOfPatience * 1000 * options.seconds,
+                                                                    kLeastPatienceMs, kJuryPatienceMs)
+                                                       : kJuryPatienceMs);
+        if (options.explain.needs_no_answers) oracle_.do_without_answers();
     }
 
-    // For a reference that is too slow at the present size.
-    void stay_smaller() {
-        max_size_ = std::max<std::int64_t>(std::min(size_, max_size_) / 2, 1);
-        grow();
+    std::optional<Failure> run() {
+        budget_.within(share::kAll, [&] {
+            while (!failure_ && (report_.inputs > 0 || report_.skipped < kMostSkippedAtStart)) try_next();
+        });
+        if (!failure_) budget_.overtime([&] { check_recursion(); });
+        return failure_;
     }
 
 private:
-    static constexpr std::int64_t kSmall = 32;
-    static constexpr std::int64_t kMedium = 2000;
+    void skip(const std::string& complaint) {
+        if (report_.skipped++ == 0) report_.first_complaint = complaint;
+    }
 
-    void grow() {
-        count_ = 0;
-        if (size_ >= max_size_) {
-            size_ = 1;
-            weight_ = std::min<std::size_t>(2 * weight_, 16);
-        } else {
-            size_ = size_ < kSmall ? size_ + (size_ + 1) / 2 : size_ * (size_ < kMedium ? 3 : 8);
+    void try_next() {
+        const GeneratorCall call = schedule_.next();
+        const std::optional<std::string> input = inputs_.generate(call);
+        if (!input && inputs_.last_run().exceeded != Exceeded::Nothing) schedule_.stay_smaller();
+        if (!input) return skip(inputs_.complaint());
+        if (!seen_.insert(std::hash<std::string>{}(*input)).second) return;
+        Sample sample{*input};
+        if (oracle_.can_answer() && schedule_.is_for_reference(call)) {
+            const Oracle::Answer answer = oracle_.solve(*input);
+            if (!answer.text && answer.run.exceeded == Exceeded::Nothing) return skip(oracle_.complaint());
+            if (!answer.text) schedule_.note_slow_reference(call);
+            sample.expected = answer.text;
+        }
+        // A run that has begun gets its whole time limit, or a slow program could pass by running out the clock.
+        budget_.overtime([&] { judge(sample, call); });
+    }
+
+    void judge(const Sample& sample, const GeneratorCall& call) {
+        CaseResult result = tested_.run(sample);
+        if (result.verdict == Verdict::JE)
+            throw JudgeError(result.message + "\nThe input was:\n" + abridge(sample.input, 2000));
+        record(sample, call);
+        if (result.run.ok()) startup_ms_ = std::min(startup_ms_.value_or(result.run.cpu_ms), result.run.cpu_ms);
+        // Without the right answer, an overflow shows only under the sanitizers.
+        if (result.verdict == Verdict::AC && (!sample.expected || options_.explain.needs_no_answers))
+            look_for_undefined_behaviour(sample, result);
+        if (result.verdict == Verdict::AC) return;
+        if (!oracle_.vouches_for(sample.input)) return skip(oracle_.complaint());
+        report_.arguments = options_.generator.arguments(call);
+        failure_ = {model_, result, sample, call, startup_ms_};
+        // Growth takes the call's size for n, but a shape's sizes are random, and may count the cells of a grid.
+        const auto has_that_size = [&](const Tried& tried) { return tried.most == call.size; };
+        if (inputs_.has_whole_shape() &&
+            (call.family != "largest" || std::ranges::none_of(report_.tried, has_that_size)))
+            failure_->call.reset();
+    }
+
+    void record(const Sample& sample, const GeneratorCall& call) {
+        ++report_.inputs;
+        report_.largest_bytes = std::max<std::int64_t>(report_.largest_bytes, std::ssize(sample.input));
+        report_.largest_size = std::max(report_.largest_size, options_.generator.takes("{size}") ? call.size : 0);
+        report_.checked += sample.expected.has_value();
+        if (sample.expected) report_.largest_size_checked = std::max(report_.largest_size_checked, call.size);
+        if (call.size >= deepest_[call.family].first)
+            deepest_[call.family] = {call.size, tested_.program().language.c_family ? "" : sample.input};
+        if (options_.on_input) options_.on_input(report_.inputs, call.size);
+        const std::optional<Draft> draft =
+            inputs_.has_whole_shape() ? read_draft(*inputs_.shape(), sample.input) : std::nullopt;
+        for (NodeId id = 0; draft && id < draft->size(); ++id) {
+            const Node& node = (*inputs_.shape())[id];
+            if (id == report_.tried.size())
+                report_.tried.push_back(
+                    {.name = node.is_word() ? '|' + node.name + '|' : node.name, .decimals = node.decimals});
+            for (std::size_t at = 0; !node.is_block() && at < (*draft)[id].size(); ++at) {
+                report_.tried[id].least = std::min(report_.tried[id].least, (*draft)[id].amount(at));
+                report_.tried[id].most = std::max(report_.tried[id].most, (*draft)[id].amount(at));
+            }
         }
     }
 
-    std::vector<std::string> families_;
-    std::int64_t max_size_;
-    Random random_;
-    std::int64_t size_ = 1;
-    std::size_t weight_ = 1;
-    std::size_t count_ = 0;
-    std::size_t turn_ = 0;
+    // Another build of the submission. It is empty if that does not compile.
+    void build(std::optional<TestedProgram>& tested, const Submission& source, const BuildOptions& how) {
+        std::optional<Program> program;
+        budget_.exclude([&] { program = jury_.build(source, how).program; });
+        if (!program) return;
+        tested.emplace(jury_, how.sanitizers ? for_inspection(*program) : *program,
+                       how.sanitizers ? tested_.limits().with_sanitizers() : tested_.limits(), model_, budget_, runs_);
+    }
+
+    // Replaces `result` if the sanitizers report a fault. They also use more time, memory and stack, which is no fault.
+    void look_for_undefined_behaviour(const Sample& sample, CaseResult& result) {
+        const Program& program = tested_.program();
+        if (!program.language.c_family || program.language.sanitizer_flags.empty() || program.sanitized) return;
+        BuildOptions how = options_.explain.grade.build;
+        how.sanitizers = true;
+        if (!std::exchange(has_built_sanitized_, true)) build(sanitized_, submission_, how);
+        if (!sanitized_) return;
+        const CaseResult careful = sanitized_->run({sample.input});
+        const std::optional<Fault> fault = read_sanitizer_report(careful.errors);
+        if (careful.verdict != Verdict::RE || !fault || contains(careful.errors, "stack-overflow")) return;
+        result = careful;
+        result.message = "undefined behaviour: the program " + fault->cause;
+    }
+
+    // The judge lets Python recurse without limit, but most sites do not. So the largest inputs that passed are tried
+    // again with Python's own limit.
+    void check_recursion() {
+        if (!submission_.name.ends_with(".py") || contains(submission_.text, "setrecursionlimit")) return;
+        Submission limited = submission_;
+        limited.text = "import sys; sys.setrecursionlimit(1000)\n" + submission_.text;
+        std::optional<TestedProgram> tested;
+        build(tested, limited, options_.explain.grade.build);
+        for (const char* family : {"path", "largest", "sorted", options_.generator.families[0].c_str()}) {
+            if (!tested || !deepest_.contains(family)) continue;
+            if (!contains(tested->run({deepest_[family].second}).errors, "RecursionError")) continue;
+            report_.warnings.push_back(fmt::format(
+                "the program passes only because this judge raises Python's recursion limit. With the usual limit of "
+                "1000 it fails with RecursionError (family {}, size {}); call sys.setrecursionlimit, or use a loop",
+                family, deepest_[family].first));
+            return;
+        }
+    }
+
+    Jury& jury_;
+    const Submission& submission_;
+    const StressOptions& options_;
+    StressReport& report_;
+    Budget budget_;
+    Inputs inputs_;
+    Oracle oracle_;
+    int runs_ = 0;
+    const Case model_;
+    TestedProgram tested_;
+    std::optional<TestedProgram> sanitized_;
+    bool has_built_sanitized_ = false;
+    Schedule schedule_;
+    std::unordered_set<std::size_t> seen_;
+    std::map<std::string, std::pair<std::int64_t, std::string>> deepest_;  // each family's largest size and its input
+    std::optional<double> startup_ms_;
+    std::optional<Failure> failure_;
 };
-
-// Where the cases are checked in different ways, nothing says which way applies to a new input. The most tolerant one
-// is taken, so that no right answer is rejected. Of equals it is the last, since hidden cases follow the samples.
-Checking most_tolerant_checking(const Problem& problem) {
-    const auto tolerance = [&](const Case& test) {
-        const Comparison how = problem.comparison_for(test);
-        return std::tuple(how.absolute + how.relative, how.ignore_case, !how.match_spacing);
-    };
-    const auto found = std::ranges::max_element(problem.cases.rbegin(), problem.cases.rend(), {}, tolerance);
-    return problem.cases.empty() ? Checking() : found->checking;
-}
-
-std::optional<Failure> hunt(Jury& jury, const Program& program, const StressOptions& options, StressReport& report) {
-    Budget budget(options.seconds);
-    Inputs inputs(jury, options.generator, budget);
-    Oracle oracle(jury, budget, options.explain.reference);
-    inputs.set_patience(kJuryPatienceMs);
-    oracle.set_patience(kJuryPatienceMs);
-    int runs = 0;
-    const Case model{.name = "stress", .checking = most_tolerant_checking(jury.problem())};
-    TestedProgram tested(jury, program, limits_for(jury.problem(), program.language, options.explain.grade), model,
-                         budget, runs);
-    Schedule schedule(options.generator, options.seed);
-    std::unordered_set<std::size_t> seen;
-    std::optional<double> startup_ms;
-    std::optional<Failure> failure;
-
-    const auto skip = [&](const std::string& complaint, const RunStatus& run) {
-        if (report.skipped++ == 0) report.first_complaint = complaint;
-        if (run.exceeded != Exceeded::Nothing) schedule.stay_smaller();
-    };
-    const auto judge = [&](const Sample& sample, const GeneratorCall& call) {
-        const CaseResult result = tested.run(sample);
-        if (result.verdict == Verdict::JE) throw JudgeError(result.message);
-        ++report.inputs;
-        report.largest_bytes = std::max<std::int64_t>(report.largest_bytes, std::ssize(sample.input));
-        if (result.run.ok()) startup_ms = std::min(startup_ms.value_or(result.run.cpu_ms), result.run.cpu_ms);
-        if (options.on_input) options.on_input(report.inputs, call.size);
-        if (result.verdict == Verdict::AC) return;
-        if (!oracle.vouches_for(sample.input)) return skip(oracle.complaint(), {});
-        failure = {model, result, sample, call, startup_ms};
-    };
-    const auto try_next = [&] {
-        const GeneratorCall call = schedule.next();
-        const std::optional<std::string> input = inputs.generate(call);
-        if (!input) return skip(inputs.complaint(), inputs.last_run());
-        if (!seen.insert(std::hash<std::string>{}(*input)).second) return;
-        const Oracle::Answer answer = oracle.solve(*input);
-        if (!answer.text) return skip(oracle.complaint(), answer.run);
-        // A run that has begun gets its whole time limit, or a slow program could pass by running out the clock.
-        budget.overtime([&] { judge({*input, answer.text}, call); });
-    };
-    budget.within(share::kAll, [&] {
-        while (!failure && (report.inputs > 0 || report.skipped < kMostSkippedAtStart)) try_next();
-    });
-    return failure;
-}
 
 }  // namespace
 
@@ -119,18 +189,21 @@ StressReport stress(Jury& jury, const Submission& submission, const StressOption
         report.verdict = Verdict::CE;
         return report;
     }
-    const std::optional<Failure> failure = hunt(jury, *built.program, options, report);
+    const std::optional<Failure> failure = Hunt(jury, submission, *built.program, options, report).run();
     if (!failure) return report;
 
     report.verdict = failure->result.verdict;
     report.message = failure->result.message;
-    report.arguments = options.generator.arguments(*failure->call);
+    report.transcript = failure->result.transcript;
     Explanation explanation = options.explain.seconds > 0
                                   ? explain_failure(jury, submission, options.explain, options.generator, *failure)
                                   : no_explanation("Explaining is turned off.");
     explanation.file = submission.name;
+    if (jury.problem().interactor && !explanation.example) {
+        explanation.notes.push_back("The interactor's input was " + quote(failure->sample.input, 2000) + '.');
+    }
     const Example found{.input = failure->sample.input, .expected = failure->sample.expected};
-    const bool answered = explanation.example && explanation.example->expected;
+    const bool answered = explanation.example && (explanation.example->expected || !found.expected);
     save_example(explanation, answered ? *explanation.example : found, failure->test, jury.problem(), options.save);
     report.explanation = std::move(explanation);
     return report;

@@ -6,7 +6,7 @@
 
 namespace judge::explain {
 
-// Sizes at which the generator, the validator or the reference needs longer are not tried again.
+// A generator, a validator or a reference that needs longer is not run at that size again.
 constexpr double kJuryPatienceMs = 3000;
 
 struct StressOptions {
@@ -18,23 +18,38 @@ struct StressOptions {
     std::function<void(int inputs, std::int64_t size)> on_input;
 };
 
+// The extremes of one of the shape's numbers or lengths, over the inputs that were judged.
+struct Tried {
+    std::string name;
+    std::int64_t least = INT64_MAX;
+    std::int64_t most = -INT64_MAX;
+    int decimals = 0;
+};
+
 struct StressReport {
     Verdict verdict = Verdict::AC;  // AC if nothing was found
     std::string compile_log;
     int inputs = 0;  // on which the submission was judged
     std::int64_t largest_bytes = 0;
+    std::int64_t largest_size = 0;
+    std::vector<Tried> tried;  // by NodeId; empty without a shape
+    int checked = 0;           // inputs on which the output was judged too
+    std::int64_t largest_size_checked = 0;
+    std::vector<std::string> warnings;
     int skipped = 0;  // inputs that the generator, the validator or the reference failed on
     std::string first_complaint;
     std::string message;                 // of the run that failed
+    std::string transcript;              // its dialogue with the interactor
     std::vector<std::string> arguments;  // the generator's, for that run
     std::optional<Explanation> explanation;
 };
 
 // Judges the submission on generated inputs until one fails, then shrinks, explains and saves that. The inputs and
-// their order follow from the seed alone. The problem must have a reference, and a generator or a shape.
+// their order follow from the seed alone. The problem must have a generator or a shape. Where there is no answer to
+// compare with, only crashes, limits and undefined behaviour are looked for.
 StressReport stress(Jury& jury, const Submission& submission, const StressOptions& options);
 
-// The forms that docs/explanations.md describes.
+// The forms that docs/stress.md describes.
 Json stress_json(const StressReport& report, const Problem& problem, const Submission& submission, std::uint64_t seed);
 std::string format_stress(const StressReport& report, std::uint64_t seed, const Style& style);
 

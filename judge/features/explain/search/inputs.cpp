@@ -78,9 +78,7 @@ std::optional<std::string> Inputs::run_generator(const GeneratorCall& call) {
 
 std::optional<std::string> Inputs::draw_from_shape(const GeneratorCall& call) {
     timed_.budget.check();
-    std::optional<std::string> input = random_input(*shape(), call.family, call.size, call.seed);
-    if (!input) timed_.complaint = "no input of size " + std::to_string(call.size) + " was found that has the shape";
-    return input;
+    return random_input(*shape(), call.family, call.size, call.seed, &timed_.complaint);
 }
 
 // A generator knows the problem better than a learnt shape does, so only a validator may reject what it prints.

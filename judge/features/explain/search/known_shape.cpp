@@ -3,8 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <nlohmann/json.hpp>
 
-#include "features/explain/shape/learn.hpp"
+#include "features/explain/statement/statement.hpp"
+#include "platform/support/json.hpp"
 #include "platform/support/stopwatch.hpp"
 #include "platform/support/text.hpp"
 
@@ -15,6 +17,9 @@ constexpr std::int64_t kMostBytesStudied = 96 * kMegabyte;
 // With a small budget the largest cases are left out. That narrows the learnt ranges, but leaves time to use them.
 constexpr double kBytesStudiedPerSecond = 6 * kMegabyte;
 constexpr double kMostMsGenerating = 1000;
+constexpr const char* kBoundsUnknown =
+    "the bounds are unknown, since a few samples do not show them; paste the statement into statement.txt beside the "
+    "cases, or give --statement or --shape";
 
 Evidence gather_evidence(Jury& jury, std::string_view failing, const Budget& budget) {
     Evidence evidence{.has_validator = !jury.problem().validator.empty(), .pace = [&budget] { budget.check(); }};
@@ -51,6 +56,20 @@ bool fields_suffice(const Problem& problem) {
                std::ranges::count_if(problem.cases, is_written_out);
 }
 
+void learn_bounds(KnownShape& known, const std::vector<Draft>& drafts, const Evidence& evidence) {
+    learn_ranges(*known.shape, drafts, evidence);
+    known.cases = drafts.size();
+    if (evidence.is_scant()) known.warnings = {kBoundsUnknown};
+    known.most_items = 0;
+    for (const Draft& draft : drafts) {
+        for (const Column& column : draft) {
+            std::int64_t items = std::ssize(column.numbers);
+            for (const std::string& word : column.words) items += std::ssize(word);
+            known.most_items = std::max(known.most_items, items);
+        }
+    }
+}
+
 KnownShape complete_stated_shape(const Problem& problem, std::string_view text, const Evidence& evidence) {
     KnownShape known;
     try {
@@ -67,29 +86,79 @@ KnownShape complete_stated_shape(const Problem& problem, std::string_view text, 
                                        misfit.cause)};
     }
     if (std::ranges::any_of(known.shape->nodes, [](const Node& node) { return node.is_number() && !node.stated; })) {
-        learn_ranges(*known.shape, drafts, evidence);
-        known.cases = drafts.size();
+        learn_bounds(known, drafts, evidence);
     }
     return known;
 }
 
 KnownShape learn_shape(const Evidence& evidence) {
     std::vector<Draft> drafts;
-    KnownShape known{learn_layout(evidence, drafts), evidence.inputs.size()};
+    KnownShape known{learn_layout(evidence, drafts)};
     if (known.shape) {
-        learn_ranges(*known.shape, drafts, evidence);
+        learn_bounds(known, drafts, evidence);
         name_nodes(*known.shape);
         return known;
     }
     if (evidence.has_validator) known = {.shape = shape_of_fields({}), .of_lines = true};
-    known.cases = 0;
     known.trouble =
         "No shape was found that fits the cases. State one, as in --shape 'n m; a[n]; {l:1..n r:l..n}[m]'; "
         "`judge shape --help` gives the notation.";
     return known;
 }
 
+// A problem that has its own validator or generator needs no help from its statement.
+fs::path statement_beside(const Problem& problem) {
+    if (!problem.validator.empty() || !problem.generator.empty() || problem.interactor) return {};
+    if (problem.statement.filename() == "statement.md") return problem.statement;
+    fs::path cases = problem.origin.path.lexically_normal();
+    if (!cases.has_filename()) cases = cases.parent_path();
+    std::error_code ignored;
+    for (const fs::path& folder : {cases, cases.parent_path()}) {
+        for (const char* name : {"statement.md", "statement.txt"}) {
+            if (!cases.empty() && fs::is_regular_file(folder / name, ignored)) return folder / name;
+        }
+    }
+    return {};
+}
+
+KnownShape read_or_learn_shape(const Problem& problem, const fs::path& named, const Evidence& evidence) {
+    const fs::path file = named.empty() ? statement_beside(problem) : named;
+    if (file.empty()) return learn_shape(evidence);
+    StatementShape read = shape_from_statement(read_text(file, kLongestStatement), evidence);
+    // Many cases show more than a statement that was only partly understood.
+    if (read.shape && (read.warnings.empty() || evidence.is_scant() || !named.empty())) {
+        return {.shape = std::move(read.shape),
+                .statement = file,
+                .warnings = read.warnings,
+                .stated_limits = {read.time_limit_ms, read.memory_limit_mb, 0}};
+    }
+    KnownShape known = learn_shape(evidence);
+    if (!read.shape)
+        known.warnings = {file.filename().string() +
+                          " was not used, since the input that it describes was not understood or does not match the "
+                          "cases; the bounds are guessed, and --shape corrects them"};
+    return known;
+}
+
 }  // namespace
+
+fs::path save_shape(const Problem& problem, const std::string& text) {
+    const fs::path& cases = problem.origin.path;
+    if (fs::is_directory(cases) && problem.cases_file.empty() && !fs::exists(cases / "problem.yaml") &&
+        !fs::exists(cases / "problem.xml")) {
+        write_file(cases / "shape.txt", text + '\n');
+        return cases / "shape.txt";
+    }
+    if (problem.cases_file.empty() || cases != problem.cases_file) {
+        throw InputError(problem.id +
+                         ": --save needs a cases file or a folder of cases. Give the shape with --shape, or as "
+                         "\"shape\" in a kit's problem.json");
+    }
+    Json document = JsonValue::load(cases).raw();
+    document["shape"] = text;
+    write_file(cases, dump_json(document, 2) + '\n');
+    return cases;
+}
 
 std::vector<const Case*> cases_by_size(const Problem& problem) {
     std::vector<std::pair<std::uintmax_t, const Case*>> sized;
@@ -134,11 +203,12 @@ Shape shape_of_fields(const std::vector<InputField>& fields) {
 
 std::shared_ptr<const KnownShape> find_shape(Jury& jury, const ShapeRequest& request) {
     const Problem& problem = jury.problem();
-    const std::string_view stated = request.stated.empty() ? problem.shape : request.stated;
+    const std::string_view stated =
+        request.stated.empty() && request.statement.empty() ? problem.shape : request.stated;
     KnownShape known;
-    if (problem.interactor) {
+    if (problem.interactor && !request.even_if_interactive) {
         known.trouble = "The problem is interactive.";
-    } else if (stated.empty() && fields_suffice(problem)) {
+    } else if (stated.empty() && request.statement.empty() && fields_suffice(problem)) {
         known = {.shape = shape_of_fields(problem.input), .of_lines = true};
         if (!request.failing.empty() && !read_draft(*known.shape, request.failing)) known.shape = shape_of_fields({});
     } else {
@@ -147,7 +217,8 @@ std::shared_ptr<const KnownShape> find_shape(Jury& jury, const ShapeRequest& req
         known.trouble = "The budget ended before the input's shape was learnt; --explain-seconds raises it.";
         budget.within(share::kLearnShape, [&] {
             const Evidence evidence = gather_evidence(jury, request.failing, budget);
-            known = stated.empty() ? learn_shape(evidence) : complete_stated_shape(problem, stated, evidence);
+            known = stated.empty() ? read_or_learn_shape(problem, request.statement, evidence)
+                                   : complete_stated_shape(problem, stated, evidence);
         });
     }
     return std::make_shared<KnownShape>(std::move(known));

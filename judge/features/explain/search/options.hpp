@@ -15,9 +15,11 @@ struct Options {
     bool reference_points = false;    // for growth: measure the reference at the same sizes
     std::optional<SaveOptions> save;  // save the failing input, and give the commands that use it
     bool case_is_printed = false;     // the text follows that of the failed case, and need not repeat it
-    // These two replace the problem's own. They never change the verdict.
+    // These three replace the problem's own. They never change the verdict.
     std::optional<OwnReference> reference;
     std::string shape;
+    fs::path statement;
+    bool needs_no_answers = false;  // the checker or the interactor decides without a reference
     // For many explanations on one problem, which then learn its shape only once.
     ShapeCache* shapes = nullptr;
     // Hears of what is sure so far, before a slow step begins. Later steps only add to it.

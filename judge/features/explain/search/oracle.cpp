@@ -66,6 +66,7 @@ Oracle::Answer Oracle::run(const Program& program, const std::string& input) {
 
 Oracle::Answer Oracle::solve(const std::string& input) {
     if (!can_answer()) return {};
+    if (needs_no_answers_) return {""};
     if (const auto known = answers_.find(input); known != answers_.end()) return known->second;
     timed_.budget.exclude([&] { program(); });
     Answer answer = run(program(), input);
@@ -78,7 +79,7 @@ Oracle::Answer Oracle::solve(const std::string& input) {
 }
 
 std::string Oracle::check_on_cases(const Case* first) {
-    if (!can_answer() || is_verified()) return "";
+    if (!can_answer() || needs_no_answers_ || is_verified()) return "";
     Budget& budget = timed_.budget;
     std::string trouble;
     int finished = 0;
@@ -118,7 +119,7 @@ std::string Oracle::check_on_cases(const Case* first) {
 }
 
 bool Oracle::vouches_for(const std::string& input) {
-    if (!can_answer() || is_verified()) return true;
+    if (!can_answer() || needs_no_answers_ || is_verified()) return true;
     const bool gave_answer = answers_.contains(input);
     if (!gave_answer && (!problem().validator.empty() || input.size() > kMostBytesChecked)) return true;
 

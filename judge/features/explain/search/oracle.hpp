@@ -24,7 +24,9 @@ public:
 
     // Whether there is a reference, trusted or not.
     bool has_reference() const { return own_ || !file_.empty(); }
-    bool can_answer() const { return has_reference() && !distrusted_ && !problem().interactor; }
+    bool can_answer() const { return needs_no_answers_ || (has_reference() && !distrusted_ && !problem().interactor); }
+    // For a checker or an interactor that reads no answer: every input then has the empty one.
+    void do_without_answers() { needs_no_answers_ = true; }
 
     struct Answer {
         std::optional<std::string> text;  // absent if the reference failed; complaint() then says why
@@ -59,6 +61,7 @@ private:
     std::unordered_map<std::string, Answer> answers_;
     std::int64_t bytes_remembered_ = 0;
     bool distrusted_ = false;
+    bool needs_no_answers_ = false;
     bool met_undefined_behaviour_ = false;
 };
 

@@ -11,7 +11,8 @@ namespace {
 
 Generator with_shape(Generator generator, Search& search) {
     if (generator.known) return generator;
-    const ShapeRequest request{search.options.shape, search.failure.sample.input, &search.budget};
+    const ShapeRequest request{search.options.shape, search.failure.sample.input, &search.budget,
+                               search.options.statement};
     ShapeCache* cache = search.options.shapes;
     generator.known = cache != nullptr ? cache->find(search.jury, request) : find_shape(search.jury, request);
     return generator;
@@ -34,7 +35,9 @@ Search::Search(Jury& jury, const Submission& submission, const Options& options,
       budget(options.seconds),
       inputs(jury, with_shape(std::move(generator), *this), budget),
       oracle(jury, budget, options.reference),
-      tested(as_judged(*this)) {}
+      tested(as_judged(*this)) {
+    if (options.needs_no_answers) oracle.do_without_answers();
+}
 
 Build Search::build(const Submission& source, const BuildOptions& how) {
     Build built;
