@@ -15,6 +15,7 @@ struct GradeCommand : Subcommand {
     Text feedback;
     bool hints = false;
     bool explain = false;
+    bool locate = false;
     bool several_files = false;
     Text roster;
     Texts problems;
@@ -36,6 +37,8 @@ struct GradeCommand : Subcommand {
                    option("--feedback", "DIR", feedback, "Write a file for each student, with verdicts and scores"),
                    option("--hints", hints, "Add reasons that show no hidden case to those files"),
                    option("--explain", explain, "Add failed cases, compiler messages and explanations to those files"),
+                   option("--locate", locate,
+                          "Add the line to change to those files, and the change itself to the report"),
                    option("--roster", "FILE", roster,
                           "The students who each get a row: one name a line, CSV with a student column, or a site's "
                           "export"),
@@ -92,8 +95,11 @@ struct GradeCommand : Subcommand {
             throw InputError("--explain shows hidden cases, and --hints never does: give one of them");
         if (hints && !feedback && !output.json)
             throw InputError("--hints adds to the feedback files: give --feedback DIR too");
+        if (locate && !feedback && !output.report && !output.json)
+            throw InputError(
+                "--locate adds to the feedback files and the report: give --feedback DIR or --report FILE");
         classroom::ClassOptions how{.marking = {kVersion, state.value_or(""), fresh, explain, limits.time_ms,
-                                                limits.memory_mb, hints, hints || output.report},
+                                                limits.memory_mb, hints, hints || output.report, locate},
                                     .shard = Shard::parse(part.value_or("1/1")),
                                     .jobs = jobs.count(),
                                     .feedback = feedback.value_or("")};

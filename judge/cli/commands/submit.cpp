@@ -67,22 +67,25 @@ private:
 }  // namespace
 
 Options SubmitCommand::options() {
-    return Options{option("PROBLEM", request.name,
-                          "A problem's id or path; leave it out to find the problem from the file"),
-                   option("FILE", "", file, "The source file"),
-                   json_option(json),
-                   option("--all-cases", all_cases, "Go on after a failure"),
-                   option("--verbose", verbose, "On a terminal, list the cases that pass too"),
-                   option("--case", "NAME", cases, "Only this case"),
-                   option("--group", "NAME", groups, "Only this group"),
-                   option("--cases", "CASES.json", cases_file,
-                          "Run these cases in place of the problem's, under its checker and limits"),
-                   option("--reference", "FILE", reference,
-                          "A right program, however slow, for finding a counterexample (default: brute.* beside FILE)"),
-                   option("--no-kept", no_kept, "Leave out the cases kept with `judge case add`"),
-                   option("--no-history", no_history, "Do not record it in the history"),
-                   option("--watch", watch, "Judge again on every save"),
-                   jobs.option("Cases to run at once (default: one for each core, up to 8)")} +
+    return Options{
+               option("PROBLEM", request.name,
+                      "A problem's id or path; leave it out to find the problem from the file"),
+               option("FILE", "", file, "The source file"),
+               json_option(json),
+               option("--all-cases", all_cases, "Go on after a failure"),
+               option("--verbose", verbose, "On a terminal, list the cases that pass too"),
+               option("--case", "NAME", cases, "Only this case"),
+               option("--group", "NAME", groups, "Only this group"),
+               option("--cases", "CASES.json", cases_file,
+                      "Run these cases in place of the problem's, under its checker and limits"),
+               option("--reference", "FILE", reference,
+                      "A right program, however slow, for finding a counterexample (default: brute.* beside FILE)"),
+               option("--locate", locate, "Search for the line on which one small change makes every case pass (20 s)"),
+               option("--show-edit", show_edit, "Search as --locate does, and print the change too"),
+               option("--no-kept", no_kept, "Leave out the cases kept with `judge case add`"),
+               option("--no-history", no_history, "Do not record it in the history"),
+               option("--watch", watch, "Judge again on every save"),
+               jobs.option("Cases to run at once (default: one for each core, up to 8)")} +
            explaining.options() + building.options() +
            limits.options("CPU time for one case; no language factor is applied", "Memory for one case") +
            checker_options(request.checking);

@@ -16,6 +16,8 @@ struct SubmitCommand : Subcommand {
     Texts groups;
     Text cases_file;
     Text reference;
+    bool locate = false;
+    bool show_edit = false;
     bool no_kept = false;
     bool no_history = false;
     bool watch = false;

@@ -173,6 +173,12 @@ const CommandFactory kShapeCommand = make_command<ShapeCommand>;
 Step explain_step(const Context& context, const SubmitCommand& submit, const Settings& settings) {
     explain::Options options = explain_options(context, submit.explaining, settings, submit.request.name);
     options.case_is_printed = true;
+    options.locate = explain::Locate::Offer;
+    if (submit.locate || submit.show_edit) {
+        if (submit.explaining.off) throw InputError("--locate is a part of the explanation, so leave out --no-explain");
+        options = explain::locating(options, submit.show_edit ? explain::Locate::ShowEdit : explain::Locate::Line,
+                                    submit.explaining.seconds);
+    }
     if (submit.reference) read_submission(*submit.reference, settings.languages);  // says why, if it is no program
     return Step([options, named = submit.reference](const Attempt& attempt, Observer& observer) mutable {
         if (!explain::can_explain(attempt.report)) return;

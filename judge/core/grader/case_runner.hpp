@@ -20,6 +20,7 @@ public:
     const Fd& output() const { return output_; }
     // Free for the jury's use between runs.
     Sandbox& sandbox() { return sandbox_; }
+    void set_program(Program program) { program_ = std::move(program); }
     void set_limits(const Limits& limits) { limits_ = limits; }
     // Keep all 64 KB of stderr, for accepted cases too.
     void keep_errors() { keep_errors_ = true; }

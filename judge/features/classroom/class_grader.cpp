@@ -110,7 +110,8 @@ Gradebook grade_class(const Workbench& workbench, const Assignment& assignment, 
         const std::lock_guard lock(mutex);
         row->marks.push_back(result.mark);
         sections[row->student][file->problem] =
-            feedback_section(result, options.marking.explain, options.marking.hints);
+            feedback_section(result, options.marking.explain, options.marking.hints) +
+            (options.marking.locate ? result.location.value_or("") : "");
         finish_if_complete(*row);
         options.on_progress(++done, tasks.size());
     });

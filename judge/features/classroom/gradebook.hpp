@@ -41,6 +41,10 @@ struct Mark {
     std::string mistake;    // the text of the known wrong solution that it behaves like
     std::string behaviour;  // a hash, equal for programs that fail the same inputs in the same way
     std::vector<std::pair<std::string, std::string>> example;  // "input" first, then such as "expected" and "found"
+    // The change that makes every case pass, under --locate. The line is 0 if none was found.
+    int edit_line = 0;
+    std::string edit_before;
+    std::string edit_after;
 };
 
 struct Row {

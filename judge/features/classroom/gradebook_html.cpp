@@ -67,6 +67,19 @@ std::string describe_kind(const Kind& kind) {
            fmt::format("</dl><details><summary>Who</summary>{}</details></article>\n", html(join(kind.students, "; ")));
 }
 
+std::string changes_section(const Gradebook& book, const std::string& problem) {
+    std::string text;
+    for (const Row& row : book.rows) {
+        const Mark* mark = row.find(problem);
+        if (mark == nullptr || mark->edit_line == 0) continue;
+        text += fmt::format(
+            "<article><p><b>{}</b> line {}</p>\n<dl><div><dt>written<dd><pre>\n{}</pre></div>"
+            "<div><dt>changed<dd><pre>\n{}</pre></div></dl></article>\n",
+            html(row.student), mark->edit_line, html(trim(mark->edit_before)), html(trim(mark->edit_after)));
+    }
+    return text.empty() ? "" : "<h3>Small changes that make every case pass</h3>\n" + text;
+}
+
 std::string problem_section(const Gradebook& book, const std::string& problem, double full) {
     std::vector<double> scores;
     std::map<std::string, std::size_t> stopped;
@@ -120,7 +133,7 @@ std::string gradebook_html(const Gradebook& book) {
     }
     if (book.problems.size() > 1) text += spread(totals, book.full_score());
     for (std::size_t i = 0; i < book.problems.size(); ++i)
-        text += problem_section(book, book.problems[i], book.max_scores[i]);
+        text += problem_section(book, book.problems[i], book.max_scores[i]) + changes_section(book, book.problems[i]);
     if (!book.copies.empty())
         text +=
             "<h2>Copies</h2><p class=\"soft\">The same but for comments, spacing and names. No mark was changed.</p>\n";

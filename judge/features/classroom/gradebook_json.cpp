@@ -65,6 +65,9 @@ void list_fields(Fields& fields, Mark& mark) {
     fields.optional("failed_groups", mark.failed_groups);
     fields.optional("mistake", mark.mistake);
     fields.optional("behaviour", mark.behaviour);
+    fields.optional("edit_line", mark.edit_line);
+    fields.optional("edit_before", mark.edit_before);
+    fields.optional("edit_after", mark.edit_after);
     if (fields.target != nullptr) {
         for (const auto& [label, text] : mark.example) (*fields.target)["example"][label] = text;
     } else if (fields.source->contains("example")) {

@@ -70,6 +70,16 @@ std::string mistake_text(const explain::Mistake& mistake) {
     return plain_name(join(texts, " Or: "));
 }
 
+// The student is told the line, and only the teacher the change.
+void add_location(SavedResult& result, const std::optional<explain::Location>& location, const std::string& file) {
+    result.location = "";
+    if (!location || location->changes.empty()) return;
+    result.location = explain::format_location(*location, file, {});
+    result.mark.edit_line = location->changes[0].line;
+    result.mark.edit_before = location->changes[0].before;
+    result.mark.edit_after = location->changes[0].after;
+}
+
 SavedResult judge_error(const std::string& cause) {
     return {.mark = {.verdict = Verdict::JE, .message = plain_name(cause)}};
 }
@@ -126,7 +136,7 @@ SavedResult Marker::recall_or_judge(const std::string& student, const Submission
     std::optional<SavedResult> earlier = options_.fresh ? std::nullopt : load_result(file);
     if (earlier && earlier->program_key != key) earlier.reset();
     if (earlier && earlier->problem_key == fingerprint_.whole && (earlier->explanation || !options_.explain) &&
-        (earlier->hints || !options_.diagnose)) {
+        (earlier->hints || !options_.diagnose) && (earlier->location || !options_.locate)) {
         earlier->mark.cases_run = 0;
         earlier->mark.reused = true;
         return std::move(*earlier);
@@ -171,15 +181,18 @@ SavedResult Marker::judge_changed_cases(const Submission& submission, const std:
     // An earlier explanation stays true for as long as the same cases fail in the same way.
     if (earlier && earlier->details == result.details) result.explanation = earlier->explanation;
     if (!explain::can_explain(report)) result.explanation = "";
-    const double seconds = jury_.workbench().settings.explain_seconds;
+    explain::Options how{.grade = how_, .seconds = jury_.workbench().settings.explain_seconds, .shapes = &shapes_};
+    if (options_.locate) how = explain::locating(how, explain::Locate::Line);
     explain::Explanation explanation;
-    if (explain::can_explain(report) && seconds > 0 &&
-        (options_.diagnose || (options_.explain && !result.explanation))) {
-        explanation =
-            explain::explain(jury_, submission, report, {.grade = how_, .seconds = seconds, .shapes = &shapes_});
+    std::optional<explain::Location> location;
+    if (explain::can_explain(report) && how.seconds > 0 &&
+        (options_.diagnose || options_.locate || (options_.explain && !result.explanation))) {
+        explanation = explain::explain(jury_, submission, report, how);
         check_interrupt();  // so that an interrupted search is not saved
+        location.swap(explanation.location);
         result.explanation = join(explain::explanation_sections(explanation, {}), "");
     }
+    if (options_.locate) add_location(result, location, submission.name);
     if (options_.diagnose && result.mark.verdict != Verdict::JE) diagnose(submission, report, explanation, result);
     return result;
 }

@@ -21,6 +21,7 @@ struct MarkingOptions {
     std::optional<std::int64_t> memory_limit_mb;
     bool hints = false;     // feedback gets what is safe to hand out
     bool diagnose = false;  // find those hints, and each mark's mistake and example
+    bool locate = false;    // feedback gets the line to change, and each mark the change
 };
 
 // Judges submissions to one problem, and runs only the cases for which no saved result holds.

@@ -62,6 +62,7 @@ void list_fields(Fields& fields, SavedResult& result) {
     fields.required("cases", result.cases);
     fields.optional("explanation", result.explanation);
     fields.optional("hints", result.hints);
+    fields.optional("location", result.location);
 }
 
 // Subfolders keep each folder small, which network file systems need.

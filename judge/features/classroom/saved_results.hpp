@@ -17,7 +17,8 @@ struct SavedResult {
     std::string groups;   // lines for the feedback file
     std::string details;  // the compiler's messages and the failed cases
     std::optional<std::string> explanation;
-    std::optional<std::string> hints;  // lines that tell nothing of a hidden case
+    std::optional<std::string> hints;     // lines that tell nothing of a hidden case
+    std::optional<std::string> location;  // the line to change, without the change
 };
 
 // The folder `state` has one file for each student and problem. A file is replaced whole, so any number of threads and

@@ -16,6 +16,12 @@ judge_feature(explain
     growth/ladder.cpp
     growth/probes.cpp
     growth/runaway.cpp
+    locate/batch.cpp
+    locate/edits.cpp
+    locate/locate.cpp
+    locate/outline.cpp
+    locate/spelling.cpp
+    locate/trial.cpp
     mistake/learn.cpp
     mistake/mistake.cpp
     mistake/record.cpp

@@ -107,6 +107,7 @@ void annotate(Search& search, Sanitizers& sanitizers, Explanation& explanation) 
         {attach_example},
         {name_mistake, "looking for known mistakes and undefined behaviour (Ctrl-C skips it)"},
         {find_undefined_behaviour},
+        {locate_line, search.options.locate >= Locate::Line ? "trying small changes (Ctrl-C ends it)" : nullptr},
     };
     const auto bring_up_to_date = [&] {
         if (explanation.fault) explanation.fault->source = search.source_line(explanation.fault->line);

@@ -14,12 +14,14 @@
 //        WA, OLE   wrong_answer/  finds the failing test among many, and a small input with a wrong answer
 //        RE        crash/         reads the line and the cause from a traceback or from a build with sanitizers
 //        TLE, MLE  growth/        measures rising sizes and fits a power law; a sudden jump is shrunk as a hang
-//   4. Annotators add further findings, such as undefined behaviour or a known mistake (mistake/).
+//   4. Annotators add further findings, such as undefined behaviour, a known mistake (mistake/) or the line to
+//      change (locate/).
 //   5. output/ renders the Explanation, which is the plain data of result/, as text, JSON and a cases file.
 //
 // What could not be shown is left out: saying nothing is better than a false explanation.
 
 #include "features/attempt/attempt.hpp"
+#include "features/explain/locate/locate.hpp"
 #include "features/explain/output/render.hpp"
 #include "features/explain/search/search.hpp"
 

@@ -212,11 +212,13 @@ Build build(const Workbench& workbench, const Submission& submission, const Buil
             result.errors += "note: " + join(mains, " and ") + " each have a main method, and " + mains[0] +
                              " is run; to choose another, name it Main\n";
         }
-        entry = dependencies.store(kind, key, [&](const fs::path& folder) {
+        const auto fill = [&](const fs::path& folder) {
             keep_products(sandbox.scratch(), folder);
             create_file(folder / ".log").write(result.errors);
             if (recipe.language.jvm) create_file(folder / ".main").write(mains[0]);
-        });
+        };
+        entry =
+            options.keep_in != nullptr ? options.keep_in->store(kind, key, fill) : dependencies.store(kind, key, fill);
     }
     const std::string log = program.with_user_paths(read_file(entry->path / ".log", kMegabyte));
     load_program(program, recipe, std::move(*entry));

@@ -17,6 +17,7 @@ struct BuildOptions {
     std::vector<fs::path> include_dirs;
     std::vector<std::string> defines;
     std::vector<std::string> flags;  // for a rare build, which is worth no precompiled header
+    const Cache* keep_in = nullptr;  // for a throwaway program: where it goes in place of the workbench's cache
 };
 
 struct Build {

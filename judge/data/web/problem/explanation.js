@@ -15,6 +15,10 @@ const HEADINGS = {
   hang: 'Where it hangs',
 };
 
+function heading({kind, verdict}) {
+  return kind === 'hang' && verdict === 'MLE' ? 'Where its memory runs out' : HEADINGS[kind];
+}
+
 function withCode(text) {
   return text.split(/`([^`]+)`/).map((part, index) => (index % 2 === 1 ? h('code', {}, part) : part));
 }
@@ -26,6 +30,25 @@ export function knownMistake({program, text, inputs, alike = []}, problem) {
   return h('p', {class: 'notice info mistake'},
     `On ${count(inputs, 'input')} it behaves exactly like a program with this mistake: `, named(program, text),
     alike.map(other => [h('br'), 'Or with this one: ', named(other.program, other.text)]));
+}
+
+// The line comes first, as a hint. The change itself is shown only on request.
+export function locationSection(edit, tried, {goToLine}) {
+  if (!edit) {
+    return h('p', {class: 'note location'},
+      `No line was found: none of the ${tried} small changes that were tried makes every case pass.`);
+  }
+  const changes = [edit, ...edit.others];
+  const cases = edit.cases === 1 ? 'the only case' : `all ${edit.cases} cases`;
+  return h('section', {class: 'explanation location'},
+    h('div', {class: 'row'}, h('h3', {}, 'The line to change'), h('div', {class: 'row'},
+      changes.map(({line}) => button({class: 'small', onclick: () => goToLine(line)}, `Go to line ${line}`)))),
+    h('p', {}, `One small change on line ${edit.line} makes ${cases} pass.`,
+      edit.others.map(({line}) => ` So does one on line ${line}.`)),
+    figure(`Line ${edit.line}`, edit.before.trim()),
+    edit.weak && h('p', {class: 'note'}, 'With so few cases the evidence is weak: a change may fit them by chance.'),
+    h('details', {}, h('summary', {}, 'Show the change'),
+      changes.map(({line, after}) => figure(`Line ${line}, changed`, after.trim()))));
 }
 
 export function explanationSection(explanation, problem, {goToLine, useAsInput, onKept}) {
@@ -43,7 +66,7 @@ export function explanationSection(explanation, problem, {goToLine, useAsInput, 
   const keep = hasInput && typeof expected === 'string' &&
     keepButton(problem, () => ({input, answer: expected}), onKept);
   return h('section', {class: `explanation ${kind}`},
-    h('div', {class: 'row'}, h('h3', {}, HEADINGS[kind]), h('div', {class: 'row'},
+    h('div', {class: 'row'}, h('h3', {}, heading(explanation)), h('div', {class: 'row'},
       line > 0 && button({class: 'small', onclick: () => goToLine(line)}, `Go to line ${line}`),
       hasInput && button({class: 'small', onclick: () => useAsInput(input, debug)}, 'Use as my input'),
       keep && keep.button,

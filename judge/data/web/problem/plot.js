@@ -53,6 +53,7 @@ export function growthPlot(growth) {
   const place = ([size, cost]) => [x.at(size), y.at(cost)];
   const across = (name, cost) => line(name, [[LEFT, y.at(cost)], [right, y.at(cost)]]);
   const series = (name, points) => [line(name, points.map(place)), points.map(point => marker(name, place(point)))];
+  const sizeName = growth.size_name || 'n';
   const rows = (name, points) => points.map(([size, cost]) => [name, size.toLocaleString('en'), format(cost)]);
   const measure = ofMemory ? 'Memory' : 'CPU time';
 
@@ -64,9 +65,9 @@ export function growthPlot(growth) {
       y.ticks.map(tick => [across('grid', tick), label(LEFT - 8, y.at(tick) + 4, 'end', format(tick))]),
       x.ticks.map(tick => [line('grid', [[x.at(tick), TOP], [x.at(tick), BOTTOM]]),
         label(x.at(tick), BOTTOM + 16, 'middle', tick.toLocaleString('en', {notation: 'compact'}))]),
-      label(width / 2, HEIGHT - 4, 'middle', `${measure} against input size n (log scales)`),
+      label(width / 2, HEIGHT - 4, 'middle', `${measure} against input size (${sizeName}, log scales)`),
       across('limit', growth.limit), label(LEFT + 6, y.at(growth.limit) - 5, 'start', `limit: ${format(growth.limit)}`),
       line('estimate', estimate.map(place)), series('reference', reference), series('yours', yours)),
     h('details', {}, h('summary', {}, 'The measurements'),
-      table(['Program', 'n', measure], [...rows('Yours', yours), ...rows('Reference', reference)])));
+      table(['Program', sizeName, measure], [...rows('Yours', yours), ...rows('Reference', reference)])));
 }

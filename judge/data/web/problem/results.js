@@ -1,10 +1,10 @@
 // Shows the events of a submission or a run as they arrive.
-import {fill, h, notice, table} from '../lib/dom.js';
+import {button, fill, h, notice, table} from '../lib/dom.js';
 import {
   VERDICTS, duration, memory, points, problemLink, verdictIcon, verdictLabel, verdictTone,
 } from '../lib/format.js';
 import {icon} from '../lib/icons.js';
-import {explanationSection, knownMistake} from './explanation.js';
+import {explanationSection, knownMistake, locationSection} from './explanation.js';
 import {comparison, logFigure} from './texts.js';
 
 const MOST_CHIPS = 400;
@@ -86,7 +86,7 @@ function introduction() {
       h('span', {}, keys('Ctrl', '\''), ' run'), h('span', {}, keys('Esc'), ' leave the editor')));
 }
 
-// `actions` has goToLine(number), useAsInput(text, debug) and onKept().
+// `actions` has goToLine(number), useAsInput(text, debug), onKept() and locate().
 export function resultsPanel(problem, track, actions) {
   const headline = h('div', {class: 'headline', role: 'status'});
   const body = h('div', {}, introduction());
@@ -101,9 +101,9 @@ export function resultsPanel(problem, track, actions) {
   }
 
   // Returns the function that takes each event.
-  function begin({route, debug, canDebug}, markLine) {
+  function begin({route, debug, canDebug, locate}, markLine) {
     const chips = h('ol', {class: 'chips', 'aria-label': 'Cases'});
-    const [summary, why, known, details, log] = Array.from({length: 5}, () => h('div'));
+    const [summary, where, why, known, details, log] = Array.from({length: 6}, () => h('div'));
     let drawn = '';
     const cases = [];
     let total = 0;
@@ -159,10 +159,18 @@ export function resultsPanel(problem, track, actions) {
         fill(summary, groupScores(report), warning && notice(warning, 'warn'),
           report.verdict === 'AC' && h('p', {}, nextProblemLink(problem, track)));
         fill(why, explaining && seeking());
+        fill(where, explaining && !locate &&
+          h('p', {}, button({id: 'locate', class: 'small', onclick: actions.locate}, 'Find the line to change')));
         details.append(caseTable(cases) || '');
       },
+      working: ({label}) => fill(where, h('p', {}, working(label[0].toUpperCase() + label.slice(1)))),
       // It comes again whenever more is known. What has not changed is left alone, as the user may be at it.
-      explanation({explanation: {mistake, ...explanation}}) {
+      explanation({explanation: {mistake, edit, edits_tried: tried, ...explanation}}) {
+        if (tried !== undefined) {
+          fill(where, locationSection(edit, tried, actions));
+          if (edit) markLine(edit.line, 'One small change on this line makes every case pass');
+          return reveal(where);
+        }
         fill(known, mistake && knownMistake(mistake, problem));
         if (JSON.stringify(explanation) === drawn) return reveal(known, why);
         drawn = JSON.stringify(explanation);
@@ -174,11 +182,12 @@ export function resultsPanel(problem, track, actions) {
       },
       error({error}) {
         if (headline.querySelector('.working')) announce('Not judged');
+        fill(where);
         fill(why, notice(error, 'bad'));
       },
     };
     fill(headline, working('Sending'));
-    fill(body, chips, summary, why, known, details, log);
+    fill(body, chips, summary, where, why, known, details, log);
     return event => handlers[event.event] && handlers[event.event](event);
   }
 

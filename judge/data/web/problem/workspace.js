@@ -49,6 +49,7 @@ export function workspace(problem, track, stored, onJudged) {
   const results = resultsPanel(problem, track, {
     goToLine: editor.goToLine,
     onKept: input.showKept,
+    locate: () => send('submit', {locate: true}),
     useAsInput(text, needsDebug) {
       input.setText(text);
       if (needsDebug) debug.checked = true;
@@ -118,7 +119,8 @@ export function workspace(problem, track, stored, onJudged) {
     editor.clearMark();
     lower.select('result');
     if (atOwnInput) lower.panels[0].focus({preventScroll: true});
-    const show = results.begin({route, debug: extra.debug, canDebug: language.has_debug}, markLine);
+    const show = results.begin({route, debug: extra.debug, canDebug: language.has_debug, locate: extra.locate},
+      markLine);
     results.element.scrollIntoView({block: 'nearest'});
     try {
       await post(route, {problem: problem.id, language: language.id, source, ...extra}, event => {

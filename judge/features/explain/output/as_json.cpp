@@ -97,6 +97,22 @@ Json mistake_json(const Mistake& mistake) {
     return json;
 }
 
+void add_location(Json& json, const Location& location) {
+    json["edits_tried"] = location.tried;
+    if (location.changes.empty()) return;
+    const auto change_json = [](const Location::Change& change) {
+        return Json{{"line", change.line}, {"before", change.before}, {"after", change.after}};
+    };
+    Json edit = change_json(location.changes[0]);
+    edit.update({{"cases", location.cases},
+                 {"generated_inputs", location.generated_inputs},
+                 {"weak", location.is_weak()},
+                 {"others", Json::array()}});
+    for (std::size_t i = 1; i < location.changes.size(); ++i)
+        edit["others"].push_back(change_json(location.changes[i]));
+    json["edit"] = edit;
+}
+
 }  // namespace
 
 Json explanation_json(const Explanation& explanation, std::int64_t text_limit) {
@@ -123,6 +139,7 @@ Json explanation_json(const Explanation& explanation, std::int64_t text_limit) {
     json["runs"] = explanation.runs;
     json["ms"] = std::round(explanation.ms);
     if (explanation.mistake) json["mistake"] = mistake_json(*explanation.mistake);
+    if (explanation.location) add_location(json, *explanation.location);
     return json;
 }
 

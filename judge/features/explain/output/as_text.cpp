@@ -74,16 +74,17 @@ std::string format_example(const Explanation& explanation, const Example& exampl
     return lines + labelled("checker", escaped(example.message), style);
 }
 
+std::string format_source_line(const std::string& file, int line, std::string_view text, const Style& style) {
+    const std::string shown =
+        std::string(text.substr(0, kMostSourceShown)) + (text.size() > kMostSourceShown ? "..." : "");
+    return fmt::format("     {}  {}\n", style.yellow(escaped(fmt::format("{}:{}", file, line))), escaped(shown));
+}
+
 std::string format_fault(const Explanation& explanation, const Fault& fault, const Style& style) {
     std::string lines;
     if (const std::string sentence = describe_fault(fault); sentence != explanation.summary)
         lines = (fault.sanitizer ? "  The sanitizers see a fault on this input. " : "  ") + escaped(sentence) + '\n';
-    if (fault.line == 0) return lines;
-    const std::string source =
-        fault.source.substr(0, kMostSourceShown) + (fault.source.size() > kMostSourceShown ? "..." : "");
-    return lines + fmt::format("     {}  {}\n",
-                               style.yellow(escaped(fmt::format("{}:{}", explanation.file, fault.line))),
-                               escaped(source));
+    return fault.line == 0 ? lines : lines + format_source_line(explanation.file, fault.line, fault.source, style);
 }
 
 // One bar for each size that was measured, and the estimate for the full size.
@@ -123,6 +124,31 @@ std::string format_mistake(const Mistake& mistake, const Style& style) {
 
 }  // namespace
 
+std::string format_location(const Location& location, const std::string& file, const Style& style) {
+    const std::string heading = '\n' + style.bold("Where:");
+    if (location.changes.empty()) {
+        return fmt::format(
+            "{} No line was found: none of the {} small changes that were tried makes every case pass.\n{}", heading,
+            location.tried, location.is_complete ? "" : "  The search ended before all were tried.\n");
+    }
+    const auto describe = [&](const Location::Change& change) {
+        const std::string line = format_source_line(file, change.line, trim(change.before), style);
+        return location.shows_change ? line + labelled("becomes", escaped(trim(change.after)), style) : line;
+    };
+    const Location::Change& first = location.changes[0];
+    const std::string cases = location.cases == 1 ? "the only case" : fmt::format("all {} cases", location.cases);
+    std::string lines =
+        fmt::format("{} One small change on line {} makes {} pass.\n", heading, first.line, cases) + describe(first);
+    if (location.changes.size() > 1) lines += "  So does one on any of these lines:\n";
+    for (std::size_t other = 1; other < location.changes.size(); ++other) lines += describe(location.changes[other]);
+    if (location.generated_inputs > 0) {
+        lines += fmt::format("  The changed program also agrees with the reference on {} generated input{}.\n",
+                             location.generated_inputs, location.generated_inputs == 1 ? "" : "s");
+    }
+    if (location.is_weak()) lines += "  With so few cases the evidence is weak: a change may fit them by chance.\n";
+    return lines;
+}
+
 std::vector<std::string> explanation_sections(const Explanation& explanation, const Style& style) {
     const bool none = explanation.kind == Explanation::Kind::None;
     const bool crash = explanation.kind == Explanation::Kind::Crash;
@@ -142,6 +168,11 @@ std::vector<std::string> explanation_sections(const Explanation& explanation, co
     add_line("Replay: ", explanation.replay_command);
     add_line("Keep:   ", explanation.keep_command);
     if (explanation.mistake) sections.push_back(format_mistake(*explanation.mistake, style));
+    if (const std::optional<Location>& location = explanation.location) {
+        sections.push_back(format_location(*location, explanation.file, style));
+        if (!location->changes.empty() && !location->shows_change) add_line("", "--show-edit prints it.");
+    }
+    if (explanation.offers_to_locate) sections.push_back(style.dim("--locate looks for the line to change.") + '\n');
     return sections;
 }
 

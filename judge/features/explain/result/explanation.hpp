@@ -108,6 +108,23 @@ struct Mistake {
     std::string editorial_command;  // for a shell; it may be empty
 };
 
+// The outcome of the search for one small edit that makes every case pass.
+struct Location {
+    struct Change {
+        int line = 0;
+        std::string before, after;  // the whole line
+    };
+    std::vector<Change> changes;  // each of them is enough; one for each line, the likeliest first
+    std::size_t cases = 0;
+    std::size_t generated_inputs = 0;  // on which each changed program agrees with the reference
+    std::size_t tried = 0;
+    bool is_complete = false;  // there was time for every edit
+    bool shows_change = false;
+
+    // With fewer inputs than this, an edit often fits them by chance.
+    bool is_weak() const { return cases + generated_inputs < 10; }
+};
+
 struct Explanation {
     enum class Kind { Counterexample, Crash, Growth, Hang, None };
     Kind kind = Kind::None;
@@ -119,6 +136,8 @@ struct Explanation {
     bool at_end_of_input = false;    // for Hang: it keeps reading after the input has ended
     std::optional<Difference> difference;
     std::optional<Mistake> mistake;
+    std::optional<Location> location;
+    bool offers_to_locate = false;
     std::vector<std::string> warnings;  // about the problem's own files, not about the submission
     std::size_t test = 0;               // which of the many tests in the failed case went wrong first, from 1; else 0
     std::size_t tests = 0;

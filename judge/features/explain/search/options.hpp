@@ -9,6 +9,13 @@
 
 namespace judge::explain {
 
+enum class Locate {
+    Never,
+    Offer,     // mention the flag
+    Line,      // search for the line to change
+    ShowEdit,  // and print the change too
+};
+
 struct Options {
     GradeOptions grade;               // those that gave the report: its limits and its build are used again
     double seconds = 5;               // the budget, not counting compilation
@@ -24,6 +31,8 @@ struct Options {
     ShapeCache* shapes = nullptr;
     // Hears of what is sure so far, before a slow step begins. Later steps only add to it.
     std::function<void(const Explanation& so_far, std::string_view activity)> on_progress;
+    Locate locate = Locate::Never;
+    double locate_seconds = 0;  // the budget for the reason and the line together
 };
 
 }  // namespace judge::explain

@@ -50,4 +50,9 @@ constexpr double kWaitingRun = 0.35;
 constexpr double kRepeats = 0.6;
 constexpr double kAwaitClock = 0.9;
 
+// The search for a line. These two are parts of the whole budget: what the reason may take first, and how long the
+// search goes on after its first success. A longer wait lists more of the lines on which an edit works.
+constexpr double kReasonBeforeLocating = 0.25;
+constexpr double kOtherLines = 0.2;
+
 }  // namespace judge::explain::share

@@ -1,11 +1,11 @@
 #include "features/web/serve/judging.hpp"
-#include "features/attempt/checker_choice.hpp"
 
 #include <algorithm>
 #include <iterator>
 #include <nlohmann/json.hpp>
 
 #include "core/report/json_report.hpp"
+#include "features/attempt/checker_choice.hpp"
 #include "features/explain/explain.hpp"
 #include "features/history/history.hpp"
 #include "features/practice/kept_cases.hpp"
@@ -87,6 +87,11 @@ public:
     void decided(const Report& report) override { verdict_ = {{"report", report_json(report)}}; }
     void recorded(std::int64_t id) override { verdict_["history_id"] = id; }
     void warned(const std::string& message) override { verdict_["warning"] = "Warning: " + message; }
+    // Nobody waits for the rest of an explanation once the client has gone.
+    void working(std::string_view label) override {
+        if (events_.abandoned()) throw Interrupted();
+        if (sends_progress) events_.send("working", {{"label", label.substr(0, label.find(" (Ctrl-C"))}});
+    }
     void found(const std::string& field, const Json& value, const std::string& /*lines*/) override {
         events_.send(field, {{field, value}});
     }
@@ -94,6 +99,8 @@ public:
         verdict_["explaining"] = explaining;
         events_.send("report", verdict_);
     }
+
+    bool sends_progress = false;
 
 private:
     EventStream& events_;
@@ -106,13 +113,16 @@ void submit(const Workbench& workbench, const SentCode& sent, EventStream& event
     events.send("compiling", Json::object());
     Jury jury(workbench, sent.problem);
     PageObserver page(events);
-    const double seconds = sent.explain ? workbench.settings.explain_seconds : 0;
-    const Step report_and_explain = [&](const Attempt& made, Observer& observer) {
-        page.send_report(seconds > 0 && explain::can_explain(made.report));
-        if (events.abandoned()) return;
-        explain::explaining({.seconds = seconds, .reference_points = true}, {}, kExampleBytes)(made, observer);
-    };
-    attempt(jury, sent.submission, usual_options(workbench.settings), {history::recording(), report_and_explain}, page);
+    page.sends_progress = sent.locate;
+    explain::Options how{.seconds = sent.explain ? workbench.settings.explain_seconds : 0, .reference_points = true};
+    if (sent.locate) how = explain::locating(how, explain::Locate::Line);
+    std::vector<Step> steps;
+    if (!sent.locate) steps.push_back(history::recording());
+    steps.emplace_back([&](const Attempt& made, Observer& observer) {
+        page.send_report(how.seconds > 0 && explain::can_explain(made.report));
+        if (!events.abandoned()) explain::explaining(how, {}, kExampleBytes)(made, observer);
+    });
+    attempt(jury, sent.submission, usual_options(workbench.settings), steps, page);
 }
 
 void try_out(const Workbench& workbench, const SentCode& sent, EventStream& events) {

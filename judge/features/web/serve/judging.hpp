@@ -15,6 +15,7 @@ struct SentCode {
     Problem problem;
     Submission submission;
     bool explain = true;
+    bool locate = false;  // for submit: the code was submitted before, and now its line to change is sought
     // For try_out:
     std::optional<std::string> input;  // in place of the samples
     bool kept = false;                 // the user's kept cases follow the samples

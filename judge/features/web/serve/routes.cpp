@@ -155,8 +155,8 @@ Response Routes::start(const std::function<void(EventStream&)>& job) {
 }
 
 SentCode Routes::read_sent_code(const JsonValue& body, bool graded) const {
-    if (graded) body.allow_only({"problem", "language", "source", "explain"});
-    body.allow_only({"problem", "language", "source", "explain", "input", "kept", "debug"});
+    if (graded) body.allow_only({"problem", "language", "source", "explain", "locate"});
+    if (!graded) body.allow_only({"problem", "language", "source", "explain", "input", "kept", "debug"});
     const std::string id = body.at("problem").text();
     require_problem(id);
     const Language& language = workbench_.languages().by_id(body.at("language").text());
@@ -171,6 +171,7 @@ SentCode Routes::read_sent_code(const JsonValue& body, bool graded) const {
     practice::add_kept_cases(sent.problem);
     sent.explain = graded;
     if (const auto explain = body.find("explain")) sent.explain = explain->boolean();
+    if (const auto locate = body.find("locate")) sent.locate = locate->boolean();
     if (const auto kept = body.find("kept")) sent.kept = kept->boolean();
     if (const auto debug = body.find("debug")) sent.debug = debug->boolean();
     if (const auto input = body.find("input")) sent.input = as_case_text(input->text());

@@ -65,6 +65,21 @@ TEST_F(Hints, AShrunkInputIsShownOnlyIfNothingOfItsCaseIsLeft) {
     EXPECT_FALSE(contains(file("out/b.txt"), "sword"));
 }
 
+TEST_F(Hints, LocateGivesTheStudentTheLineAndOnlyTheTeacherTheChange) {
+    write("class/a/double-it.c",
+          "#include <stdio.h>\nint main(void) {\n    int n; scanf(\"%d\", &n);\n    printf(\"%d\", n < 0 ? 0 : n + "
+          "2);\n}\n");
+    grade({"--feedback", "out"});
+    EXPECT_FALSE(contains(file("out/a.txt"), "Where"));
+    for (const char* flag : {"--hints", "--explain"}) {
+        EXPECT_EQ(grade({"--feedback", "out", "--locate", flag, "--report", "class.html"}).status, 0);
+        EXPECT_PRED2(contains, file("out/a.txt"), "One small change on line 4 makes all 2 cases pass");
+        EXPECT_FALSE(contains(file("out/a.txt"), "n * 2"));
+        EXPECT_PRED2(contains, file("class.html"), "n &lt; 0 ? 0 : n * 2");
+    }
+    expect_refusal(grade({"--locate"}), "--feedback");
+}
+
 TEST_F(Hints, NameAKnownMistakeInFeedbackAndInTheReport) {
     add_authors_programs();
     write("kit/problems/double-it/problem.json", R"({"references": [{"file": "own.c"}],

@@ -45,6 +45,17 @@ class ResultsTest(PageTest):
         self.visit("/history/1", ".facts")
         self.assertNotIn("Accepted", self.text("main"))
 
+    def test_the_line_to_change_is_marked_on_request_and_the_change_stays_hidden(self):
+        self.submit("python", "n = int(input())\nprint(n + 2)\n", "Wrong answer")
+        self.find("#locate").click()
+        self.find(".fault-note", "One small change on this line")
+        self.assertIn("line 2 makes all 3 cases pass", self.text(".location"))
+        self.assertNotIn("n * 2", self.text(".location"))
+        self.find(".location summary").click()
+        self.find(".location details", "print(n * 2)")
+        self.visit("/history", ".page .submissions")
+        self.assertEqual(self.texts(".submissions .verdict"), ["Wrong answer"])
+
     def test_the_first_difference_in_a_long_output_is_marked(self):
         case = {"input": "", "output": "".join(f"{n}\n" for n in range(9000))}
         self.server.write("kit/testdata/long.json", json.dumps({"cases": [case]}).encode())

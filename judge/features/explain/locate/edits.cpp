@@ -1,0 +1,350 @@
+#include "features/explain/locate/edits.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+#include <set>
+#include <tuple>
+
+#include "features/explain/locate/spelling.hpp"
+#include "platform/support/text.hpp"
+#include "platform/toolchain/tokens.hpp"
+
+namespace judge::explain {
+namespace {
+
+// Tokens that are written in place of others. The ranks follow how often students make each slip.
+struct Rewrite {
+    int rank;
+    const char* tokens;        // separated by spaces
+    const char* replacements;  // separated by commas
+    const char* families;      // the languages in which it applies; empty for all
+};
+constexpr Rewrite kRewrites[] = {
+    {1, "<", "<=,>", ""},
+    {1, "<=", "<,>=", ""},
+    {1, ">", ">=,<", ""},
+    {1, ">=", ">,<=", ""},
+    {1, "==", "!=,<=,>=", ""},
+    {2, "!=", "==,<,>", ""},
+    {3, "<", ">=,==,!=", ""},
+    {3, "<=", ">,==", ""},
+    {3, ">", "<=,==,!=", ""},
+    {3, ">=", "<,==", ""},
+    {1, "&&", "||", ""},
+    {1, "||", "&&", ""},
+    {1, "and", "or", ""},
+    {1, "or", "and", ""},
+    {1, "+ 1", " ", ""},
+    {1, "- 1", " ", ""},
+    {2, "+", "-,*", ""},
+    {2, "-", "+", ""},
+    {2, "*", "+,/", ""},
+    {2, "/", "*,%", ""},
+    {2, "%", "/", ""},
+    {2, "/", "//", "python"},
+    {2, "//", "/,%", "python"},
+    {2, "^", "**", "python"},
+    {3, "&", "&&,|", ""},
+    {3, "|", "||,&", ""},
+    {2, "++", "--", ""},
+    {2, "--", "++", ""},
+    {2, "+=", "=,-=,*=", ""},
+    {2, "-=", "=,+=", ""},
+    {2, "*=", "=,+=", ""},
+    {2, "!", " ", ""},
+    {2, "not", " ", ""},
+    {1, "if", "while", ""},
+    {2, "while", "if", ""},
+    {2, "else if", "if", ""},
+    {2, "elif", "if", "python"},
+    {3, "else", " ", "c cpp java"},
+    {2, "break", "continue", ""},
+    {2, "continue", "break", ""},
+    {2, "true", "false", ""},
+    {2, "false", "true", ""},
+    {2, "True", "False", ""},
+    {2, "False", "True", ""},
+    {1, "min", "max", ""},
+    {1, "max", "min", ""},
+    {2, "floor", "ceil", ""},
+    {2, "ceil", "floor", ""},
+    {2, "abs", "fabs", "c"},
+    {2, "lower_bound", "upper_bound", ""},
+    {2, "upper_bound", "lower_bound", ""},
+    {2, "bisect_left", "bisect_right", ""},
+    {2, "bisect_right", "bisect_left", ""},
+    {2, "print", "println", "java"},
+    {2, "nextInt", "nextLong", "java"},
+    {2, "int", "long long", "c cpp"},
+    {2, "int", "long", "java"},
+    {3, "int", "double", "c cpp java"},
+    {1, "short", "int", ""},
+    {1, "int16_t", "int32_t", ""},
+    {1, "uint16_t", "uint32_t", ""},
+    {2, "float", "double", "c cpp java"},
+    {2, "char", "int", "c cpp"},
+    {2, ". strip ( )", R"(.rstrip("\n"))", "python"},
+    {2, ". rstrip ( )", R"(.rstrip("\n"))", "python"},
+    {2, "readline ( )", R"(readline().rstrip("\n"))", "python"},
+    {2, ". lower ( )", " ", "python"},
+};
+
+// The same for the text of a format.
+constexpr std::pair<const char*, const char*> kFormatRewrites[] = {
+    {"%d", "%lld"}, {"%d", "%f"}, {"%f", "%lf"}, {"%lf", "%f"}, {"%f", "%d"},
+    {"%c", " %c"},  {",", " "},   {"\\n", " "},  {" ", ""},     {" ", "\\n"},
+};
+
+constexpr std::string_view kAssignments = "= += -= *= /= %= ++ --";
+// What may follow a value to which 1 can be added.
+constexpr std::string_view kAfterValues = "; ) ] , : \n < <= > >= == != && || and or";
+
+class EditMaker {
+public:
+    EditMaker(const Outline& code, const Language& language, const std::vector<WrongOutput>& outputs)
+        : code_(code), language_(language), outputs_(outputs) {
+        for (int token = 0; token < code.size(); ++token) {
+            if (is_among(code[token], "% %=") && code.ends_operand(token + 1)) moduli_.insert(code[token + 1]);
+            if (is_among(code[token], ". ->") && code[token + 2] != "(") members_.insert(code[token + 1]);
+        }
+        for (int token = 0; token < code.size(); ++token) {
+            for (const Rewrite& rewrite : kRewrites) apply(rewrite, token);
+            if (is_number_token(code[token])) change_number(token);
+            if (code[token].size() > 1 && is_among(code[token].substr(0, 1), "\" '")) change_text(token);
+            if (code.declares(token) && !code.python) initialise(token);
+            if (code.variable(token) != nullptr && !code.declares(token)) change_variable(token);
+            if (is_among(code[token - 1], ". ->") && members_.contains(code[token])) change_member(token);
+            if (is_among(code[token], "if while for") && !code.python) change_control(token);
+            if (code[token] == "scanf") take_addresses(token + 1);
+            change_operand(token);
+        }
+        for (const TokenSpan& statement : code.statements) change_statement(statement);
+    }
+
+    std::vector<Edit> edits;
+
+private:
+    void replace(int rank, TokenSpan span, std::string text) {
+        if (span.last >= code_.size() || contains(code_.text(span), "\n") || text == code_.text(span)) return;
+        if (!made_.emplace(span.first, span.last, text).second) return;
+        edits.push_back(
+            {code_.begin_of(span.first), code_.end_of(span.last), std::move(text), code_.line(span.first), rank});
+    }
+    void append(int rank, int token, const std::string& text) {
+        replace(rank, {token, token}, std::string(code_[token]) + text);
+    }
+
+    // A slip is often repeated along its line, so the same token is also replaced to the end of the line.
+    void replace_token(int rank, int token, std::string_view word) {
+        replace(rank, {token, token}, std::string(word));
+        std::string text(word);
+        int last = token;
+        for (int other = token + 1; code_.line(other) == code_.line(token); ++other) {
+            if (code_[other] != code_[token]) continue;
+            text += code_.source.substr(code_.end_of(last), code_.begin_of(other) - code_.end_of(last));
+            text += word;
+            last = other;
+        }
+        replace(rank + 1, {token, last}, text);
+    }
+
+    void apply(const Rewrite& rewrite, int token) {
+        if (!std::string_view(rewrite.tokens).starts_with(code_[token])) return;
+        if (*rewrite.families != '\0' && !is_among(language_.family, rewrite.families)) return;
+        int last = token - 1;
+        for (const std::string& word : split(rewrite.tokens, ' ')) {
+            if (code_[++last] != word) return;
+        }
+        const bool is_angle_bracket = code_.is_in_type_arguments(token) && !is_name_token(code_[token]);
+        const bool is_about_pointers = is_among(code_[token], "* &") && !code_.ends_operand(token - 1);
+        if (is_angle_bracket || is_about_pointers || code_[token + 1] == "main") return;
+        for (const std::string& text : split(rewrite.replacements, ',')) {
+            if (last == token) replace_token(rewrite.rank, token, trim(text));
+            if (last > token) replace(rewrite.rank, {token, last}, std::string(trim(text)));
+        }
+    }
+
+    void change_number(int token) {
+        const std::optional<std::int64_t> value = parse_integer(code_[token]);
+        if (!value || *value > INT32_MAX ||
+            (code_[token - 1] == "return" && code_[token + 2] == "}" && *value == 0 && token + 3 == code_.size())) {
+            return;
+        }
+        const auto try_values = [&](int rank, std::initializer_list<std::int64_t> values) {
+            for (const std::int64_t other : values)
+                replace_token(rank, token, fmt::format(fmt::runtime(other < 0 ? "({})" : "{}"), other));
+        };
+        try_values(2, {*value + 1, *value - 1});
+        if (*value > 2) try_values(2, {*value * 2, *value * 10});
+        if (*value > 100'000'000) try_values(2, {1'000'000'007, 998'244'353, 1'000'000'000'000'000'000});
+        if (*value == 0 && code_[token - 1] == "=") try_values(3, {-1'000'000'000, 1'000'000'000});
+        if (!code_.python && (code_[token - 1] == "/" || code_[token + 1] == "/")) append(2, token, ".0");
+        if (language_.c_family && is_among(code_[token + 1], "<< *")) append(2, token, "LL");
+        for (const Variable* other : code_.visible(token)) {
+            if (!other->is_container) replace(4, {token, token}, std::string(other->name));
+        }
+    }
+
+    void change_text(int token) {
+        const std::string text(code_[token].substr(1, code_[token].size() - 2));
+        const auto try_text = [&](int rank, const std::string& other) {
+            replace(rank, {token, token}, code_[token][0] + other + code_[token][0]);
+        };
+        if (code_[token][0] == '\'' && !code_.python) return;
+        if (code_[token - 2] != "scanf") {
+            for (const std::string& other : respellings(text, outputs_)) try_text(1, other);
+        }
+        for (const auto& [part, other] : kFormatRewrites) try_text(2, replace_all(text, part, other));
+        try_text(2, text + ' ');
+    }
+
+    void initialise(int token) {
+        const int last = code_.end_of_operand(token);
+        if (code_[code_.enclosing(token)] != "{" || !is_among(code_[last + 1], ", ;")) return;
+        if (last > token && code_[last] == "]") append(1, last, " = {0}");
+        if (code_.variable(token)->is_container) return;
+        append(1, last, " = 0");
+        append(2, last, " = 1");
+    }
+
+    void change_variable(int token) {
+        for (const Variable* other : code_.visible(token)) {
+            if (other->is_container == code_.variable(token)->is_container) replace_token(3, token, other->name);
+        }
+        if (code_[token - 1] == "*" && !code_.ends_operand(token - 2))
+            replace(3, {token - 1, token}, std::string(code_[token]));
+    }
+
+    void change_member(int token) {
+        for (const std::string_view other : members_) replace_token(3, token, other);
+    }
+
+    void change_control(int token) {
+        const int close = code_.partner(token + 1);
+        if (code_[token + 1] != "(" || close < token + 3) return;
+        if (code_[close + 1] == ";") replace(1, {close + 1, close + 1}, "");
+        if (code_[token] == "for") return;
+        for (int inner = token + 2; inner < close; ++inner) {
+            if (code_[inner] == "=") replace_token(1, inner, "==");
+        }
+        if (code_[token] != "if") return;
+        if (is_among(code_[token - 1], "; }")) replace(2, {token, token}, "else if");
+        replace(4, {token + 2, close - 1}, "0 == 1");
+    }
+
+    void take_addresses(int open) {
+        const int close = code_.partner(open);
+        if (close < open) return;
+        std::string all = code_.text({open, close});
+        for (int token = close - 1; token > open; --token) {
+            if (code_[token - 1] != "," || code_.enclosing(token) != open || code_[token] == "&") continue;
+            replace(1, {token, token}, '&' + std::string(code_[token]));
+            all.insert(code_.begin_of(token) - code_.begin_of(open), "&");
+        }
+        replace(1, {open, close}, all);
+    }
+
+    // An operand is a variable with its subscripts, a call, or an expression in parentheses.
+    void change_operand(int first) {
+        const bool is_call = is_name_token(code_[first]) && code_[first + 1] == "(" &&
+                             is_among(code_[first], "len strlen pow sqrt abs max min");
+        const bool is_group = code_[first] == "(" && !is_name_token(code_[first - 1]) &&
+                              !code_.ends_operand(first - 1) && !code_.is_in_type_arguments(first - 1);
+        const Variable* variable = code_.declares(first) ? nullptr : code_.variable(first);
+        if (variable == nullptr && !is_call && !is_group) return;
+        const int last = code_.end_of_operand(first);
+        const std::string operand = code_.text({first, last});
+        const std::string_view next = code_[last + 1];
+
+        // Two arguments, or the two sides of an operator, are in the wrong order.
+        if (is_among(next, ", - / %") && code_.variable(last + 2) != nullptr) {
+            const int end = code_.end_of_operand(last + 2);
+            const std::string between(
+                code_.source.substr(code_.end_of(last), code_.begin_of(last + 2) - code_.end_of(last)));
+            replace(2, {first, end}, code_.text({last + 2, end}) + between + operand);
+        }
+        if (is_among(code_[first - 1], "& ++ -- >>") ||
+            (variable != nullptr && variable->is_container && last == first))
+            return;
+        if (next == "=" && variable != nullptr) replace(3, {last + 1, last + 1}, "+=");
+        if (next == "*" && !code_.python) replace(2, {first, last}, (language_.jvm ? "1L * " : "1LL * ") + operand);
+        if (next == "/" && !code_.python) replace(2, {first, last}, "1.0 * " + operand);
+        if (!is_among(next, kAfterValues) && !is_among(next, "<< + -")) return;
+        append(2, last, " + 1");
+        append(2, last, " - 1");
+        replace(4, {first, last}, operand + " * " + operand);
+        for (const std::string_view modulus : moduli_) append(3, last, fmt::format(" % {}", modulus));
+    }
+
+    void change_statement(TokenSpan statement) {
+        const auto [first, last] = statement;
+        bool is_declaration = false;
+        for (int token = first; token <= last; ++token) is_declaration |= !code_.python && code_.declares(token);
+        const bool returns = code_[first] == "return";
+        const bool prints = contains_any(code_.text(statement), {"print", "puts", "cout"});
+        if (!is_declaration && (!returns || first == last))
+            replace(prints ? 1 : 3, statement, code_.python ? "pass" : "");
+
+        const int target = is_among(code_[first], "++ --") ? first + 1 : first;
+        const int sign = target > first ? first : code_.end_of_operand(target) + 1;
+        if (code_.variable(target) != nullptr && is_among(code_[sign], kAssignments))
+            change_assignment(statement, {target, code_.end_of_operand(target)}, sign);
+        // After a statement that is not in a block of its own, another would change what an `if` or a loop governs.
+        if (!returns && (code_.python || is_among(code_[first - 1], "; { }"))) insert_statements(last, "; {}");
+        if (code_[first - 1] == "{") insert_statements(first - 1, " {};");
+        if (code_[last + 2] == "}" && code_.enclosing(last + 2) > 0 && code_[last + 3] != "else")
+            insert_statements(last + 2, " {};");
+    }
+
+    void change_assignment(TokenSpan statement, TokenSpan target, int sign) {
+        const std::string name = code_.text(target);
+        if (is_among(code_[sign], "= += *=") && sign < statement.last) {
+            const std::string value = code_.text({sign + 1, statement.last});
+            const std::string result =
+                code_[sign] == "=" ? value : fmt::format("{} {} {}", name, code_[sign][0], value);
+            for (const std::string_view modulus : moduli_)
+                replace(2, statement, fmt::format("{} = ({}) % {}", name, result, modulus));
+            if (code_[sign] == "=" && language_.family != "c")
+                replace(4, statement, fmt::format("{0} = {2}max({0}, {1})", name, value, language_.jvm ? "Math." : ""));
+        }
+        if (target.first != target.last || code_.variable(target.first)->is_container) return;
+        // An index is stepped or reset, where it should follow a link such as a parent or a border.
+        for (const Variable* table : code_.visible(target.first)) {
+            if (!table->is_container) continue;
+            replace(3, statement, fmt::format("{0} = {1}[{0} - 1]", name, table->name));
+            replace(4, statement, fmt::format("{0} = {1}[{0}]", name, table->name));
+        }
+    }
+
+    // `form` says how a statement is written after `token`.
+    void insert_statements(int token, const char* form) {
+        const auto insert = [&](int rank, const std::string& statement) {
+            append(rank, token, replace_all(form, "{}", statement));
+        };
+        insert(4, "break");
+        insert(4, code_.python ? "print()" : language_.jvm ? "System.out.println()" : R"(printf(" "))");
+        for (const Variable* variable : code_.visible(token)) {
+            if (variable->is_container) continue;
+            insert(5, fmt::format("{} = 0", variable->name));
+            insert(5, fmt::format("{} += 1", variable->name));
+        }
+    }
+
+    const Outline& code_;
+    const Language& language_;
+    const std::vector<WrongOutput>& outputs_;
+    std::set<std::string_view> moduli_;   // what the program takes remainders by
+    std::set<std::string_view> members_;  // the names of its fields
+    std::set<std::tuple<int, int, std::string>> made_;
+};
+
+}  // namespace
+
+std::vector<Edit> possible_edits(const Outline& code, const Language& language,
+                                 const std::vector<WrongOutput>& outputs) {
+    return EditMaker(code, language, outputs).edits;
+}
+
+}  // namespace judge::explain
