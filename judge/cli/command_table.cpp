@@ -8,38 +8,33 @@ namespace judge {
 namespace {
 
 std::vector<CommandRow> all_commands() {
+    using enum Audience;
     return {
-        {"cache", "Show the cache's place, size and limit, or clear it", kCacheCommand},
-        {"case", "Keep a case of your own, which runs first from then on", JUDGE_NEEDS_PRACTICE(kCaseCommand)},
-        {"cases", "Write every case as NAME.in and NAME.ans", kCasesCommand},
-        {"completion", "Print a shell's script for completing commands, options and problem ids", kCompletionCommand},
-        {"doctor", "Try each language in the sandbox, show the isolation in force, and how to get what is missing",
-         kDoctorCommand},
-        {"export", "Write a problem as an ICPC package, for DOMjudge or Kattis", JUDGE_NEEDS_FORMATS(kExportCommand)},
-        {"grade", "Judge a class: a folder or zip of students' files", JUDGE_NEEDS_CLASSROOM(kGradeCommand)},
-        {"handout", "Export a problem's statement, starter and samples for students",
+        {"list", Learner, "List the problems, and what is solved", kListCommand},
+        {"show", Learner, "Print a statement, a hint, an editorial or a reference", kShowCommand},
+        {"start", Learner, "Write a starter file that already reads the input", JUDGE_NEEDS_PRACTICE(kStartCommand)},
+        {"submit", Learner, "Compile a file, judge it, and say why it fails", kSubmitCommand},
+        {"serve", Learner, "Practise in a browser on this machine", JUDGE_NEEDS_WEB(kServeCommand)},
+        {"history", Learner, "List, print or export past submissions", JUDGE_NEEDS_HISTORY(kHistoryCommand)},
+        {"listen", Contestant, "Receive problems from Competitive Companion", JUDGE_NEEDS_WEB(kListenCommand)},
+        {"run", Contestant, "Compile a file and run it on this terminal", kRunCommand},
+        {"case", Contestant, "Keep a case of your own, which then runs first", JUDGE_NEEDS_PRACTICE(kCaseCommand)},
+        {"stress", Contestant, "Search for a failing input beyond the fixed cases", JUDGE_NEEDS_STRESS(kStressCommand)},
+        {"shape", Contestant, "Print the shape of a problem's input", JUDGE_NEEDS_EXPLAIN(kShapeCommand)},
+        {"new", Setter, "Write a small complete problem to edit", JUDGE_NEEDS_FORMATS(kNewCommand)},
+        {"import", Setter, "Copy a problem into your kit", JUDGE_NEEDS_FORMATS(kImportCommand)},
+        {"verify", Setter, "Check whole problems: data, solutions and statement", kVerifyCommand},
+        {"mistakes", Setter, "Check or record what a kit's wrong solutions do", JUDGE_NEEDS_EXPLAIN(kMistakesCommand)},
+        {"cases", Setter, "Write every case as NAME.in and NAME.ans", kCasesCommand},
+        {"export", Setter, "Write an ICPC package, for DOMjudge or Kattis", JUDGE_NEEDS_FORMATS(kExportCommand)},
+        {"handout", Teacher, "Export a statement, starter and samples for students",
          JUDGE_NEEDS_CLASSROOM(kHandoutCommand)},
-        {"history", "List past submissions, print one's source, or export them", JUDGE_NEEDS_HISTORY(kHistoryCommand)},
-        {"import", "Copy a problem into the kit that --root names, or into this folder",
-         JUDGE_NEEDS_FORMATS(kImportCommand)},
-        {"list", "List the problems in track order, and what is solved", kListCommand},
-        {"listen", "Receive problems from the Competitive Companion browser extension",
-         JUDGE_NEEDS_WEB(kListenCommand)},
-        {"manual", "Print the man page; read it with: judge manual | man -l -", kManualCommand},
-        {"merge", "Join the shards of a grade or verify run", JUDGE_NEEDS_CLASSROOM(kMergeCommand)},
-        {"mistakes", "Check or record what a kit's wrong solutions do, to name mistakes by",
-         JUDGE_NEEDS_EXPLAIN(kMistakesCommand)},
-        {"new", "Write a small complete problem into the kit that --root names, or into this folder",
-         JUDGE_NEEDS_FORMATS(kNewCommand)},
-        {"run", "Compile a file and run it on this terminal's input and output", kRunCommand},
-        {"serve", "Serve the practice page to a browser on this machine", JUDGE_NEEDS_WEB(kServeCommand)},
-        {"shape", "Print the shape of a problem's input, stated or learnt from its cases",
-         JUDGE_NEEDS_EXPLAIN(kShapeCommand)},
-        {"show", "Print a problem's statement, a hint, its editorial or a reference", kShowCommand},
-        {"start", "Write a starter file that already reads the input", JUDGE_NEEDS_PRACTICE(kStartCommand)},
-        {"stress", "Hunt for a failing input beyond the fixed cases", JUDGE_NEEDS_STRESS(kStressCommand)},
-        {"submit", "Compile a file and judge it", kSubmitCommand},
-        {"verify", "Check whole problems: data, references, wrong solutions and statement", kVerifyCommand},
+        {"grade", Teacher, "Judge a class: a folder or zip of students' files", JUDGE_NEEDS_CLASSROOM(kGradeCommand)},
+        {"merge", Teacher, "Join the shards of a grade or verify run", JUDGE_NEEDS_CLASSROOM(kMergeCommand)},
+        {"doctor", Anyone, "Try each language and the sandbox", kDoctorCommand},
+        {"cache", Anyone, "Show the cache's place, size and limit, or clear it", kCacheCommand},
+        {"completion", Anyone, "Print a shell's script for completing commands", kCompletionCommand},
+        {"manual", Anyone, "Print the man page: judge manual | man -l -", kManualCommand},
     };
 }
 
@@ -58,6 +53,9 @@ CommandRow find_command(const std::string& name) {
         if (row.name == name) throw InputError(name + " is not in this build; " + row.how_to_get);
         names.push_back(row.name);
     }
+    if (name == "hint" || name == "editorial" || name == "solution")
+        throw InputError("unknown command " + quote(name) + "; use `judge show PROBLEM --" + name +
+                         (name == "hint" ? " 1`" : "`"));
     const std::string hint = did_you_mean(name, names);
     throw InputError("unknown command " + quote(name) + (hint.empty() ? "; see `judge --help`" : hint));
 }

@@ -31,14 +31,20 @@ extern const CommandFactory kCacheCommand, kCaseCommand, kCasesCommand, kComplet
     kManualCommand, kMergeCommand, kMistakesCommand, kNewCommand, kRunCommand, kServeCommand, kShapeCommand,
     kShowCommand, kStartCommand, kStressCommand, kSubmitCommand, kVerifyCommand;
 
+// Who uses a command. The help lists the commands in these groups.
+enum class Audience { Learner, Contestant, Setter, Teacher, Anyone };
+constexpr const char* kAudienceHeadings[] = {"Learning", "Competing", "Setting problems", "Teaching",
+                                             "The judge itself"};
+
 struct CommandRow {
     std::string name;
+    Audience audience;
     const char* help;
     CommandFactory make;          // null if the build left out the command's feature
     const char* how_to_get = "";  // what to do in that case
 };
 
-// The commands of this build, in alphabetical order.
+// The commands of this build, grouped by their audience.
 std::vector<CommandRow> built_commands();
 
 // Throws an InputError that says how to get a command that was left out, or suggests a similar name.

@@ -50,13 +50,15 @@ int run_command_line(int argc, char** argv) {
     CLI::App app("Judges programs against test cases, and says why they fail.", "judge");
     app.set_version_flag("--version", std::string("judge ") + kVersion);
     app.require_subcommand(0, 1);
-    app.footer("Exit status: 0 accepted or all well, 1 rejected, 2 bad usage or a bad file, 3 the judge failed.");
+    app.footer("Exit status: 0 accepted or all well, 1 rejected, 2 bad usage or a bad file,\n3 the judge failed.");
+    app.get_formatter()->column_width(24);
     for (const Option& option : context.options()) add_option(app, option, context);
     // Describing every command to the parser takes a millisecond, so a command that is named first is described alone.
     const bool named_first = argc > 1 && argv[1][0] != '-';
     std::map<std::string, std::unique_ptr<Subcommand>> commands;
     for (const CommandRow& row : named_first ? std::vector{find_command(argv[1])} : built_commands()) {
-        CLI::App& parser = *app.add_subcommand(row.name, row.help);
+        CLI::App& parser =
+            *app.add_subcommand(row.name, row.help)->group(kAudienceHeadings[static_cast<int>(row.audience)]);
         Subcommand& command = *(commands[row.name] = row.make());
         for (const Option& option : command.options() + context.options()) add_option(parser, option, context);
     }
@@ -66,7 +68,10 @@ int run_command_line(int argc, char** argv) {
         return app.exit(request);
     } catch (const CLI::ParseError& error) {
         const std::string command = app.get_subcommands().empty() ? "" : app.get_subcommands()[0]->get_name() + ' ';
-        throw InputError(std::string(error.what()) + "; see `judge " + command + "--help`");
+        std::string cause = error.what();
+        // The parser words a missing value as "--hint: 1 required N missing".
+        if (contains(cause, ": 1 required ")) cause = cause.substr(0, cause.find(':')) + " needs a value";
+        throw InputError(cause + "; see `judge " + command + "--help`");
     }
     if (!app.get_subcommands().empty()) return commands.at(app.get_subcommands()[0]->get_name())->run(context);
     std::cerr << app.help();

@@ -4,6 +4,7 @@ judge_library(judge_core judge_platform
   grader/case_runner.cpp
   grader/fingerprint.cpp
   grader/grader.cpp
+  grader/harness.cpp
   grader/interaction.cpp
   grader/jury.cpp
   grader/jury_garbage.cpp

@@ -9,6 +9,7 @@
 #include "core/report/text_report.hpp"
 #include "features/study/outlook.hpp"
 #include "platform/support/interrupt.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {
@@ -16,17 +17,24 @@ namespace {
 // Prints each part of an attempt as it comes, above a progress bar; or gathers them all for one JSON object.
 class TerminalObserver : public Observer {
 public:
-    TerminalObserver(const SubmitCommand& submit, const Problem& problem) : submit_(submit), problem_(problem) {
+    TerminalObserver(const SubmitCommand& submit, const Problem& problem, std::string file)
+        : submit_(submit), problem_(problem), file_(std::move(file)) {
         progress_.show("compiling");
     }
 
     void compiled(const Report& so_far) override {
         total_ = so_far.total;
-        tell(format_compilation(so_far, style_));
+        tell(format_compilation(so_far, file_, submit_.verbose, style_));
         progress_.show("judging", 0, total_);
     }
     void judged(const CaseResult& result) override {
-        if (!brief_ || result.verdict != Verdict::AC || !result.errors.empty()) tell(format_case(result, style_));
+        if (result.verdict != Verdict::AC && submit_.shows_one_example() && !held_data_) {
+            tell(format_case_heading(result, style_));
+            held_data_ = format_case_data(result, style_);
+            held_name_ = result.name;
+        } else if (!brief_ || result.verdict != Verdict::AC || !result.errors.empty()) {
+            tell(format_case(result, style_));
+        }
         progress_.show("judging", ++done_, total_);
     }
     void decided(const Report& report) override {
@@ -39,10 +47,12 @@ public:
     void found(const std::string& field, const Json& value, const std::string& lines) override {
         tell(lines);
         if (json_) document_[field] = value;
+        if (field == "explanation" && (value.contains("input_bytes") || value.contains("slip"))) held_data_ = "";
     }
     void warned(const std::string& message) override { print_notice("warning: " + message); }
 
-    void finish() const {
+    void finish() {
+        if (!held_data_.value_or("").empty()) tell("Case " + one_line(held_name_) + ":\n" + *held_data_);
         if (json_) print_result(dump_json(document_) + '\n');
     }
 
@@ -54,6 +64,10 @@ private:
 
     const SubmitCommand& submit_;
     const Problem& problem_;
+    std::string file_;
+    // The data of the failed case is shown last, and only if the explanation has no example of its own.
+    std::optional<std::string> held_data_;
+    std::string held_name_;
     bool json_ = submit_.json;
     // A person is not shown the cases that pass, unless they ask for them.
     bool brief_ = isatty(STDOUT_FILENO) == 1 && !submit_.verbose && submit_.cases.empty();
@@ -73,7 +87,7 @@ Options SubmitCommand::options() {
                option("FILE", "", file, "The source file"),
                json_option(json),
                option("--all-cases", all_cases, "Go on after a failure"),
-               option("--verbose", verbose, "On a terminal, list the cases that pass too"),
+               option("--verbose", verbose, "Show every compiler message, case and follow-up command"),
                option("--case", "NAME", cases, "Only this case"),
                option("--group", "NAME", groups, "Only this group"),
                option("--cases", "CASES.json", cases_file,
@@ -89,6 +103,11 @@ Options SubmitCommand::options() {
            explaining.options() + building.options() +
            limits.options("CPU time for one case; no language factor is applied", "Memory for one case") +
            checker_options(request.checking);
+}
+
+bool SubmitCommand::shows_one_example() const {
+    return kHasExplain && isatty(STDOUT_FILENO) == 1 && !verbose && !all_cases && !explaining.off && !building.debug &&
+           cases.empty();
 }
 
 bool SubmitCommand::is_as_set() const {
@@ -121,7 +140,7 @@ int SubmitCommand::judge([[maybe_unused]] const Context& context, const Workbenc
     if constexpr (kHasTerminal) steps.push_back(terminal_step(context, *this));
     std::erase(steps, nullptr);
     Jury jury(workbench, problem);
-    TerminalObserver terminal(*this, problem);
+    TerminalObserver terminal(*this, problem, submission.name);
     const Report report = attempt(jury, submission, how, steps, terminal);
     terminal.finish();
     precompile_in_background(workbench);

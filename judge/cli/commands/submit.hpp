@@ -32,6 +32,8 @@ struct SubmitCommand : Subcommand {
     // Whether the problem's own cases, limits and checker are used.
     bool is_as_set() const;
     bool runs_every_case() const { return cases.empty() && groups.empty(); }
+    // Whether a failure is cut down to fit one screen, where the explanation's example stands for the failed case.
+    bool shows_one_example() const;
     // The problem, with the cases of --cases if that is given.
     Problem open(const Context& context) const;
     // Makes the attempt and prints it. Returns the exit status.

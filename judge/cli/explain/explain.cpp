@@ -172,7 +172,8 @@ const CommandFactory kShapeCommand = make_command<ShapeCommand>;
 
 Step explain_step(const Context& context, const SubmitCommand& submit, const Settings& settings) {
     explain::Options options = explain_options(context, submit.explaining, settings, submit.request.name);
-    options.case_is_printed = true;
+    options.case_is_printed = !submit.shows_one_example();
+    options.is_brief = !submit.verbose;
     options.locate = explain::Locate::Offer;
     if (submit.locate || submit.show_edit) {
         if (submit.explaining.off) throw InputError("--locate is a part of the explanation, so leave out --no-explain");

@@ -51,7 +51,8 @@ struct CaseCommand : Subcommand {
                    option("INPUT", "", input, "add: the input's file (default: stdin). remove: the case's name"),
                    option("--answer", "TEXT", answer, "The answer (default: the reference computes it)"),
                    option("--answer-file", "FILE", answer_file, "A file that holds the answer"),
-                   option("--brute", "FILE", brute, "Your own program that computes the answer"),
+                   option("--reference", "FILE", brute, "A right program, however slow, that computes the answer"),
+                   option("--brute", "FILE", brute, "The same as --reference"),
                    option("--language", "ID", building.language,
                           "The language of that program (default: by its extension)"),
                    option("--from", "CASES.json", from, "Keep the cases of this file, such as a saved counterexample"),
@@ -62,9 +63,9 @@ struct CaseCommand : Subcommand {
 
     void refuse_contradictions() const {
         const std::pair<bool, const char*> pairs[] = {
-            {answer && answer_file, "--answer or --answer-file"}, {answer && brute, "--answer or --brute"},
-            {answer_file && brute, "--answer-file or --brute"},   {from && answer, "--from or --answer"},
-            {from && answer_file, "--from or --answer-file"},     {from && input, "--from or INPUT"}};
+            {answer && answer_file, "--answer or --answer-file"},   {answer && brute, "--answer or --reference"},
+            {answer_file && brute, "--answer-file or --reference"}, {from && answer, "--from or --answer"},
+            {from && answer_file, "--from or --answer-file"},       {from && input, "--from or INPUT"}};
         for (const auto& [both, which] : pairs) {
             if (both) throw InputError(fmt::format("give {}, not both", which));
         }

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <cstdlib>
 
@@ -90,6 +91,15 @@ void skip_common(Cursor& expected, Cursor& found, bool ignore_case, Ends ends) {
     }
 }
 
+// Whether the texts are the same but that one has a single other character for one of ASCII, as a dash for a hyphen.
+bool differ_by_a_lookalike(std::string_view first, std::string_view second) {
+    if (first.size() > second.size()) std::swap(first, second);
+    const auto at = static_cast<std::size_t>(std::ranges::mismatch(first, second).in1 - first.begin());
+    if (at == first.size() || static_cast<unsigned char>(first[at]) >= 0x80) return false;
+    const auto bytes = static_cast<std::size_t>(std::countl_one(static_cast<unsigned char>(second[at])));
+    return bytes > 1 && first.substr(at + 1) == second.substr(at + bytes);
+}
+
 // `common` bytes of the two units agree. Long units are shown from shortly before the difference.
 std::string describe(const char* unit, std::int64_t number, std::int64_t common, Cursor& expected, Cursor& found) {
     const std::int64_t skipped = common > 40 ? common - 20 : 0;
@@ -100,8 +110,12 @@ std::string describe(const char* unit, std::int64_t number, std::int64_t common,
         const bool plain = !text.empty() && quoted.size() == text.size() + 2 && text.find(' ') == std::string::npos;
         return (skipped > 0 ? "..." : "") + (plain ? text : quoted);
     };
+    std::string texts[] = {show(expected), show(found)};
+    if (differ_by_a_lookalike(texts[0], texts[1])) {
+        for (std::string& text : texts) text = escape_characters(text, [](char32_t /*code*/) { return true; });
+    }
     return fmt::format("{} {}{}: expected {}, found {}", unit, number,
-                       skipped > 0 ? fmt::format(", character {}", common + 1) : "", show(expected), show(found));
+                       skipped > 0 ? fmt::format(", character {}", common + 1) : "", texts[0], texts[1]);
 }
 
 constexpr std::int64_t kLongestNumber = 4096;

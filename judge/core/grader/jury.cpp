@@ -4,36 +4,21 @@
 
 #include <algorithm>
 
+#include "core/grader/harness.hpp"
 #include "core/grader/jury_program.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
 #include "platform/toolchain/scripted.hpp"
 
 namespace judge {
-namespace {
-
-// `submission` inside the problem's harness, if it has one.
-Submission in_harness(const Problem& problem, const Language& language, Submission submission) {
-    if (!problem.takes(language)) {
-        std::vector<std::string> ids = problem.harness.empty() ? problem.languages : std::vector<std::string>();
-        for (const auto& [id, row] : problem.harness) ids.push_back(id);
-        throw InputError(fmt::format("{}: {} takes only {}", submission.name, problem.id, join(ids, ", ")));
-    }
-    const Harness* harness = problem.harness_for(language);
-    if (harness == nullptr) return submission;
-    submission.text.insert(0, harness->prelude);
-    submission.driver = harness->driver.filename();
-    submission.companions[submission.driver] = read_text(harness->driver, kMaxSourceBytes);
-    return submission;
-}
-
-}  // namespace
 
 Build Jury::build(const Submission& solution, const BuildOptions& options) const {
     const Language& language = workbench_.languages().by_id(solution.language);
     Submission code = solution;
     for (const Case& test : problem_.cases) withhold(code, {test.input.file, test.answer.file});
-    return judge::build(workbench_, in_harness(problem_, language, code), options);
+    Build built = judge::build(workbench_, in_harness(problem_, language, code), options);
+    if (!built.program) built.log = with_entry_point_advice(built.log, problem_, language, solution);
+    return built;
 }
 
 Jury::Slot& Jury::slot(const std::string& name) {

@@ -22,7 +22,7 @@ bool Rules::takes(const Language& language) const {
 std::vector<Case> Problem::samples() const {
     std::vector<Case> found;
     for (const Case& test : cases) {
-        if (test.sample || test.group == "samples" || test.group == "sample") found.push_back(test);
+        if (test.is_sample()) found.push_back(test);
     }
     return found;
 }

@@ -63,6 +63,8 @@ struct Case {
     std::map<std::string, std::vector<std::string>> validator_args;  // by a validator's name, or "" for any
     std::optional<double> points;  // its weight in a sum, and what a checker's score is out of
     bool sample = false;           // shown like those of the group "samples"
+
+    bool is_sample() const { return sample || group == "samples" || group == "sample"; }
 };
 
 struct Group {

@@ -20,8 +20,36 @@ std::string labelled(std::string_view label, const std::vector<std::string>& lin
 // Quotes show where a line with spaces at its ends begins and stops.
 std::string visible_line(const std::string& line, const Style& style) {
     if (line.empty()) return style.dim("(empty line)");
-    const bool plain = trim(line).size() == line.size() && printable(line) == line && line[0] != '"' && line[0] != '(';
-    return plain ? line : quote(line, line.size());
+    const std::string quoted = quote(line, line.size());
+    const bool hides_something = printable(line) != line || contains(replace_all(quoted, "\\\\", ""), "\\u");
+    return trim(line).size() == line.size() && !hides_something && line[0] != '"' && line[0] != '(' ? line : quoted;
+}
+
+// The first error in `file`, or else the first message, with the lines that quote its source and the judge's own notes.
+std::string first_message(const std::string& log, const std::string& file) {
+    constexpr std::ptrdiff_t kMostLines = 6;
+    constexpr std::size_t kLongestLine = 300;
+    const std::vector<std::string> lines = split(log, '\n');
+    if (std::ssize(lines) <= kMostLines && log.size() <= 2 * kLongestLine) return log;
+    const auto first_with = [&](const std::string& start, const std::vector<std::string>& words) {
+        return std::ranges::find_if(
+            lines, [&](const auto& line) { return line.starts_with(start) && contains_any(line, words); });
+    };
+    // An error inside a template is reported in the library, after the line of the user's that led to it.
+    auto first = first_with(file + ':', {"error", "required from here"});
+    if (first == lines.end()) first = first_with("", {"error"});
+    if (first == lines.end()) first = first_with(file + ':', {"warning"});
+    if (first == lines.end()) first = lines.begin();
+    auto end = first + 1;
+    while (end != lines.end() && end - first < kMostLines - 1 && end->starts_with(' ')) ++end;
+    std::vector<std::string> shown(first, end);
+    const auto cause = std::find_if(first, lines.end(), [](const auto& line) { return contains(line, "error"); });
+    if (cause != lines.end() && cause >= end) shown.push_back(*cause);
+    std::copy_if(end, lines.end(), std::back_inserter(shown),
+                 [](const auto& line) { return line.starts_with("note: "); });
+    for (std::string& line : shown) line = line.size() > kLongestLine ? line.substr(0, kLongestLine) + "..." : line;
+    const std::size_t hidden = lines.size() - shown.size();
+    return join(shown, "\n") + (hidden > 0 ? fmt::format("\n({} more lines; --verbose shows them)", hidden) : "");
 }
 
 }  // namespace
@@ -37,22 +65,26 @@ std::string format_data(std::string_view label, std::string_view data, const Sty
     return labelled(label, lines, style);
 }
 
-std::string format_compilation(const Report& report, const Style& style) {
+std::string format_compilation(const Report& report, const std::string& file, bool verbose, const Style& style) {
     const std::string built = report.verdict == Verdict::CE ? "does not compile"
                               : report.compile_cached       ? "already compiled"
                                                       : fmt::format("compiled in {:.2f} s", report.compile_ms / 1000);
     std::string text = fmt::format("{} {}\n", style.bold(one_line(report.problem)),
                                    style.dim(fmt::format("({}, {}; limits {} ms, {} MB)", one_line(report.language),
                                                          built, report.time_limit_ms, report.memory_limit_mb)));
-    if (!trim(report.compile_log).empty()) text += printable(abridge(trim(report.compile_log), 8000)) + '\n';
-    return text;
+    const std::string log(trim(report.compile_log));
+    return log.empty() ? text : text + printable(verbose ? log : first_message(log, file)) + '\n';
 }
 
-std::string format_case(const CaseResult& result, const Style& style) {
+std::string format_case_heading(const CaseResult& result, const Style& style) {
     std::string text = fmt::format("{} {:<28} {:8.1f} ms {:6.1f} MB\n",
                                    style.verdict(result.verdict, fmt::format("{:<4}", verdict_code(result.verdict))),
                                    one_line(result.name), result.run.cpu_ms, result.run.memory_kib / 1024.0);
-    if (!result.message.empty()) text += "     " + one_line(result.message) + '\n';
+    return result.message.empty() ? text : text + "     " + one_line(result.message) + '\n';
+}
+
+std::string format_case_data(const CaseResult& result, const Style& style) {
+    std::string text;
     if (result.input) text += format_data("input", *result.input, style);
     if (result.verdict == Verdict::WA && result.input && result.expected && result.output) {
         text += format_data("expected", *result.expected, style) + format_data("found", *result.output, style);
@@ -60,6 +92,10 @@ std::string format_case(const CaseResult& result, const Style& style) {
     if (!result.transcript.empty()) text += labelled("dialogue", split(printable(result.transcript), '\n'), style);
     if (!result.errors.empty()) text += labelled("stderr", split(printable(result.errors), '\n'), style);
     return text;
+}
+
+std::string format_case(const CaseResult& result, const Style& style) {
+    return format_case_heading(result, style) + format_case_data(result, style);
 }
 
 std::string format_summary(const Report& report, const Style& style) {

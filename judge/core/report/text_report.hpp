@@ -9,9 +9,13 @@ namespace judge {
 
 // Each of these returns whole lines that are safe for a terminal.
 
-// A heading, then the compiler's errors or warnings.
-std::string format_compilation(const Report& report, const Style& style);
-// The case's line and, if it failed, the reason, its short input and its stderr.
+// A heading, then the compiler's errors or warnings: all of them, or only the first that is about `file`.
+std::string format_compilation(const Report& report, const std::string& file, bool verbose, const Style& style);
+// The case's line and, if it failed, the reason.
+std::string format_case_heading(const CaseResult& result, const Style& style);
+// Its input, answer and output if they are short, and its stderr.
+std::string format_case_data(const CaseResult& result, const Style& style);
+// Both of those.
 std::string format_case(const CaseResult& result, const Style& style);
 // The groups, the score and the verdict.
 std::string format_summary(const Report& report, const Style& style);

@@ -38,7 +38,7 @@ struct Mark {
     bool reused = false;  // nothing was judged again
     std::vector<std::string> failed_groups;
     // These three are found only for hints or a report.
-    std::string mistake;    // the text of the known wrong solution that it behaves like
+    std::string mistake;    // the text of the known wrong solution that it behaves like, or of its slip
     std::string behaviour;  // a hash, equal for programs that fail the same inputs in the same way
     std::vector<std::pair<std::string, std::string>> example;  // "input" first, then such as "expected" and "found"
     // The change that makes every case pass, under --locate. The line is 0 if none was found.

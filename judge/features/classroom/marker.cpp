@@ -197,7 +197,7 @@ SavedResult Marker::judge_changed_cases(const Submission& submission, const std:
     return result;
 }
 
-// Of the explanation, which starts from a hidden case, only the mistake's name and the growth are passed on.
+// Of the explanation, which starts from a hidden case, only a mistake's name, a slip and the growth are passed on.
 void Marker::diagnose(const Submission& submission, const Report& report, const explain::Explanation& explanation,
                       SavedResult& result) {
     std::string& hints = result.hints.emplace(describe_open_failures(report, jury_.problem()));
@@ -214,6 +214,10 @@ void Marker::diagnose(const Submission& submission, const Report& report, const 
     if (example && !contains(hints, ' ' + example->name + ' ')) hints += format_case(*example, Style{});
     if (explanation.mistake) mark.mistake = mistake_text(*explanation.mistake);
     if (!mark.mistake.empty()) hints += "It behaves like a program with a known mistake: " + mark.mistake + '\n';
+    if (!explanation.slip.empty() && mark.mistake.empty()) {
+        mark.mistake = explanation.summary;
+        hints += explanation.summary + '\n';
+    }
     if (const auto& growth = explanation.growth; growth && growth->cause == explain::Growth::Cause::Algorithm) {
         const bool time = growth->measure == explain::Growth::Measure::Time;
         hints += fmt::format("Its {} grows about as n^{:.1f}.\n", time ? "time" : "memory", growth->exponent);

@@ -2,6 +2,7 @@ judge_feature(explain
   SOURCES
     clues/clues.cpp
     clues/folder_watch.cpp
+    clues/form.cpp
     clues/streams.cpp
     crash/crash.cpp
     crash/fault.cpp

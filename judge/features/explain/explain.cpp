@@ -54,7 +54,8 @@ void note_evidence(Search& search, Explanation& explanation) {
     notes.insert(notes.begin(), search.notes.begin(), search.notes.end());
     if (search.oracle.met_undefined_behaviour())
         notes.emplace_back("Inputs on which the reference has undefined behaviour were left out.");
-    if (explanation.kind == Explanation::Kind::None && !inputs.can_edit() && !search.jury.problem().interactor)
+    if (explanation.kind == Explanation::Kind::None && explanation.slip.empty() && !inputs.can_edit() &&
+        !search.jury.problem().interactor)
         notes.push_back(known.trouble);
 
     const bool made_by_shape =
@@ -183,6 +184,7 @@ Explanation explain_failure(Jury& jury, const Submission& submission, const Opti
             return found;
         });
         explanation.file = submission.name;
+        explanation.is_brief = options.is_brief;
         annotate(search, sanitizers, explanation);
         return explanation;
     });

@@ -6,7 +6,6 @@
 #include <cctype>
 #include <map>
 
-#include "features/formats/case_names.hpp"
 #include "features/formats/names.hpp"
 #include "platform/support/folder.hpp"
 #include "platform/support/text.hpp"
@@ -99,6 +98,13 @@ Pairing pair_folder(const fs::path& root) {
     }
 }
 
+Pairing pair_series(const fs::path& root, const std::string& input) {
+    for (const auto& [name, cases] : series_in(root)) {
+        if (std::ranges::count(cases, input, &CasePair::input) > 0) return {cases};
+    }
+    throw InputError((root / input).string() + ": no answer file lies beside it");
+}
+
 // Such as Hydro's config.yaml, DMOJ's init.yml, UOJ's problem.conf, CMS's task.yaml and BOCA's limits/.
 bool looks_like_settings(const fs::path& path, bool in_package) {
     const auto among = [](const fs::path& part, const char* words) {
@@ -155,11 +161,26 @@ void refuse_contest(const fs::path& folder, const std::vector<std::string>& name
                                  name_some(names), (folder / names.front()).string()));
 }
 
-Problem load_case_folder(const fs::path& folder, const ReadOptions& options) {
+std::map<std::string, std::vector<CasePair>> series_in(const fs::path& folder) {
+    std::vector<std::string> names;
+    for (const fs::path& entry : list_folder(folder)) {
+        if (fs::is_regular_file(entry)) names.push_back(entry.filename());
+    }
+    std::map<std::string, std::vector<CasePair>> series;
+    for (const CasePair& pair : pair_case_files(names).cases) {
+        const std::string name = pair.name.substr(0, pair.name.find_last_not_of("0123456789") + 1);
+        if (!pair.answer.empty()) series[loose_spelling(replace_all(name, ".", ""))].push_back(pair);
+    }
+    return series;
+}
+
+Problem load_case_folder(const fs::path& path, const ReadOptions& options) {
     std::error_code error;
+    const bool is_series = fs::is_regular_file(path, error);
+    const fs::path folder = is_series ? fs::absolute(path).parent_path() : path;
     const fs::path root = fs::canonical(folder, error);
     if (error) throw InputError(folder.string() + ": " + error.message());
-    Pairing pairing = pair_folder(root);
+    Pairing pairing = is_series ? pair_series(root, path.filename()) : pair_folder(root);
     std::vector<CasePair>& pairs = pairing.cases;
     const std::string left_over = name_some(pairing.left_over);
     if (pairs.empty()) {

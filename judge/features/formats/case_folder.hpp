@@ -1,5 +1,8 @@
 #pragma once
 
+#include <map>
+
+#include "features/formats/case_names.hpp"
 #include "features/formats/options.hpp"
 
 namespace judge::formats {
@@ -10,7 +13,12 @@ bool has_case_files(const fs::path& folder);
 // Pairs the inputs and answers beneath `folder` by name, in natural order; a subfolder becomes a group. Throws an
 // InputError that names the inputs without an answer, or says that there are no cases, or several problems. Other
 // files without a partner are named in a notice.
-Problem load_case_folder(const fs::path& folder, const ReadOptions& options = {});
+// `path` may also be one input file, which stands for its series.
+Problem load_case_folder(const fs::path& path, const ReadOptions& options = {});
+
+// The complete cases directly in `folder`, by series. The names in a series differ only in their numbers, as
+// "a_input0.txt" and "a_input1.txt" do, which form the series "a".
+std::map<std::string, std::vector<CasePair>> series_in(const fs::path& folder);
 
 // Names each file in `folder`, or one level down, that looks like another judge's settings. A package has settings of
 // its own, which are read.

@@ -170,6 +170,8 @@ Problem load_path(const fs::path& path, const ReadOptions& options, int archives
     if (has_extension(path, ".rar") || has_extension(path, ".7z")) {
         throw InputError(path.string() + ": only zip and tar archives are read; unpack this one first");
     }
+    const auto is_json = [&] { return trim(decode_text(open_file(path).read(4096))).starts_with('{'); };
+    if (looks_like_case_file(path.filename()) && !is_json()) return load_case_folder(path, options);
     return load_json_source(path, options);
 }
 

@@ -46,13 +46,13 @@ public:
     std::vector<Candidate> own;     // named after the source file
     std::vector<Candidate> shared;  // for any file of the folder
 
-private:
     fs::path folder() const { return source_.has_parent_path() ? source_.parent_path() : "."; }
 
     bool is_for_another_file(const std::string& name) const {
         return source_names_.contains(loose_spelling(name)) || id_spelled_by(name, kit_);
     }
 
+private:
     // cph keeps the tests of a.cpp in .cph/.a.cpp_HASH.prob.
     void add_cph_files() {
         const std::string prefix = "." + source_.filename().string() + "_";
@@ -95,6 +95,17 @@ private:
     std::vector<fs::path> entries_;
 };
 
+// Loose files of cases beside the source. Those that bear its name come before those that bear no source's name.
+std::vector<Candidate> loose_candidates(const fs::path& source, const Surroundings& beside) {
+    std::vector<Candidate> found;
+    for (const auto& [name, cases] : formats::series_in(beside.folder())) {
+        const Candidate series{source.parent_path() / cases[0].input, "the cases beside it"};
+        if (name == loose_spelling(source.stem().string())) return {series};
+        if (!beside.is_for_another_file(name)) found.push_back(series);
+    }
+    return found;
+}
+
 std::vector<Candidate> kit_candidates(const fs::path& source, const Kit& kit) {
     if (const auto id = id_spelled_by(source.stem(), kit)) return {{*id, "the problem of the same name"}};
     const fs::path folder = fs::absolute(source).lexically_normal().parent_path();
@@ -125,14 +136,18 @@ Choice find_problem(const fs::path& source, const Kit& kit, const Languages& lan
         if (best_fits == 0) best_fits = rank.size();
         candidates.insert(candidates.end(), rank.begin(), rank.end());
     }
+    if (best_fits == 0) {
+        candidates = loose_candidates(source, beside);
+        best_fits = candidates.size();
+    }
     if (best_fits == 1) return {candidates.front(), {candidates.begin() + 1, candidates.end()}};
 
     if (best_fits == 0) {
         const std::vector<std::string> near = nearest(source.stem().string(), kit.ids());
-        throw InputError(
-            fmt::format("{}: no cases lie beside it (test/, tests/, a cases file, a cph file) and no problem has its "
-                        "name. Name one{}:\n  judge submit PROBLEM {}",
-                        source.string(), near.empty() ? "" : ", such as " + join(near, " or "), file));
+        throw InputError(fmt::format(
+            "{}: no cases lie beside it (1.in and 1.out, test/, a cases file, a cph file) and no problem has its "
+            "name. Name one{}:\n  judge submit PROBLEM {}",
+            source.string(), near.empty() ? "" : ", such as " + join(near, " or "), file));
     }
     std::string message = source.string() + ": several problems fit it. Name one:";
     for (const Candidate& candidate : candidates) {

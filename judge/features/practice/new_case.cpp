@@ -51,7 +51,7 @@ std::string CaseExaminer::reference_answer(const std::string& input) {
     if (jury_.problem().main_reference() == nullptr) {
         throw InputError(
             jury_.problem().id +
-            " has no reference to compute the answer; give --answer TEXT, --answer-file FILE or --brute FILE");
+            " has no reference to compute the answer; give --answer TEXT, --answer-file FILE or --reference FILE");
     }
     return jury_.solve(sandbox_, memory_file(input)).read();
 }

@@ -41,11 +41,13 @@ Json track_json(const std::vector<Problem>& track, ProgressById progress) {
 }
 
 std::string format_track(const std::vector<Problem>& track, ProgressById progress, const Style& style) {
-    std::string text;
+    std::size_t width = std::string_view("Problem").size();
+    for (const Problem& problem : track) width = std::max(width, problem.id.size());
+    std::string text = style.dim(fmt::format("{:<{}}  Status  Level   Title", "Problem", width)) + '\n';
     for (const Problem& problem : track) {
-        text += fmt::format("{:<28} {} {:<7} {:>5} ms {:>4} MB  {}\n", printable(problem.id),
+        text += fmt::format("{:<{}}  {}  {:<7} {}\n", printable(problem.id), width,
                             progress_mark(progress[problem.id], style), printable(problem.difficulty),
-                            problem.limits.time_ms, problem.limits.memory_mb, one_line(problem.title));
+                            one_line(problem.title));
     }
     const auto is_solved = [&progress](const Problem& problem) { return progress[problem.id].solved; };
     const auto solved = std::ranges::count_if(track, is_solved);

@@ -32,6 +32,11 @@ bool is_control(std::string_view character) {
            character == "\xEF\xBB\xBF";
 }
 
+bool is_deceptive(char32_t code) {
+    const bool is_space = code == 0xA0 || (code >= 0x2000 && code <= 0x200A) || code == 0x202F || code == 0x3000;
+    return is_space || code == 0xAD || code == 0x2060 || (code >= 0x300 && code <= 0x36F);
+}
+
 std::size_t edit_distance(std::string_view from, std::string_view to) {
     std::vector<std::size_t> row(to.size() + 1);
     std::iota(row.begin(), row.end(), 0);
@@ -79,7 +84,18 @@ bool is_word_byte(unsigned char byte) {
 
 std::string quote(std::string_view bytes, std::size_t limit) {
     const std::string text = replace_all(replace_all(bytes.substr(0, limit), "\\", "\\\\"), "\"", "\\\"");
-    return '"' + one_line(text, "\\n", "\\t") + (bytes.size() > limit ? "\"..." : "\"");
+    return '"' + escape_characters(one_line(text, "\\n", "\\t"), is_deceptive) +
+           (bytes.size() > limit ? "\"..." : "\"");
+}
+
+std::string escape_characters(std::string_view text, bool (*chosen)(char32_t)) {
+    std::string escaped;
+    for (const char* next = text.data(); next != text.data() + text.size();) {
+        const char* start = next;
+        const std::uint32_t code = utf8::next(next, text.data() + text.size());
+        escaped += code >= 0x80 && chosen(code) ? fmt::format("\\u{:04x}", code) : std::string(start, next);
+    }
+    return escaped;
 }
 
 std::string valid_utf8(std::string_view bytes) {

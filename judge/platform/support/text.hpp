@@ -18,7 +18,10 @@ std::string one_line(std::string_view bytes, std::string_view newline = " ", std
 std::string safe_name(std::string_view text, std::size_t limit, char filler, bool (*keeps)(unsigned char));
 bool is_word_byte(unsigned char byte);  // an ASCII letter or digit, or '-'
 // One line in double quotes with C escapes. Bytes past `limit` are left out, with "..." after the closing quote.
+// Unusual spaces and combining accents are escaped too, since they make different texts look the same.
 std::string quote(std::string_view bytes, std::size_t limit = 60);
+// `text` with \uNNNN in place of each character beyond ASCII that `chosen` picks. It must be valid UTF-8.
+std::string escape_characters(std::string_view text, bool (*chosen)(char32_t));
 // Replaces each byte that is not part of valid UTF-8 with U+FFFD.
 std::string valid_utf8(std::string_view bytes);
 // The start and the end of `text`, about `limit` bytes in all, with a mark for what is left out.

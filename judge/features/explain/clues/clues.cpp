@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "core/grader/harness.hpp"
+#include "features/explain/clues/form.hpp"
 #include "features/explain/output/describe.hpp"
 #include "features/explain/search/confirm.hpp"
 #include "platform/support/text.hpp"
@@ -39,10 +41,32 @@ bool output_is_right(Search& search) {
                .verdict == Verdict::AC;
 }
 
+// Whether Python source only defines things, so that running it does nothing.
+bool only_defines(const std::string& source) {
+    const std::vector<std::string_view> tokens = code_tokens(source, /*python=*/true);
+    const auto runs_something = [&](std::string_view token) {
+        const bool is_unindented = token.data() == source.data() || *(token.data() - 1) == '\n';
+        return is_unindented && is_name_token(token) &&
+               !contains(" def class import from ", fmt::format(" {} ", token));
+    };
+    return std::ranges::count(tokens, "def") > 0 && std::ranges::none_of(tokens, runs_something);
+}
+
+// In compiled languages the build fails, and its log has the same advice.
+std::string find_wrong_entry_point(const Search& search) {
+    const Problem& problem = search.jury.problem();
+    const Language& language = search.tested.program().language;
+    if (language.family != "python") return "";
+    if (problem.harness_for(language) != nullptr) return missing_class(problem, language, search.submission.text);
+    return search.failure.result.output == "" && only_defines(search.submission.text) ? missing_main() : "";
+}
+
 }  // namespace
 
 std::optional<Explanation> explain_slip(Search& search) {
     const CaseResult& result = search.failure.result;
+    if (const std::string advice = find_wrong_entry_point(search); !advice.empty())
+        return {{.kind = Explanation::Kind::None, .summary = advice, .slip = "entry-point"}};
     if (const std::string misplaced = find_misplaced_streams(search); !misplaced.empty()) {
         if (result.verdict == Verdict::WA)
             return {{.kind = Explanation::Kind::Counterexample, .summary = misplaced, .example = failed_case(search)}};
@@ -50,6 +74,11 @@ std::optional<Explanation> explain_slip(Search& search) {
         // A crash is still worth its line.
         search.notes.push_back(misplaced);
         return std::nullopt;
+    }
+    if (result.verdict == Verdict::WA) {
+        std::optional<Explanation> of_form;
+        search.budget.within(share::kFormSlip, [&] { of_form = explain_form(search); });
+        return of_form;
     }
     const int line = has_bad_exit_code(result) && !search.tested.program().sanitized ? line_of_void_main(search) : 0;
     if (line == 0) return std::nullopt;

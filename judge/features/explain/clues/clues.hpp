@@ -4,8 +4,8 @@
 
 namespace judge::explain {
 
-// Some slips fail on every input, so shrinking tells nothing: files in place of the streams, or an exit code by
-// accident. This gives the explanation for one of those.
+// Some slips fail on every input, so shrinking tells nothing: files in place of the streams, a missing entry point,
+// an answer in the wrong form, or an exit code by accident. This gives the explanation for one of those.
 std::optional<Explanation> explain_slip(Search& search);
 
 // The annotator for a program whose output is right and whose exit code is not.

@@ -15,13 +15,13 @@ namespace judge::explain {
 namespace {
 
 // Tokens that are written in place of others. The ranks follow how often students make each slip.
-struct Rewrite {
+struct TokenRewrite {
     int rank;
     const char* tokens;        // separated by spaces
     const char* replacements;  // separated by commas
     const char* families;      // the languages in which it applies; empty for all
 };
-constexpr Rewrite kRewrites[] = {
+constexpr TokenRewrite kTokenRewrites[] = {
     {1, "<", "<=,>", ""},
     {1, "<=", "<,>=", ""},
     {1, ">", ">=,<", ""},
@@ -110,7 +110,7 @@ public:
             if (is_among(code[token], ". ->") && code[token + 2] != "(") members_.insert(code[token + 1]);
         }
         for (int token = 0; token < code.size(); ++token) {
-            for (const Rewrite& rewrite : kRewrites) apply(rewrite, token);
+            for (const TokenRewrite& rewrite : kTokenRewrites) apply(rewrite, token);
             if (is_number_token(code[token])) change_number(token);
             if (code[token].size() > 1 && is_among(code[token].substr(0, 1), "\" '")) change_text(token);
             if (code.declares(token) && !code.python) initialise(token);
@@ -150,7 +150,7 @@ private:
         replace(rank + 1, {token, last}, text);
     }
 
-    void apply(const Rewrite& rewrite, int token) {
+    void apply(const TokenRewrite& rewrite, int token) {
         if (!std::string_view(rewrite.tokens).starts_with(code_[token])) return;
         if (*rewrite.families != '\0' && !is_among(language_.family, rewrite.families)) return;
         int last = token - 1;
@@ -182,7 +182,7 @@ private:
         if (*value == 0 && code_[token - 1] == "=") try_values(3, {-1'000'000'000, 1'000'000'000});
         if (!code_.python && (code_[token - 1] == "/" || code_[token + 1] == "/")) append(2, token, ".0");
         if (language_.c_family && is_among(code_[token + 1], "<< *")) append(2, token, "LL");
-        for (const Variable* other : code_.visible(token)) {
+        for (const SourceVariable* other : code_.visible(token)) {
             if (!other->is_container) replace(4, {token, token}, std::string(other->name));
         }
     }
@@ -210,7 +210,7 @@ private:
     }
 
     void change_variable(int token) {
-        for (const Variable* other : code_.visible(token)) {
+        for (const SourceVariable* other : code_.visible(token)) {
             if (other->is_container == code_.variable(token)->is_container) replace_token(3, token, other->name);
         }
         if (code_[token - 1] == "*" && !code_.ends_operand(token - 2))
@@ -252,7 +252,7 @@ private:
                              is_among(code_[first], "len strlen pow sqrt abs max min");
         const bool is_group = code_[first] == "(" && !is_name_token(code_[first - 1]) &&
                               !code_.ends_operand(first - 1) && !code_.is_in_type_arguments(first - 1);
-        const Variable* variable = code_.declares(first) ? nullptr : code_.variable(first);
+        const SourceVariable* variable = code_.declares(first) ? nullptr : code_.variable(first);
         if (variable == nullptr && !is_call && !is_group) return;
         const int last = code_.end_of_operand(first);
         const std::string operand = code_.text({first, last});
@@ -311,7 +311,7 @@ private:
         }
         if (target.first != target.last || code_.variable(target.first)->is_container) return;
         // An index is stepped or reset, where it should follow a link such as a parent or a border.
-        for (const Variable* table : code_.visible(target.first)) {
+        for (const SourceVariable* table : code_.visible(target.first)) {
             if (!table->is_container) continue;
             replace(3, statement, fmt::format("{0} = {1}[{0} - 1]", name, table->name));
             replace(4, statement, fmt::format("{0} = {1}[{0}]", name, table->name));
@@ -325,7 +325,7 @@ private:
         };
         insert(4, "break");
         insert(4, code_.python ? "print()" : language_.jvm ? "System.out.println()" : R"(printf(" "))");
-        for (const Variable* variable : code_.visible(token)) {
+        for (const SourceVariable* variable : code_.visible(token)) {
             if (variable->is_container) continue;
             insert(5, fmt::format("{} = 0", variable->name));
             insert(5, fmt::format("{} += 1", variable->name));

@@ -3,6 +3,7 @@
 // The small changes that undo the slips which people make.
 
 #include "features/explain/locate/outline.hpp"
+#include "features/explain/result/explanation.hpp"
 
 namespace judge::explain {
 
@@ -19,12 +20,6 @@ struct Edit {
     std::string apply_to(std::string_view part, std::size_t offset = 0) const {
         return std::string(part).replace(begin - offset, end - begin, text);
     }
-};
-
-// What a program printed on an input, and what it should have printed.
-struct WrongOutput {
-    std::string found;
-    std::string expected;
 };
 
 // Every edit that is worth trying, each once, in no particular order.

@@ -115,9 +115,9 @@ void Outline::add_mention(int token) {
         is_type || is_prefix || next == "::" || is_among(code[token - 1], ". -> :: struct class #")) {
         return;
     }
-    const auto known = std::ranges::find_if(variables_.rbegin(), variables_.rend(), [&](const Variable& variable) {
-        return variable.name == code[token] && variable.scope.last >= token;
-    });
+    const auto known = std::ranges::find_if(
+        variables_.rbegin(), variables_.rend(),
+        [&](const SourceVariable& variable) { return variable.name == code[token] && variable.scope.last >= token; });
     const bool is_constructed = follows_type && !bodies.empty() && token < bodies.back().last;
     if (next == "(" && !is_constructed) return;
     if (known == variables_.rend()) {
@@ -182,7 +182,7 @@ int Outline::end_of_operand(int token) const {
     }
 }
 
-const Variable* Outline::variable(int token) const {
+const SourceVariable* Outline::variable(int token) const {
     return at(token).variable < 0 ? nullptr : &variables_[at(token).variable];
 }
 
@@ -192,10 +192,10 @@ bool Outline::declares(int token) const {
     return variable(token)->scope.first == token || (is_name_token(before) && !is_among(before, kWordsBeforeValues));
 }
 
-std::vector<const Variable*> Outline::visible(int token) const {
+std::vector<const SourceVariable*> Outline::visible(int token) const {
     // More would multiply the edits of a long program, and a distant variable is seldom the one that was meant.
     constexpr std::size_t kMostVisible = 16;
-    std::vector<const Variable*> found;
+    std::vector<const SourceVariable*> found;
     for (auto each = variables_.rbegin(); each != variables_.rend() && found.size() < kMostVisible; ++each) {
         if (each->scope.first < token && token <= each->scope.last) found.push_back(&*each);
     }

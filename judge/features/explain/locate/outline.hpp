@@ -22,7 +22,7 @@ struct TokenSpan {
     int last = 0;
 };
 
-struct Variable {
+struct SourceVariable {
     std::string_view name;
     TokenSpan scope;            // from its first mention, which in most languages declares it
     bool is_container = false;  // an array, a string, a pointer or an object
@@ -50,10 +50,10 @@ public:
     int end_of_operand(int token) const;
 
     // The variable that a token names, or null.
-    const Variable* variable(int token) const;
+    const SourceVariable* variable(int token) const;
     bool declares(int token) const;
     // The variables in scope at a token, the most recently declared first.
-    std::vector<const Variable*> visible(int token) const;
+    std::vector<const SourceVariable*> visible(int token) const;
 
     const std::string_view source;
     const bool python;
@@ -80,7 +80,7 @@ private:
 
     std::vector<Token> tokens_;
     Token outside_;
-    std::vector<Variable> variables_;
+    std::vector<SourceVariable> variables_;
 };
 
 }  // namespace judge::explain

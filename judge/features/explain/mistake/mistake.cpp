@@ -84,7 +84,8 @@ void name_mistake(Search& search, Explanation& explanation) {
     const Problem& judged = search.jury.problem();
     const Report* report = search.failure.report;
     if (report == nullptr || (report->verdict != Verdict::WA && report->verdict != Verdict::RE)) return;
-    if (judged.wrong.empty() || judged.origin.kit.empty() || judged.interactor) return;
+    if (judged.wrong.empty() || judged.origin.kit.empty() || judged.interactor || explanation.slip == "entry-point")
+        return;
 
     // The record is of the problem as its kit has it, without kept cases and flags.
     const Problem in_kit = Kit(judged.origin.kit).load(judged.id);

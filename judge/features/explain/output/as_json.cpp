@@ -121,6 +121,7 @@ Json explanation_json(const Explanation& explanation, std::int64_t text_limit) {
     if (explanation.kind == Kind::None) json["reason"] = explanation.summary;
     json["summary"] = explanation.summary;
     json["notes"] = explanation.notes;
+    if (!explanation.slip.empty()) json["slip"] = explanation.slip;
     if (explanation.fault) {
         json["fault"] = fault_json(*explanation.fault);
         if (explanation.kind == Kind::Crash) json["line"] = Json(json["fault"]["line"]);

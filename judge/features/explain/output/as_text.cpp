@@ -150,7 +150,7 @@ std::string format_location(const Location& location, const std::string& file, c
 }
 
 std::vector<std::string> explanation_sections(const Explanation& explanation, const Style& style) {
-    const bool none = explanation.kind == Explanation::Kind::None;
+    const bool none = explanation.kind == Explanation::Kind::None && explanation.slip.empty();
     const bool crash = explanation.kind == Explanation::Kind::Crash;
     std::vector<std::string> sections = {
         fmt::format("\n{} {}\n", style.bold(none ? "No explanation:" : "Why:"), escaped(explanation.summary))};
@@ -165,7 +165,8 @@ std::vector<std::string> explanation_sections(const Explanation& explanation, co
     if (explanation.fault && !crash) sections.push_back(format_fault(explanation, *explanation.fault, style));
     add_line("Input:  ", explanation.saved_input);
     add_line("Output: ", explanation.saved_output);
-    add_line("Replay: ", explanation.replay_command);
+    // A kept case runs first in the next submission, so keeping it replays it too.
+    if (!explanation.is_brief || explanation.keep_command.empty()) add_line("Replay: ", explanation.replay_command);
     add_line("Keep:   ", explanation.keep_command);
     if (explanation.mistake) sections.push_back(format_mistake(*explanation.mistake, style));
     if (const std::optional<Location>& location = explanation.location) {

@@ -34,6 +34,12 @@ struct Example {
     std::string errors;             // stderr
 };
 
+// What a program printed on an input, and what it should have printed.
+struct WrongOutput {
+    std::string found;
+    std::string expected;
+};
+
 // The lines around a place in a long text.
 struct Excerpt {
     std::size_t first_line = 1;
@@ -136,6 +142,7 @@ struct Explanation {
     bool at_end_of_input = false;    // for Hang: it keeps reading after the input has ended
     std::optional<Difference> difference;
     std::optional<Mistake> mistake;
+    std::string slip;  // names an everyday slip, such as "prompt"; the summary then quotes nothing of a case
     std::optional<Location> location;
     bool offers_to_locate = false;
     std::vector<std::string> warnings;  // about the problem's own files, not about the submission
@@ -152,8 +159,9 @@ struct Explanation {
     fs::path saved_output;       // the whole output of `difference`
     std::string replay_command;  // for a shell; empty if nothing was saved
     std::string keep_command;
-    int runs = 0;   // of the submission
-    double ms = 0;  // not counting compilation
+    bool is_brief = false;  // the text gives only one of those commands
+    int runs = 0;           // of the submission
+    double ms = 0;          // not counting compilation
 };
 
 inline Explanation no_explanation(std::string reason) {

@@ -16,6 +16,9 @@ constexpr double kLearnShape = 0.6;
 constexpr double kReferenceOnFailure = 0.08;
 constexpr double kCheckReference = 0.12;
 
+// Running the other short cases, to see whether a slip of form is all that is wrong.
+constexpr double kFormSlip = 0.5;
+
 // Finding the test that failed among many in one file.
 constexpr double kFindTest = 0.3;
 

@@ -50,6 +50,12 @@ FailingInput shrink_wrong_answer(Search& search, const std::string& input) {
     return shrink(search, input, search.failure.call, {is_wrong, share::kShrinkWrongAnswer, /*explores=*/true});
 }
 
+// The statement explains its samples, and a smaller input may fail for another reason, so a short one is left as it is.
+bool is_short_sample(const Search& search, const std::string& input) {
+    constexpr std::size_t kLongestSampleKept = 40;
+    return search.failure.report != nullptr && search.failure.test.is_sample() && input.size() <= kLongestSampleKept;
+}
+
 // Says which of the many tests in the failed case went wrong, and how the input that is shown relates to it.
 std::string describe_first_test(const Search& search, const OneTest& one, const std::string& shown) {
     const std::string origin = search.failure.report ? "case " + search.failure.test.name : "the generated input";
@@ -100,8 +106,9 @@ Explanation explain_wrong_answer(Search& search, Sanitizers& sanitizers) {
     const Sample& start = one && one->sample ? *one->sample : failure.sample;
 
     // Shrink it.
+    const bool is_kept = is_short_sample(search, start.input);
     const FailingInput shrunk =
-        search.oracle.can_answer() ? shrink_wrong_answer(search, start.input) : FailingInput{start.input};
+        search.oracle.can_answer() && !is_kept ? shrink_wrong_answer(search, start.input) : FailingInput{start.input};
     const Sample sample = shrunk.text == start.input ? start : search.with_answer(shrunk.text);
     if (!sample.expected) return no_explanation("The reference did not repeat its answer on the input that was found.");
     const bool unchanged = sample.input == failure.sample.input;
@@ -127,7 +134,7 @@ Explanation explain_wrong_answer(Search& search, Sanitizers& sanitizers) {
         explanation.difference->of_case = failure.test.name;
     }
     note_tests(search, one, explanation);
-    set_extent(search, explanation, shrunk.extent);
+    if (!is_kept) set_extent(search, explanation, shrunk.extent);
     return explanation;
 }
 

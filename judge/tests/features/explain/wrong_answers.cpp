@@ -30,7 +30,9 @@ TEST_F(WrongAnswer, FollowsTheVerdictInTheText) {
     EXPECT_FALSE(contains(plain, "Why:"));
     EXPECT_TRUE(contains(text, "\n" + split(plain, '\n').back().substr(0, 8))) << text;
     EXPECT_TRUE(contains(text, "input     aaa\n               aa\n     expected  2\n     found     1\n")) << text;
-    EXPECT_TRUE(contains(text, "Replay: "));
+    EXPECT_TRUE(contains(text, "Keep: "));
+    EXPECT_FALSE(contains(text, "Replay: "));
+    EXPECT_TRUE(contains(judge(command("submit", "a.c", {"--verbose"})).out, "Replay: "));
 }
 
 TEST_F(WrongAnswer, ThatNeedsSizeIsDescribedAndSaved) {

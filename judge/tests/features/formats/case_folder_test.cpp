@@ -140,7 +140,7 @@ TEST_F(CaseFolder, ReadsNothingOutsideItself) {
     fs::create_directory_symlink(tree("other", kTwoSums), tree("b", kTwoSums) / "more");
     EXPECT_HAS(refusal("b"), "leads out of");
     fs::create_directory_symlink(".", tree("c", kTwoSums) / "again");
-    EXPECT_HAS(refusal("c"), "a folder that holds it");
+    EXPECT_HAS(refusal("c"), "a folder that contains it");
 }
 
 TEST_F(CaseFolder, RefusesAPipeAndAHugeFile) {

@@ -43,6 +43,16 @@ TEST_F(FindProblem, CasesBesideTheFileComeBeforeAnId) {
     EXPECT_EQ(choice_for("json/two-sum.py"), "json/my cases.json");
 }
 
+TEST_F(FindProblem, LooseCasesBesideTheFileAreFoundWithTheirWholeSeries) {
+    for (const char* name : {"one/test.in", "two/a_input0.txt", "two/a_input1.txt", "two/b_input0.txt"})
+        write(name, "1 2\n");
+    for (const char* name : {"one/test.out", "two/a_output0.txt", "two/a_output1.txt"}) write(name, "3\n");
+    write("two/b_output0.txt", "-1\n");
+    EXPECT_EQ(choice_for("one/main.py"), "one/test.in");
+    EXPECT_EQ(choice_for("two/a.py"), "two/a_input0.txt");
+    EXPECT_TRUE(ended(0, judge({"submit", "two/a.py"}), "passed 2 of 2"));
+}
+
 TEST_F(FindProblem, InAFolderOfSeveralProblemsEachFileGetsItsOwnCases) {
     write("a.json", kSumCases);
     write_pair("tests/b");

@@ -1,0 +1,240 @@
+#include "features/explain/clues/form.hpp"
+
+#include <algorithm>
+#include <cctype>
+#include <cmath>
+#include <sstream>
+
+#include "features/explain/search/confirm.hpp"
+#include "platform/support/text.hpp"
+#include "platform/toolchain/tokens.hpp"
+
+namespace judge::explain {
+namespace {
+
+using Texts = std::vector<std::string>;
+
+// More cases make a false claim rarer, and delay the answer.
+constexpr std::size_t kMostCasesCompared = 30;
+constexpr std::size_t kLongestTextCompared = 100'000;
+
+Texts words_in(const std::string& text) {
+    Texts words;
+    std::istringstream stream(text);
+    for (std::string word; stream >> word;) words.push_back(word);
+    return words;
+}
+
+bool has_letter(std::string_view text) {
+    return std::ranges::any_of(text, [](unsigned char byte) { return std::isalpha(byte) != 0 || byte >= 0x80; });
+}
+
+// One wrong output, and the ways in which it may differ from the answer in form alone.
+struct FormComparison {
+    const FormEvidence& evidence;
+    const std::string& found;
+    const std::string& expected;
+
+    bool agree(const std::string& output, const std::string& answer) const {
+        const Comparison how = evidence.comparison.kind == Comparison::Kind::Float ? evidence.comparison : Comparison();
+        return !compare(how, memory_file(answer), memory_file(output));
+    }
+
+    bool is_in_an_answer(const std::function<bool(const std::string&)>& has) const {
+        return std::ranges::any_of(evidence.right_outputs, has) ||
+               std::ranges::any_of(evidence.failures, has, &WrongOutput::expected);
+    }
+
+    bool in_letter_case() const { return !agree(found, expected) && agree(lowercase(found), lowercase(expected)); }
+
+    // Words that are run together or split. In "1 23" for "12 3" the numbers themselves are wrong.
+    bool in_spacing() const {
+        const auto ends_of = [](const Texts& words) {
+            std::vector<std::size_t> ends = {0};
+            for (const std::string& word : words) ends.push_back(ends.back() + word.size());
+            return ends;
+        };
+        const Texts ours = words_in(found);
+        const Texts theirs = words_in(expected);
+        return join(ours, "") == join(theirs, "") && (std::ranges::includes(ends_of(ours), ends_of(theirs)) ||
+                                                      std::ranges::includes(ends_of(theirs), ends_of(ours)));
+    }
+
+    // A point before a digit is a part of a number. An answer that is all punctuation, such as a map, is data.
+    bool in_punctuation() const {
+        const auto bare = [](std::string text) {
+            for (std::size_t at = 0; at < text.size(); ++at) {
+                const bool is_point = text[at] == '.' && is_number_token(text.substr(at, 2));
+                if (!is_point && contains("[](){},;:.!'\"", text.substr(at, 1))) text[at] = ' ';
+            }
+            return text;
+        };
+        const bool keeps_words = words_in(bare(expected)).size() >= words_in(expected).size();
+        const auto marks = [&](const std::string& text) { return join(words_in(text), "").size(); };
+        return keeps_words && marks(found) != marks(expected) && agree(bare(found), bare(expected));
+    }
+
+    // A whole number that stands for a fraction comes from a wrong division, so it must be equal and not just near.
+    bool in_decimals() const {
+        const auto decimals = [](const std::string& word) {
+            return contains(word, ".") && !contains_any(word, {"e", "E"}) ? word.size() - word.find('.') - 1 : 0;
+        };
+        return std::ranges::equal(words_in(found), words_in(expected), [&](const auto& ours, const auto& theirs) {
+            const std::optional<double> value = parse_number(ours);
+            const std::optional<double> answer = parse_number(theirs);
+            if (ours == theirs || !value || !answer || decimals(ours) == decimals(theirs)) return ours == theirs;
+            const auto fewer = static_cast<double>(std::min(decimals(ours), decimals(theirs)));
+            const double rounding = fewer > 0 ? 0.500001 * std::pow(10, -fewer) : 0;
+            return std::abs(*answer) < 1e15 && std::abs(*value - *answer) <= rounding;
+        });
+    }
+
+    bool in_yes_and_no() const {
+        const auto truth = [](const std::string& word) {
+            const std::string spaced = ' ' + lowercase(word) + ' ';
+            return contains(" yes true 1 ", spaced) ? "1" : contains(" no false 0 ", spaced) ? "0" : word;
+        };
+        return std::ranges::equal(words_in(found), words_in(expected), {}, truth, truth);
+    }
+
+    // A prompt is printed on every run, and is fixed text from the source that no answer contains.
+    bool by_prompts() const {
+        std::string rest = found;
+        for (const std::string& literal : evidence.literals) {
+            if (!is_in_an_answer([&](const std::string& answer) { return contains(answer, literal); }))
+                rest = replace_all(rest, literal, " ");
+        }
+        return evidence.right_outputs.empty() && rest != found && agree(rest, expected);
+    }
+
+    // Extra lines may also be wrong answers. They are taken for debug output only if they look like no answer, or if
+    // they come before the whole answer on every run.
+    bool by_debug_lines() const {
+        const auto is_like_no_answer = [&](const std::string& line) {
+            const auto has_marks = [](const std::string& text) { return contains_any(text, {"=", ":", "[", "("}); };
+            return (has_letter(line) && !is_in_an_answer(has_letter)) ||
+                   (has_marks(line) && !is_in_an_answer(has_marks));
+        };
+        Texts lines = split(found, '\n');
+        const auto is_tail = [&](std::size_t count) {
+            return count > 0 && count < lines.size() &&
+                   agree(join({lines.end() - static_cast<std::ptrdiff_t>(count), lines.end()}, "\n"), expected);
+        };
+        if (evidence.right_outputs.empty() && evidence.failures.size() > 1 &&
+            is_tail(split(trim(expected), '\n').size()))
+            return true;
+        return std::erase_if(lines, is_like_no_answer) > 0 && agree(join(lines, "\n"), expected);
+    }
+
+    bool in_order() const {
+        Texts ours = words_in(found);
+        Texts theirs = words_in(expected);
+        std::ranges::sort(ours);
+        std::ranges::sort(theirs);
+        return evidence.may_have_other_answers && ours == theirs;
+    }
+};
+
+struct FormRule {
+    const char* name;
+    bool (FormComparison::*differs_only)() const;
+    const char* sentence;
+};
+constexpr FormRule kFormRules[] = {
+    {"spacing", &FormComparison::in_spacing,
+     "The output is right except for its spaces or line breaks: separate the values as the expected output does."},
+    {"letter-case", &FormComparison::in_letter_case,
+     "The output is right except for letter case: use upper and lower case exactly as the expected output does."},
+    {"decimals", &FormComparison::in_decimals,
+     "The numbers agree except for the number of decimals: print as many decimals as the expected output has."},
+    {"punctuation", &FormComparison::in_punctuation,
+     "The output is right except for brackets, commas or other punctuation: print only what the expected output has."},
+    {"yes-no", &FormComparison::in_yes_and_no,
+     "The answers are right, but yes and no are spelt differently: print the words that the expected output has."},
+    {"prompt", &FormComparison::by_prompts,
+     "The output is right except for a prompt or other extra text: print only the answer, and ask for no input."},
+    {"debug-lines", &FormComparison::by_debug_lines,
+     "The output is right except for extra lines: remove the debug output, or print it to stderr."},
+    {"order", &FormComparison::in_order,
+     "The output has the expected values in another order: change the order, or give --checker FILE if the statement "
+     "allows several answers."},
+};
+
+// The fixed parts of the literals, between their fields and escapes. The longest come first, as one may contain
+// another.
+Texts printed_literals(const std::string& source, bool python) {
+    Texts literals;
+    for (const std::string_view token : code_tokens(source, python)) {
+        if (token.size() < 2 || (token[0] != '"' && token[0] != '\'')) continue;
+        std::string text(token.substr(1, token.size() - 2));
+        for (const char* field : {"\\n", "\\t", "%d", "%lld", "%s", "%f", "%lf", "{", "}"})
+            text = replace_all(text, field, "\n");
+        for (const std::string& part : split(text, '\n')) {
+            if (has_letter(part) ? trim(part).size() > 1 : contains_any(part, {">", "?"}))
+                literals.emplace_back(trim(part));
+        }
+    }
+    std::ranges::stable_sort(literals, std::greater(), [](const std::string& literal) { return literal.size(); });
+    return literals;
+}
+
+}  // namespace
+
+std::optional<FormSlip> find_form_slip(const FormEvidence& evidence) {
+    for (const FormRule& rule : kFormRules) {
+        const auto explains = [&](const WrongOutput& output) {
+            return (FormComparison{evidence, output.found, output.expected}.*rule.differs_only)();
+        };
+        if (std::ranges::all_of(evidence.failures, explains)) return FormSlip{rule.name, rule.sentence};
+    }
+    return std::nullopt;
+}
+
+std::optional<Explanation> explain_form(Search& search) {
+    const Problem& problem = search.jury.problem();
+    const Failure& failure = search.failure;
+    const auto is_other_failure = [](const CaseResult& result) {
+        return result.verdict != Verdict::AC && result.verdict != Verdict::WA;
+    };
+    if (failure.report == nullptr || problem.interactor || !failure.result.output || !failure.result.expected ||
+        std::ranges::any_of(failure.report->cases, is_other_failure)) {
+        return std::nullopt;
+    }
+    FormEvidence evidence{
+        .failures = {{*failure.result.output, *failure.result.expected}},
+        .literals = printed_literals(search.submission.text, search.tested.program().language.family == "python"),
+        .comparison = problem.comparison_for(failure.test),
+        .may_have_other_answers = !problem.checker && problem.main_reference() == nullptr};
+
+    // Nearly every wrong answer is no slip of form, and that shows without a run. One rule needs two failures.
+    evidence.failures.push_back(evidence.failures[0]);
+    if (!find_form_slip(evidence)) return std::nullopt;
+    evidence.failures.pop_back();
+
+    std::size_t others = 0;
+    for (const Case* test : cases_by_size(problem)) {
+        const auto judged = std::ranges::find(failure.report->cases, test->name, &CaseResult::name);
+        const bool has_failed = judged != failure.report->cases.end() && judged->verdict != Verdict::AC;
+        if (test->name == failure.test.name) continue;
+        if (!has_failed && (!test->generator.empty() || ++others > kMostCasesCompared)) continue;
+        const CaseFiles files = search.jury.open(search.tested.sandbox(), *test);
+        if (static_cast<std::size_t>(files.input.size() + files.answer.size()) > kLongestTextCompared) {
+            if (has_failed) return std::nullopt;
+            continue;
+        }
+        const std::string answer = files.answer.read();
+        const Verdict verdict = search.tested.run({files.input.read(), answer}).verdict;
+        if (verdict == Verdict::AC) evidence.right_outputs.push_back(answer);
+        if (verdict == Verdict::WA) evidence.failures.push_back({search.tested.output(), answer});
+        if (verdict != Verdict::AC && (verdict != Verdict::WA || search.tested.output().size() > kLongestTextCompared))
+            return std::nullopt;
+    }
+    const std::optional<FormSlip> slip = find_form_slip(evidence);
+    if (!slip) return std::nullopt;
+    return {{.kind = Explanation::Kind::Counterexample,
+             .summary = slip->sentence,
+             .example = failed_case(search),
+             .slip = slip->name}};
+}
+
+}  // namespace judge::explain

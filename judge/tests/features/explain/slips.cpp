@@ -1,0 +1,99 @@
+#include "features/explain/clues/form.hpp"
+#include "tests/features/explain/explaining.hpp"
+
+namespace judge::testing {
+namespace {
+
+std::string slip_in(std::vector<explain::WrongOutput> failures, std::vector<std::string> right_outputs = {}) {
+    const auto slip = explain::find_form_slip({.failures = std::move(failures),
+                                               .right_outputs = std::move(right_outputs),
+                                               .literals = {"Enter two numbers:", "NO"},
+                                               .may_have_other_answers = true});
+    return slip ? slip->name : "";
+}
+
+TEST(FormSlips, AreNamed) {
+    EXPECT_EQ(slip_in({{"Enter two numbers: 5\n", "5\n"}}), "prompt");
+    EXPECT_EQ(slip_in({{"Enter two numbers:5", "5\n"}}), "prompt");
+    EXPECT_EQ(slip_in({{"2\n[0, 3]\n", "2\n0 3\n"}, {"0\n[]\n", "0\n\n"}}), "punctuation");
+    EXPECT_EQ(slip_in({{"It is even", "It is even.\n"}}), "punctuation");
+    EXPECT_EQ(slip_in({{"0.3333333333333333\n", "0.333333333\n"}, {"2.0\n", "2\n"}}), "decimals");
+    EXPECT_EQ(slip_in({{"Yes\n", "YES\n"}}), "letter-case");
+    EXPECT_EQ(slip_in({{"True\n", "YES\n"}, {"False\n", "NO\n"}}), "yes-no");
+    EXPECT_EQ(slip_in({{"123", "1 2 3\n"}}), "spacing");
+    EXPECT_EQ(slip_in({{"i = 1\n4\ni = 2\n", "4\n"}}), "debug-lines");
+    EXPECT_EQ(slip_in({{"1\n3\n", "3\n"}, {"1\n3\n6\n", "6\n"}}), "debug-lines");
+    EXPECT_EQ(slip_in({{"2 1\n", "1 2\n"}}), "order");
+}
+
+TEST(FormSlips, AreNotSeenInWrongAnswers) {
+    const explain::WrongOutput wrong[] = {{"1 23", "12 3"}, {"0", "0.333"},          {"2.5", "3"},    {"0.34", "0.333"},
+                                          {"-5", "5"},      {"1 5", "1.5"},          {"", "5"},       {"NO\nYES", "NO"},
+                                          {"(()", "(())"},  {"2\n3\n4\n", "2\n3\n"}, {"1 5", "1 2 5"}};
+    for (const explain::WrongOutput& output : wrong) EXPECT_EQ(slip_in({output}), "") << output.found;
+    EXPECT_EQ(slip_in({{"Yes\n", "YES\n"}, {"Yes\n", "NO\n"}}), "");
+    EXPECT_EQ(slip_in({{"NO\nYES\n", "YES\n"}}, {"NO\n"}), "");
+}
+
+class FirstSlips : public Explaining {
+protected:
+    FirstSlips() {
+        write("sums.json", R"({"cases": [{"input": "2 3", "output": "5"}, {"input": "10 -4", "output": "6"}]})");
+    }
+
+    Outcome submit(const std::string& file, const std::string& source, const Words& more = {}) const {
+        write(file, source);
+        Words words = {"submit", "sums.json", file, "--explain-seconds=60"};
+        words.insert(words.end(), more.begin(), more.end());
+        return judge(words);
+    }
+};
+
+TEST_F(FirstSlips, APromptIsNamedOnlyIfNothingElseIsWrong) {
+    const std::string source = "print(sum(map(int, input('Two numbers? ').split())))\n";
+    EXPECT_EQ(field(explanation_of(submit("a.py", source, {"--json"}), "WA"), "slip"), "prompt");
+    const std::string also_wrong = changed("map(int,", "map(lambda word: abs(int(word)),", source);
+    EXPECT_FALSE(explanation_of(submit("a.py", also_wrong, {"--json"}), "WA").find("slip"));
+}
+
+TEST_F(FirstSlips, AFileWithoutAnEntryPointIsToldWhatTheProblemWants) {
+    for (const auto& [file, source] : {std::pair("a.py", "class Solution:\n    def add(self):\n        print(5)\n"),
+                                       std::pair("a.c", "int add(int a, int b) { return a + b; }\n")}) {
+        const std::string text = submit(file, source).out;
+        EXPECT_PRED2(contains, text, "wants a whole program");
+        EXPECT_PRED2(contains, text, "judge start");
+        EXPECT_FALSE(contains(text, "crt1"));
+    }
+    write("script.py", "print(1)\n");
+    EXPECT_PRED2(contains, judge({"submit", "search-method", "script.py", "--explain-seconds=60"}).out,
+                 "wants a class named Solution");
+}
+
+TEST_F(FirstSlips, OnlyTheFirstCompilerErrorIsShownUnlessAllAreAskedFor) {
+    const std::string source = "int main(void) {\n    one;\n    two;\n    three;\n    four;\n    five;\n}\n";
+    const std::string brief = submit("a.c", source).out;
+    EXPECT_PRED2(contains, brief, "a.c:2:5: error");
+    EXPECT_FALSE(contains(brief, "five"));
+    EXPECT_PRED2(contains, submit("a.c", source, {"--verbose"}).out, "five");
+    EXPECT_PRED2(contains, submit("a.c", source, {"--json"}).out, "five");
+}
+
+TEST_F(FirstSlips, CharactersThatLookAlikeAreEscaped) {
+    const std::pair<const char*, const char*> outputs[] = {
+        {R"(a\u00a0b)", R"(\u00a0)"}, {R"(e\u0301)", R"(\u0301)"}, {R"(c\u0430t)", R"(\u0430)"}};
+    for (const auto& [answer, escape] : outputs) {
+        write("sums.json", std::string(R"({"cases": [{"input": "", "output": ")") + answer + "\"}]}");
+        const Outcome outcome = submit("a.py", "print('cat')\n", {"--json"});
+        EXPECT_PRED2(contains, outcome.json().at("cases").items().at(0).at("message").text(), escape);
+    }
+}
+
+TEST_F(FirstSlips, AShortSampleIsShownAsItIs) {
+    write("sums.json", R"({"cases": [{"group": "samples", "input": "25 37", "output": "62"}]})");
+    write("brute.py", "print(sum(map(int, input().split())))\n");
+    const JsonValue found = explanation_of(submit("a.py", "print(-7)\n", {"--json"}), "WA");
+    EXPECT_EQ(field(found, "input"), "25 37\n");
+}
+
+}  // namespace
+}  // namespace judge::testing
