@@ -34,6 +34,13 @@ GeneratorCall Schedule::next() {
     return {family, std::min(size_, max_size_), random_.between(1, 999'999'999)};
 }
 
+bool Schedule::skip_to_largest() {
+    if (hardest_first_.empty() || turn_at_largest_ > 0) return false;
+    size_ = max_size_;
+    count_ = 0;
+    return true;
+}
+
 void Schedule::stay_smaller() {
     max_size_ = std::max<std::int64_t>(std::min(size_, max_size_) / 2, 1);
     grow();

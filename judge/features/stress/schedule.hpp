@@ -16,6 +16,8 @@ public:
     Schedule(const Generator& generator, std::uint64_t seed, bool of_shape);
 
     GeneratorCall next();
+    // Makes next() give a shape's largest size, if it has not yet. Returns whether it had not.
+    bool skip_to_largest();
     // For a generator or a validator that is too slow at the present size.
     void stay_smaller();
 

@@ -21,6 +21,8 @@ constexpr int kMostSkippedAtStart = 150;
 // With a shape's large sizes, a brute force always runs out of time once. This bounds what that costs a short hunt.
 constexpr double kShareOfPatience = 0.12;
 constexpr double kLeastPatienceMs = 1000;
+// A slower run would take seconds under the sanitizers, which is worth it only at the largest size.
+constexpr double kMostMsBeforeSanitizers = 100;
 
 // Judges one generated input after another, until one fails or the time ends.
 class Hunt {
@@ -49,6 +51,8 @@ public:
         budget_.within(share::kAll, [&] {
             while (!failure_ && (report_.inputs > 0 || report_.skipped < kMostSkippedAtStart)) try_next();
         });
+        // However slow the smaller inputs were, the largest is tried.
+        if (!failure_ && report_.inputs > 0 && schedule_.skip_to_largest()) budget_.overtime([&] { try_next(); });
         if (!failure_) budget_.overtime([&] { check_recursion(); });
         return failure_;
     }
@@ -82,7 +86,10 @@ private:
         record(sample, call);
         if (result.run.ok()) startup_ms_ = std::min(startup_ms_.value_or(result.run.cpu_ms), result.run.cpu_ms);
         // Without the right answer, an overflow shows only under the sanitizers.
-        if (result.verdict == Verdict::AC && (!sample.expected || options_.explain.needs_no_answers))
+        const bool is_worth_the_time =
+            result.run.cpu_ms < kMostMsBeforeSanitizers || call.size >= options_.generator.max_size;
+        if (result.verdict == Verdict::AC && is_worth_the_time &&
+            (!sample.expected || options_.explain.needs_no_answers))
             look_for_undefined_behaviour(sample, result);
         if (result.verdict == Verdict::AC) return;
         if (!oracle_.vouches_for(sample.input)) return skip(oracle_.complaint());

@@ -59,7 +59,7 @@ private:
     }
     [[noreturn]] void overflow() const { fail(start_, "this number does not fit in 64 bits"); }
     unsigned char peek(std::size_t ahead = 0) const { return at_ + ahead < text_.size() ? text_[at_ + ahead] : 0; }
-    bool take(char sign) { return peek() == sign && ++at_ > 0; }
+    bool take(unsigned char sign) { return peek() == sign && ++at_ > 0; }
 
     // Products stay below 2^100, so that adding them cannot overflow.
     __int128 times(__int128 left, __int128 right) const {

@@ -88,7 +88,7 @@ private:
         if (!fresh) note_occurrence(id, next_[id]);
         std::int64_t number = fresh ? dice_.number(id, scope_, place_) : source_[id].numbers[next_[id]++];
         // Distinct indices are renumbered together, by rank.
-        const bool by_rank = node.list && node.index != kNoNode && (node.traits & trait::kDistinct) != 0;
+        const bool by_rank = !fresh && node.list && node.index != kNoNode && (node.traits & trait::kDistinct) != 0;
         if (!fresh && is_cut(id)) number = cut_.kept(number);
         if (!fresh && is_cut(node.index) && !by_rank && !node.counts && number >= node.first_index())
             number = cut_.kept(number - node.first_index()) + node.first_index();

@@ -204,16 +204,17 @@ std::optional<Expr> NamedShape::expression(const std::string& text, NodeId id, b
         const Groups name = first_match(text.substr(at), R"(^(\|?)(#|[A-Za-z](?:\[[^\]]*\]+)?)\1)");
         if (name.empty()) throw InputError("expected a variable");
         at += name[0].size();
-        const std::vector<NodeId> named = name[2] == "#" ? std::vector{id} : nodes_named(name[2]);
+        std::vector<NodeId> named = name[2] == "#" ? std::vector{id} : nodes_named(name[2]);
         const bool has_index =
             shape[id].list || (shape[id].parent != kRoot && shape.has_one_line_rows(shape[id].parent));
         if (named.empty() && name[0] == "i" && has_index) return Expr::of(kRoot, variables[id].first - 1);
-        for (auto found = named.rbegin(); found != named.rend(); ++found) {
+        std::ranges::reverse(named);  // the latest of several is meant
+        for (const NodeId found : named) {
             // A word stands for its length only between bars.
-            const bool is_length = !name[1].empty() || variables[*found].length_key == name[2];
-            const bool kind_fits = is_count || shape[*found].is_word() == is_length;
-            if (std::ranges::count(scope, *found) > 0 && kind_fits && shape[*found].decimals == shape[id].decimals)
-                return Expr::of(*found);
+            const bool is_length = !name[1].empty() || variables[found].length_key == name[2];
+            const bool kind_fits = is_count || shape[found].is_word() == is_length;
+            if (std::ranges::count(scope, found) > 0 && kind_fits && shape[found].decimals == shape[id].decimals)
+                return Expr::of(found);
         }
         throw InputError("the variable is not in scope");
     };

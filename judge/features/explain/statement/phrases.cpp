@@ -41,6 +41,7 @@ constexpr Phrase kPhrases[] = {
     {trait::kDescending, R"(non-?increasing|descending)"},
     {trait::kSorted | trait::kDistinct, R"(increasing)"},
     {trait::kDescending | trait::kDistinct, R"(decreasing)"},
+    {trait::kDistinct, R"(distinct (?=(?:\w+ )?(?:integers|numbers|values) {v}))", true},
     {trait::kDistinct, R"(distinct|unique|(?:all|pairwise|are) different|no two .* (?:same|equal))"},
     {trait::kPrime, R"((?:{v} is )?\bprime(?: (?:number|integer)s? {v})?)"},
     {trait::kEven, R"({v} is (?:always )?even|\beven (?:number|integer)s?(?: {v})?)"},
@@ -62,7 +63,7 @@ constexpr const char* kTask = R"(whether|check|\bif |find|determine|task|\?|such
 constexpr const char* kHarmless =
     R"((?:are|is) (?:all )?integers?$|^all .*integers?$|^for .*"|you can ask|:$|^[^A-Za-z]*$)";
 constexpr const char* kRestriction =
-    R"(\b(?:always|never|distinct|unique|at least|at most|exactly o|no |not |only (?!input|line|one|of)|exist|valid|equal|larger than|greater than|less than|sum of (?:all|the|{v})|divisible|multiple of|power of|sorted(?! in)|permutation|coprime|convex|first {v} (?!lines))|\\)";
+    R"(\b(?:always|never|distinct|unique|at least|at most|exactly o|one of them|no |not |only (?!input|line|one|of)|exist|valid|equal|larger than|greater than|less than|sum of (?:all|the|{v})|divisible|multiple of|power of|sorted(?! in)|permutation|coprime|convex|first {v} (?!lines))|\\)";
 
 }  // namespace
 

@@ -100,7 +100,8 @@ std::string without_unicode_scripts(std::string text) {
     const std::vector<std::string> lowered = split("₀ ₁ ₂ ₃ ₄ ₅ ₆ ₇ ₈ ₉ ᵢ ⱼ ₙ", ' ');
     for (std::size_t at = 0; at < raised.size(); ++at) {
         const std::string plain = {'{', "0123456789ijn"[at], '}'};
-        text = replace_all(replace_all(text, raised[at], '^' + plain), lowered[at], '_' + plain);
+        text = replace_all(text, raised[at], '^' + plain);
+        text = replace_all(text, lowered[at], '_' + plain);
     }
     return replace_matches(replace_all(text, "ℎ", "h"), R"(([_^])\{(\w)\}\1\{(\w)\})", "$1{$2$3}");
 }

@@ -139,11 +139,15 @@ std::vector<Sentence> sentences_of(std::string_view statement) {
     std::size_t counts[4] = {};
     for (const auto& [section, paragraph] : paragraphs_of(statement)) {
         std::size_t& count = counts[static_cast<int>(section)];
-        if (section == Section::Other || paragraph.starts_with("```") || paragraph.starts_with("~~~")) continue;
+        // The other sections are not read, but a promise in one of them is still quoted.
+        if ((section == Section::Other && !contains(paragraph, "guaranteed")) || paragraph.starts_with("```") ||
+            paragraph.starts_with("~~~"))
+            continue;
         for (std::string_view rest = trim(paragraph); !rest.empty() && count <= kMostSentences;) {
             const std::string quote(rest.substr(0, sentence_length(rest)));
             rest = trim(rest.substr(quote.size()));
-            if (++count > kMostSentences || quote.size() > kLongestSentence) {
+            if (section == Section::Other && !contains(quote, "guaranteed")) continue;
+            if (++count > kMostSentences || section == Section::Other || quote.size() > kLongestSentence) {
                 sentences.push_back({section, quote});
                 continue;
             }

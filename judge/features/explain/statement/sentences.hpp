@@ -12,7 +12,7 @@ enum class Section { Story, Input, Constraints, Other };
 struct Sentence {
     Section section = Section::Story;
     std::string quote;  // the whole sentence as it was written
-    // The clause in the plain notation of plain_text(). It is empty if the sentence was too long to read.
+    // The clause in the plain notation of plain_text(). It is empty if the sentence was not read.
     std::string text;
     std::string prose;                  // `text` without its formulas
     std::vector<std::string> formulas;  // such as "1<=l<=r<=n"

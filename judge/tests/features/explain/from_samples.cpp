@@ -59,6 +59,12 @@ TEST_F(FromSamples, TheHuntGoesOnPastTheSizesOfTheBruteForce) {
     EXPECT_EQ(field(outcome.json(), "largest_size"), "3000");
 }
 
+TEST_F(FromSamples, TheLargestInputIsTriedHoweverLittleTimeIsLeft) {
+    write("a.c", "#include <unistd.h>\n" + changed("for (", "if (n == 3000) return 7; usleep(300000); for (", kSum));
+    const Outcome outcome = judge({"stress", "a.c", "--json", "--seconds=2", "--no-explain"});
+    EXPECT_EQ(field(outcome.json(), "verdict"), "RE");
+}
+
 TEST_F(FromSamples, NoFailureFoundSaysWhatWasTried) {
     write("brute.c", kSum);
     const Outcome outcome = judge({"stress", "sum.c", "--seconds=1", "--family=largest", "--max-size=1"});

@@ -122,6 +122,8 @@ TEST(Statements, WhatIsNotUnderstoodIsQuoted) {
     for (const std::string odd : {"It is guaranteed that the answer exists.", "The sum of all a_i is divisible by n.",
                                   "It is guaranteed that gcd(a_1, a_2) = 1.", "All the a_i are distinct."})
         EXPECT_EQ(read_from(start + odd, "3\n5 2 2\n"), shape + "\nthis constraint was not understood: " + odd);
+    EXPECT_EQ(read_from(start + "\nOutput\nPrint it. It is guaranteed to be small.", "1\n5\n"),
+              shape + "\nthis constraint was not understood: It is guaranteed to be small.");
     EXPECT_EQ(read_from(start + "The a_i are not necessarily distinct.", "2\n5 2\n"), shape);
 }
 
