@@ -101,7 +101,7 @@ private:
         return readings;
     }
 
-    static NodeId add(NamedShape& named, NodeId block, std::size_t form, Node node, Variable variable) {
+    static NodeId add(NamedShape& named, NodeId block, std::size_t form, Node node, InputVariable variable) {
         const NodeId id = named.shape.add(std::move(node));
         named.shape.nodes[id].parent = block;
         named.shape.nodes[block].forms.resize(form + 1);
@@ -128,8 +128,8 @@ private:
         }
         for (std::size_t form = 0; form < reading.forms.size(); ++form) {
             for (const Item& item : reading.forms[form]) {
-                const Variable variable{item.is_literal ? "" : item.key, "", item.count ? item.first : line.first,
-                                        line.sentence, line.is_text};
+                const InputVariable variable{item.is_literal ? "" : item.key, "", item.count ? item.first : line.first,
+                                             line.sentence, line.is_text};
                 const NodeId id =
                     add(named, block, form,
                         item.is_literal ? Node{Node::Kind::Literal, item.key} : Node{Node::Kind::Word}, variable);

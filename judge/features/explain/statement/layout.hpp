@@ -6,7 +6,7 @@
 namespace judge::explain {
 
 // What the statement calls a node.
-struct Variable {
+struct InputVariable {
     std::string key;           // as in Item
     std::string length_key;    // the name of a word's length, as in "a string of length n"
     int first = 1;             // as in Item
@@ -17,7 +17,7 @@ struct Variable {
 // A shape that has the statement's variables.
 struct NamedShape {
     Shape shape;
-    std::vector<Variable> variables = {{}};  // by NodeId
+    std::vector<InputVariable> variables = {{}};  // by NodeId
 
     // The nodes that a variable in a formula may mean.
     std::vector<NodeId> nodes_named(const std::string& variable) const;

@@ -7,9 +7,9 @@
 namespace judge::explain {
 namespace {
 
-using Rewrite = std::pair<const char*, const char*>;  // a pattern and its replacement
+using PatternRewrite = std::pair<const char*, const char*>;  // a pattern and its replacement
 
-constexpr Rewrite kMarkup[] = {
+constexpr PatternRewrite kMarkup[] = {
     {R"(^\s*(?:[-*+]|•)\s+|\*\*|\b(?:i\.e|e\.g)\.,?|(?:'|’)s\b)", ""},
     {R"((^|\W)\*([A-Za-z])\*)", "$1$2"},
     {R"(\\([_#*]))", "$1"},
@@ -42,13 +42,13 @@ constexpr Rewrite kMarkup[] = {
 };
 
 // These are applied twice, for a subscript or a power inside another.
-constexpr Rewrite kScripts[] = {
+constexpr PatternRewrite kScripts[] = {
     {R"(\s*_\s*(?:\{([^{}]*)\}|(\d+|ij|[A-Za-z])))", "[$1$2]"},
     {R"(\s*\^\s*\{([^{}]*)\})", "^($1)"},
     {R"(\\[dt]?frac\s*\{([^{}]*)\}\s*\{([^{}]*)\})", "($1)/($2)"},
 };
 
-constexpr Rewrite kFormulas[] = {
+constexpr PatternRewrite kFormulas[] = {
     {R"(\s+)", " "},
     {R"(\^\((\w+)\))", "^$1"},
     {R"((^|[^\w\[])([A-Za-z])(\d+|i,?j|i|j)\b)", "$1$2[$3]"},
