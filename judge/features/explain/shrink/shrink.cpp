@@ -166,7 +166,8 @@ FailingInput shrink(Search& search, const std::string& input, const std::optiona
     Inputs& inputs = search.inputs;
     // A short case is surely valid and has an answer. An edit of it by a doubtful shape would have neither merit.
     const bool is_short_case = search.failure.report != nullptr && input.size() <= kTraceableInput;
-    if (is_short_case && !inputs.generator().known->warnings.empty() && !search.oracle.has_reference()) return {input};
+    if (is_short_case && !inputs.generator().known->warnings.empty() && !search.oracle.has_reference())
+        return {input, Example::Extent::Shrunk};
     const Fails fails = [&](const std::string& candidate) {
         return inputs.is_valid(candidate) && plan.shows_failure(candidate) && search.oracle.vouches_for(candidate);
     };
