@@ -213,7 +213,13 @@ void add_up(Report& report, const Problem& problem, const Selection& cases) {
     }
     if (report.max_score == 0) {
         report.max_score = 100;
-        report.score = 100 * group_share(Group::Scoring::Min, all, results);
+        // A case of weight 0 in a sum cannot cost points, unless no other case could either.
+        Selection counted = all;
+        std::erase_if(counted, [&](const Case* test) {
+            const auto group = std::ranges::find(problem.groups, test->group, &Group::name);
+            return test->points == 0.0 && group != problem.groups.end() && group->scoring == Group::Scoring::Sum;
+        });
+        report.score = 100 * group_share(Group::Scoring::Min, counted.empty() ? all : counted, results);
     }
     // Thirds of a group's points should add up to a round number.
     for (double* sum : {&report.score, &report.max_score}) *sum = std::round(*sum * 1e9) / 1e9;

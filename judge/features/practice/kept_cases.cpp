@@ -116,10 +116,12 @@ void add_kept_cases(Problem& problem) {
     for (const Case& test : problem.cases) names.insert(test.name);
     for (Case& test : kept) {
         while (!names.insert(test.name).second) test.name += "-kept";
+        test.points = 0;
     }
     problem.cases.insert(problem.cases.begin(), kept.begin(), kept.end());
     if (std::ranges::find(problem.groups, kKeptGroup, &Group::name) == problem.groups.end()) {
-        problem.groups.insert(problem.groups.begin(), {.name = kKeptGroup});
+        // The grader goes on after a failure in a group that is scored as a sum.
+        problem.groups.insert(problem.groups.begin(), {.name = kKeptGroup, .scoring = Group::Scoring::Sum});
     }
 }
 

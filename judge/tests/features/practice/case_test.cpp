@@ -43,6 +43,19 @@ TEST_F(KeepACase, TheReferenceAnswersAndTheCaseRunsFirstOutsideTheKit) {
     EXPECT_TRUE(ended(0, in_kit({"submit", "two-sum", "unsigned.py"})));
 }
 
+TEST_F(KeepACase, AFailingKeptCaseDecidesTheVerdictButCostsNoPoints) {
+    write("groups.json", R"({"groups": [{"name": "small", "points": 40}, {"name": "large", "points": 60}], "cases": [
+        {"group": "small", "input": "1 2", "output": "3"}, {"group": "large", "input": "-1 2", "output": "1"}]})");
+    write("plain.json", R"({"cases": [{"input": "1 2", "output": "3"}]})");
+    write("failed.json", R"({"cases": [{"input": "-1 2", "output": "1"}]})");
+    for (const auto& [cases, score] : {std::pair{"groups.json", 40}, {"plain.json", 100}, {"failed.json", 0}}) {
+        ASSERT_TRUE(ended(0, judge({"case", "add", cases, "--answer", "-7"}, "-3 -4\n")));
+        const JsonValue report = judge({"submit", cases, "unsigned.py", "--json", "--no-explain"}).json();
+        EXPECT_EQ(report.at("verdict").text(), "WA") << cases;
+        EXPECT_EQ(report.at("score").number(0, 100), score) << cases;
+    }
+}
+
 TEST_F(KeepACase, AnInvalidInputOrAWrongAnswerNeedsForce) {
     EXPECT_TRUE(ended(2, in_kit({"case", "add", "two-sum"}, "1 2 3\n"), "two numbers are needed"));
     EXPECT_TRUE(ended(2, in_kit({"case", "add", "two-sum", "--answer", "5"}, "2 2\n"), "disagrees"));
