@@ -305,7 +305,8 @@ Problem load_package(const fs::path& folder, const ReadOptions& options) {
     read_languages(package, problem);
     read_submissions(package, read_package_cases(package, problem), problem);
     find_statement(root, {package.find("statement"), package.find("problem_statement"), root}, problem);
-    problem.title = make_title(read_title(package, problem.statement));
+    if (const std::string name = read_title(package, problem.statement); !name.empty())
+        problem.title = make_title(name);
     read_limits(package, problem);
     return problem;
 }

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <set>
 
+#include "features/formats/names.hpp"
 #include "platform/support/folder.hpp"
 #include "platform/support/text.hpp"
 
@@ -110,6 +111,9 @@ void find_statement(const fs::path& root, const std::vector<fs::path>& folders, 
             (pdf ? problem.pdf : problem.statement) = path_beneath(root, file.lexically_relative(root));
         }
     }
+    if (problem.statement.empty() || is_latex(problem.statement)) return;
+    const std::string start(trim(open_text(problem.statement).read(4096)));
+    if (start.starts_with("# ")) problem.title = make_title(start.substr(2, start.find('\n') - 2));
 }
 
 bool is_latex(const fs::path& statement) {
