@@ -1,8 +1,10 @@
 // Shows the view that the address names after its "#".
 import {get} from './lib/api.js';
-import {fill, h, notice} from './lib/dom.js';
-import {newId, startDrafts} from './lib/drafts.js';
+import {sourceFigure} from './lib/code.js';
+import {button, fill, h, notice} from './lib/dom.js';
+import {newId, startDrafts, unsentEdits} from './lib/drafts.js';
 import {afterLayout} from './lib/fit.js';
+import {acrossReloads} from './lib/storage.js';
 import {startThemeButton} from './lib/theme.js';
 import {problemView} from './problem/view.js';
 import {stepperView} from './stepper/view.js';
@@ -10,8 +12,9 @@ import {fileView, guideView} from './views/document.js';
 import {historyView, submissionView} from './views/history.js';
 import {trackView} from './views/track.js';
 
-// A view takes the pattern's group and the query. It returns {title, element}, and may add hidden() and
-// shown(isReturn, place). On a return by Back or Forward, `place` is what hidden() returned.
+// A view takes the pattern's group and the query. It returns {title, element}, and may add hidden(), place()
+// and shown(isReturn, place). On a return by Back, Forward or a reload, `place` is what place() gave. A view with a
+// `top` starts scrolled to it.
 const ROUTES = [
   [/^\/?$/, 'problems', trackView],
   [/^\/problems\/([^/]+)$/, 'problems', problemView],
@@ -23,16 +26,26 @@ const ROUTES = [
 ];
 
 const main = document.querySelector('main');
-const visits = new Map();  // where the reader was in each entry of the browser's history
 let current = null;
+// Where the reader was in each entry of the browser's history.
+const visits = new Map(acrossReloads('visits', [], () => [...recordVisit()]));
 let kitTitle = 'Practice';
 let navigations = 0;
 
+function recordVisit() {
+  return current ? visits.set(current.visit, {top: window.scrollY, place: current.place && current.place()}) : visits;
+}
+
+// Without the server no editor can open, so this view shows the edits that are not saved.
 function errorView(message) {
+  const edits = unsentEdits().map(({problem, draft}) => sourceFigure(`Your code for ${problem}`, draft));
   return {
     title: 'Not available',
     element: h('div', {class: 'page empty'}, h('h1', {}, 'This page is not available'), notice(message, 'bad'),
-      h('a', {class: 'button', href: '#/'}, 'Back to the problems')),
+      h('div', {class: 'row'}, button({onclick: () => navigate(false)}, 'Try again'),
+        h('a', {class: 'button', href: '#/'}, 'Back to the problems')),
+      edits.length > 0 && h('div', {class: 'unsent'},
+        notice('This code is not saved yet. Copy it before you close the tab.', 'warn'), edits)),
   };
 }
 
@@ -52,7 +65,8 @@ async function navigate(afresh) {
   const number = ++navigations;
   const view = await makeView(location.hash);
   if (number !== navigations) return;
-  if (current) visits.set(current.visit, {top: window.scrollY, place: current.hidden && current.hidden()});
+  recordVisit();
+  if (current && current.hidden) current.hidden();
   if (afresh || !history.state) history.replaceState(newId(), '');
   const earlier = visits.get(history.state);
   document.title = `${view.title} · ${kitTitle}`;
@@ -63,8 +77,9 @@ async function navigate(afresh) {
   if (current) main.focus({preventScroll: true});
   current = {...view, visit: history.state};
   if (view.shown) view.shown(earlier !== undefined, earlier && earlier.place);
-  window.scrollTo(0, earlier ? earlier.top : 0);
-  if (earlier) afterLayout(() => number === navigations && window.scrollTo(0, earlier.top));
+  const {top = 0} = earlier || view;
+  window.scrollTo(0, top);
+  if (top > 0) afterLayout(() => number === navigations && window.scrollTo(0, top));
 }
 
 function showKit(track) {

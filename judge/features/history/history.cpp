@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <ctime>
+#include <set>
 
 #include "features/history/database.hpp"
 #include "platform/support/text.hpp"
@@ -222,6 +223,19 @@ study::ProgressById History::progress(const std::string& origin) const {
     for (const Json& row : rows)
         progress[row["problem"]] = {row["attempts"], row["solved"] != 0, row["best"], row["most"]};
     return progress;
+}
+
+std::vector<std::string> History::former_roots(const Kit& kit) const {
+    const std::optional<Database> database = open_to_read(file_);
+    if (!database) return {};
+    std::set<std::string> roots;
+    for (const Json& row : database->query("SELECT DISTINCT origin, problem FROM submissions", Json::object())) {
+        const fs::path origin = row["origin"].get<std::string>();
+        std::error_code error;
+        if (origin.filename() == "testdata" && !fs::exists(origin, error) && kit.has(row["problem"].get<std::string>()))
+            roots.insert(origin.parent_path());
+    }
+    return {roots.begin(), roots.end()};
 }
 
 Step recording(bool as_set) {

@@ -69,6 +69,8 @@ public:
     std::optional<Entry> find(std::int64_t id) const;
     // By problem id, for the problems of `origin` that were tried.
     study::ProgressById progress(const std::string& origin) const;
+    // The roots of kits that no longer exist, and in which problems with the ids of `kit` were tried.
+    std::vector<std::string> former_roots(const Kit& kit) const;
 
 private:
     fs::path file_;

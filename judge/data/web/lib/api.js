@@ -2,11 +2,16 @@
 
 const UNREACHABLE = 'The judge does not answer. Start "judge serve" again and open the address that it prints.';
 
+// An error `isDisconnected` if the server has stopped, or has started again under another address.
+function failure(message, isDisconnected) {
+  return Object.assign(new Error(message), {isDisconnected});
+}
+
 async function request(route, options) {
   const response = await fetch(`api/${route}`, options).catch(() => {
-    throw new Error(UNREACHABLE);
+    throw failure(UNREACHABLE, true);
   });
-  if (!response.ok) throw new Error((await response.json()).error);
+  if (!response.ok) throw failure((await response.json()).error, response.status === 403);
   return response;
 }
 
@@ -21,7 +26,7 @@ export async function post(route, body, onEvent = () => {}, signal = null) {
   let rest = '';
   for (;;) {
     const {done, value} = await reader.read().catch(() => {
-      throw new Error(UNREACHABLE);
+      throw failure(UNREACHABLE, true);
     });
     if (done) return;
     const lines = (rest + value).split('\n');

@@ -26,6 +26,11 @@ export function highlighted(source, language) {
   return code;
 }
 
+// A faint sign for something that is not in the text, or cannot be seen in it.
+export function ghost(text) {
+  return h('span', {class: 'ghost'}, text);
+}
+
 export function copyButton(text) {
   const copy = button({class: 'quiet small'}, icon('copy'), 'Copy');
   copy.addEventListener('click', async () => {

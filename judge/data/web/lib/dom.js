@@ -50,11 +50,12 @@ export function tableRow(cells) {
   return h('tr', {}, cells.map(cell => h('td', {}, cell)));
 }
 
-// Fills `element` with what `load` resolves to, or with the reason why it failed.
+// Fills `element` with what `load` resolves to, or with the reason why it failed and a button to try again.
 export async function fillLater(element, load) {
   try {
     fill(element, await load());
   } catch (error) {
-    fill(element, notice(error.message, 'bad'));
+    const retry = button({class: 'small', onclick: () => fillLater(element, load)}, 'Try again');
+    fill(element, notice([error.message, ' ', retry], 'bad'));
   }
 }

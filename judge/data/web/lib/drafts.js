@@ -56,6 +56,11 @@ export async function listDrafts(problem) {
   };
 }
 
+// The edits that the server does not have, as [{problem, draft}].
+export function unsentEdits() {
+  return [...unsent.values()].reverse();
+}
+
 export function onSavedElsewhere(problem, listener) {
   otherTabs.addEventListener('message', event => event.data === problem && listener());
 }

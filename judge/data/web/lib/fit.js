@@ -1,6 +1,6 @@
 // Keeps all of a table or a diagram in view, however narrow its pane.
 
-const SMALLEST_FONT = 9.5;
+const SMALLEST_FONT = 12;  // pixels; a diagram that is still too wide scrolls
 
 function whenWidthChanges(element, adapt) {
   let width = 0;

@@ -9,6 +9,9 @@ function loadKatex() {
   });
   loading = loading || add('script', {src: 'katex/katex.min.js'})
     .then(() => add('link', {rel: 'stylesheet', href: 'katex/katex.min.css'}));
+  loading.catch(() => {
+    loading = null;  // the next document tries again
+  });
   return loading;
 }
 

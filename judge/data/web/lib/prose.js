@@ -1,6 +1,6 @@
 // Turns the server's rendering of a Markdown file into part of the page.
-import {copyButton, figure, highlighted} from './code.js';
-import {h} from './dom.js';
+import {copyButton, figure, ghost, highlighted} from './code.js';
+import {fill, h} from './dom.js';
 import {afterLayout, fitDiagram, fitTable} from './fit.js';
 import {problemLink} from './format.js';
 import {formula, isBetweenPrices} from './math.js';
@@ -65,6 +65,11 @@ function diffLines(text) {
     text.replace(/\n$/, '').split('\n').map(line => h('span', {class: kinds[line[0]]}, line, '\n')));
 }
 
+// Spaces at the end of a line cannot be seen, so they become dots.
+function withTrailingSpaces(text) {
+  return text.split(/( +)$/m).map((part, index) => (index % 2 === 1 ? ghost('·'.repeat(part.length)) : part));
+}
+
 function rewriteCode(root) {
   let sample = null;
   for (const code of root.querySelectorAll('pre > code')) {
@@ -72,14 +77,15 @@ function rewriteCode(root) {
     const language = code.className.replace('language-', '');
     const text = code.textContent;
     if (language === 'input') {
-      sample = h('div', {class: 'boxes'}, figure('Input', text, copyButton(text)));
+      sample = h('div', {class: 'boxes'}, figure('Input', withTrailingSpaces(text), copyButton(text)));
       block.replaceWith(sample);
     } else if (language === 'output' && sample !== null && block.previousElementSibling === sample) {
-      sample.append(figure('Output', text));
+      sample.append(figure('Output', withTrailingSpaces(text)));
       block.remove();
     } else if (language === 'math') {
       block.replaceWith(formula(text, true));
     } else if (['', 'text', 'output'].includes(language)) {
+      if (language !== 'text') fill(code, withTrailingSpaces(text));  // a sample may be in a block of no language
       fitDiagram(block);
     } else {
       code.replaceWith(language === 'diff' ? diffLines(text) : highlighted(text, language));

@@ -30,3 +30,21 @@ export function keys() {
 export function remove(key) {
   if (load(key, null) !== null) localStorage.removeItem(key);
 }
+
+// Carries a value over a reload of this tab. Returns what `read` gave when the page was last left, or `fallback`.
+export function acrossReloads(name, fallback, read) {
+  const key = `${location.pathname}${name}`;
+  window.addEventListener('pagehide', () => {
+    try {
+      sessionStorage.removeItem(key);  // if the new value does not fit, the old one must not come back
+      sessionStorage.setItem(key, JSON.stringify(read()));
+    } catch (error) {
+      // The page then starts afresh.
+    }
+  });
+  try {
+    return JSON.parse(sessionStorage.getItem(key)) || fallback;
+  } catch (error) {
+    return fallback;
+  }
+}

@@ -1,5 +1,6 @@
 // A row of tabs with their panels. The arrow keys move between them.
 import {button, h} from './dom.js';
+import {afterLayout} from './fit.js';
 
 // Each of `items` is {id, label, content}, and may have opened(). The first starts selected.
 export function tabs(label, items) {
@@ -22,6 +23,9 @@ export function tabs(label, items) {
   function restore(earlier = {id: items[chosen].id, tops}) {
     tops = [...earlier.tops];
     show(earlier.id);
+    // Tables and diagrams change their height once they are laid out, which may move the panel.
+    const [panel, top] = [panels[chosen], tops[chosen]];
+    if (top > 0) afterLayout(() => panel.scrollTo(0, top));
   }
 
   function select(id) {

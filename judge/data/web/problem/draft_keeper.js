@@ -1,4 +1,5 @@
 // Saves every edit of a problem, follows edits that are made elsewhere, and lists the earlier drafts.
+import {get, problemRoute} from '../lib/api.js';
 import {sourceFigure} from '../lib/code.js';
 import {button, fill, fillLater, h, notice} from '../lib/dom.js';
 import {UNDATED, listDrafts, newId, onSavedElsewhere, saveDraft} from '../lib/drafts.js';
@@ -8,7 +9,8 @@ const PAUSE_MS = 3000;  // after a longer one, another browser may have been at 
 
 // `stored` is what listDrafts gave. The editor's side is {show(language, source), open(draft)}: the first
 // changes a text without counting as an edit, and the second as one.
-export function draftKeeper(problem, stored, editor) {
+export function draftKeeper(problem, track, stored, editor) {
+  const isShipped = track.origin === '';
   const status = h('span', {class: 'saved'});
   const message = h('div', {class: 'draft-message'},
     stored.errors.length > 0 && notice(`A draft cannot be read: ${stored.errors[0]}`, 'warn'));
@@ -89,17 +91,35 @@ export function draftKeeper(problem, stored, editor) {
     button({class: 'small', onclick: () => editor.open(draft)}, isCurrent ? 'Open' : 'Bring back'));
   }
 
+  function rowsOf(some) {
+    const seen = new Set();
+    return some.filter(({language, source}) => seen.size < seen.add(`${language}\n${source}`).size).map(row);
+  }
+
+  // Drafts are stored by the kit's folder, so after the kit is moved they look like those of another kit.
+  async function draftsElsewhere() {
+    return isShipped ? [] : (await get(`${problemRoute(problem.id)}/other-drafts`)).filter(draft => draft.id);
+  }
+
   function showList() {
     fillLater(list, async () => {
       const latest = await listDrafts(problem.id);
       follow(latest.drafts);
-      const seen = new Set();
-      const rows = drafts.filter(({language, source}) => seen.size < seen.add(`${language}\n${source}`).size).map(row);
+      const [rows, others] = [drafts, await draftsElsewhere()].map(rowsOf);
       return [latest.errors.map(error => notice(error, 'warn')), rows.length > 0 ? h('ol', {}, rows)
-        : h('p', {class: 'empty'}, 'What you write is kept here, and so is whatever gets replaced.')];
+        : h('p', {class: 'empty'}, 'What you write is kept here, and so is whatever gets replaced.'),
+      others.length > 0 && h('section', {class: 'elsewhere'},
+        h('h3', {}, 'From another kit, or from this one before it was moved'), h('ol', {}, others))];
     });
   }
 
+  function mentionElsewhere(others) {
+    if (others.length === 0 || lastEdit > 0) return;
+    message.append(notice('There are drafts for a problem of this name in another folder. If you moved or renamed ' +
+      'this kit, bring them back from the tab Drafts.'));
+  }
+
+  if (drafts.length === 0) draftsElsewhere().then(mentionElsewhere, () => {});
   onSavedElsewhere(problem.id, check);
   return {
     status, message, list, showList, follow, check, edited,

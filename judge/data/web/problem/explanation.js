@@ -23,6 +23,21 @@ function withCode(text) {
   return text.split(/`([^`]+)`/).map((part, index) => (index % 2 === 1 ? h('code', {}, part) : part));
 }
 
+// An explanation is worded for the command line. Its advice to raise the budget becomes a button here, and another
+// flag is said to belong to the command.
+const BUDGET_ADVICE = /; --explain-seconds raises it| \(--explain-seconds\)/g;
+
+function sentence(text) {
+  const words = text.replace(BUDGET_ADVICE, '');
+  const flag = words.match(/--(?:shape|reference|brute|generator|validator|statement)\b/);
+  return withCode(flag ? `${words} (${flag[0]} is an option of \`judge submit\` in a terminal.)` : words);
+}
+
+function longerButton({reason, summary, notes}, searchLonger) {
+  return searchLonger && [reason, summary, notes].join().includes('--explain-seconds') &&
+    h('p', {}, button({class: 'small', onclick: searchLonger.start}, `Search longer (${searchLonger.seconds} s)`));
+}
+
 export function knownMistake({program, text, inputs, alike = []}, problem) {
   const named = (file, words) => [h('strong', {}, withCode(words || file)), ' ', problem.has_editorial &&
     h('a', {href: `${problemLink(problem.id)}?${new URLSearchParams({tab: 'editorial', pitfall: file})}`},
@@ -51,14 +66,14 @@ export function locationSection(edit, tried, {goToLine}) {
       changes.map(({line, after}) => figure(`Line ${line}, changed`, after.trim()))));
 }
 
-export function explanationSection(explanation, problem, {goToLine, useAsInput, onKept}) {
+export function explanationSection(explanation, problem, {goToLine, useAsInput, onKept, searchLonger}) {
   const {kind, input, expected, fault, notes, difference} = explanation;
   const line = fault ? fault.line : 0;
   const extras = [difference && differenceSection(difference), logFigure('Standard error', explanation.stderr),
-    notes.map(note => h('p', {class: 'note'}, withCode(note)))];
+    notes.map(note => h('p', {class: 'note'}, sentence(note))), longerButton(explanation, searchLonger)];
   const texts = difference && !difference.case ? {input, input_description: explanation.input_description}
     : explanation;
-  if (kind === 'none') return h('div', {class: 'explanation none'}, h('p', {}, explanation.reason), extras);
+  if (kind === 'none') return h('div', {class: 'explanation none'}, h('p', {}, sentence(explanation.reason)), extras);
   // Bytes that are not UTF-8 have been replaced on their way here, so such an input is not the one that failed.
   const hasInput = typeof input === 'string' && !input.includes('\ufffd');
   const link = hasInput && stepperLink(problem, input, expected);
@@ -72,7 +87,7 @@ export function explanationSection(explanation, problem, {goToLine, useAsInput, 
       keep && keep.button,
       link && h('a', {class: 'button small', href: link}, icon('play'), 'Step through it'))),
     keep && keep.outcome,
-    h('p', {}, withCode(explanation.summary)),
+    h('p', {}, sentence(explanation.summary)),
     line > 0 && figure(kind === 'crash' ? `Line ${line}` : `Line ${line} ${fault.cause}`, fault.source),
     comparison(texts, explanation.verdict === 'WA', problem),
     kind === 'growth' && growthPlot(explanation),

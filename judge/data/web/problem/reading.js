@@ -10,7 +10,8 @@ import {submissionTable} from '../views/history.js';
 
 function render(problem, html, file = 'editorial') {
   const content = prose(html, `problems/${problem.id}/${file}.md`, problem.attachments);
-  takeTitle(content);
+  const heading = takeTitle(content);
+  if (file === 'statement' && heading && heading !== problem.title) content.prepend(h('h2', {}, heading));
   return content;
 }
 
@@ -57,16 +58,21 @@ function statement(problem, track, solvedMark) {
   ];
 }
 
-// A button that gives way to what `load` resolves to. The element's open() does the same, once.
+// A button that gives way to what `load` resolves to. The element's open() does the same. After a failure the
+// button stays.
 function onRequest(warning, label, load) {
-  const element = h('div', {tabindex: -1});
+  const element = h('div', {class: 'on-request', tabindex: -1});
+  const onclick = () => element.open().then(() => element.focus({preventScroll: true}));
+  const offer = words => fill(element, h('div', {class: 'empty'}, words, button({onclick}, label)));
   let opening = null;
   element.open = () => {
-    opening = opening || fillLater(element, load);
+    opening = opening || load().then(content => fill(element, content).classList.add('open'), error => {
+      opening = null;
+      offer(notice(error.message, 'bad'));
+    });
     return opening;
   };
-  const onclick = () => element.open().then(() => element.focus({preventScroll: true}));
-  return fill(element, h('div', {class: 'empty'}, h('p', {}, warning), button({onclick}, label)));
+  return offer(h('p', {}, warning));
 }
 
 function hintsFrom(problem, number) {
@@ -115,11 +121,18 @@ export function readingPane(problem, track, openInEditor) {
 
   function refresh() {
     fillLater(submissions, () => submissionTable({problem: problem.id, origin: track.origin}));
-    fillLater(solvedMark, async () => {
-      const solved = (await get('track')).problems.some(each => each.id === problem.id && each.solved);
-      return solved && h('span', {class: 'verdict good'}, icon('check'), 'Solved');
-    });
+    get('track').then(({problems}) => fill(solvedMark, problems.some(each => each.id === problem.id && each.solved) &&
+      h('span', {class: 'verdict good'}, icon('check'), 'Solved')), () => {});  // the submissions report a failure
   }
+
+  // For each tab, how many of its parts were opened on request. reopen() takes that list.
+  const openParts = () => panels.map(panel => panel.querySelectorAll('.on-request.open').length);
+  const reopen = counts => Promise.all(panels.map(async (panel, index) => {
+    for (let left = counts[index]; left > 0; left -= 1) {
+      const part = panel.querySelector('.on-request:not(.open)');
+      if (part) await part.open();
+    }
+  }));
 
   // Shows the tab, the heading or the pitfall that a link names. A link into the editorial is a request for it.
   async function goTo(query) {
@@ -133,5 +146,5 @@ export function readingPane(problem, track, openInEditor) {
   }
 
   const element = h('section', {class: 'card pane reading', 'aria-label': 'Problem'}, list, panels);
-  return {element, refresh, goTo, place, restore};
+  return {element, refresh, goTo, place, restore, openParts, reopen};
 }

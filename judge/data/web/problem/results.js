@@ -1,13 +1,14 @@
 // Shows the events of a submission or a run as they arrive.
 import {button, fill, h, notice, table} from '../lib/dom.js';
 import {
-  VERDICTS, duration, memory, points, problemLink, verdictIcon, verdictLabel, verdictTone,
+  VERDICTS, count, duration, memory, points, problemLink, verdictIcon, verdictLabel, verdictTone,
 } from '../lib/format.js';
 import {icon} from '../lib/icons.js';
 import {explanationSection, knownMistake, locationSection} from './explanation.js';
 import {comparison, logFigure} from './texts.js';
 
 const MOST_CHIPS = 400;
+const [SHORTEST_LONGER_SEARCH, LONGEST_SEARCH] = [30, 3600];  // seconds
 
 function working(text) {
   return h('span', {class: 'working'}, h('span', {class: 'spinner'}), text);
@@ -65,6 +66,19 @@ function groupScores({groups, score}) {
   return scored.length > 1 && (score > 0 || denied) && h('p', {class: 'row groups'}, scored.map(groupScore));
 }
 
+// Offers to judge the groups that a failure has left unfinished, and that need no group that has failed.
+function remainingGroups({groups, verdict}, resend) {
+  const isLost = group => (group.verdict || 'AC') !== 'AC' ||
+    groups.some(other => (group.unmet || []).includes(other.name) && isLost(other));
+  const open = groups.filter(group => !group.verdict && group.score < group.points && !isLost(group));
+  if (open.length === 0 || ['CE', 'JE'].includes(verdict)) return null;
+  const worth = count(open.reduce((sum, group) => sum + group.points - group.score, 0), 'point');
+  const onclick = () => resend({all_groups: true, record: true, locate: false});
+  const names = `${open.length > 1 ? 'groups' : 'group'} ${open.map(group => `“${group.name}”`).join(', ')}`;
+  return h('p', {class: 'remaining'}, `Judging stopped, but the ${names} could still earn ${worth}. `,
+    button({class: 'small', onclick}, 'Judge the other groups'));
+}
+
 // The first error in a compiler's log, as [line, message], or null.
 function firstError(log) {
   const inline = log.match(/^solution\.\w+:(\d+):(?:\d+:)? (?!warning|note| )(?:(?:fatal )?error: )?(.*)/m);
@@ -86,7 +100,8 @@ function introduction() {
       h('span', {}, keys('Ctrl', '\''), ' run'), h('span', {}, keys('Esc'), ' leave the editor')));
 }
 
-// `actions` has goToLine(number), useAsInput(text, debug), onKept() and locate().
+// `actions` has goToLine(number), useAsInput(text, debug), onKept() and resend(changes), which repeats the last
+// request with some of its fields changed.
 export function resultsPanel(problem, track, actions) {
   const headline = h('div', {class: 'headline', role: 'status'});
   const body = h('div', {}, introduction());
@@ -101,7 +116,7 @@ export function resultsPanel(problem, track, actions) {
   }
 
   // Returns the function that takes each event.
-  function begin({route, debug, canDebug, locate}, markLine) {
+  function begin({route, debug, canDebug, locate, explain_seconds: seconds = problem.explain_seconds}, markLine) {
     const chips = h('ol', {class: 'chips', 'aria-label': 'Cases'});
     const [summary, where, why, known, details, log] = Array.from({length: 6}, () => h('div'));
     let drawn = '';
@@ -111,6 +126,10 @@ export function resultsPanel(problem, track, actions) {
       h('span', {}, rest.filter(Boolean).map((part, index) => [index > 0 && ' · ', part])));
     const build = debug && 'debug build';
     const seeking = () => h('p', {}, working('Looking for the cause'));
+    // The same code is judged again, but not recorded again.
+    const repeat = changes => actions.resend({...route === 'submit' && {record: false, locate: false}, ...changes});
+    const longer = Math.min(LONGEST_SEARCH, Math.max(SHORTEST_LONGER_SEARCH, 4 * seconds));
+    const searchLonger = longer > seconds && {seconds: longer, start: () => repeat({explain_seconds: longer})};
     const progress = () => fill(headline, working(`Running case ${Math.min(cases.length + 1, total)} of ${total}`));
 
     const handlers = {
@@ -137,7 +156,9 @@ export function resultsPanel(problem, track, actions) {
         if (chip) chip.replaceWith(caseChip(result));
         if (route === 'run') details.append(caseDetails(result, result.name, problem));
         else if (result.verdict !== 'AC') {
-          details.append(caseDetails(result, `Test ${cases.length} of ${total}: ${result.name}`, problem));
+          // After a failure, cases may have been skipped, so the count no longer gives a case's number.
+          const number = details.children.length === 0 ? `Test ${cases.length} of ${total}: ` : '';
+          details.append(caseDetails(result, number + result.name, problem));
         }
       },
       finished({explaining}) {
@@ -156,11 +177,12 @@ export function resultsPanel(problem, track, actions) {
         sanitizersSawFault = false;
         announce(verdictLabel(report.verdict), h('strong', {}, `${points(report)} points`),
           cases.length > 0 && `${report.passed} of ${report.total} cases passed · ${usage(cases)}`);
-        fill(summary, groupScores(report), warning && notice(warning, 'warn'),
+        fill(summary, groupScores(report), remainingGroups(report, actions.resend), warning && notice(warning, 'warn'),
           report.verdict === 'AC' && h('p', {}, nextProblemLink(problem, track)));
         fill(why, explaining && seeking());
         fill(where, explaining && !locate &&
-          h('p', {}, button({id: 'locate', class: 'small', onclick: actions.locate}, 'Find the line to change')));
+          h('p', {}, button({id: 'locate', class: 'small', onclick: () => repeat({locate: true})},
+            'Find the line to change')));
         details.append(caseTable(cases) || '');
       },
       working: ({label}) => fill(where, h('p', {}, working(label[0].toUpperCase() + label.slice(1)))),
@@ -174,11 +196,28 @@ export function resultsPanel(problem, track, actions) {
         fill(known, mistake && knownMistake(mistake, problem));
         if (JSON.stringify(explanation) === drawn) return reveal(known, why);
         drawn = JSON.stringify(explanation);
-        fill(why, explanationSection(explanation, problem, actions));
-        reveal(why);
+        fill(why, explanationSection(explanation, problem, {...actions, searchLonger}));
+        reveal(mistake ? known : why, why);
         if (!explanation.fault) return;
         sanitizersSawFault = explanation.fault.sanitizer;
         markLine(explanation.fault.line, `This line ${explanation.fault.cause}`);
+      },
+      // The next three come from sender.js, after a reload has cut a request short.
+      awaited: () => fill(headline, working('Still judging')),
+      recorded({entry}) {
+        announce(verdictLabel(entry.verdict), h('strong', {}, `${points(entry)} points`),
+          entry.verdict !== 'CE' && `${entry.passed} of ${entry.total} cases passed`);
+        fill(chips);
+        fill(summary, Boolean(entry.failure) && h('p', {}, entry.failure), h('p', {}, entry.verdict === 'AC'
+          ? nextProblemLink(problem, track) : button({class: 'small', onclick: () => repeat({})}, 'Show the details')));
+      },
+      interrupted({isJudged}) {
+        if (headline.querySelector('.working')) announce('Not finished');
+        if (where.querySelector('.working')) fill(where);
+        if (drawn !== '' && !locate) return;
+        const onclick = () => (isJudged ? repeat({locate}) : actions.resend({}));
+        fill(drawn === '' ? why : where,
+          notice(['The page was reloaded before this had finished. ', button({class: 'small', onclick}, 'Run again')]));
       },
       error({error}) {
         if (headline.querySelector('.working')) announce('Not judged');

@@ -1,5 +1,5 @@
 // Inputs and outputs, with invisible characters made visible and the first difference marked.
-import {figure} from '../lib/code.js';
+import {figure, ghost} from '../lib/code.js';
 import {h} from '../lib/dom.js';
 import {count} from '../lib/format.js';
 
@@ -8,10 +8,6 @@ const TOKEN = /[^ \t\r\n]+/g;
 const CUT = /\n\[\d+ more bytes\]$/;
 const CONTEXT = 120;  // characters kept before a difference
 const SHOWN = 20000;  // and after it, or of a text without one
-
-function ghost(text) {
-  return h('span', {class: 'ghost'}, text);
-}
 
 function escaped(text) {
   const start = text.length > SHOWN + 100 ? `${text.slice(0, SHOWN)}…` : text;

@@ -1,5 +1,4 @@
 // The editor with its controls, above the results, the user's own input and their drafts.
-import {post} from '../lib/api.js';
 import {button, fill, h} from '../lib/dom.js';
 import {duration} from '../lib/format.js';
 import {icon} from '../lib/icons.js';
@@ -10,6 +9,7 @@ import {draftKeeper} from './draft_keeper.js';
 import {makeEditor} from './editor.js';
 import {inputPanel} from './own_input.js';
 import {resultsPanel} from './results.js';
+import {makeSender} from './sender.js';
 import {readSource} from './upload.js';
 
 // The language that was last chosen or written in for this problem, or else for any.
@@ -25,11 +25,10 @@ function firstLanguage(problem, choice, drafts) {
 export function workspace(problem, track, stored, onJudged) {
   const choiceKey = `language:${track.key}:${problem.id}`;
   let language = null;
-  let busy = false;
   let atOwnInput = false;  // from a run on it until the user turns to something else
 
   const limit = h('span', {class: 'limit'});
-  const keeper = draftKeeper(problem, stored, {show: (id, source) => editor.show(id, source), open});
+  const keeper = draftKeeper(problem, track, stored, {show: (id, source) => editor.show(id, source), open});
   const editor = makeEditor({
     onEdit: (source, replaces) => keeper.edited(language.id, source, replaces),
     onLeave: () => runButton.focus(),
@@ -42,14 +41,15 @@ export function workspace(problem, track, stored, onJudged) {
     {class: 'debug', title: 'Runs use the sanitizers, which stop at undefined behaviour. A submission never does.'},
     debug, 'Debug build');
   const runButton = button({id: 'run', title: 'Ctrl+\'', onclick: () => run()}, icon('play'), 'Run samples');
-  const submitButton = button({id: 'submit', class: 'primary', title: 'Ctrl+Enter', onclick: () => send('submit')},
-    'Submit');
+  const submit = () => send({route: 'submit'});
+  const submitButton = button({id: 'submit', class: 'primary', title: 'Ctrl+Enter', onclick: submit}, 'Submit');
+  const sender = makeSender(problem, track, {begin, setBusy, onJudged});
   const runInput = () => run({input: input.box.value});
   const input = inputPanel(problem, track, runInput);
   const results = resultsPanel(problem, track, {
     goToLine: editor.goToLine,
     onKept: input.showKept,
-    locate: () => send('submit', {locate: true}),
+    resend: changes => send({...sender.lastRequest(), ...changes}),
     useAsInput(text, needsDebug) {
       input.setText(text);
       if (needsDebug) debug.checked = true;
@@ -95,44 +95,28 @@ export function workspace(problem, track, stored, onJudged) {
   }
 
   function setBusy(value) {
-    busy = value;
-    for (const control of [runButton, submitButton]) control.setAttribute('aria-disabled', busy);
+    for (const control of [runButton, submitButton]) control.setAttribute('aria-disabled', value);
+  }
+
+  // Shows a new request, and returns the function that takes its events.
+  function begin(request) {
+    const isInEditor = () => language.id === request.language && editor.text() === request.source;
+    editor.clearMark();
+    const canDebug = problem.languages.some(each => each.id === request.language && each.has_debug);
+    return results.begin({...request, canDebug}, (line, message) => isInEditor() && editor.markLine(line, message));
+  }
+
+  function send(request) {
+    if (sender.isBusy()) return;
+    atOwnInput = 'input' in request;
+    lower.select('result');
+    if (atOwnInput) lower.panels[0].focus({preventScroll: true});
+    sender.send({language: language.id, source: editor.text(), ...request});
+    results.element.scrollIntoView({block: 'nearest'});
   }
 
   function run(extra = {}) {
-    send('run', {kept: true, explain: true, debug: debug.checked && language.has_debug, ...extra});
-  }
-
-  // Only the newest request is shown. The buttons come back with the verdict, while its explanation is still sought.
-  let newest = 0;
-  let lastRun = new AbortController();
-  async function send(route, extra = {}) {
-    if (busy) return;
-    const number = ++newest;
-    const [source, sentIn] = [editor.text(), language];
-    const markLine = (line, message) => language === sentIn && editor.text() === source &&
-      editor.markLine(line, message);
-    lastRun.abort();
-    lastRun = new AbortController();
-    atOwnInput = 'input' in extra;
-    setBusy(true);
-    editor.clearMark();
-    lower.select('result');
-    if (atOwnInput) lower.panels[0].focus({preventScroll: true});
-    const show = results.begin({route, debug: extra.debug, canDebug: language.has_debug, locate: extra.locate},
-      markLine);
-    results.element.scrollIntoView({block: 'nearest'});
-    try {
-      await post(route, {problem: problem.id, language: language.id, source, ...extra}, event => {
-        if (event.event === 'report') onJudged();
-        if (number !== newest) return;
-        show(event);
-        if (['report', 'finished'].includes(event.event)) setBusy(false);
-      }, route === 'run' ? lastRun.signal : null);
-    } catch (error) {
-      if (number === newest) show({event: 'error', error: error.message});
-    }
-    if (number === newest) setBusy(false);
+    send({route: 'run', kept: true, explain: true, debug: debug.checked && language.has_debug, ...extra});
   }
 
   // A run on one's own input hides its box, and the same keys must then run again, not submit.
@@ -142,7 +126,7 @@ export function workspace(problem, track, stored, onJudged) {
     if (event.repeat) return;
     const meansInput = atOwnInput || !lower.panels[1].hidden;
     if (meansInput && !code.contains(event.target)) runInput();
-    else if (event.key === 'Enter') send('submit');
+    else if (event.key === 'Enter') submit();
     else run();
   }
 
@@ -169,8 +153,15 @@ export function workspace(problem, track, stored, onJudged) {
   return {
     element: split('rows', 54, code, outcome),
     open,
+    // state() is what a reload should keep, and resume() brings it back.
+    state: () => ({tabs: lower.place(), sent: sender.state()}),
+    resume(earlier) {
+      if (earlier.sent) sender.resume(earlier.sent);
+      lower.restore(earlier.tabs);
+    },
+    // `latest` are the stored drafts, or null if the server does not answer.
     shown(latest) {
-      keeper.follow(latest);
+      if (latest) keeper.follow(latest);
       editor.refresh();
       lower.restore();
       for (const [target, name, listener] of LISTENERS) target.addEventListener(name, listener);

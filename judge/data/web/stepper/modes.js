@@ -14,12 +14,16 @@ const SHORT_TEXT = {...TEXT, least: 1, most: 300};
 
 const table = trace => strings => tableScene(trace(strings));
 const search = (answer, first) => strings => searchScene(strings, {answer, first});
-const trie = line => strings => trieScene(strings, line);
+const trie = (line, legend) => strings => trieScene(strings, line, legend);
 
 export const MODES = {
   lps: {label: 'LPS array', fields: [PATTERN], scene: lpsScene},
   search: {label: 'KMP and naive search', fields: [TEXT, PATTERN], scene: search(positionsAnswer)},
-  trie: {label: 'Aho-Corasick', fields: [TEXT, PATTERNS], scene: trie(found => [found.length, ...found].join(' '))},
+  trie: {
+    label: 'Aho-Corasick',
+    fields: [TEXT, PATTERNS],
+    scene: trie(found => [found.length, ...found].join(' '), 'For each pattern: its count, then its positions.'),
+  },
   count: {label: 'Counting occurrences', fields: [TEXT, PATTERN], scene: search(found => String(found.length))},
   'from-one': {label: 'Positions from 1', fields: [TEXT, PATTERN], scene: search(positionsAnswer, 1)},
   rotation: {
@@ -42,7 +46,11 @@ export const MODES = {
       {name: 'k', label: 'Letters k', least: 1, most: 26, isNumber: true}, {...SOME_PATTERN, most: 100}],
     scene: table(traceAvoid),
   },
-  'trie-count': {label: 'Counting many patterns', fields: [TEXT, PATTERNS], scene: trie(found => found.length)},
+  'trie-count': {
+    label: 'Counting many patterns',
+    fields: [TEXT, PATTERNS],
+    scene: trie(found => found.length, 'For each pattern: its count.'),
+  },
 };
 
 export function findMode(id) {
@@ -61,7 +69,7 @@ export function objection(mode, values) {
   return '';
 }
 
-// A scene is {element, length, answer, show(index)}.
+// A scene is {element, length, answer, show(index)}, and may have a `legend` for its answer.
 export function makeScene(mode, {text = '', pattern = '', patterns = '', expected = '', n, k}) {
   return mode.scene({
     text: [...text],

@@ -50,12 +50,13 @@ export function makePlayer() {
     advance();
   }
 
-  // Takes keydown and keyup. Space plays or pauses wherever it would not be typed, so a focused button must see neither
-  // event. The other keys are left to a control that uses them.
+  // Takes keydown and keyup. Within the player Space always plays or pauses, so a focused button must see neither
+  // event. Otherwise a key is left to a control that uses it.
   function onKey(event) {
     if (element.hidden || event.altKey || event.ctrlKey || event.metaKey) return;
     const isSpace = event.key === ' ';
-    if (event.target.matches(isSpace ? 'input[type=text], textarea' : 'input, textarea, select')) return;
+    const isTaken = event.target.matches(isSpace ? 'button, summary, input, textarea' : 'input, textarea, select');
+    if (isTaken && !(isSpace && element.contains(event.target))) return;
     const target = {ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: Infinity}[event.key];
     if (!isSpace && target === undefined) return;
     event.preventDefault();
@@ -78,5 +79,5 @@ export function makePlayer() {
     slider.max = scene.length - 1;
     jump(0);
   }
-  return {element, load, pause, onKey};
+  return {element, load, jump, pause, onKey, step: () => index};
 }

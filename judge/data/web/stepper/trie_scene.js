@@ -100,8 +100,13 @@ function trieDrawing(nodes) {
   return {element, show};
 }
 
-// `answerLine` words the positions of one pattern.
-export function trieScene({text, patterns}, answerLine) {
+function whereFound(positions) {
+  if (positions.length === 0) return ' not found';
+  return ` at position${positions.length > 1 ? 's' : ''} ${positionList(positions)}`;
+}
+
+// `answerLine` words the positions of one pattern, and `legend` tells the reader what such a line contains.
+export function trieScene({text, patterns}, answerLine, legend) {
   const {nodes, steps, matches, positions} = traceAhoCorasick(text, patterns);
   const trie = trieDrawing(nodes);
   const cells = board(text.length);
@@ -116,12 +121,12 @@ export function trieScene({text, patterns}, answerLine) {
     trie.show(step);
     paintText({state: at => (at === step.i ? 'active' : inState(at) && 'matched')});
     cells.reveal(step.i || 0);
-    fill(found, patterns.map((pattern, number) => h('li', {}, h('code', {}, pattern.join('')), ' ',
-      positionList(soFar.filter(match => match.pattern === number).map(match => match.position)))));
+    fill(found, patterns.map((pattern, number) => h('li', {}, h('code', {}, pattern.join('')),
+      whereFound(soFar.filter(match => match.pattern === number).map(match => match.position)))));
     card.show(step, {nodes: step.built, occurrences: step.found});
   }
   const key = h('p', {class: 'key'},
     'A double ring ends a pattern. A dashed arrow is a failure link; one to the root is drawn only while in use.');
   const answer = positions.map(answerLine).join('\n');
-  return {element: h('div', {}, card.element, key), length: steps.length, answer, show};
+  return {element: h('div', {}, card.element, key), length: steps.length, answer, legend, show};
 }

@@ -14,7 +14,8 @@ function withAnswer(scene) {
   const lines = scene.answer.trimEnd().split('\n').map(line => h('span', {}, line, '\n'));
   return {
     length: scene.length,
-    element: [h('p', {class: 'card answer'}, h('strong', {}, 'Answer'), output), scene.element],
+    element: [h('p', {class: 'card answer'}, h('strong', {}, 'Answer'), output,
+      scene.legend && h('small', {}, scene.legend)), scene.element],
     show(index) {
       fill(output, index === scene.length - 1 ? lines : h('small', {}, 'at the last step'));
       scene.show(index);
@@ -31,13 +32,20 @@ export function stepperView(name, query) {
   const stage = h('div');
   const links = h('nav', {class: 'tabs', 'aria-label': 'Algorithm'});
   const address = key => `#/stepper/${key}?${new URLSearchParams(values)}`;
-  const menu = h('select', {name: 'view', 'aria-label': 'More views',
-    onchange: () => location.assign(address(menu.value))},
-  h('option', {hidden: true}, 'More views'), Object.keys(MODES).filter(key => !TABS.includes(key)).map(
-    key => h('option', {value: key, selected: key === id}, MODES[key].label)));
+  const link = key => h('a', {href: address(key), 'aria-current': key === id && 'page'}, MODES[key].label);
+  const moreLinks = h('nav', {class: 'card', 'aria-label': 'More views'});
+  const menu = h('details', {class: 'menu', onkeydown},
+    h('summary', {}, TABS.includes(id) ? 'More views' : `More views: ${mode.label}`), moreLinks);
+
+  function onkeydown(event) {
+    if (event.key !== 'Escape') return;
+    menu.open = false;
+    menu.firstChild.focus();
+  }
 
   function update() {
-    fill(links, TABS.map(key => h('a', {href: address(key), 'aria-current': key === id && 'page'}, MODES[key].label)));
+    fill(links, TABS.map(link));
+    fill(moreLinks, Object.keys(MODES).filter(key => !TABS.includes(key)).map(link));
     player.pause();
     const reason = objection(mode, values);
     const scene = !reason && withAnswer(makeScene(mode, values));
@@ -63,13 +71,15 @@ export function stepperView(name, query) {
     title: `Stepper: ${mode.label}`,
     element: h('div', {class: 'page stepper'},
       h('div', {class: 'title'}, h('h1', {}, 'Stepper'),
-        values.from && h('a', {class: 'button', href: problemLink(values.from)},
+        values.from && h('a', {class: 'button', href: `${problemLink(values.from)}?resume`},
           icon('previous'), 'Back to the problem')),
       h('div', {class: 'card'}, h('div', {class: 'toolbar'}, links, menu),
         h('div', {class: 'fields'}, mode.fields.map(field))),
       player.element, stage),
-    shown() {
+    place: player.step,
+    shown(isReturn, step) {
       update();
+      if (step > 0 && !player.element.hidden) player.jump(step);
       document.addEventListener('keydown', player.onKey);
       document.addEventListener('keyup', player.onKey);
     },

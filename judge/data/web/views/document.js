@@ -2,7 +2,13 @@
 import {get} from '../lib/api.js';
 import {sourceFigure} from '../lib/code.js';
 import {h} from '../lib/dom.js';
+import {icon} from '../lib/icons.js';
 import {encodePath, findAnchor, kitLink, prose, scrollToPart, takeTitle} from '../lib/prose.js';
+
+const GUIDE_STEPS = [
+  ['the-lps-array', '#/stepper/lps?pattern=ABABCABAB', 'Build this array in the stepper'],
+  ['the-search', '#/stepper/search?text=ABABDABACDABABCABAB&pattern=ABABCABAB', 'Follow this search in the stepper'],
+];
 
 function folderList(path, entries) {
   return h('ul', {class: 'card padded folder'}, entries.length === 0 && 'This folder is empty.',
@@ -25,8 +31,18 @@ export async function fileView(path, query) {
   };
 }
 
+// The shipped guide is also read on a terminal, so its links to the stepper are added here.
+function addStepperLinks(root) {
+  for (const [anchor, address, words] of GUIDE_STEPS) {
+    const heading = findAnchor(root, anchor);
+    if (heading) heading.after(h('p', {}, h('a', {class: 'button small', href: address}, icon('play'), words)));
+  }
+}
+
 export async function guideView(_, query) {
-  const {guide} = await get('track');
+  const {guide, origin} = await get('track');
   if (guide === null) throw new Error('This kit has no guide.');
-  return fileView(guide, query);
+  const view = await fileView(guide, query);
+  if (origin === '') addStepperLinks(view.element);
+  return view;
 }

@@ -36,8 +36,16 @@ function overview(track) {
       : solved === total && h('span', {class: 'verdict good'}, icon('check'), 'The track is complete'));
 }
 
+// Progress is stored by the kit's folder.
+function movedNotice(root) {
+  return notice(['You worked on these problems in ', h('code', {}, root), ', which no longer exists. If this kit was ',
+    'moved or renamed, nothing is lost: your submissions are in the ',
+    h('a', {href: '#/history?kit=all'}, 'history of all kits'), ', and your code is in each problem\'s tab Drafts. ',
+    'Move the kit back to see its solved marks and kept cases again.']);
+}
+
 export async function trackView() {
-  const track = await get('track');
+  const track = await get('track?cases');
   return {
     title: 'Problems',
     element: h('div', {class: 'page'},
@@ -47,6 +55,7 @@ export async function trackView() {
         track.guide && ['New to the topic? Read the ', h('a', {href: '#/guide'}, 'guide'), ', or watch the ',
           h('a', {href: '#/stepper'}, 'stepper'), '.']),
       track.warning && notice(track.warning, 'warn'),
+      (track.former_roots || []).map(movedNotice),
       track.problems.length === 0 ? notice('This kit has no problems yet. "judge new ID" makes one.') : [
         overview(track),
         h('ol', {class: 'card track'}, track.problems.map((problem, index) => row(problem, index, track))),

@@ -13,6 +13,7 @@ namespace judge::serve {
 namespace {
 
 constexpr std::size_t kLongestDraftId = 100;
+constexpr const char* kShippedKey = "shipped";
 
 Json read_draft(const JsonValue& draft) {
     const std::string id = draft.at("id").text();
@@ -41,13 +42,16 @@ std::int64_t time_of_draft(const Json& draft) {
 
 std::string kit_key(const Kit& kit) {
     const std::string origin = history::origin_of(kit);
-    return origin.empty() ? "shipped" : sha256(origin).substr(0, 12);
+    return origin.empty() ? kShippedKey : sha256(origin).substr(0, 12);
 }
 
-Json Drafts::list(const std::string& problem) const {
+Json Drafts::list(const std::string& problem, bool of_other_kits) const {
     std::vector<Json> drafts;
-    for (const fs::path& file : list_folder(folder_ / problem)) {
-        if (file.extension() == ".json") drafts.push_back(load_draft(file));
+    for (const fs::path& kit : of_other_kits ? list_folder(folder_.parent_path()) : std::vector{folder_}) {
+        if (of_other_kits && (kit == folder_ || kit.filename() == kShippedKey)) continue;
+        for (const fs::path& file : list_folder(kit / problem)) {
+            if (file.extension() == ".json") drafts.push_back(load_draft(file));
+        }
     }
     std::ranges::stable_sort(drafts, std::greater(), time_of_draft);
     return drafts;

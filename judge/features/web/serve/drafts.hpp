@@ -20,7 +20,8 @@ public:
     explicit Drafts(const Kit& kit) : folder_(data_home() / "drafts" / kit_key(kit)) {}
 
     // [{id, language, time, source}], newest first. A damaged file is left as it is, and comes last as {error}.
-    Json list(const std::string& problem) const;
+    // With `of_other_kits`, it lists the drafts for this id of the user's other kits: a moved kit counts as another.
+    Json list(const std::string& problem, bool of_other_kits = false) const;
     // `draft` is one such object. It is ignored if a later text of its id is stored.
     void save(const std::string& problem, const JsonValue& draft);
 

@@ -74,6 +74,10 @@ std::vector<Case> cases_to_try(const SentCode& sent) {
     return cases;
 }
 
+double seconds_to_explain(const Workbench& workbench, const SentCode& sent) {
+    return sent.explain ? sent.explain_seconds.value_or(workbench.settings.explain_seconds) : 0;
+}
+
 // Sends an attempt's events. The report waits for the history, whose id or warning it carries.
 class PageObserver : public Observer {
 public:
@@ -114,15 +118,17 @@ void submit(const Workbench& workbench, const SentCode& sent, EventStream& event
     Jury jury(workbench, sent.problem);
     PageObserver page(events);
     page.sends_progress = sent.locate;
-    explain::Options how{.seconds = sent.explain ? workbench.settings.explain_seconds : 0, .reference_points = true};
+    explain::Options how{.seconds = seconds_to_explain(workbench, sent), .reference_points = true};
     if (sent.locate) how = explain::locating(how, explain::Locate::Line);
     std::vector<Step> steps;
-    if (!sent.locate) steps.push_back(history::recording());
+    if (sent.record && !sent.locate) steps.push_back(history::recording());
     steps.emplace_back([&](const Attempt& made, Observer& observer) {
         page.send_report(how.seconds > 0 && explain::can_explain(made.report));
         if (!events.abandoned()) explain::explaining(how, {}, kExampleBytes)(made, observer);
     });
-    attempt(jury, sent.submission, usual_options(workbench.settings), steps, page);
+    GradeOptions options = usual_options(workbench.settings);
+    if (sent.all_groups) options.stop = GradeOptions::Stop::AtFirstFailureInGroup;
+    attempt(jury, sent.submission, options, steps, page);
 }
 
 void try_out(const Workbench& workbench, const SentCode& sent, EventStream& events) {
@@ -151,7 +157,7 @@ void try_out(const Workbench& workbench, const SentCode& sent, EventStream& even
             if (result.verdict == Verdict::RE) crashed.cases.push_back(result);
         }
     }
-    const double seconds = sent.explain && !crashed.cases.empty() ? workbench.settings.explain_seconds : 0;
+    const double seconds = crashed.cases.empty() ? 0 : seconds_to_explain(workbench, sent);
     events.send("finished", {{"explaining", seconds > 0}});
     PageObserver page(events);
     explain::explaining({.seconds = seconds}, {}, kExampleBytes)({jury, sent.submission, options, crashed}, page);

@@ -15,6 +15,9 @@ struct SentCode {
     Problem problem;
     Submission submission;
     bool explain = true;
+    std::optional<double> explain_seconds;  // in place of the settings' budget
+    bool record = true;                     // for submit: add it to the history
+    bool all_groups = false;                // for submit: a failure ends only its own group
     bool locate = false;  // for submit: the code was submitted before, and now its line to change is sought
     // For try_out:
     std::optional<std::string> input;  // in place of the samples

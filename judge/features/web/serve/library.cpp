@@ -68,28 +68,28 @@ bool is_exact(const Problem& problem) {
     return !problem.checker && !problem.interactor && !lenient && !how.ignore_case;
 }
 
-// Kit::track, where a problem that cannot be read comes last and leaves its reason in `errors`.
-std::vector<Problem> readable_track(const Kit& kit, std::map<std::string, std::string>& errors) {
-    try {
-        return kit.track();
-    } catch (const InputError&) {
-        std::vector<Problem> problems;
-        for (const std::string& id : kit.ids()) {
-            try {
-                problems.push_back(kit.describe(id));
-            } catch (const InputError& error) {
-                problems.emplace_back().id = id;
-                errors[id] = error.what();
-            }
+// The problems in track order. One that cannot be read leaves its reason in `errors`.
+std::vector<Problem> readable_track(const Kit& kit, bool with_cases, std::map<std::string, std::string>& errors) {
+    std::vector<Problem> problems;
+    for (const std::string& id : kit.ids()) {
+        try {
+            problems.push_back(with_cases ? kit.load(id, Answers::MayBeMissing) : kit.describe(id));
+        } catch (const InputError& error) {
+            problems.emplace_back().id = id;
+            errors[id] = error.what();
         }
-        std::ranges::stable_sort(problems, {}, &Problem::order);
+    }
+    std::ranges::stable_sort(problems, {}, &Problem::order);
+    try {
+        return kit.track();  // it also has the titles of problems whose manifests have a wrong field
+    } catch (const InputError&) {
         return problems;
     }
 }
 
 }  // namespace
 
-Json track_json(const Kit& kit, const history::History& history) {
+Json track_json(const Kit& kit, const history::History& history, bool with_cases) {
     const std::string origin = history::origin_of(kit);
     Json track = {
         {"problems", Json::array()}, {"next", nullptr},
@@ -98,11 +98,12 @@ Json track_json(const Kit& kit, const history::History& history) {
     study::ProgressById progress;
     try {
         progress = history.progress(origin);
+        if (!origin.empty()) track["former_roots"] = history.former_roots(kit);
     } catch (const InputError& error) {
         track["warning"] = std::string("The history cannot be read: ") + error.what();
     }
     std::map<std::string, std::string> errors;
-    track["problems"] = study::track_json(readable_track(kit, errors), progress);
+    track["problems"] = study::track_json(readable_track(kit, with_cases, errors), progress);
     for (Json& row : track["problems"]) {
         if (const auto error = errors.find(row["id"].get<std::string>()); error != errors.end()) {
             row["error"] = error->second;
@@ -128,6 +129,7 @@ Json problem_json(const Workbench& workbench, const Problem& problem) {
                  {"has_editorial", !problem.editorial.empty()},
                  {"has_references", !problem.references.empty()},
                  {"default_language", workbench.settings.default_language},
+                 {"explain_seconds", workbench.settings.explain_seconds},
                  {"languages", languages_json(workbench, problem)}});
     return json;
 }

@@ -8,8 +8,9 @@
 
 namespace judge::serve {
 
-// A problem that cannot be read keeps its row, with an "error".
-Json track_json(const Kit& kit, const history::History& history);
+// A problem that cannot be read keeps its row, with an "error". Cases files may be large, so they are checked
+// only `with_cases`.
+Json track_json(const Kit& kit, const history::History& history, bool with_cases);
 Json problem_json(const Workbench& workbench, const Problem& problem);
 Json kept_json(const Problem& problem);
 Json hint_json(const Problem& problem, std::size_t number);  // from 1

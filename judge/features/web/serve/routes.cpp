@@ -81,7 +81,7 @@ Response Routes::handle(const std::string& path, const httplib::Request& request
 }
 
 Json Routes::read(const std::string& route, const httplib::Params& query) const {
-    if (route == "track") return track_json(kit_, history_);
+    if (route == "track") return track_json(kit_, history_, query.contains("cases"));
     if (route == "history") return history::entries_json(history_.list(read_filter(query)));
     if (route.starts_with(kFilesPrefix)) return file_json(workbench_, kit_, route.substr(kFilesPrefix.size()));
 
@@ -94,6 +94,7 @@ Json Routes::read(const std::string& route, const httplib::Params& query) const 
         if (parts.size() == 3 && parts[2] == "editorial") return editorial_json(kit_.describe(id));
         if (parts.size() == 3 && parts[2] == "references") return references_json(workbench_, kit_.describe(id));
         if (parts.size() == 3 && parts[2] == "drafts") return drafts_.list(id);
+        if (parts.size() == 3 && parts[2] == "other-drafts") return drafts_.list(id, true);
         if (parts.size() == 3 && parts[2] == "kept") return kept_json(kit_.describe(id));
         if (parts.size() == 4 && parts[2] == "hints") return hint_json(kit_.describe(id), positive_number(parts[3]));
     }
@@ -155,8 +156,11 @@ Response Routes::start(const std::function<void(EventStream&)>& job) {
 }
 
 SentCode Routes::read_sent_code(const JsonValue& body, bool graded) const {
-    if (graded) body.allow_only({"problem", "language", "source", "explain", "locate"});
-    if (!graded) body.allow_only({"problem", "language", "source", "explain", "input", "kept", "debug"});
+    if (graded)
+        body.allow_only(
+            {"problem", "language", "source", "explain", "explain_seconds", "locate", "record", "all_groups"});
+    if (!graded)
+        body.allow_only({"problem", "language", "source", "explain", "explain_seconds", "input", "kept", "debug"});
     const std::string id = body.at("problem").text();
     require_problem(id);
     const Language& language = workbench_.languages().by_id(body.at("language").text());
@@ -171,6 +175,9 @@ SentCode Routes::read_sent_code(const JsonValue& body, bool graded) const {
     practice::add_kept_cases(sent.problem);
     sent.explain = graded;
     if (const auto explain = body.find("explain")) sent.explain = explain->boolean();
+    if (const auto seconds = body.find("explain_seconds")) sent.explain_seconds = seconds->number(0, 3600);
+    if (const auto record = body.find("record")) sent.record = record->boolean();
+    if (const auto all_groups = body.find("all_groups")) sent.all_groups = all_groups->boolean();
     if (const auto locate = body.find("locate")) sent.locate = locate->boolean();
     if (const auto kept = body.find("kept")) sent.kept = kept->boolean();
     if (const auto debug = body.find("debug")) sent.debug = debug->boolean();

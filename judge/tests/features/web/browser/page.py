@@ -97,6 +97,12 @@ class PageTest(ServedTest):
         """Firefox's driver does not hand out the console."""
         return [] if IN_FIREFOX else self.driver.get_log("browser")
 
+    def block(self, *routes):
+        """Makes the requests to these routes fail, and no others. Only Chromium's driver can."""
+        self.driver.execute_cdp_cmd("Network.enable", {})
+        self.addCleanup(self.driver.execute_cdp_cmd, "Network.disable", {})
+        self.driver.execute_cdp_cmd("Network.setBlockedURLs", {"urls": [self.server.address + each for each in routes]})
+
     def resize(self, width, height):
         if IN_FIREFOX:
             return self.driver.set_window_size(width, height + 90)  # it makes no window narrower than some 500 pixels

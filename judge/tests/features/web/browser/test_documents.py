@@ -20,8 +20,9 @@ INSPECT = """return import('./lib/fit.js').then(({afterLayout}) => new Promise(a
     return [[
         ...faults('raw backtick', all('> *').filter(each => words(each).includes('`'))),
         ...faults('leads nowhere', all(':is(.no-link, .no-picture)')),
-        ...faults('out of view', all(':is(.scroll, pre:has(.source, .diff))').filter(
+        ...faults('out of view', all(':is(.scroll, pre:not(.box pre))').filter(
             each => each.scrollWidth > each.clientWidth + 1)),
+        ...faults('too small', all('pre').filter(each => parseFloat(getComputedStyle(each).fontSize) < 12)),
     ], all('a[href^="#"]').map(link => link.hash)];
 })"""
 
@@ -75,7 +76,7 @@ class ShippedDocumentsTest(PageTest):
                 self.visit(link[1:], ".aimed-at")
             elif path.startswith("#/files/"):
                 self.server.get(path[2:])
-            else:
+            elif not path.startswith("#/stepper/"):
                 self.assertIn(path, ["#/guide", *(f"#/problems/{name}" for name in names)])
 
     def test_back_returns_to_the_same_place_with_the_hints_open(self):
@@ -99,6 +100,10 @@ class ShippedDocumentsTest(PageTest):
             self.find("#panel-editorial .prose", "stack")
             self.assertGreater(before, 500)
             self.assertEqual((top(), len(self.texts(".hint"))), (before, 1))
+        self.driver.refresh()
+        self.find("#panel-editorial .prose", "stack")
+        eventually(lambda: top() == before)
+        self.assertEqual(len(self.texts(".hint")), 1)
 
     def test_references_wrap_and_a_folder_lists_its_programs(self):
         self.visit("/problems/pattern-search?tab=references", ".CodeMirror")
@@ -123,12 +128,48 @@ class TeachersKitTest(PageTest):
 
     @unittest.skipIf(IN_FIREFOX, "only Chromium's driver can hold back a file")
     def test_without_katex_a_formula_stays_as_written(self):
-        self.driver.execute_cdp_cmd("Network.enable", {})
-        self.addCleanup(self.driver.execute_cdp_cmd, "Network.disable", {})
-        self.driver.execute_cdp_cmd("Network.setBlockedURLs", {"urls": [f"{self.server.address}katex/*"]})
+        self.block("katex/*")
         self.visit("/problems/double", ".formula[title*=libjs-katex]")
         self.assertEqual(self.texts(".formula")[:2], ["$1 \\le n \\le 10^5$", "$a*b*c$"])
         self.take_errors()
+
+    @unittest.skipIf(IN_FIREFOX, "only Chromium's driver can hold back a file")
+    def test_a_hint_or_the_editorial_can_be_asked_for_again_after_a_failure(self):
+        self.visit("/problems/double", ".CodeMirror")
+        for tab, label, text in (("Hints", "Show hint 1", "First nudge"), ("Editorial", "Show the edit", "Multiply")):
+            self.click(tab)
+            self.block("api/problems/double/*")
+            self.click(label)
+            self.find(".on-request .notice", "does not answer")
+            self.block()
+            self.click(label)
+            self.find(".prose", text)
+        self.take_errors()
+
+    def test_a_statement_keeps_its_heading_its_formulas_and_the_trailing_spaces_of_its_samples(self):
+        self.server.write("kit/problems/double/statement.md", (
+            "# Right triangle\n\n$$\na\n+ b\n=\nc\n$$\n\n| limit | points |\n|---|---|\n| $|s| < 10$ | 40 |\n\n"
+            "```input\na b \n```\n```output\nc  \n```\n\n```\nd \n```\n").encode())
+        self.visit("/problems/double", ".prose table")
+        self.assertEqual(self.texts(".prose h2"), ["Right triangle"])
+        self.assertRegex(self.texts(".formula.display")[0], r"a\s+\+ b\s+=\s+c")
+        limit, points = self.texts(".prose td")
+        self.assertIn("|s| < 10", limit)
+        self.assertEqual((points, self.texts(".prose pre")), ("40", ["a b·\n", "c··\n", "d·\n"]))
+
+    def test_an_imported_problem_takes_its_title_from_its_statement(self):
+        for name, text in (("1.in", "1\n"), ("1.out", "2\n"), ("statement.md", "\ufeff# Right triangle\r\n\r\nA.\r\n")):
+            self.server.write(f"tri/{name}", text.encode())
+        self.assertEqual(self.server.judge("import", self.server.folder / "tri").returncode, 0)
+        self.visit("/", ".track")
+        self.find(".track a[href$='/tri']", "Right triangle")
+
+    def test_the_list_gives_the_reason_for_a_misspelt_key_or_a_broken_cases_file(self):
+        self.server.write("kit/problems/typo/problem.json", b'{"title": "Typo", "time_limt_ms": 5}')
+        self.server.write("kit/testdata/paper.json", b'{"cases": [{"inptu": ""}]}')
+        self.visit("/", ".track")
+        self.find(".track a[href$=typo]:has(.bad)", "time_limt_ms")
+        self.find(".track a[href$=paper]:has(.bad)", "inptu")
 
     def test_only_the_problems_own_pictures_show_and_they_run_no_script(self):
         picture = self.visit("/problems/double", ".prose img")

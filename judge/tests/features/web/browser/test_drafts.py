@@ -83,6 +83,34 @@ class DraftsTest(PageTest):
         self.assertEqual((self.source(), self.stored()), (DRAFT + "x", [DRAFT + "x"]))
         self.take_errors()  # the refusals
 
+    def test_an_edit_can_be_reached_while_the_server_is_stopped(self):
+        self.server.stop()
+        self.type_at_the_end("x")
+        self.find(".draft-message .warn")
+        self.click("Problems")
+        self.assertEqual(self.find(".unsent pre").get_property("textContent"), DRAFT + "x")
+        self.driver.back()
+        self.assertEqual(self.source(), DRAFT + "x")
+        self.driver.get("about:blank")
+        self.take_errors()  # the requests that failed
+
+    def test_the_work_of_a_renamed_kit_is_pointed_out_and_can_be_brought_back(self):
+        self.server.events("print(1)", explain=False)
+        self.visit("/", ".track")
+        self.assertEqual(self.texts(".notice"), [])
+        (self.server.folder / "kit").rename(self.server.folder / "renamed")
+        self.server.root = ["--root", f"{self.server.folder}/renamed"]
+        self.server.restart()
+        self.visit("/", ".track")
+        self.find(".notice", "/kit, which no longer exists")
+        self.click("history of all kits")
+        self.find(".submissions td", "double elsewhere")
+        self.open("double")
+        self.find(".draft-message", "moved or renamed")
+        self.click("Drafts")
+        self.find(".elsewhere li > button", "Bring back").click()
+        self.assertEqual(self.source(), DRAFT)
+
     def test_two_kits_with_one_id_share_neither_drafts_nor_submissions(self):
         self.server.events("print(1)", explain=False)
         for name, text in SMALL_KIT.items():

@@ -201,4 +201,27 @@ class StepperTest(PageTest):
         self.assertEqual(len(self.texts(".node:not(.absent)")), 1)
         self.find("#last").click()
         self.assertEqual([len(self.texts(f"{part}:not(.absent)")) for part in (".node", ".link")], [10, 4])
-        self.assertEqual(self.texts(".found-list li"), ["he 2", "she 1", "his none", "hers 2"])
+        self.assertEqual(self.texts(".found-list li"),
+                         ["he at position 2", "she at position 1", "his not found", "hers at position 2"])
+
+    def test_the_step_is_kept_by_back_and_by_a_reload(self):
+        self.visit("/guide", "article")
+        self.click("Build this array in the stepper")
+        self.find("#lps")
+        self.press(Keys.ARROW_RIGHT * 3)
+        self.visit("/", ".track")
+        self.driver.back()
+        self.find(".counter", "Step 4 of")
+        self.press(Keys.ARROW_RIGHT)
+        self.driver.refresh()
+        self.find(".counter", "Step 5 of")
+
+    def test_the_menu_and_the_theme_button_work_by_keyboard(self):
+        self.visit("/stepper", "#lps")
+        theme = self.find("#theme")
+        before = theme.get_dom_attribute("aria-pressed")
+        theme.send_keys(Keys.SPACE)
+        self.assertNotEqual(theme.get_dom_attribute("aria-pressed"), before)
+        self.script("arguments[0].focus()", self.find(".menu summary"))
+        self.press(Keys.SPACE, Keys.TAB, Keys.TAB, Keys.ENTER)
+        self.find(".menu summary", "Positions from 1")

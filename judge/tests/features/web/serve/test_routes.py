@@ -83,6 +83,25 @@ class RoutesTest(ServedTest):
             self.assertEqual([html.unescape(each) for each in re.findall("<x-equation.*?>(.*?)<", statement)], formulas)
             self.assertIn("<code>$$$</code> <code>\\(x\\)</code> a[i]", statement)
 
+    def test_a_formula_is_not_taken_for_a_list_a_heading_or_table_cells(self):
+        def render(text):
+            self.server.write("kit/problems/double/statement.md", text.encode())
+            return html.unescape(self.server.get("problems/double")["statement"])
+
+        head = "| a | b |\n|---|---|\n"
+        for text, formulas in [
+            ("$$\na\n+ b\n- c\n=\n> d\n$$", ["a + b - c = > d"]),
+            ("\\[\na\n- b\n\\]\n", ["a - b"]),
+            ("> $$\n> a\n> + b\n> $$", ["a + b"]),
+            ("1. $$a\n   - b$$ and $c\n   + d$", ["a - b", "c + d"]),
+            (head + "| $|s| < 9$ | $ |t| $ |\n|$$$|u|$$$|\\(|v|\\)|", ["|s| < 9", "|t|", "|u|", "|v|"]),
+        ]:
+            found = re.findall("<x-equation.*?>(.*?)</x-", render(text), re.DOTALL)
+            self.assertEqual([" ".join(each.split()) for each in found], formulas, text)
+        self.assertEqual(re.findall("<td>(.*?)</td>", render(head + "| $5 | $10 |\n|5$|10$|\n| $ | $ |")),
+                         ["$5", "$10", "5$", "10$", "$", "$"])
+        self.assertIn("<code>echo $$ | a\n- $$\n</code>", render("```\necho $$ | a\n- $$\n```\n"))
+
     def test_a_late_save_replaces_no_later_one_and_a_damaged_draft_hides_no_other(self):
         def save(name, time, source):
             body = {"id": name, "language": "c", "time": time, "source": source}
