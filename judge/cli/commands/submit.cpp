@@ -28,8 +28,9 @@ public:
         progress_.show("judging", 0, total_);
     }
     void judged(const CaseResult& result) override {
-        if (result.verdict != Verdict::AC && submit_.shows_one_example() && !held_data_) {
+        if (result.verdict != Verdict::AC && submit_.shows_one_example()) {
             tell(format_case_heading(result, style_));
+            if (held_data_) return progress_.show("judging", ++done_, total_);
             held_data_ = format_case_data(result, style_);
             held_name_ = result.name;
         } else if (!brief_ || result.verdict != Verdict::AC || !result.errors.empty()) {
