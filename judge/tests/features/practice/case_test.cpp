@@ -64,7 +64,7 @@ TEST_F(KeepACase, AnInvalidInputOrAWrongAnswerNeedsForce) {
 }
 
 TEST_F(KeepACase, WithoutAReferenceTheAnswerIsGivenOrComputed) {
-    EXPECT_TRUE(ended(2, judge({"case", "add", "sum.json"}, "5 5\n"), "--brute"));
+    EXPECT_TRUE(ended(2, judge({"case", "add", "sum.json"}, "5 5\n"), "--reference"));
     EXPECT_TRUE(ended(0, judge({"case", "add", "sum.json", "--brute", "right.py"}, "5 -6\n"), R"(answer "-1\n")"));
     write("in.txt",
           "\xEF\xBB\xBF"
