@@ -146,7 +146,8 @@ constexpr FormRule kFormRules[] = {
     {"letter-case", &FormComparison::in_letter_case,
      "The output is right except for letter case: use upper and lower case exactly as the expected output does."},
     {"decimals", &FormComparison::in_decimals,
-     "The numbers agree except for the number of decimals: print as many decimals as the expected output has."},
+     "The numbers agree except for the number of decimals: print as many as the expected output has, or give "
+     "--tolerance if the statement allows a small error."},
     {"punctuation", &FormComparison::in_punctuation,
      "The output is right except for brackets, commas or other punctuation: print only what the expected output has."},
     {"yes-no", &FormComparison::in_yes_and_no,

@@ -127,7 +127,8 @@ public:
 
 private:
     void replace(int rank, TokenSpan span, std::string text) {
-        if (span.last >= code_.size() || contains(code_.text(span), "\n") || text == code_.text(span)) return;
+        if (span.first < 0 || span.last >= code_.size() || contains(code_.text(span), "\n") || text == code_.text(span))
+            return;
         if (!made_.emplace(span.first, span.last, text).second) return;
         edits.push_back(
             {code_.begin_of(span.first), code_.end_of(span.last), std::move(text), code_.line(span.first), rank});
@@ -162,7 +163,9 @@ private:
         if (is_angle_bracket || is_about_pointers || code_[token + 1] == "main") return;
         for (const std::string& text : split(rewrite.replacements, ',')) {
             if (last == token) replace_token(rewrite.rank, token, trim(text));
-            if (last > token) replace(rewrite.rank, {token, last}, std::string(trim(text)));
+            // The space before what is deleted goes too.
+            if (last > token && text == " ") replace(rewrite.rank, {token - 1, last}, std::string(code_[token - 1]));
+            if (last > token && text != " ") replace(rewrite.rank, {token, last}, text);
         }
     }
 

@@ -160,7 +160,7 @@ void locate_line(Search& search, Explanation& explanation) {
     if (wish == Locate::Never || search.failure.report == nullptr) return;
     const bool is_too_long = search.submission.text.size() > kMostSourceBytesToLocate;
     if (wish == Locate::Offer) {
-        explanation.offers_to_locate = !is_too_long;
+        explanation.offers_to_locate = !is_too_long && explanation.slip != "entry-point";
         return;
     }
     if (is_too_long) {

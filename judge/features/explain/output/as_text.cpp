@@ -139,8 +139,12 @@ std::string format_location(const Location& location, const std::string& file, c
     const std::string cases = location.cases == 1 ? "the only case" : fmt::format("all {} cases", location.cases);
     std::string lines =
         fmt::format("{} One small change on line {} makes {} pass.\n", heading, first.line, cases) + describe(first);
-    if (location.changes.size() > 1) lines += "  So does one on any of these lines:\n";
-    for (std::size_t other = 1; other < location.changes.size(); ++other) lines += describe(location.changes[other]);
+    std::vector<std::string> other_lines;
+    for (std::size_t other = 1; other < location.changes.size(); ++other)
+        other_lines.push_back(std::to_string(location.changes[other].line));
+    if (!other_lines.empty()) lines += "  So does one on line " + join(other_lines, " or ") + ".\n";
+    for (std::size_t other = 1; location.shows_change && other < location.changes.size(); ++other)
+        lines += describe(location.changes[other]);
     if (location.generated_inputs > 0) {
         lines += fmt::format("  The changed program also agrees with the reference on {} generated input{}.\n",
                              location.generated_inputs, location.generated_inputs == 1 ? "" : "s");

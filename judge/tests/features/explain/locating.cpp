@@ -29,7 +29,7 @@ TEST(Edits, UndoTheSlipsThatPeopleMake) {
         {"if (n || m || a[0]) n++;", "if (n && m && a[0]) n++;"},
         {"if (n > 0) n /= 2;", "while (n > 0) n /= 2;"},
         {"m = a[n];", "m = a[n - 1];"},
-        {"m = a[n + 1];", "m = a[n ];"},
+        {"m = a[n + 1];", "m = a[n];"},
         {"m = n * 9;", "m = n * 10;"},
         {"m = a[m];", "m = a[n];"},
         {"m = min(m, n);", "m = max(m, n);"},
@@ -128,7 +128,7 @@ TEST_F(Locating, NamesTheLineAndTheEditedProgramIsAccepted) {
 TEST_F(Locating, PrintsTheChangeOnlyOnRequestAndListsOtherLines) {
     write_cases({1, 4, 9});
     const std::string hint = locate("a.c", kInC, {"--locate"}).out;
-    for (const char* part : {"Where: One small change on line", "a.c:3  int n, sum = 0;", "a.c:5  while (n > 1)",
+    for (const char* part : {"Where: One small change on line", "a.c:5  while (n > 1)", "So does one on line 3",
                              "the evidence is weak", "--show-edit prints it"}) {
         EXPECT_PRED2(contains, hint, part);
     }

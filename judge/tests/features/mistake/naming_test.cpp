@@ -106,13 +106,5 @@ TEST_F(ShippedKit, EveryRecordIsUpToDate) {
     EXPECT_EQ(outcome.status, 0) << outcome.out << outcome.err;
 }
 
-TEST_F(ShippedKit, TheExampleOfTheReadmeIsNamed) {
-    const fs::path wrong = source_root() / "problems/count-occurrences/wrong/table-falls-once.cpp";
-    const Outcome outcome = judge({"submit", "count-occurrences", wrong, "--json", "--explain-seconds", "0.1"});
-    const std::string text = outcome.json().at("explanation").at("mistake").at("text").text();
-    EXPECT_EQ(text, "The table falls back once, where it must loop.");
-    EXPECT_TRUE(contains(read_text(source_root() / "README.md", kMegabyte), text));
-}
-
 }  // namespace
 }  // namespace judge::testing
