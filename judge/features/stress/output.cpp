@@ -68,7 +68,10 @@ std::string format_stress(const StressReport& report, std::uint64_t seed, const 
     for (const std::string& line : split(printable(report.transcript), '\n')) text += "     " + line + '\n';
     text += join(explanation_sections(*report.explanation, style), "");
     const fs::path& saved = report.explanation->saved;
-    return saved.empty() ? text : text + "  Saved:  " + printable(saved.string()) + '\n';
+    // A follow-up command already leads to the file.
+    return saved.empty() || contains(report.explanation->replay_command, "--cases")
+               ? text
+               : text + "  Saved:  " + printable(saved.string()) + '\n';
 }
 
 }  // namespace judge::explain

@@ -206,6 +206,7 @@ StressReport stress(Jury& jury, const Submission& submission, const StressOption
                                   ? explain_failure(jury, submission, options.explain, options.generator, *failure)
                                   : no_explanation("Explaining is turned off.");
     explanation.file = submission.name;
+    explanation.is_brief = true;
     if (jury.problem().interactor && !explanation.example) {
         explanation.notes.push_back("The interactor's input was " + quote(failure->sample.input, 2000) + '.');
     }

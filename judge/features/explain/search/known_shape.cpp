@@ -155,6 +155,10 @@ fs::path save_shape(const Problem& problem, const std::string& text) {
                          "\"shape\" in a kit's problem.json");
     }
     Json document = JsonValue::load(cases).raw();
+    if (!Json::accept(read_text(cases, kMaxJsonBytes))) {
+        throw InputError(cases.string() + ": --save would lose this file's comments; add \"shape\": " +
+                         dump_json(Json(text)) + " by hand");
+    }
     document["shape"] = text;
     write_file(cases, dump_json(document, 2) + '\n');
     return cases;
