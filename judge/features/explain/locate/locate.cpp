@@ -150,7 +150,8 @@ private:
 
 Options locating(Options options, Locate wish, std::optional<double> seconds) {
     options.locate = wish;
-    options.locate_seconds = seconds.value_or(kUsualLocateSeconds);
+    options.locate_seconds =
+        seconds.value_or(std::max(kUsualLocateSeconds, options.seconds / share::kReasonBeforeLocating));
     options.seconds = share::kReasonBeforeLocating * options.locate_seconds;
     return options;
 }

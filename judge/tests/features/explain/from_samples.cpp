@@ -21,9 +21,8 @@ protected:
         write("statement.txt", kStatement);
         write("sum.c", kSum);
     }
-    void SetUp() override {
-        if (judge({"shape", "sum.c"}).status == 2) GTEST_SKIP() << "this build finds no cases beside a file";
-    }
+    void SetUp() override { SKIP_IF_LACKING(JUDGE_FINDS_CASES ? "" : "this build finds no cases beside a file"); }
+
     Outcome hunt(const std::string& file, const Words& more = {}) const {
         Words words = {"stress", file, "--json", "--seconds=120", "--explain-seconds=60"};
         words.insert(words.end(), more.begin(), more.end());
