@@ -129,7 +129,7 @@ def usage(text):
 def commands(home):
     text = home.judge("--help")
     yield "judge", usage(text)
-    for name in re.findall(r"^  ([a-z][\w-]*)", re.split("(?i)subcommands:", text)[1], re.MULTILINE):
+    for name in re.findall(r"^  ([a-z][\w-]*)", text, re.MULTILINE):
         yield f"judge {name}", usage(home.judge(name, "--help"))
 
 

@@ -1,0 +1,1 @@
+judge_python_test(manual)
