@@ -20,7 +20,7 @@ constexpr int kMostSkippedAtStart = 150;
 
 // With a shape's large sizes, a brute force always runs out of time once. This bounds what that costs a short hunt.
 constexpr double kShareOfPatience = 0.12;
-constexpr double kLeastPatienceMs = 1000;
+constexpr double kLeastBruteForceMs = 1000;
 // A slower run would take seconds under the sanitizers, which is worth it only at the largest size.
 constexpr double kMostMsBeforeSanitizers = 100;
 
@@ -42,7 +42,7 @@ public:
           schedule_(options.generator, options.seed, inputs_.has_whole_shape()) {
         inputs_.set_patience(kJuryPatienceMs);
         oracle_.set_patience(inputs_.has_whole_shape() ? std::clamp(kShareOfPatience * 1000 * options.seconds,
-                                                                    kLeastPatienceMs, kJuryPatienceMs)
+                                                                    kLeastBruteForceMs, kJuryPatienceMs)
                                                        : kJuryPatienceMs);
         if (options.explain.needs_no_answers) oracle_.do_without_answers();
     }

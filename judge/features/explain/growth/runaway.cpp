@@ -179,11 +179,12 @@ Explanation explain_fixed_cost(Growth growth) {
     growth.cause = Growth::Cause::FixedCost;
     growth.largest_size = growth.full_size;
     growth.at_largest_size = growth.at_full_size = growth.amount(growth.points.back());
+    const std::string summary =
+        fmt::format("Most of the {} does not come from the input's size: the program takes {} even on {} bytes.",
+                    growth.measure == Growth::Measure::Time ? "time" : "memory",
+                    describe_amount(growth, growth.amount(first)), first.bytes);
     return {.kind = Explanation::Kind::Growth,
-            .summary = fmt::format(
-                "Most of the {} does not come from the input's size: the program takes {} even on {} bytes.",
-                growth.measure == Growth::Measure::Time ? "time" : "memory",
-                describe_amount(growth, growth.amount(first)), first.bytes),
+            .summary = summary,
             .notes = {"Look for an array that is filled, or a loop that runs, whatever the input is."},
             .growth = std::move(growth)};
 }

@@ -99,9 +99,9 @@ std::string without_unicode_scripts(std::string text) {
     const std::vector<std::string> raised = split("⁰ ¹ ² ³ ⁴ ⁵ ⁶ ⁷ ⁸ ⁹ ⁱ ʲ ⁿ", ' ');
     const std::vector<std::string> lowered = split("₀ ₁ ₂ ₃ ₄ ₅ ₆ ₇ ₈ ₉ ᵢ ⱼ ₙ", ' ');
     for (std::size_t at = 0; at < raised.size(); ++at) {
-        const std::string plain = {'{', "0123456789ijn"[at], '}'};
-        text = replace_all(text, raised[at], '^' + plain);
-        text = replace_all(text, lowered[at], '_' + plain);
+        const char plain = "0123456789ijn"[at];
+        text = replace_all(text, raised[at], std::string{'^', '{', plain, '}'});
+        text = replace_all(text, lowered[at], std::string{'_', '{', plain, '}'});
     }
     return replace_matches(replace_all(text, "ℎ", "h"), R"(([_^])\{(\w)\}\1\{(\w)\})", "$1{$2$3}");
 }
