@@ -119,9 +119,10 @@ TEST(Statements, WhatIsNotUnderstoodIsQuoted) {
         "Input\nThe first line contains n (1 ≤ n ≤ 9). The second line contains n integers a_1, "
         "..., a_n (1 ≤ a_i ≤ 99). ";
     const std::string shape = "n:1..9; a[n]:1..99";
+    const std::string warned = shape + "\nthis constraint was not understood: ";
     for (const std::string odd : {"It is guaranteed that the answer exists.", "The sum of all a_i is divisible by n.",
                                   "It is guaranteed that gcd(a_1, a_2) = 1.", "All the a_i are distinct."})
-        EXPECT_EQ(read_from(start + odd, "3\n5 2 2\n"), shape + "\nthis constraint was not understood: " + odd);
+        EXPECT_EQ(read_from(start + odd, "3\n5 2 2\n"), warned + odd);
     EXPECT_EQ(read_from(start + "\nOutput\nPrint it. It is guaranteed to be small.", "1\n5\n"),
               shape + "\nthis constraint was not understood: It is guaranteed to be small.");
     EXPECT_EQ(read_from(start + "The a_i are not necessarily distinct.", "2\n5 2\n"), shape);
