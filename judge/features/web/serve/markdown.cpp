@@ -47,8 +47,8 @@ std::string with_hidden_marks(std::string_view text) {
         const std::size_t length = opens ? formula_length(text, at, marks) : 0;
         std::string part(length > 0 ? text.substr(at, length) : marks);
         if (length > 0) {
-            const std::string indent(text.substr(line, text.find_first_not_of("> ", line) - line));
-            part = replace_all(part, "\n" + indent, "\n");
+            const std::string_view indent = text.substr(line, text.find_first_not_of("> ", line) - line);
+            part = replace_all(part, std::string("\n").append(indent), "\n");
             std::ranges::replace(part, '|', kHiddenBar);
             std::ranges::replace(part, '\n', kHiddenLineEnd);
         }
