@@ -10,6 +10,15 @@
 namespace judge::study {
 namespace {
 
+constexpr std::size_t kScreenWidth = 80;
+constexpr std::size_t kLeastTitleWidth = 20;
+
+// The title, cut after a whole word if it is longer than `room`, so that its row does not wrap.
+std::string shortened(const std::string& title, std::size_t room) {
+    const std::size_t end = title.rfind(' ', room - 3);
+    return title.size() <= room || end == std::string::npos ? title : title.substr(0, end) + "...";
+}
+
 std::string progress_mark(const Progress& progress, const Style& style) {
     if (progress.solved) return style.green("solved");
     if (progress.score > 0) return style.yellow("partly");
@@ -43,11 +52,13 @@ Json track_json(const std::vector<Problem>& track, ProgressById progress) {
 std::string format_track(const std::vector<Problem>& track, ProgressById progress, const Style& style) {
     std::size_t width = std::string_view("Problem").size();
     for (const Problem& problem : track) width = std::max(width, problem.id.size());
-    std::string text = style.dim(fmt::format("{:<{}}  Status  Level   Title", "Problem", width)) + '\n';
+    const std::string heading = fmt::format("{:<{}} Status Level      Time  Memory  ", "Problem", width);
+    const std::size_t room = kScreenWidth - std::min(heading.size(), kScreenWidth - kLeastTitleWidth);
+    std::string text = style.dim(heading + "Title") + '\n';
     for (const Problem& problem : track) {
-        text += fmt::format("{:<{}}  {}  {:<7} {}\n", printable(problem.id), width,
+        text += fmt::format("{:<{}} {} {:<6} {:>5} ms {:>4} MB  {}\n", printable(problem.id), width,
                             progress_mark(progress[problem.id], style), printable(problem.difficulty),
-                            one_line(problem.title));
+                            problem.limits.time_ms, problem.limits.memory_mb, shortened(one_line(problem.title), room));
     }
     const auto is_solved = [&progress](const Problem& problem) { return progress[problem.id].solved; };
     const auto solved = std::ranges::count_if(track, is_solved);

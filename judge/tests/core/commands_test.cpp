@@ -101,6 +101,13 @@ TEST_F(Commands, ListGivesTheLimitsThatSubmitUses) {
     EXPECT_TRUE(contains(judge({"list", "--root", "kit"}).out, "700 ms   64 MB  Apples"));
 }
 
+TEST_F(Commands, ListHasAHeadingAndFitsEightyColumns) {
+    const std::string listed = judge({"list"}).out;
+    EXPECT_TRUE(listed.starts_with("Problem ")) << listed;
+    EXPECT_TRUE(contains(listed, "Longest repeated...")) << listed;
+    for (const std::string& line : split(listed, '\n')) EXPECT_LE(line.size(), 80U) << line;
+}
+
 TEST_F(Commands, DoctorRunsEachLanguageAndNamesOneThatFails) {
     write_file(settings_path(), R"({"precompiled_headers": false, "languages": {"c": {"run": ["/usr/bin/false"]}}})");
     const Outcome outcome = judge({"doctor"});

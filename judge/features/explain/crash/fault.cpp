@@ -6,6 +6,7 @@
 #include <charconv>
 #include <span>
 
+#include "platform/sandbox/sandbox.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::explain {
