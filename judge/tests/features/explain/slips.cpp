@@ -89,7 +89,7 @@ TEST_F(FirstSlips, CharactersThatLookAlikeAreEscaped) {
 }
 
 TEST_F(FirstSlips, AShortSampleIsShownAsItIs) {
-    write("sums.json", R"({"cases": [{"group": "samples", "input": "25 37", "output": "62"}]})");
+    write("sums.json", R"({"cases": [{"group": "samples", "input": "25 37\n", "output": "62"}]})");
     write("brute.py", "print(sum(map(int, input().split())))\n");
     const JsonValue found = explanation_of(submit("a.py", "print(-7)\n", {"--json"}), "WA");
     EXPECT_EQ(field(found, "input"), "25 37\n");

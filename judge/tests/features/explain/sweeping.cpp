@@ -17,7 +17,7 @@ protected:
 };
 
 TEST_F(Sweep, HoldsForAWrongAnswerAndACrash) {
-    const std::string text = sweep("search-method", "^(zero-based|no-reset)");
+    const std::string text = sweep("search-method", "^(scan-falls-once|no-reset)");
     EXPECT_TRUE(contains(text, "1 counterexample, 1 crash")) << text;
     EXPECT_TRUE(contains(text, "1 of 1 (100.0%)")) << text;
 }
