@@ -22,7 +22,8 @@ class ExamplesTest(unittest.TestCase):
         program, *words = shlex.split(command)
         self.assertEqual(program, "judge")
         env = {**os.environ, "XDG_DATA_HOME": str(folder / ".data"), "XDG_CONFIG_HOME": str(folder / ".config")}
-        done = subprocess.run([os.environ["JUDGE"], *words, *PATIENCE.get(words[0], [])], cwd=folder, env=env,
+        env["PATH"] = os.pathsep.join([os.path.dirname(os.environ["JUDGE"]), env["PATH"]])
+        done = subprocess.run([program, *words, *PATIENCE.get(words[0], [])], cwd=folder, env=env,
                               stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
         self.assertIn(done.returncode, (0, 1), done.stdout)
         printed = iter(done.stdout.splitlines())
