@@ -136,8 +136,8 @@ configure() {
 
 # announce_build TARGET JOBS: says what is about to be built, and how long that usually takes.
 announce_build() {
-    local what="the judge" cpu_seconds=220 product=judge
-    [[ $1 == judge ]] || what="the judge and its tests" cpu_seconds=400 product=core_test
+    local what="the judge" cpu_seconds=340 product=judge
+    [[ $1 == judge ]] || what="the judge and its tests" cpu_seconds=470 product=core_test
     if [[ -e $root/build/bin/$product ]]; then
         echo "Bringing $what up to date. The log is $setup_log." >&2
     else
