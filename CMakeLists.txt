@@ -13,8 +13,8 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_OPTIMIZE_DEPENDENCIES ON)  # libraries compile side by side, not one after another
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
-# Most compile time goes into library headers, so each folder is compiled as one unit.
-option(CMAKE_UNITY_BUILD "Compile each folder as one unit" ON)
+# Most compile time goes into library headers and their templates, so each target is compiled as one unit.
+option(CMAKE_UNITY_BUILD "Compile each target as one unit" ON)
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 
 option(JUDGE_WERROR "Treat compiler warnings as errors" OFF)
@@ -23,19 +23,11 @@ if(JUDGE_WERROR OR NOT CMAKE_BUILD_TYPE STREQUAL Release)
   add_compile_options(-Wall -Wextra -Wno-missing-field-initializers $<$<BOOL:${JUDGE_WERROR}>:-Werror>)
 endif()
 
-# Units also instantiate the same templates again and again, so one large unit costs about half as much as its parts.
-# With more than two cores the parts finish sooner, because they compile side by side. CI always merges, so that it finds
-# any name that two folders both define.
+# GCC spends a tenth or more of its time collecting its own garbage. It first does so when its heap is twice this size,
+# which by default is 128 MB. Here each core's compiler may grow to half of its share of the memory, up to 3 GB.
 include(ProcessorCount)
 ProcessorCount(cores)
 cmake_host_system_information(RESULT memory_mb QUERY TOTAL_PHYSICAL_MEMORY)
-if(CMAKE_UNITY_BUILD AND CMAKE_BUILD_TYPE STREQUAL Release AND memory_mb GREATER 3500 AND
-   (cores LESS_EQUAL 2 OR JUDGE_WERROR))
-  set(JUDGE_MERGE_LIBRARIES ON)
-endif()
-
-# GCC spends a tenth or more of its time collecting its own garbage. It first does so when its heap is twice this size,
-# which by default is 128 MB. Here each core's compiler may grow to half of its share of the memory, up to 3 GB.
 math(EXPR heap_kb "${memory_mb} * 1024 / (4 * ${cores} + 1)")
 if(heap_kb GREATER 1500000)
   set(heap_kb 1500000)
@@ -47,7 +39,7 @@ endif()
 add_subdirectory(judge)
 
 add_executable(compare_files EXCLUDE_FROM_ALL scripts/benchmarks/compare_files.cpp)
-target_link_libraries(compare_files PRIVATE judge_core)
+target_link_libraries(compare_files PRIVATE judge_library)
 
 # Tests are built wherever GoogleTest is installed.
 find_package(GTest QUIET)

@@ -6,24 +6,41 @@ find_package(PkgConfig REQUIRED)
 
 option(JUDGE_FEATURES "Build every feature whose libraries are installed; OFF builds the small judge alone" ON)
 
-# Outside the core and the platform little time is spent, and -O1 shortens the first build by a third.
-set(JUDGE_LIGHT_OPTIMISATION $<$<CONFIG:Release>:-O1>)
-# The parser of the command line and the page's server wait for people, so they need hardly any optimisation.
-set(JUDGE_LEAST_OPTIMISATION $<$<CONFIG:Release>:-Og>)
+# What every source is compiled and linked with. A program loads only the shared libraries that it calls.
+add_library(judge_dependencies INTERFACE)
+target_include_directories(judge_dependencies INTERFACE ${PROJECT_SOURCE_DIR}/judge ${PROJECT_BINARY_DIR}/judge)
+target_link_libraries(judge_dependencies INTERFACE fmt::fmt nlohmann_json::nlohmann_json Threads::Threads)
+target_link_options(judge_dependencies INTERFACE -Wl,--as-needed)
 
-# judge_library(NAME BASE FILE...) makes the library NAME, which uses the library BASE. Where libraries are merged, the
-# files are compiled as part of BASE, and NAME is another name for it. Sets `library` to the target that has the files.
-function(judge_library name base)
-  if(JUDGE_MERGE_LIBRARIES)
-    target_sources(${base} PRIVATE ${ARGN})
-    add_library(${name} ALIAS ${base})
-    set(library ${base} PARENT_SCOPE)
-  else()
-    add_library(${name} STATIC ${ARGN})
-    target_link_libraries(${name} PUBLIC ${base})
-    set(library ${name} PARENT_SCOPE)
+# A new user waits for the first build, and one large unit compiles in about half the time of its parts. So the sources
+# are gathered into four units, whatever their folders. scripts/lint checks the layers, as the small judge's build does.
+#
+#   hot       reads large inputs and outputs byte by byte.
+#   main      the rest of what `submit` and the other everyday commands need,
+#   explain   in two halves of about the same size, so that two cores finish together.
+#   rare      what only libexec/judge-all needs; see cli/command_table.cpp. scripts/run builds it after the verdict.
+#
+# Code outside `hot` mostly waits for child processes and files, so it gets -Og, which takes two thirds as long as -O1.
+set(JUDGE_LIGHT_OPTIMISATION $<$<CONFIG:Release>:-Og>)
+foreach(unit hot main explain rare)
+  add_library(judge_${unit}_unit OBJECT)
+  target_link_libraries(judge_${unit}_unit PRIVATE judge_dependencies)
+  if(NOT unit STREQUAL hot)
+    target_compile_options(judge_${unit}_unit PRIVATE ${JUDGE_LIGHT_OPTIMISATION})
   endif()
+endforeach()
+
+# judge_sources(UNIT FILE...) adds files to one of those units.
+function(judge_sources unit)
+  target_sources(judge_${unit}_unit PRIVATE ${ARGN})
 endfunction()
+
+# Where two units have the same instance of a template, the linker keeps the first, so the optimised unit comes first.
+add_library(judge_library STATIC
+  $<TARGET_OBJECTS:judge_hot_unit> $<TARGET_OBJECTS:judge_main_unit> $<TARGET_OBJECTS:judge_explain_unit>)
+target_link_libraries(judge_library PUBLIC judge_dependencies)
+add_library(judge_rare_library STATIC $<TARGET_OBJECTS:judge_rare_unit>)
+target_link_libraries(judge_rare_library PUBLIC judge_library)
 
 add_subdirectory(platform)
 add_subdirectory(core)

@@ -1,6 +1,6 @@
 # The whole path from a submission to its verdict. It knows no feature.
-judge_library(judge_core judge_platform
-  compare/compare.cpp
+judge_sources(hot compare/compare.cpp)
+judge_sources(main
   grader/case_runner.cpp
   grader/fingerprint.cpp
   grader/grader.cpp

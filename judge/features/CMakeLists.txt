@@ -1,5 +1,5 @@
 # These need no further library, and are in every build.
-add_library(judge_base STATIC
+judge_sources(explain
   attempt/attempt.cpp
   attempt/checker_choice.cpp
   attempt/open_problem.cpp
@@ -19,8 +19,6 @@ add_library(judge_base STATIC
   verify/update.cpp
   verify/verify.cpp
 )
-target_link_libraries(judge_base PUBLIC judge_core)
-target_compile_options(judge_base PRIVATE ${JUDGE_LIGHT_OPTIMISATION})
 
 # Adds a feature's definitions to the generated header; see cli/config.hpp.in.
 function(judge_describe_feature name is_built advice end_of_row)
@@ -34,10 +32,11 @@ constexpr const char* kHowToGet${initial}${rest} = \"${advice}\";
 ")
 endfunction()
 
-# judge_feature(NAME [USES FEATURE...] [NEEDS TARGET=PACKAGE...] SOURCES FILE...) makes the library judge_NAME. If a
-# target that it or a feature beneath it needs is missing, it leaves the feature out and says what to install.
+# judge_feature(NAME [USES FEATURE...] [NEEDS TARGET=PACKAGE...] [HOT|MAIN|EXPLAIN|RARE FILE...]...) adds a feature's
+# files to the units, and makes the target judge_NAME as a sign that it is built. If a target that it or a feature
+# beneath it needs is missing, it leaves the feature out and says what to install.
 function(judge_feature name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "USES;NEEDS;SOURCES")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "USES;NEEDS;HOT;MAIN;EXPLAIN;RARE")
   set(missing "")
   foreach(used ${arg_USES})
     get_property(theirs GLOBAL PROPERTY judge_missing_${used})
@@ -55,18 +54,12 @@ function(judge_feature name)
   list(JOIN missing " " packages)
 
   if(JUDGE_FEATURES AND NOT missing)
-    set(optimisation ${JUDGE_LIGHT_OPTIMISATION})
-    if(name STREQUAL web)  # only judge-web may contain it, so it is never merged; see cli/web/web.hpp
-      set(JUDGE_MERGE_LIBRARIES OFF)
-      set(optimisation ${JUDGE_LEAST_OPTIMISATION})
-    endif()
-    judge_library(judge_${name} judge_base ${arg_SOURCES})
-    if(NOT JUDGE_MERGE_LIBRARIES)
-      list(TRANSFORM arg_USES PREPEND judge_)
-      list(APPEND libraries ${arg_USES})
-      target_compile_options(${library} PRIVATE ${optimisation})
-    endif()
-    target_link_libraries(${library} PUBLIC ${libraries})
+    add_library(judge_${name} INTERFACE)
+    target_link_libraries(judge_dependencies INTERFACE ${libraries})
+    judge_sources(hot ${arg_HOT})
+    judge_sources(main ${arg_MAIN})
+    judge_sources(explain ${arg_EXPLAIN})
+    judge_sources(rare ${arg_RARE})
     judge_describe_feature(${name} true "" "make")
     return()
   endif()

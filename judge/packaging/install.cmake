@@ -6,9 +6,7 @@ set(CMAKE_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS ${enterable})
 
 install(PROGRAMS scripts/slurm-submit DESTINATION bin RENAME judge-slurm)
 install(TARGETS judge DESTINATION bin)
-if(TARGET judge-web)
-  install(TARGETS judge-web DESTINATION libexec)
-endif()
+install(TARGETS judge-all DESTINATION libexec)
 install(TARGETS judge_warden DESTINATION libexec/judge)
 install(DIRECTORY problems solutions testdata judge/data DESTINATION share/judge
   PATTERN __pycache__ EXCLUDE PATTERN ".*" EXCLUDE)

@@ -1,8 +1,15 @@
-pkg_check_modules(nettle REQUIRED IMPORTED_TARGET nettle)
+pkg_check_modules(nettle REQUIRED IMPORTED_TARGET GLOBAL nettle)
 pkg_check_modules(seccomp REQUIRED libseccomp)
 find_path(JUDGE_UTF8_INCLUDE utf8.h PATH_SUFFIXES utf8cpp REQUIRED)
+target_include_directories(judge_dependencies SYSTEM INTERFACE ${JUDGE_UTF8_INCLUDE})
+target_link_libraries(judge_dependencies INTERFACE PkgConfig::nettle)
 
-add_library(judge_platform STATIC
+judge_sources(hot
+  support/json.cpp
+  support/text.cpp
+  support/text_decoder.cpp
+)
+judge_sources(main
   sandbox/protocol.cpp
   sandbox/sandbox.cpp
   sandbox/ulimits.cpp
@@ -16,12 +23,9 @@ add_library(judge_platform STATIC
   support/folder.cpp
   support/hash.cpp
   support/interrupt.cpp
-  support/json.cpp
   support/parallel.cpp
   support/shard.cpp
   support/spawn.cpp
-  support/text.cpp
-  support/text_decoder.cpp
   toolchain/build.cpp
   toolchain/denials.cpp
   toolchain/dependencies.cpp
@@ -40,9 +44,6 @@ add_library(judge_platform STATIC
   toolchain/toolchain.cpp
   toolchain/warm_up.cpp
 )
-target_include_directories(judge_platform PUBLIC ${PROJECT_SOURCE_DIR}/judge)
-target_include_directories(judge_platform SYSTEM PRIVATE ${JUDGE_UTF8_INCLUDE})
-target_link_libraries(judge_platform PUBLIC fmt::fmt nlohmann_json::nlohmann_json Threads::Threads PRIVATE PkgConfig::nettle)
 
 # Static, so that it starts fast and a child's peak memory does not begin at the size of shared libraries.
 add_executable(judge_warden
@@ -63,4 +64,3 @@ target_link_directories(judge_warden PRIVATE ${seccomp_STATIC_LIBRARY_DIRS})
 target_link_libraries(judge_warden PRIVATE -static ${seccomp_STATIC_LIBRARIES})
 set_target_properties(judge_warden PROPERTIES
   OUTPUT_NAME warden RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/libexec/judge)
-add_dependencies(judge_platform judge_warden)

@@ -4,7 +4,7 @@ set(JUDGE_TEST_CACHE ${PROJECT_BINARY_DIR}/test-cache CACHE PATH "The cache of t
 
 # Tests spend their time in child processes, so optimising them would only slow the build.
 add_library(judge_testing STATIC common/testing.cpp)
-target_link_libraries(judge_testing PUBLIC judge_core GTest::gtest_main)
+target_link_libraries(judge_testing PUBLIC judge_rare_library GTest::gtest_main)
 target_compile_options(judge_testing PUBLIC -O0)
 target_compile_definitions(judge_testing PRIVATE
   JUDGE_SOURCE_ROOT="${PROJECT_SOURCE_DIR}" JUDGE_TEST_CACHE="${JUDGE_TEST_CACHE}")
@@ -20,13 +20,13 @@ target_precompile_headers(judge_test_headers PRIVATE
 # problems, which are many and short, keep every core busy at the end.
 set(JUDGE_SUITE_PROPERTIES TIMEOUT 900 COST 100)
 
-# judge_test(NAME [LIBRARIES...]) makes the program and the test NAME_test from the current folder.
+# judge_test(NAME) makes the program and the test NAME_test from the current folder.
 function(judge_test name)
   file(GLOB sources CONFIGURE_DEPENDS *.cpp)
   add_executable(${name}_test ${sources})
-  target_link_libraries(${name}_test PRIVATE judge_testing ${ARGN})
+  target_link_libraries(${name}_test PRIVATE judge_testing)
   target_precompile_headers(${name}_test REUSE_FROM judge_test_headers)
-  add_dependencies(${name}_test judge)
+  add_dependencies(${name}_test judge judge-all)
   add_test(NAME ${name} COMMAND ${name}_test)
   set_tests_properties(${name} PROPERTIES ${JUDGE_SUITE_PROPERTIES})
 endfunction()

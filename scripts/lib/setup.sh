@@ -136,39 +136,63 @@ configure() {
 
 # announce_build TARGET JOBS: says what is about to be built, and how long that usually takes.
 announce_build() {
-    local what="the judge" cpu_seconds=340 product=judge
-    [[ $1 == judge ]] || what="the judge and its tests" cpu_seconds=470 product=core_test
-    if [[ -e $root/build/bin/$product ]]; then
+    local what cpu_seconds product
+    case $1 in
+        judge) what="the judge" cpu_seconds=200 product=bin/judge ;;
+        judge-all) what="the judge's remaining commands" cpu_seconds=60 product=libexec/judge-all ;;
+        *) what="the judge and its tests" cpu_seconds=400 product=bin/core_test ;;
+    esac
+    if [[ -e $root/build/$product ]]; then
         echo "Bringing $what up to date. The log is $setup_log." >&2
     else
-        echo "Building $what, which takes about $((cpu_seconds / $2 / 10 * 10 + 10)) seconds. The log is $setup_log." >&2
+        local seconds=$((cpu_seconds / $2))
+        ((seconds > 60)) || seconds=60 # the longest unit, which more cores do not shorten
+        echo "Building $what, which takes about $seconds seconds. The log is $setup_log." >&2
     fi
 }
+
+# This link exists while judge-all is missing or older than bin/judge, which then starts the link in its place.
+pending=$root/build/libexec/judge-all.pending
 
 # build TARGET [CMAKE OPTION]...: one build at a time, so that two scripts may start together.
 build() {
     local jobs=$(($(nproc) < 8 ? $(nproc) : 8))
-    mkdir -p "$root/build" || fail "Cannot write to $root/build."
+    mkdir -p "${pending%/*}" || fail "Cannot write to $root/build."
     (
         flock 9
         touch "$root/build/.started"
         announce_build "$1" "$jobs"
-        configure "${@:2}"
+        [[ $1 != judge ]] || ln -sfr "$root/scripts/lib/judge-all.pending" "$pending"
+        [[ $1 == judge-all ]] || configure "${@:2}"
         logged cmake --build "$root/build" --target "$1" --parallel "$jobs" || fail "The build failed."
-        mv "$root/build/.started" "$root/build/.built"
+        [[ $1 == judge ]] || rm -f "$pending"
+        [[ $1 == judge-all ]] || mv "$root/build/.started" "$root/build/.built"
     ) 9>"$root/build/.lock" || exit 3
 }
 
 # Asking the build tool would take a few tenths of a second.
-build_judge_if_stale() {
-    if [[ -x $root/build/bin/judge && -x $root/build/libexec/judge/warden && -e $root/build/.built ]] &&
-        [[ -z $(find "$root/CMakeLists.txt" "$root/judge" -path "$root/judge/tests" -prune -o \
-            -cnewer "$root/build/.built" -print -quit) ]]; then
-        return
-    fi
+judge_is_stale() {
+    [[ ! -x $root/build/bin/judge || ! -x $root/build/libexec/judge/warden || ! -e $root/build/.built ]] ||
+        [[ ! -x $root/build/libexec/judge-all && ! -e $pending ]] ||
+        [[ -n $(find "$root/CMakeLists.txt" "$root/judge" -path "$root/judge/tests" -prune -o \
+            -cnewer "$root/build/.built" -print -quit) ]]
+}
+
+# Builds bin/judge, which has the everyday commands.
+build_judge() {
     install_packages "${build_packages[@]}" --optional "${feature_packages[@]}"
     build judge
     "$root/build/bin/judge" --precompile-wanted-header '' || true # in the background, for the first submission
+}
+
+# Builds judge-all, which has the other commands, unless a build that is already under way does so.
+finish_build() {
+    [[ -e $pending ]] || return 0
+    if ! flock --nonblock "$root/build/.lock" true; then
+        echo "Waiting for the build of the judge's remaining commands, which takes about a minute." >&2
+        flock "$root/build/.lock" true
+    fi
+    [[ ! -e $pending ]] || build judge-all
 }
 
 # list_skipped LOG: one line for each reason for which CTest's log has skipped tests, such as a missing language.

@@ -2,7 +2,6 @@
 
 #include "cli/context.hpp"
 #include "cli/flag_groups.hpp"
-#include "features/formats/export.hpp"
 #include "features/formats/source.hpp"
 #include "features/formats/statement.hpp"
 #include "features/formats/time_limit.hpp"
@@ -78,32 +77,6 @@ struct ImportCommand : Subcommand {
     }
 };
 
-struct ExportCommand : Subcommand {
-    ProblemRequest request;
-    std::string target;
-
-    Options options() override {
-        return {option("PROBLEM", request.name, "An id or a path"),
-                option("DIR", target, "The package's new folder, or a .zip file; nothing is overwritten")};
-    }
-
-    int run(const Context& context) override {
-        const DeferInterrupts deferred;
-        const Problem problem = context.problem(request);
-        const Workbench workbench = context.workbench(Code::OtherPeoples);
-        Jury jury(workbench, problem);
-        try {
-            for (const std::string& note : formats::export_package(jury, target, print_notice))
-                print_notice("not carried over: " + note);
-        } catch (const fs::filesystem_error& error) {
-            throw InputError("cannot write " + target + ": " + error.code().message());
-        }
-        print_result(printable(fmt::format("Exported {} to {}. Check it with:\n  judge verify {}\n", problem.id, target,
-                                           shell_word(fs::absolute(target).lexically_normal().string()))));
-        return kExitOk;
-    }
-};
-
 struct NewCommand : Subcommand {
     std::string id;
     Text model;
@@ -128,7 +101,6 @@ struct NewCommand : Subcommand {
 }  // namespace
 
 const CommandFactory kImportCommand = make_command<ImportCommand>;
-const CommandFactory kExportCommand = make_command<ExportCommand>;
 const CommandFactory kNewCommand = make_command<NewCommand>;
 
 std::optional<Problem> read_other_format(const Context& context, const ProblemRequest& request) {

@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
+#include "cli/context.hpp"
 #include "cli/precompile.hpp"
-#include "cli/web/web.hpp"
 #include "features/web/listen/listener.hpp"
 #include "features/web/listen/problem_folder.hpp"
 #include "platform/support/text.hpp"
@@ -17,7 +17,21 @@ void print_folder(const listen::ProblemFolder& folder, const Settings& settings,
     print_result(printable(text) + "\n");
 }
 
-}  // namespace
+struct ListenCommand : Subcommand {
+    Text folder;
+    Integer port;
+    Text language_id;
+
+    Options options() override {
+        return {option("DIR", "", folder, "Where to make the folders (default: here)"),
+                option("--port", "N", port, 0, 65535,
+                       "The port (default: the first free one that the extension posts to; 0 picks any)"),
+                option("--language", "ID", language_id,
+                       "The language of the source files (default: the setting default_language)")};
+    }
+
+    int run(const Context& context) override;
+};
 
 int ListenCommand::run(const Context& /*context*/) {
     const Settings settings = load_settings();
@@ -38,5 +52,9 @@ int ListenCommand::run(const Context& /*context*/) {
     listen::run_listener(port ? std::vector{static_cast<int>(*port)} : listen::companion_ports(),
                          {announce, receive, report_refusal});
 }
+
+}  // namespace
+
+const CommandFactory kListenCommand = make_command<ListenCommand>;
 
 }  // namespace judge

@@ -1,9 +1,22 @@
+#include "cli/context.hpp"
 #include "cli/precompile.hpp"
-#include "cli/web/web.hpp"
 #include "features/web/serve/server.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge {
+namespace {
+
+struct ServeCommand : Subcommand {
+    Integer port;
+    Integer queue;
+
+    Options options() override {
+        return {option("--port", "N", port, 0, 65535, "The port on 127.0.0.1; 0 picks a free one"),
+                option("--queue", "N", queue, 0, 200, "How many submissions may wait for their turn (default 16)")};
+    }
+
+    int run(const Context& context) override;
+};
 
 int ServeCommand::run(const Context& context) {
     const std::string reason = "the practice page runs whatever code it is sent, so it needs the whole sandbox";
@@ -30,5 +43,9 @@ int ServeCommand::run(const Context& context) {
     prepare_in_background(workbench.settings);
     serve::run_server(workbench, kit, how);
 }
+
+}  // namespace
+
+const CommandFactory kServeCommand = make_command<ServeCommand>;
 
 }  // namespace judge

@@ -3,7 +3,7 @@ judge_find_library(csv csv.h)
 judge_feature(classroom
   USES explain formats practice
   NEEDS found::csv=libcsv-dev
-  SOURCES
+  RARE
     assignment.cpp
     class_files.cpp
     class_grader.cpp

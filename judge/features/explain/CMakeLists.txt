@@ -1,5 +1,5 @@
 judge_feature(explain
-  SOURCES
+  EXPLAIN
     clues/clues.cpp
     clues/folder_watch.cpp
     clues/form.cpp

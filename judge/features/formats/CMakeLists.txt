@@ -9,14 +9,11 @@ judge_feature(formats
   NEEDS PkgConfig::archive=libarchive-dev PkgConfig::yaml=libyaml-cpp-dev PkgConfig::pugixml=libpugixml-dev
     PkgConfig::markdown=libmd4c-dev
     PkgConfig::zlib=zlib1g-dev found::unistring=libunistring-dev
-  SOURCES
+  MAIN
     archive.cpp
     case_folder.cpp
     case_names.cpp
     companion.cpp
-    export.cpp
-    export_data.cpp
-    export_programs.cpp
     kit_draft.cpp
     names.cpp
     package.cpp
@@ -31,4 +28,8 @@ judge_feature(formats
     time_limit.cpp
     writer.cpp
     yaml.cpp
+  RARE
+    export.cpp
+    export_data.cpp
+    export_programs.cpp
 )

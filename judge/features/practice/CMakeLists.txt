@@ -1,6 +1,6 @@
 judge_feature(practice
   USES formats
-  SOURCES
+  MAIN
     find_problem.cpp
     kept_cases.cpp
     new_case.cpp

@@ -1,6 +1,6 @@
 judge_feature(stress
   USES explain
-  SOURCES
+  RARE
     output.cpp
     schedule.cpp
     setup.cpp

@@ -2,7 +2,7 @@ pkg_check_modules(md4c_parser QUIET IMPORTED_TARGET GLOBAL md4c)
 
 judge_feature(terminal
   NEEDS PkgConfig::md4c_parser=libmd4c-dev found::unistring=libunistring-dev
-  SOURCES
+  MAIN
     markdown.cpp
     pager.cpp
     reference_time.cpp

@@ -7,7 +7,7 @@ set(JUDGE_KATEX /usr/share/javascript/katex CACHE PATH "The folder of KaTeX, wit
 judge_feature(web
   USES explain formats history practice
   NEEDS PkgConfig::httplib=libcpp-httplib-dev PkgConfig::md4c=libmd4c-html0-dev
-  SOURCES
+  RARE
     listen/listener.cpp
     listen/problem_folder.cpp
     loopback.cpp
@@ -22,7 +22,8 @@ judge_feature(web
     serve/server.cpp
 )
 if(TARGET judge_web)
-  target_compile_definitions(judge_web PRIVATE JUDGE_CODEMIRROR="${JUDGE_CODEMIRROR}" JUDGE_KATEX="${JUDGE_KATEX}")
+  target_compile_definitions(judge_rare_unit PRIVATE
+    JUDGE_CODEMIRROR="${JUDGE_CODEMIRROR}" JUDGE_KATEX="${JUDGE_KATEX}")
   # cpp-httplib's header calls OpenSSL, which its pkg-config file names only for static linking.
-  target_link_libraries(judge_web PUBLIC $<TARGET_NAME_IF_EXISTS:PkgConfig::crypto>)
+  target_link_libraries(judge_dependencies INTERFACE $<TARGET_NAME_IF_EXISTS:PkgConfig::crypto>)
 endif()

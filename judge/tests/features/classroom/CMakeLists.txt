@@ -1,1 +1,1 @@
-judge_test(classroom judge_classroom)
+judge_test(classroom)

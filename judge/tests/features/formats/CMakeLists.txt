@@ -1,2 +1,2 @@
-judge_test(formats judge_formats)
+judge_test(formats)
 target_compile_definitions(formats_test PRIVATE JUDGE_PYTHON="${JUDGE_PYTHON}")

@@ -1,1 +1,1 @@
-judge_test(history judge_history)
+judge_test(history)

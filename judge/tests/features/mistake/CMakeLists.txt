@@ -1,1 +1,1 @@
-judge_test(mistake judge_explain)
+judge_test(mistake)

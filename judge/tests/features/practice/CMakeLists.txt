@@ -1,1 +1,1 @@
-judge_test(practice judge_practice)
+judge_test(practice)

@@ -1,2 +1,2 @@
-judge_test(terminal judge_terminal)
+judge_test(terminal)
 judge_python_test(terminal_commands)

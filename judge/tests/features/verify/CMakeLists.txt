@@ -1,4 +1,4 @@
-judge_test(verify judge_base)
+judge_test(verify)
 if(NOT JUDGE_FEATURES)
   return()
 endif()

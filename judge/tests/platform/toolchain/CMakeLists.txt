@@ -1,1 +1,1 @@
-judge_test(toolchain judge_practice)
+judge_test(toolchain)

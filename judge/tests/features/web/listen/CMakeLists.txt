@@ -1,2 +1,2 @@
-judge_test(listen judge_web)
+judge_test(listen)
 target_sources(listen_test PRIVATE ../../practice/loop_testing.cpp)
