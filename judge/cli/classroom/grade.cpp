@@ -33,7 +33,7 @@ struct GradeCommand : Subcommand {
     Options options() override {
         return output.options() +
                Options{
-                   option("DIR", source, "Holds STUDENT/PROBLEM.EXTENSION; a folder or an archive"),
+                   option("DIR", source, "A folder or an archive with files named STUDENT/PROBLEM.EXTENSION"),
                    option("--feedback", "DIR", feedback, "Write a file for each student, with verdicts and scores"),
                    option("--hints", hints, "Add reasons that show no hidden case to those files"),
                    option("--explain", explain, "Add failed cases, compiler messages and explanations to those files"),
@@ -47,7 +47,7 @@ struct GradeCommand : Subcommand {
                    option("--site", "NAME", site,
                           "DIR is a download of moodle, canvas, blackboard, gradescope or github"),
                    option("--encoding", "NAME", encoding,
-                          "That of file names and a roster that are not UTF-8, such as GBK"),
+                          "The encoding of file names and a roster that are not UTF-8, such as GBK"),
                    option("--several-files", several_files,
                           "Take the headers, modules and classes that a program names from its student's folder"),
                    option("--sources", "DIR", sources, "Write the judged files as DIR/PROBLEM/STUDENT.EXTENSION"),
@@ -73,7 +73,7 @@ struct GradeCommand : Subcommand {
     classroom::IntakeOptions intake_options() const {
         classroom::IntakeOptions how{
             .site = lowercase(site.value_or("")), .encoding = encoding.value_or(""), .several_files = several_files};
-        if (site && pattern) throw InputError("--site reads the names without a pattern: give it or --pattern");
+        if (site && pattern) throw InputError("--site already knows how the files are named, so leave out --pattern");
         if (site) classroom::require_site(how.site);
         if (encoding && !classroom::to_utf8("name", *encoding)) {
             throw InputError("--encoding " + quote(*encoding) + ": unknown; `iconv -l` lists the names");

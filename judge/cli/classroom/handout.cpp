@@ -35,9 +35,9 @@ struct HandoutCommand : Subcommand {
                                   "submit --root {} {} {}\n",
                                   problem.id, folder, handout.cases, problem.cases.size(), shell_word(folder),
                                   shell_word(problem.id), shell_word(file))));
-        if (problem.interactor) print_notice("the handout holds the interactor's source, which judging needs");
+        if (problem.interactor) print_notice("the handout contains the interactor's source, which judging needs");
         if (problem.checker && !how.without_checker) {
-            print_notice("the handout holds the checker's source; if that gives a solution away, use --no-checker");
+            print_notice("the handout contains the checker's source; if that gives a solution away, use --no-checker");
         }
         return kExitOk;
     }

@@ -31,9 +31,9 @@ struct VerifyCommand : Subcommand {
                 option("--shard", "I/N", part, "Only part I of N"),
                 jobs.option("Programs to run at once (default: one for each core)"),
                 option("--references", references, "Only judge the references"),
-                option("--update", update, "First fill in missing answers, and pin generated cases anew"),
+                option("--update", update, "First fill in missing answers and update the hashes of generated cases"),
                 option("--patience", "X", patience, kUsualPatience, 100,
-                       "Watch a too-slow solution for up to X time limits (default: 2)")};
+                       "Let a solution that should be too slow run for up to X time limits (default: 2)")};
     }
 
     std::vector<verify::Candidate> open_candidates(const Context& context) const {

@@ -45,9 +45,10 @@ struct MistakesCommand : Subcommand {
         }
         std::string text = fmt::format("{}: {} of {} mistakes can be named\n", problem.id,
                                        record.wrong.size() - unnamed.size(), problem.wrong.size());
-        for (const std::string& name : unnamed) text += "  " + name + " shows too little of itself on these cases\n";
+        for (const std::string& name : unnamed)
+            text += "  " + name + " cannot be recognised from its results on these cases\n";
         for (const Solution* wrong : record.lacks) {
-            text += "  " + wrong->file.filename().string() + " is not recorded as it now is; --update records it\n";
+            text += "  " + wrong->file.filename().string() + " has no up-to-date record; --update records it\n";
         }
         print_result(printable(text));
         return record.lacks.empty();

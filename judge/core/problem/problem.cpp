@@ -54,7 +54,9 @@ std::vector<const Group*> in_order_of_need(const std::vector<Group>& groups, con
             throw InputError(origin + ": the group " + stuck.back() + " requires the unknown group " + quote(name));
         }
     }
-    if (!stuck.empty()) throw InputError(origin + ": a cycle of requirements holds up the groups " + join(stuck, ", "));
+    if (!stuck.empty())
+        throw InputError(origin +
+                         ": these groups can never run, because of a cycle of requirements: " + join(stuck, ", "));
     return order;
 }
 

@@ -48,7 +48,7 @@ void walk_class(const fs::path& folder, const std::vector<fs::path>& ignored,
         check_interrupt();
         if (skipped.contains(name)) return false;
         ClassEntry entry{name, fs::is_directory(found.symlink_status(error)), is_class_litter(found.path().filename())};
-        entry.fault = entry.is_litter ? "litter from a system or a tool" : fault_of(found, depth);
+        entry.fault = entry.is_litter ? "a hidden file, or one left by a system or a tool" : fault_of(found, depth);
         visit(entry);
         return entry.is_folder && entry.fault.empty();
     });

@@ -63,7 +63,7 @@ void Gradebook::finish_merging() {
         throw InputError(fmt::format("the student {} is repeated in the parts", twice->student));
     }
     if (rows.size() != class_size) {
-        throw InputError(fmt::format("the parts hold {} students of a class of {}", rows.size(), class_size));
+        throw InputError(fmt::format("the parts contain {} students of a class of {}", rows.size(), class_size));
     }
 }
 

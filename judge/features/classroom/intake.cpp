@@ -105,7 +105,7 @@ private:
     std::string unknown_problem(const std::string& spelling) const {
         const std::vector<std::string> near = nearest(lowercase(spelling), assignment_.names().ids());
         const bool hint = !near.empty() && assignment_.includes(near.front());
-        return "its name is no problem's" + (hint ? "; the nearest is " + near.front() : "");
+        return "its name matches no problem" + (hint ? "; the nearest is " + near.front() : "");
     }
 
     // Makes the file a candidate, or returns why it is none.

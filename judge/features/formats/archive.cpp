@@ -177,7 +177,7 @@ private:
     static EntryFault cannot_make(std::error_code error) {
         if (error.value() == ENOSPC || error.value() == EDQUOT)
             throw JudgeError("cannot unpack an archive: " + error.message());
-        return EntryFault(error == std::errc::file_exists ? "is there twice" : "cannot be made: " + error.message());
+        return EntryFault(error == std::errc::file_exists ? "appears twice" : "cannot be made: " + error.message());
     }
 
     // Nothing for litter.
@@ -193,7 +193,8 @@ private:
             if (part.empty() || part == ".") continue;
             path /= part;
             if (is_litter(part) && part != ".timelimit") {
-                if (left_out_ && litter_.insert(path).second) left_out_(path, "it is hidden, or a system's litter");
+                if (left_out_ && litter_.insert(path).second)
+                    left_out_(path, "it is a hidden file, or one left by a system");
                 return std::nullopt;
             }
             if (++depth > kMaxFolderDepth) {

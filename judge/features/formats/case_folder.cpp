@@ -102,7 +102,7 @@ Pairing pair_series(const fs::path& root, const std::string& input) {
     for (const auto& [name, cases] : series_in(root)) {
         if (std::ranges::count(cases, input, &CasePair::input) > 0) return {cases};
     }
-    throw InputError((root / input).string() + ": no answer file lies beside it");
+    throw InputError((root / input).string() + ": there is no answer file beside it");
 }
 
 // Such as Hydro's config.yaml, DMOJ's init.yml, UOJ's problem.conf, CMS's task.yaml and BOCA's limits/.
@@ -157,7 +157,7 @@ fs::path case_file(const fs::path& root, const fs::path& name) {
 }
 
 void refuse_contest(const fs::path& folder, const std::vector<std::string>& names) {
-    throw InputError(fmt::format("{} holds several problems: {}. Name one of them, as in {}", folder.string(),
+    throw InputError(fmt::format("{} contains several problems: {}. Name one of them, as in {}", folder.string(),
                                  name_some(names), (folder / names.front()).string()));
 }
 

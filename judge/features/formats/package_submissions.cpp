@@ -248,7 +248,7 @@ void read_submissions(const Package& package, const PackageData& data, Problem& 
                 is_python2(start) ? "it is in Python 2"
                 : !language.empty() && std::ranges::count(languages.all(), language, &Language::id) == 0
                     ? "the judge has no language " + quote(language)
-                : open && solution.rules.empty() ? "no one outcome is expected"
+                : open && solution.rules.empty() ? "it has no single expected verdict"
                                                  : "";
             if (!reason.empty()) {
                 problem.unchecked.push_back("submissions/" + name.string() + ": " + reason);

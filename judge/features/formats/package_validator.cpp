@@ -102,7 +102,7 @@ void read_validator(const Package& package, Problem& problem) {
     const fs::path validator = find_validator(package);
     if (validator.empty()) {
         if (!needed) return;
-        throw InputError(fmt::format("{}: the problem needs its own output validator, but {} holds none",
+        throw InputError(fmt::format("{}: the problem needs its own output validator, but {} contains none",
                                      package.root.string(), package.legacy ? "output_validators" : "output_validator"));
     }
     const fs::path source = validator_program(package, validator, problem);

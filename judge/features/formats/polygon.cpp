@@ -213,7 +213,7 @@ struct PolygonReader {
             } else if (verdicts.contains(tag)) {
                 problem.wrong.push_back({.file = source, .language = language, .verdicts = verdicts.at(tag)});
             } else {
-                problem.unchecked.push_back(source.filename().string() + ": no one outcome is expected");
+                problem.unchecked.push_back(source.filename().string() + ": it has no single expected verdict");
             }
         }
     }

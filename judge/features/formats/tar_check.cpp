@@ -30,7 +30,7 @@ std::string check_stream(const std::function<std::int64_t(char*)>& read, std::in
         at += size;
         if (at > entries_end + kMostPadding ||
             std::any_of(padding, piece.begin() + size, [](char byte) { return byte != 0; })) {
-            return "more follows the mark of its end";
+            return "there is more data after its end marker";
         }
     }
 }

@@ -151,7 +151,7 @@ std::vector<std::string> left_behind(const Problem& problem) {
     for (const Solution& wrong : problem.wrong) {
         const std::string name = wrong.file.filename().string();
         if (wrong.verdicts.contains(Verdict::AC))
-            notes.push_back(name + ": no one outcome is expected");
+            notes.push_back(name + ": it has no single expected verdict");
         else if (wrong.rules.size() > 1)  // the last rule is that of its folder
             notes.push_back("the rules of submissions.yaml for " + name + ", but for its verdicts");
     }

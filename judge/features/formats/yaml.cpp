@@ -40,7 +40,7 @@ struct YamlCopier {
             const std::string& key = item.first.Scalar();
             grow(key.size());
             if (key == "<<") fail("merge keys (<<) are not supported");
-            if (result.contains(key)) fail("the key " + quote(key) + " is there twice");
+            if (result.contains(key)) fail("the key " + quote(key) + " appears twice");
             if (result.size() == kMaxJsonKeys) fail(fmt::format("more keys than the limit of {}", kMaxJsonKeys));
             result[key] = copy(item.second, depth + 1);
         }

@@ -145,7 +145,7 @@ Choice find_problem(const fs::path& source, const Kit& kit, const Languages& lan
     if (best_fits == 0) {
         const std::vector<std::string> near = nearest(source.stem().string(), kit.ids());
         throw InputError(fmt::format(
-            "{}: no cases lie beside it (1.in and 1.out, test/, a cases file, a cph file) and no problem has its "
+            "{}: there are no cases beside it (1.in and 1.out, test/, a cases file, a cph file) and no problem has its "
             "name. Name one{}:\n  judge submit PROBLEM {}",
             source.string(), near.empty() ? "" : ", such as " + join(near, " or "), file));
     }

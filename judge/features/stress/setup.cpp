@@ -57,8 +57,9 @@ std::vector<std::string> detect_pattern(Jury& jury, const Generator& generator) 
         if (score == 4) break;
     }
     if (best.empty()) {
-        throw InputError("the generator runs with none of FAMILY SIZE SEED, SEED SIZE, SIZE SEED and SEED (" +
-                         complaint + "); --generator-args says what it takes");
+        throw InputError(
+            "the generator fails with each of the argument lists FAMILY SIZE SEED, SEED SIZE, SIZE SEED and SEED (" +
+            complaint + "); --generator-args says what it takes");
     }
     return best;
 }

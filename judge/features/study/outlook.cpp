@@ -34,8 +34,9 @@ std::string format_unearned(const Report& report, const Problem& problem) {
         }
     }
     if (open.empty()) return "";
-    return fmt::format("Judging stopped there, but {} could still earn {:g} points: --all-cases goes on.\n",
-                       join(open, ", "), points);
+    return fmt::format(
+        "Judging stopped early, but {} could still earn {:g} points. Use --all-cases to run every group.\n",
+        join(open, ", "), points);
 }
 
 }  // namespace judge::study

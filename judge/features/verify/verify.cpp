@@ -111,8 +111,8 @@ Verification verify(const Workbench& workbench, const Problem& problem, const Op
     if (options.references_only || check_data(jury, options, findings)) {
         check_solutions(jury, options, findings);
     } else {
-        findings.skip("references", "the data is at fault");
-        findings.skip("wrong solutions", "the data is at fault");
+        findings.skip("references", "not run, because the data failed its checks");
+        findings.skip("wrong solutions", "not run, because the data failed its checks");
     }
 
     // The same order for any number of jobs.

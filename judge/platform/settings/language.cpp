@@ -89,7 +89,7 @@ void Languages::choose_dialect(const std::string& name) {
         return name == (cpp ? "gnu++" : "gnu") + year || name == (cpp ? "c++" : "c") + year;
     };
     if (std::ranges::none_of(split(years, ' '), is_of)) {
-        throw InputError(quote(name) + " is no dialect for --std; those are like gnu++23, c++17, gnu11 and c99");
+        throw InputError(quote(name) + " is not a dialect; --std takes names such as gnu++23, c++17, gnu11 and c99");
     }
     for (Language& row : rows_) {
         if (row.c_family && row.family == (cpp ? "cpp" : "c")) row.dialect = name;

@@ -66,7 +66,7 @@ fs::path entry_point(const fs::path& folder, const std::vector<fs::path>& files,
         if (rank > best_rank) best = file;
         best_rank = std::max(best_rank, rank);
     }
-    if (best.empty()) throw InputError(folder.string() + " holds no source file in a known language");
+    if (best.empty()) throw InputError(folder.string() + " contains no source file in a known language");
     return best;
 }
 

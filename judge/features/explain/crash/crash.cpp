@@ -69,7 +69,7 @@ Explanation explain_crash(Search& search, Sanitizers& sanitizers) {
     explanation.example->needs_sanitizers = needs_sanitizers;
     set_extent(search, explanation, shrunk.extent);
     if (needs_sanitizers)
-        explanation.notes.emplace_back("On this input it takes the sanitizers (--debug) to be sure of a crash.");
+        explanation.notes.emplace_back("On this input the crash is certain only with the sanitizers (--debug).");
     return explanation;
 }
 

@@ -86,7 +86,7 @@ private:
                                        [&](const Form& one) { return shape_[one[0]].name == peek(); });
         draft[id].numbers.push_back(form - forms.begin());
         const std::size_t start = at_;
-        return read_form(*form) && (at_ > start || fail("a row takes no line"));
+        return read_form(*form) && (at_ > start || fail("a row of the shape reads no line"));
     }
 
     bool read_list(NodeId id, std::span<const NodeId> rest) {
@@ -160,8 +160,8 @@ struct DraftChecker : DraftWalk {
 
     void require(const std::string& subject, unsigned wanted, unsigned held) {
         if (held != wanted && !misfit)
-            misfit = {line, fmt::format("\"{}\" does not hold of {}", trait::kNames[std::countr_zero(wanted & ~held)],
-                                        subject)};
+            misfit = {line, fmt::format("the property \"{}\" is not true of {}",
+                                        trait::kNames[std::countr_zero(wanted & ~held)], subject)};
     }
     void value(NodeId id, std::size_t place) override {
         const Node& node = shape[id];

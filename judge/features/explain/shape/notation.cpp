@@ -71,7 +71,8 @@ private:
         const auto found = std::ranges::find(
             visible_, name, [&](NodeId id) -> auto& { return shape_[id].name; });
         if (name.empty()) fail("expected a number or a name");
-        if (name != "i" && found == visible_.end()) fail(quote(name) + " is no single number or word read before here");
+        if (name != "i" && found == visible_.end())
+            fail(quote(name) + " must name a single number or word that comes earlier");
         at_ += name.size();
         return name == "i" ? kRoot : *found;
     }
@@ -196,7 +197,7 @@ private:
                                                   : trait::kOfNumbers;
         if (known != std::end(trait::kNames)) {
             const unsigned bit = 1U << (known - std::begin(trait::kNames));
-            if ((bit & allowed) == 0) fail(quote(name) + " cannot be said of what stands before it");
+            if ((bit & allowed) == 0) fail(quote(name) + " does not apply to the item before it");
             node.traits |= bit;
             return take(name);
         }

@@ -190,9 +190,8 @@ void set_extent(Search& search, Explanation& explanation, Example::Extent extent
     example.extent = extent;
     std::string note;
     if (extent == Example::Extent::NeedsSize) {
-        note = fmt::format(
-            "The mistake needs size: no short input that was tried shows it, and the smallest found has {} bytes.",
-            example.input.size());
+        note = fmt::format("No short input that was tried shows the mistake. The smallest one found has {} bytes.",
+                           example.input.size());
     } else if (extent == Example::Extent::Unfinished) {
         note = "The budget ended before the input was fully shrunk; --explain-seconds raises it.";
     } else if (extent == Example::Extent::AsFound) {

@@ -37,8 +37,8 @@ TEST_F(Intake, ListsEveryFileThatItDoesNotJudge) {
                                                          {"a/add-one.docx", "language: .docx"},
                                                          {"a/add-one.zip", "archive"},
                                                          {"a/add-on.py", "nearest is add-one"},
-                                                         {"a/.DS_Store", "litter"},
-                                                         {"__MACOSX/", "litter"},
+                                                         {"a/.DS_Store", "left by a system"},
+                                                         {"__MACOSX/", "left by a system"},
                                                          {"add-one.py", "no student's folder"},
                                                          {"a/double-it.py", "link"},
                                                          {"a/double-it.c", "not a regular file"}};

@@ -32,10 +32,10 @@ TEST(Notation, NamesTheColumnAndTheCause) {
             return error.what();
         }
     };
-    EXPECT_EQ(error_of("n; a[m]"), "column 6: \"m\" is no single number or word read before here");
+    EXPECT_EQ(error_of("n; a[m]"), "column 6: \"m\" must name a single number or word that comes earlier");
     EXPECT_EQ(error_of("n; {u v}"), "column 9: expected \"[\"");
     EXPECT_EQ(error_of("n:5..1"), "column 7: this range is empty");
-    EXPECT_EQ(error_of("n; a[n] tree"), "column 9: \"tree\" cannot be said of what stands before it");
+    EXPECT_EQ(error_of("n; a[n] tree"), "column 9: \"tree\" does not apply to the item before it");
     EXPECT_EQ(error_of("n:1..1e30"), "column 6: this number does not fit in 64 bits");
 }
 

@@ -129,7 +129,7 @@ TEST_F(CaseFolder, MakesGroupsOfSubfoldersButNotOfAContestsProblems) {
     EXPECT_EQ(problem.cases.back().group, "subtask2");
 
     archive("contest.zip", with(beneath("round/A/", kTwoSums), beneath("round/B/", kTwoSums)));
-    EXPECT_HAS(refusal("contest.zip"), "holds several problems: A, B");
+    EXPECT_HAS(refusal("contest.zip"), "contains several problems: A, B");
     EXPECT_EQ(verdict("contest.zip/B", "adds.py"), "AC");
 }
 

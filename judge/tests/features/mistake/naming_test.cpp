@@ -86,7 +86,7 @@ TEST_F(Naming, ARecordSparesTheWrongSolutionsAndIsNotTrustedOnceTheyChange) {
     EXPECT_EQ(named(outcome), "any-case.c") << outcome.out << outcome.err;
 
     write("kit/problems/tally/wrong/any-case.c", with("c == 'a'", "c == 'b'"));
-    EXPECT_TRUE(contains(judge({"mistakes", "--root", "kit"}).out, "any-case.c is not recorded as it now is"));
+    EXPECT_TRUE(contains(judge({"mistakes", "--root", "kit"}).out, "any-case.c has no up-to-date record"));
     EXPECT_EQ(named(submit("a.py", any_case)), "");
 }
 

@@ -60,7 +60,7 @@ TEST_F(FindProblem, InAFolderOfSeveralProblemsEachFileGetsItsOwnCases) {
     EXPECT_EQ(choice_for("a.py"), "a.json");
     EXPECT_EQ(choice_for("b.py"), "tests/b");
     EXPECT_EQ(choice_for("c.py"), ".cph/.c.py_0123.prob");
-    EXPECT_TRUE(contains(choice_for("d.py"), "no cases lie beside it"));
+    EXPECT_TRUE(contains(choice_for("d.py"), "there are no cases beside it"));
 }
 
 TEST_F(FindProblem, OtherJsonFilesAndReportsAreNotCases) {
