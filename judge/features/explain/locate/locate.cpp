@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <atomic>
 #include <map>
 #include <mutex>
 
@@ -47,7 +46,6 @@ public:
           code_(search.submission.text, language_),
           builder_(search.submission, code_, language_),
           budget_(search.options.locate_seconds - search.budget.spent_ms() / 1000),
-          deadline_ms_(budget_.left_ms()),
           trial_(search, explanation) {}
 
     void run() {
@@ -79,11 +77,6 @@ public:
     }
 
 private:
-    void check_time() const {
-        budget_.check();
-        if (budget_.spent_ms() > deadline_ms_) throw OutOfTime();
-    }
-
     void try_batch(const Batch& batch) {
         BuildOptions as_judged = search_.options.grade.build;
         as_judged.keep_in = &scratch_cache_;
@@ -94,13 +87,13 @@ private:
         quick.flags = {"-O0", "-w", "-fno-diagnostics-show-caret", "-ftrivial-auto-var-init=pattern",
                        "-Wl,--unresolved-symbols=ignore-all"};
         const auto compile = [&](const Submission& source) {
-            check_time();
+            budget_.check();
             return search_.jury.build(source, quick);
         };
         CaseRunner runner(search_.jury, search_.tested.program(), search_.tested.limits());
         std::vector<const Trial::Probe*> order = trial_.screening_order();
         builder_.build(batch, compile, [&](const Edit& edit, const Program& program) {
-            check_time();
+            budget_.check();
             if (!begin_trying(edit) || !Trial::screen(runner, program, order)) return;
             Submission edited = search_.submission;
             edited.text = edit.apply_to(edited.text);
@@ -122,8 +115,7 @@ private:
 
     void keep(const Edit& edit) {
         const std::lock_guard lock(mutex_);
-        if (confirmed_.empty())
-            deadline_ms_ = budget_.spent_ms() + share::kOtherLines * 1000 * search_.options.locate_seconds;
+        if (confirmed_.empty()) budget_.shorten(share::kOtherLines * 1000 * search_.options.locate_seconds);
         Edit& kept = confirmed_.try_emplace(edit.line, edit).first->second;
         if (edit.rank < kept.rank) kept = edit;
     }
@@ -134,7 +126,6 @@ private:
     const Outline code_;
     const BatchBuilder builder_;
     Budget budget_;  // unlike that of the search for the reason, it counts compilation
-    std::atomic<double> deadline_ms_;
     const Trial trial_;
     const TempDir scratch_;
     const Cache scratch_cache_{scratch_.path(), 256 * kMegabyte};

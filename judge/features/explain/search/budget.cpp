@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <limits>
-#include <utility>
 
 #include "platform/support/interrupt.hpp"
 
@@ -13,12 +12,16 @@ void Budget::check() const {
     if (left_ms() <= 0) throw OutOfTime();
 }
 
+void Budget::shorten(double ms) {
+    deadline_ms_ = std::min<double>(deadline_ms_, spent_ms() + ms);
+}
+
 bool Budget::until(double deadline_ms, const std::function<void()>& work) {
     struct Restore {
-        double& deadline;
+        std::atomic<double>& deadline;
         double outer;
         ~Restore() { deadline = outer; }
-    } const restore{deadline_ms_, std::exchange(deadline_ms_, deadline_ms)};
+    } const restore{deadline_ms_, deadline_ms_.exchange(deadline_ms)};
     try {
         work();
         return true;
@@ -32,7 +35,7 @@ bool Budget::within(double part, const std::function<void()>& work) {
 }
 
 bool Budget::at_least(double ms, const std::function<void()>& work) {
-    return until(std::max(deadline_ms_, spent_ms() + ms), work);
+    return until(std::max<double>(deadline_ms_, spent_ms() + ms), work);
 }
 
 void Budget::overtime(const std::function<void()>& work) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <cmath>
 #include <exception>
 #include <functional>
@@ -22,6 +23,9 @@ public:
     double left_ms() const { return deadline_ms_ - spent_ms(); }
     void check() const;  // throws OutOfTime or Interrupted
 
+    // Leaves at most `ms` for the work that is under way. Other threads may be checking the budget meanwhile.
+    void shorten(double ms);
+
     // Gives `work` a share of what is left. Returns whether that was enough.
     bool within(double part, const std::function<void()>& work);
     // Gives `work` what is left, or `ms` if that is more.
@@ -36,7 +40,7 @@ private:
 
     Stopwatch clock_;
     double seconds_;
-    double deadline_ms_;
+    std::atomic<double> deadline_ms_;
     double excluded_ms_ = 0;
 };
 
