@@ -7,9 +7,6 @@
 
 namespace judge::explain {
 
-// An exponent above this is taken for exponential growth.
-constexpr double kMostPolynomial = 4.5;
-
 // What a program costs on one kind of input at rising sizes.
 struct Measurements {
     Growth growth;         // gives the measure, the limit, the failed size and the points, which ascend by size

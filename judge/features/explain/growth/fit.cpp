@@ -10,6 +10,22 @@ namespace {
 constexpr std::size_t kMostCostsFitted = 4;
 constexpr double kWidestRange = 30;
 constexpr double kStartupNoise = 0.4;  // as a share of the cost of starting
+constexpr double kMostStepsDiffer = 0.5;  // in their exponents; a smaller difference is ordinary noise
+
+// When the input outgrows a processor cache, a quadratic program takes about eight times as long for one doubling, and
+// four times as long for the others. A line through all of them gives an exponent of 2.5 and an estimate that is
+// several times too high. So if the steps disagree, the law follows the middle one, from the largest size onwards.
+// `logs` descend by size.
+void discount_steep_step(PowerLaw& law, const std::vector<Cost>& logs) {
+    std::vector<double> steps;
+    for (std::size_t i = 1; i < logs.size(); ++i)
+        steps.push_back((logs[i - 1].amount - logs[i].amount) / (logs[i - 1].size - logs[i].size));
+    std::ranges::sort(steps);
+    const double middle = steps[(steps.size() - 1) / 2];
+    if (law.exponent <= 2 || law.exponent > kMostPolynomial || steps.back() - middle <= kMostStepsDiffer) return;
+    law.exponent = std::clamp(middle, 2.0, law.exponent);
+    law.rise = std::exp(logs.front().amount);
+}
 
 }  // namespace
 
@@ -50,6 +66,7 @@ std::optional<PowerLaw> fit_power_law(const std::vector<Cost>& costs, double noi
     for (const Cost& point : logs) {
         law.misfit = std::max(law.misfit, std::exp(std::abs(point.amount - intercept - law.exponent * point.size)));
     }
+    discount_steep_step(law, logs);
     return law;
 }
 

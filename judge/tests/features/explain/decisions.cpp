@@ -61,6 +61,17 @@ TEST(GrowthDecision, ClaimsNothingThatDoesNotAccountForTheVerdict) {
     EXPECT_EQ(decide_growth(timed(disturbed)), Trend::Unsteady);
 }
 
+TEST(GrowthDecision, OutgrowingACacheDoesNotRaiseTheExponent) {
+    // A quadratic search with memcmp, whose input left the first-level cache between 31250 and 62500.
+    const Costs costs = {{61, 1.4}, {3906, 1.5}, {15625, 3.2}, {31250, 6.8}, {62500, 47}, {125000, 183}};
+    const explain::PowerLaw law = timed(costs).fit().value_or(explain::PowerLaw());
+    EXPECT_NEAR(law.exponent, 2, 0.05);
+    EXPECT_NEAR(law.at(1e6), 64 * 183, 1000);
+    EXPECT_EQ(decide_growth(timed(costs)), Trend::Superlinear);
+    const Costs cubic = {{10, 1}, {100, 6}, {200, 42}, {400, 330}};
+    EXPECT_NEAR(timed(cubic).fit().value_or(explain::PowerLaw()).exponent, 3, 0.05);
+}
+
 TEST(GrowthDecision, FindsAFixedCost) {
     EXPECT_EQ(decide_growth(timed({{3, 310}})), Trend::FixedCost);
     EXPECT_EQ(decide_growth(timed({{3, 200}, {1e6, 290}})), Trend::FixedCost);
