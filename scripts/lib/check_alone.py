@@ -1,7 +1,7 @@
 """Compiles each source and header of a build alone, with Clang and libc++, so that no missing include can hide.
 
-Nearly all of the time would go into library headers, so the sets of them that many files share are precompiled. A file
-is given such a set only if its own includes bring in all of it, so it sees no name that it would not see without.
+Nearly all of the time would go into headers, so the sets of them that many files share are precompiled. A file is given
+such a set only if its own includes bring in all of it, so it sees no name that it would not see without.
 """
 
 import argparse
@@ -15,8 +15,9 @@ import sys
 import tempfile
 from collections.abc import Iterable
 from concurrent.futures import Executor, ThreadPoolExecutor
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 
 # The macro keeps libc++'s headers from including others that they do not need. The library has std::jthread only as an
 # experiment.
@@ -29,6 +30,8 @@ namespace std { from_chars_result from_chars(const char*, const char*, double&, 
 INCLUDE = re.compile(r'#include ([<"])(.*?)[>"]')
 # Precompiling a set of headers takes about as long as reading it this many times.
 COST_OF_PRECOMPILING = 2
+# A byte of the project's headers takes this many times as long as one of a library's, since it instantiates templates.
+COST_OF_OWN_BYTE = 18
 
 
 @dataclass
@@ -37,7 +40,13 @@ class Unit:
     options: tuple[str, ...]
     headers: tuple[str, ...] = ()  # of libraries, that it includes itself or through the project's headers
     reads: frozenset[str] = frozenset()  # the files that those bring in
+    own_headers: list[Path] = field(default_factory=list)  # the project's, that it includes in either way
     precompiled: Path | None = None
+
+
+class HeaderSet(NamedTuple):
+    reads: frozenset[str]  # the files of libraries
+    own: frozenset[Path]  # the project's headers
 
 
 def sources(build: Path) -> dict[Path, tuple[str, ...]]:
@@ -66,10 +75,11 @@ def leading_includes(file: Path) -> list[tuple[str, str]]:
     return found
 
 
-def follow_includes(unit: Unit) -> list[Path]:
-    """Sets the unit's library headers, and returns the project's files that lead to them."""
-    folders = [Path(option[2:]) for option in unit.options if option.startswith("-I")]
-    files, headers = [unit.file], set()
+@functools.cache
+def follow_includes(start: Path, options: tuple[str, ...]) -> tuple[list[Path], tuple[str, ...]]:
+    """`start` and the project's headers that it brings in, and then the library headers that all those include."""
+    folders = [Path(option[2:]) for option in options if option.startswith("-I")]
+    files, headers = [start], set()
     for file in files:
         for bracket, name in leading_includes(file):
             if bracket == "<":
@@ -77,8 +87,7 @@ def follow_includes(unit: Unit) -> list[Path]:
             elif path := next((each / name for each in [file.parent, *folders] if (each / name).is_file()), None):
                 if path.resolve() not in files:
                     files.append(path.resolve())
-    unit.headers = tuple(sorted(headers))
-    return files
+    return files, tuple(sorted(headers))
 
 
 def units_of(build: Path) -> list[Unit]:
@@ -86,7 +95,9 @@ def units_of(build: Path) -> list[Unit]:
     units = [Unit(file, options) for file, options in sources(build).items()]
     known = {unit.file for unit in units}
     for unit in units:
-        for file in follow_includes(unit):
+        files, unit.headers = follow_includes(unit.file, unit.options)
+        unit.own_headers = files[1:]
+        for file in unit.own_headers:
             if file not in known:
                 known.add(file)
                 units.append(Unit(file, unit.options))
@@ -112,22 +123,35 @@ def find_reads(clang: list[str], units: list[Unit], pool: Executor) -> None:
 
 
 def worthwhile_sets(units: list[Unit]) -> list[tuple[tuple[str, ...], list[Unit]]]:
-    """Sets of headers to precompile, each with the units that take it. Greedy, by the bytes that are spared."""
+    """Sets of headers to precompile, each with the units that take it. Greedy, by the bytes that are spared.
+
+    The candidates are each unit's library headers, alone and with each of its own headers.
+    """
+    offers: dict[HeaderSet, tuple[str, ...]] = {}
+    for unit in units:
+        offers[HeaderSet(unit.reads, frozenset())] = unit.headers
+        for header in unit.own_headers:
+            own = frozenset(follow_includes(header, unit.options)[0])
+            offers[HeaderSet(unit.reads, own)] = (*unit.headers, str(header))
+
     size_of = functools.cache(os.path.getsize)
-    offers = {unit.reads: unit.headers for unit in units}
-    size = {reads: sum(map(size_of, reads)) for reads in offers}
-    takers = {reads: [i for i, unit in enumerate(units) if reads <= unit.reads] for reads in offers}
-    taken: dict[int, frozenset[str]] = {}
+    library_bytes = {unit.reads: sum(map(size_of, unit.reads)) for unit in units}
+    readers = {reads: [i for i, unit in enumerate(units) if reads <= unit.reads] for reads in library_bytes}
+    included = [frozenset(unit.own_headers) for unit in units]
+    size = {offer: library_bytes[offer.reads] + COST_OF_OWN_BYTE * sum(map(size_of, offer.own)) for offer in offers}
+    takers = {offer: [i for i in readers[offer.reads] if offer.own <= included[i]] for offer in offers}
+    taken: dict[int, HeaderSet] = {}
     spared = [0] * len(units)
 
-    def gain(reads: frozenset[str]) -> int:
-        return sum(max(0, size[reads] - spared[i]) for i in takers[reads]) - COST_OF_PRECOMPILING * size[reads]
+    def gain(offer: HeaderSet) -> int:
+        length = size[offer]
+        return sum(max(0, length - spared[i]) for i in takers[offer]) - COST_OF_PRECOMPILING * length
 
     while offers and gain(best := max(offers, key=gain)) > 0:
         for i in takers[best]:
             if size[best] > spared[i]:
                 taken[i], spared[i] = best, size[best]
-    return [(offers[reads], [units[i] for i in taken if taken[i] == reads]) for reads in set(taken.values())]
+    return [(offers[offer], [units[i] for i in taken if taken[i] == offer]) for offer in set(taken.values())]
 
 
 def precompile(clang: list[str], headers: tuple[str, ...], takers: list[Unit], path: Path) -> None:
