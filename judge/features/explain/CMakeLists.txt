@@ -1,4 +1,8 @@
 judge_feature(explain
+  HOT
+    shape/draft.cpp
+    shape/shape.cpp
+    shape/survey.cpp
   EXPLAIN
     clues/clues.cpp
     clues/folder_watch.cpp
@@ -40,7 +44,6 @@ judge_feature(explain
     search/tested_program.cpp
     search/timed_jury.cpp
     shape/dice.cpp
-    shape/draft.cpp
     shape/expression.cpp
     shape/layout.cpp
     shape/line_forms.cpp
@@ -49,9 +52,7 @@ judge_feature(explain
     shape/ranges.cpp
     shape/repair.cpp
     shape/scaler.cpp
-    shape/shape.cpp
     shape/shape_text.cpp
-    shape/survey.cpp
     shape/traits.cpp
     shrink/cut_numbers.cpp
     shrink/cut_words.cpp
