@@ -47,10 +47,14 @@ foreach(target judge_parser judge_everyday_table)
   target_compile_options(${target} PRIVATE ${JUDGE_LIGHT_OPTIMISATION})
 endforeach()
 
-add_executable(judge)
-target_link_libraries(judge PRIVATE judge_parser judge_everyday_table judge_library)
-add_dependencies(judge judge_warden)
+add_executable(judge-everyday)
+target_link_libraries(judge-everyday PRIVATE judge_parser judge_everyday_table judge_library)
+set_target_properties(judge-everyday PROPERTIES OUTPUT_NAME judge)
+add_dependencies(judge-everyday judge_warden)
 
 add_executable(judge-all)
 target_link_libraries(judge-all PRIVATE judge_parser judge_rare_library)
 set_target_properties(judge-all PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/libexec)
+
+add_custom_target(judge)
+add_dependencies(judge judge-everyday judge-all)

@@ -4,8 +4,20 @@
 set(enterable OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)
 set(CMAKE_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS ${enterable})
 
+# The program writes its man page from its table of commands, so the two cannot differ. The page goes straight to its
+# place: `sudo cmake --install` must not leave root's files in the build folder. This comes first, since
+# `judge manual` waits if scripts/run is still building judge-all.
+install(DIRECTORY DESTINATION share/man/man1)
+install(CODE [[
+  set(page "${CMAKE_INSTALL_PREFIX}/share/man/man1/judge.1")
+  message(STATUS "Installing: $ENV{DESTDIR}${page}")
+  execute_process(COMMAND "$<TARGET_FILE:judge-everyday>" manual OUTPUT_FILE "$ENV{DESTDIR}${page}" COMMAND_ERROR_IS_FATAL ANY)
+  file(CHMOD "$ENV{DESTDIR}${page}" PERMISSIONS OWNER_READ OWNER_WRITE GROUP_READ WORLD_READ)
+  list(APPEND CMAKE_INSTALL_MANIFEST_FILES "${page}")
+]])
+
 install(PROGRAMS scripts/slurm-submit DESTINATION bin RENAME judge-slurm)
-install(TARGETS judge DESTINATION bin)
+install(TARGETS judge-everyday DESTINATION bin)
 install(TARGETS judge-all DESTINATION libexec)
 install(TARGETS judge_warden DESTINATION libexec/judge)
 install(DIRECTORY problems solutions testdata judge/data DESTINATION share/judge
@@ -19,17 +31,6 @@ install(FILES judge/data/completion/judge.fish DESTINATION share/fish/vendor_com
 foreach(folder vendor-completions site-functions)
   install(FILES judge/data/completion/judge.zsh DESTINATION share/zsh/${folder} RENAME _judge)
 endforeach()
-
-# The program writes its man page from its table of commands, so the two cannot differ. The page goes straight to its
-# place: `sudo cmake --install` must not leave root's files in the build folder.
-install(DIRECTORY DESTINATION share/man/man1)
-install(CODE [[
-  set(page "${CMAKE_INSTALL_PREFIX}/share/man/man1/judge.1")
-  message(STATUS "Installing: $ENV{DESTDIR}${page}")
-  execute_process(COMMAND "$<TARGET_FILE:judge>" manual OUTPUT_FILE "$ENV{DESTDIR}${page}" COMMAND_ERROR_IS_FATAL ANY)
-  file(CHMOD "$ENV{DESTDIR}${page}" PERMISSIONS OWNER_READ OWNER_WRITE GROUP_READ WORLD_READ)
-  list(APPEND CMAKE_INSTALL_MANIFEST_FILES "${page}")
-]])
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_SOURCE_GENERATOR "")

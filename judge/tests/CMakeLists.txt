@@ -26,7 +26,7 @@ function(judge_test name)
   add_executable(${name}_test ${sources})
   target_link_libraries(${name}_test PRIVATE judge_testing)
   target_precompile_headers(${name}_test REUSE_FROM judge_test_headers)
-  add_dependencies(${name}_test judge judge-all)
+  add_dependencies(${name}_test judge)
   add_test(NAME ${name} COMMAND ${name}_test)
   set_tests_properties(${name} PROPERTIES ${JUDGE_SUITE_PROPERTIES})
 endfunction()
@@ -35,7 +35,7 @@ endfunction()
 function(judge_python_test name)
   add_test(NAME ${name} COMMAND ${JUDGE_PYTHON} -B -m unittest WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
   set_tests_properties(${name} PROPERTIES ${JUDGE_SUITE_PROPERTIES}
-    ENVIRONMENT "JUDGE=$<TARGET_FILE:judge>;XDG_CACHE_HOME=${JUDGE_TEST_CACHE};${ARGN}")
+    ENVIRONMENT "JUDGE=$<TARGET_FILE:judge-everyday>;XDG_CACHE_HOME=${JUDGE_TEST_CACHE};${ARGN}")
 endfunction()
 
 # judge_tests_in(FOLDER [FEATURE...]) adds a folder's tests, or skips them by name where a feature is not built.

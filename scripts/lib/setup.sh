@@ -138,8 +138,8 @@ configure() {
 announce_build() {
     local what cpu_seconds product
     case $1 in
-        judge) what="the judge" cpu_seconds=200 product=bin/judge ;;
-        judge-all) what="the judge's remaining commands" cpu_seconds=60 product=libexec/judge-all ;;
+        judge-everyday) what="the judge" cpu_seconds=200 product=bin/judge ;;
+        judge) what="the judge's remaining commands" cpu_seconds=60 product=libexec/judge-all ;;
         *) what="the judge and its tests" cpu_seconds=400 product=bin/core_test ;;
     esac
     if [[ -e $root/build/$product ]]; then
@@ -151,10 +151,11 @@ announce_build() {
     fi
 }
 
-# This link exists while judge-all is missing or older than bin/judge, which then starts the link in its place.
+# This link exists while judge-all may be missing or out of date. bin/judge then starts the link in its place.
 pending=$root/build/libexec/judge-all.pending
 
 # build TARGET [CMAKE OPTION]...: one build at a time, so that two scripts may start together.
+# The target judge-everyday is bin/judge alone, and `judge` adds libexec/judge-all.
 build() {
     local jobs=$(($(nproc) < 8 ? $(nproc) : 8))
     mkdir -p "${pending%/*}" || fail "Cannot write to $root/build."
@@ -162,11 +163,11 @@ build() {
         flock 9
         touch "$root/build/.started"
         announce_build "$1" "$jobs"
-        [[ $1 != judge ]] || ln -sfr "$root/scripts/lib/judge-all.pending" "$pending"
-        [[ $1 == judge-all ]] || configure "${@:2}"
+        ln -sfr "$root/scripts/lib/judge-all.pending" "$pending"
+        configure "${@:2}"
         logged cmake --build "$root/build" --target "$1" --parallel "$jobs" || fail "The build failed."
-        [[ $1 == judge ]] || rm -f "$pending"
-        [[ $1 == judge-all ]] || mv "$root/build/.started" "$root/build/.built"
+        [[ $1 == judge-everyday ]] || rm "$pending"
+        mv "$root/build/.started" "$root/build/.built"
     ) 9>"$root/build/.lock" || exit 3
 }
 
@@ -181,7 +182,7 @@ judge_is_stale() {
 # Builds bin/judge, which has the everyday commands.
 build_judge() {
     install_packages "${build_packages[@]}" --optional "${feature_packages[@]}"
-    build judge
+    build judge-everyday
     "$root/build/bin/judge" --precompile-wanted-header '' || true # in the background, for the first submission
 }
 
@@ -192,7 +193,7 @@ finish_build() {
         echo "Waiting for the build of the judge's remaining commands, which takes about a minute." >&2
         flock "$root/build/.lock" true
     fi
-    [[ ! -e $pending ]] || build judge-all
+    [[ ! -e $pending ]] || build judge
 }
 
 # list_skipped LOG: one line for each reason for which CTest's log has skipped tests, such as a missing language.
