@@ -40,6 +40,9 @@ public:
     }
     void decided(const Report& report) override {
         if (brief_ && report.verdict == Verdict::AC) tell(study::format_slowest(report));
+        const bool is_selection = !submit_.cases.empty() || !submit_.groups.empty();
+        if (is_selection && report.verdict == Verdict::AC && report.score < report.max_score)
+            tell("Only the selected cases were run, so the others earn no points.\n");
         tell(format_summary(report, style_));
         if (!submit_.all_cases && submit_.cases.empty()) tell(study::format_unearned(report, problem_));
         if (json_) document_ = report_json(report);

@@ -39,7 +39,7 @@ fs::path checked_statement(const Text& file) {
 }
 
 struct ShapeCommand : Subcommand {
-    ProblemRequest request{.answers = Answers::MayBeMissing, .time_limit_ms = Limits().time_ms};
+    Text name;
     Text shape;
     Text statement;
     bool save = false;
@@ -49,7 +49,8 @@ struct ShapeCommand : Subcommand {
     bool json = false;
 
     Options options() override {
-        return {option("PROBLEM", request.name, "A problem's id or path, or a source file beside its cases"),
+        return {option("PROBLEM", "", name,
+                       "A problem's id or path, or a source file beside its cases; optional with --shape"),
                 option("--shape", "TEXT", shape, kNotationHelp),
                 option("--statement", "FILE", statement,
                        "Read the constraints from this text or Markdown (default: statement.md or statement.txt beside "
@@ -61,6 +62,15 @@ struct ShapeCommand : Subcommand {
                        "The kind of input to generate, such as small, largest or path (default: wide)"),
                 option("--seed", "N", seed, 0, INT64_MAX, "The same seed generates the same input (default: 1)"),
                 json_option(json)};
+    }
+
+    Problem open(const Context& context, const Languages& languages) const {
+        if (!name && !shape) throw InputError("name a problem, or give --shape; see `judge shape --help`");
+        if (!name) return {{.id = "shape"}};
+        const bool is_source = fs::is_regular_file(*name) && languages.for_file(*name) != nullptr;
+        return context.problem({.name = is_source ? problem_beside(*name, "shape", context, languages) : *name,
+                                .answers = Answers::MayBeMissing,
+                                .time_limit_ms = Limits().time_ms});
     }
 
     std::string generate(const explain::Shape& found) const {
@@ -79,9 +89,7 @@ struct ShapeCommand : Subcommand {
             throw InputError("--family and --seed need --generate, and --json cannot go with it");
         const DeferInterrupts deferred;
         const Workbench workbench = context.workbench(Code::Own);
-        if (fs::is_regular_file(request.name) && workbench.languages().for_file(request.name) != nullptr)
-            request.name = problem_beside(request.name, "shape", context, workbench.languages());
-        Problem problem = context.problem(request);
+        Problem problem = open(context, workbench.languages());
         if (shape) problem.shape = checked_shape(shape);
         Jury jury(workbench, problem);
         const auto known =
@@ -128,7 +136,9 @@ std::string problem_beside(const fs::path& source, const std::string& command, c
             print_notice(fmt::format("for {}, chose {} ({})", source.string(), found.problem, found.reason));
             return found.problem;
         } catch (const InputError& error) {
-            throw InputError(replace_all(error.what(), "judge submit", "judge " + command));
+            // The message suggests `judge submit PROBLEM FILE`, but `shape` takes no file after the problem.
+            const std::string advice = replace_all(error.what(), "judge submit", "judge " + command);
+            throw InputError(command == "shape" ? replace_all(advice, ' ' + shell_word(source.string()), "") : advice);
         }
     }
     throw InputError(fmt::format("name the problem: judge {} PROBLEM", command));

@@ -27,8 +27,9 @@ struct StressCommand : Subcommand {
 
     Options options() override {
         return Options{
-                   option("PROBLEM", request.name,
-                          "A problem's id or path; without it, the cases beside FILE are used"),
+                   option(
+                       "PROBLEM", request.name,
+                       "A problem's id or path (default: the cases beside FILE, or none with --generator or --shape)"),
                    option("FILE", "", file, "The solution"),
                    option("--seconds", "S", seconds, 0.001, 7 * 86400, "How long to search (default: 10)"),
                    option("--seed", "N", seed, 0, INT64_MAX,

@@ -207,8 +207,11 @@ StressReport stress(Jury& jury, const Submission& submission, const StressOption
                                   : no_explanation("Explaining is turned off.");
     explanation.file = submission.name;
     explanation.is_brief = true;
-    if (jury.problem().interactor && !explanation.example) {
-        explanation.notes.push_back("The interactor's input was " + quote(failure->sample.input, 2000) + '.');
+    // The input that was found is the point of the search, so it is shown even if nothing more is known.
+    const bool is_interactive = jury.problem().interactor.has_value();
+    if (!explanation.example && (is_interactive || !explanation.growth)) {
+        explanation.notes.push_back(fmt::format("The {} was {}.", is_interactive ? "interactor's input" : "input",
+                                                quote(failure->sample.input, is_interactive ? 2000 : 200)));
     }
     const Example found{.input = failure->sample.input, .expected = failure->sample.expected};
     const bool answered = explanation.example && (explanation.example->expected || !found.expected);

@@ -120,7 +120,7 @@ TEST_F(Verdicts, GroupsScoreOnlyWhenWhole) {
     EXPECT_TRUE(
         contains(submit({}), "a solved (1/1), b WA (1/2)\nWA wrong answer on case-3: passed 2 of 3, score 30/100"));
     EXPECT_TRUE(contains(submit({"--case", "easy"}), "AC accepted: passed 1 of 1, score 0/100"));
-    EXPECT_TRUE(contains(submit({"--group", "a"}), "AC accepted: passed 1 of 1, score 30/100"));
+    EXPECT_TRUE(contains(submit({"--group", "a"}), "others earn no points.\nAC accepted: passed 1 of 1, score 30/100"));
 }
 
 TEST_F(Verdicts, ABrokenCheckerIsTheJudgesFault) {

@@ -100,9 +100,10 @@ KnownShape learn_shape(const Evidence& evidence) {
         return known;
     }
     if (evidence.has_validator) known = {.shape = shape_of_fields({}), .of_lines = true};
-    known.trouble =
-        "No shape was found that fits the cases. State one, as in --shape 'n m; a[n]; {l:1..n r:l..n}[m]'; "
-        "`judge shape --help` gives the notation.";
+    known.trouble = evidence.inputs.empty() ? "There are no cases to learn the input's shape from."
+                                            : "No shape was found that fits the cases.";
+    known.trouble +=
+        " State one, as in --shape 'n m; a[n]; {l:1..n r:l..n}[m]'; `judge shape --help` gives the notation.";
     return known;
 }
 

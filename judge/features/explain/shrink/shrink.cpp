@@ -138,8 +138,8 @@ FailingInput shrink_by_generating(Search& search, const Shrinker& shrinker, Fres
         fresh.offer_smaller_sizes();
         fresh.offer_other_seeds();
     });
-    const bool gained = shrinker.best().size() < bytes;
-    return {shrinker.best(), finished || gained ? Example::Extent::AsFound : Example::Extent::Unfinished};
+    const bool is_useful = shrinker.best().size() < bytes || fresh.best_is_traceable();
+    return {shrinker.best(), finished || is_useful ? Example::Extent::AsFound : Example::Extent::Unfinished};
 }
 
 bool passes_validator(Search& search, const std::string& input) {

@@ -43,6 +43,24 @@ TEST_F(FromSamples, ABruteForceFindsABugThatTheSampleDoesNotSuggest) {
     EXPECT_EQ(warned.json().at("warnings").texts().size(), 1U);
 }
 
+TEST_F(FromSamples, TheInputIsShownHoweverLittleTimeTheExplanationHas) {
+    write("generator.c", "#include <stdio.h>\nint main() { puts(\"1\\n424242\"); }\n");
+    write("a.c", changed("int i = 0; i < n;", "int i = 1; i < n;", kSum));
+    for (const char* flag : {"--explain-seconds=0.001", "--no-explain"}) {
+        const Outcome outcome = judge({"stress", "a.c", "--generator=generator.c", "--generator-args={seed}",
+                                       "--reference=sum.c", "--seconds=120", flag});
+        EXPECT_TRUE(contains(outcome.out, "The input was \"1\\n424242\\n\".") || contains(outcome.out, "input     1\n"))
+            << outcome.out << outcome.err;
+    }
+}
+
+TEST_F(FromSamples, AShapeCanBeTriedWithoutCases) {
+    EXPECT_EQ(judge({"shape", "--shape=n:3..3; a[n]:7..7", "--generate=3"}).out, "3\n7 7 7\n");
+    EXPECT_TRUE(contains(judge({"shape"}).err, "name a problem, or give --shape"));
+    write("alone/b.c", kSum);
+    EXPECT_TRUE(judge({"shape", "alone/b.c"}).err.ends_with("judge shape PROBLEM\n"));
+}
+
 TEST_F(FromSamples, UndefinedBehaviourNeedsNoReference) {
     write("a.c", changed("long long sum = 0", "int sum = 0", kSum));
     const JsonValue found = explanation_of(hunt("a.c"), "RE");
