@@ -6,11 +6,12 @@ namespace {
 // One of the kit's own wrong solutions for each verdict, through the sweep's independent checks.
 class Sweep : public Explaining {
 protected:
-    std::string sweep(const std::string& problem, const std::string& files) const {
-        const Outcome outcome = Process({JUDGE_PYTHON, source_root() / "scripts/sweep-explanations", problem, "--only",
-                                         files, "--seconds=60", "--judge", install_prefix() / "bin/judge"},
-                                        dir(), env)
-                                    .wait();
+    std::string sweep(const std::string& problem, const std::string& files, const fs::path& kit = source_root()) const {
+        const Outcome outcome =
+            Process({JUDGE_PYTHON, source_root() / "scripts/sweep-explanations", problem, "--only", files,
+                     "--seconds=60", "--root", kit, "--judge", install_prefix() / "bin/judge"},
+                    dir(), env)
+                .wait();
         EXPECT_EQ(outcome.status, 0) << outcome.out << outcome.err;
         return outcome.out;
     }
@@ -23,7 +24,18 @@ TEST_F(Sweep, HoldsForAWrongAnswerAndACrash) {
 }
 
 TEST_F(Sweep, HoldsForTimeAndMemory) {
-    const std::string text = sweep("stream-count", "^(sliding-window|holds-text)");
+    // In this copy the slow solution spins until it has used a quadratic amount of CPU time, which no load can change.
+    for (const char* part : {"problems/common", "problems/stream-count", "solutions/stream-count", "testdata"}) {
+        fs::create_directories(dir() / "kit" / part);
+        fs::copy(source_root() / part, dir() / "kit" / part, fs::copy_options::recursive);
+    }
+    const std::string slow = "kit/problems/stream-count/wrong/sliding-window.cpp";
+    const std::string counting =
+        changed("        recent[i % m] =", "++n; recent[i % m] =", read_file(dir() / slow, kMegabyte));
+    write(slow,
+          "#include <ctime>\ndouble n;\n" +
+              changed("std::printf", "while (std::clock() < 1e-9 * n * n * CLOCKS_PER_SEC) {} std::printf", counting));
+    const std::string text = sweep("stream-count", "^(sliding-window|holds-text)", dir() / "kit");
     EXPECT_TRUE(contains(text, "2 growth")) << text;
 }
 
