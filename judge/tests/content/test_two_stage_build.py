@@ -1,4 +1,4 @@
-"""scripts/run builds the everyday commands first and the rare ones later. CMake is a mock that copies the real judge."""
+"""scripts/run builds the everyday commands first and the rare ones later. A mock of CMake copies the real judge."""
 import os
 import shutil
 import subprocess
