@@ -57,6 +57,16 @@ bool reaches_far(const Measurements& measurements) {
     return is_warm(measurements) && (growth.amount(top) >= 0.5 * growth.limit || 8 * top.size >= growth.full_size);
 }
 
+// A tree that outgrows the processor's caches makes n log n look like n^1.5. That may be all that is wrong if the
+// program's memory has grown by more than a cache holds, and it misses the limit by a modest factor.
+bool may_be_cache_misses(const Measurements& measurements, const PowerLaw& law) {
+    constexpr std::int64_t kCacheKib = 1500;
+    constexpr double kModestFactor = 20;
+    const Growth& growth = measurements.growth;
+    return measurements.top().memory_kib - growth.points.front().memory_kib > kCacheKib &&
+           law.at(static_cast<double>(growth.full_size)) < kModestFactor * growth.limit;
+}
+
 // A gentle law of time must not bend, and must be measured at large sizes. On the JVM, compiling and a growing heap
 // flatten a quadratic for seconds. There a gentle law counts only if it is linear up to a quarter of the failed size.
 bool is_sure_of_time(const Measurements& measurements, const PowerLaw& law) {
@@ -64,7 +74,8 @@ bool is_sure_of_time(const Measurements& measurements, const PowerLaw& law) {
     if (law.exponent >= kLeastSteep) return law.last_exponent >= kLeastSuperlinear;
     if (!reaches_far(measurements)) return false;
     if (law.exponent >= kLeastSuperlinear)
-        return !measurements.jvm && law.sizes.size() >= 3 && std::abs(law.last_exponent - law.exponent) <= kMostBend;
+        return !measurements.jvm && !may_be_cache_misses(measurements, law) && law.sizes.size() >= 3 &&
+               std::abs(law.last_exponent - law.exponent) <= kMostBend;
     if (measurements.jvm && 4 * (law.top_size + 1) < static_cast<double>(measurements.growth.full_size)) return false;
     return law.exponent > 0.7 && law.last_exponent - 0.1 <= kMostLinear;
 }

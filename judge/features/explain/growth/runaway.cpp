@@ -180,9 +180,9 @@ Explanation explain_fixed_cost(Growth growth) {
     growth.largest_size = growth.full_size;
     growth.at_largest_size = growth.at_full_size = growth.amount(growth.points.back());
     const std::string summary =
-        fmt::format("Most of the {} does not come from the input's size: the program takes {} even on {} bytes.",
-                    growth.measure == Growth::Measure::Time ? "time" : "memory",
-                    describe_amount(growth, growth.amount(first)), first.bytes);
+        fmt::format("The program takes {} even on {} bytes, so that much {} does not depend on the input's size.",
+                    describe_amount(growth, growth.amount(first)), first.bytes,
+                    growth.measure == Growth::Measure::Time ? "time" : "memory");
     return {.kind = Explanation::Kind::Growth,
             .summary = summary,
             .notes = {"Look for an array that is filled, or a loop that runs, whatever the input is."},

@@ -72,6 +72,17 @@ TEST(GrowthDecision, OutgrowingACacheDoesNotRaiseTheExponent) {
     EXPECT_NEAR(timed(cubic).fit().value_or(explain::PowerLaw()).exponent, 3, 0.05);
 }
 
+TEST(GrowthDecision, AGentleLawOfAGrowingHeapMayBeCacheMisses) {
+    const auto with_a_heap = [](double limit) {
+        explain::Measurements measurements = timed(kTimesRoot, 1'000'000, limit);
+        for (explain::GrowthPoint& point : measurements.growth.points) point.memory_kib = 2000 + point.size / 20;
+        return measurements;
+    };
+    EXPECT_EQ(decide_growth(timed(kTimesRoot, 1'000'000, 500)), Trend::Superlinear);
+    EXPECT_EQ(decide_growth(with_a_heap(500)), Trend::Undecided);
+    EXPECT_EQ(decide_growth(with_a_heap(250)), Trend::Superlinear);
+}
+
 TEST(GrowthDecision, FindsAFixedCost) {
     EXPECT_EQ(decide_growth(timed({{3, 310}})), Trend::FixedCost);
     EXPECT_EQ(decide_growth(timed({{3, 200}, {1e6, 290}})), Trend::FixedCost);
