@@ -2,7 +2,7 @@
 import json
 
 from page import Keys, PageTest
-from served import RIGHT, SMALL_KIT
+from served import RIGHT, SMALL_KIT, eventually
 
 SMALL_ONLY = "n = int(input())\nprint(2 * n * (n < 50))\n"
 SHORT_ARRAY = """#include <stdio.h>
@@ -112,7 +112,11 @@ class ResultsTest(PageTest):
         self.click("Run samples")
         self.find(".headline", "1 of 2 cases passed")
         self.find(".case h3", "kept-1")
+        # Opening the tab loads the list again, so the button to click is the one in the new list.
+        eventually(lambda: self.texts(".kept-cases li"))
+        self.script("document.querySelector('.kept-cases').classList.add('outdated')")
         self.click("Your input")
+        self.find(".kept-cases:not(.outdated) li", "kept-1")
         self.click("Remove")
         self.find(".own-input:not(:has(li))")
         self.assertEqual(self.server.get("problems/double/kept"), [])
