@@ -9,7 +9,7 @@ namespace {
 // More sizes and a wider range of costs average out noise, but let terms of lower order pull the exponent down.
 constexpr std::size_t kMostCostsFitted = 4;
 constexpr double kWidestRange = 30;
-constexpr double kStartupNoise = 0.4;  // as a share of the cost of starting
+constexpr double kStartupNoise = 0.4;     // as a share of the cost of starting
 constexpr double kMostStepsDiffer = 0.5;  // in their exponents; a smaller difference is ordinary noise
 
 // When the input outgrows a processor cache, a quadratic program takes about eight times as long for one doubling, and
