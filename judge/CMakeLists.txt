@@ -15,10 +15,10 @@ target_link_options(judge_dependencies INTERFACE -Wl,--as-needed)
 # A new user waits for the first build, and one large unit compiles in about half the time of its parts. So the sources
 # are gathered into four units, whatever their folders. scripts/lint checks the layers, as the small judge's build does.
 #
-#   hot       reads large inputs and outputs byte by byte.
-#   main      the rest of what `submit` and the other everyday commands need,
-#   explain   in two halves of about the same size, so that two cores finish together.
-#   rare      what only libexec/judge-all needs; see cli/command_table.cpp. scripts/run builds it after the verdict.
+#   hot       has the code that reads large inputs and outputs byte by byte. It is fully optimised.
+#   main      has about half of what the everyday commands need: the platform, the core, the formats and the commands.
+#   explain   has the other half: explanations, verification and the history. Two cores thus finish together.
+#   rare      has what only libexec/judge-all needs; see cli/command_table.cpp. scripts/run builds it after the verdict.
 #
 # Code outside `hot` mostly waits for child processes and files, so it gets -Og, which takes two thirds as long as -O1.
 set(JUDGE_LIGHT_OPTIMISATION $<$<CONFIG:Release>:-Og>)

@@ -12,14 +12,18 @@ constexpr double kWidestRange = 30;
 constexpr double kStartupNoise = 0.4;     // as a share of the cost of starting
 constexpr double kMostStepsDiffer = 0.5;  // in their exponents; a smaller difference is ordinary noise
 
+// The exponent between two costs that are given as logarithms.
+double slope(const Cost& one, const Cost& other) {
+    return (one.amount - other.amount) / (one.size - other.size);
+}
+
 // When the input outgrows a processor cache, a quadratic program takes about eight times as long for one doubling, and
 // four times as long for the others. A line through all of them gives an exponent of 2.5 and an estimate that is
-// several times too high. So if the steps disagree, the law follows the middle one, from the largest size onwards.
-// `logs` descend by size.
+// several times too high. So if one step is much steeper than the median step, the exponent is lowered towards the
+// median, but not below 2, and the curve is moved to pass through the largest measurement. `logs` descend by size.
 void discount_steep_step(PowerLaw& law, const std::vector<Cost>& logs) {
     std::vector<double> steps;
-    for (std::size_t i = 1; i < logs.size(); ++i)
-        steps.push_back((logs[i - 1].amount - logs[i].amount) / (logs[i - 1].size - logs[i].size));
+    for (std::size_t i = 1; i < logs.size(); ++i) steps.push_back(slope(logs[i - 1], logs[i]));
     std::ranges::sort(steps);
     const double middle = steps[(steps.size() - 1) / 2];
     if (law.exponent <= 2 || law.exponent > kMostPolynomial || steps.back() - middle <= kMostStepsDiffer) return;
@@ -48,7 +52,7 @@ std::optional<PowerLaw> fit_power_law(const std::vector<Cost>& costs, double noi
     }
     if (logs.size() < 2) return std::nullopt;
 
-    law.last_exponent = (logs[0].amount - logs[1].amount) / (logs[0].size - logs[1].size);
+    law.last_exponent = slope(logs[0], logs[1]);
     Cost mean;
     for (const Cost& point : logs) {
         mean.size += point.size / static_cast<double>(logs.size());

@@ -180,7 +180,7 @@ Explanation explain_fixed_cost(Growth growth) {
     growth.largest_size = growth.full_size;
     growth.at_largest_size = growth.at_full_size = growth.amount(growth.points.back());
     const std::string summary =
-        fmt::format("The program takes {} even on {} bytes, so that much {} does not depend on the input's size.",
+        fmt::format("The program takes {} even on {} bytes. This {} does not depend on the input's size.",
                     describe_amount(growth, growth.amount(first)), first.bytes,
                     growth.measure == Growth::Measure::Time ? "time" : "memory");
     return {.kind = Explanation::Kind::Growth,

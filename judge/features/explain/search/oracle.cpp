@@ -112,7 +112,8 @@ std::string Oracle::check_on_cases(const Case* first) {
         for (std::size_t at = 1; at < cases.size() && cases[at]->generator.empty(); ++at) check(*cases[at]);
     });
     if (finished == 0 && !on_shortest.empty())
-        trouble = fmt::format("The reference was not used, as it fails to finish on every case: {}.", on_shortest);
+        trouble =
+            fmt::format("The reference was not used, as it does not finish normally on any case: {}.", on_shortest);
     set_patience(std::max(kLeastPatienceMs, 3 * slowest_ms));
     distrusted_ = !trouble.empty();
     return trouble;
