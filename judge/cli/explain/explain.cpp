@@ -7,10 +7,10 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/commands/submit.hpp"
+#include "cli/practice/practice.hpp"
 #include "features/explain/search/known_shape.hpp"
 #include "features/explain/shape/repair.hpp"
 #include "features/explain/statement/statement.hpp"
-#include "features/practice/find_problem.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/text.hpp"
 
@@ -67,10 +67,10 @@ struct ShapeCommand : Subcommand {
     Problem open(const Context& context, const Languages& languages) const {
         if (!name && !shape) throw InputError("name a problem, or give --shape; see `judge shape --help`");
         if (!name) return {{.id = "shape"}};
-        const bool is_source = fs::is_regular_file(*name) && languages.for_file(*name) != nullptr;
-        return context.problem({.name = is_source ? problem_beside(*name, "shape", context, languages) : *name,
-                                .answers = Answers::MayBeMissing,
-                                .time_limit_ms = Limits().time_ms});
+        std::string problem = *name;
+        if (fs::is_regular_file(*name) && languages.for_file(*name) != nullptr)
+            problem = problem_beside(*name, {.command = "shape", .takes_file = false}, context, languages);
+        return context.problem({.name = problem, .answers = Answers::MayBeMissing, .time_limit_ms = Limits().time_ms});
     }
 
     std::string generate(const explain::Shape& found) const {
@@ -128,20 +128,10 @@ struct ShapeCommand : Subcommand {
 
 }  // namespace
 
-std::string problem_beside(const fs::path& source, const std::string& command, const Context& context,
+std::string problem_beside(const fs::path& source, const practice::Usage& usage, const Context& context,
                            const Languages& languages) {
-    if constexpr (kHasPractice) {
-        try {
-            const practice::Candidate found = practice::find_problem(source, context.kit(), languages).chosen;
-            print_notice(fmt::format("for {}, chose {} ({})", source.string(), found.problem, found.reason));
-            return found.problem;
-        } catch (const InputError& error) {
-            // The message suggests `judge submit PROBLEM FILE`, but `shape` takes no file after the problem.
-            const std::string advice = replace_all(error.what(), "judge submit", "judge " + command);
-            throw InputError(command == "shape" ? replace_all(advice, ' ' + shell_word(source.string()), "") : advice);
-        }
-    }
-    throw InputError(fmt::format("name the problem: judge {} PROBLEM", command));
+    if constexpr (kHasPractice) return announce_problem_for(source, context, languages, usage);
+    throw InputError(fmt::format("name the problem: judge {} PROBLEM", usage.command));
 }
 
 void print_warnings(const explain::KnownShape& known) {

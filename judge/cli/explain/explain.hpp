@@ -3,6 +3,7 @@
 #include "cli/context.hpp"
 #include "cli/flag_groups.hpp"
 #include "features/explain/explain.hpp"
+#include "features/practice/find_problem.hpp"
 
 namespace judge {
 
@@ -10,8 +11,8 @@ namespace judge {
 explain::Options explain_options(const Context& context, const ExplainFlags& flags, const Settings& settings,
                                  const std::string& problem);
 
-// The problem that a source file is meant for, by the rule of `submit`. `command` is named in the errors.
-std::string problem_beside(const fs::path& source, const std::string& command, const Context& context,
+// The problem that a source file is meant for, by the rule of `submit`.
+std::string problem_beside(const fs::path& source, const practice::Usage& usage, const Context& context,
                            const Languages& languages);
 
 // Says on stderr why inputs of this shape may be invalid.

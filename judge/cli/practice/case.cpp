@@ -135,7 +135,8 @@ struct CaseCommand : Subcommand {
         }
         const Workbench workbench = context.workbench(Code::Own);
         if (workbench.languages().for_file(problem_name) != nullptr && !fs::is_directory(problem_name)) {
-            problem_name = announce_problem_for(problem_name, context, workbench.languages());
+            problem_name = announce_problem_for(problem_name, context, workbench.languages(),
+                                                {.command = "case " + action, .takes_file = false});
         }
         const DeferInterrupts deferred;
         const Problem problem = context.problem({problem_name});

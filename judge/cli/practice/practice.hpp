@@ -3,6 +3,7 @@
 #include <string>
 
 #include "cli/context.hpp"
+#include "features/practice/find_problem.hpp"
 
 namespace judge {
 
@@ -11,6 +12,7 @@ Problem guess_problem(const std::string& file, const Submission& submission, con
                       const Languages& languages);
 
 // The PROBLEM that a source file is meant for. Says on stderr what it chose and why. Throws InputError.
-std::string announce_problem_for(const fs::path& source, const Context& context, const Languages& languages);
+std::string announce_problem_for(const fs::path& source, const Context& context, const Languages& languages,
+                                 const practice::Usage& usage = {});
 
 }  // namespace judge

@@ -82,8 +82,9 @@ Problem guess_problem(const std::string& file, const Submission& submission, con
     }
 }
 
-std::string announce_problem_for(const fs::path& source, const Context& context, const Languages& languages) {
-    const practice::Choice choice = practice::find_problem(source, kit_for(source, context), languages);
+std::string announce_problem_for(const fs::path& source, const Context& context, const Languages& languages,
+                                 const practice::Usage& usage) {
+    const practice::Choice choice = practice::find_problem(source, kit_for(source, context), languages, usage);
     print_notice(fmt::format("for {}, chose {} ({})", source.string(), choice.chosen.problem, choice.chosen.reason));
     for (const practice::Candidate& other : choice.others) {
         print_notice(fmt::format("also possible: {} ({})", other.problem, other.reason));

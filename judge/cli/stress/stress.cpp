@@ -56,7 +56,7 @@ struct StressCommand : Subcommand {
         request.time_limit_ms = limits.time_ms;
         if (!file && !setup.generator && !explaining.shape) {
             file = request.name;
-            request.name = problem_beside(*file, "stress", context, languages);
+            request.name = problem_beside(*file, {.command = "stress"}, context, languages);
         }
         if (file) return context.problem(request);
         Problem problem{{.id = "stress"}};

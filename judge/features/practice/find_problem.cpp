@@ -122,10 +122,13 @@ std::optional<std::string> id_spelled_by(const std::string& name, const Kit& kit
     return found == ids.end() ? std::nullopt : std::optional(*found);
 }
 
-Choice find_problem(const fs::path& source, const Kit& kit, const Languages& languages) {
+Choice find_problem(const fs::path& source, const Kit& kit, const Languages& languages, const Usage& usage) {
     const std::string file = shell_word(source.string());
+    const auto command_line = [&](const std::string& problem) {
+        return fmt::format("\n  judge {} {}{}", usage.command, problem, usage.takes_file ? ' ' + file : "");
+    };
     if (!fs::exists(source) && kit.has(source)) {
-        throw InputError(fmt::format("name the file to judge too: judge submit {} FILE", file));
+        throw InputError(fmt::format("name the file to judge too: judge {} {} FILE", usage.command, file));
     }
     open_file(source);  // says why, if this is no readable file
 
@@ -146,13 +149,11 @@ Choice find_problem(const fs::path& source, const Kit& kit, const Languages& lan
         const std::vector<std::string> near = nearest(source.stem().string(), kit.ids());
         throw InputError(fmt::format(
             "{}: there are no cases beside it (1.in and 1.out, test/, a cases file, a cph file) and no problem has its "
-            "name. Name one{}:\n  judge submit PROBLEM {}",
-            source.string(), near.empty() ? "" : ", such as " + join(near, " or "), file));
+            "name. Name one{}:{}",
+            source.string(), near.empty() ? "" : ", such as " + join(near, " or "), command_line("PROBLEM")));
     }
     std::string message = source.string() + ": several problems fit it. Name one:";
-    for (const Candidate& candidate : candidates) {
-        message += fmt::format("\n  judge submit {} {}", shell_word(candidate.problem), file);
-    }
+    for (const Candidate& candidate : candidates) message += command_line(shell_word(candidate.problem));
     throw InputError(message);
 }
 

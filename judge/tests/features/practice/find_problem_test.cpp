@@ -76,6 +76,7 @@ TEST_F(FindProblem, EqualCandidatesAreListed) {
     const Outcome outcome = judge({"submit", "main.py"});
     EXPECT_TRUE(ended(2, outcome, "judge submit one.json main.py"));
     EXPECT_TRUE(ended(2, outcome, "judge submit tests main.py"));
+    EXPECT_TRUE(ended(2, judge({"case", "list", "main.py"}), "judge case list tests\n"));
 }
 
 TEST_F(FindProblem, SubmitSaysWhatItChoseAndJudgesIt) {
