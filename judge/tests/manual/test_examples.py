@@ -13,8 +13,9 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[3]
 BLOCK = re.compile(r"^```(\w+) ?(\S*)\n(.*?)^```", re.MULTILINE | re.DOTALL)
-# These are ample, so that a busy machine gives the same output.
-PATIENCE = {"submit": ["--explain-seconds=3600"], "stress": ["--explain-seconds=3600", "--seconds=3600"]}
+# These times are ample, so that a slow or busy machine gives the same output.
+AMPLE = ["--time-limit=60000", "--explain-seconds=3600"]
+PATIENCE = {"submit": AMPLE, "stress": [*AMPLE, "--seconds=3600"]}
 
 
 class ExamplesTest(unittest.TestCase):
