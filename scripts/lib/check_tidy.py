@@ -1,7 +1,7 @@
 """Runs clang-tidy, with compiler warnings as errors, on C++ files.
 
-Nearly all of its time goes into library headers, so files are checked many to a unit: those of the build by target,
-and stand-alone programs all together, each in a namespace of its own.
+Nearly all of its time goes into library headers, so files are checked many to a unit: the judge's by target, the
+test suites all together, and the stand-alone programs all together. Each suite or program gets a namespace of its own.
 """
 
 import argparse
@@ -12,6 +12,7 @@ import shlex
 import subprocess
 import sys
 import tempfile
+from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -51,6 +52,29 @@ def stand_in_for_submission(file: Path) -> list[str]:
     return [f"-I{folder}"]
 
 
+def includes_of(files: list[Path]) -> list[str]:
+    return sorted({name for file in files for name in INCLUDE.findall(file.read_text())})
+
+
+def include_lines(files: list[Path]) -> str:
+    return "".join(f'#include "{file}"\n' for file in files)
+
+
+def unit_of_suites(suites: dict[tuple[str, ...], list[Path]]) -> tuple[str, list[str]]:
+    """Suites reuse each other's names, so a macro moves each from judge::testing into a namespace within that.
+
+    The macro changes GoogleTest's ::testing too. The helpers that suites share are included first, outside its reach.
+    """
+    users = Counter(name for members in suites.values() for name in includes_of(members))
+    shared = [name for name, count in users.items() if count > 1 and name.startswith('"tests/')]
+    text = "".join(f"#include {name}\n" for name in ['"tests/common/testing.hpp"', *shared])
+    for i, members in enumerate(suites.values()):
+        for outer in ("testing", "judge::testing"):
+            text += f"namespace {outer}::suite{i} {{ using namespace ::{outer}; }}\n"
+        text += f"#define testing testing::suite{i}\n{include_lines(members)}#undef testing\n"
+    return text, list(dict.fromkeys(option for key in suites for option in key[1:]))
+
+
 def units(files: list[Path]) -> list[tuple[str, list[str]]]:
     """The text and the options of each unit, the largest first."""
     known = build_flags()
@@ -63,13 +87,12 @@ def units(files: list[Path]) -> list[tuple[str, list[str]]]:
             programs.append(file)
         else:
             folders[(str(file), f"-I{ROOT}", f"-I{ROOT}/judge", *stand_in_for_submission(file))] = [file]
-    result = [
-        ("".join(f'#include "{file}"\n' for file in members), list(key[1:]))
-        for key, members in sorted(folders.items(), key=lambda item: -len(item[1]))
-    ]
+    suites = {key: folders.pop(key) for key in list(folders) if key[0].endswith("_test")}
+    result = [unit_of_suites(suites)] if suites else []
+    for key, members in sorted(folders.items(), key=lambda item: -len(item[1])):
+        result.append((include_lines(members), list(key[1:])))
     if programs:
-        headers = sorted({name for file in programs for name in INCLUDE.findall(file.read_text())})
-        text = "".join(f"#include {name}\n" for name in headers)
+        text = "".join(f"#include {name}\n" for name in includes_of(programs))
         text += "".join(f'namespace unit{i} {{\n#include "{file}"\n}}\n' for i, file in enumerate(programs))
         result.insert(0, (text, ["-Wno-return-type"]))  # inside a namespace, main has no implicit return
     return result

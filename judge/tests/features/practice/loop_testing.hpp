@@ -2,6 +2,7 @@
 
 #include <csignal>
 
+#include "platform/support/text.hpp"
 #include "tests/common/testing.hpp"
 
 namespace judge::testing {
@@ -17,14 +18,33 @@ inline ::testing::AssertionResult ended(int status, const Outcome& outcome, std:
 }
 
 // The reports that `submit --watch --json` has finished printing.
-std::vector<JsonValue> reports_so_far(const Process& watcher);
+inline std::vector<JsonValue> reports_so_far(const Process& watcher) {
+    const std::string out = watcher.out();
+    std::vector<JsonValue> reports;
+    for (const std::string& line : split(out.substr(0, out.rfind('\n') + 1), '\n')) {
+        reports.push_back(JsonValue::parse(line, "stdout"));
+    }
+    return reports;
+}
+
 // Waits for report number `count`, from 1, and returns its verdict.
-std::string verdict_number(std::size_t count, const Process& watcher);
+inline std::string verdict_number(std::size_t count, const Process& watcher) {
+    if (!eventually([&] { return reports_so_far(watcher).size() >= count; })) return "no report: " + watcher.err();
+    return reports_so_far(watcher)[count - 1].at("verdict").text();
+}
 
 class LoopTest : public JudgeTest {
 protected:
     // The toy problem as kit/problems/two-sum, with a validator and a reference.
-    void write_kit() const;
+    void write_kit() const {
+        write("kit/problems/two-sum/problem.json",
+              R"({"validator": "validator.py", "references": [{"file": "sum.py"}]})");
+        write("kit/problems/two-sum/validator.py",
+              "import sys\nif len(input().split()) != 2: sys.exit('two numbers are needed')\n");
+        write("kit/solutions/two-sum/sum.py", kRightSum);
+        write("kit/testdata/two-sum.json", kSumCases);
+    }
+
     std::string text_of(const fs::path& name) const { return read_file(dir() / name, kMegabyte); }
 };
 

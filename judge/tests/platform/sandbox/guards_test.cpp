@@ -88,14 +88,14 @@ TEST_P(Guards, KeepSocketsClosed) {
     sockaddr_in address{.sin_family = AF_INET, .sin_addr = {htonl(INADDR_LOOPBACK)}};
     socklen_t size = sizeof address;
     ASSERT_EQ(bind(tcp.get(), reinterpret_cast<sockaddr*>(&address), size), 0);
-    ASSERT_EQ(getsockname(tcp.get(), reinterpret_cast<sockaddr*>(&address), &size) + listen(tcp.get(), 4), 0);
+    ASSERT_EQ(getsockname(tcp.get(), reinterpret_cast<sockaddr*>(&address), &size) + ::listen(tcp.get(), 4), 0);
     expect_guarded(probe("tcp", std::to_string(ntohs(address.sin_port))));
 
     const Fd local(socket(AF_UNIX, SOCK_STREAM, 0));
     sockaddr_un name{.sun_family = AF_UNIX};
     (dir() / "socket").string().copy(name.sun_path, sizeof name.sun_path - 1);
     ASSERT_EQ(bind(local.get(), reinterpret_cast<sockaddr*>(&name), sizeof name), 0);
-    ASSERT_EQ(listen(local.get(), 4), 0);
+    ASSERT_EQ(::listen(local.get(), 4), 0);
     expect_guarded(probe("unix", name.sun_path));
 }
 

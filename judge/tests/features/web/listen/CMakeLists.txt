@@ -1,2 +1,1 @@
 judge_test(listen)
-target_sources(listen_test PRIVATE ../../practice/loop_testing.cpp)
