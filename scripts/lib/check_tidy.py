@@ -61,9 +61,11 @@ def include_lines(files: list[Path]) -> str:
 
 
 def unit_of_suites(suites: dict[tuple[str, ...], list[Path]]) -> tuple[str, list[str]]:
-    """Suites reuse each other's names, so a macro moves each from judge::testing into a namespace within that.
+    """The text and the options of one unit that holds all the test suites.
 
-    The macro changes GoogleTest's ::testing too. The helpers that suites share are included first, outside its reach.
+    Different suites define the same names in judge::testing. So while a suite is included, a macro turns `testing`
+    into `testing::suiteN`. GoogleTest's ::testing is renamed too, so both new namespaces import the outer one's names.
+    Headers that several suites use are included first, before any such macro is defined.
     """
     users = Counter(name for members in suites.values() for name in includes_of(members))
     shared = [name for name, count in users.items() if count > 1 and name.startswith('"tests/')]
