@@ -20,6 +20,8 @@ WRONG = "text = input()\nprint(max(map(text.count, set(text))))\n"
 ADDER = "print(sum(map(int, input().split())))\n"
 # For the kit "described", whose problem asks for the sum of a row of numbers.
 SKIPS_LAST = "count = int(input())\nrow = input().split()\nprint(sum(int(row[i]) for i in range(count - 1)))\n"
+# For the cases in "shaped", which ask for the sum of a range of an array.
+SAVED_SHAPE = "n:1..9; a[n]:1..9; l:1..n r:l..n"
 
 CONTEST_PROBLEM = {
     "name": "A. Sum", "group": "Practice Round 7", "url": "https://contest.example/7/a", "interactive": False,

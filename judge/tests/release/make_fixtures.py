@@ -1,10 +1,10 @@
-"""Has $JUDGE store one of everything, and copies it into a new folder: make_fixtures.py fixtures/v3"""
+"""Has $JUDGE store one of everything, and copies it into a new folder: make_fixtures.py fixtures/v4"""
 import json
 import shutil
 import sys
 from pathlib import Path
 
-from home import ADDER, CONTEST_PROBLEM, HERE, RIGHT, WRONG, Home
+from home import ADDER, CONTEST_PROBLEM, HERE, RIGHT, SAVED_SHAPE, WRONG, Home
 
 PLACE = Path("/tmp/release")  # some files hold their own path, which should say nothing of the machine
 
@@ -60,6 +60,24 @@ def make_described_kit(home):
     home.write("described/problems/total/wrong/drops-repeats.py",
                "input()\nprint(sum(set(map(int, input().split()))))\n")
     home.judge("mistakes", "--update", "--root", "described")
+
+
+def make_shapes_and_scores(home):
+    """A shape saved in a folder of cases and in a cases file, named files, and a checker's scoring flags."""
+    home.write("shaped/test/1.in", "3\n1 2 3\n2 3\n")
+    home.write("shaped/test/1.out", "5\n")
+    home.write("shaped/cases.json", json.dumps({"input_file": "sum.in", "output_file": "sum.out", "cases": [
+        {"input": "3\n1 2 3\n2 3\n", "output": "5\n"}]}) + "\n")
+    for problem in ("shaped/test", "shaped/cases.json"):
+        home.judge("shape", problem, "--shape", SAVED_SHAPE, "--save")
+    home.write("scored/testdata/points.json", json.dumps({"cases": [
+        {"group": "all", "points": 10, "input": "1\n", "output": "1\n"}]}) + "\n")
+    home.write("scored/problems/points/problem.json", json.dumps({
+        "groups": [{"name": "all", "points": 10, "scoring": "sum"}],
+        "checker": {"kind": "icpc", "program": "checker.py", "pooled_scores": True, "strict_scores": True}}) + "\n")
+    home.write("scored/problems/points/checker.py",
+               "import sys\nscore = sys.stdin.read().strip()\nif not score.isdigit() or len(score) > 2:\n"
+               "    sys.exit(43)\nopen(sys.argv[3] + 'score.txt', 'w').write(score)\nsys.exit(42)\n")
 
 
 def make_history(home):
@@ -146,8 +164,8 @@ def main(destination):
     PLACE.mkdir()
     try:
         home = Home(PLACE)
-        for make in (make_kits, make_described_kit, make_history, make_cases, make_results, make_settings,
-                     make_browser_storage, make_server_drafts):
+        for make in (make_kits, make_described_kit, make_shapes_and_scores, make_history, make_cases, make_results,
+                     make_settings, make_browser_storage, make_server_drafts):
             make(home)
         shutil.copytree(PLACE, destination, ignore=shutil.ignore_patterns("cache", "config", "scratch"))
     finally:

@@ -243,6 +243,25 @@ def later_commands(home):
             "problem": "count-occurrences", "language": "python", "source": "print(1)\n", "kept": True}))
 
 
+def version_3(home):
+    """What version 3 added: the line to change, shapes from statements, and two routes."""
+    home.write("skips.py", SKIPS_LAST)
+    yield "submit --show-edit", outcome(home, "submit", TOTAL[0], "skips.py", *TOTAL[1:], "--show-edit",
+                                        "--explain-seconds", "120")
+    home.write("pasted/test/1.in", "2\n4 5\n")
+    home.write("pasted/test/1.out", "9\n")
+    home.write("pasted/statement.txt", "Input\n\nThe first line contains an integer n (1 <= n <= 50). The second line "
+               "contains n integers a_1, a_2, ..., a_n (1 <= a_i <= 100).\n\nOutput\n\nPrint their sum.\n")
+    yield "shape from a statement", outcome(home, "shape", "pasted/test")
+    yield "stress from a statement", outcome(
+        home, "stress", "pasted/test", "skips.py", "--reference", "described/solutions/total/right.py",
+        "--seconds", "60", "--explain-seconds", "60")
+    with home.serving("serve", "--root", "described") as ask:
+        yield "serve: GET other-drafts", answer(*ask("api/problems/total/other-drafts"))
+        yield "serve: POST api/submit, to find the line", events(*ask("api/submit", {
+            "problem": "total", "language": "python", "source": SKIPS_LAST, "locate": True}))
+
+
 def other_json(home):
     home.write("right.py", RIGHT)
     home.write("unjudged/testdata/sum.json", home.read("listened/practice-round-7/a-sum/cases.json"))
@@ -327,6 +346,7 @@ def installed(home):
 OBSERVERS = {
     **dict.fromkeys((commands, exit_statuses, reports, other_json, written_files, routes, ids, installed), "v1"),
     **dict.fromkeys((later_reports, shapes, later_commands), "v2"),
+    version_3: "v3",
 }
 
 

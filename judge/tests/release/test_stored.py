@@ -3,7 +3,7 @@ import contextlib
 import json
 import unittest
 
-from home import ADDER, CONTEST_PROBLEM, RIGHT, SKIPS_LAST, home_with
+from home import ADDER, CONTEST_PROBLEM, RIGHT, SAVED_SHAPE, SKIPS_LAST, home_with
 
 RECEIVED = "listened/practice-round-7/a-sum"
 GRADE = ("grade", "class", "--root", "imported", "--state", "state")
@@ -182,3 +182,20 @@ class StoredByVersion2Test(StoredTest):
         report = self.submit("total", wrong_on_one_number, "--root", "described", "--all-cases", status=1)
         self.assertEqual([(group["name"], group["score"], group.get("unmet", [])) for group in report["groups"]],
                          [("small", 20, []), ("large", 0, ["small"])])
+
+
+class StoredByVersion3Test(StoredByVersion2Test):
+    version = "v3"
+
+    def test_a_shape_saved_in_a_folder_or_a_cases_file_is_used(self):
+        for problem in ("shaped/test", "shaped/cases.json"):
+            self.assertEqual(self.home.json("shape", problem)["shape"], SAVED_SHAPE)
+
+    def test_the_named_files_of_a_cases_file_still_apply(self):
+        copier = "open('sum.out', 'w').write(str(len(open('sum.in').readline()) + 3))\n"
+        self.assertEqual(self.submit("shaped/cases.json", copier)["verdict"], "AC")
+        self.assertEqual(self.submit("shaped/cases.json", "print(5)\n", status=1)["verdict"], "WA")
+
+    def test_the_scoring_flags_of_a_checker_still_apply(self):
+        self.assertEqual(self.submit("points", "print(4)\n", "--root", "scored", status=1)["score"], 4)
+        self.assertEqual(self.submit("points", "print(11)\n", "--root", "scored", status=3)["verdict"], "JE")

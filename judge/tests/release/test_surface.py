@@ -53,3 +53,6 @@ class SurfaceTest(unittest.TestCase):
 
     def test_the_commands_and_routes_that_version_2_added(self):
         self.assert_nothing_lost(surface.later_commands)
+
+    def test_what_version_3_added(self):
+        self.assert_nothing_lost(surface.version_3)

@@ -15,8 +15,14 @@ class ReleasedStorageTest(PageTest):
         self.driver.refresh()
         self.visit("/problems/count-occurrences", ".CodeMirror")
 
+    def test_an_unsent_draft_and_the_choices_of_version_3_are_restored(self):
+        self.check_unsent_draft_and_choices("v3")
+
     def test_an_unsent_draft_and_the_choices_of_version_2_are_restored(self):
-        self.restore("v2")
+        self.check_unsent_draft_and_choices("v2")
+
+    def check_unsent_draft_and_choices(self, version):
+        self.restore(version)
         self.assertEqual(self.find("#language").get_property("value"), "python")
         self.assertEqual(self.source(), "text = input()  # unfinished\n")
         self.assertEqual(self.script("return document.querySelector('#own-input').value"), "abab\nab\n")
