@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(judge VERSION 1.0.0 DESCRIPTION "A competitive-programming judge and KMP practice kit" LANGUAGES CXX)
+project(judge VERSION 4.0.0 DESCRIPTION "A competitive-programming judge and KMP practice kit" LANGUAGES CXX)
 
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -38,7 +38,7 @@ endif()
 
 add_subdirectory(judge)
 
-add_executable(compare_files EXCLUDE_FROM_ALL scripts/benchmarks/compare_files.cpp)
+add_executable(compare_files EXCLUDE_FROM_ALL scripts/dev/benchmarks/compare_files.cpp)
 target_link_libraries(compare_files PRIVATE judge_library)
 
 # Tests are built wherever GoogleTest is installed.

@@ -13,16 +13,13 @@ target_link_libraries(judge_dependencies INTERFACE fmt::fmt nlohmann_json::nlohm
 target_link_options(judge_dependencies INTERFACE -Wl,--as-needed)
 
 # A new user waits for the first build, and one large unit compiles in about half the time of its parts. So the sources
-# are gathered into four units, whatever their folders. scripts/lint checks the layers, as the small judge's build does.
+# are gathered into three units, whatever their layers. scripts/dev/lint checks the layers, as the small judge's build does.
 #
-#   hot       has the code that reads large inputs and outputs byte by byte. It is fully optimised.
-#   main      has about half of what the everyday commands need: the platform, the core, the formats and the commands.
-#   explain   has the other half: explanations, verification and the history. Two cores thus finish together.
-#   rare      has what only libexec/judge-all needs; see cli/command_table.cpp. scripts/run builds it after the verdict.
-#
-# Code outside `hot` mostly waits for child processes and files, so it gets -Og, which takes two thirds as long as -O1.
+#   first, second   have about half of the code each, so that two cores finish together. This code mostly waits for
+#                   child processes and files, so it gets -Og, which takes two thirds as long to compile as -O1.
+#   hot             has the code that reads large inputs and outputs byte by byte. It is fully optimised.
 set(JUDGE_LIGHT_OPTIMISATION $<$<CONFIG:Release>:-Og>)
-foreach(unit hot main explain rare)
+foreach(unit first second hot)
   add_library(judge_${unit}_unit OBJECT)
   target_link_libraries(judge_${unit}_unit PRIVATE judge_dependencies)
   if(NOT unit STREQUAL hot)
@@ -30,17 +27,23 @@ foreach(unit hot main explain rare)
   endif()
 endforeach()
 
-# judge_sources(UNIT FILE...) adds files to one of those units.
+# judge_sources(UNIT [HOT FILE...] [EXCEPT REGEX]) adds every source beneath the current folder to a unit. The files
+# after HOT go to the hot unit instead, and those whose paths match REGEX are left out.
 function(judge_sources unit)
-  target_sources(judge_${unit}_unit PRIVATE ${ARGN})
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "EXCEPT" "HOT")
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
+  if(arg_EXCEPT)
+    list(FILTER sources EXCLUDE REGEX ${arg_EXCEPT})
+  endif()
+  list(REMOVE_ITEM sources ${arg_HOT})
+  target_sources(judge_${unit}_unit PRIVATE ${sources})
+  target_sources(judge_hot_unit PRIVATE ${arg_HOT})
 endfunction()
 
 # Where two units have the same instance of a template, the linker keeps the first, so the optimised unit comes first.
 add_library(judge_library STATIC
-  $<TARGET_OBJECTS:judge_hot_unit> $<TARGET_OBJECTS:judge_main_unit> $<TARGET_OBJECTS:judge_explain_unit>)
+  $<TARGET_OBJECTS:judge_hot_unit> $<TARGET_OBJECTS:judge_first_unit> $<TARGET_OBJECTS:judge_second_unit>)
 target_link_libraries(judge_library PUBLIC judge_dependencies)
-add_library(judge_rare_library STATIC $<TARGET_OBJECTS:judge_rare_unit>)
-target_link_libraries(judge_rare_library PUBLIC judge_library)
 
 add_subdirectory(platform)
 add_subdirectory(core)

@@ -39,8 +39,12 @@ jobs:
         run: scripts/run submit count-occurrences solutions/count-occurrences/kmp.cpp
       - name: Test
         if: matrix.system != 'debian:12'
-        run: scripts/test
+        run: scripts/test --all
       # The linters' verdicts depend on their versions, which are Debian 12's.
       - name: Test and lint
         if: matrix.system == 'debian:12'
         run: .ci/run
+      # This check is slow and rarely finds anything, so .ci/run leaves it out.
+      - name: Compile each file alone
+        if: matrix.system == 'debian:12'
+        run: scripts/dev/compile-alone

@@ -4,14 +4,6 @@
 #include "platform/support/error.hpp"
 #include "platform/support/text.hpp"
 
-// This table is compiled twice. libexec/judge-all has every command. bin/judge has only the everyday ones, and hands
-// the rare ones over. So bin/judge is built sooner, and it never loads the HTTP and TLS libraries, which takes 4 ms.
-#ifdef JUDGE_EVERYDAY_PROGRAM
-#define RARE(make) hand_over
-#else
-#define RARE(make) make
-#endif
-
 namespace judge {
 namespace {
 
@@ -22,29 +14,27 @@ std::vector<CommandRow> all_commands() {
         {"show", Learner, "Print a statement, a hint, an editorial or a reference", kShowCommand},
         {"start", Learner, "Write a starter file that already reads the input", JUDGE_NEEDS_PRACTICE(kStartCommand)},
         {"submit", Learner, "Compile a file, judge it, and say why it fails", kSubmitCommand},
-        {"serve", Learner, "Practise in a browser on this machine", JUDGE_NEEDS_WEB(RARE(kServeCommand))},
+        {"serve", Learner, "Practise in a browser on this machine", JUDGE_NEEDS_WEB(kServeCommand)},
         {"history", Learner, "List, print or export past submissions", JUDGE_NEEDS_HISTORY(kHistoryCommand)},
-        {"listen", Contestant, "Receive problems from Competitive Companion", JUDGE_NEEDS_WEB(RARE(kListenCommand))},
+        {"listen", Contestant, "Receive problems from Competitive Companion", JUDGE_NEEDS_WEB(kListenCommand)},
         {"run", Contestant, "Compile a file and run it on this terminal", kRunCommand},
         {"case", Contestant, "Keep a case of your own, which then runs first", JUDGE_NEEDS_PRACTICE(kCaseCommand)},
-        {"stress", Contestant, "Search for a failing input beyond the fixed cases",
-         JUDGE_NEEDS_STRESS(RARE(kStressCommand))},
+        {"stress", Contestant, "Search for a failing input beyond the fixed cases", JUDGE_NEEDS_STRESS(kStressCommand)},
         {"shape", Contestant, "Print the shape of a problem's input", JUDGE_NEEDS_EXPLAIN(kShapeCommand)},
         {"new", Setter, "Write a small complete problem to edit", JUDGE_NEEDS_FORMATS(kNewCommand)},
         {"import", Setter, "Copy a problem into your kit", JUDGE_NEEDS_FORMATS(kImportCommand)},
         {"verify", Setter, "Check whole problems: data, solutions and statement", kVerifyCommand},
         {"mistakes", Setter, "Check or record what a kit's wrong solutions do", JUDGE_NEEDS_EXPLAIN(kMistakesCommand)},
         {"cases", Setter, "Write every case as NAME.in and NAME.ans", kCasesCommand},
-        {"export", Setter, "Write an ICPC package, for DOMjudge or Kattis", JUDGE_NEEDS_FORMATS(RARE(kExportCommand))},
+        {"export", Setter, "Write an ICPC package, for DOMjudge or Kattis", JUDGE_NEEDS_FORMATS(kExportCommand)},
         {"handout", Teacher, "Export a statement, starter and samples for students",
-         JUDGE_NEEDS_CLASSROOM(RARE(kHandoutCommand))},
-        {"grade", Teacher, "Judge a class: a folder or zip of students' files",
-         JUDGE_NEEDS_CLASSROOM(RARE(kGradeCommand))},
-        {"merge", Teacher, "Join the shards of a grade or verify run", JUDGE_NEEDS_CLASSROOM(RARE(kMergeCommand))},
+         JUDGE_NEEDS_CLASSROOM(kHandoutCommand)},
+        {"grade", Teacher, "Judge a class: a folder or zip of students' files", JUDGE_NEEDS_CLASSROOM(kGradeCommand)},
+        {"merge", Teacher, "Join the shards of a grade or verify run", JUDGE_NEEDS_CLASSROOM(kMergeCommand)},
         {"doctor", Anyone, "Try each language and the sandbox", kDoctorCommand},
         {"cache", Anyone, "Show the cache's place, size and limit, or clear it", kCacheCommand},
-        {"completion", Anyone, "Print a shell's script for completing commands", RARE(kCompletionCommand)},
-        {"manual", Anyone, "Print the man page: judge manual | man -l -", RARE(kManualCommand)},
+        {"completion", Anyone, "Print a shell's script for completing commands", kCompletionCommand},
+        {"manual", Anyone, "Print the man page: judge manual | man -l -", kManualCommand},
     };
 }
 

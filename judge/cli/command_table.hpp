@@ -31,10 +31,6 @@ extern const CommandFactory kCacheCommand, kCaseCommand, kCasesCommand, kComplet
     kManualCommand, kMergeCommand, kMistakesCommand, kNewCommand, kRunCommand, kServeCommand, kShapeCommand,
     kShowCommand, kStartCommand, kStressCommand, kSubmitCommand, kVerifyCommand;
 
-// The factory of a command that is only in libexec/judge-all. It replaces this process with that program, which gets
-// the same arguments.
-[[noreturn]] std::unique_ptr<Subcommand> hand_over();
-
 // Who uses a command. The help lists the commands in these groups.
 enum class Audience { Learner, Contestant, Setter, Teacher, Anyone };
 constexpr const char* kAudienceHeadings[] = {"Learning", "Competing", "Setting problems", "Teaching",

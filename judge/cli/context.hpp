@@ -5,8 +5,8 @@
 #include "cli/command_table.hpp"
 #include "cli/config.hpp"
 #include "core/report/style.hpp"
-#include "features/attempt/attempt.hpp"
-#include "features/attempt/open_problem.hpp"
+#include "features/essential/attempt/attempt.hpp"
+#include "features/essential/attempt/open_problem.hpp"
 
 namespace judge {
 

@@ -2,7 +2,7 @@
 
 #include "cli/options.hpp"
 #include "core/grader/grader.hpp"
-#include "features/attempt/checker_choice.hpp"
+#include "features/essential/attempt/checker_choice.hpp"
 
 namespace judge {
 

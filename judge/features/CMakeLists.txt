@@ -1,24 +1,4 @@
-# These need no further library, and are in every build.
-judge_sources(explain
-  attempt/attempt.cpp
-  attempt/checker_choice.cpp
-  attempt/open_problem.cpp
-  doctor/doctor.cpp
-  study/editorial.cpp
-  study/outlook.cpp
-  study/pages.cpp
-  study/track.cpp
-  verify/check_data.cpp
-  verify/check_demands.cpp
-  verify/check_samples.cpp
-  verify/check_solutions.cpp
-  verify/easy_passes.cpp
-  verify/merge.cpp
-  verify/solution.cpp
-  verify/summary.cpp
-  verify/update.cpp
-  verify/verify.cpp
-)
+# Every folder here is an optional feature, except for essential/.
 
 # Adds a feature's definitions to the generated header; see cli/config.hpp.in.
 function(judge_describe_feature name is_built advice end_of_row)
@@ -32,11 +12,11 @@ constexpr const char* kHowToGet${initial}${rest} = \"${advice}\";
 ")
 endfunction()
 
-# judge_feature(NAME [USES FEATURE...] [NEEDS TARGET=PACKAGE...] [HOT|MAIN|EXPLAIN|RARE FILE...]...) adds a feature's
-# files to the units, and makes the target judge_NAME as a sign that it is built. If a target that it or a feature
+# judge_feature(NAME UNIT [USES FEATURE...] [NEEDS TARGET=PACKAGE...] [HOT FILE...]) adds the current folder's sources
+# to a unit, and makes the target judge_NAME as a sign that the feature is built. If a target that it or a feature
 # beneath it needs is missing, it leaves the feature out and says what to install.
-function(judge_feature name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "USES;NEEDS;HOT;MAIN;EXPLAIN;RARE")
+function(judge_feature name unit)
+  cmake_parse_arguments(PARSE_ARGV 2 arg "" "" "USES;NEEDS;HOT")
   set(missing "")
   foreach(used ${arg_USES})
     get_property(theirs GLOBAL PROPERTY judge_missing_${used})
@@ -56,10 +36,7 @@ function(judge_feature name)
   if(JUDGE_FEATURES AND NOT missing)
     add_library(judge_${name} INTERFACE)
     target_link_libraries(judge_dependencies INTERFACE ${libraries})
-    judge_sources(hot ${arg_HOT})
-    judge_sources(main ${arg_MAIN})
-    judge_sources(explain ${arg_EXPLAIN})
-    judge_sources(rare ${arg_RARE})
+    judge_sources(${unit} HOT ${arg_HOT})
     judge_describe_feature(${name} true "" "make")
     return()
   endif()
@@ -87,6 +64,6 @@ function(judge_find_library name header)
 endfunction()
 
 # Each comes after those that it uses.
-foreach(feature history explain stress formats practice classroom web terminal)
+foreach(feature essential history explain stress formats practice classroom web terminal)
   add_subdirectory(${feature})
 endforeach()

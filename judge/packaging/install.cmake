@@ -5,20 +5,18 @@ set(enterable OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE WORL
 set(CMAKE_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS ${enterable})
 
 # The program writes its man page from its table of commands, so the two cannot differ. The page goes straight to its
-# place: `sudo cmake --install` must not leave root's files in the build folder. This comes first, since
-# `judge manual` waits if scripts/run is still building judge-all.
+# place: `sudo cmake --install` must not leave root's files in the build folder.
 install(DIRECTORY DESTINATION share/man/man1)
 install(CODE [[
   set(page "${CMAKE_INSTALL_PREFIX}/share/man/man1/judge.1")
   message(STATUS "Installing: $ENV{DESTDIR}${page}")
-  execute_process(COMMAND "$<TARGET_FILE:judge-everyday>" manual OUTPUT_FILE "$ENV{DESTDIR}${page}" COMMAND_ERROR_IS_FATAL ANY)
+  execute_process(COMMAND "$<TARGET_FILE:judge>" manual OUTPUT_FILE "$ENV{DESTDIR}${page}" COMMAND_ERROR_IS_FATAL ANY)
   file(CHMOD "$ENV{DESTDIR}${page}" PERMISSIONS OWNER_READ OWNER_WRITE GROUP_READ WORLD_READ)
   list(APPEND CMAKE_INSTALL_MANIFEST_FILES "${page}")
 ]])
 
 install(PROGRAMS scripts/slurm-submit DESTINATION bin RENAME judge-slurm)
-install(TARGETS judge-everyday DESTINATION bin)
-install(TARGETS judge-all DESTINATION libexec)
+install(TARGETS judge DESTINATION bin)
 install(TARGETS judge_warden DESTINATION libexec/judge)
 install(DIRECTORY problems solutions testdata judge/data DESTINATION share/judge
   PATTERN __pycache__ EXCLUDE PATTERN ".*" EXCLUDE)

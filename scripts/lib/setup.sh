@@ -136,12 +136,8 @@ configure() {
 
 # announce_build TARGET JOBS: says what is about to be built, and how long that usually takes.
 announce_build() {
-    local what cpu_seconds product
-    case $1 in
-        judge-everyday) what="the judge" cpu_seconds=200 product=bin/judge ;;
-        judge) what="the judge's remaining commands" cpu_seconds=60 product=libexec/judge-all ;;
-        *) what="the judge and its tests" cpu_seconds=400 product=bin/core_test ;;
-    esac
+    local what="the judge" cpu_seconds=160 product=bin/judge
+    [[ $1 == judge ]] || what="the judge and its tests" cpu_seconds=220 product=bin/core_test
     if [[ -e $root/build/$product ]]; then
         echo "Bringing $what up to date. The log is $setup_log." >&2
     else
@@ -151,22 +147,19 @@ announce_build() {
     fi
 }
 
-# This link exists while judge-all may be missing or out of date. bin/judge then starts the link in its place.
-pending=$root/build/libexec/judge-all.pending
-
 # build TARGET [CMAKE OPTION]...: one build at a time, so that two scripts may start together.
-# The target judge-everyday is bin/judge alone, and `judge` adds libexec/judge-all.
 build() {
     local jobs=$(($(nproc) < 8 ? $(nproc) : 8))
-    mkdir -p "${pending%/*}" || fail "Cannot write to $root/build."
+    mkdir -p "$root/build" || fail "Cannot write to $root/build."
     (
-        flock 9
+        if ! flock --nonblock 9; then
+            echo "Waiting for another build in $root/build to end." >&2
+            flock 9
+        fi
         touch "$root/build/.started"
         announce_build "$1" "$jobs"
-        ln -sfr "$root/scripts/lib/judge-all.pending" "$pending"
         configure "${@:2}"
         logged cmake --build "$root/build" --target "$1" --parallel "$jobs" || fail "The build failed."
-        [[ $1 == judge-everyday ]] || rm "$pending"
         mv "$root/build/.started" "$root/build/.built"
     ) 9>"$root/build/.lock" || exit 3
 }
@@ -174,26 +167,14 @@ build() {
 # Asking the build tool would take a few tenths of a second.
 judge_is_stale() {
     [[ ! -x $root/build/bin/judge || ! -x $root/build/libexec/judge/warden || ! -e $root/build/.built ]] ||
-        [[ ! -x $root/build/libexec/judge-all && ! -e $pending ]] ||
         [[ -n $(find "$root/CMakeLists.txt" "$root/judge" -path "$root/judge/tests" -prune -o \
             -cnewer "$root/build/.built" -print -quit) ]]
 }
 
-# Builds bin/judge, which has the everyday commands.
-build_judge() {
+build_judge_if_stale() {
+    judge_is_stale || return 0
     install_packages "${build_packages[@]}" --optional "${feature_packages[@]}"
-    build judge-everyday
-    "$root/build/bin/judge" --precompile-wanted-header '' || true # in the background, for the first submission
-}
-
-# Builds judge-all, which has the other commands, unless a build that is already under way does so.
-finish_build() {
-    [[ -e $pending ]] || return 0
-    if ! flock --nonblock "$root/build/.lock" true; then
-        echo "Waiting for the build of the judge's remaining commands, which takes about a minute." >&2
-        flock "$root/build/.lock" true
-    fi
-    [[ ! -e $pending ]] || build judge
+    build judge
 }
 
 # list_skipped LOG: one line for each reason for which CTest's log has skipped tests, such as a missing language.

@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
 #include "cli/context.hpp"
-#include "features/doctor/doctor.hpp"
+#include "features/essential/doctor/doctor.hpp"
 #include "platform/sandbox/ulimits.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/text.hpp"

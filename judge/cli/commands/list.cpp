@@ -2,7 +2,7 @@
 
 #include "cli/context.hpp"
 #include "cli/flag_groups.hpp"
-#include "cli/history/history.hpp"
+#include "features/history/commands/history.hpp"
 
 namespace judge {
 namespace {

@@ -4,8 +4,8 @@
 #include <cstdio>
 
 #include "cli/flag_groups.hpp"
-#include "cli/practice/practice.hpp"
 #include "cli/precompile.hpp"
+#include "features/practice/commands/practice.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/text.hpp"
 

@@ -4,8 +4,8 @@
 #include <algorithm>
 
 #include "cli/context.hpp"
-#include "features/study/editorial.hpp"
-#include "features/study/pages.hpp"
+#include "features/essential/study/editorial.hpp"
+#include "features/essential/study/pages.hpp"
 #include "features/terminal/terminal.hpp"
 #include "platform/support/text.hpp"
 

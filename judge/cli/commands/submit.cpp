@@ -7,7 +7,7 @@
 #include "cli/precompile.hpp"
 #include "core/report/json_report.hpp"
 #include "core/report/text_report.hpp"
-#include "features/study/outlook.hpp"
+#include "features/essential/study/outlook.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/text.hpp"
 

@@ -4,10 +4,10 @@
 #include <algorithm>
 
 #include "cli/context.hpp"
-#include "cli/explain/shape_checker.hpp"
 #include "cli/flag_groups.hpp"
-#include "features/verify/summary.hpp"
-#include "features/verify/update.hpp"
+#include "features/essential/verify/summary.hpp"
+#include "features/essential/verify/update.hpp"
+#include "features/explain/commands/shape_checker.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/stopwatch.hpp"
 

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "features/attempt/open_problem.hpp"
+#include "features/essential/attempt/open_problem.hpp"
 
 namespace judge::classroom {
 namespace {

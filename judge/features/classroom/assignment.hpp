@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "core/problem/kit.hpp"
-#include "features/attempt/checker_choice.hpp"
 #include "features/classroom/names.hpp"
+#include "features/essential/attempt/checker_choice.hpp"
 
 namespace judge::classroom {
 

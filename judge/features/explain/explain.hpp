@@ -20,7 +20,7 @@
 //
 // What could not be shown is left out: saying nothing is better than a false explanation.
 
-#include "features/attempt/attempt.hpp"
+#include "features/essential/attempt/attempt.hpp"
 #include "features/explain/locate/locate.hpp"
 #include "features/explain/output/render.hpp"
 #include "features/explain/search/search.hpp"

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "core/grader/grader.hpp"
+#include "features/essential/verify/solution.hpp"
 #include "features/formats/export_parts.hpp"
-#include "features/verify/solution.hpp"
 #include "platform/support/folder.hpp"
 #include "platform/support/text.hpp"
 #include "platform/toolchain/scripted.hpp"

@@ -9,7 +9,7 @@
 
 #include "core/grader/fingerprint.hpp"
 #include "core/grader/grader.hpp"
-#include "features/verify/solution.hpp"
+#include "features/essential/verify/solution.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
 

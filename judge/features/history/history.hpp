@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "core/problem/kit.hpp"
-#include "features/attempt/attempt.hpp"
-#include "features/study/track.hpp"
+#include "features/essential/attempt/attempt.hpp"
+#include "features/essential/study/track.hpp"
 #include "platform/support/json_fields.hpp"
 
 namespace judge::history {

@@ -8,7 +8,7 @@
 
 #include "core/problem/cases_writer.hpp"
 #include "core/problem/kit.hpp"
-#include "features/attempt/checker_choice.hpp"
+#include "features/essential/attempt/checker_choice.hpp"
 #include "platform/support/folder.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"

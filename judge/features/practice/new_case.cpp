@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/problem/cases_file.hpp"
-#include "features/attempt/checker_choice.hpp"
+#include "features/essential/attempt/checker_choice.hpp"
 #include "features/practice/kept_cases.hpp"
 #include "platform/support/text.hpp"
 

@@ -1,8 +1,1 @@
-judge_feature(stress
-  USES explain
-  RARE
-    output.cpp
-    schedule.cpp
-    setup.cpp
-    stress.cpp
-)
+judge_feature(stress second USES explain)

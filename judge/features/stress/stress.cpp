@@ -6,7 +6,7 @@
 #include <unordered_set>
 #include <utility>
 
-#include "features/attempt/checker_choice.hpp"
+#include "features/essential/attempt/checker_choice.hpp"
 #include "features/explain/crash/fault.hpp"
 #include "features/explain/crash/sanitizers.hpp"
 #include "features/explain/shape/draft.hpp"

@@ -1,9 +1,3 @@
 pkg_check_modules(md4c_parser QUIET IMPORTED_TARGET GLOBAL md4c)
 
-judge_feature(terminal
-  NEEDS PkgConfig::md4c_parser=libmd4c-dev found::unistring=libunistring-dev
-  MAIN
-    markdown.cpp
-    pager.cpp
-    reference_time.cpp
-)
+judge_feature(terminal first NEEDS PkgConfig::md4c_parser=libmd4c-dev found::unistring=libunistring-dev)

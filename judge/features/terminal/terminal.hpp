@@ -3,7 +3,7 @@
 // What is shown only to a person at a terminal.
 
 #include "core/report/style.hpp"
-#include "features/attempt/attempt.hpp"
+#include "features/essential/attempt/attempt.hpp"
 
 namespace judge::terminal {
 

@@ -4,25 +4,10 @@ pkg_check_modules(crypto QUIET IMPORTED_TARGET GLOBAL libcrypto)
 set(JUDGE_CODEMIRROR /usr/share/javascript/codemirror CACHE PATH "The folder of CodeMirror 5, with lib/codemirror.js")
 set(JUDGE_KATEX /usr/share/javascript/katex CACHE PATH "The folder of KaTeX, with katex.min.js")
 
-judge_feature(web
-  USES explain formats history practice
-  NEEDS PkgConfig::httplib=libcpp-httplib-dev PkgConfig::md4c=libmd4c-html0-dev
-  RARE
-    listen/listener.cpp
-    listen/problem_folder.cpp
-    loopback.cpp
-    serve/assets.cpp
-    serve/drafts.cpp
-    serve/event_stream.cpp
-    serve/judging.cpp
-    serve/kit_files.cpp
-    serve/library.cpp
-    serve/markdown.cpp
-    serve/routes.cpp
-    serve/server.cpp
-)
+judge_feature(web first USES explain formats history practice
+  NEEDS PkgConfig::httplib=libcpp-httplib-dev PkgConfig::md4c=libmd4c-html0-dev)
 if(TARGET judge_web)
-  target_compile_definitions(judge_rare_unit PRIVATE
+  target_compile_definitions(judge_first_unit PRIVATE
     JUDGE_CODEMIRROR="${JUDGE_CODEMIRROR}" JUDGE_KATEX="${JUDGE_KATEX}")
   # cpp-httplib's header calls OpenSSL, which its pkg-config file names only for static linking.
   target_link_libraries(judge_dependencies INTERFACE $<TARGET_NAME_IF_EXISTS:PkgConfig::crypto>)

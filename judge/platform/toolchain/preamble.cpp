@@ -10,8 +10,8 @@ namespace {
 
 // A precompiled header changes what most pragmas for the optimiser do. With one, `target` and `Ofast` define macros
 // that GCC 12 would not define in a plain build, and functions that the library declared get other options. So a
-// preamble takes only pragmas that GCC ignores, and those that scripts/check-shortcuts shows to give the same program.
-// `squeezed` is a line without white space.
+// preamble takes only pragmas that GCC ignores, and those that scripts/dev/check-shortcuts shows to give the same
+// program. `squeezed` is a line without white space.
 bool is_harmless_pragma(const std::string& squeezed) {
     if (squeezed.starts_with("#pragmacomment") || squeezed.starts_with("#pragmawarning")) return true;
     std::string left = squeezed;

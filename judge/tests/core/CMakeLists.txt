@@ -1,1 +1,1 @@
-judge_test(core)
+judge_test(core SLOW Shortcuts.ALeanHeader* Commands.DoctorRunsEachLanguage*)

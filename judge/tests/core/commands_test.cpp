@@ -118,7 +118,11 @@ TEST_F(Commands, DoctorRunsEachLanguageAndNamesOneThatFails) {
 }
 
 TEST_F(Commands, HelpAndVersion) {
-    EXPECT_TRUE(judge({"--version"}).out.starts_with("judge 1."));
+    // The changelog's first section describes the version that the judge reports.
+    const std::string changelog = read_file(source_root() / "docs/changelog.md", kMegabyte);
+    const std::size_t heading = changelog.find("\n## ") + 4;
+    EXPECT_EQ(judge({"--version"}).out,
+              "judge " + changelog.substr(heading, changelog.find('\n', heading) + 1 - heading));
     EXPECT_TRUE(contains(judge({"--help"}).out, "verify"));
     EXPECT_TRUE(contains(judge({"submit", "--help"}).out, "--all-cases"));
 }

@@ -1,4 +1,4 @@
-// The short cuts of a C++ build. scripts/check-shortcuts compares whole programs.
+// The short cuts of a C++ build. scripts/dev/check-shortcuts compares whole programs.
 
 #include "platform/toolchain/precompiled.hpp"
 

@@ -10,7 +10,7 @@
 namespace judge::fuzz {
 
 // One reader or comparer, with the properties that it keeps for any bytes. fuzz_test runs each on seeded mutations,
-// and scripts/fuzz under libFuzzer.
+// and scripts/dev/fuzz under libFuzzer.
 struct Target {
     std::string name;
     void (*check)(std::string_view bytes);  // an InputError is a proper refusal; any other exception is a finding

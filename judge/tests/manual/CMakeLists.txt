@@ -1,1 +1,1 @@
-judge_python_test(manual)
+judge_python_test(manual SLOW .)

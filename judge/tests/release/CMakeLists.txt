@@ -1,2 +1,2 @@
 # What has been released: the commands and their answers, and the files that earlier versions stored.
-judge_python_test(release)
+judge_python_test(release SLOW .)

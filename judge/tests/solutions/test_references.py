@@ -9,6 +9,8 @@ from pathlib import Path
 from content.batch import Checker, combined, whole_program
 from content.kit import CHECKOUT, load_problems, run
 
+PROBLEMS = load_problems(CHECKOUT, [])
+
 # Inputs are taken by increasing size, until a size is complete and there are this many. A checker of the problem's own
 # costs a process for each output that differs from the brute force's.
 INPUTS = 30_000
@@ -111,28 +113,33 @@ def outline_of(lines):
 
 
 class References(unittest.TestCase):
-    @classmethod
-    def setUpClass(cls):
-        cls.programs = {}
-        for problem in load_problems(CHECKOUT, []):
-            folder = tempfile.TemporaryDirectory()
-            cls.addClassCleanup(folder.cleanup)
-            cls.programs[problem.id] = Programs(problem, Path(folder.name))
+    """Has one test for each problem, so that they can run in parallel."""
 
-    def test_agree_with_the_brute_force_on_every_short_binary_input(self):
-        for name, programs in self.programs.items():
-            with self.subTest(name):
-                self.assertTrue(programs.references)
-                inputs = programs.short_inputs()
-                answers = programs.outputs(programs.files[0], inputs)
-                for file in programs.references:
-                    for given, output, answer in zip(inputs, programs.outputs(file, inputs), answers, strict=True):
-                        if not programs.checker.accepts(given, output, answer):
-                            self.fail(f"on {given}, {file.name} prints {output} and the brute force {answer}")
+    def check(self, problem):
+        with tempfile.TemporaryDirectory() as folder:
+            programs = Programs(problem, Path(folder))
+            self.check_worked_values(programs)
+            self.check_against_the_brute_force(programs)
 
-    def test_give_the_worked_values(self):
+    def check_against_the_brute_force(self, programs):
+        self.assertTrue(programs.references)
+        inputs = programs.short_inputs()
+        answers = programs.outputs(programs.files[0], inputs)
+        for file in programs.references:
+            for given, output, answer in zip(inputs, programs.outputs(file, inputs), answers, strict=True):
+                if not programs.checker.accepts(given, output, answer):
+                    self.fail(f"on {given}, {file.name} prints {output} and the brute force {answer}")
+
+    def check_worked_values(self, programs):
         for name, given, answer in WORKED_VALUES:
-            for file in self.programs[name].files:
-                with self.subTest(name, file=file.name):
-                    [output] = self.programs[name].outputs(file, [given.encode()])
+            for file in programs.files if name == programs.problem.id else []:
+                with self.subTest(given, file=file.name):
+                    [output] = programs.outputs(file, [given.encode()])
                     self.assertEqual(output.decode().split(), answer.split())
+
+    def test_every_worked_value_is_of_a_problem_of_the_kit(self):
+        self.assertLessEqual({name for name, _, _ in WORKED_VALUES}, {problem.id for problem in PROBLEMS})
+
+
+for each in PROBLEMS:
+    setattr(References, f"test_{each.id.replace('-', '_')}", functools.partialmethod(References.check, each))

@@ -21,6 +21,11 @@
 
 #include "common/search_tests.hpp"
 
+// LeakSanitizer fails where ptrace is denied.
+extern "C" const char* __asan_default_options() {
+    return "detect_leaks=0";
+}
+
 // The references themselves, whose headers are all above. Their main functions are never called.
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wreturn-type"

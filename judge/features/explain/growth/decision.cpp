@@ -1,4 +1,4 @@
-// The constants here were fitted by hand on scripts/sweep-growth. Each of them trades explanations that are missing
+// The constants here were fitted by hand on scripts/dev/sweep-growth. Each of them trades explanations that are missing
 // against explanations that are wrong, and leans towards saying nothing.
 
 #include "features/explain/growth/decision.hpp"

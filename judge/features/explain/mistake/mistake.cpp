@@ -5,8 +5,8 @@
 #include <algorithm>
 
 #include "core/problem/kit.hpp"
+#include "features/essential/study/pages.hpp"
 #include "features/explain/mistake/suspects.hpp"
-#include "features/study/pages.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
 

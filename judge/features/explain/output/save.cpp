@@ -5,7 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "core/problem/cases_writer.hpp"
-#include "features/attempt/open_problem.hpp"
+#include "features/essential/attempt/open_problem.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
 

@@ -5,7 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "core/report/json_report.hpp"
-#include "features/attempt/checker_choice.hpp"
+#include "features/essential/attempt/checker_choice.hpp"
 #include "features/explain/explain.hpp"
 #include "features/history/history.hpp"
 #include "features/practice/kept_cases.hpp"

@@ -4,7 +4,7 @@
 #include <map>
 #include <nlohmann/json.hpp>
 
-#include "features/study/pages.hpp"
+#include "features/essential/study/pages.hpp"
 #include "features/web/serve/markdown.hpp"
 #include "platform/support/folder.hpp"
 #include "platform/support/text.hpp"

@@ -5,10 +5,10 @@
 #include <nlohmann/json.hpp>
 
 #include "core/grader/grader.hpp"
+#include "features/essential/study/editorial.hpp"
+#include "features/essential/study/pages.hpp"
 #include "features/practice/kept_cases.hpp"
 #include "features/practice/starter.hpp"
-#include "features/study/editorial.hpp"
-#include "features/study/pages.hpp"
 #include "features/web/serve/drafts.hpp"
 #include "features/web/serve/kit_files.hpp"
 #include "features/web/serve/markdown.hpp"

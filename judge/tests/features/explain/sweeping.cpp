@@ -8,7 +8,7 @@ class Sweep : public Explaining {
 protected:
     std::string sweep(const std::string& problem, const std::string& files, const fs::path& kit = source_root()) const {
         const Outcome outcome =
-            Process({JUDGE_PYTHON, source_root() / "scripts/sweep-explanations", problem, "--only", files,
+            Process({JUDGE_PYTHON, source_root() / "scripts/dev/sweep-explanations", problem, "--only", files,
                      "--seconds=60", "--root", kit, "--judge", install_prefix() / "bin/judge"},
                     dir(), env)
                 .wait();

@@ -1,1 +1,1 @@
-judge_test(mistake)
+judge_test(mistake SLOW Naming.*InAnyLanguage*)

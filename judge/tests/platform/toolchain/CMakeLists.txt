@@ -1,1 +1,2 @@
-judge_test(toolchain)
+# These tests use every language.
+judge_test(toolchain SLOW *)

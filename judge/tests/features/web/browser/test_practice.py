@@ -20,7 +20,7 @@ int main() {
 """
 
 
-class PracticeTest(PageTest):
+class FirstVisitTest(PageTest):
     def test_from_the_list_through_a_counterexample_to_accepted_and_the_history(self):
         self.visit("/", ".track")
         self.assertRegex(self.text("#solved-count"), "^0 of")
@@ -60,6 +60,8 @@ class PracticeTest(PageTest):
         self.click("Open in the editor")
         self.assertEqual(self.source(), NO_OVERLAP)
 
+
+class PracticeTest(PageTest):
     def test_a_known_mistake_is_named_and_leads_to_its_pitfall(self):
         self.visit("/problems/count-occurrences", ".CodeMirror")
         self.submit("python", NO_OVERLAP, "Wrong answer")

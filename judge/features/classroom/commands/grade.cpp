@@ -1,0 +1,139 @@
+#include "cli/flag_groups.hpp"
+#include "features/classroom/class_grader.hpp"
+#include "features/classroom/commands/classroom.hpp"
+#include "features/classroom/sites.hpp"
+#include "platform/support/hash.hpp"
+#include "platform/support/interrupt.hpp"
+#include "platform/support/text.hpp"
+
+namespace judge {
+namespace {
+
+struct GradeCommand : Subcommand {
+    std::string source;
+    GradebookOutput output;
+    Text feedback;
+    bool hints = false;
+    bool explain = false;
+    bool locate = false;
+    bool several_files = false;
+    Text roster;
+    Texts problems;
+    Text pattern;
+    Text site;
+    Text encoding;
+    Text sources;
+    LimitFlags limits;
+    FileChoice files;
+    JobsFlag jobs;
+    Text part;
+    Text state;
+    bool fresh = false;
+
+    Options options() override {
+        return output.options() +
+               Options{
+                   option("DIR", source, "A folder or an archive with files named STUDENT/PROBLEM.EXTENSION"),
+                   option("--feedback", "DIR", feedback, "Write a file for each student, with verdicts and scores"),
+                   option("--hints", hints, "Add reasons that show no hidden case to those files"),
+                   option("--explain", explain, "Add failed cases, compiler messages and explanations to those files"),
+                   option("--locate", locate,
+                          "Add the line to change to those files, and the change itself to the report"),
+                   option("--roster", "FILE", roster,
+                          "The students who each get a row: one name a line, CSV with a student column, or a site's "
+                          "export"),
+                   option("--problem", "PROBLEM", problems,
+                          "Grade only these, in this order (default: those that were handed in)"),
+                   option("--site", "NAME", site,
+                          "DIR is a download of moodle, canvas, blackboard, gradescope or github"),
+                   option("--encoding", "NAME", encoding,
+                          "The encoding of file names and a roster that are not UTF-8, such as GBK"),
+                   option("--several-files", several_files,
+                          "Take the headers, modules and classes that a program names from its student's folder"),
+                   option("--sources", "DIR", sources, "Write the judged files as DIR/PROBLEM/STUDENT.EXTENSION"),
+                   option("--pattern", "PATTERN", pattern,
+                          "The form of flat file names, such as '{student}_*_{problem}'"),
+                   jobs.option("Submissions judged at once (default: one for each core)"),
+                   option("--shard", "I/N", part, "Grade only part I of N; judge merge joins the parts"),
+                   option("--state", "DIR", state, "Where results are saved as they come (default: in the cache)"),
+                   option("--fresh", fresh, "Judge everything again, whatever is saved")} +
+               limits.options("Replace the time limit of every problem and language",
+                              "Replace the memory limit of every problem") +
+               file_options(files);
+    }
+
+    classroom::Assignment open_assignment(const Context& context) const {
+        std::vector<Problem> chosen;
+        chosen.reserve(problems.size());
+        for (const std::string& name : problems)
+            chosen.push_back(context.problem({.name = name, .time_limit_ms = limits.time_ms, .jobs = jobs.count()}));
+        return {context.kits(), std::move(chosen), files};
+    }
+
+    classroom::IntakeOptions intake_options() const {
+        classroom::IntakeOptions how{
+            .site = lowercase(site.value_or("")), .encoding = encoding.value_or(""), .several_files = several_files};
+        if (site && pattern) throw InputError("--site already knows how the files are named, so leave out --pattern");
+        if (site) classroom::require_site(how.site);
+        if (encoding && !classroom::to_utf8("name", *encoding)) {
+            throw InputError("--encoding " + quote(*encoding) + ": unknown; `iconv -l` lists the names");
+        }
+        if (roster) how.roster = classroom::Roster(*roster, how.encoding);
+        if (pattern) how.pattern.emplace(*pattern);
+        for (const Text& path :
+             {roster, output.csv, output.points, output.upload, output.report, feedback, state, sources}) {
+            if (path) how.own_files.emplace_back(*path);
+        }
+        return how;
+    }
+
+    int run(const Context& context) override {
+        const DeferInterrupts deferred;
+        output.check({source, roster.value_or("")});
+        if (explain && !feedback) throw InputError("--explain adds to the feedback files: give --feedback DIR too");
+        if (hints && explain)
+            throw InputError("--explain shows hidden cases, and --hints never does: give one of them");
+        if (hints && !feedback && !output.json)
+            throw InputError("--hints adds to the feedback files: give --feedback DIR too");
+        if (locate && !feedback && !output.report && !output.json)
+            throw InputError(
+                "--locate adds to the feedback files and the report: give --feedback DIR or --report FILE");
+        classroom::ClassOptions how{.marking = {kVersion, state.value_or(""), fresh, explain, limits.time_ms,
+                                                limits.memory_mb, hints, hints || output.report, locate},
+                                    .shard = Shard::parse(part.value_or("1/1")),
+                                    .jobs = jobs.count(),
+                                    .feedback = feedback.value_or("")};
+        const Workbench workbench = context.workbench(Code::OtherPeoples);
+        classroom::Assignment assignment = open_assignment(context);
+
+        ProgressBar bar;
+        bar.show("Reading the class");
+        const classroom::Intake intake =
+            classroom::take_in(source, assignment, workbench.languages(), intake_options());
+        bar.clear();
+        for (const std::string& id : problems.empty() ? assignment.columns() : Texts())
+            context.warn_about(assignment.problem(id));
+        for (const std::string& advice : intake.advice) print_notice(advice);
+        for (const std::string& other : sources ? classroom::write_sources(intake, *sources) : Texts())
+            print_notice("warning: " + other + " is not from this class, and is left as it is");
+        std::optional<CacheEntry> cached_state;
+        if (how.marking.state.empty()) {
+            cached_state = workbench.cache.workspace("grades", sha256(fs::canonical(source).string()));
+            how.marking.state = cached_state->path;
+        }
+        how.check_plan = [&](const classroom::Gradebook& plan) { output.render(plan); };
+        how.on_progress = [&](std::size_t done, std::size_t total) { bar.show("Grading", done, total); };
+        const classroom::Gradebook book = classroom::grade_class(workbench, assignment, intake, how);
+        bar.clear();
+
+        const int status = output.write(book);
+        print_notice(classroom::gradebook_summary(book));
+        return status;
+    }
+};
+
+}  // namespace
+
+const CommandFactory kGradeCommand = make_command<GradeCommand>;
+
+}  // namespace judge

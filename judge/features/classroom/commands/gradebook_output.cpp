@@ -1,0 +1,106 @@
+#include <fmt/format.h>
+
+#include <fstream>
+#include <functional>
+#include <map>
+
+#include "cli/flag_groups.hpp"
+#include "features/classroom/commands/classroom.hpp"
+
+namespace judge {
+namespace {
+
+// A pipe, a device or a link is written through, not replaced.
+void write_output_file(const fs::path& file, const std::string& text) {
+    std::error_code ignored;
+    const fs::file_status status = fs::symlink_status(file, ignored);
+    if (!fs::exists(status) || fs::is_regular_file(status)) {
+        write_file(file, text);
+    } else if (!(std::ofstream(file, std::ios::binary) << text << std::flush)) {
+        throw InputError(with_errno("cannot write " + file.string()));
+    }
+}
+
+struct OutputFile {
+    const char* flag;
+    std::string path;
+    std::function<std::string(const classroom::Gradebook&)> format;
+};
+
+std::vector<OutputFile> output_files(const GradebookOutput& output) {
+    std::vector<OutputFile> files;
+    if (output.csv) files.push_back({"--csv", *output.csv, classroom::gradebook_csv});
+    if (output.points) files.push_back({"--points", *output.points, classroom::points_csv});
+    const auto upload = [&output](const auto& book) { return classroom::upload_csv(book, output.column.value_or("")); };
+    if (output.upload) files.push_back({"--upload", *output.upload, upload});
+    if (output.report) files.push_back({"--report", *output.report, classroom::gradebook_html});
+    if (output.json) files.push_back({"--json", "-", classroom::gradebook_json});
+    return files;
+}
+
+}  // namespace
+
+Options GradebookOutput::options() {
+    return {
+        option("--csv", "FILE", csv, "Write the class's verdicts and scores as CSV (- for stdout)"),
+        option("--points", "FILE", points, "Write each problem's points as CSV, with the columns of a site's roster"),
+        option("--upload", "FILE", upload, "Write only the marks as CSV, scaled to the columns of a site's roster"),
+        option("--column", "TITLE", column, "With --upload: the Canvas or Blackboard column that takes the total"),
+        option("--report", "FILE", report, "Write an HTML page: the spread of scores, and the common mistakes"),
+        json_option(json)};
+}
+
+void GradebookOutput::check(const Texts& inputs) const {
+    if (column && !upload) throw InputError("--column chooses a column for --upload: give --upload FILE too");
+    std::map<fs::path, const char*> taken;
+    for (const auto& [flag, path, format] : output_files(*this)) {
+        std::error_code ignored;
+        if (path.empty() || fs::is_directory(path, ignored))
+            throw InputError(fmt::format("{} takes a file's name, not a folder's", flag));
+        const auto [other, added] =
+            taken.emplace(path == "-" ? "-" : fs::weakly_canonical(fs::absolute(path), ignored), flag);
+        if (!added)
+            throw InputError(
+                fmt::format("{} and {} cannot share {}", other->second, flag, path == "-" ? "stdout" : path));
+        for (const std::string& input : inputs) {
+            if (fs::equivalent(path, input, ignored))
+                throw InputError(fmt::format("{} would overwrite {}", flag, input));
+        }
+    }
+}
+
+std::map<std::string, std::string> GradebookOutput::render(const classroom::Gradebook& book) const {
+    std::map<std::string, std::string> texts;
+    for (const OutputFile& file : output_files(*this)) texts[file.path] = file.format(book);
+    return texts;
+}
+
+int GradebookOutput::write(const classroom::Gradebook& book) const {
+    std::optional<std::string> printed;
+    for (auto& [path, text] : render(book)) {
+        if (path == "-") {
+            printed = std::move(text);
+        } else {
+            write_output_file(path, text);
+        }
+    }
+    const std::vector<classroom::Remark> errors = book.judge_errors();
+    print_result(printed ? *printed : classroom::gradebook_table(book, result_style()));
+    if (printed) {
+        for (const classroom::Remark& error : errors) print_notice(fmt::format("{}: JE: {}", error.file, error.text));
+    }
+    if (printed && !json) {
+        for (const classroom::Copies& copies : book.copies)
+            print_notice("copies of " + classroom::describe_copies(copies));
+        for (const classroom::Remark& remark : book.not_judged) {
+            print_notice(fmt::format("{}: not judged: {}", remark.file, remark.text));
+        }
+        for (const classroom::Remark& note : book.notes) print_notice(fmt::format("{}: {}", note.file, note.text));
+    }
+    if (!errors.empty())
+        print_notice(fmt::format("judge errors (JE): {}. Those files have no mark, and the next run judges them again",
+                                 errors.size()));
+    return errors.empty() ? kExitOk : kExitJudgeFailed;
+}
+
+}  // namespace judge

@@ -1,0 +1,41 @@
+#include "features/essential/verify/merge.hpp"
+#include "features/classroom/commands/classroom.hpp"
+
+namespace judge {
+namespace {
+
+struct MergeCommand : Subcommand {
+    Texts parts;
+    GradebookOutput output;
+
+    Options options() override {
+        return Options{option("PART", "", parts, "What each shard printed with --json, in any order")} +
+               output.options();
+    }
+
+    int run(const Context& /*context*/) override {
+        output.check(parts);
+        classroom::Gradebook book;
+        std::vector<JsonValue> verifications;
+        read_shards(parts, [&](const std::string& kind, const JsonValue& part) {
+            if (kind == "grade") return book.add_shard(classroom::read_gradebook(part));
+            verifications.push_back(part);
+        });
+        if (verifications.empty()) {
+            book.finish_merging();
+            return output.write(book);
+        }
+        if (output.csv || output.points || output.upload || output.report)
+            throw InputError(
+                "--csv, --points, --upload and --report are for the parts of `judge grade`, not of `judge verify`");
+        const verify::Merged merged = verify::merge(verifications);
+        print_result(output.json ? merged.json : merged.text);
+        return merged.ok ? kExitOk : kExitRejected;
+    }
+};
+
+}  // namespace
+
+const CommandFactory kMergeCommand = make_command<MergeCommand>;
+
+}  // namespace judge

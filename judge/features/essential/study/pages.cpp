@@ -1,0 +1,61 @@
+#include "features/essential/study/pages.hpp"
+
+#include <fmt/core.h>
+
+#include "core/report/text_report.hpp"
+#include "features/essential/study/editorial.hpp"
+#include "platform/support/text.hpp"
+
+namespace judge::study {
+
+std::string editorial_of(const Problem& problem) {
+    if (problem.editorial.empty()) throw InputError(problem.id + " has no editorial, and so no hints");
+    return read_page(problem.editorial);
+}
+
+std::string read_page(const fs::path& file) {
+    return file.empty() ? "" : read_text(file, 16 * kMegabyte);
+}
+
+std::string page_without_statement(const Problem& problem, const Style& style) {
+    std::string text = fmt::format("{}\n\nThere is no statement. Limits: {} ms, {} MB. Cases: {}.\n",
+                                   style.bold(printable(problem.title)), problem.limits.time_ms,
+                                   problem.limits.memory_mb, problem.cases.size());
+    for (const Case& test : problem.samples()) {
+        if (!test.generator.empty()) continue;
+        text += '\n' + printable(test.name) + '\n' + format_data("input", test.input.open().read(4096), style) +
+                format_data("output", test.answer.open().read(4096), style);
+    }
+    return text;
+}
+
+std::string hint_of(const Problem& problem, std::int64_t number) {
+    const std::vector<std::string> hints = split_editorial(editorial_of(problem)).hints;
+    if (hints.empty()) throw InputError(problem.id + " has no hints");
+    if (number < 1 || number > std::ssize(hints)) {
+        throw InputError(fmt::format("{} has hints from 1 to {}, and no hint {}", problem.id, hints.size(), number));
+    }
+    return fmt::format("## Hint {} of {}\n\n{}", number, hints.size(), hints[number - 1]);
+}
+
+std::vector<std::string> reference_names(const Problem& problem) {
+    std::vector<std::string> names;
+    names.reserve(problem.references.size());
+    for (const Solution& reference : problem.references) names.push_back(reference.file.filename());
+    return names;
+}
+
+const Solution& choose_reference(const Problem& problem, const Languages& languages,
+                                 const std::optional<std::string>& file, const std::optional<std::string>& language) {
+    if (problem.references.empty()) throw InputError(problem.id + " has no reference solution");
+    const Solution* chosen = nullptr;
+    for (const Solution& reference : problem.references) {
+        if (file && reference.file.filename() != *file) continue;
+        if (language && languages.for_file(reference.file) != &languages.by_id(*language)) continue;
+        if (chosen == nullptr || (!chosen->groups.empty() && reference.groups.empty())) chosen = &reference;
+    }
+    if (chosen != nullptr) return *chosen;
+    throw InputError("no such reference; " + problem.id + " has " + join(reference_names(problem), ", "));
+}
+
+}  // namespace judge::study

@@ -1,0 +1,159 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "core/grader/jury_program.hpp"
+#include "features/essential/verify/checks.hpp"
+#include "features/essential/verify/easy_passes.hpp"
+#include "features/essential/verify/solution.hpp"
+#include "platform/support/parallel.hpp"
+#include "platform/support/text.hpp"
+
+namespace judge::verify {
+namespace {
+
+constexpr const char* kReferences = "references";
+constexpr const char* kWrong = "wrong solutions";
+
+// Nothing, with a note, for a program in a language that this machine lacks. Any other fault is a failure.
+std::optional<Submission> open_solution(Jury& jury, const fs::path& file, const std::string& language,
+                                        const char* check, Findings& findings) {
+    const Problem& problem = jury.problem();
+    std::optional<Submission> solution;
+    try {
+        if (!fs::exists(file)) throw InputError("the file is missing");
+        if (const std::string missing = missing_toolchain(jury.workbench(), file, language); !missing.empty()) {
+            findings.skip(check, short_name(problem, file) + ": " + missing);
+            return solution;
+        }
+        solution = read_solution(jury.workbench(), problem, file, language);
+    } catch (const InputError& error) {
+        // Contest systems pass over a stray file among a package's submissions.
+        const bool stray = problem.folder.empty() && (check == kWrong || problem.references.size() > 1) &&
+                           fs::is_regular_file(file) && jury.workbench().languages().for_file(file) == nullptr;
+        if (stray)
+            findings.warn(check, short_name(problem, file) + " is in no known language");
+        else
+            findings.attempt(check, file, "", [&] { throw JudgeError(error.what()); });
+    }
+    if (solution && !language.empty() && solution->language != language) {
+        const Language& meant = jury.workbench().languages().by_id(language);
+        findings.warn(kReferences,
+                      fmt::format("{} is not installed, and the time limit may assume it; run: sudo apt install {}",
+                                  meant.name, meant.package));
+    }
+    return solution;
+}
+
+// Judges a solution that a package makes demands of, which speak of every case. Returns false if it makes none.
+bool check_demands(Jury& jury, const Submission& solution, const std::vector<Solution::Rule>& demands,
+                   const std::function<void(const Report&)>& record) {
+    if (demands.empty()) return false;
+    const Report report = grade(jury, solution, {.stop = GradeOptions::Stop::Never, .keep_errors = true});
+    record(report);
+    if (report.verdict == Verdict::CE) throw JudgeError("it does not compile: " + telling_line(report.compile_log));
+    for (const Solution::Rule& demand : demands) expect_demand_met(demand, report);
+    return true;
+}
+
+Trial trial_of(const fs::path& file, bool is_reference, const Report& report) {
+    Trial trial{file, is_reference,         report.verdict, report.passed, report.total,
+                0,    report.time_limit_ms, false,          report.score};
+    for (const CaseResult& result : report.cases) {
+        const bool asleep = result.run.exceeded == Exceeded::Wall;
+        trial.cpu_ms = std::max(trial.cpu_ms, asleep ? result.run.wall_ms : result.run.cpu_ms);
+        trial.stopped = trial.stopped || asleep || result.run.exceeded == Exceeded::Cpu;
+    }
+    return trial;
+}
+
+void expect_verdict(const Report& report, const Verdicts& verdicts, const char* circumstance = "") {
+    if (verdicts.contains(report.verdict)) return;
+    const CaseResult* failure = report.first_failure();
+    const std::string reason = failure != nullptr              ? failure->message
+                               : report.verdict == Verdict::CE ? telling_line(report.compile_log)
+                                                               : "it passes every case";
+    throw CaseFault(failure != nullptr ? failure->name : "",
+                    fmt::format("expected {}{}, got {}: {}", verdict_codes(verdicts), circumstance,
+                                verdict_code(report.verdict), reason));
+}
+
+void check_reference(Jury& jury, const Solution& reference, const std::string& key, Findings& findings) {
+    const std::optional<Submission> solution =
+        open_solution(jury, reference.file, reference.language, kReferences, findings);
+    if (!solution) return;
+    findings.attempt(kReferences, reference.file, "", [&] {
+        const auto record = [&](const Report& report) { findings.add(trial_of(reference.file, true, report)); };
+        if (check_demands(jury, *solution, reference.rules, record)) return;
+        const Report report =
+            grade_with_easy_passes(jury, *solution, {.groups = reference.groups, .build = {.in_batch = true}}, key);
+        record(report);
+        expect_verdict(report, {Verdict::AC});
+    });
+}
+
+void check_wrong(Jury& jury, const Solution& wrong, double patience, const std::string& key, Findings& findings) {
+    const std::optional<Submission> solution = open_solution(jury, wrong.file, wrong.language, kWrong, findings);
+    if (!solution) return;
+    findings.attempt(kWrong, wrong.file, "", [&] {
+        const auto record = [&](const Report& report) { findings.add(trial_of(wrong.file, false, report)); };
+        if (check_demands(jury, *solution, wrong.rules, record)) return;
+        GradeOptions options{.patience = patience, .build = {.compact = true, .in_batch = true}};
+        if (wrong.partial) options.stop = GradeOptions::Stop::AtFirstFailureInGroup;
+        if (!wrong.verdicts.empty()) {
+            const Report report = grade_with_easy_passes(jury, *solution, options, key);
+            record(report);
+            // Where every group is judged, the expected failure need not be the first.
+            const auto is_expected = [&](const CaseResult& each) { return wrong.verdicts.contains(each.verdict); };
+            if (!jury.problem().all_groups || std::ranges::none_of(report.cases, is_expected))
+                expect_verdict(report, wrong.verdicts);
+            if (wrong.partial && (report.score <= 0 || report.score >= report.max_score)) {
+                throw JudgeError(fmt::format("expected some of the points but not all, got {:g} of {:g}", report.score,
+                                             report.max_score));
+            }
+        }
+        if (!wrong.sanitizer) return;
+        options.build.sanitizers = true;
+        expect_verdict(grade(jury, *solution, options), {Verdict::RE, Verdict::WA}, " under the sanitizers");
+    });
+}
+
+// A wrong solution that the manifest does not list would never be judged.
+void check_all_listed(const Problem& problem, Findings& findings) {
+    std::error_code ignored;
+    for (const fs::path& file : fs::directory_iterator(problem.folder / "wrong", ignored)) {
+        const bool listed = std::ranges::count(problem.wrong, file, &Solution::file) > 0;
+        if (listed || fs::is_directory(file) || file.filename().native().starts_with('.')) continue;
+        findings.skip(kWrong, file.filename().string() + ": problem.json does not list it");
+    }
+}
+
+}  // namespace
+
+void check_solutions(Jury& jury, const Options& options, Findings& findings) {
+    const Problem& problem = jury.problem();
+    const std::size_t right = problem.references.size();
+    if (right == 0) findings.skip(kReferences, "the problem has none");
+    if (!options.references_only) {
+        if (problem.wrong.empty()) findings.skip(kWrong, "the problem has none");
+        for (const std::string& reason : problem.unchecked) findings.skip(kWrong, reason);
+        if (!problem.folder.empty()) check_all_listed(problem, findings);
+    }
+    const std::size_t count = right + (options.references_only ? 0 : problem.wrong.size());
+    // Someone who asks only for the references wants to see them judged, so nothing is remembered then.
+    std::string key;
+    if (!options.references_only) findings.attempt("data", problem.cases_file, "", [&] { key = judging_key(jury); });
+    std::mutex mutex;
+    parallel_for(count, options.jobs, [&](std::size_t index, int /*worker*/) {
+        if (const std::lock_guard lock(mutex); options.on_solution) {
+            const fs::path& file =
+                index < right ? problem.references[index].file : problem.wrong[count - 1 - index].file;
+            options.on_solution(short_name(problem, file), index, count);
+        }
+        if (index < right) return check_reference(jury, problem.references[index], key, findings);
+        // The slow ones tend to come last, and should start first.
+        check_wrong(jury, problem.wrong[count - 1 - index], options.patience, key, findings);
+    });
+}
+
+}  // namespace judge::verify

@@ -1,0 +1,182 @@
+#include "features/essential/verify/summary.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <nlohmann/json.hpp>
+
+#include "platform/support/hash.hpp"
+#include "platform/support/text.hpp"
+
+namespace judge::verify {
+namespace {
+
+std::string describe(const Failure& failure) {
+    const std::string file =
+        failure.file.empty() || failure.message.starts_with(failure.file) ? "" : failure.file + ": ";
+    return file + (failure.test.empty() ? "" : "case " + failure.test + ": ") + failure.message;
+}
+
+std::string some_of(const std::vector<std::string>& items, std::size_t most, const char* separator) {
+    if (items.size() <= most + 1) return join(items, separator);
+    const std::vector<std::string> first(items.begin(), items.begin() + static_cast<std::ptrdiff_t>(most));
+    return fmt::format("{}{}and {} more (--json lists all)", join(first, separator), separator, items.size() - most);
+}
+
+// One line for each reason, with the files that it holds for.
+std::vector<std::string> folded_skips(const Verification& verification) {
+    std::map<std::pair<std::string, std::string>, std::vector<std::string>> files;  // by check and reason
+    std::vector<std::string> lines;
+    for (const Check& check : verification.checks) {
+        for (const std::string& line : check.skipped) {
+            const std::size_t colon = line.find(": ");
+            if (colon == std::string::npos)
+                lines.push_back(check.name + ": " + line);
+            else
+                files[{check.name, line.substr(colon)}].push_back(line.substr(0, colon));
+        }
+    }
+    for (const auto& [key, names] : files) lines.push_back(key.first + ": " + some_of(names, 5, ", ") + key.second);
+    return lines;
+}
+
+std::string table_cell(const Trial* trial) {
+    if (trial == nullptr) return "-";
+    return fmt::format("{}{:.2f}x {}", trial->stopped ? ">" : "", trial->share(), trial->file.filename().string());
+}
+
+Json trial_json(const Trial* trial) {
+    if (trial == nullptr) return nullptr;
+    return {{"file", trial->file.string()},
+            {"reference", trial->is_reference},
+            {"verdict", verdict_code(trial->verdict)},
+            {"cpu_ms", std::llround(trial->cpu_ms)},
+            {"time_limit_ms", trial->limit_ms},
+            {"stopped", trial->stopped},
+            {"score", trial->score}};
+}
+
+std::string xml_text(std::string_view text) {
+    const std::pair<const char*, const char*> escapes[] = {
+        {"&", "&amp;"}, {"<", "&lt;"}, {">", "&gt;"}, {"\"", "&quot;"}, {"\uFFFE", "\uFFFD"}, {"\uFFFF", "\uFFFD"}};
+    std::string safe = printable(text);
+    for (const auto& [from, to] : escapes) safe = replace_all(safe, from, to);
+    return safe;
+}
+
+Json verification_json(const Verification& verification) {
+    Json json = {{"id", verification.id},
+                 {"ok", verification.ok()},
+                 {"cases", verification.cases},
+                 {"seconds", std::round(verification.seconds * 100) / 100},
+                 {"slowest_right", trial_json(verification.slowest_right())},
+                 {"fastest_too_slow", trial_json(verification.fastest_too_slow())},
+                 {"checks", Json::array()},
+                 {"solutions", Json::array()}};
+    for (const Check& check : verification.checks) {
+        Json failures = Json::array();
+        for (const Failure& each : check.failures) {
+            failures.push_back({{"file", each.file}, {"case", each.test}, {"message", each.message}});
+        }
+        json["checks"].push_back({{"name", check.name},
+                                  {"status", !failures.empty() ? "failed"
+                                             : check.ran       ? "passed"
+                                                               : "skipped"},
+                                  {"failures", failures},
+                                  {"skipped", check.skipped},
+                                  {"warnings", check.warnings}});
+    }
+    for (const Trial& trial : verification.trials) json["solutions"].push_back(trial_json(&trial));
+    return json;
+}
+
+}  // namespace
+
+std::string format_verification(const Verification& verification, bool each_reference, const Style& style) {
+    const std::string id = printable(verification.id);
+    std::string text = fmt::format("{} {:<28} {:4} cases {:3} solutions {:6.1f} s\n",
+                                   verification.ok() ? style.green("ok  ") : style.red("FAIL"), id, verification.cases,
+                                   verification.trials.size(), verification.seconds);
+    for (const Trial& trial : each_reference ? verification.trials : std::vector<Trial>{}) {
+        text += fmt::format("     {} {:<24} {}/{} cases, at most {:.0f} of {} ms\n",
+                            style.verdict(trial.verdict, fmt::format("{:<3}", verdict_code(trial.verdict))),
+                            printable(trial.file.filename().string()), trial.passed, trial.total, trial.cpu_ms,
+                            trial.limit_ms);
+    }
+    for (const Check& check : verification.checks) {
+        for (const Failure& failure : check.failures) {
+            text += fmt::format("     {} {}\n", style.red(id + ", " + check.name + ':'), printable(describe(failure)));
+        }
+        if (check.warnings.empty()) continue;
+        text += "     " + style.yellow("warning: ") + printable(some_of(check.warnings, 4, "\n              ")) + '\n';
+    }
+    for (const std::string& line : folded_skips(verification))
+        text += "     " + style.dim("skipped " + printable(line)) + '\n';
+    return text;
+}
+
+std::string format_table(const std::vector<Verification>& verifications, const Style& style) {
+    constexpr const char* kRow = "{:<30} {:<32} {}\n";
+    std::string text =
+        '\n' + style.bold(fmt::format(kRow, "time, as a share of the limit", "slowest right", "fastest too slow"));
+    for (const Verification& each : verifications) {
+        text += printable(
+            fmt::format(kRow, each.id, table_cell(each.slowest_right()), table_cell(each.fastest_too_slow())));
+    }
+    const std::size_t passed = std::ranges::count_if(verifications, &Verification::ok);
+    const std::string outcome = fmt::format("{} of {} problems passed", passed, verifications.size());
+    return text + '\n' + (passed == verifications.size() ? style.green(outcome) : style.red(outcome)) + '\n';
+}
+
+// The fingerprint lets `judge merge` tell the shards of different kits apart.
+std::string format_json(const std::vector<Candidate>& candidates, const Shard& shard,
+                        const std::vector<Verification>& results) {
+    std::vector<std::string> ids;
+    std::vector<std::string> parts;
+    for (const Candidate& candidate : candidates) {
+        ids.push_back(candidate.id());
+        if (!candidate.problem || candidate.problem->folder.empty()) continue;
+        for (const fs::path& file : {candidate.problem->folder / "problem.json", candidate.problem->cases_file}) {
+            if (fs::is_regular_file(file)) parts.push_back(sha256(open_file(file)));
+        }
+    }
+    Json json = {{"format", 1},
+                 {"kind", "verify"},
+                 {"shard", {{"index", shard.index}, {"count", shard.count}}},
+                 {"all_problems", ids},
+                 {"fingerprint", sha256_of_parts(parts)},
+                 {"ok", std::ranges::all_of(results, &Verification::ok)},
+                 {"problems", Json::array()}};
+    for (const Verification& result : results) json["problems"].push_back(verification_json(result));
+    return dump_json(json, 2) + '\n';
+}
+
+std::string format_junit(const std::vector<Verification>& verifications) {
+    std::string xml = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"judge verify\">\n";
+    for (const Verification& verification : verifications) {
+        const std::string id = xml_text(verification.id);
+        std::string cases;
+        int failed = 0;
+        int skipped = 0;
+        for (const Check& check : verification.checks) {
+            std::string body;
+            for (const Failure& failure : check.failures) body += xml_text(describe(failure)) + '\n';
+            if (!body.empty()) {
+                ++failed;
+                body = fmt::format(R"(<failure message="{}">{}</failure>)", xml_text(check.failures[0].message), body);
+            } else if (!check.ran) {
+                ++skipped;
+                body = fmt::format(R"(<skipped message="{}"/>)", xml_text(join(check.skipped, "; ")));
+            }
+            cases += fmt::format("    <testcase classname=\"{}\" name=\"{}\">{}</testcase>\n", id, check.name, body);
+        }
+        xml += fmt::format(
+            "  <testsuite name=\"{}\" tests=\"{}\" failures=\"{}\" skipped=\"{}\" time=\"{:.2f}\">\n{}  </testsuite>\n",
+            id, verification.checks.size(), failed, skipped, verification.seconds, cases);
+    }
+    return xml + "</testsuites>\n";
+}
+
+}  // namespace judge::verify

@@ -1,0 +1,159 @@
+#include <fmt/core.h>
+#include <poll.h>
+#include <unistd.h>
+
+#include <array>
+
+#include "cli/flag_groups.hpp"
+#include "features/practice/commands/practice.hpp"
+#include "features/practice/kept_cases.hpp"
+#include "features/practice/new_case.hpp"
+#include "platform/support/interrupt.hpp"
+#include "platform/support/text.hpp"
+
+namespace judge {
+namespace {
+
+std::string read_typed_input() {
+    if (isatty(STDIN_FILENO) != 0) print_notice("type the input, then Ctrl-D");
+    const Fd interrupts = interrupt_fd();
+    std::string bytes;
+    std::array<char, 65536> buffer{};
+    while (static_cast<std::int64_t>(bytes.size()) <= practice::kMaxKeptBytes) {
+        std::array<pollfd, 2> waiting{{{STDIN_FILENO, POLLIN, 0}, {interrupts.get(), POLLIN, 0}}};
+        poll(waiting.data(), waiting.size(), -1);
+        check_interrupt();
+        const ssize_t count = read(STDIN_FILENO, buffer.data(), buffer.size());
+        if (count == 0) return bytes;
+        if (count > 0) bytes.append(buffer.data(), count);
+        if (count < 0 && errno != EINTR && errno != EAGAIN) throw InputError(with_errno("standard input"));
+    }
+    throw InputError(fmt::format("standard input: longer than {} MB", practice::kMaxKeptBytes / kMegabyte));
+}
+
+struct CaseCommand : Subcommand {
+    std::string action;
+    std::string problem_name;
+    Text input;
+    Text answer;
+    Text answer_file;
+    Text brute;
+    Text from;
+    Text name;
+    bool force = false;
+    BuildFlags building;
+
+    Options options() override {
+        return Options{
+                   option("ACTION", action, "add, list or remove"),
+                   option("PROBLEM", problem_name,
+                          "A problem's id or path, or a source file whose problem is found as by submit"),
+                   option("INPUT", "", input, "add: the input's file (default: stdin). remove: the case's name"),
+                   option("--answer", "TEXT", answer, "The answer (default: the reference computes it)"),
+                   option("--answer-file", "FILE", answer_file, "A file that holds the answer"),
+                   option("--reference", "FILE", brute, "A right program, however slow, that computes the answer"),
+                   option("--brute", "FILE", brute, "The same as --reference"),
+                   option("--language", "ID", building.language,
+                          "The language of that program (default: by its extension)"),
+                   option("--from", "CASES.json", from, "Keep the cases of this file, such as a saved counterexample"),
+                   option("--name", "NAME", name, "The case's name (default: kept-1, kept-2, ...)"),
+                   option("--force", force, "Keep it even if the validator or the reference objects")} +
+               building.library_options();
+    }
+
+    void refuse_contradictions() const {
+        const std::pair<bool, const char*> pairs[] = {
+            {answer && answer_file, "--answer or --answer-file"},   {answer && brute, "--answer or --reference"},
+            {answer_file && brute, "--answer-file or --reference"}, {from && answer, "--from or --answer"},
+            {from && answer_file, "--from or --answer-file"},       {from && input, "--from or INPUT"}};
+        for (const auto& [both, which] : pairs) {
+            if (both) throw InputError(fmt::format("give {}, not both", which));
+        }
+    }
+
+    Text given_answer() const {
+        if (answer_file) return as_case_text(read_file(*answer_file, practice::kMaxKeptBytes));
+        if (!answer) return std::nullopt;
+        std::error_code not_a_path;
+        if (answer->find_first_of("./") != std::string::npos && fs::is_regular_file(*answer, not_a_path)) {
+            throw InputError("--answer takes the answer itself; for the file, give --answer-file " +
+                             shell_word(*answer));
+        }
+        return as_case_text(*answer);
+    }
+
+    std::vector<practice::NewCase> given_cases() const {
+        if (from) {
+            std::vector<practice::NewCase> cases = practice::read_new_cases(cases_file_named(*from));
+            if (cases.size() > 1 && name) throw InputError("--name names one case, and " + *from + " has several");
+            return cases;
+        }
+        const Text expected = given_answer();
+        std::string bytes =
+            input.value_or("-") == "-" ? read_typed_input() : read_file(*input, practice::kMaxKeptBytes);
+        if (bytes.empty() && !force) throw InputError("the input is empty; with --force it is kept all the same");
+        return {{as_case_text(std::move(bytes)), expected}};
+    }
+
+    void add(const Workbench& workbench, const Problem& problem, const practice::KeptCases& kept) const {
+        refuse_contradictions();
+        const std::optional<Submission> brute_force =
+            brute ? std::optional(building.read(*brute, workbench.languages())) : std::nullopt;
+        Jury jury(workbench, problem);
+        practice::CaseExaminer examiner(jury);
+        // Every case is examined before any is kept.
+        std::vector<practice::NewCase> cases = given_cases();
+        for (auto& [text, expected, checking] : cases) {
+            if (!force) examiner.check_input(text);
+            if (brute_force)
+                expected = examiner.answer_from(*brute_force, building.build_options(workbench.settings), text);
+            if (expected && !force) examiner.check_answer(text, *expected, checking);
+            expected = decode_text(expected ? *expected : examiner.reference_answer(text));
+        }
+        for (const auto& [text, expected, checking] : cases) {
+            const practice::KeptCases::Added added = kept.add(text, *expected, name.value_or(""));
+            if (checking) kept.save_checking(added.name, *checking);
+            print_result(
+                printable(fmt::format("{} {}: input {}, answer {}\n", added.is_new ? "Kept" : "Already kept as",
+                                      added.name, quote(text), quote(*expected))));
+        }
+        print_result(printable(fmt::format("Kept cases run first. They are in {}\n", kept.folder().string())));
+    }
+
+    static void list(const Problem& problem, const practice::KeptCases& kept) {
+        const std::vector<Case> cases = kept.load();
+        for (const Case& test : cases) {
+            print_result(fmt::format("{}: input {}, answer {}\n", printable(test.name),
+                                     quote(test.input.open().read(100)), quote(test.answer.open().read(100))));
+        }
+        print_notice(cases.empty() ? problem.id + " has no kept cases" : "they are in " + kept.folder().string());
+    }
+
+    int run(const Context& context) override {
+        if (action != "add" && action != "list" && action != "remove") {
+            throw InputError("case: the action is add, list or remove, not " + quote(action));
+        }
+        const Workbench workbench = context.workbench(Code::Own);
+        if (workbench.languages().for_file(problem_name) != nullptr && !fs::is_directory(problem_name)) {
+            problem_name = announce_problem_for(problem_name, context, workbench.languages(),
+                                                {.command = "case " + action, .takes_file = false});
+        }
+        const DeferInterrupts deferred;
+        const Problem problem = context.problem({problem_name});
+        const practice::KeptCases kept(problem);
+        if (action == "add") add(workbench, problem, kept);
+        if (action == "list") list(problem, kept);
+        if (action == "remove") {
+            if (!input) throw InputError("name the case to remove: judge case remove PROBLEM NAME");
+            kept.remove(*input);
+            print_result(printable(fmt::format("Removed {}\n", *input)));
+        }
+        return kExitOk;
+    }
+};
+
+}  // namespace
+
+const CommandFactory kCaseCommand = make_command<CaseCommand>;
+
+}  // namespace judge

@@ -1,1 +1,0 @@
-"""What scripts/mutate, scripts/margins and the benchmark of the references share."""

@@ -1,0 +1,1 @@
+"""What the scripts that work on the problems of a kit share: loading, building and mutating their programs."""

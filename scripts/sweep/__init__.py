@@ -1,1 +1,0 @@
-"""What scripts/sweep-explanations checks an explanation with. None of it uses the judge."""
