@@ -4,6 +4,7 @@
 
 #include "core/report/text_report.hpp"
 #include "features/classroom/feedback.hpp"
+#include "features/explain/output/location.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/text.hpp"

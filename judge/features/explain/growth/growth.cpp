@@ -7,7 +7,7 @@
 #include "features/explain/growth/ladder.hpp"
 #include "features/explain/growth/probes.hpp"
 #include "features/explain/growth/runaway.hpp"
-#include "features/explain/output/describe.hpp"
+#include "features/explain/output/growth.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::explain {

@@ -7,7 +7,7 @@
 #include "features/explain/crash/fault.hpp"
 #include "features/explain/crash/sanitizers.hpp"
 #include "features/explain/growth/probes.hpp"
-#include "features/explain/output/describe.hpp"
+#include "features/explain/output/growth.hpp"
 #include "features/explain/shrink/shrink.hpp"
 
 namespace judge::explain {

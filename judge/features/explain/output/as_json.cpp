@@ -2,6 +2,9 @@
 #include <nlohmann/json.hpp>
 
 #include "features/explain/output/describe.hpp"
+#include "features/explain/output/growth.hpp"
+#include "features/explain/output/location.hpp"
+#include "features/explain/output/mistake.hpp"
 #include "features/explain/output/render.hpp"
 #include "platform/support/text.hpp"
 
@@ -11,11 +14,6 @@ namespace {
 // In the order of the enumerations.
 constexpr const char* kKindNames[] = {"counterexample", "crash", "growth", "hang", "none"};
 constexpr const char* kExtentNames[] = {"shrunk", "needs-size", "unfinished", "as-found"};
-constexpr const char* kCauseNames[] = {"algorithm", "slow-io", "constant-factor", "fixed-cost"};
-
-double hundredths(double value) {
-    return std::round(value * 100) / 100;
-}
 
 void add_text(Json& json, const std::string& key, const std::string& text, std::int64_t limit) {
     const bool fits = static_cast<std::int64_t>(text.size()) <= limit;
@@ -57,60 +55,6 @@ Json fault_json(const Fault& fault) {
             {"cause", fault.cause},
             {"source", fault.source},
             {"sanitizer", fault.sanitizer}};
-}
-
-Json points_json(const std::vector<GrowthPoint>& points) {
-    Json list = Json::array();
-    for (const GrowthPoint& point : points) {
-        list.push_back({{"bytes", point.bytes},
-                        {"cpu_ms", hundredths(point.cpu_ms)},
-                        {"memory_kib", point.memory_kib},
-                        {"size", point.size}});
-    }
-    return list;
-}
-
-void add_growth(Json& json, const Growth& growth) {
-    json["exponent"] = hundredths(growth.exponent);
-    json["measure"] = growth.measure == Growth::Measure::Time ? "time" : "memory";
-    json["cause"] = kCauseNames[static_cast<int>(growth.cause)];
-    json["family"] = growth.family;
-    json["size_name"] = growth.size_name;
-    json["full_bytes"] = growth.full_bytes;
-    json["full_size"] = growth.full_size;
-    json["at_full_size"] = std::round(growth.at_full_size);
-    json["largest_size"] = growth.largest_size;
-    json["at_largest_size"] = std::round(growth.at_largest_size);
-    json["limit"] = growth.limit;
-    json["points"] = points_json(growth.points);
-    if (!growth.reference_points.empty()) json["reference_points"] = points_json(growth.reference_points);
-}
-
-// Where several wrong solutions behave alike, the first gives the name.
-Json mistake_json(const Mistake& mistake) {
-    const auto named = [](const Mistake::Solution& wrong) {
-        return Json{{"program", wrong.program}, {"text", wrong.text}};
-    };
-    Json json = named(mistake.alike[0]);
-    json["inputs"] = mistake.inputs;
-    for (std::size_t i = 1; i < mistake.alike.size(); ++i) json["alike"].push_back(named(mistake.alike[i]));
-    return json;
-}
-
-void add_location(Json& json, const Location& location) {
-    json["edits_tried"] = location.tried;
-    if (location.changes.empty()) return;
-    const auto change_json = [](const Location::Change& change) {
-        return Json{{"line", change.line}, {"before", change.before}, {"after", change.after}};
-    };
-    Json edit = change_json(location.changes[0]);
-    edit.update({{"cases", location.cases},
-                 {"generated_inputs", location.generated_inputs},
-                 {"weak", location.is_weak()},
-                 {"others", Json::array()}});
-    for (std::size_t i = 1; i < location.changes.size(); ++i)
-        edit["others"].push_back(change_json(location.changes[i]));
-    json["edit"] = edit;
 }
 
 }  // namespace

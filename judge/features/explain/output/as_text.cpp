@@ -1,27 +1,16 @@
 #include <fmt/core.h>
 
-#include <algorithm>
-#include <cmath>
-
 #include "core/report/text_report.hpp"
 #include "features/explain/output/describe.hpp"
+#include "features/explain/output/growth.hpp"
+#include "features/explain/output/lines.hpp"
+#include "features/explain/output/location.hpp"
+#include "features/explain/output/mistake.hpp"
 #include "features/explain/output/render.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::explain {
 namespace {
-
-constexpr int kBarWidth = 40;
-constexpr std::size_t kMostSourceShown = 100;
-
-// Line ends in the user's bytes may matter, so they are shown.
-std::string escaped(std::string_view text) {
-    return one_line(text, "\\n");
-}
-
-std::string labelled(std::string_view label, std::string_view text, const Style& style) {
-    return fmt::format("     {}{}\n", style.dim(fmt::format("{:<10}", label)), text);
-}
 
 std::string format_text(std::string_view label, const std::string& text, const Style& style) {
     if (text.size() <= kShortInput) return format_data(label, text, style);
@@ -74,12 +63,6 @@ std::string format_example(const Explanation& explanation, const Example& exampl
     return lines + labelled("checker", escaped(example.message), style);
 }
 
-std::string format_source_line(const std::string& file, int line, std::string_view text, const Style& style) {
-    const std::string shown =
-        std::string(text.substr(0, kMostSourceShown)) + (text.size() > kMostSourceShown ? "..." : "");
-    return fmt::format("     {}  {}\n", style.yellow(escaped(fmt::format("{}:{}", file, line))), escaped(shown));
-}
-
 std::string format_fault(const Explanation& explanation, const Fault& fault, const Style& style) {
     std::string lines;
     if (const std::string sentence = describe_fault(fault); sentence != explanation.summary)
@@ -87,71 +70,7 @@ std::string format_fault(const Explanation& explanation, const Fault& fault, con
     return fault.line == 0 ? lines : lines + format_source_line(explanation.file, fault.line, fault.source, style);
 }
 
-// One bar for each size that was measured, and the estimate for the full size.
-std::string format_plot(const Growth& growth, const Style& style) {
-    const bool time = growth.measure == Growth::Measure::Time;
-    double most = 1e-9;
-    for (const GrowthPoint& point : growth.points) most = std::max(most, growth.amount(point));
-
-    const std::string family = growth.family.empty() ? "" : "  family " + escaped(growth.family);
-    std::string lines =
-        style.dim(fmt::format("    {:>10} {:>15}{}", escaped(growth.size_name), time ? "CPU time" : "memory", family)) +
-        '\n';
-    for (const GrowthPoint& point : growth.points) {
-        const std::string bar(std::lround(kBarWidth * growth.amount(point) / most), '#');
-        lines += fmt::format("    {:>10} {:>15}  |{}\n", point.size, describe_amount(growth, growth.amount(point)),
-                             style.yellow(bar));
-    }
-    if (growth.cause == Growth::Cause::FixedCost || growth.points.back().size == growth.largest_size) return lines;
-    return lines + fmt::format("    {:>10} {:>15}  |{}\n", growth.largest_size, describe_estimate(growth),
-                               style.dim(std::string(kBarWidth, '.') + '>'));
-}
-
-std::string format_mistake(const Mistake& mistake, const Style& style) {
-    std::vector<std::string> texts;
-    for (const Mistake::Solution& wrong : mistake.alike) {
-        const std::string text = wrong.text.empty() ? "That of " + wrong.program : wrong.text;
-        if (std::ranges::count(texts, text) == 0) texts.push_back(text);
-    }
-    std::string lines =
-        fmt::format("\n{} On {} inputs it behaves exactly like a program with {}:\n", style.bold("Mistake:"),
-                    mistake.inputs, texts.size() == 1 ? "this mistake" : "one of these mistakes");
-    for (const std::string& text : texts) lines += "     " + style.yellow(one_line(text)) + '\n';
-    if (!mistake.in_editorial) return lines;
-    lines += "  See " + one_line(mistake.alike[0].program) + " among the editorial's pitfalls";
-    return lines + (mistake.editorial_command.empty() ? "." : ": " + one_line(mistake.editorial_command)) + '\n';
-}
-
 }  // namespace
-
-std::string format_location(const Location& location, const std::string& file, const Style& style) {
-    const std::string heading = '\n' + style.bold("Where:");
-    if (location.changes.empty()) {
-        return fmt::format(
-            "{} No line was found: none of the {} small changes that were tried makes every case pass.\n{}", heading,
-            location.tried, location.is_complete ? "" : "  The search ended before all were tried.\n");
-    }
-    const auto describe = [&](const Location::Change& change) {
-        const std::string line = format_source_line(file, change.line, trim(change.before), style);
-        return location.shows_change ? line + labelled("becomes", escaped(trim(change.after)), style) : line;
-    };
-    const Location::Change& first = location.changes[0];
-    const std::string cases = location.cases == 1 ? "the only case" : fmt::format("all {} cases", location.cases);
-    std::string lines =
-        fmt::format("{} One small change on line {} makes {} pass.\n", heading, first.line, cases) + describe(first);
-    std::vector<std::string> other_lines;
-    for (std::size_t other = 1; other < location.changes.size(); ++other)
-        other_lines.push_back(std::to_string(location.changes[other].line));
-    if (!other_lines.empty()) lines += "  So does one on line " + join(other_lines, " or ") + ".\n";
-    for (std::size_t other = 1; location.shows_change && other < location.changes.size(); ++other)
-        lines += describe(location.changes[other]);
-    if (location.generated_inputs > 0) {
-        lines += fmt::format("  The changed program also agrees with the reference on {} generated input{}.\n",
-                             location.generated_inputs, location.generated_inputs == 1 ? "" : "s");
-    }
-    if (location.is_weak()) lines += "  With so few cases the evidence is weak: a change may fit them by chance.\n";
-    return lines;
-}
 
 std::vector<std::string> explanation_sections(const Explanation& explanation, const Style& style) {
     const bool none = explanation.kind == Explanation::Kind::None && explanation.slip.empty();

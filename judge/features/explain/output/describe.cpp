@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <cmath>
-
 #include "platform/support/text.hpp"
 
 namespace judge::explain {
@@ -57,19 +55,6 @@ std::string_view take_line(std::string_view& text) {
     return line;
 }
 
-// Two digits are all that an estimate deserves.
-double two_digits(double value) {
-    if (value <= 0) return 0;
-    const double unit = std::pow(10, std::floor(std::log10(value)) - 1);
-    return std::round(value / unit) * unit;
-}
-
-std::string with_unit(double value, const char* unit) {
-    std::string number = fmt::format("{:.{}f}", value, value < 10 ? 1 : 0);
-    if (number.ends_with(".0")) number.resize(number.size() - 2);
-    return number + ' ' + unit;
-}
-
 }  // namespace
 
 std::vector<std::string> describe_text(std::string_view text) {
@@ -86,39 +71,8 @@ std::vector<std::string> describe_text(std::string_view text) {
     return lines;
 }
 
-std::string describe_ms(double ms) {
-    const double seconds = ms / 1000;
-    if (ms < 1000) return with_unit(ms, "ms");
-    if (seconds < 200) return with_unit(seconds, "s");
-    if (seconds < 7200) return with_unit(seconds / 60, "min");
-    return seconds < 48 * 3600 ? with_unit(seconds / 3600, "hours") : with_unit(seconds / 86400, "days");
-}
-
-std::string describe_kib(double kib) {
-    const double megabytes = kib / 1024;
-    return megabytes < 2048 ? with_unit(megabytes, "MB") : with_unit(megabytes / 1024, "GB");
-}
-
-std::string describe_amount(const Growth& growth, double amount) {
-    return growth.measure == Growth::Measure::Time ? describe_ms(amount) : describe_kib(amount);
-}
-
-std::string describe_size(const Growth& growth, std::int64_t size) {
-    return growth.size_name == "bytes" ? fmt::format("{} bytes", size) : fmt::format("{} = {}", growth.size_name, size);
-}
-
 std::string describe_fault(const Fault& fault) {
     return fault.line > 0 ? fmt::format("Line {} {}.", fault.line, fault.cause) : "The program " + fault.cause + '.';
-}
-
-std::string describe_estimate(const Growth& growth) {
-    constexpr double kYearMs = 365 * 86400 * 1000.0;
-    constexpr double kTerabyteKib = 1 << 30;
-    const double amount = growth.at_largest_size;
-    if (growth.measure == Growth::Measure::Time) {
-        return amount > kYearMs ? "over a year" : "about " + describe_ms(two_digits(amount));
-    }
-    return amount > kTerabyteKib ? "over 1 TB" : "about " + describe_kib(1024 * two_digits(amount / 1024));
 }
 
 }  // namespace judge::explain

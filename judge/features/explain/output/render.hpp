@@ -12,9 +12,6 @@ constexpr std::int64_t kJsonTextLimit = 8 * kMegabyte;
 // print just those that are new.
 std::vector<std::string> explanation_sections(const Explanation& explanation, const Style& style);
 
-// The section on the line to change.
-std::string format_location(const Location& location, const std::string& file, const Style& style);
-
 // The form that docs/explanations.md describes. An input, answer or output longer than `text_limit` is left out, and
 // only its compact description is given.
 Json explanation_json(const Explanation& explanation, std::int64_t text_limit = kJsonTextLimit);

@@ -7,6 +7,9 @@
 #include <vector>
 
 #include "core/grader/result.hpp"
+#include "features/explain/result/growth.hpp"
+#include "features/explain/result/location.hpp"
+#include "features/explain/result/mistake.hpp"
 #include "platform/support/files.hpp"
 
 namespace judge::explain {
@@ -70,65 +73,6 @@ struct Fault {
     std::string source;      // the text of that line
     bool sanitizer = false;  // seen in the build with sanitizers
     Kind kind = Kind::Error;
-};
-
-struct GrowthPoint {
-    std::int64_t bytes = 0;  // of the input
-    double cpu_ms = 0;
-    std::int64_t memory_kib = 0;
-    std::int64_t size = 0;  // in the unit of Growth::size_name
-};
-
-struct Growth {
-    enum class Measure { Time, Memory };
-    enum class Cause { Algorithm, SlowIo, ConstantFactor, FixedCost };
-    Measure measure = Measure::Time;
-    Cause cause = Cause::Algorithm;
-    double exponent = 0;
-    std::string family;
-    // What the sizes count: "n" for the generator's SIZE, the name of a number in the input, or "bytes".
-    std::string size_name = "n";
-    std::int64_t full_bytes = 0;    // the size of the case that failed
-    std::int64_t full_size = 0;     // the same in that unit
-    double at_full_size = 0;        // the estimate there, in ms or KiB
-    std::int64_t largest_size = 0;  // the problem's largest size
-    double at_largest_size = 0;
-    double limit = 0;  // in the same unit
-    std::vector<GrowthPoint> points;
-    std::vector<GrowthPoint> reference_points;
-
-    double amount(const GrowthPoint& point) const {
-        return measure == Measure::Time ? point.cpu_ms : static_cast<double>(point.memory_kib);
-    }
-};
-
-// The wrong solutions of the problem that the submission behaves exactly like.
-struct Mistake {
-    struct Solution {
-        std::string program;  // its file name
-        std::string text;     // the mistake in the author's words; it may be empty
-    };
-    std::vector<Solution> alike;    // in the order of the manifest; the first gives the name
-    std::size_t inputs = 0;         // on which the two were compared
-    bool in_editorial = false;      // the editorial discusses the first of them
-    std::string editorial_command;  // for a shell; it may be empty
-};
-
-// The outcome of the search for one small edit that makes every case pass.
-struct Location {
-    struct Change {
-        int line = 0;
-        std::string before, after;  // the whole line
-    };
-    std::vector<Change> changes;  // each of them is enough; one for each line, the likeliest first
-    std::size_t cases = 0;
-    std::size_t generated_inputs = 0;  // on which each changed program agrees with the reference
-    std::size_t tried = 0;
-    bool is_complete = false;  // there was time for every edit
-    bool shows_change = false;
-
-    // With fewer inputs than this, an edit often fits them by chance.
-    bool is_weak() const { return cases + generated_inputs < 10; }
 };
 
 struct Explanation {
