@@ -26,6 +26,8 @@ public:
     // Leaves at most `ms` for the work that is under way. Other threads may be checking the budget meanwhile.
     void shorten(double ms);
 
+    // Does `work` until the deadline. Returns whether it finished.
+    bool attempt(const std::function<void()>& work) { return until(deadline_ms_, work); }
     // Gives `work` a share of what is left. Returns whether that was enough.
     bool within(double part, const std::function<void()>& work);
     // Gives `work` what is left, or `ms` if that is more.
