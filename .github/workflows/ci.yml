@@ -48,3 +48,10 @@ jobs:
       - name: Compile each file alone
         if: matrix.system == 'debian:12'
         run: scripts/dev/compile-alone
+  # This job runs the action that users' workflows call, on the kit's references.
+  action:
+    runs-on: ubuntu-24.04
+    timeout-minutes: 15
+    steps:
+      - uses: actions/checkout@v4
+      - uses: ./.github/actions/test

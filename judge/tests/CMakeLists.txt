@@ -82,6 +82,7 @@ function(judge_tests_in folder)
 endfunction()
 
 judge_tests_in(core)
+judge_tests_in(features/essential/ci)
 judge_tests_in(features/essential/verify)
 if(NOT JUDGE_FEATURES)
   judge_tests_in(cli/small)

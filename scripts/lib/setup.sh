@@ -134,12 +134,14 @@ configure() {
         fail "${advice:-Could not configure the build.}"
 }
 
-# announce_build TARGET JOBS: says what is about to be built, and how long that usually takes.
+# announce_build TARGET JOBS [CMAKE OPTION]...: says what is about to be built, and how long that usually takes.
 announce_build() {
     local what="the judge" cpu_seconds=160 product=bin/judge
     [[ $1 == judge ]] || what="the judge and its tests" cpu_seconds=220 product=bin/core_test
     if [[ -e $root/build/$product ]]; then
         echo "Bringing $what up to date. The log is $setup_log." >&2
+    elif [[ $* == *JUDGE_FEATURES=OFF* ]]; then
+        echo "Building the small judge. The log is $setup_log." >&2
     else
         local seconds=$((cpu_seconds / $2))
         ((seconds > 60)) || seconds=60 # the longest unit, which more cores do not shorten
@@ -157,7 +159,7 @@ build() {
             flock 9
         fi
         touch "$root/build/.started"
-        announce_build "$1" "$jobs"
+        announce_build "$1" "$jobs" "${@:2}"
         configure "${@:2}"
         logged cmake --build "$root/build" --target "$1" --parallel "$jobs" || fail "The build failed."
         mv "$root/build/.started" "$root/build/.built"

@@ -94,7 +94,10 @@ struct VerifyCommand : Subcommand {
         }
         print_result(json ? verify::format_json(candidates, shard, results)
                           : verify::format_table(results, result_style()));
-        if (junit) write_file(*junit, verify::format_junit(results));
+        const std::vector<ci::Result> rows = verify::ci_results(results);
+        if (junit) write_file(*junit, ci::format_junit("judge verify", rows));
+        fmt::print(json ? stderr : stdout, "{}",
+                   ci::report_to_github("judge verify", verify::format_outcome(results), rows));
         return status;
     }
 };

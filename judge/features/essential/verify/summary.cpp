@@ -58,12 +58,19 @@ Json trial_json(const Trial* trial) {
             {"score", trial->score}};
 }
 
-std::string xml_text(std::string_view text) {
-    const std::pair<const char*, const char*> escapes[] = {
-        {"&", "&amp;"}, {"<", "&lt;"}, {">", "&gt;"}, {"\"", "&quot;"}, {"\uFFFE", "\uFFFD"}, {"\uFFFF", "\uFFFD"}};
-    std::string safe = printable(text);
-    for (const auto& [from, to] : escapes) safe = replace_all(safe, from, to);
-    return safe;
+// A package may have solutions of one name in several folders, so the folder is part of the name.
+std::string solution_name(const Verification& verification, const fs::path& file) {
+    const fs::path folder = file.parent_path().filename();
+    return folder == verification.id ? file.filename() : folder / file.filename();
+}
+
+void add_failure(ci::Result& result, const Failure& failure) {
+    if (!result.is_failure()) {
+        result.status = ci::Result::Status::Failed;
+        result.message = (failure.test.empty() ? "" : "case " + failure.test + ": ") + failure.message;
+        result.file = failure.file;
+    }
+    result.details += describe(failure) + '\n';
 }
 
 Json verification_json(const Verification& verification) {
@@ -125,9 +132,14 @@ std::string format_table(const std::vector<Verification>& verifications, const S
         text += printable(
             fmt::format(kRow, each.id, table_cell(each.slowest_right()), table_cell(each.fastest_too_slow())));
     }
-    const std::size_t passed = std::ranges::count_if(verifications, &Verification::ok);
-    const std::string outcome = fmt::format("{} of {} problems passed", passed, verifications.size());
-    return text + '\n' + (passed == verifications.size() ? style.green(outcome) : style.red(outcome)) + '\n';
+    const std::string outcome = format_outcome(verifications);
+    const bool ok = std::ranges::all_of(verifications, &Verification::ok);
+    return text + '\n' + (ok ? style.green(outcome) : style.red(outcome)) + '\n';
+}
+
+std::string format_outcome(const std::vector<Verification>& verifications) {
+    return fmt::format("{} of {} problems passed", std::ranges::count_if(verifications, &Verification::ok),
+                       verifications.size());
 }
 
 // The fingerprint lets `judge merge` tell the shards of different kits apart.
@@ -153,30 +165,29 @@ std::string format_json(const std::vector<Candidate>& candidates, const Shard& s
     return dump_json(json, 2) + '\n';
 }
 
-std::string format_junit(const std::vector<Verification>& verifications) {
-    std::string xml = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"judge verify\">\n";
+std::vector<ci::Result> ci_results(const std::vector<Verification>& verifications) {
+    std::vector<ci::Result> results;
     for (const Verification& verification : verifications) {
-        const std::string id = xml_text(verification.id);
-        std::string cases;
-        int failed = 0;
-        int skipped = 0;
+        std::map<std::string, ci::Result> by_name;
+        const auto row = [&](const std::string& name) -> ci::Result& {
+            return by_name.try_emplace(name, ci::Result{verification.id, verification.id + '/' + name}).first->second;
+        };
+        for (const Trial& trial : verification.trials) row(solution_name(verification, trial.file));
         for (const Check& check : verification.checks) {
-            std::string body;
-            for (const Failure& failure : check.failures) body += xml_text(describe(failure)) + '\n';
-            if (!body.empty()) {
-                ++failed;
-                body = fmt::format(R"(<failure message="{}">{}</failure>)", xml_text(check.failures[0].message), body);
-            } else if (!check.ran) {
-                ++skipped;
-                body = fmt::format(R"(<skipped message="{}"/>)", xml_text(join(check.skipped, "; ")));
+            const bool judges_solutions = check.name == "references" || check.name == "wrong solutions";
+            if (!judges_solutions && check.ran) row(check.name);
+            if (judges_solutions ? !check.skipped.empty() : !check.ran) {
+                row(check.name).status = ci::Result::Status::Skipped;
+                row(check.name).message = join(check.skipped, "; ");
             }
-            cases += fmt::format("    <testcase classname=\"{}\" name=\"{}\">{}</testcase>\n", id, check.name, body);
+            for (const Failure& failure : check.failures) {
+                const bool of_solution = judges_solutions && !failure.file.empty();
+                add_failure(row(of_solution ? solution_name(verification, failure.file) : check.name), failure);
+            }
         }
-        xml += fmt::format(
-            "  <testsuite name=\"{}\" tests=\"{}\" failures=\"{}\" skipped=\"{}\" time=\"{:.2f}\">\n{}  </testsuite>\n",
-            id, verification.checks.size(), failed, skipped, verification.seconds, cases);
+        for (auto& [name, result] : by_name) results.push_back(std::move(result));
     }
-    return xml + "</testsuites>\n";
+    return results;
 }
 
 }  // namespace judge::verify

@@ -37,7 +37,26 @@ TEST_F(Verify, PassesASoundProblemAndSkipsNothing) {
     EXPECT_TRUE(problem.at("slowest_right").at("file").text().ends_with("right.c"));
     EXPECT_TRUE(problem.at("fastest_too_slow").at("stopped").boolean());
     EXPECT_TRUE(
-        contains(read_file(dir() / "out.xml", kMegabyte), R"(<testsuite name="twice" tests="10" failures="0")"));
+        contains(read_file(dir() / "out.xml", kMegabyte), R"(<testsuite name="twice" tests="11" failures="0")"));
+}
+
+TEST_F(Verify, TellsCiWhichSolutionFailed) {
+    edit("problems/twice/problem.json", R"("square.c", "verdicts": ["WA"])", R"("square.c", "verdicts": ["RE"])");
+    env.insert(env.end(), {"GITHUB_ACTIONS=true", "GITHUB_WORKSPACE=" + dir().string(),
+                           "GITHUB_STEP_SUMMARY=" + (dir() / "summary.md").string()});
+    const Outcome outcome = verify({"--junit", "out.xml"});
+    EXPECT_EQ(outcome.status, 1);
+    EXPECT_TRUE(contains(outcome.out, "\n::error file=problems/twice/wrong/square.c,title=twice/wrong/square.c::case "))
+        << outcome.out;
+    const std::string xml = read_file(dir() / "out.xml", kMegabyte);
+    EXPECT_TRUE(contains(xml, R"(name="twice/right.c" time="0.000"></testcase>)")) << xml;
+    EXPECT_TRUE(contains(xml, R"(name="twice/wrong/square.c" time="0.000"><failure message="case )")) << xml;
+    EXPECT_TRUE(contains(read_file(dir() / "summary.md", kMegabyte),
+                         "0 of 1 problems passed\n\n- ` twice/wrong/square.c `: ` case "));
+
+    const Outcome as_json = verify({"--json"});
+    EXPECT_FALSE(as_json.json().at("ok").boolean());
+    EXPECT_TRUE(contains(as_json.err, "::error file="));
 }
 
 TEST_F(Verify, FindsAnInvalidInput) {
