@@ -1,11 +1,13 @@
 #include "core/report/style.hpp"
 
 #include <fmt/core.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <cstdio>
 
+#include "core/report/wrap.hpp"
 #include "platform/support/files.hpp"
 #include "platform/support/text.hpp"
 
@@ -16,10 +18,57 @@ bool is_capable_terminal(int fd) {
     return isatty(fd) == 1 && environment_value("TERM") != "dumb";
 }
 
+// Splits a command at the spaces that are outside single quotes.
+std::vector<std::string> words_of_command(std::string_view line) {
+    std::vector<std::string> words(1);
+    bool quoted = false;
+    for (const char byte : line) {
+        if (byte == '\'' && (quoted || !words.back().ends_with('\\'))) quoted = !quoted;
+        if (byte == ' ' && !quoted) {
+            words.emplace_back();
+        } else {
+            words.back() += byte;
+        }
+    }
+    return words;
+}
+
+// `prefix` and `words`, with `line_break` and `indent` spaces wherever the next word would pass column `width`.
+std::string flowed(std::string_view prefix, const std::vector<std::string>& words, int width, int indent,
+                   const std::string& line_break) {
+    const std::vector<std::string> lines = fill_lines(words, width - indent, display_width(prefix) - indent);
+    return std::string(prefix) + join(lines, line_break + std::string(indent, ' ')) + '\n';
+}
+
 }  // namespace
 
 Style Style::for_fd(int fd) {
-    return {is_capable_terminal(fd) && environment_value("NO_COLOR").empty()};
+    winsize size{};
+    return {.colour = is_capable_terminal(fd) && environment_value("NO_COLOR").empty(),
+            .columns = ioctl(fd, TIOCGWINSZ, &size) == 0 ? size.ws_col : 0};
+}
+
+std::string Style::wrap(std::string_view text) const {
+    if (columns == 0 || text.empty()) return std::string(text);
+    std::string wrapped;
+    for (const std::string& line : split(text, '\n')) {
+        const std::size_t indent = line.find_first_not_of(' ');
+        wrapped += indent > 2 ? line + '\n' : hang(line.substr(0, indent), line.substr(indent));
+    }
+    if (!text.ends_with('\n')) wrapped.pop_back();
+    return wrapped;
+}
+
+std::string Style::hang(std::string_view prefix, std::string_view sentence) const {
+    const int indent = display_width(prefix);
+    if (columns == 0 || indent + display_width(sentence) <= columns) return fmt::format("{}{}\n", prefix, sentence);
+    return flowed(prefix, split(sentence, ' '), columns, std::min(indent, columns / 2), "\n");
+}
+
+std::string Style::command(std::string_view prefix, std::string_view shell_line) const {
+    constexpr int kIndent = 4;  // enough for wrap() to leave the further lines as they are
+    if (columns == 0 || display_width(prefix) + display_width(shell_line) <= columns) return hang(prefix, shell_line);
+    return flowed(prefix, words_of_command(shell_line), columns - 2, kIndent, " \\\n");
 }
 
 std::string Style::paint(std::string_view code, std::string_view text) const {

@@ -7,11 +7,20 @@
 
 namespace judge {
 
-// Colours for one stream; with `colour` off, each function returns its text unchanged.
+// The colours and the width of one stream. The default style adds no colour and breaks no line.
 struct Style {
     bool colour = false;
-    // On for a terminal, unless NO_COLOR is set or TERM is "dumb".
+    int columns = 0;  // 0 unless the stream is a terminal of known width
+    // Colour is on for a terminal, unless NO_COLOR is set or TERM is "dumb".
     static Style for_fd(int fd);
+
+    // Breaks each long line at spaces, and keeps its indent. A line that is indented by more than two spaces is data
+    // or code, and is left as it is.
+    std::string wrap(std::string_view text) const;
+    // `prefix`, `sentence` and a newline. Further lines are indented as far as `prefix` reaches.
+    std::string hang(std::string_view prefix, std::string_view sentence) const;
+    // The same for a command of shell_word()s. A broken line ends in a backslash, so that it can still be copied.
+    std::string command(std::string_view prefix, std::string_view shell_line) const;
 
     std::string bold(std::string_view text) const { return paint("1", text); }
     std::string dim(std::string_view text) const { return paint("2", text); }

@@ -80,7 +80,7 @@ std::string format_case_heading(const CaseResult& result, const Style& style) {
     std::string text = fmt::format("{} {:<28} {:8.1f} ms {:6.1f} MB\n",
                                    style.verdict(result.verdict, fmt::format("{:<4}", verdict_code(result.verdict))),
                                    one_line(result.name), result.run.cpu_ms, result.run.memory_kib / 1024.0);
-    return result.message.empty() ? text : text + "     " + one_line(result.message) + '\n';
+    return result.message.empty() ? text : text + style.hang("     ", one_line(result.message));
 }
 
 std::string format_case_data(const CaseResult& result, const Style& style) {

@@ -1,5 +1,6 @@
 """`show` and `submit` on a real terminal, and in a pipe."""
 import contextlib
+import functools
 import json
 import os
 import pty
@@ -42,9 +43,9 @@ class Commands(unittest.TestCase):
     def piped(self, *arguments):
         return self.start(arguments, stdout=subprocess.PIPE, text=True).communicate()[0]
 
-    def on_terminal(self, *arguments, rows=24):
+    def on_terminal(self, *arguments, rows=24, columns=200):
         ours, theirs = pty.openpty()
-        subprocess.run(["stty", "rows", str(rows), "cols", "20"], stdin=theirs, check=True)
+        subprocess.run(["stty", "rows", str(rows), "cols", str(columns)], stdin=theirs, check=True)
         with self.start(arguments, stdin=theirs, stdout=theirs), open(ours, "rb", buffering=0) as screen:
             os.close(theirs)
             shown = b""
@@ -55,14 +56,15 @@ class Commands(unittest.TestCase):
 
     def test_a_pipe_gets_markdown_and_a_terminal_a_rendered_page(self):
         self.assertEqual(self.piped("show", "twice"), STATEMENT)
-        rendered = self.on_terminal("show", "twice", rows=100)
+        show = functools.partial(self.on_terminal, "show", "twice", columns=20)
+        rendered = show(rows=100)
         self.assertTrue(rendered.startswith("Twice\n=====\n\nPrint twice the\nnumber.\n"), rendered)
         paged = "".join(f"paged {line}\n" for line in rendered.splitlines())
-        self.assertEqual(self.on_terminal("show", "twice"), paged)
-        self.assertEqual(self.on_terminal("show", "twice", "--no-pager"), rendered)
+        self.assertEqual(show(), paged)
+        self.assertEqual(show("--no-pager"), rendered)
         for pager in ["", "no-such-pager"]:
             self.env["PAGER"] = pager
-            self.assertEqual(self.on_terminal("show", "twice"), rendered)
+            self.assertEqual(show(), rendered)
 
     def test_an_accepted_run_is_brief_only_on_a_terminal(self):
         brief = self.on_terminal("submit", "twice", "a.py")
