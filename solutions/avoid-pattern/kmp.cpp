@@ -4,6 +4,7 @@
 //        in each state, add one letter at a time, and drop those that complete the pattern.
 // Cost:  O(nmk) time and O(mk) memory for strings of n letters out of k and a pattern of m.
 // Edges: the pattern may be longer than the strings; with one letter the answer is 0 or 1.
+// Read:  problems/avoid-pattern/editorial.md explains the method.
 #include <iostream>
 #include <string>
 #include <vector>

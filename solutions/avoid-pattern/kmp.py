@@ -6,6 +6,7 @@ Idea:  all that matters about a string's future is the state in which it leaves 
 Cost:  O(nm + mk) time and O(mk) memory for strings of n letters out of k and a pattern of m: at most 2m moves lead
        anywhere but to state 0.
 Edges: the pattern may be longer than the strings; with one letter the answer is 0 or 1.
+Read:  problems/avoid-pattern/editorial.md explains the method.
 """
 import sys
 from collections import Counter

@@ -4,6 +4,7 @@ Idea:  the borders of a text are its longest border, that border's longest borde
        fact as a period n - b, and the text is a repetition exactly when its shortest period divides n.
 Cost:  O(n) time and memory.
 Edges: with no border the period is n; a period that does not divide n gives power 1; the line may hold spaces.
+Read:  problems/borders-and-periods/editorial.md explains the method.
 """
 import sys
 

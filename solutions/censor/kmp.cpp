@@ -4,6 +4,7 @@
 //        the pattern, and the state left on top is the one that the matcher would be in had those letters never come.
 // Cost:  O(n + m) time and memory.
 // Edges: a deletion can make a new occurrence; nothing may be left; the pattern may be longer than the text.
+// Read:  problems/censor/editorial.md explains the method.
 #include <iostream>
 #include <string>
 #include <vector>

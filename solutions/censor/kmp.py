@@ -4,6 +4,7 @@ Idea:  keep the letters that have survived so far on a stack, each with the matc
        pattern, and the state left on top is the one that the matcher would be in had those letters never come.
 Cost:  O(n + m) time and memory.
 Edges: a deletion can make a new occurrence; nothing may be left; the pattern may be longer than the text.
+Read:  problems/censor/editorial.md explains the method.
 """
 import sys
 

@@ -4,6 +4,7 @@
 //        position, and too few to finish one that starts at position n, which is position 0 again.
 // Cost:  O(n + m) time; O(m) memory besides the ring and the answer.
 // Edges: the pattern may be longer than the ring, by any number of laps; neither is empty; spaces count.
+// Read:  problems/circular-match/editorial.md explains the method.
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;

@@ -4,6 +4,7 @@ Idea:  walk round the ring for n + m - 1 steps. That is just enough to finish a 
        position, and too few to finish one that starts at position n, which is position 0 again.
 Cost:  O(n + m) time; O(m) memory besides the ring and the answer.
 Edges: the pattern may be longer than the ring, by any number of laps; neither is empty; spaces count.
+Read:  problems/circular-match/editorial.md explains the method.
 """
 import sys
 

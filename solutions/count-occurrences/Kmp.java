@@ -4,6 +4,7 @@
 //        can begin the next one, so overlaps are counted and nothing is compared again.
 // Cost:  O(n + m) time; O(m) memory besides the text.
 // Edges: the empty pattern occurs n + 1 times; lines may be empty or hold spaces.
+// Read:  problems/count-occurrences/editorial.md explains the method.
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;

@@ -4,6 +4,7 @@ Idea:  after a full match, go on from the pattern's longest border. It is the lo
        can begin the next one, so overlaps are counted and nothing is compared again.
 Cost:  O(n + m) time; O(m) memory besides the text.
 Edges: the empty pattern occurs n + 1 times; lines may be empty or hold spaces.
+Read:  problems/count-occurrences/editorial.md explains the method.
 """
 import sys
 

@@ -6,6 +6,7 @@
 // Cost:  O(n + m) time on every input, since neither the filter nor KMP ever steps back; O(m) memory for the table.
 // Edges: matches may overlap; the empty pattern occurs at 0..n; nothing outside the text is read. AVX2 is used only
 //        if the processor has it.
+// Read:  problems/count-occurrences/editorial.md explains the method.
 #include <algorithm>
 #include <array>
 #include <bit>

@@ -1,9 +1,10 @@
-// The longest substring that occurs twice, by the prefix function of every suffix. It solves the group "small".
+// The longest substring that occurs twice, by KMP. This solves only the group "small", and is too slow for "large".
 //
 // Idea:  the first occurrence of a repeat starts some suffix. Within that suffix the second occurrence makes it a
 //        border, so the answer is the largest value in any suffix's table.
 // Cost:  O(n²) time and O(n) memory. For the group "large" see prefix-doubling.cpp.
 // Edges: the two occurrences may overlap; without a repeat only 0 is printed.
+// Read:  problems/longest-repeated-substring/editorial.md explains the method.
 #include <iostream>
 #include <string>
 #include <vector>

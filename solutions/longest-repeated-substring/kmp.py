@@ -1,9 +1,10 @@
-"""The longest substring that occurs twice, by the prefix function of every suffix. It solves the group "small".
+"""The longest substring that occurs twice, by KMP. This solves only the group "small", and is too slow for "large".
 
 Idea:  cut the text where the first occurrence starts. The repeat is then a border of the prefix that ends with the
        second occurrence, so the answer is the largest entry over the tables of all suffixes.
 Cost:  O(n²) time and O(n) memory. For the group "large" see suffix-automaton.py.
 Edges: the two occurrences may overlap; without a repeat only 0 is printed.
+Read:  problems/longest-repeated-substring/editorial.md explains the method.
 """
 import sys
 

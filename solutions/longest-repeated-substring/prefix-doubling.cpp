@@ -5,6 +5,7 @@
 // Cost:  O(n log n) time to sort, O(n) to compare the neighbours; O(n) memory.
 // Edges: the two occurrences may overlap; a suffix that ends comes before one that goes on; without a repeat only 0 is
 //        printed.
+// Read:  problems/longest-repeated-substring/editorial.md explains the method.
 #include <algorithm>
 #include <iostream>
 #include <numeric>

@@ -8,6 +8,7 @@
 // Cost:  O(n) time and memory.
 // Edges: the two occurrences may overlap; without a repeat only 0 is printed. No sentinel is added: the empty suffix
 //        counts as the smallest, so the last suffix is L-type.
+// Read:  problems/longest-repeated-substring/editorial.md explains the method.
 #include <algorithm>
 #include <functional>
 #include <iostream>

@@ -4,6 +4,7 @@ Idea:  a repeated substring is a suffix of some prefix that also occurred earlie
        letter, and the suffix link of the newest state leads to the longest such suffix.
 Cost:  O(26 n) time and memory; there are at most 2n states.
 Edges: the occurrences may overlap; with no repeated letter the answer is empty.
+Read:  problems/longest-repeated-substring/editorial.md explains the method.
 """
 import sys
 from array import array

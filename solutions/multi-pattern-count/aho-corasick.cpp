@@ -5,6 +5,7 @@
 // Cost:  O(n + 26 S) time and memory for n letters of text and S letters of patterns, however many occurrences there
 //        are.
 // Edges: equal patterns share a node and its count; a pattern may end inside another, or outgrow the text.
+// Read:  problems/multi-pattern-count/editorial.md explains the method.
 #include <array>
 #include <iostream>
 #include <string>

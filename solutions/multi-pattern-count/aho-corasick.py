@@ -4,6 +4,7 @@ Idea:  a pattern ends wherever the automaton stands on its node, or on a node wh
        the visits to each node, then add each node's count to that of its failure link, deepest nodes first.
 Cost:  O(n + S) time and memory for n letters of text and S letters of patterns, however many occurrences there are.
 Edges: equal patterns share a node and its count; a pattern may end inside another, or outgrow the text.
+Read:  problems/multi-pattern-count/editorial.md explains the method.
 """
 import sys
 

@@ -5,6 +5,7 @@
 //        reporting costs one step for each occurrence.
 // Cost:  O(n + 26 S + z) time for n letters of text, S letters of patterns and z positions; O(n + 26 S + z) memory.
 // Edges: equal patterns share a node and its positions; a pattern may end inside another, or outgrow the text.
+// Read:  problems/multi-pattern-search/editorial.md explains the method.
 #include <array>
 #include <iostream>
 #include <queue>

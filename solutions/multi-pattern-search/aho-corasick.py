@@ -5,6 +5,7 @@ Idea:  put the patterns in a trie. A node's failure link is KMP's border: the lo
        one step for each occurrence.
 Cost:  O(n + S + z) time and memory for n letters of text, S letters of patterns and z positions.
 Edges: equal patterns share a node and its positions; a pattern may end inside another, or outgrow the text.
+Read:  problems/multi-pattern-search/editorial.md explains the method.
 """
 import sys
 

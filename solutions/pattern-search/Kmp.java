@@ -4,6 +4,7 @@
 //        cannot grow, the next candidate is its longest border, so the text is never read twice.
 // Cost:  O(n + m) time; O(m) memory besides the text and the answer.
 // Edges: matches may overlap; the empty pattern occurs at 0..n; lines may be empty or hold spaces.
+// Read:  problems/pattern-search/editorial.md explains the method.
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;

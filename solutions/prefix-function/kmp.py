@@ -4,6 +4,7 @@ Idea:  a border of text[0..i] is a border of text[0..i-1] plus one character. Tr
        shorter border of a string is the longest border of the current one, which the table already holds.
 Cost:  O(n) time and memory: the border grows by at most one a character, and every fallback shrinks it.
 Edges: a string is not its own border, so the table starts with 0; the line may hold spaces.
+Read:  problems/prefix-function/editorial.md explains the method.
 """
 import sys
 

@@ -5,6 +5,7 @@
 //        inside that stretch is a rotation.
 // Cost:  O(n + m) time and memory.
 // Edges: a periodic pattern fits one window in several ways, which count once; the pattern may be longer than the text.
+// Read:  problems/rotated-pattern-search/editorial.md explains the method.
 #include <algorithm>
 #include <iostream>
 #include <string>

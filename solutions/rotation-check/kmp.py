@@ -3,6 +3,7 @@
 Idea:  the rotations of a string of length n are the substrings of length n of that string written twice.
 Cost:  O(n) time and memory.
 Edges: the lengths must be equal; two empty strings are rotations of each other; spaces and letter case count.
+Read:  problems/rotation-check/editorial.md explains the method.
 """
 import sys
 

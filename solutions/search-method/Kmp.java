@@ -4,6 +4,7 @@
 //        cannot grow, the next candidate is its longest border, so the text is never read twice.
 // Cost:  O(n + m) time; O(m) memory besides the answer.
 // Edges: the pattern is the first argument; positions count from 1; matches may overlap; no match gives an empty list.
+// Read:  problems/search-method/editorial.md explains the method.
 import java.util.ArrayList;
 
 class Solution {

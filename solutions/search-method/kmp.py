@@ -4,6 +4,7 @@ Idea:  keep the length of the longest prefix of the pattern that ends at the cur
        cannot grow, the next candidate is its longest border, so the text is never read twice.
 Cost:  O(n + m) time; O(m) memory besides the answer.
 Edges: the pattern is the first argument; positions count from 1; matches may overlap; no match gives an empty list.
+Read:  problems/search-method/editorial.md explains the method.
 """
 
 

@@ -4,6 +4,7 @@
 //        can arrive in blocks, each thrown away once it has been read.
 // Cost:  O(n + m) time; O(m) memory, whatever the length of the text.
 // Edges: a match may span any number of blocks; the line end is not in the pattern, so it needs no special care.
+// Read:  problems/stream-count/editorial.md explains the method.
 #include <iostream>
 #include <string>
 #include <string_view>

@@ -4,7 +4,6 @@
 #include <algorithm>
 
 #include "cli/context.hpp"
-#include "features/essential/study/editorial.hpp"
 #include "features/essential/study/pages.hpp"
 #include "features/terminal/terminal.hpp"
 #include "platform/support/text.hpp"
@@ -27,6 +26,7 @@ struct ShowCommand : Subcommand {
     ProblemRequest request{.answers = Answers::MayBeMissing};
     Integer hint;
     bool editorial = false;
+    Text pitfall;
     bool solution = false;
     Text language;
     Text file;
@@ -37,6 +37,7 @@ struct ShowCommand : Subcommand {
         return {option("PROBLEM", request.name, "A problem's id or path, or `guide` for the guide to KMP"),
                 option("--hint", "N", hint, 1, 1000, "Hint N, from 1"),
                 option("--editorial", editorial, "The editorial"),
+                option("--pitfall", "NAME", pitfall, "One known mistake, by the name of its file"),
                 option("--solution", solution, "The first reference that solves every group"),
                 option("--language", "ID", language, "With --solution: the reference in this language"),
                 option("--file", "NAME", file, "The reference of this name"),
@@ -49,7 +50,7 @@ struct ShowCommand : Subcommand {
             const int width = std::min(terminal::screen_of(STDOUT_FILENO).columns, kWidestText);
             if (on_terminal) return terminal::render_markdown(markdown, width, result_style());
         }
-        return study::format_markdown(markdown, result_style());
+        return printable(markdown);
     }
 
     // Text that is longer than the screen goes through the pager.
@@ -72,6 +73,7 @@ struct ShowCommand : Subcommand {
         Texts pages;
         if (hint) pages.push_back(format(study::hint_of(problem, *hint)));
         if (editorial) pages.push_back(format(study::editorial_of(problem)));
+        if (pitfall) pages.push_back(format(study::pitfall_of(problem, *pitfall)));
         if (solution || file) pages.push_back(solution_page(problem, file, language));
         if (pages.empty() && !problem.statement.empty()) pages.push_back(format(study::read_page(problem.statement)));
         print(pages.empty() ? study::page_without_statement(problem, result_style()) : join(pages, "\n"));

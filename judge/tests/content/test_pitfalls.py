@@ -1,4 +1,4 @@
-"""The editorials' pitfalls against the wrong solutions and the references."""
+"""Each problem's pitfalls.md against the wrong solutions and the references."""
 import shutil
 import subprocess
 import sys
@@ -8,7 +8,7 @@ from pathlib import Path
 
 from content.batch import Checker, combined, whole_program
 from content.kit import CHECKOUT, load_problems, run
-from content.pitfalls import read_pitfalls, refreshed_editorial, slip_of
+from content.pitfalls import read_pitfalls, refreshed_page, slip_of
 
 PROBLEMS = load_problems(CHECKOUT, [])
 LAUNCHER = "#include <cstdlib>\nint main(int, char** argv) { return variants[std::atoi(argv[1])](); }"
@@ -43,11 +43,11 @@ def lines_of(output):
 class KitPitfalls(unittest.TestCase):
     maxDiff = None
 
-    def test_every_editorial_shows_its_programs_as_they_are(self):
+    def test_every_page_shows_its_programs_as_they_are(self):
         for problem in PROBLEMS:
             with self.subTest(problem.id):
-                self.assertEqual((problem.folder / "editorial.md").read_text(encoding="utf-8"),
-                                 refreshed_editorial(problem), "if the change is meant, run scripts/dev/pitfalls")
+                self.assertEqual((problem.folder / "pitfalls.md").read_text(encoding="utf-8"),
+                                 refreshed_page(problem), "if the change is meant, run scripts/dev/pitfalls")
 
     def test_every_pitfall_is_explained_and_every_problem_has_slips(self):
         for problem in PROBLEMS:

@@ -68,7 +68,7 @@ TEST_F(Commands, ListGivesTheTrackInOrderWithPrerequisitesFirst) {
 }
 
 TEST_F(Commands, ShowGivesEachPage) {
-    EXPECT_TRUE(contains(judge({"show", "count-occurrences"}).out, "input:\n    aaaa\n    aa\n"));
+    EXPECT_TRUE(contains(judge({"show", "count-occurrences"}).out, "```input\naaaa\naa\n```\n"));
     const std::string hint = judge({"show", "count-occurrences", "--hint", "2"}).out;
     EXPECT_TRUE(hint.starts_with("## Hint 2 of 3") && !contains(hint, "Hint 3")) << hint;
     EXPECT_TRUE(contains(judge({"show", "count-occurrences", "--editorial"}).out, "Hint 3"));

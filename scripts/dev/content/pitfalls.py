@@ -1,4 +1,4 @@
-"""Reads and writes the Pitfalls section of an editorial. docs/test-data.md describes its form.
+"""Reads and writes a problem's pitfalls.md. docs/test-data.md describes its form.
 
 The heading, the link and the diff of each pitfall come from problem.json and the programs. Its explanation and its
 counterexample are the author's, and are kept as they stand.
@@ -16,7 +16,9 @@ MOST_CHANGED_LINES = 10
 IDLE_CONTEXT = ("}", "//", "# ", '"""', "def ", "if __")  # lines that tell the reader nothing beside a change
 
 SLIP_MARK = re.compile(r"(?://|#) Wrong, by one slip in (\S+): .*\n")
-SECTION = re.compile(r"^## Pitfalls\n(?P<introduction>.*?)(?P<pitfalls>^### .*?)?(?=^## |\Z)", re.MULTILINE | re.DOTALL)
+OPENING_COMMENT = re.compile(r'\A(?:(?://.*\n)+|"""(?s:.*?)"""\n)')
+SECTION = re.compile(r"^## Known mistakes\n(?P<introduction>.*?)(?P<pitfalls>^### .*?)?(?=^## |\Z)",
+                     re.MULTILINE | re.DOTALL)
 PITFALL = re.compile(r"### .*\n\n\[`[^`]+`\]\(wrong/(?P<file>[^)]+)\).*\n(?:.+\n)*(?:\n```diff\n(?:.*\n)*?```\n)?")
 EXAMPLE = re.compile(r'^- input: `(".*")`\n- right output: `(".*")`\n- its output: `(".*")`$', re.MULTILINE)
 SCOPE = re.compile(r" *(?:def|class|struct) (\w+)| *(?!else )[\w:<>]+(?: long)? (\w+)\(")
@@ -40,10 +42,10 @@ class Pitfall:
 
 
 def find_section(problem: Problem) -> re.Match[str]:
-    page = problem.folder / "editorial.md"
+    page = problem.folder / "pitfalls.md"
     section = SECTION.search(page.read_text(encoding="utf-8"))
     if not section:
-        raise Failure(f"{page} has no section '## Pitfalls'")
+        raise Failure(f"{page} has no section '## Known mistakes'")
     return section
 
 
@@ -99,7 +101,9 @@ def slip_of(problem: Problem, file: str) -> tuple[str, list[str]] | None:
     references = {reference.path.name: reference.path for reference in problem.references()}
     if mark[1] not in references:
         raise Failure(f"{path}: {mark[1]} is not a reference of {problem.id}")
-    diff = short_diff(references[mark[1]].read_text(encoding="utf-8"), source[mark.end():])
+    # The opening comments are left out, so that a reference's can be reworded without touching each of its slips.
+    right, wrong = references[mark[1]].read_text(encoding="utf-8"), source[mark.end():]
+    diff = short_diff(OPENING_COMMENT.sub("", right), OPENING_COMMENT.sub("", wrong))
     changed = sum(line[0] in "+-" for line in diff)
     if not 1 <= changed <= MOST_CHANGED_LINES:
         raise Failure(f"{path} differs from {mark[1]} in {changed} lines, and a slip has 1 to {MOST_CHANGED_LINES}")
@@ -117,12 +121,12 @@ def pitfall_text(problem: Problem, wrong: Json, notes: str) -> str:
     return "".join(f"{part}\n\n" for part in [*parts, notes] if part)
 
 
-def refreshed_editorial(problem: Problem) -> str:
-    """The editorial with one pitfall for each wrong solution, in the order of problem.json."""
+def refreshed_page(problem: Problem) -> str:
+    """The page with one pitfall for each wrong solution, in the order of problem.json."""
     listed = problem.manifest.get("wrong", [])
     notes = {pitfall.file: pitfall.notes for pitfall in read_pitfalls(problem)}
     if strays := notes.keys() - {wrong["file"] for wrong in listed}:
-        raise Failure(f"{problem.id}: the editorial has a pitfall for {min(strays)}, which problem.json does not list")
+        raise Failure(f"{problem.id}: pitfalls.md has a section for {min(strays)}, which problem.json does not list")
     section = find_section(problem)
     pitfalls = "".join(pitfall_text(problem, wrong, notes.get(wrong["file"], "")) for wrong in listed)
     before, after = section.string[:section.end("introduction")], section.string[section.end():]

@@ -21,20 +21,15 @@ Editorial split_editorial(std::string_view markdown) {
     return editorial;
 }
 
-std::string format_markdown(std::string_view markdown, const Style& style) {
-    std::string text;
+std::vector<std::string> split_at_headings(std::string_view markdown) {
+    std::vector<std::string> sections(1);
     bool in_code = false;
-    for (const std::string& line : split(printable(markdown), '\n')) {
-        if (line.starts_with("```")) {
-            in_code = !in_code;
-            if (line == "```input" || line == "```output") text += style.dim(line.substr(3) + ':') + '\n';
-        } else if (in_code) {
-            text += "    " + line + '\n';
-        } else if (!line.starts_with("<!--") || !line.ends_with("-->")) {
-            text += (line.starts_with('#') ? style.bold(line) : line) + '\n';
-        }
+    for (const std::string& line : split(markdown, '\n')) {
+        if (line.starts_with("```")) in_code = !in_code;
+        if (!in_code && line.starts_with('#')) sections.emplace_back();
+        sections.back() += line + '\n';
     }
-    return text;
+    return sections;
 }
 
 }  // namespace judge::study

@@ -4,8 +4,6 @@
 #include <string_view>
 #include <vector>
 
-#include "core/report/style.hpp"
-
 namespace judge::study {
 
 struct Editorial {
@@ -15,7 +13,7 @@ struct Editorial {
 
 Editorial split_editorial(std::string_view markdown);
 
-// Markdown as it is, but safe for a terminal: headings stand out, comments go, and code is indented, not fenced.
-std::string format_markdown(std::string_view markdown, const Style& style);
+// The text before the first heading, and then each heading of any level with the text up to the next.
+std::vector<std::string> split_at_headings(std::string_view markdown);
 
 }  // namespace judge::study

@@ -2,11 +2,26 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <cctype>
+
 #include "core/report/text_report.hpp"
 #include "features/essential/study/editorial.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::study {
+namespace {
+
+// Whether the text has this file's name other than as part of a longer one, such as a.c in b-a.c or a.cpp.
+bool names_file(const std::string& text, const std::string& file) {
+    const auto in_name = [](unsigned char each) { return std::isalnum(each) != 0 || each == '-' || each == '_'; };
+    for (std::size_t at = text.find(file); at != std::string::npos; at = text.find(file, at + 1)) {
+        if ((at == 0 || !in_name(text[at - 1])) && !in_name(text[at + file.size()])) return true;
+    }
+    return false;
+}
+
+}  // namespace
 
 std::string editorial_of(const Problem& problem) {
     if (problem.editorial.empty()) throw InputError(problem.id + " has no editorial, and so no hints");
@@ -36,6 +51,33 @@ std::string hint_of(const Problem& problem, std::int64_t number) {
         throw InputError(fmt::format("{} has hints from 1 to {}, and no hint {}", problem.id, hints.size(), number));
     }
     return fmt::format("## Hint {} of {}\n\n{}", number, hints.size(), hints[number - 1]);
+}
+
+std::string written_pitfall(const Problem& problem, const std::string& file) {
+    std::error_code ignored;
+    const bool has_page = !problem.folder.empty() && fs::exists(problem.folder / "pitfalls.md", ignored);
+    const std::string page = has_page ? read_page(path_beneath(problem.folder, "pitfalls.md")) : "";
+    const std::vector<std::string> sections = split_at_headings(page + '\n' + read_page(problem.editorial));
+    // A link to the program marks its own section. An author who links nothing may still name it.
+    auto found =
+        std::ranges::find_if(sections, [&](const auto& text) { return contains(text, "wrong/" + file + ')'); });
+    if (found == sections.end())
+        found = std::ranges::find_if(sections, [&](const auto& text) { return names_file(text, file); });
+    return found == sections.end() ? "" : std::string(trim(*found)) + '\n';
+}
+
+std::string pitfall_of(const Problem& problem, const std::string& name) {
+    std::vector<std::string> files;
+    std::vector<std::string> sections;  // a name without its extension can fit programs in several languages
+    for (const Solution& wrong : problem.wrong) {
+        const std::string& file = files.emplace_back(wrong.file.filename());
+        if (file != name && wrong.file.stem() != name) continue;
+        const std::string written = written_pitfall(problem, file);
+        sections.push_back(written.empty() ? fmt::format("### {}\n\n{}\n", file, wrong.mistake) : written);
+    }
+    if (!sections.empty()) return join(sections, "\n");
+    throw InputError(fmt::format("{} has no pitfall called {}; it has {}", problem.id, quote(name),
+                                 files.empty() ? "none" : join(files, ", ")));
 }
 
 std::vector<std::string> reference_names(const Problem& problem) {

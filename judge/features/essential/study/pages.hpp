@@ -18,6 +18,11 @@ std::string read_page(const fs::path& file);
 // Both give Markdown.
 std::string hint_of(const Problem& problem, std::int64_t number);
 std::string editorial_of(const Problem& problem);
+// The Markdown section about the wrong solution of that file name, or "" if the author wrote none. It comes from
+// pitfalls.md, or else from the editorial.
+std::string written_pitfall(const Problem& problem, const std::string& file);
+// The same for a name with or without its extension. If nothing was written, it gives what the manifest says.
+std::string pitfall_of(const Problem& problem, const std::string& name);
 // For a terminal: a problem that came without a statement still shows its limits and samples.
 std::string page_without_statement(const Problem& problem, const Style& style);
 

@@ -105,9 +105,10 @@ void name_mistake(Search& search, Explanation& explanation) {
         if (std::ranges::count(names, name) > 0) mistake.alike.push_back({name, wrong.mistake});
     }
     if (mistake.alike.empty()) return;
-    mistake.in_editorial = contains(study::read_page(in_kit.editorial), mistake.alike[0].program);
+    mistake.in_editorial = !study::written_pitfall(in_kit, mistake.alike[0].program).empty();
     if (const std::optional<SaveOptions>& save = search.options.save)
-        mistake.editorial_command = save->command({"show", save->problem_argument, "--editorial"});
+        mistake.editorial_command =
+            save->command({"show", save->problem_argument, "--pitfall", mistake.alike[0].program});
     explanation.mistake = std::move(mistake);
 }
 

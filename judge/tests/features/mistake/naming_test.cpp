@@ -68,7 +68,7 @@ TEST_F(Naming, AKitWithoutARecordNamesMistakesInAnyLanguageAndLayout) {
     const std::string text = submit("a.c", with("c == 'a'", "c == 'a' || c == 'A'"), {"--jobs", "1"}).out;
     EXPECT_LT(text.find("Why:"), text.find("Mistake:"));
     EXPECT_TRUE(contains(text, "Ignores \\x1b[2Jcase.")) << text;
-    EXPECT_TRUE(contains(text, "show tally --editorial --root kit")) << text;
+    EXPECT_TRUE(contains(text, "show tally --pitfall any-case.c --root kit")) << text;
 
     EXPECT_EQ(named(submit("b.c", with("length, count)", "length % 65536, count)"))), "narrow.c");
     EXPECT_EQ(named(submit("c.c", with("length, count)", "length % 80000, count)"))), "");
