@@ -85,11 +85,13 @@ ProgressBar::ProgressBar() : enabled_(is_capable_terminal(STDERR_FILENO)) {}
 void ProgressBar::show(std::string_view label, std::size_t done, std::size_t total) {
     if (!enabled_) return;
     constexpr std::size_t kWidth = 20;
-    std::string line = one_line(label.substr(0, 44));
+    std::string line = one_line(label);
     if (total > 0) {
         line = fmt::format("[{:<{}}] {}/{} {}", std::string(kWidth * std::min(done, total) / total, '#'), kWidth, done,
                            total, line);
     }
+    // A line that the terminal has wrapped cannot be redrawn, so the words that do not fit are left out.
+    if (const int columns = Style::for_fd(STDERR_FILENO).columns) line = fill_lines(split(line, ' '), columns - 1)[0];
     std::fputs(("\r\x1b[K" + line).c_str(), stderr);
     shown_ = true;
 }

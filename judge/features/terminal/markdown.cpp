@@ -1,66 +1,40 @@
-#include <md4c.h>
-#include <unistr.h>
-#include <uniwidth.h>
+#include <md4c-html.h>
 
 #include <algorithm>
-#include <cstdint>
-#include <deque>
 #include <numeric>
 
+#include "core/report/wrap.hpp"
 #include "features/terminal/terminal.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::terminal {
 namespace {
 
-constexpr int kNarrowestColumn = 4;
-constexpr std::pair<std::string_view, std::string_view> kEntities[] = {
-    {"&amp;", "&"}, {"&lt;", "<"}, {"&gt;", ">"}, {"&quot;", "\""}, {"&nbsp;", " "}, {"&le;", "≤"}, {"&ge;", "≥"}};
+constexpr int kNarrowestText = 8;
+// A short piece of code stays on one line: while lines are filled, this character stands in for its spaces.
+constexpr const char* kKeptSpace = "\1";
+constexpr std::size_t kLongestUnbrokenCode = 30;
 
-// One character of running text.
-struct Glyph {
-    std::string_view bytes;
-    int width = 1;
-    const char* look = "";  // a code for Style::paint
-    bool breaks = false;    // a space outside code
-};
-using Glyphs = std::vector<Glyph>;
-
-struct WrappedLine {
-    std::string text;
-    int width = 0;
-};
-
-int width_of(const Glyphs& glyphs) {
-    return std::accumulate(glyphs.begin(), glyphs.end(), 0,
-                           [](int sum, const Glyph& each) { return sum + each.width; });
-}
-
-// Breaks at spaces, and inside a word only if that is wider than a line.
-std::vector<WrappedLine> wrap(const Glyphs& glyphs, int width, const Style& style) {
-    std::vector<WrappedLine> lines;
-    for (auto start = glyphs.begin(); start != glyphs.end();) {
-        auto end = start;
-        auto space = start;
-        for (int used = 0; end != glyphs.end(); ++end) {
-            if (end->breaks) space = end;
-            if (end->bytes != "\n" && ((used += end->width) <= width || end == start)) continue;
-            if (space != start) end = space;
-            break;
-        }
-        WrappedLine& line = lines.emplace_back();
-        while (start != end) {
-            const std::string_view look = start->look;
-            std::string run;
-            for (; start != end && start->look == look; ++start) {
-                run += start->bytes;
-                line.width += start->width;
-            }
-            line.text += look.empty() ? run : style.paint(look, run);
-        }
-        if (start != glyphs.end() && start->breaks) ++start;
+std::vector<std::string> lines_within(const std::string& text, int width) {
+    std::vector<std::string> lines;
+    for (const std::string& part : split(text, '\n')) {
+        for (const std::string& line : fill_lines(split(part, ' '), width))
+            lines.push_back(replace_all(line, kKeptSpace, " "));
     }
     return lines;
+}
+
+// The character that an entity such as "&le;" stands for. Only md4c's HTML renderer has the table of them.
+std::string entity_text(std::string_view entity) {
+    std::string html;
+    const auto append = [](const MD_CHAR* text, MD_SIZE size, void* out) {
+        static_cast<std::string*>(out)->append(text, size);
+    };
+    md_html(entity.data(), entity.size(), append, &html, 0, 0);
+    const std::pair<const char*, const char*> markup[] = {{"<p>", ""},   {"</p>\n", ""},   {"&lt;", "<"},
+                                                          {"&gt;", ">"}, {"&quot;", "\""}, {"&amp;", "&"}};
+    for (const auto& [from, to] : markup) html = replace_all(html, from, to);
+    return one_line(html);
 }
 
 struct Renderer {
@@ -71,14 +45,14 @@ struct Renderer {
     std::string bullet = {};                // replaces the end of the margin on an item's first line
     std::vector<std::size_t> indents = {};  // the margin's length outside each item and quote
     std::vector<int> numbers = {};          // of each open list's next item; -1 for bullets
-    std::vector<const char*> looks = {""};
-    Glyphs glyphs = {};
-    std::vector<std::vector<Glyphs>> table = {};
+    std::vector<const char*> looks = {};    // of the open spans, as codes for Style::paint
+    std::string paragraph = {};             // or a heading, or a table's cell
+    std::vector<std::vector<std::string>> table = {};
     std::optional<std::string> code = {};
     bool gap = false;  // an empty line is due
     bool in_comment = false;
 
-    int room() const { return std::max(width - static_cast<int>(margin.size()), 2 * kNarrowestColumn); }
+    int room() const { return std::max(width - static_cast<int>(margin.size()), kNarrowestText); }
 
     void add_line(const std::string& text) {
         if (std::exchange(gap, false) && !out.empty()) out += '\n';
@@ -86,19 +60,17 @@ struct Renderer {
         bullet.clear();
     }
 
-    void add_text(std::string_view text, bool breaks = true) {
-        while (!text.empty()) {
-            const auto* units = reinterpret_cast<const std::uint8_t*>(text.data());
-            const std::size_t size = std::max(u8_mblen(units, text.size()), 1);
-            const std::string_view bytes = text[0] == '\t' ? " " : text.substr(0, size);
-            const int columns = size == 1 ? 1 : u8_width(units, size, "UTF-8");
-            glyphs.push_back({bytes, columns, looks.back(), breaks && (bytes == " " || bytes == "\n")});
-            text.remove_prefix(size);
+    // Each word is painted by itself, so that no colour runs on into the next line's margin.
+    void add_text(const std::string& text) {
+        std::vector<std::string> words = split(replace_all(text, "\t", " ") + ' ', ' ');
+        for (std::string& word : words) {
+            if (!looks.empty() && !trim(word).empty()) word = style.paint(looks.back(), word);
         }
+        paragraph += join(words, " ");
     }
 
     void flush() {
-        for (const WrappedLine& line : wrap(std::exchange(glyphs, {}), room(), style)) add_line(line.text);
+        for (const std::string& line : lines_within(std::exchange(paragraph, {}), room())) add_line(line);
     }
 
     void flush_code(std::string_view language) {
@@ -109,28 +81,41 @@ struct Renderer {
         }
     }
 
-    // The widest columns give way until the table fits.
-    void flush_table() {
+    // Each column starts as wide as its longest word. Then the narrowest one that has to wrap grows, while there is
+    // room.
+    std::vector<int> column_widths() const {
         std::vector<int> widths(table[0].size());
+        std::vector<int> wanted(widths.size());
         for (const auto& row : table) {
-            for (std::size_t i = 0; i < row.size(); ++i)
-                widths.at(i) = std::clamp(width_of(row[i]), widths.at(i), std::max(room(), widths.at(i)));
+            for (std::size_t i = 0; i < row.size(); ++i) {
+                wanted.at(i) = std::max(wanted.at(i), display_width(row[i]));
+                for (const std::string& word : split(row[i], ' ')) widths[i] = std::max(widths[i], display_width(word));
+            }
         }
-        int excess = std::accumulate(widths.begin(), widths.end(), 2 * static_cast<int>(widths.size() - 1)) - room();
-        while (excess-- > 0 && std::ranges::max(widths) > kNarrowestColumn) --*std::ranges::max_element(widths);
+        const int used = std::accumulate(widths.begin(), widths.end(), 2 * static_cast<int>(widths.size() - 1));
+        for (int spare = room() - used, level = 0; spare > 0 && level < room(); ++level) {
+            for (std::size_t i = 0; i < widths.size() && spare > 0; ++i) {
+                if (widths[i] != level || level == wanted[i]) continue;
+                ++widths[i];
+                --spare;
+            }
+        }
+        return widths;
+    }
+
+    void flush_table() {
+        const std::vector<int> widths = column_widths();
         for (const auto& row : table) {
-            std::vector<WrappedLine> lines;
+            std::vector<std::string> lines;
             std::vector<std::string> rules;
             for (int i = 0, left = 0; i < std::ssize(row); left += widths[i++] + 2) {
-                const std::vector<WrappedLine> cell = wrap(row[i], widths[i], style);
+                const std::vector<std::string> cell = lines_within(row[i], widths[i]);
                 lines.resize(std::max(lines.size(), cell.size()));
-                for (std::size_t j = 0; j < cell.size(); ++j) {
-                    lines[j].text += std::string(std::max(left - lines[j].width, 0), ' ') + cell[j].text;
-                    lines[j].width = left + cell[j].width;
-                }
+                for (std::size_t j = 0; j < cell.size(); ++j)
+                    lines[j] += std::string(std::max(left - display_width(lines[j]), 0), ' ') + cell[j];
                 rules.emplace_back(widths[i], '-');
             }
-            for (const WrappedLine& line : lines) add_line(line.text);
+            for (const std::string& line : lines) add_line(line);
             if (&row == table.data()) add_line(style.dim(join(rules, "  ")));
         }
         table.clear();
@@ -155,8 +140,8 @@ struct Renderer {
 
     void leave(MD_BLOCKTYPE type, void* detail) {
         if (type == MD_BLOCK_H || type == MD_BLOCK_TH) looks.pop_back();
-        if (type == MD_BLOCK_TH || type == MD_BLOCK_TD) table.back().push_back(std::exchange(glyphs, {}));
-        const int length = std::min(width_of(glyphs), room());
+        if (type == MD_BLOCK_TH || type == MD_BLOCK_TD) table.back().push_back(std::exchange(paragraph, {}));
+        const int length = std::min(display_width(paragraph), room());
         flush();
         if (const unsigned level = type == MD_BLOCK_H ? static_cast<MD_BLOCK_H_DETAIL*>(detail)->level : 0;
             level == 1 || level == 2) {
@@ -177,6 +162,7 @@ struct Renderer {
     }
 
     void span(MD_SPANTYPE type, void* detail, bool entering) {
+        if (type == MD_SPAN_IMG) return add_text(entering ? "[Picture: " : "]");
         if (type == MD_SPAN_CODE && !style.colour) add_text("`");
         if (entering)
             return looks.push_back(type == MD_SPAN_CODE     ? "36"
@@ -187,22 +173,32 @@ struct Renderer {
         if (type != MD_SPAN_A) return;
         // A link within the kit is named by its text; one to the web needs its address.
         const MD_ATTRIBUTE& target = static_cast<MD_SPAN_A_DETAIL*>(detail)->href;
-        const std::string& address = addresses.emplace_back(" <" + one_line({target.text, target.size}) + '>');
-        if (address.starts_with(" <http")) add_text(address);
+        const std::string address = one_line({target.text, target.size});
+        if (address.starts_with("http")) add_text(" <" + address + '>');
     }
-    std::deque<std::string> addresses = {};  // glyphs point into these
 
-    void text(MD_TEXTTYPE type, std::string_view text) {
-        if (code) return (void)code->append(text);
-        if (type == MD_TEXT_HTML && (in_comment || trim(text).starts_with("<!--"))) {
-            const std::size_t end = text.find("-->");
-            in_comment = end == std::string_view::npos;
-            text = in_comment ? "" : text.substr(end + 3);
+    // Comments are dropped. A terminal cannot fold, so the summary of <details> becomes a heading. Other tags are text.
+    void add_html(std::string html) {
+        if (in_comment || trim(html).starts_with("<!--")) {
+            const std::size_t end = html.find("-->");
+            in_comment = end == std::string::npos;
+            html = in_comment ? "" : html.substr(end + 3);
         }
-        if (type == MD_TEXT_HTML && glyphs.empty()) text = trim(text);
-        for (const auto& [entity, meaning] : kEntities)
-            text = type == MD_TEXT_ENTITY && text == entity ? meaning : text;
-        add_text(type == MD_TEXT_SOFTBR ? " " : text, type != MD_TEXT_CODE);
+        const bool is_summary = contains(html, "<summary>");
+        for (const char* tag : {"<details>", "</details>", "<summary>", "</summary>"})
+            html = replace_all(html, tag, "");
+        if (is_summary) looks.push_back("1");
+        add_text(paragraph.empty() ? std::string(trim(html)) : html);
+        if (is_summary) looks.pop_back();
+    }
+
+    void text(MD_TEXTTYPE type, const std::string& text) {
+        if (code) return (void)code->append(text);
+        if (type == MD_TEXT_HTML) return add_html(text);
+        if (type == MD_TEXT_ENTITY) return add_text(entity_text(text));
+        if (type == MD_TEXT_SOFTBR) return add_text(" ");
+        const bool stays_whole = type == MD_TEXT_CODE && text.size() <= kLongestUnbrokenCode;
+        add_text(stays_whole ? replace_all(text, " ", kKeptSpace) : text);
     }
 };
 
@@ -224,7 +220,7 @@ std::string render_markdown(std::string_view markdown, int width, const Style& s
         return static_cast<Renderer*>(self)->span(type, detail, false), 0;
     };
     parser.text = [](MD_TEXTTYPE type, const MD_CHAR* text, MD_SIZE size, void* self) {
-        return static_cast<Renderer*>(self)->text(type, {text, size}), 0;
+        return static_cast<Renderer*>(self)->text(type, std::string(text, size)), 0;
     };
 
     const std::string source = printable(markdown);

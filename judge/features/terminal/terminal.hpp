@@ -19,8 +19,8 @@ Screen screen_of(int fd);
 // Shows `text` through $PAGER, or `less`, and waits for it. Returns false if there is no such program.
 bool page(const std::string& text);
 
-// A line that sets an accepted run's time on one of its slowest cases beside a reference's, or "". The reference is in
-// the same language if there is one. Its time is cached, so a repeated attempt runs nothing.
+// A line that compares an accepted run's time on its slowest case with a reference's, or "". The reference is in the
+// same language if there is one. It is run now, so that both times are taken under the same load.
 std::string beside_the_reference(const Attempt& attempt);
 
 }  // namespace judge::terminal

@@ -14,11 +14,11 @@ std::string plain(std::string_view markdown, int width = 20) {
 TEST(Markdown, ParagraphsAreJoinedAndWrapped) {
     EXPECT_EQ(plain("# Title\none two\nthree **four** five &le; six  \nseven"),
               "Title\n=====\n\none two three four\nfive ≤ six\nseven\n");
-    EXPECT_EQ(plain("abcdefghijkl `a b`", 8), "abcdefgh\nijkl\n`a b`\n");
+    EXPECT_EQ(plain("abcdefghijkl `a b`", 8), "abcdefghijkl\n`a b`\n");
 }
 
 TEST(Markdown, WideCharactersTakeTwoColumns) {
-    EXPECT_EQ(plain("文字列の検索", 8), "文字列の\n検索\n");
+    EXPECT_EQ(plain("文字列 検索 ab", 8), "文字列\n検索 ab\n");
 }
 
 TEST(Markdown, ListsAndQuotesHang) {
@@ -43,6 +43,21 @@ TEST(Markdown, CodeIsKeptAsItIs) {
 TEST(Markdown, CommentsGoButOtherTagsAndAddressesStay) {
     EXPECT_EQ(plain("a\n\n<!-- b\nc -->\n\nvector<int> [d](e.md) [f](http://g)", 40),
               "a\n\nvector<int> d f <http://g>\n");
+}
+
+TEST(Markdown, AFoldedAnswerAndAPictureAreNamed) {
+    EXPECT_EQ(plain("1. Why?\n\n   <details>\n   <summary>Answer</summary>\n\n   *Because*.\n\n   </details>\n\n"
+                    "![A ring](ring.svg)"),
+              "1. Why?\n\n   Answer\n\n   Because.\n\n[Picture: A ring]\n");
+}
+
+TEST(Markdown, EveryEntityBecomesItsCharacter) {
+    EXPECT_EQ(plain("&times; &#8804; &lt;p&gt; &amp;lt; &nosuch;", 40), "× ≤ <p> &lt; &nosuch;\n");
+}
+
+TEST(Markdown, ATableBreaksNoWord) {
+    EXPECT_EQ(plain("| flag | use |\n|---|---|\n| --explain-seconds | a b c |", 22),
+              "flag               use\n-----------------  ---\n--explain-seconds  a b\n                   c\n");
 }
 
 TEST(Markdown, NoControlCharacterReachesTheTerminal) {

@@ -78,14 +78,6 @@ class Commands(unittest.TestCase):
         self.assertTrue(piped.endswith("score 100/100\n"), piped)
         self.assertEqual(json.loads(self.on_terminal("submit", "twice", "a.py", "--json"))["verdict"], "AC")
 
-    def test_the_reference_is_timed_again_when_a_cases_file_changes(self):
-        self.env["XDG_CACHE_HOME"] = str(self.folder / "cache")
-        self.write("testdata/twice.json", json.dumps({"cases": [{"group": "one", "input_file": "n", "output": "2"}]}))
-        for text, times in [("1\n", 1), ("1\n", 1), ("01\n", 2)]:
-            self.write("testdata/n", text)
-            self.assertIn("and the reference right.py", self.on_terminal("submit", "twice", "a.py"))
-            self.assertEqual(len(list(self.folder.glob("cache/judge/reference-times/*"))), times)
-
     def test_the_next_problem_is_one_that_is_not_solved(self):
         self.piped("submit", "again", "a.py")
         self.assertIn("Next: Last", self.on_terminal("submit", "twice", "a.py"))
