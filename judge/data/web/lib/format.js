@@ -40,6 +40,10 @@ export function difficultyLabel(difficulty) {
   return Boolean(difficulty) && h('span', {class: `tag ${difficulty}`}, difficulty);
 }
 
+export function mainLabel(problem) {
+  return Boolean(problem.main) && h('span', {class: 'tag main'}, 'main problem');
+}
+
 function rounded(value) {
   return (value < 10 ? Number(value.toPrecision(2)) : Math.round(value)).toLocaleString('en');
 }

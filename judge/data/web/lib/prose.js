@@ -6,6 +6,7 @@ import {problemLink} from './format.js';
 import {formula, isBetweenPrices} from './math.js';
 
 const PICTURE = /\.(avif|bmp|gif|jpe?g|png|svg|webp)$/i;
+const SHARED_FOLDER = 'problems/common/';
 const DOWNLOAD = /\.(pdf|tex)$/i;
 
 export function encodePath(path) {
@@ -48,14 +49,15 @@ function rewriteLink(link, from) {
     : h('span', {class: 'no-link'}, [...link.childNodes]));
 }
 
-// Only a picture from the document's own folder is shown.
+// Only a picture from the document's own folder, or from the one that the problems share, is shown.
 function rewriteImage(image, from, attachments) {
   const source = image.getAttribute('src');
   const {path = ''} = resolve(source, from) || {};
   const folder = from.replace(/[^/]*$/, '');
-  const shown = PICTURE.test(path) && attachments.some(name => folder + name === path);
+  const shown = PICTURE.test(path) &&
+    (path.startsWith(SHARED_FOLDER) || attachments.some(name => folder + name === path));
   image.replaceWith(shown ? h('img', {src: `files/${encodePath(path)}`, alt: image.alt})
-    : h('span', {class: 'no-picture', title: 'Only a picture in this document\'s own folder can be shown.'},
+    : h('span', {class: 'no-picture', title: `A picture must be beside its document, or in ${SHARED_FOLDER}.`},
       `[${image.alt || 'picture'}: not shown]`));
 }
 
@@ -93,6 +95,21 @@ function rewriteCode(root) {
   }
 }
 
+// The server escapes all HTML, so the tags of <details> arrive as the text of two paragraphs. The element is built
+// here from that text, and no markup of the file's own is ever parsed. Inner ones are folded first.
+function foldDetails(root) {
+  const tagsOf = element => (element.matches('p') && element.firstChild instanceof Text ? element.textContent : '');
+  for (const opening of [...root.querySelectorAll('p')].reverse()) {
+    const tags = tagsOf(opening).match(/^<details>\s*(?:<summary>(.*)<\/summary>)?$/s);
+    const after = tags ? [...opening.parentNode.children] : [];
+    after.splice(0, after.indexOf(opening) + 1);
+    const end = after.findIndex(element => tagsOf(element) === '</details>');
+    if (end < 0) continue;
+    after[end].remove();
+    opening.replaceWith(h('details', {}, h('summary', {}, tags[1] || 'Details'), after.slice(0, end)));
+  }
+}
+
 // Gives each heading the anchor that it has on GitHub.
 function nameHeadings(root) {
   const uses = new Map();
@@ -110,6 +127,7 @@ export function prose(html, path, attachments) {
   const parsed = new DOMParser().parseFromString(html, 'text/html').body;
   for (const image of parsed.querySelectorAll('img')) rewriteImage(image, path, attachments);
   const root = h('div', {class: 'prose'}, [...parsed.childNodes]);
+  foldDetails(root);
   nameHeadings(root);
   for (const link of root.querySelectorAll('a')) rewriteLink(link, path);
   for (const table of root.querySelectorAll('table')) {

@@ -30,7 +30,7 @@ export function traceBorders({text}) {
   for (let used = size - 1; used >= 0; used = lps[used] - 1) {
     if (lps[used] > 0) borders.unshift(lps[used]);
     record(used === size - 1 ? 1 : 4, lps[used] === 0 ? `lps[${used}] = 0: no ${borders.length > 0 ? 'shorter ' : ''}` +
-      'border is left.' : `lps[${used}] = ${lps[used]}, so ${lps[used]} is a border.`, lps[used], used);
+      'border is left.' : `lps[${used}] = ${lps[used]}, so a border has that length.`, lps[used], used);
   }
   const period = size - lps[size - 1];
   const power = size % period === 0 ? size / period : 1;
@@ -160,7 +160,8 @@ export function traceRepeat({text, expected}) {
   };
   const nothing = {start: 0, lps: [], length: 0};
 
-  record(0, 'A repeat that starts at some place is a border in the LPS array of the text from there on.', nothing);
+  record(0,
+    'In the LPS array of a suffix, the largest entry is the length of the longest repeat that starts there.', nothing);
   for (let start = 0; start < text.length; start += 1) {
     const {lps} = traceLps(text.slice(start));
     const length = Math.max(...lps);

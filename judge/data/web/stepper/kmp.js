@@ -89,7 +89,9 @@ export function traceKmp(text, pattern, first = 0) {
     const used = matched - 1;
     start += matched - lps[used];
     matched = lps[used];
-    record(line, `Slide the pattern. lps[${used}] = ${matched}, so that much of it still matches.`, {used});
+    const kept = matched === 1 ? 'its first character still matches' : `its first ${matched} characters still match`;
+    record(line, `Slide the pattern. lps[${used}] = ${matched}, so ${matched === 0 ? 'it starts afresh' : kept}.`,
+      {used});
   };
 
   record(0, 'The LPS array is ready, and nothing is matched yet.');

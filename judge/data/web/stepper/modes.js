@@ -14,42 +14,89 @@ const SHORT_TEXT = {...TEXT, least: 1, most: 300};
 
 const table = trace => strings => tableScene(trace(strings));
 const search = (answer, first) => strings => searchScene(strings, {answer, first});
-const trie = (line, legend) => strings => trieScene(strings, line, legend);
+const trie = line => strings => trieScene(strings, line);
+const positionsFrom = first => `First the number of occurrences, then their positions, counted from ${first}.`;
 
+// The `legend` tells the reader what the numbers of the answer mean.
 export const MODES = {
-  lps: {label: 'LPS array', fields: [PATTERN], scene: lpsScene},
-  search: {label: 'KMP and naive search', fields: [TEXT, PATTERN], scene: search(positionsAnswer)},
+  lps: {
+    label: 'LPS array',
+    fields: [PATTERN],
+    scene: lpsScene,
+    legend: 'For each prefix of the pattern, the length of its longest border.',
+  },
+  search: {
+    label: 'KMP and naive search',
+    fields: [TEXT, PATTERN],
+    scene: search(positionsAnswer),
+    legend: positionsFrom(0),
+  },
   trie: {
     label: 'Aho-Corasick',
     fields: [TEXT, PATTERNS],
-    scene: trie(found => [found.length, ...found].join(' '), 'For each pattern: its count, then its positions.'),
+    scene: trie(found => [found.length, ...found].join(' ')),
+    legend: 'For each pattern: its count, then its positions.',
   },
-  count: {label: 'Counting occurrences', fields: [TEXT, PATTERN], scene: search(found => String(found.length))},
-  'from-one': {label: 'Positions from 1', fields: [TEXT, PATTERN], scene: search(positionsAnswer, 1)},
+  count: {
+    label: 'Counting occurrences',
+    fields: [TEXT, PATTERN],
+    scene: search(found => String(found.length)),
+    legend: 'The number of occurrences.',
+  },
+  'from-one': {
+    label: 'Positions from 1',
+    fields: [TEXT, PATTERN],
+    scene: search(positionsAnswer, 1),
+    legend: positionsFrom(1),
+  },
   rotation: {
     label: 'Is it a rotation?',
     fields: [{...TEXT, label: 'First string'}, {...PATTERN, label: 'Second string'}],
     scene: rotationScene,
+    legend: 'Whether the second string is a rotation of the first.',
   },
   ring: {
     label: 'Search in a ring',
     fields: [{...TEXT, label: 'Ring', least: 1}, SOME_PATTERN],
     scene: strings => ringScene(strings, positionsAnswer),
+    legend: positionsFrom(0),
   },
-  borders: {label: 'Borders and periods', fields: [SHORT_TEXT], scene: table(traceBorders)},
-  censor: {label: 'Deleting a pattern', fields: [TEXT, SOME_PATTERN], scene: table(traceCensor)},
-  rotations: {label: 'Search for rotations', fields: [TEXT, SOME_PATTERN], scene: table(traceRotations)},
-  repeat: {label: 'Longest repeat', fields: [SHORT_TEXT], scene: table(traceRepeat)},
+  borders: {
+    label: 'Borders and periods',
+    fields: [SHORT_TEXT],
+    scene: table(traceBorders),
+    legend: 'The number of borders, then their lengths, then the shortest period and the power.',
+  },
+  censor: {
+    label: 'Deleting a pattern',
+    fields: [TEXT, SOME_PATTERN],
+    scene: table(traceCensor),
+    legend: 'The length of the text that is left, then that text.',
+  },
+  rotations: {
+    label: 'Search for rotations',
+    fields: [TEXT, SOME_PATTERN],
+    scene: table(traceRotations),
+    legend: positionsFrom(0),
+  },
+  repeat: {
+    label: 'Longest repeat',
+    fields: [SHORT_TEXT],
+    scene: table(traceRepeat),
+    legend: 'The length of the longest repeated substring, then that substring.',
+  },
   avoid: {
     label: 'Avoiding a pattern',
     fields: [{name: 'n', label: 'Length n', least: 0, most: 100, isNumber: true},
       {name: 'k', label: 'Letters k', least: 1, most: 26, isNumber: true}, {...SOME_PATTERN, most: 100}],
     scene: table(traceAvoid),
+    legend: 'The number of strings that do not contain the pattern.',
   },
   'trie-count': {
     label: 'Counting many patterns',
     fields: [TEXT, PATTERNS],
-    scene: trie(found => found.length, 'For each pattern: its count.'),
+    scene: trie(found => found.length),
+    legend: 'For each pattern: its count.',
   },
 };
 
@@ -69,7 +116,7 @@ export function objection(mode, values) {
   return '';
 }
 
-// A scene is {element, length, answer, show(index)}, and may have a `legend` for its answer.
+// A scene is {element, length, answer, show(index)}.
 export function makeScene(mode, {text = '', pattern = '', patterns = '', expected = '', n, k}) {
   return mode.scene({
     text: [...text],

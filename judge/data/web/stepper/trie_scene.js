@@ -105,8 +105,8 @@ function whereFound(positions) {
   return ` at position${positions.length > 1 ? 's' : ''} ${positionList(positions)}`;
 }
 
-// `answerLine` words the positions of one pattern, and `legend` tells the reader what such a line contains.
-export function trieScene({text, patterns}, answerLine, legend) {
+// `answerLine` words the positions of one pattern.
+export function trieScene({text, patterns}, answerLine) {
   const {nodes, steps, matches, positions} = traceAhoCorasick(text, patterns);
   const trie = trieDrawing(nodes);
   const cells = board(text.length);
@@ -128,5 +128,5 @@ export function trieScene({text, patterns}, answerLine, legend) {
   const key = h('p', {class: 'key'},
     'A double ring ends a pattern. A dashed arrow is a failure link; one to the root is drawn only while in use.');
   const answer = positions.map(answerLine).join('\n');
-  return {element: h('div', {}, card.element, key), length: steps.length, answer, legend, show};
+  return {element: h('div', {}, card.element, key), length: steps.length, answer, show};
 }

@@ -9,13 +9,13 @@ const TABS = ['lps', 'search', 'trie'];  // the other views are in a menu
 const EXAMPLE = {text: 'abababcababcabab', pattern: 'ababcabab', patterns: 'abab\nbabc\nbc\ncab', n: '4', k: '3'};
 
 // The scene, with what a right program prints at its last step.
-function withAnswer(scene) {
+function withAnswer(scene, legend) {
   const output = h('output');
   const lines = scene.answer.trimEnd().split('\n').map(line => h('span', {}, line, '\n'));
   return {
     length: scene.length,
-    element: [h('p', {class: 'card answer'}, h('strong', {}, 'Answer'), output,
-      scene.legend && h('small', {}, scene.legend)), scene.element],
+    element: [h('p', {class: 'card answer'}, h('strong', {}, 'Answer'), output, h('small', {}, legend)),
+      scene.element],
     show(index) {
       fill(output, index === scene.length - 1 ? lines : h('small', {}, 'at the last step'));
       scene.show(index);
@@ -48,7 +48,7 @@ export function stepperView(name, query) {
     fill(moreLinks, Object.keys(MODES).filter(key => !TABS.includes(key)).map(link));
     player.pause();
     const reason = objection(mode, values);
-    const scene = !reason && withAnswer(makeScene(mode, values));
+    const scene = !reason && withAnswer(makeScene(mode, values), mode.legend);
     fill(stage, scene ? scene.element : notice(reason, 'warn'));
     player.element.hidden = !scene;
     if (scene) player.load(scene);

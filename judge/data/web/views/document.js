@@ -17,6 +17,7 @@ function folderList(path, entries) {
 
 export async function fileView(path, query) {
   const file = await get(`files/${encodePath(path)}`);
+  if (file.entries && file.entries.includes('README.md')) return fileView(`${path}/README.md`, query);
   if (file.html === undefined) {
     const title = file.file || `${path}/`;
     return {title, element: h('div', {class: 'page wide'}, h('h1', {}, title),

@@ -1,7 +1,7 @@
 // The problems in order, with what is solved and what comes next.
 import {get} from '../lib/api.js';
 import {h, notice} from '../lib/dom.js';
-import {count, difficultyLabel, points, problemLink} from '../lib/format.js';
+import {count, difficultyLabel, mainLabel, points, problemLink} from '../lib/format.js';
 import {icon} from '../lib/icons.js';
 
 function status(problem, isNext) {
@@ -18,7 +18,7 @@ function row(problem, index, track) {
   const basis = problem.prerequisites.map(titleOf).join(', ');
   return h('li', {class: problem.solved ? 'solved' : isNext && 'next'}, h('a', {href: problemLink(problem.id)},
     h('span', {class: 'number'}, problem.solved ? icon('check') : index + 1),
-    h('span', {class: 'name'}, h('strong', {}, problem.title),
+    h('span', {class: 'name'}, h('span', {}, h('strong', {}, problem.title), ' ', mainLabel(problem)),
       problem.error ? h('span', {}, problem.error) : h('small', {}, basis ? `Builds on: ${basis}` : '')),
     h('span', {class: 'status'}, status(problem, isNext)),
     difficultyLabel(problem.difficulty)));

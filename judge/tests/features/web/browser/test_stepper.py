@@ -102,12 +102,12 @@ class StepperTest(PageTest):
 
     def test_the_last_step_is_the_answer_of_every_counterexample_and_short_case(self):
         examples = []
-        for editorial in sorted(SOLUTIONS.parent.glob("problems/*/editorial.md")):
-            found = COUNTEREXAMPLE.findall(editorial.read_text())
-            self.assertGreater(len(found), 2, editorial)
-            name = editorial.parent.name
+        for pitfalls in sorted(SOLUTIONS.parent.glob("problems/*/pitfalls.md")):
+            found = COUNTEREXAMPLE.findall(pitfalls.read_text())
+            self.assertGreater(len(found), 2, pitfalls)
+            name = pitfalls.parent.name
             examples += [(name, json.loads(given), json.loads(right)) for given, right in found]
-            examples += [(name, *sample) for sample in SAMPLE.findall(editorial.with_name("statement.md").read_text())]
+            examples += [(name, *sample) for sample in SAMPLE.findall(pitfalls.with_name("statement.md").read_text())]
             cases = json.loads((SOLUTIONS.parent / f"testdata/{name}.json").read_text())["cases"]
             examples += [(name, case["input"], case["output"]) for case in cases
                          if isinstance(case.get("input"), str) and len(case["input"]) < 30 and name != "avoid-pattern"]
@@ -120,6 +120,17 @@ class StepperTest(PageTest):
         examples = [("pattern-search", f"{'a' * 1001}\na\n", ""), ("prefix-function", f"{'a' * 301}\n", ""),
                     ("avoid-pattern", "2000\n2\na\n", ""), ("censor", "a\n\n", ""), ("censor", "a\na\na\n", "")]
         self.assertEqual(self.last_answers(examples), [None] * len(examples))
+
+    def test_the_answer_has_a_legend_and_a_slide_says_what_still_matches(self):
+        self.visit("/stepper/search?text=aabaaa&pattern=aaa", "#kmp")
+        self.find(".answer", "First the number of occurrences, then their positions")
+        notes = self.script("""return Array.from({length: 20}, () => {
+            document.querySelector('#next').click();
+            return document.querySelector('#kmp .step-note').textContent;
+        })""")
+        self.assertEqual({note.partition(" = ")[2] for note in notes if note.startswith("Slide")},
+                         {"0, so it starts afresh.", "1, so its first character still matches.",
+                          "2, so its first 2 characters still match."})
 
     def test_a_ring_is_marked_where_it_closes(self):
         self.visit("/stepper/ring?text=abc&pattern=cabca", "#kmp")
