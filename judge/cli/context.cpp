@@ -1,12 +1,17 @@
 #include "cli/context.hpp"
 
+#include <fmt/core.h>
 #include <sys/stat.h>
 #include <sys/statvfs.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cstdio>
 
+#include "features/essential/cases/plain_source.hpp"
+#include "features/essential/ci/ci_report.hpp"
 #include "platform/sandbox/sandbox.hpp"
+#include "platform/support/folder.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge {
@@ -35,6 +40,44 @@ fs::path usable_cache_folder() {
     return spare;
 }
 
+// The small judge must not take a package for a plain folder of cases, and so lose its checker and limits.
+bool needs_formats_feature(const fs::path& path) {
+    if (!fs::is_directory(path)) return !formats::has_extension(path, ".json") && !formats::names_series(path);
+    return std::ranges::any_of(list_files(path, path), [](const std::string& file) {
+        const std::string name = lowercase(fs::path(file).filename().native());
+        return name == "problem.yaml" || name == "problem.xml";
+    });
+}
+
+void refuse_two_sources(const ProblemRequest& request, const Languages& languages) {
+    if (request.source.empty() || languages.for_file(request.name) == nullptr || !fs::is_regular_file(request.name))
+        return;
+    throw InputError(fmt::format("{} is a source file, not a problem; to judge several files, use `judge test {} {}`",
+                                 request.name, shell_word(request.name), shell_word(request.source.string())));
+}
+
+void choose_problem(ProblemRequest& request, ProblemFinder& finder, const std::vector<Kit>& kits) {
+    const std::string source = request.source;
+    if (!fs::exists(source) && std::ranges::any_of(kits, [&](const Kit& kit) { return kit.has(source); })) {
+        throw InputError(
+            fmt::format("name the file to judge too: judge {} {} FILE", request.usage.command, shell_word(source)));
+    }
+    if (fs::is_directory(source)) {
+        throw InputError(
+            fmt::format("{} is a folder. Name the file to judge too, or judge all its solutions with `judge test {}`",
+                        source, shell_word(source)));
+    }
+    open_file(source);  // says why, if this is no readable file
+    const Candidates found = finder.candidates(source);
+    if (found.best == 0 && !request.needs_cases) return;
+    if (found.best != 1) throw InputError(finder.why_undecided(source, found, request.usage));
+    request.name = found.all[0].problem;
+    request.series = found.all[0].series;
+    request.reading.notify(fmt::format("for {}, chose {} ({})", source, request.name, found.all[0].reason));
+    for (std::size_t i = 1; i < found.all.size(); ++i)
+        request.reading.notify(fmt::format("also possible: {} ({})", found.all[i].problem, found.all[i].reason));
+}
+
 }  // namespace
 
 Options Context::options() {
@@ -44,7 +87,18 @@ Options Context::options() {
                      option("--std", "NAME", dialects, "The dialect of C++ or C (default: gnu++20 and gnu17)")});
 }
 
-Workbench Context::workbench(Code code) const {
+const Settings& Context::user_settings() const {
+    if (!settings_read) settings_read = load_settings();
+    return *settings_read;
+}
+
+Workbench Context::configured(Workbench workbench, const Config& config) const {
+    config.apply_to(workbench.settings);
+    for (const std::string& name : dialects) workbench.settings.languages.choose_dialect(name);
+    return workbench;
+}
+
+Workbench Context::workbench(Code code, const fs::path& source) const {
     const bool confined = !no_sandbox;
     if (const std::string gaps = join(probe_isolation().gaps, "; "); confined && !gaps.empty()) {
         if (code == Code::OtherPeoples) {
@@ -52,10 +106,9 @@ Workbench Context::workbench(Code code) const {
         }
         print_notice("warning: the sandbox is incomplete here (" + gaps + "); see `judge doctor`");
     }
-    Settings settings = load_settings();
-    for (const std::string& name : dialects) settings.languages.choose_dialect(name);
-    const Cache cache(usable_cache_folder(), settings.cache_limit_mb * kMegabyte);
-    return {std::move(settings), cache, confined};
+    const Cache cache(usable_cache_folder(), user_settings().cache_limit_mb * kMegabyte);
+    return configured({user_settings(), cache, confined},
+                      source.empty() ? Config() : ConfigReader().at(folder_of(source)));
 }
 
 std::vector<Kit> Context::kits() const {
@@ -82,15 +135,27 @@ void Context::warn_about(const Problem& problem) const {
         print_notice("warning: using the shipped " + problem.id + "; for the one in this folder, give --root .");
 }
 
-Problem Context::problem(const ProblemRequest& request) const {
-    const ProblemSource other_formats = [&](const ProblemRequest& /*same*/) -> std::optional<Problem> {
+ProblemSource Context::sources() const {
+    return [&](const ProblemRequest& request) -> std::optional<Problem> {
         if constexpr (kHasFormats) return read_other_format(*this, request);
-        std::error_code ignored;
-        if (!fs::exists(request.name, ignored) || lowercase(request.name).ends_with(".json")) return std::nullopt;
-        throw InputError(request.name + ": this build reads only kits and .json cases files; " + kHowToGetFormats);
+        if (std::error_code ignored; !fs::exists(request.name, ignored)) return std::nullopt;
+        if (!needs_formats_feature(request.name))
+            return formats::load_plain_source(request.name, request.read_options());
+        throw InputError(request.name + ": this build reads no packages or archives; " + kHowToGetFormats);
     };
-    Problem problem = open_problem(request, kits(), other_formats);
-    warn_about(problem);
+}
+
+Problem Context::problem(ProblemRequest request) const {
+    if (!request.quiet) request.reading.notify = print_notice;
+    const std::vector<Kit> all = kits();
+    std::optional<ProblemFinder> finder;  // it owns request.series
+    if (!request.source.empty()) {
+        const Languages& languages = user_settings().languages;
+        refuse_two_sources(request, languages);
+        if (request.name.empty()) choose_problem(request, finder.emplace(all, languages), all);
+    }
+    Problem problem = open_problem(request, all, sources());
+    if (!request.quiet) warn_about(problem);
     return problem;
 }
 
@@ -102,10 +167,15 @@ int exit_status(Verdict verdict) {
     return verdict == Verdict::AC ? kExitOk : verdict == Verdict::JE ? kExitJudgeFailed : kExitRejected;
 }
 
-void print_result(std::string_view text) {
+void print_result(std::string_view result) {
+    const std::string text = ci::without_workflow_commands(result);
     if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
         throw JudgeError(with_errno("cannot write to stdout"));
     }
+}
+
+void print_text(std::string_view text) {
+    print_result(result_style().wrap(text));
 }
 
 Style result_style() {
@@ -113,7 +183,8 @@ Style result_style() {
 }
 
 void print_notice(std::string_view message) {
-    std::fputs(("judge: " + printable(message) + '\n').c_str(), stderr);
+    const std::string text = Style::for_fd(STDERR_FILENO).wrap("judge: " + printable(message) + '\n');
+    std::fputs(ci::without_workflow_commands(text).c_str(), stderr);
 }
 
 }  // namespace judge

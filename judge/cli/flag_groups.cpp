@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cctype>
+#include <nlohmann/json.hpp>
 
 #include "cli/context.hpp"
 #include "platform/support/parallel.hpp"
@@ -13,10 +13,6 @@ namespace judge {
 namespace {
 
 constexpr int kMaxJobs = 256;
-
-bool starts_like_a_macro(const std::string& define) {
-    return !define.empty() && (std::isalpha(static_cast<unsigned char>(define.front())) != 0 || define.front() == '_');
-}
 
 }  // namespace
 
@@ -116,6 +112,42 @@ Options checker_options(CheckerChoice& choice) {
                 "How that checker or interactor is called: testlib or icpc (default: by its text)"),
          option("--checker-arg", "ARG", choice.checker_args, "One more argument for that checker or interactor")});
     return checking + file_options(choice.files);
+}
+
+Option save_option(bool& field) {
+    return option("--save", field,
+                  "Store the checker, limits and named files that flags give in judge.json beside FILE");
+}
+
+void save_flags(const ProblemRequest& request, const LimitFlags& limits, Problem problem) {
+    const CheckerChoice& choice = request.checking;
+    std::vector<std::string> fields;
+    for (const auto& [field, is_given] :
+         {std::pair{"checker", choice.checker || choice.tolerance || choice.abs_tolerance || choice.rel_tolerance},
+          {"interactor", choice.interactor.has_value()},
+          {"time_limit_ms", limits.time_ms.has_value()},
+          {"memory_limit_mb", limits.memory_mb.has_value()},
+          {"input_file", choice.files.input.has_value()},
+          {"output_file", choice.files.output.has_value()}}) {
+        if (is_given) fields.emplace_back(field);
+    }
+    if (fields.empty())
+        throw InputError("--save has nothing to store: give a checker, a tolerance, a limit or a named file with it");
+    problem.limits.time_ms = limits.time_ms.value_or(problem.limits.time_ms);
+    problem.limits.memory_mb = limits.memory_mb.value_or(problem.limits.memory_mb);
+    const fs::path folder = folder_of(request.source);
+    const fs::path top = ConfigReader().at(folder).top;
+    const Json saved = config_fields(problem, fields, folder, top.empty() ? folder : top);
+    edit_config(folder, [&](Json& document) { document.update(saved); });
+    print_notice(
+        fmt::format("saved {} in {}", join(fields, ", "), (request.source.parent_path() / kConfigName).string()));
+    // In a folder of cases, the new file wins over whatever else was found.
+    if (problem.cases_file.empty() && problem.unstated.contains("input_file")) return;
+    std::erase_if(fields, [&](const std::string& field) { return problem.unstated.contains(field); });
+    if (!fields.empty()) {
+        print_notice(fmt::format("warning: {} states its own {}, which wins over judge.json; change it there",
+                                 problem.argument, join(fields, ", ")));
+    }
 }
 
 GradeOptions grade_options(const Settings& settings, const BuildFlags& build, const LimitFlags& limits) {

@@ -2,7 +2,7 @@
 
 #include "cli/options.hpp"
 #include "core/grader/grader.hpp"
-#include "features/essential/attempt/checker_choice.hpp"
+#include "features/essential/attempt/open_problem.hpp"
 
 namespace judge {
 
@@ -51,6 +51,10 @@ struct ExplainFlags {
 
 Options file_options(FileChoice& choice);
 Options checker_options(CheckerChoice& choice);  // with those of the files
+
+Option save_option(bool& field);
+// Carries out --save: writes the fields that flags set in `problem` to the judge.json beside the request's source.
+void save_flags(const ProblemRequest& request, const LimitFlags& limits, Problem problem);
 
 // The usual options for grading, as these flags change them.
 GradeOptions grade_options(const Settings& settings, const BuildFlags& build, const LimitFlags& limits);

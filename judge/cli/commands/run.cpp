@@ -5,7 +5,6 @@
 
 #include "cli/flag_groups.hpp"
 #include "cli/precompile.hpp"
-#include "features/practice/commands/practice.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/text.hpp"
 
@@ -62,16 +61,32 @@ struct RunCommand : Subcommand {
         return command;
     }
 
-    int run(const Context& context) override {
-        const Workbench workbench = context.workbench(Code::Own);
-        const Submission submission = building.read(file, workbench.languages());
-        Problem problem;
-        if constexpr (kHasPractice) {
-            if (!problem_name) problem = guess_problem(file, submission, context, workbench.languages());
+    // Only the problem's harness and named files matter. The time limit spares finding one for a package that states
+    // none.
+    Problem open(const Context& context, const Language& language) const {
+        if (problem_name == "") return {};
+        const ProblemRequest request{.name = problem_name.value_or(""),
+                                     .answers = Answers::MayBeMissing,
+                                     .time_limit_ms = 1,
+                                     .source = file,
+                                     .needs_cases = false,
+                                     .quiet = !problem_name};
+        if (problem_name) return context.problem(request);
+        try {
+            Problem problem = context.problem(request);
+            if (!problem.takes(language) || (problem.harness.empty() && !problem.files.any())) return {};
+            if (!problem.argument.empty())
+                print_notice(fmt::format("running {} as a solution of {}", file, problem.argument));
+            return problem;
+        } catch (const InputError&) {
+            return {};  // any file may be run
         }
-        // The time limit spares finding one for a package that states none.
-        if (problem_name && !problem_name->empty())
-            problem = context.problem({.name = *problem_name, .answers = Answers::MayBeMissing, .time_limit_ms = 1});
+    }
+
+    int run(const Context& context) override {
+        const Workbench workbench = context.workbench(Code::Own, file);
+        const Submission submission = building.read(file, workbench.languages());
+        const Problem problem = open(context, workbench.languages().by_id(submission.language));
         const NamedFiles named = files.over(problem.files);
         const Fd input = named.input.empty() ? Fd() : input_for(named.input);
 

@@ -7,6 +7,7 @@
 #include "cli/precompile.hpp"
 #include "core/report/json_report.hpp"
 #include "core/report/text_report.hpp"
+#include "features/essential/attempt/kept_cases.hpp"
 #include "features/essential/study/outlook.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/text.hpp"
@@ -28,6 +29,11 @@ public:
         progress_.show("judging", 0, total_);
     }
     void judged(const CaseResult& result) override {
+        if (result.verdict == Verdict::WA && !problem_.several_answers.empty()) {
+            tell(format_case_data(result, style_));
+            throw InputError("the output on case " + result.name + " differs from the stored answer, but " +
+                             checker_needed(problem_));
+        }
         if (result.verdict != Verdict::AC && submit_.shows_one_example()) {
             tell(format_case_heading(result, style_));
             if (held_data_) return progress_.show("judging", ++done_, total_);
@@ -63,7 +69,7 @@ public:
 private:
     void tell(const std::string& lines) {
         progress_.clear();
-        if (!json_) print_result(lines);
+        if (!json_) print_text(lines);
     }
 
     const SubmitCommand& submit_;
@@ -103,6 +109,7 @@ Options SubmitCommand::options() {
                option("--no-kept", no_kept, "Leave out the cases kept with `judge case add`"),
                option("--no-history", no_history, "Do not record it in the history"),
                option("--watch", watch, "Judge again on every save"),
+               save_option(save),
                jobs.option("Cases to run at once (default: one for each core, up to 8)")} +
            explaining.options() + building.options() +
            limits.options("CPU time for one case; no language factor is applied", "Memory for one case") +
@@ -120,8 +127,9 @@ bool SubmitCommand::is_as_set() const {
 }
 
 Problem SubmitCommand::open(const Context& context) const {
-    Problem problem =
-        context.problem({request.name, Answers::Required, request.checking, limits.time_ms, jobs.count()});
+    Problem problem = context.problem(request);
+    if (save) save_flags(request, limits, problem);
+    if (!cases_file && !no_kept) practice::add_kept_cases(problem);
     if (!cases_file) return problem;
     const fs::path path = cases_file_named(*cases_file);
     Problem other = load_cases_file(JsonValue::load(path), path);
@@ -152,12 +160,20 @@ int SubmitCommand::judge([[maybe_unused]] const Context& context, const Workbenc
 }
 
 int SubmitCommand::run(const Context& context) {
-    if constexpr (kHasPractice) return run_with_practice(context);
-    if (watch) throw InputError(std::string("--watch is not in this build; ") + kHowToGetPractice);
-    if (!file) throw InputError("this build cannot find a file's problem: judge submit PROBLEM FILE");
-    const Workbench workbench = context.workbench(Code::Own);
+    if (!file) file = std::exchange(request.name, "");
+    request.source = *file;
+    request.time_limit_ms = limits.time_ms;
+    request.jobs = jobs.count();
+    request.shape = explaining.shape;
+    request.statement = explaining.statement;
     const DeferInterrupts deferred;
+    if constexpr (kHasPractice) {
+        if (watch) keep_watching(context);
+    }
+    if (watch) throw InputError(std::string("--watch is not in this build; ") + kHowToGetPractice);
+    const Workbench workbench = context.workbench(Code::Own, *file);
     const Problem problem = open(context);
+    request.name = problem.argument;
     return judge(context, workbench, problem, building.read(*file, workbench.languages()));
 }
 

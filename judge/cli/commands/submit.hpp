@@ -2,7 +2,6 @@
 
 #include "cli/context.hpp"
 #include "cli/flag_groups.hpp"
-#include "features/practice/watcher.hpp"
 
 namespace judge {
 
@@ -21,6 +20,7 @@ struct SubmitCommand : Subcommand {
     bool no_kept = false;
     bool no_history = false;
     bool watch = false;
+    bool save = false;
     JobsFlag jobs;
     LimitFlags limits;
     BuildFlags building;
@@ -34,16 +34,13 @@ struct SubmitCommand : Subcommand {
     bool runs_every_case() const { return cases.empty() && groups.empty(); }
     // Whether a failure is cut down to fit one screen, where the explanation's example stands for the failed case.
     bool shows_one_example() const;
-    // The problem, with the cases of --cases if that is given.
+    // The problem, with the kept cases, or with those of --cases in place of its own.
     Problem open(const Context& context) const;
     // Makes the attempt and prints it. Returns the exit status.
     int judge(const Context& context, const Workbench& workbench, const Problem& problem,
               const Submission& submission) const;
-
-    // The practice feature defines these two. It finds a file's problem, runs kept cases first, and can judge on every
-    // save.
-    int run_with_practice(const Context& context);
-    int submit_once(const Context& context, const Workbench& workbench, practice::Watcher* watcher) const;
+    // Judges on every save until it is interrupted. The practice feature defines it.
+    [[noreturn]] void keep_watching(const Context& context);
 };
 
 // What each feature does after a verdict. A step is empty where the flags turn it off.

@@ -204,6 +204,13 @@ struct Problem : Summary, Rules, AuthorPrograms {
     fs::path cases_file;
     std::vector<std::string> faults;   // mistakes that could change a mark: judging warns of them, and `verify` fails
     std::shared_ptr<TempDir> storage;  // keeps unpacked files for as long as the problem lives
+    std::string argument;              // what names it on a command line
+    // The fields, such as "checker", that its source leaves to a judge.json or a statement. A kit and a package leave
+    // none.
+    std::set<std::string> unstated;
+    // The statement's sentence that allows several answers, if no checker is declared. An output that differs from the
+    // stored answer may then be right.
+    std::string several_answers;
 
     // The cases that anyone may see.
     std::vector<Case> samples() const;

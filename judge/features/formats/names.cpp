@@ -1,6 +1,5 @@
 #include "features/formats/names.hpp"
 
-#include <fmt/core.h>
 #include <unicase.h>
 #include <unictype.h>
 #include <uninorm.h>
@@ -9,8 +8,6 @@
 #include <algorithm>
 #include <cstdlib>
 #include <memory>
-#include <unordered_map>
-#include <unordered_set>
 
 #include "platform/support/text.hpp"
 
@@ -18,10 +15,6 @@ namespace judge::formats {
 namespace {
 
 constexpr std::size_t kMaxIdBytes = 64;
-
-bool is_not_control(unsigned char byte) {
-    return byte >= ' ' && byte != 0x7f;
-}
 
 // The character that starts `text` if it is '_', or a letter, accent or digit of any script. Otherwise it is empty.
 std::string_view first_letter(std::string_view text) {
@@ -57,37 +50,6 @@ bool is_new_id(std::string_view id) {
     while (!rest.empty() && (rest.front() == '-' || !first_letter(rest).empty()))
         rest.remove_prefix(std::max<std::size_t>(first_letter(rest).size(), 1));
     return rest.empty() && !id.empty() && id.size() <= kMaxIdBytes && id.front() != '-' && id != "common";
-}
-
-std::string make_title(std::string_view text) {
-    return std::string(trim(safe_name(trim(text), 200, ' ', is_not_control)));
-}
-
-std::string name_some(const std::vector<std::string>& names) {
-    constexpr std::size_t kShown = 30;
-    const std::size_t shown = std::min(names.size(), kShown);
-    std::string text = printable(join({names.begin(), names.begin() + shown}, ", "));
-    if (shown < names.size()) text += fmt::format(" and {} more", names.size() - shown);
-    return text;
-}
-
-void finish_cases(Problem& problem, const std::string& origin) {
-    if (problem.cases.size() > kMaxCases) {
-        throw InputError(fmt::format("{}: {} cases, and the limit is {}", origin, problem.cases.size(), kMaxCases));
-    }
-    std::unordered_map<std::string, int> uses;
-    std::unordered_set<std::string> groups;
-    for (const Group& group : problem.groups) groups.insert(group.name);
-    for (Case& test : problem.cases) {
-        std::string base = safe_name(test.name, 180, '_', is_not_control);
-        std::replace_if(
-            base.begin(), base.end(), [](char byte) { return byte == '/' || byte == '\\'; }, '-');
-        if (base.find_first_not_of('.') == std::string::npos) base = "case";
-        test.name = base;
-        while (!uses.emplace(test.name, 1).second) test.name = fmt::format("{}-{}", base, ++uses[base]);
-        test.group = safe_name(test.group, 180, '_', is_not_control);
-        if (!test.group.empty() && groups.insert(test.group).second) problem.groups.push_back({test.group});
-    }
 }
 
 }  // namespace judge::formats

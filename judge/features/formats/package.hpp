@@ -1,6 +1,6 @@
 #pragma once
 
-#include "features/formats/options.hpp"
+#include "features/essential/cases/read_options.hpp"
 
 namespace judge::formats {
 

@@ -4,7 +4,7 @@
 #include <map>
 #include <unordered_map>
 
-#include "features/formats/case_folder.hpp"
+#include "features/essential/cases/case_folder.hpp"
 #include "features/formats/names.hpp"
 #include "features/formats/package_parts.hpp"
 #include "features/formats/yaml.hpp"

@@ -6,7 +6,7 @@
 #include <map>
 #include <pugixml.hpp>
 
-#include "features/formats/case_folder.hpp"
+#include "features/essential/cases/case_folder.hpp"
 #include "features/formats/names.hpp"
 #include "features/formats/package_parts.hpp"
 #include "platform/support/folder.hpp"

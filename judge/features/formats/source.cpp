@@ -5,8 +5,9 @@
 #include <algorithm>
 
 #include "core/problem/cases_file.hpp"
+#include "features/essential/cases/case_folder.hpp"
+#include "features/essential/cases/plain_source.hpp"
 #include "features/formats/archive.hpp"
-#include "features/formats/case_folder.hpp"
 #include "features/formats/companion.hpp"
 #include "features/formats/package.hpp"
 #include "features/formats/polygon.hpp"
@@ -20,10 +21,6 @@ namespace {
 constexpr int kMaxArchiveNesting = 2;
 constexpr int kPackageSearchDepth = 4;
 
-bool has_extension(const fs::path& path, std::string_view extension) {
-    return lowercase(path.extension().native()) == extension;
-}
-
 // The archive that `path` is or goes on into, or an empty path.
 fs::path enclosing_archive(fs::path path) {
     while (path.has_relative_path() && !is_archive(path)) path = path.parent_path();
@@ -32,8 +29,10 @@ fs::path enclosing_archive(fs::path path) {
 
 Problem load_json_source(const fs::path& file, const ReadOptions& options) {
     const JsonValue document = JsonValue::load(file);
-    if (has_extension(file, ".prob") || is_companion(document)) return read_companion(document);
-    return load_cases_file(document, file, options.answers, options.has_interactor);
+    if (!has_extension(file, ".prob") && !is_companion(document)) return load_lone_cases_file(document, file, options);
+    Problem problem = read_companion(document);
+    problem.unstated = {"checker", "interactor", "shape"};
+    return problem;
 }
 
 void find_packages(const fs::path& folder, int depth, std::vector<fs::path>& found) {
@@ -49,49 +48,10 @@ void find_packages(const fs::path& folder, int depth, std::vector<fs::path>& fou
     }
 }
 
-// The files named check, checker and the like, or interactor, that are in `folder` or in its files/.
-std::vector<fs::path> programs_named(const fs::path& folder, std::initializer_list<std::string_view> stems) {
-    std::vector<fs::path> found;
-    for (const char* below : {"files", ""}) {
-        std::error_code missing;
-        for (const fs::directory_entry& entry : fs::directory_iterator(folder / below, missing)) {
-            const std::string stem = lowercase(entry.path().stem().native());
-            if (std::find(stems.begin(), stems.end(), stem) == stems.end()) continue;
-            if (has_extension(entry.path(), ".in") || has_extension(entry.path(), ".out")) continue;
-            found.push_back(path_beneath(folder, entry.path().lexically_relative(folder)));
-        }
-    }
-    return found;
-}
-
-// Contest archives keep a checker or an interactor beside the cases. One that is written with testlib says how it is
-// called; any other is only named.
-std::optional<JuryProgram> find_testlib_program(const fs::path& folder, std::initializer_list<std::string_view> stems,
-                                                const char* flag, const ReadOptions& options) {
-    const std::vector<fs::path> found = programs_named(folder, stems);
-    for (const fs::path& file : found) {
-        if (!has_extension(file, ".cpp") && !has_extension(file, ".cc")) continue;
-        if (!contains(open_text(file).read(kMegabyte), "testlib.h")) continue;
-        options.notify(fmt::format("judging with {}; {} chooses another", file.string(), flag));
-        return JuryProgram{JuryProgram::Convention::Testlib, file};
-    }
-    if (!found.empty()) options.notify(fmt::format("{} is not used unless {} names it", found.front().string(), flag));
-    return std::nullopt;
-}
-
-Problem load_loose_cases(const fs::path& folder, ReadOptions options) {
-    std::optional<JuryProgram> interactor;
-    if (!options.has_interactor) {
-        interactor = find_testlib_program(folder, {"interactor", "interact"}, "--interactor", options);
-    }
-    options.has_interactor = options.has_interactor || interactor;
-    Problem problem = load_case_folder(folder, options);
-    problem.interactor = interactor;
+Problem load_folder_with_statement(const fs::path& folder, const ReadOptions& options) {
+    Problem problem = load_loose_cases(folder, options);
+    problem.id = make_id(problem.id);
     find_statement(folder, {folder}, problem);
-    if (fs::exists(folder / "shape.txt")) problem.shape = trim(read_text(path_beneath(folder, "shape.txt"), kMegabyte));
-    if (!options.has_checker) {
-        problem.checker = find_testlib_program(folder, {"check", "checker", "chk", "spj"}, "--checker", options);
-    }
     return problem;
 }
 
@@ -115,7 +75,7 @@ Problem load_folder(const fs::path& folder, const ReadOptions& options, int arch
         const bool packaged = !found.empty() && fs::is_directory(found.front());
         notify_of_unread_settings(packaged ? found.front() : inner, packaged, options);
     }
-    if (found.empty()) return load_loose_cases(inner, options);
+    if (found.empty()) return load_folder_with_statement(inner, options);
     if (found.size() > 1) {
         std::vector<std::string> names;
         names.reserve(found.size());
@@ -170,8 +130,11 @@ Problem load_path(const fs::path& path, const ReadOptions& options, int archives
     if (has_extension(path, ".rar") || has_extension(path, ".7z")) {
         throw InputError(path.string() + ": only zip and tar archives are read; unpack this one first");
     }
-    const auto is_json = [&] { return trim(decode_text(open_file(path).read(4096))).starts_with('{'); };
-    if (looks_like_case_file(path.filename()) && !is_json()) return load_case_folder(path, options);
+    if (names_series(path)) {
+        Problem problem = load_series(path, options);
+        problem.id = make_id(problem.id);
+        return problem;
+    }
     return load_json_source(path, options);
 }
 

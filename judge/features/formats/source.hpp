@@ -1,7 +1,7 @@
 #pragma once
 
+#include "features/essential/cases/read_options.hpp"
 #include "features/formats/names.hpp"
-#include "features/formats/options.hpp"
 
 namespace judge::formats {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "features/formats/options.hpp"
+#include "features/essential/cases/read_options.hpp"
 #include "platform/toolchain/workbench.hpp"
 
 namespace judge::formats {

@@ -4,7 +4,7 @@
 
 #include "core/problem/cases_file.hpp"
 #include "features/essential/attempt/checker_choice.hpp"
-#include "features/practice/kept_cases.hpp"
+#include "features/essential/attempt/kept_cases.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::practice {

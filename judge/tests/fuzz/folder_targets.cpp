@@ -6,8 +6,8 @@
 #include <memory>
 
 #include "core/problem/kit.hpp"
+#include "features/essential/cases/case_names.hpp"
 #include "features/formats/archive.hpp"
-#include "features/formats/case_names.hpp"
 #include "features/formats/source.hpp"
 #include "features/formats/writer.hpp"
 #include "platform/support/folder.hpp"

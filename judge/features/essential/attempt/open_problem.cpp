@@ -1,6 +1,13 @@
 #include "features/essential/attempt/open_problem.hpp"
 
+#include <fmt/core.h>
+
+#include <algorithm>
 #include <set>
+
+#include "features/essential/attempt/statement_rules.hpp"
+#include "features/essential/cases/reading.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {
@@ -9,6 +16,13 @@ struct KitProblem {
     Kit kit;
     std::string id;
 };
+
+fs::path statement_in(const fs::path& folder) {
+    for (const char* name : {"statement.md", "statement.txt"}) {
+        if (std::error_code ignored; fs::is_regular_file(folder / name, ignored)) return folder / name;
+    }
+    return {};
+}
 
 // problems/ID, its manifest or testdata/ID.json, in any kit.
 std::optional<KitProblem> kit_problem_at(const fs::path& name) {
@@ -23,18 +37,111 @@ std::optional<KitProblem> kit_problem_at(const fs::path& name) {
     return std::nullopt;
 }
 
-Problem find_problem(const ProblemRequest& request, const std::vector<Kit>& kits, const ProblemSource& source) {
+Problem read_problem(const ProblemRequest& request, const std::vector<Kit>& kits, const ProblemSource& source) {
     const std::string& name = request.name;
+    if (name.empty() && !request.needs_cases) {
+        Problem problem{{.id = request.usage.command}};
+        problem.unstated = formats::kDeclarableFields;
+        return problem;
+    }
+    if (request.series != nullptr) {
+        Problem problem = formats::load_case_folder(folder_of(name), request.read_options(), request.series);
+        problem.origin.path = fs::absolute(name);
+        return problem;
+    }
     for (const Kit& kit : kits) {
         if (kit.has(name) || name.empty()) return kit.load(name, request.answers);
     }
     if (const std::optional<KitProblem> found = kit_problem_at(name))
         return found->kit.load(found->id, request.answers);
     if (std::optional<Problem> problem = source(request)) return std::move(*problem);
+    if (name.find_first_of("/.") != std::string::npos) open_file(name);  // throws, saying what is wrong with the path
+    return kits.back().load(name);                                       // throws, naming the nearest ids
+}
+
+// The judge.json files above the cases and above the source. Those of the source alone come first.
+Config config_for(const ProblemRequest& request, ConfigReader& configs) {
     std::error_code ignored;
-    const bool is_path = name.find_first_of("/.") != std::string::npos || fs::exists(name, ignored);
-    if (!is_path) return kits.back().load(name);  // throws, naming the nearest ids
-    return load_cases_file(JsonValue::load(name), name, request.answers, request.checking.interactor.has_value());
+    Config config;
+    if (!request.reads_config) return config;
+    if (fs::exists(request.name, ignored))
+        config = configs.at(fs::is_directory(request.name) ? fs::canonical(request.name) : folder_of(request.name));
+    if (request.source.empty()) return config;
+    auto place = config.files.begin();
+    for (const auto& file : configs.at(folder_of(request.source)).files) {
+        if (std::ranges::count(config.files, file) == 0) place = config.files.insert(place, file) + 1;
+    }
+    return config;
+}
+
+// Takes from the nearest judge.json each field that is still `open`, and closes it.
+void fill_from_config(Problem& problem, const Config& config, std::set<std::string>& open) {
+    const auto declared = [&](const char* field) -> const Rules* {
+        const ConfigFile& file = config.declaring(field);
+        return !file.fields.empty() && open.erase(field) > 0 ? &file.rules : nullptr;
+    };
+    if (const Rules* rules = declared("checker")) {
+        problem.comparison = rules->comparison;
+        problem.checker = rules->checker;
+    }
+    if (const Rules* rules = declared("interactor")) problem.interactor = rules->interactor;
+    if (const Rules* rules = declared("time_limit_ms")) problem.limits.time_ms = rules->limits.time_ms;
+    if (const Rules* rules = declared("memory_limit_mb")) problem.limits.memory_mb = rules->limits.memory_mb;
+    if (const Rules* rules = declared("input_file")) problem.files.input = rules->files.input;
+    if (const Rules* rules = declared("output_file")) problem.files.output = rules->files.output;
+    if (const Rules* rules = declared("shape")) problem.shape = rules->shape;
+}
+
+void fill_from_statement(Problem& problem, const ProblemRequest& request, const std::set<std::string>& open) {
+    constexpr std::int64_t kLongestRead = 4 * kMegabyte;
+    if (open.empty()) return;
+    fs::path file = request.statement ? fs::path(*request.statement) : statement_for(problem);
+    if (file.empty() && !request.source.empty() && request.name.empty()) file = statement_in(folder_of(request.source));
+    if (file.empty()) return;
+    const StatementRules rules = rules_in_statement(open_text(file).read(kLongestRead));
+    std::vector<std::string> limits;
+    if (rules.time_limit_ms && open.contains("time_limit_ms")) {
+        problem.limits.time_ms = *rules.time_limit_ms;
+        if (!request.time_limit_ms) limits.push_back(fmt::format("{} ms", *rules.time_limit_ms));
+    }
+    if (rules.memory_limit_mb && open.contains("memory_limit_mb")) {
+        problem.limits.memory_mb = *rules.memory_limit_mb;
+        limits.push_back(fmt::format("{} MB", *rules.memory_limit_mb));
+    }
+    if (!limits.empty())
+        request.reading.notify(fmt::format("{} allows {}", file.filename().string(), join(limits, " and ")));
+    const auto is_checked_its_own_way = [](const Case& test) { return test.checking.comparison.has_value(); };
+    if (!open.contains("checker") || request.checking.changes_anything() || problem.interactor ||
+        std::ranges::any_of(problem.cases, is_checked_its_own_way))
+        return;
+    problem.several_answers = rules.several_answers.value_or("");
+    if (!rules.comparison) return;
+    problem.comparison = *rules.comparison;
+    request.reading.notify(
+        fmt::format("answers are compared as {} says: \"{}\"", file.filename().string(), rules.comparison_quote));
+}
+
+// Every repository has many problems in a folder called "test" or "a". Such a problem is named after the folders above
+// it, as "abc300-a" is.
+void name_after_folders(Problem& problem, const ProblemRequest& request) {
+    constexpr std::size_t kShortName = 3;
+    const fs::path cases = fs::weakly_canonical(problem.origin.path);
+    const bool is_series = formats::looks_like_case_file(cases.filename()) && !fs::is_directory(cases);
+    const auto is_generic = [](const fs::path& path) {
+        return formats::is_test_folder(path) || path.stem() == "cases";
+    };
+    if (!is_series && !is_generic(cases)) return;
+    std::string name;
+    const std::string own = request.source.stem();
+    if (is_series && formats::series_name(cases.filename().string()).starts_with(formats::series_name(own))) name = own;
+    for (fs::path folder = cases.parent_path(); folder.has_relative_path() && name.size() <= kShortName;
+         folder = folder.parent_path()) {
+        if (!is_generic(folder)) name.insert(0, folder.filename().string() + (name.empty() ? "" : "-"));
+    }
+    if (name.empty()) return;
+    if (lowercase(problem.title) == lowercase(problem.id)) problem.title = formats::make_title(name);
+    problem.id = safe_name(lowercase(name), 64, '-',
+                           [](unsigned char byte) { return is_word_byte(byte) || byte == '_' || byte > 127; });
 }
 
 }  // namespace
@@ -56,10 +163,55 @@ fs::path cases_file_named(const std::string& name) {
     return name;
 }
 
-Problem open_problem(const ProblemRequest& request, const std::vector<Kit>& kits, const ProblemSource& source) {
-    Problem problem = find_problem(request, kits, source);
+formats::ReadOptions ProblemRequest::read_options() const {
+    formats::ReadOptions options = reading;
+    options.answers = answers;
+    options.has_interactor = options.has_interactor || checking.interactor;
+    options.has_checker = checking.checker.has_value();
+    options.skips_unanswered = options.skips_unanswered || (answers == Answers::MayBeMissing && !source.empty());
+    return options;
+}
+
+Problem open_problem(ProblemRequest request, const std::vector<Kit>& kits, const ProblemSource& source,
+                     ConfigReader* configs) {
+    ConfigReader own_configs;
+    const Config config = config_for(request, configs != nullptr ? *configs : own_configs);
+    request.reading.has_interactor = config.declaring("interactor").rules.interactor.has_value();
+    // What is found among the cases, such as a tolerance in metadata.json, is nearer to them than a judge.json further
+    // up.
+    const fs::path home = folder_of(request.source.empty() ? fs::path(request.name) : request.source);
+    for (const auto& file : config.files) {
+        if (!file->folder.lexically_relative(home).native().starts_with(".."))
+            request.reading.declared.insert(file->fields.begin(), file->fields.end());
+    }
+
+    Problem problem = read_problem(request, kits, source);
+    problem.argument = request.name;
+    std::set<std::string> open = problem.unstated;
+    fill_from_config(problem, config, open);
+    fill_from_statement(problem, request, open);
     request.checking.apply_to(problem);
+    if (request.shape) problem.shape = *request.shape;
+    if (request.statement) problem.statement = fs::absolute(*request.statement);
+    if (!request.source.empty() && !problem.origin.path.empty()) name_after_folders(problem, request);
     return problem;
+}
+
+fs::path statement_for(const Problem& problem) {
+    if (problem.statement.filename() == "statement.md") return problem.statement;
+    fs::path cases = problem.origin.path.lexically_normal();
+    if (!cases.has_filename()) cases = cases.parent_path();
+    if (cases.empty()) return {};
+    if (cases.parent_path().filename() == ".cph") cases = cases.parent_path();
+    const fs::path inside = statement_in(cases);
+    return inside.empty() ? statement_in(cases.parent_path()) : inside;
+}
+
+std::string checker_needed(const Problem& problem) {
+    return fmt::format(
+        "the statement says \"{}\", so a checker is needed: give --checker FILE, or --checker tokens "
+        "to accept only the stored answer",
+        problem.several_answers);
 }
 
 }  // namespace judge

@@ -3,7 +3,7 @@
 #include "cli/context.hpp"
 #include "cli/flag_groups.hpp"
 #include "features/explain/explain.hpp"
-#include "features/practice/find_problem.hpp"
+#include "features/practice/commands/practice.hpp"
 
 namespace judge {
 

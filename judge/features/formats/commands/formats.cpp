@@ -13,10 +13,7 @@ namespace judge {
 namespace {
 
 Problem read_source(const Context& context, const ProblemRequest& request) {
-    formats::ReadOptions options{.notify = print_notice,
-                                 .answers = request.answers,
-                                 .has_interactor = request.checking.interactor.has_value(),
-                                 .has_checker = request.checking.checker.has_value()};
+    formats::ReadOptions options = request.read_options();
     options.find_time_limit = [&](const Problem& problem, const formats::TimeRule& rule) {
         if (request.time_limit_ms) return request.time_limit_ms;
         return formats::infer_time_limit(context.workbench(Code::Own), problem, rule, request.jobs, options);
@@ -52,6 +49,7 @@ struct ImportCommand : Subcommand {
     int run(const Context& context) override {
         const DeferInterrupts deferred;
         request.time_limit_ms = limits.time_ms;
+        request.reading.notify = print_notice;
         Problem problem = read_source(context, request);
         request.checking.apply_to(problem);
         context.warn_about(problem);

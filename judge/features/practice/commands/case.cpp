@@ -4,9 +4,9 @@
 
 #include <array>
 
+#include "cli/context.hpp"
 #include "cli/flag_groups.hpp"
-#include "features/practice/commands/practice.hpp"
-#include "features/practice/kept_cases.hpp"
+#include "features/essential/attempt/kept_cases.hpp"
 #include "features/practice/new_case.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/text.hpp"
@@ -133,13 +133,12 @@ struct CaseCommand : Subcommand {
         if (action != "add" && action != "list" && action != "remove") {
             throw InputError("case: the action is add, list or remove, not " + quote(action));
         }
-        const Workbench workbench = context.workbench(Code::Own);
-        if (workbench.languages().for_file(problem_name) != nullptr && !fs::is_directory(problem_name)) {
-            problem_name = announce_problem_for(problem_name, context, workbench.languages(),
-                                                {.command = "case " + action, .takes_file = false});
-        }
+        ProblemRequest request{.name = problem_name, .usage = {.command = "case " + action, .takes_file = false}};
+        if (context.user_settings().languages.for_file(problem_name) != nullptr && !fs::is_directory(problem_name))
+            request.source = std::exchange(request.name, "");
+        const Workbench workbench = context.workbench(Code::Own, brute ? fs::path(*brute) : request.source);
         const DeferInterrupts deferred;
-        const Problem problem = context.problem({problem_name});
+        const Problem problem = context.problem(request);
         const practice::KeptCases kept(problem);
         if (action == "add") add(workbench, problem, kept);
         if (action == "list") list(problem, kept);

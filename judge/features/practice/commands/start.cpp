@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
+#include "cli/context.hpp"
 #include "cli/flag_groups.hpp"
 #include "cli/precompile.hpp"
-#include "features/practice/commands/practice.hpp"
 #include "features/practice/starter.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/text.hpp"

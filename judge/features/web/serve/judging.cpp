@@ -6,9 +6,9 @@
 
 #include "core/report/json_report.hpp"
 #include "features/essential/attempt/checker_choice.hpp"
+#include "features/essential/attempt/kept_cases.hpp"
 #include "features/explain/explain.hpp"
 #include "features/history/history.hpp"
-#include "features/practice/kept_cases.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::serve {

@@ -5,9 +5,9 @@
 #include <nlohmann/json.hpp>
 
 #include "core/grader/grader.hpp"
+#include "features/essential/attempt/kept_cases.hpp"
 #include "features/essential/study/editorial.hpp"
 #include "features/essential/study/pages.hpp"
-#include "features/practice/kept_cases.hpp"
 #include "features/practice/starter.hpp"
 #include "features/web/serve/drafts.hpp"
 #include "features/web/serve/kit_files.hpp"

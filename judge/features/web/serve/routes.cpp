@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
+#include "features/essential/attempt/kept_cases.hpp"
 #include "features/history/format.hpp"
-#include "features/practice/kept_cases.hpp"
 #include "features/web/serve/assets.hpp"
 #include "features/web/serve/kit_files.hpp"
 #include "features/web/serve/library.hpp"

@@ -28,10 +28,13 @@ TEST_F(Small, TheCommandOfAFeatureSaysHowToGetIt) {
     EXPECT_TRUE(contains(judge({"--help"}).out, "\n  doctor "));
 }
 
-TEST_F(Small, AFolderOfCasesIsRefusedWithTheReason) {
-    write("cases/1.in", "");
+TEST_F(Small, JudgesAFolderOfCasesButRefusesAPackage) {
+    write("test/1.in", "");
+    write("test/1.out", "");
     write("a.c", "int main() {}");
-    EXPECT_TRUE(contains(judge({"submit", "./cases", "a.c"}).err, "reads only kits and .json cases files"));
+    EXPECT_EQ(judge({"submit", "a.c"}).status, 0);
+    write("test/problem.yaml", "");
+    EXPECT_TRUE(contains(judge({"submit", "a.c"}).err, "reads no packages or archives"));
 }
 
 TEST_F(Small, LinksNoLibraryOfAFeature) {

@@ -1,4 +1,4 @@
-#include "features/practice/find_problem.hpp"
+#include "features/essential/attempt/find_problem.hpp"
 
 #include "tests/features/practice/loop_testing.hpp"
 
@@ -11,14 +11,11 @@ protected:
 
     // The choice for a new file, relative to the test's folder, or the message that says why there is none.
     std::string choice_for(const fs::path& name) const {
-        try {
-            const fs::path chosen =
-                practice::find_problem(write(name, kRightSum), Kit(dir() / "kit"), shared_workbench().languages())
-                    .chosen.problem;
-            return chosen.is_absolute() ? chosen.lexically_relative(dir()) : chosen;
-        } catch (const InputError& error) {
-            return error.what();
-        }
+        ProblemFinder finder({Kit(dir() / "kit")}, shared_workbench().languages());
+        const Candidates found = finder.candidates(write(name, kRightSum));
+        if (found.best != 1) return finder.why_undecided(name, found, {});
+        const fs::path chosen = found.all[0].problem;
+        return chosen.is_absolute() ? chosen.lexically_relative(dir()) : chosen;
     }
 
     void write_pair(const fs::path& folder) const {
@@ -61,6 +58,18 @@ TEST_F(FindProblem, InAFolderOfSeveralProblemsEachFileGetsItsOwnCases) {
     EXPECT_EQ(choice_for("b.py"), "tests/b");
     EXPECT_EQ(choice_for("c.py"), ".cph/.c.py_0123.prob");
     EXPECT_TRUE(contains(choice_for("d.py"), "there are no cases beside it"));
+}
+
+TEST_F(FindProblem, CasesThatBearTheNamesOfSeveralSourcesAreNotShared) {
+    for (const char* name : {"flat/1001.in", "flat/1001.out", "flat/1002.in", "flat/1002.out", "flat/1002.py",
+                             "flat/1003.py", "cf/tests/a1.in", "cf/tests/a1.out", "cf/tests/b1.in", "cf/tests/b1.out",
+                             "cf/a.py", "cf/b.py", "cph/.cph/c_1.py_0123.prob"})
+        write(name, "");
+    EXPECT_EQ(choice_for("flat/1001.py"), "flat/1001.in");
+    EXPECT_EQ(choice_for("cf/b.py"), "cf/tests/b1.in");
+    EXPECT_EQ(choice_for("cph/c_1.py"), "cph/.cph/c_1.py_0123.prob");
+    EXPECT_TRUE(contains(choice_for("flat/1003.py"), "there are no cases beside it"));
+    EXPECT_TRUE(contains(choice_for("cf/c.py"), "there are no cases beside it"));
 }
 
 TEST_F(FindProblem, OtherJsonFilesAndReportsAreNotCases) {

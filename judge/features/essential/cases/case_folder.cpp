@@ -1,12 +1,14 @@
-#include "features/formats/case_folder.hpp"
+#include "features/essential/cases/case_folder.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <cctype>
 #include <map>
+#include <set>
 
-#include "features/formats/names.hpp"
+#include "features/essential/cases/atcoder_tools.hpp"
+#include "features/essential/cases/reading.hpp"
 #include "platform/support/folder.hpp"
 #include "platform/support/text.hpp"
 
@@ -98,13 +100,6 @@ Pairing pair_folder(const fs::path& root) {
     }
 }
 
-Pairing pair_series(const fs::path& root, const std::string& input) {
-    for (const auto& [name, cases] : series_in(root)) {
-        if (std::ranges::count(cases, input, &CasePair::input) > 0) return {cases};
-    }
-    throw InputError((root / input).string() + ": there is no answer file beside it");
-}
-
 // Such as Hydro's config.yaml, DMOJ's init.yml, UOJ's problem.conf, CMS's task.yaml and BOCA's limits/.
 bool looks_like_settings(const fs::path& path, bool in_package) {
     const auto among = [](const fs::path& part, const char* words) {
@@ -125,13 +120,19 @@ void notify_of_unread_settings(const fs::path& folder, bool is_package, const Re
     std::error_code error;
     for (fs::recursive_directory_iterator entry(folder, error), end; !error && entry != end; entry.increment(error)) {
         if (entry.depth() > 0 || is_litter(entry->path().filename().native())) entry.disable_recursion_pending();
-        if (looks_like_settings(entry->path(), is_package)) names.push_back(entry->path());
+        const bool is_read =
+            entry->path().filename() == "metadata.json" && read_atcoder_tools(entry->path().parent_path());
+        if (!is_read && looks_like_settings(entry->path(), is_package)) names.push_back(entry->path());
     }
     if (names.empty()) return;
     std::sort(names.begin(), names.end(), natural_less);
     options.notify(name_some(names) +
                    ": not read. If another judge's limits or checker are set there, give them with "
                    "--time-limit, --memory-limit, --tolerance, --checker, --input-file and --output-file");
+}
+
+bool is_test_folder(const fs::path& folder) {
+    return folder.filename() == "test" || folder.filename() == "tests";
 }
 
 bool has_case_files(const fs::path& folder) {
@@ -161,47 +162,75 @@ void refuse_contest(const fs::path& folder, const std::vector<std::string>& name
                                  name_some(names), (folder / names.front()).string()));
 }
 
-std::map<std::string, std::vector<CasePair>> series_in(const fs::path& folder) {
+std::set<std::string> source_names_in(const std::vector<fs::path>& files, const Languages& languages) {
+    std::set<std::string> names;
+    for (const fs::path& file : files) {
+        if (languages.for_file(file) != nullptr) names.insert(series_name(file.stem().string()));
+    }
+    return names;
+}
+
+std::string series_name(std::string_view name) {
+    return loose_spelling(replace_all(name, ".", ""));
+}
+
+std::map<std::string, Series> series_in(const fs::path& folder, const std::set<std::string>& source_names) {
+    const std::optional<AtcoderTools> metadata = read_atcoder_tools(folder);
     std::vector<std::string> names;
     for (const fs::path& entry : list_folder(folder)) {
-        if (fs::is_regular_file(entry)) names.push_back(entry.filename());
+        if (fs::is_regular_file(entry) && (!metadata || metadata->is_sample(entry.filename())))
+            names.push_back(entry.filename());
     }
-    std::map<std::string, std::vector<CasePair>> series;
+    std::map<std::string, Series> numbered;
     for (const CasePair& pair : pair_case_files(names).cases) {
         const std::string name = pair.name.substr(0, pair.name.find_last_not_of("0123456789") + 1);
-        if (!pair.answer.empty()) series[loose_spelling(replace_all(name, ".", ""))].push_back(pair);
+        numbered[metadata ? "" : series_name(name)].push_back(pair);
     }
+    std::map<std::string, Series> series;
+    for (const auto& [name, cases] : numbered) {
+        // Beside 1001.cpp and 1002.cpp, 1001.in and 1002.in are not two cases of one problem.
+        const auto named_after_sources = std::ranges::count_if(
+            cases, [&](const CasePair& pair) { return source_names.contains(series_name(pair.name)); });
+        const bool numbers_problems =
+            !metadata && !source_names.contains(name) && 2 * named_after_sources > std::ssize(cases);
+        for (const CasePair& pair : cases) series[numbers_problems ? series_name(pair.name) : name].push_back(pair);
+    }
+    std::erase_if(series, [](const auto& entry) { return std::ranges::all_of(entry.second, &CasePair::lacks_answer); });
     return series;
 }
 
-Problem load_case_folder(const fs::path& path, const ReadOptions& options) {
+Problem load_case_folder(const fs::path& folder, const ReadOptions& options, const Series* series) {
     std::error_code error;
-    const bool is_series = fs::is_regular_file(path, error);
-    const fs::path folder = is_series ? fs::absolute(path).parent_path() : path;
     const fs::path root = fs::canonical(folder, error);
     if (error) throw InputError(folder.string() + ": " + error.message());
-    Pairing pairing = is_series ? pair_series(root, path.filename()) : pair_folder(root);
+    Pairing pairing = series != nullptr ? Pairing{*series} : pair_folder(root);
     std::vector<CasePair>& pairs = pairing.cases;
     const std::string left_over = name_some(pairing.left_over);
     if (pairs.empty()) {
-        throw InputError(root.string() + ": no cases here. Cases are pairs of files, such as 1.in and 1.out" +
-                         (left_over.empty() ? "" : "; these have no partner: " + left_over));
+        throw NoCases(root.string() + ": no cases here. Cases are pairs of files, such as 1.in and 1.out" +
+                      (left_over.empty() ? "" : "; these have no partner: " + left_over));
     }
     check_one_problem(root, drop_shared_folders(pairs), pairs, options);
 
+    const std::optional<AtcoderTools> metadata = read_atcoder_tools(root);
     std::vector<std::string> unanswered;
     for (const CasePair& pair : pairs) {
-        if (pair.answer.empty() && !options.has_interactor) unanswered.push_back(pair.input);
+        if (pair.lacks_answer() && !options.has_interactor) unanswered.push_back(pair.input);
     }
     if (!unanswered.empty()) {
-        throw InputError(fmt::format("{}: no answer file for {}{}", root.string(), name_some(unanswered),
-                                     left_over.empty() ? "" : "; and no partner for " + left_over));
+        const std::string message = fmt::format("{}: no answer file for {}", root.string(), name_some(unanswered));
+        const std::string refusal = message + (left_over.empty() ? "" : "; and no partner for " + left_over);
+        if (unanswered.size() == pairs.size()) throw NoCases(refusal);
+        if (!options.skips_unanswered) throw InputError(refusal);
+        options.notify(message + "; left out");
+        std::erase_if(pairs, std::mem_fn(&CasePair::lacks_answer));
     }
     if (!left_over.empty()) options.notify(root.string() + ": left out, for lack of a partner: " + left_over);
 
     Problem problem;
-    problem.title = make_title(root.filename().string());
-    problem.id = make_id(problem.title);
+    problem.id = problem.title = make_title(root.filename().string());
+    problem.unstated = kDeclarableFields;
+    if (metadata) metadata->apply_to(problem, options.declared);
     for (const CasePair& pair : pairs) problem.cases.push_back(make_case(root, pair));
     finish_cases(problem, root.string());
     return problem;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <set>
 #include <string>
 
 #include "core/problem/cases_file.hpp"
@@ -23,6 +24,10 @@ struct ReadOptions {
     bool has_interactor = false;
     // The caller supplies a checker, so none is looked for beside a folder's cases.
     bool has_checker = false;
+    // The fields that the user declares beside a folder's cases, which win over what is found there.
+    std::set<std::string> declared;
+    // An input without an answer is named in a notice and left out, where it would otherwise be an error.
+    bool skips_unanswered = false;
     // Finds the limit of an otherwise complete problem. If it gives none, the problem gets kUnknownTimeLimitMs.
     std::function<std::optional<std::int64_t>(const Problem&, const TimeRule&)> find_time_limit =
         [](const Problem&, const TimeRule&) { return std::nullopt; };

@@ -10,6 +10,8 @@ struct CasePair {
     std::string name;    // without what only says "input"; empty for a plain "input.txt"
     std::string input;
     std::string answer;  // empty if there is none
+
+    bool lacks_answer() const { return answer.empty(); }
 };
 
 struct Pairing {

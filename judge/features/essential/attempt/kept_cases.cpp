@@ -1,4 +1,4 @@
-#include "features/practice/kept_cases.hpp"
+#include "features/essential/attempt/kept_cases.hpp"
 
 #include <fmt/format.h>
 

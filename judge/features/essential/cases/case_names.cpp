@@ -1,4 +1,4 @@
-#include "features/formats/case_names.hpp"
+#include "features/essential/cases/case_names.hpp"
 
 #include <fmt/core.h>
 

@@ -1,0 +1,101 @@
+#include "features/essential/cases/plain_source.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "features/essential/cases/reading.hpp"
+#include "platform/support/folder.hpp"
+#include "platform/support/text.hpp"
+
+namespace judge::formats {
+namespace {
+
+// The files named check, checker and the like, or interactor, that are in `folder` or in its files/.
+std::vector<fs::path> programs_named(const fs::path& folder, std::initializer_list<std::string_view> stems) {
+    std::vector<fs::path> found;
+    for (const char* below : {"files", ""}) {
+        std::error_code missing;
+        for (const fs::directory_entry& entry : fs::directory_iterator(folder / below, missing)) {
+            const std::string stem = lowercase(entry.path().stem().native());
+            if (std::find(stems.begin(), stems.end(), stem) == stems.end()) continue;
+            if (has_extension(entry.path(), ".in") || has_extension(entry.path(), ".out")) continue;
+            found.push_back(path_beneath(folder, entry.path().lexically_relative(folder)));
+        }
+    }
+    return found;
+}
+
+// Contest archives keep a checker or an interactor beside the cases. One that is written with testlib says how it is
+// called; any other is only named.
+std::optional<JuryProgram> find_testlib_program(const fs::path& folder, std::initializer_list<std::string_view> stems,
+                                                const char* flag, const ReadOptions& options) {
+    const std::vector<fs::path> found = programs_named(folder, stems);
+    for (const fs::path& file : found) {
+        if (!has_extension(file, ".cpp") && !has_extension(file, ".cc")) continue;
+        if (!contains(open_text(file).read(kMegabyte), "testlib.h")) continue;
+        options.notify(fmt::format("judging with {}; {} chooses another", file.string(), flag));
+        return JuryProgram{JuryProgram::Convention::Testlib, file};
+    }
+    if (!found.empty()) options.notify(fmt::format("{} is not used unless {} names it", found.front().string(), flag));
+    return std::nullopt;
+}
+
+}  // namespace
+
+bool has_extension(const fs::path& path, std::string_view extension) {
+    return lowercase(path.extension().native()) == extension;
+}
+
+Problem load_loose_cases(const fs::path& folder, ReadOptions options) {
+    std::optional<JuryProgram> interactor;
+    if (!options.has_interactor) {
+        interactor = find_testlib_program(folder, {"interactor", "interact"}, "--interactor", options);
+    }
+    options.has_interactor = options.has_interactor || interactor;
+    Problem problem = load_case_folder(folder, options);
+    problem.interactor = interactor;
+    if (!options.declared.contains("shape") && fs::exists(folder / "shape.txt")) {
+        problem.shape = trim(read_text(path_beneath(folder, "shape.txt"), kMegabyte));
+        problem.unstated.erase("shape");
+    }
+    if (!options.has_checker && !options.declared.contains("checker")) {
+        problem.checker = find_testlib_program(folder, {"check", "checker", "chk", "spj"}, "--checker", options);
+    }
+    if (problem.interactor) problem.unstated.erase("interactor");
+    if (problem.checker) problem.unstated.erase("checker");
+    return problem;
+}
+
+bool names_series(const fs::path& path) {
+    return looks_like_case_file(path.filename()) && !trim(decode_text(open_file(path).read(4096))).starts_with('{');
+}
+
+Problem load_series(const fs::path& input, const ReadOptions& options) {
+    const fs::path folder = fs::weakly_canonical(fs::absolute(input).parent_path());
+    const fs::path sources = is_test_folder(folder) ? folder.parent_path() : folder;
+    for (const auto& [name, cases] : series_in(folder, source_names_in(list_folder(sources), Languages::shipped()))) {
+        if (std::ranges::count(cases, input.filename().string(), &CasePair::input) > 0)
+            return load_case_folder(folder, options, &cases);
+    }
+    throw InputError((folder / input.filename()).string() + ": there is no answer file beside it");
+}
+
+Problem load_lone_cases_file(const JsonValue& document, const fs::path& file, const ReadOptions& options) {
+    Problem problem = load_cases_file(document, file, options.answers, options.has_interactor);
+    for (const std::string& field : kDeclarableFields) {
+        if (!document.find(field)) problem.unstated.insert(field);
+    }
+    return problem;
+}
+
+Problem load_plain_source(const fs::path& path, const ReadOptions& options) {
+    const bool is_folder = fs::is_directory(path);
+    if (!is_folder && !names_series(path)) return load_lone_cases_file(JsonValue::load(path), path, options);
+    if (is_folder) notify_of_unread_settings(path, false, options);
+    Problem problem = is_folder ? load_loose_cases(fs::canonical(path), options) : load_series(path, options);
+    problem.origin.path = fs::absolute(path);
+    return problem;
+}
+
+}  // namespace judge::formats
