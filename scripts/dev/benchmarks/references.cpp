@@ -30,19 +30,19 @@
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wreturn-type"
 namespace plain_count {
-#include "../../solutions/count-occurrences/kmp.cpp"
+#include "../../../solutions/count-occurrences/kmp.cpp"
 }
 namespace tuned_count {
-#include "../../solutions/count-occurrences/tuned.cpp"
+#include "../../../solutions/count-occurrences/tuned.cpp"
 }
 namespace plain_find {
-#include "../../solutions/pattern-search/kmp.cpp"
+#include "../../../solutions/pattern-search/kmp.cpp"
 }
 namespace tuned_find {
-#include "../../solutions/pattern-search/tuned.cpp"
+#include "../../../solutions/pattern-search/tuned.cpp"
 }
 namespace induced {
-#include "../../solutions/longest-repeated-substring/suffix-array.cpp"
+#include "../../../solutions/longest-repeated-substring/suffix-array.cpp"
 }
 #pragma GCC diagnostic pop
 
