@@ -19,7 +19,7 @@ def broken_lines(markdown):
 
 class Prose(unittest.TestCase):
     def test_the_kit_has_no_broken_line(self):
-        pages = sorted(CHECKOUT.glob("problems/*/*.md"))
+        pages = sorted([*CHECKOUT.glob("problems/**/*.md"), CHECKOUT / "solutions/README.md"])
         self.assertTrue(pages)
         for page in pages:
             with self.subTest(str(page.relative_to(CHECKOUT))):
