@@ -100,8 +100,9 @@ bool differ_by_a_lookalike(std::string_view first, std::string_view second) {
     return bytes > 1 && first.substr(at + 1) == second.substr(at + bytes);
 }
 
-// `common` bytes of the two units agree. Long units are shown from shortly before the difference.
-std::string describe(const char* unit, std::int64_t number, std::int64_t common, Cursor& expected, Cursor& found) {
+// The mismatch of two marked tokens or lines whose first `common` bytes agree. Long ones are shown from shortly before
+// the difference.
+Mismatch mismatch_in(bool is_line, std::int64_t number, std::int64_t common, Cursor& expected, Cursor& found) {
     const std::int64_t skipped = common > 40 ? common - 20 : 0;
     const auto show = [&](Cursor& cursor) -> std::string {
         const std::string text = cursor.marked(skipped, 100);
@@ -114,8 +115,11 @@ std::string describe(const char* unit, std::int64_t number, std::int64_t common,
     if (differ_by_a_lookalike(texts[0], texts[1])) {
         for (std::string& text : texts) text = escape_characters(text, [](char32_t /*code*/) { return true; });
     }
-    return fmt::format("{} {}{}: expected {}, found {}", unit, number,
-                       skipped > 0 ? fmt::format(", character {}", common + 1) : "", texts[0], texts[1]);
+    const auto place = [&](const Cursor& cursor) { return cursor.offset() - cursor.marked_size() + common; };
+    return {number, is_line,
+            fmt::format("{} {}{}: expected {}, found {}", is_line ? "line" : "token", number,
+                        skipped > 0 ? fmt::format(", character {}", common + 1) : "", texts[0], texts[1]),
+            place(expected), place(found)};
 }
 
 constexpr std::int64_t kLongestNumber = 4096;
@@ -150,7 +154,8 @@ std::optional<Mismatch> compare_tokens(const Comparison& how, Cursor& expected, 
     for (std::int64_t token = 1;; ++token) {
         skip_common(expected, found, false, ends_space);
         if (how.match_spacing && (is_white(expected.peek()) || is_white(found.peek()))) {
-            return Mismatch{token, false, fmt::format("the white space before token {} differs", token)};
+            return Mismatch{token, false, fmt::format("the white space before token {} differs", token),
+                            expected.offset(), found.offset()};
         }
         for (Cursor* cursor : {&expected, &found}) cursor->skip_until(ends_space).mark();
         if (expected.peek() == Cursor::kEnd && found.peek() == Cursor::kEnd) return std::nullopt;
@@ -159,7 +164,7 @@ std::optional<Mismatch> compare_tokens(const Comparison& how, Cursor& expected, 
         const std::int64_t common = expected.marked_size();
         for (Cursor* cursor : {&expected, &found}) cursor->skip_until(ends_token);
         if (how.kind == Comparison::Kind::Float && within_tolerance(how, expected, found)) continue;
-        return Mismatch{token, false, describe("token", token, common, expected, found)};
+        return mismatch_in(/*is_line=*/false, token, common, expected, found);
     }
 }
 
@@ -174,11 +179,13 @@ std::optional<Mismatch> compare_lines(const Comparison& how, Cursor& expected, C
         for (Cursor* cursor : {&expected, &found}) cursor->skip_until(ends_space);
         if (!ends_line(expected.peek()) || !ends_line(found.peek())) {
             for (Cursor* cursor : {&expected, &found}) cursor->skip_until(ends_line);
-            return Mismatch{line, true, describe("line", line, common, expected, found)};
+            return mismatch_in(/*is_line=*/true, line, common, expected, found);
         }
         if (exact && expected.peek() != found.peek()) {
             const char* wanted = found.peek() == '\n' ? "the end of the output" : "more output";
-            return Mismatch{line + 1, true, fmt::format("line {}: expected {}", line + 1, wanted)};
+            for (Cursor* cursor : {&expected, &found}) cursor->next();
+            return Mismatch{line + 1, true, fmt::format("line {}: expected {}", line + 1, wanted), expected.offset(),
+                            found.offset()};
         }
         for (Cursor* cursor : {&expected, &found}) cursor->next();
     }
@@ -189,6 +196,20 @@ std::optional<Mismatch> compare_lines(const Comparison& how, Cursor& expected, C
 
 std::vector<std::string> comparison_names() {
     return {"tokens", "case-insensitive", "lines", "exact", "float"};
+}
+
+std::optional<Comparison> comparison_named(std::string_view name) {
+    using enum Comparison::Kind;
+    for (const Comparison& how : {Comparison{Tokens}, Comparison{.ignore_case = true}, Comparison{Lines},
+                                  Comparison{Exact}, Comparison{Float, kDefaultTolerance, kDefaultTolerance}}) {
+        if (comparison_name(how) == lowercase(name)) return how;
+    }
+    return std::nullopt;
+}
+
+std::string comparison_name(const Comparison& how) {
+    if (how.kind == Comparison::Kind::Tokens && how.ignore_case) return "case-insensitive";
+    return comparison_names()[static_cast<int>(how.kind)];
 }
 
 std::optional<Mismatch> compare(const Comparison& how, const Fd& answer, const Fd& output) {

@@ -32,6 +32,8 @@ public:
         return *this;
     }
 
+    std::int64_t offset() const { return offset_; }
+
     // The text from the last mark to here, or `limit` bytes of it after `skip`.
     void mark() { mark_ = offset_; }
     std::int64_t marked_size() const { return offset_ - mark_; }

@@ -18,6 +18,7 @@ Command limited_command(const Program& program, const Limits& limits) {
     command.limits.cpu_ms = limits.patience * time_ms;
     command.limits.wall_ms = command.limits.cpu_ms + 0.8 * std::max(time_ms, 1000.0);
     command.limits.output_bytes = limits.output_mb * kMegabyte;
+    if (limits.exact && !program.sanitized) command.limits.memory_kib = limits.memory_mb * 1024;
     return command;
 }
 

@@ -19,12 +19,13 @@ std::string comparison_key(const Comparison& how) {
 std::string jury_program_key(const std::optional<JuryProgram>& program, const Problem& problem,
                              const Languages& languages) {
     if (!program) return "";
-    return sha256_of_parts(
-        {fmt::format("{} {} {} {} {} {}", static_cast<int>(program->convention), program->time_ms.value_or(0),
-                     program->memory_mb, program->percent, program->pooled_scores, program->strict_scores),
-         sha256_of_parts(program->args),
-         is_scripted(program->source) ? scripted_digest(program->source)
-                                      : fingerprint(read_program(program->source, languages, problem.header_root))});
+    return sha256_of_parts({fmt::format("{} {} {} {} {} {}", static_cast<int>(program->convention),
+                                        program->time_ms.value_or(0), program->memory_mb,
+                                        program->max_score.value_or(0), program->pooled_scores, program->strict_scores),
+                            sha256_of_parts(program->args),
+                            is_scripted(program->source)
+                                ? scripted_digest(program->source)
+                                : fingerprint(read_program(program->source, languages, problem.header_root))});
 }
 
 std::string rules_key(const Problem& problem, const Languages& languages) {

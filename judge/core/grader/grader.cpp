@@ -247,8 +247,7 @@ void settle_pooled_cases(Report& report, const Problem& problem, const Selection
 }  // namespace
 
 Limits limits_for(const Problem& problem, const Language& language, const GradeOptions& options) {
-    const auto own = problem.time_factors.find(language.id);
-    const double factor = own != problem.time_factors.end() ? own->second : language.time_factor;
+    const double factor = problem.time_factor_for(language);
     Limits limits = problem.limits;
     limits.time_ms = std::max<std::int64_t>(std::llround(factor * static_cast<double>(limits.time_ms)), 1);
     if (options.build.sanitizers) limits = limits.with_sanitizers();

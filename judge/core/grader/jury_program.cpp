@@ -122,12 +122,18 @@ Ruling weigh(Ruling ruling, const Problem& problem, const JuryProgram& role, con
     const double worth = group == problem.groups.end() ? 0 : group->points;
     if (ruling.unit == None || (icpc && worth == 0))
         return {ruling.verdict, ruling.unit == None ? ruling.message : "", 0, ruling.feedback};
-    double full = test.points.value_or(0);
-    if (full == 0) full = ruling.unit == PointsOrPercent ? 100 : ruling.score <= 1 ? 1 : worth > 0 ? worth : 100;
-    if (role.percent || (ruling.unit == PointsOrPercent && ruling.score > full)) full = 100;
-    if (ruling.unit == Fraction) full = 1;
+    // The scale is never inferred from a score: 1 may be the best of a fraction, or the worst of a percentage.
+    double full = ruling.unit == Fraction ? 1 : role.max_score.value_or(test.points.value_or(0));
+    if (full == 0 && (ruling.unit == PointsOrPercent || ruling.score == 0)) full = 100;
+    if (full == 0) {
+        return {Verdict::JE,
+                fmt::format(R"({} gives scores, but the problem does not say what they are out of: add "max_score" )"
+                            R"(to its {}, or "points" to each case)",
+                            printable(role.source.filename().native()), problem.checker ? "checker" : "interactor")};
+    }
     // An ICPC package may say only what a whole group is worth, so one case may earn more than its even part.
-    const double most = icpc && ruling.unit == Points && !role.strict_scores ? std::max(full, worth) : full;
+    const double most =
+        icpc && ruling.unit == Points && !role.strict_scores && !role.max_score ? std::max(full, worth) : full;
     if (ruling.score < 0 || ruling.score > most * (1 + 1e-6)) {
         return {Verdict::JE,
                 fmt::format("{} must give one score from 0 to {:g}{}", printable(role.source.filename().native()), most,

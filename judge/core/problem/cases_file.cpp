@@ -118,19 +118,16 @@ void read_cases(const JsonValue& document, const fs::path& file, Problem& proble
     for (const Group& group : problem.groups) declared.push_back(group.name);
     const bool has_points = std::ranges::any_of(problem.groups, [](const Group& group) { return group.points > 0; });
     std::unordered_set<std::string> groups(declared.begin(), declared.end());
-    std::unordered_set<std::string> seen;  // each group is reported once
     problem.cases.clear();
     for (const JsonValue& item : items) {
         Case test = read_case(item, folder, problem, answers);
         if (!names.insert(test.name).second) item.fail("duplicate case name " + quote(test.name));
         if (!test.group.empty() && groups.insert(test.group).second) problem.groups.push_back({test.group});
-        const bool is_sample = test.sample || test.group == "samples" || test.group == "sample";
-        if (has_points && !is_sample && seen.insert(test.group).second &&
-            std::ranges::count(declared, test.group) == 0) {
-            problem.faults.push_back(fmt::format(
-                "{}: the case {} is in {}, so failing it costs no points{}", file.string(), quote(test.name),
-                test.group.empty() ? "no group" : "the undeclared group " + quote(test.group),
-                test.group.empty() ? "" : did_you_mean(test.group, declared)));
+        if (has_points && !test.is_sample() && std::ranges::count(declared, test.group) == 0) {
+            const std::string hint = test.group.empty() ? "" : did_you_mean(test.group, declared);
+            item.fail(fmt::format(R"(the case {} is in {}, so failing it would cost no points{})", quote(test.name),
+                                  test.group.empty() ? "no group" : "the undeclared group " + quote(test.group),
+                                  hint.empty() ? R"(; put it in one of "groups", which may have 0 points)" : hint));
         }
         problem.cases.push_back(std::move(test));
     }

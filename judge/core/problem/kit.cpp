@@ -26,6 +26,7 @@ Problem blank_problem(const fs::path& root, const std::string& id) {
     problem.origin.kit = root;
     problem.folder = root / "problems" / id;
     problem.cases_file = cases_of(root, id);
+    problem.title = title_in_statement(problem.folder, "statement.md").value_or(id);  // unless a file declares one
     return problem;
 }
 
@@ -41,6 +42,15 @@ void read_header_of_cases(const JsonValue& manifest, Problem& problem) {
 }
 
 }  // namespace
+
+std::optional<std::string> title_in_statement(const fs::path& folder, const fs::path& name) try {
+    const std::string text = read_text(path_beneath(folder, name), 16 * kMegabyte);
+    const std::string_view line = trim(text).substr(0, trim(text).find('\n'));
+    if (!line.starts_with("# ")) return std::nullopt;
+    return safe_name(trim(line.substr(2)), 200, ' ', [](unsigned char byte) { return byte >= ' ' && byte != 0x7f; });
+} catch (const InputError&) {
+    return std::nullopt;  // judging needs no statement, and showing it reports the fault
+}
 
 Kit::Kit(const fs::path& root) : root_(fs::weakly_canonical(fs::absolute(root))) {}
 

@@ -25,4 +25,7 @@ private:
     fs::path root_;
 };
 
+// The heading "# Title" with which the Markdown file `name` in `folder` starts, if it can be read and has one.
+std::optional<std::string> title_in_statement(const fs::path& folder, const fs::path& name);
+
 }  // namespace judge

@@ -9,18 +9,25 @@
 namespace judge {
 namespace {
 
+Comparison read_comparison_name(const JsonValue& name) {
+    return comparison_named(comparison_names()[KitFields::read_choice(name, comparison_names())])
+        .value_or(Comparison());
+}
+
 void comparison_fields(KitFields& fields, Comparison& how) {
     fields.require({"kind"});
-    fields.choice("kind", how.kind, comparison_names());
+    if (const auto kind = fields.find("kind")) how = read_comparison_name(*kind);
+    fields.put("kind", comparison_name(how));
     const bool is_float = how.kind == Comparison::Kind::Float;
-    const bool has_tolerance = fields.find("absolute") || fields.find("relative");
-    if (fields.source() != nullptr && is_float && !has_tolerance) how.absolute = how.relative = kDefaultTolerance;
+    // A tolerance that is given alone is the only one.
+    if (fields.find("absolute") || fields.find("relative")) how.absolute = how.relative = 0;
     for (const auto& [key, tolerance] : {std::pair{"absolute", &how.absolute}, {"relative", &how.relative}}) {
         if (const auto given = fields.find(key); given && !is_float)
             given->fail(R"(only the kind "float" has a tolerance)");
         if (is_float) fields.number(key, *tolerance, 0, INT64_MAX);
     }
-    fields.flag("ignore_case", how.ignore_case);
+    if (const auto given = fields.find("ignore_case"); given && given->boolean()) how.ignore_case = true;
+    if (how.ignore_case && how.kind != Comparison::Kind::Tokens) fields.put("ignore_case", true);
     fields.flag("match_spacing", how.match_spacing);
 }
 
@@ -33,7 +40,8 @@ void program_fields(KitFields& fields, JuryProgram& program) {
     fields.texts("args", program.args);
     fields.number("time_limit_ms", program.time_ms, 1, kMaxTimeLimitMs);
     fields.number("memory_limit_mb", program.memory_mb, 1, kMaxMemoryLimitMb, JuryProgram().memory_mb);
-    fields.flag("percent", program.percent);
+    if (const auto percent = fields.find("percent"); percent && percent->boolean()) program.max_score = 100;
+    fields.number("max_score", program.max_score, 1e-6, 1e6);
     fields.flag("pooled_scores", program.pooled_scores);
     fields.flag("strict_scores", program.strict_scores);
 }
@@ -68,6 +76,7 @@ void outline_fields(KitFields& fields, Problem& problem) {
         problem.difficulty = levels[KitFields::read_choice(*level, levels)];
     fields.number("order", problem.order, -1'000'000'000, 1'000'000'000, Summary().order);
     fields.texts("prerequisites", problem.prerequisites);
+    fields.flag("main", problem.main);
 }
 
 void input_fields(KitFields& fields, std::vector<InputField>& input) {
@@ -173,9 +182,7 @@ void comparison_field(KitFields& fields, std::optional<Comparison>& how) {
         how.emplace();
         KitFields::read(*given, {}, list);
     } else if (given) {
-        const auto kind = static_cast<Comparison::Kind>(KitFields::read_choice(*given, comparison_names()));
-        const double tolerance = kind == Comparison::Kind::Float ? kDefaultTolerance : 0;
-        how = {kind, tolerance, tolerance};
+        how = read_comparison_name(*given);
     } else if (how) {
         const Json object = KitFields::write(list);
         fields.put("checker", object.size() == 1 ? object.at("kind") : object);
@@ -203,6 +210,9 @@ void shared_fields(KitFields& fields, Problem& problem) {
     fields.number("time_limit_ms", problem.limits.time_ms, 1, kMaxTimeLimitMs);
     fields.number("memory_limit_mb", problem.limits.memory_mb, 1, kMaxMemoryLimitMb);
     fields.number("output_limit_mb", problem.limits.output_mb, 1, kMaxOutputLimitMb);
+    fields.number("code_limit_kb", problem.limits.code_kb, 1, kMaxCodeLimitKb, 0);
+    fields.flag("exact_limits", problem.limits.exact);
+    fields.flag("read_only", problem.limits.read_only);
     for (const auto& [key, name] :
          {std::pair{"input_file", &problem.files.input}, {"output_file", &problem.files.output}}) {
         fields.text(key, *name);

@@ -13,6 +13,12 @@ const Harness* Rules::harness_for(const Language& language) const {
     return found == harness.end() ? nullptr : &found->second;
 }
 
+double Rules::time_factor_for(const Language& language) const {
+    const auto own = time_factors.find(language.id);
+    if (own != time_factors.end()) return own->second;
+    return limits.exact ? 1 : language.time_factor;
+}
+
 bool Rules::takes(const Language& language) const {
     const auto lists = [&](const std::string& id) { return std::ranges::count(languages, id) > 0; };
     return (languages.empty() || lists(language.id) || lists(language.family)) &&

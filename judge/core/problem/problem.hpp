@@ -21,6 +21,7 @@ constexpr std::int64_t kMaxCaseBytes = 1024 * kMegabyte;
 constexpr std::int64_t kMaxTimeLimitMs = 3'600'000;
 constexpr std::int64_t kMaxMemoryLimitMb = 65'536;
 constexpr std::int64_t kMaxOutputLimitMb = 1024;
+constexpr std::int64_t kMaxCodeLimitKb = 1 << 20;
 constexpr double kUsualPatience = 1.2;
 
 struct Limits {
@@ -28,9 +29,16 @@ struct Limits {
     std::int64_t memory_mb = 256;
     std::int64_t output_mb = 64;
     double patience = kUsualPatience;  // a run is stopped at this many times the time limit
+    // A contest site or a package states these limits, so they hold as they stand: no language gets extra time or
+    // memory, and the output limit covers stderr too.
+    bool exact = false;
+    bool read_only = false;    // the program may create no file
+    std::int64_t code_kb = 0;  // the total size of a submission's source files; 0 for no limit
 
     // These limits for a build with the sanitizers. Program::command adds their shadow memory.
-    Limits with_sanitizers() const { return {10 * time_ms, 2 * memory_mb, output_mb, patience}; }
+    Limits with_sanitizers() const {
+        return {10 * time_ms, 2 * memory_mb, output_mb, patience, false, read_only, code_kb};
+    }
 };
 
 // An input or an answer: a file if `file` is set, else `text`. A file is read through open_text.
@@ -85,7 +93,7 @@ struct JuryProgram {
     std::vector<std::string> args;
     std::optional<double> time_ms;
     std::int64_t memory_mb = 2048;
-    bool percent = false;  // its scores are out of 100, whatever a case is worth
+    std::optional<double> max_score;  // what its scores are out of; by default, the points of each case
     // The legacy ICPC format knows only what a group is worth. A case with any score passes, as far as later cases and
     // groups are concerned, and all cases of a group are AC if their scores add up to its points.
     bool pooled_scores = false;
@@ -143,7 +151,9 @@ struct Summary {
     std::vector<std::string> prerequisites;
     fs::path statement;
     fs::path editorial;
-    fs::path pdf;  // the statement as a PDF
+    fs::path pdf;                                  // the statement as a PDF
+    bool main = false;                             // one of the main problems of its kit, which lists mark
+    std::map<std::string, std::string> constants;  // a package's values for the marks in its statement, such as "{{n}}"
 };
 
 // How a submission is run and checked. A handout gives all of this to students.
@@ -167,6 +177,8 @@ struct Rules {
     Comparison comparison_for(const Case& test) const { return test.checking.comparison.value_or(comparison); }
     // The harness of `language` or of its family, or null.
     const Harness* harness_for(const Language& language) const;
+    // What the time limit is multiplied by for `language`.
+    double time_factor_for(const Language& language) const;
     // Whether a submission may be in `language`.
     bool takes(const Language& language) const;
 };

@@ -23,7 +23,8 @@ else
 fi
 awk -v given="$given" -v full="$full" -v worth="$worth" 'BEGIN {
     if (given !~ /[0-9]/) exit 1
-    if (full == 0) full = given + 0 <= 1 || worth == 0 ? 1 : worth
+    if (given + 0 == 0 || worth == 0) full = 1
+    if (full == 0) exit 1
     printf "%.9f\n", worth * given / full
 }' > "$score" || exit 1
 exit 42

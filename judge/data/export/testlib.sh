@@ -11,9 +11,9 @@ case ${1-} in worth=*) worth=${1#worth=} full=${2#full=} && shift 2 ;; esac
 @RUN@
 code=$?
 
-share=$(awk -v code="$code" -v full="$full" -v worth="${worth:-0}" '
-    /^partially correct \(/ { given = substr($3, 2) + 0; if (full == 0 || given > full) full = 100; scored = 1 }
-    /^points / && code == 7 { given = $2 + 0; if (full == 0) full = given <= 1 ? 1 : worth > 0 ? worth : 100; scored = 1 }
+share=$(awk -v code="$code" -v full="$full" '
+    /^partially correct \(/ { given = substr($3, 2) + 0; if (full == 0) full = 100; scored = 1 }
+    /^points / && code == 7 { given = $2 + 0; if (given == 0) full = 1; scored = 1 }
     END {
         if (scored && given <= full) print given / full
         else if (!scored && code ~ /^[01248]$/) print (code == 0)

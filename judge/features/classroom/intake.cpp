@@ -304,10 +304,6 @@ Intake take_in(const fs::path& source, Assignment& assignment, const Languages& 
         }
     }
     sorter.choose();
-    for (const std::string& id : assignment.columns()) {
-        for (const std::string& fault : assignment.problem(id).faults)
-            intake.notes.push_back({"", plain_name(id), "warning: " + plain_name(fault)});
-    }
 
     if (const std::string site = likely_site(intake.folder, entries);
         !site.empty() && (options.site.empty() || (people.empty() && site != options.site))) {

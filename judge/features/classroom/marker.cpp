@@ -14,7 +14,7 @@ namespace judge::classroom {
 namespace {
 
 // Raise this with any correction that may change a verdict or a score: results saved before it are then judged again.
-constexpr const char* kJudgingRevision = "3";
+constexpr const char* kJudgingRevision = "4";
 
 // A student's header or module may be a hard link to a file of the problem. The jury withholds such files too, but it
 // looks for them beside Submission::name, which for a student is only the file's name.
@@ -93,7 +93,7 @@ Marker::Marker(const Workbench& workbench, const Problem& problem, const Marking
       how_{.stop = GradeOptions::Stop::AtFirstFailureInGroup,
            .time_limit_ms = options.time_limit_ms,
            .memory_limit_mb = options.memory_limit_mb,
-           .build = {.compact = true, .in_batch = true}},
+           .build = {.in_batch = true}},
       fingerprint_(fingerprint(problem, workbench.languages())) {
     for (std::size_t i = 0; i < problem.cases.size(); ++i)
         case_keys_[problem.cases[i].name] = fingerprint_.case_keys[i];
@@ -104,7 +104,8 @@ void Marker::prepare(const Language& language) {
     LanguageKeys& keys = languages_[language.id];
     const Limits limits = limits_for(jury_.problem(), language, how_);
     keys.rules = sha256_of_parts({kJudgingRevision, options_.version, fingerprint_.rules, fingerprint(language),
-                                  fmt::format("{} {} {}", limits.time_ms, limits.memory_mb, limits.output_mb)});
+                                  fmt::format("{} {} {} {} {} {}", limits.time_ms, limits.memory_mb, limits.output_mb,
+                                              limits.exact, limits.read_only, limits.code_kb)});
     try {
         keys.toolchain = find_toolchain(language, jury_.workbench().cache).identity;
     } catch (const InputError& error) {

@@ -11,11 +11,12 @@
 namespace judge::formats {
 namespace {
 
-// Pages without a limit are sent with 0 or null.
-void read_page_limit(const JsonValue& document, const std::string& key, std::int64_t max, std::int64_t& limit) {
+// Returns false if the page states no such limit, which is sent as 0 or null.
+bool read_page_limit(const JsonValue& document, const std::string& key, std::int64_t max, std::int64_t& limit) {
     const std::optional<JsonValue> value = document.find(key);
     const double number = value ? value->number(0, static_cast<double>(max)) : 0;
     if (number > 0) limit = static_cast<std::int64_t>(std::ceil(number));
+    return number > 0;
 }
 
 // The file that takes the place of `stream`, or "".
@@ -42,8 +43,9 @@ Problem read_companion(const JsonValue& document) {
     problem.title = make_title(document.text_or("name", ""));
     problem.id = make_id(problem.title);
     if (problem.title.empty()) problem.title = problem.id;
-    read_page_limit(document, "timeLimit", kMaxTimeLimitMs, problem.limits.time_ms);
+    const bool has_time_limit = read_page_limit(document, "timeLimit", kMaxTimeLimitMs, problem.limits.time_ms);
     read_page_limit(document, "memoryLimit", kMaxMemoryLimitMb, problem.limits.memory_mb);
+    problem.limits.exact = has_time_limit;
 
     if (const auto interactive = document.find("interactive"); interactive && interactive->boolean()) {
         interactive->fail("an interactive problem cannot be judged from its samples: the page has no interactor");

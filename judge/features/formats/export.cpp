@@ -22,7 +22,7 @@ namespace {
 void export_statement(Export& package) {
     const Problem& problem = package.problem;
     const fs::path folder = package.root / "problem_statement";
-    const std::string text = problem.statement.empty() ? "" : read_text(problem.statement, 16 * kMegabyte);
+    const std::string text = statement_outside_kit(problem.statement);
     const fs::path original =
         is_latex(problem.statement) ? problem.statement : problem.statement.parent_path() / "statement.tex";
     std::string latex = !text.empty() && fs::is_regular_file(original)
@@ -60,6 +60,7 @@ void export_settings(Export& package) {
     if (!program && uniform) flags = comparison_flags(problem.comparison, package.own_validator);
     if (!flags.empty()) yaml += "validator_flags: " + dump_json(join(flags, " ")) + '\n';
     yaml += fmt::format("limits:\n  memory: {}\n  output: {}\n", problem.limits.memory_mb, problem.limits.output_mb);
+    if (problem.limits.code_kb > 0) yaml += fmt::format("  code: {}\n", problem.limits.code_kb);
     if (program && program->time_ms)
         yaml += fmt::format("  validation_time: {}\n", (static_cast<std::int64_t>(*program->time_ms) + 999) / 1000);
     if (program && program->memory_mb != JuryProgram().memory_mb)
@@ -72,8 +73,7 @@ void export_settings(Export& package) {
 
     Json own = Json::object();
     for (const Language& language : package.jury.workbench().languages().all()) {
-        const double factor =
-            problem.time_factors.contains(language.id) ? problem.time_factors.at(language.id) : language.time_factor;
+        const double factor = problem.time_factor_for(language);
         if (factor != 1) own["time_factors"][language.id] = factor;
     }
     if (!own.empty()) package.note("more time for slower languages; only this judge reads it, from judge.yaml");
@@ -83,6 +83,7 @@ void export_settings(Export& package) {
     }
     if (!own.empty()) write_file(package.root / "judge.yaml", dump_json(own, 2) + '\n');
     if (problem.files.any()) package.note("the named input and output files: programs there use stdin and stdout");
+    if (problem.limits.read_only) package.note("the ban on writing files");
     if (!problem.generator.empty()) package.note("the generator; its cases are written out");
     if (!problem.brute_force.empty()) package.note("the brute force");
 }

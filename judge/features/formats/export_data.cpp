@@ -87,9 +87,9 @@ private:
         const JuryProgram* program = problem_.first_judge();
         std::vector<std::string> output = test.checking.args;
         if (package_.gives_scores) {
-            const bool percent = program->percent || (problem_.checker && problem_.checker->percent);
-            output.insert(output.begin(), {fmt::format("worth={}", worth),
-                                           fmt::format("full={}", percent ? 100 : test.points.value_or(0))});
+            const JuryProgram& scorer = problem_.checker ? *problem_.checker : *program;
+            const double full = scorer.max_score.value_or(program->max_score.value_or(test.points.value_or(0)));
+            output.insert(output.begin(), {fmt::format("worth={}", worth), fmt::format("full={}", full)});
         }
         if (!program && varied_) output = comparison_flags(problem_.comparison_for(test), package_.own_validator);
         if (program ? !test.checking.args.empty() : varied_)

@@ -183,12 +183,11 @@ std::string verdict_folder(Verdict verdict) {
 
 std::vector<std::string> comparison_flags(const Comparison& how, bool by_script) {
     using enum Comparison::Kind;
-    const bool any_case = how.ignore_case || how.kind == CaseInsensitive;
     std::vector<std::string> flags;
     if (by_script && how.kind == Exact) flags.emplace_back("exact");
-    if (by_script && any_case) flags.emplace_back("ignore_case");
+    if (by_script && how.ignore_case) flags.emplace_back("ignore_case");
     if (by_script) return flags;
-    if (!any_case) flags.emplace_back("case_sensitive");
+    if (!how.ignore_case) flags.emplace_back("case_sensitive");
     if (how.match_spacing || how.kind == Exact) flags.emplace_back("space_change_sensitive");
     if (how.kind == Float) {
         flags.insert(flags.end(), {"float_absolute_tolerance", fmt::format("{}", how.absolute),

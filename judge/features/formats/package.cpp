@@ -87,12 +87,14 @@ TimeRule time_rule(const Package& package) {
     return rule;
 }
 
-// A package has one time limit for all languages, unless this judge exported it with its own.
+// A package has the same limits for all languages, unless this judge exported it from a problem that does not.
 void read_languages(const Package& package, Problem& problem) {
-    const Languages languages = Languages::shipped();
-    for (const Language& language : languages.all()) problem.time_factors[language.id] = 1;
     const JsonValue own = load_yaml(package.find("judge.yaml"));
-    if (const auto factors = own.find("time_factors")) {
+    const std::optional<JsonValue> factors = own.find("time_factors");
+    problem.limits.exact = !factors;
+    if (factors) {
+        const Languages languages = Languages::shipped();
+        for (const Language& language : languages.all()) problem.time_factors[language.id] = 1;
         for (const std::string& id : factors->keys()) problem.time_factors[id] = factors->at(id).number(0.01, 100);
     }
     problem.languages = yaml_words(own.find("languages"));
@@ -106,6 +108,10 @@ void read_limits(const Package& package, Problem& problem) {
     const auto memory = limits.find("memory");
     problem.limits.memory_mb = memory ? memory->integer(1, kMaxMemoryLimitMb) : kPackageMemoryMb;
     if (const auto output = limits.find("output")) problem.limits.output_mb = output->integer(1, kMaxOutputLimitMb);
+    if (const auto code = limits.find("code")) problem.limits.code_kb = code->integer(1, kMaxCodeLimitKb);
+    // The later versions forbid writing files unless the package allows it. The legacy version says nothing of it.
+    const auto may_write = package.settings.find("allow_file_writing");
+    problem.limits.read_only = may_write ? !may_write->boolean() : !package.legacy;
 
     for (std::optional<JuryProgram>* program : {&problem.checker, &problem.interactor}) {
         if (!*program) continue;
@@ -158,8 +164,6 @@ void check_keys(const Package& package) {
         limits_of(package), file,
         "time_limit timelimit time_multiplier time_multipliers time_resolution time_safety_margin memory output code "
         "compilation_time compilation_memory validation_time validation_memory validation_output validation_passes");
-    if (limits_of(package).find("code"))
-        package.options.notify(file.string() + ": the limit on the size of a submission (code) is not enforced");
 }
 
 bool is_legacy(const JsonValue& settings) {
@@ -228,20 +232,8 @@ std::string language_id(const std::string& code) {
     return ids.contains(code) ? ids.at(code) : code;
 }
 
-std::string Package::with_constants(std::string text) const {
-    if (constants.empty()) return text;
-    std::string result;
-    std::size_t done = 0;
-    for (std::size_t at = text.find("{{"); at != std::string::npos; at = text.find("{{", std::max(at + 1, done))) {
-        const std::size_t end = text.find_first_of("{}", at + 2);
-        if (end == std::string::npos) break;
-        const auto found = constants.find(text.substr(at, end + 2 - at));
-        if (found == constants.end()) continue;
-        result.append(text, done, at - done).append(found->second);
-        done = end + 2;
-        if (result.size() > kMaxSourceBytes) throw InputError(root.string() + ": its constants expand past the limit");
-    }
-    return result.append(text, done);
+std::string Package::with_constants(const std::string& text) const {
+    return fill_constants(text, constants, root);
 }
 
 fs::path Package::program(const fs::path& path, Problem& problem) const {
@@ -299,6 +291,7 @@ Problem load_package(const fs::path& folder, const ReadOptions& options) {
     check_keys(package);
     Problem problem;
     problem.id = make_id(root.filename().string());
+    problem.constants = package.constants;
     check_type(package);
     read_validator(package, problem);
     read_input_validators(package, problem);

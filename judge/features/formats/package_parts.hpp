@@ -24,7 +24,7 @@ struct Package {
     bool is_scoring() const { return has_type("scoring") || has_type("score"); }
     // Names each key of `map`, from `file`, that is not among the words of `known`.
     void check_keys(const JsonValue& map, const fs::path& file, const std::string& known) const;
-    std::string with_constants(std::string text) const;
+    std::string with_constants(const std::string& text) const;
     // A program's file or folder, checked to lie in the package. If it uses constants or links, this is a changed copy
     // in the problem's storage.
     fs::path program(const fs::path& path, Problem& problem) const;

@@ -173,9 +173,8 @@ void apply_rules(std::vector<SubmissionRule>& rules, const fs::path& name, const
     solution.timed_cases.merge(usually_timed);
 }
 
-// The language and the entry point that the rules give. Contest systems run Python under PyPy, which has no NumPy here.
-void choose_program(const std::vector<SubmissionRule>& rules, const fs::path& name, const Problem& problem,
-                    Solution& solution) {
+// Sets the language and the entry point that the rules declare.
+void choose_program(const std::vector<SubmissionRule>& rules, const fs::path& name, Solution& solution) {
     for (const SubmissionRule& rule : rules) {
         if (!matches(rule.patterns, name)) continue;
         solution.language = language_id(rule.settings.text_or("language", solution.language));
@@ -184,15 +183,6 @@ void choose_program(const std::vector<SubmissionRule>& rules, const fs::path& na
             if (file.filename() == entry || file.stem() == entry) solution.file = file;
         }
     }
-    bool python = solution.language == "python";
-    bool numpy = false;
-    for (const fs::path& file :
-         fs::is_directory(solution.file) ? list_folder(solution.file) : std::vector{solution.file}) {
-        if (file.extension() != ".py" && file.extension() != ".py3") continue;
-        python = python || solution.language.empty();
-        numpy = numpy || (fs::is_regular_file(file) && contains(open_file(file).read(kMegabyte), " numpy"));
-    }
-    if (python && !numpy && problem.time_factors.at("python") == 1) solution.language = "pypy";
 }
 
 // DOMjudge's "@EXPECTED_RESULTS@: TIMELIMIT, RUN-ERROR" in a comment adds to the folder's verdict.
@@ -241,7 +231,7 @@ void read_submissions(const Package& package, const PackageData& data, Problem& 
             const bool on_every_case =
                 !package.legacy && !verdicts.empty() && !verdicts.contains(AC) && !solution.partial;
             apply_rules(rules, name, problem, timed, on_every_case, solution);
-            choose_program(rules, name, problem, solution);
+            choose_program(rules, name, solution);
             const bool open = verdicts.empty() || (verdicts.contains(AC) && verdicts.size() > 1);
             const std::string& language = solution.language;
             const std::string reason =

@@ -58,8 +58,7 @@ fs::path find_validator(const Package& package) {
 }  // namespace
 
 Comparison default_validator(const std::vector<std::string>& flags, const std::string& origin) {
-    Comparison how;
-    bool exact_case = false;
+    Comparison how{.ignore_case = true};
     for (std::size_t at = 0; at < flags.size(); ++at) {
         const std::string& flag = flags[at];
         const bool absolute = flag == "float_tolerance" || flag == "float_absolute_tolerance";
@@ -70,17 +69,12 @@ Comparison default_validator(const std::vector<std::string>& flags, const std::s
             if (absolute) how.absolute = tolerance;
             if (relative) how.relative = tolerance;
         } else if (flag == "case_sensitive") {
-            exact_case = true;
+            how.ignore_case = false;
         } else if (flag == "space_change_sensitive") {
             how.match_spacing = true;
         } else {
             throw InputError(fmt::format("{}: the default output validator has no flag {}", origin, quote(flag)));
         }
-    }
-    if (how.kind == Comparison::Kind::Float) {
-        how.ignore_case = !exact_case;
-    } else if (!exact_case) {
-        how.kind = Comparison::Kind::CaseInsensitive;
     }
     return how;
 }

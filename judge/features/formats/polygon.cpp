@@ -61,6 +61,7 @@ struct PolygonReader {
     void read_testsets(const Element& judging, const Element& main) {
         problem.limits.time_ms = number(main, "time-limit", kMaxTimeLimitMs);
         problem.limits.memory_mb = (number(main, "memory-limit", kMaxMemoryLimitMb * kMegabyte) - 1) / kMegabyte + 1;
+        problem.limits.exact = true;
         read_tests(main, "");
         for (const Element& other : judging.children("testset")) {
             if (other == main || other.child("test-count").text().as_int(1) == 0) continue;
@@ -257,8 +258,8 @@ struct PolygonReader {
             *kept = name;
         }
         const char* percent = "treat-points-from-checker-as-percent";
-        if (problem.checker)
-            problem.checker->percent = attribute(judging, percent) == "true" || attribute(testset, percent) == "true";
+        if (problem.checker && (attribute(judging, percent) == "true" || attribute(testset, percent) == "true"))
+            problem.checker->max_score = 100;
         read_validators(assets.child("validators"));
         read_statement(top.child("statements"));
         problem.header_root = find_entry(root, "files", root);

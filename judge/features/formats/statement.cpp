@@ -5,9 +5,10 @@
 #include <algorithm>
 #include <set>
 
-#include "features/formats/names.hpp"
+#include "core/problem/kit.hpp"
 #include "platform/support/folder.hpp"
 #include "platform/support/text.hpp"
+#include "platform/toolchain/submission.hpp"
 
 namespace judge::formats {
 namespace {
@@ -18,6 +19,14 @@ int statement_rank(const std::string& name, bool may_be_readme) {
     const int rank = stem == "statement" ? 3 : stem == "problem" ? 2 : stem == "readme" && may_be_readme ? 1 : 0;
     const bool english = contains(name, ".en") || std::ranges::count(name, '.') == 1;
     return rank == 0 ? 0 : rank + (name.ends_with(".md") ? 4 : 0) + (english ? 8 : 0);
+}
+
+// Whether `text` has `name` other than as the end of a longer name.
+bool names_file(const std::string& text, const std::string& name) {
+    for (std::size_t at = text.find(name); at != std::string::npos; at = text.find(name, at + 1)) {
+        if (at == 0 || (!is_word_byte(text[at - 1]) && text[at - 1] != '_')) return true;
+    }
+    return false;
 }
 
 struct LatexWriter {
@@ -112,27 +121,52 @@ void find_statement(const fs::path& root, const std::vector<fs::path>& folders, 
         }
     }
     if (problem.statement.empty() || is_latex(problem.statement)) return;
-    const std::string start(trim(open_text(problem.statement).read(4096)));
-    if (start.starts_with("# ")) problem.title = make_title(start.substr(2, start.find('\n') - 2));
+    problem.title =
+        title_in_statement(problem.statement.parent_path(), problem.statement.filename()).value_or(problem.title);
 }
 
 bool is_latex(const fs::path& statement) {
     return lowercase(statement.extension().native()) == ".tex";
 }
 
-void copy_pictures(const fs::path& statement, const fs::path& folder) {
+std::string statement_outside_kit(const fs::path& statement) {
+    const std::string text = statement.empty() ? "" : read_text(statement, 16 * kMegabyte);
+    return text.substr(0, text.rfind("\n## In this kit\n"));
+}
+
+std::string fill_constants(const std::string& text, const std::map<std::string, std::string>& constants,
+                           const fs::path& origin) {
+    std::string result;
+    std::size_t done = 0;
+    for (std::size_t at = text.find("{{"); at != std::string::npos; at = text.find("{{", std::max(at + 1, done))) {
+        const std::size_t end = text.find_first_of("{}", at + 2);
+        if (end == std::string::npos) break;
+        const auto found = constants.find(text.substr(at, end + 2 - at));
+        if (found == constants.end()) continue;
+        result.append(text, done, at - done).append(found->second);
+        done = end + 2;
+        if (result.size() > kMaxSourceBytes)
+            throw InputError(origin.string() + ": its constants expand past the limit");
+    }
+    return result.append(text, done);
+}
+
+std::set<std::string> copy_pictures(const fs::path& statement, const fs::path& folder) {
     const std::set<std::string> kinds = {".png", ".jpg", ".jpeg", ".gif", ".webp",
                                          ".svg", ".bmp", ".avif", ".pdf", ".eps"};
     const std::string text = replace_all(read_text(statement, 16 * kMegabyte), "%20", " ");
+    std::set<std::string> copied;
     const fs::path home = statement.parent_path();
     for (const fs::directory_entry& entry :
          fs::recursive_directory_iterator(home, fs::directory_options::skip_permission_denied)) {
         if (!kinds.contains(lowercase(entry.path().extension().native())) || !entry.is_regular_file()) continue;
         const fs::path name = entry.path().lexically_relative(home);
-        const bool bare = is_latex(statement) && contains(text, fs::path(name).replace_extension().string() + '}');
-        if (bare || contains(text, name.native()))
-            write_file(folder / name, read_file(path_beneath(home, name), 256 * kMegabyte));
+        const bool bare = is_latex(statement) && names_file(text, fs::path(name).replace_extension().string() + '}');
+        if (!bare && !names_file(text, name)) continue;
+        write_file(folder / name, read_file(path_beneath(home, name), 256 * kMegabyte));
+        copied.insert(name);
     }
+    return copied;
 }
 
 std::string latex_text(std::string_view text) {

@@ -9,7 +9,7 @@
 #include "core/problem/kit.hpp"
 #include "core/problem/manifest.hpp"
 #include "features/formats/kit_draft.hpp"
-#include "features/formats/statement.hpp"
+#include "features/formats/kit_statement.hpp"
 #include "platform/support/folder.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/json.hpp"
@@ -32,10 +32,7 @@ public:
         const fs::path folder = kit_ / "problems" / id_;
         write_cases();
         write_file(folder / "problem.json", manifest_text(with_copied_programs(folder)));
-        write_file(folder / "statement.md", statement());
-        if (!problem_.statement.empty()) copy_pictures(problem_.statement, folder);
-        if (is_latex(problem_.statement)) open_text(problem_.statement).copy_to(folder / "statement.tex");
-        if (!problem_.pdf.empty()) write_file(folder / "statement.pdf", read_file(problem_.pdf, 256 * kMegabyte));
+        write_kit_statement(problem_, folder);
     }
 
 private:
@@ -117,17 +114,6 @@ private:
         std::erase_if(copy.wrong, [](const Solution& wrong) { return wrong.verdicts.contains(Verdict::AC); });
         for (Solution& wrong : copy.wrong) wrong.file = copy_program(wrong.file, folder / "wrong");
         return copy;
-    }
-
-    // The source's own text under the title: LaTeX stays as it is, in a fenced block.
-    std::string statement() const {
-        std::string text = "# " + problem_.title + "\n\n";
-        if (problem_.statement.empty() && !problem_.pdf.empty())
-            return text + "The statement is only a PDF: [statement.pdf](statement.pdf).\n";
-        if (problem_.statement.empty()) return text + "This problem was imported without a statement.\n";
-        const std::string body(trim(read_text(problem_.statement, kMaxSourceBytes)));
-        if (is_latex(problem_.statement)) return text + "````latex\n" + body + "\n````\n";
-        return (body.starts_with("# ") ? "" : text) + body + '\n';
     }
 
     const Problem& problem_;

@@ -45,23 +45,17 @@ JuryProgram chosen_program(const CheckerChoice& choice, const fs::path& source, 
             fs::canonical(source), choice.checker_args};
 }
 
-std::optional<Comparison::Kind> comparison_kind(const std::string& name) {
-    const std::vector<std::string> names = comparison_names();
-    const auto found = std::find(names.begin(), names.end(), lowercase(name));
-    if (found == names.end()) return std::nullopt;
-    return static_cast<Comparison::Kind>(found - names.begin());
-}
-
 std::optional<Comparison> chosen_comparison(const CheckerChoice& choice) {
     const bool has_tolerance = choice.tolerance || choice.abs_tolerance || choice.rel_tolerance;
     const std::string name = choice.checker.value_or(has_tolerance ? "float" : "");
-    const std::optional<Comparison::Kind> kind = comparison_kind(name);
-    if (kind == Comparison::Kind::Float) {
+    const std::optional<Comparison> named = comparison_named(name);
+    if (named && named->kind == Comparison::Kind::Float) {
         const double fallback = choice.tolerance.value_or(has_tolerance ? 0 : kDefaultTolerance);
-        return Comparison{*kind, choice.abs_tolerance.value_or(fallback), choice.rel_tolerance.value_or(fallback)};
+        return Comparison{named->kind, choice.abs_tolerance.value_or(fallback),
+                          choice.rel_tolerance.value_or(fallback)};
     }
     if (has_tolerance) throw InputError("a tolerance needs --checker float, not " + quote(name));
-    if (kind) return Comparison{*kind};
+    if (named) return named;
     std::error_code missing;
     if (choice.checker && !fs::exists(name, missing)) {
         throw InputError("--checker: " + quote(name, 200) + " is not a file, nor one of " +
@@ -114,7 +108,7 @@ std::vector<std::string> warnings_about(const Problem& problem) {
     // Contest tolerances are far below these. At these, a whole number that is off by one, or by a tenth, passes.
     constexpr double kLooseAbsolute = 1;
     constexpr double kLooseRelative = 0.1;
-    std::vector<std::string> warnings = problem.faults;
+    std::vector<std::string> warnings;
     for (const Case& test : problem.cases) {
         const Comparison how = problem.comparison_for(test);
         const bool relative = how.relative >= kLooseRelative;
@@ -131,8 +125,7 @@ Checking checking_for_new_case(const Problem& problem, const std::optional<Check
     if (inherited && std::ranges::count(problem.cases, *inherited, &Case::checking) > 0) return *inherited;
     const auto tolerance = [&](const Case& test) {
         const Comparison how = problem.comparison_for(test);
-        return std::tuple(how.absolute + how.relative, how.ignore_case || how.kind == Comparison::Kind::CaseInsensitive,
-                          !how.match_spacing);
+        return std::tuple(how.absolute + how.relative, how.ignore_case, !how.match_spacing);
     };
     const auto chosen = std::ranges::max_element(problem.cases.rbegin(), problem.cases.rend(), {}, tolerance);
     return chosen == problem.cases.rend() ? Checking() : chosen->checking;

@@ -20,6 +20,19 @@ bool mentions_sample(const std::string& name) {
     return contains(lower, "sample") || contains(lower, "example");
 }
 
+// Handouts and hints publish samples. So a case is one only if its name or one of its folders says just that, as in
+// "sample-1" or "examples/3", and no part of its path says that it is hidden.
+bool is_plainly_sample(const std::string& shared_folders, const CasePair& pair) {
+    const std::string path = lowercase(pair.folder + '/' + pair.name);
+    if (contains_any(lowercase(shared_folders) + path, {"hidden", "secret", "private"})) return false;
+    for (std::string part : split(path, '/')) {
+        std::erase_if(part, [](unsigned char byte) { return byte < 0x80 && std::isalpha(byte) == 0; });
+        for (const char* filler : {"tests", "test", "cases", "case", "data"}) part = replace_all(part, filler, "");
+        if (part == "sample" || part == "samples" || part == "example" || part == "examples") return true;
+    }
+    return false;
+}
+
 std::string first_folder(const std::string& folder) {
     return folder.substr(0, folder.find('/'));
 }
@@ -80,12 +93,12 @@ void check_one_problem(const fs::path& root, const std::string& shared, const st
     }
 }
 
-Case make_case(const fs::path& root, const CasePair& pair) {
+Case make_case(const fs::path& root, const std::string& shared_folders, const CasePair& pair) {
     Case test;
     test.name = pair.folder + (pair.folder.empty() || pair.name.empty() ? "" : "-") + pair.name;
     if (test.name.empty()) test.name = "input";
     if (!pair.name.empty()) test.group = pair.folder;
-    if (mentions_sample(test.name)) test.group = "samples";
+    if (is_plainly_sample(shared_folders, pair)) test.group = "samples";
     test.input.file = case_file(root, pair.input);
     if (!pair.answer.empty()) test.answer.file = case_file(root, pair.answer);
     return test;
@@ -210,7 +223,8 @@ Problem load_case_folder(const fs::path& folder, const ReadOptions& options, con
         throw NoCases(root.string() + ": no cases here. Cases are pairs of files, such as 1.in and 1.out" +
                       (left_over.empty() ? "" : "; these have no partner: " + left_over));
     }
-    check_one_problem(root, drop_shared_folders(pairs), pairs, options);
+    const std::string shared_folders = drop_shared_folders(pairs);
+    check_one_problem(root, shared_folders, pairs, options);
 
     const std::optional<AtcoderTools> metadata = read_atcoder_tools(root);
     std::vector<std::string> unanswered;
@@ -231,7 +245,7 @@ Problem load_case_folder(const fs::path& folder, const ReadOptions& options, con
     problem.id = problem.title = make_title(root.filename().string());
     problem.unstated = kDeclarableFields;
     if (metadata) metadata->apply_to(problem, options.declared);
-    for (const CasePair& pair : pairs) problem.cases.push_back(make_case(root, pair));
+    for (const CasePair& pair : pairs) problem.cases.push_back(make_case(root, shared_folders, pair));
     finish_cases(problem, root.string());
     return problem;
 }

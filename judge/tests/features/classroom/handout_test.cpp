@@ -56,6 +56,19 @@ TEST_F(Handout, KeepsTheCheckerUnlessToldNotTo) {
     for (const std::string& name : handout_files()) EXPECT_FALSE(name.ends_with("any.py"));
 }
 
+TEST_F(Handout, PublishesOnlyCasesThatArePlainlySamples) {
+    const Lines samples = {"00_Sample_01", "example_2", "public/sample-1", "sample-tests/7"};
+    const Lines others = {"counterexample-1", "counter-example-2", "big_sample",
+                          "downsampled/1",    "hidden/sample-1",   "secret/examples/1"};
+    for (const std::string& name : samples) write("sum/" + name + ".in", "shown\n");
+    for (const std::string& name : others) write("sum/" + name + ".in", "withheld\n");
+    for (const Lines& names : {samples, others}) {
+        for (const std::string& name : names) write("sum/" + name + ".out", "1\n");
+    }
+    EXPECT_PRED2(contains, judge({"handout", "./sum", "out"}).out, "4 of its 10 cases");
+    for (const std::string& name : handout_files()) EXPECT_FALSE(contains(file("out/" + name), "withheld")) << name;
+}
+
 TEST_F(Handout, NeverGuessesWhatIsPublicOrOverwrites) {
     expect_refusal(judge({"handout", "--root", "kit", "add-one", "out"}), "--group");
     expect_refusal(judge({"handout", "--root", "kit", "double-it", "out", "--group", "x"}), "\"x\"");

@@ -64,6 +64,15 @@ TEST_F(CheckerScores, WithPercentEveryScoreIsOutOfAHundred) {
     EXPECT_EQ(verdict_and_score(with_points("101", /*percent=*/true)), "JE 0.0");
 }
 
+TEST_F(CheckerScores, AScoreAboveTheCasesPointsIsNotTakenForAPercentage) {
+    const auto partial = [&](const std::string& score) {
+        return verdict_and_score(report(R"("kind": "testlib")", "print('partially correct (" + score +
+                                                                    ")', file=sys.stderr)\nsys.exit(" + score + ")\n"));
+    };
+    EXPECT_EQ(partial("6"), "WA 30.0");
+    EXPECT_EQ(partial("20"), "JE 0.0");
+}
+
 TEST_F(CheckerScores, PercentSurvivesAnImport) {
     with_points("50", /*percent=*/true);
     ASSERT_EQ(judge({"import", "p.json", "--id", "copy"}).status, 0);

@@ -29,12 +29,25 @@ TEST(Comparers, EachKindForgivesItsOwnDifferences) {
                                            {"", "-----"}}) {
         std::string accepted_by = "tclef";
         std::size_t column = 0;
-        for (const Kind kind : {Kind::Tokens, Kind::CaseInsensitive, Kind::Lines, Kind::Exact, Kind::Float}) {
-            if (!difference({kind, 1e-3, 0}, "Yes 1.5\nb\n", row.output).empty()) accepted_by[column] = '-';
+        for (const std::string& name : comparison_names()) {
+            Comparison how = comparison_named(name).value_or(Comparison());
+            how.absolute = 1e-3;
+            if (!difference(how, "Yes 1.5\nb\n", row.output).empty()) accepted_by[column] = '-';
             ++column;
         }
         EXPECT_EQ(accepted_by, row.accepted_by) << row.output;
     }
+}
+
+TEST(Comparers, AMismatchGivesTheFirstDifferingByteOfEachFile) {
+    const auto rest = [](Kind kind, const std::string& answer, const std::string& output) {
+        const Mismatch found = compare({kind}, memory_file(answer), memory_file(output)).value_or(Mismatch());
+        return answer.substr(found.answer_offset) + '|' + output.substr(found.output_offset);
+    };
+    EXPECT_EQ(rest(Kind::Tokens, "a bcd e", "a\r\n  bXd e"), "cd e|Xd e");
+    EXPECT_EQ(rest(Kind::Tokens, "a b\n", "a\n"), "b\n|\n");
+    EXPECT_EQ(rest(Kind::Lines, "a\nb c\n", "a \r\nb d\n"), "c\n|d\n");
+    EXPECT_EQ(rest(Kind::Exact, "a\nb", "a"), "b|");
 }
 
 TEST(Comparers, FloatsPassWithinEitherTolerance) {
@@ -57,7 +70,7 @@ TEST(Comparers, FloatsPassWithinEitherTolerance) {
 
 TEST(Comparers, TokensLongerThanAnyBufferAreComparedWhole) {
     const std::string token(300'000, '7');
-    for (const Kind kind : {Kind::Tokens, Kind::CaseInsensitive, Kind::Lines, Kind::Exact, Kind::Float}) {
+    for (const Kind kind : {Kind::Tokens, Kind::Lines, Kind::Exact, Kind::Float}) {
         EXPECT_EQ(difference({kind}, token + "a\n", token + "a"), "");
         const std::string message = difference({kind}, token + "a\n", token + "\x1b\n");
         EXPECT_HAS(message, "\\x1b");

@@ -55,7 +55,7 @@ TEST_F(Package, GivesItsTitleLimitsAndGroups) {
     EXPECT_EQ(legacy.limits.time_ms, 2500);
     EXPECT_EQ(legacy.limits.memory_mb, 512);
     EXPECT_EQ(legacy.limits.output_mb, 4);
-    EXPECT_EQ(legacy.time_factors.at("python"), 1);
+    EXPECT_EQ(legacy.time_factor_for(Languages::shipped().by_id("python")), 1);
     EXPECT_EQ(case_names(legacy), Words({"sample-1", "secret-big-deep-1"}));
     EXPECT_EQ(legacy.cases[0].group, "samples");
     EXPECT_EQ(legacy.cases[1].group, "secret/big/deep");

@@ -55,21 +55,26 @@ TEST_F(Scoring, EachRuleCountsItsOwnCases) {
 }
 
 TEST_F(Scoring, TestlibScoresAreSharesAndNeverAccepted) {
-    const auto scored = [&](const std::string& words, int code) {
+    const auto scored = [&](const std::string& words, int code, const std::string& scale = "") {
         tree(".", {{"check.py", "import sys\nif '~' in open(sys.argv[2]).read(): sys.exit(1)\nprint('" + words +
                                     "', file=sys.stderr)\nsys.exit(" + std::to_string(code) + ")"}});
-        const Json made = report(R"("checker": {"kind": "testlib", "program": "check.py"},
-            "groups": [{"name": "a", "points": 40}])",
+        const Json made = report(R"("checker": {"kind": "testlib", "program": "check.py")" + scale + R"(},
+            "groups": [{"name": "a", "points": 40}, {"name": "b"}, {"name": "c"}])",
                                  "", {"--group", "a"});
         return made["verdict"].get<std::string>() + ' ' + made["score"].dump();
     };
     EXPECT_EQ(scored("partially correct (0) none", 0), "WA 0.0");
     EXPECT_EQ(scored("partially correct (3) little", 3), "WA 1.2");
     EXPECT_EQ(scored("partially correct (100)", 1), "WA 0.0");
-    EXPECT_EQ(scored("points 0.25 a quarter", 7), "WA 10.0");
-    EXPECT_EQ(scored("points 1", 7), "AC 40.0");
-    EXPECT_EQ(scored("points 41", 7), "JE 0.0");
-    EXPECT_EQ(scored("points nan", 7), "JE 0.0");
+    const std::string fraction = R"(, "max_score": 1)";
+    EXPECT_EQ(scored("points 0.25 a quarter", 7, fraction), "WA 10.0");
+    EXPECT_EQ(scored("points 1", 7, fraction), "AC 40.0");
+    EXPECT_EQ(scored("points 41", 7, fraction), "JE 0.0");
+    EXPECT_EQ(scored("points nan", 7, fraction), "JE 0.0");
+    // The same score never means both the best and the worst, so without a scale it means nothing.
+    EXPECT_EQ(scored("points 1", 7, R"(, "max_score": 100)"), "WA 0.4");
+    for (const char* words : {"points 0.5", "points 1", "points 20"}) EXPECT_EQ(scored(words, 7), "JE 0.0") << words;
+    EXPECT_EQ(scored("points 0", 7), "WA 0.0");
 }
 
 }  // namespace

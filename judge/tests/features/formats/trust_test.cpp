@@ -59,17 +59,30 @@ TEST_F(Trust, AHugeToleranceIsNamed) {
     EXPECT_HAS(judge({"import", "./loose"}).err, "absolute tolerance of 1e+09");
 }
 
-TEST_F(Trust, ACaseOutsideEveryGroupFailsVerifyAndWarnsWhenJudged) {
+TEST_F(Trust, ACaseOutsideEveryGroupIsRefused) {
     const std::string groups = R"("groups": [{"name": "large", "points": 100}])";
     const std::string sound =
         R"({"group": "samples", "input": "0", "output": "0"}, {"group": "large", "input": "1", "output": "1"})";
     kit(groups, sound);
     EXPECT_EQ(judge({"verify"}).status, 0);
     kit(groups, sound + R"(, {"input": "2", "output": "2"})");
-    EXPECT_HAS(judge({"verify"}).out, "\"case-3\" is in no group");
+    EXPECT_HAS(judge({"verify"}).err, "\"case-3\" is in no group");
     kit(groups, sound + R"(, {"group": "lrage", "input": "2", "output": "2"})");
-    EXPECT_EQ(judge({"verify"}).status, 1);
-    EXPECT_HAS(judge({"submit", "p", "solutions/p/s.py"}).err, "undeclared group \"lrage\"");
+    const Outcome submitted = judge({"submit", "p", "solutions/p/s.py"});
+    EXPECT_EQ(submitted.status, 2);
+    EXPECT_HAS(submitted.err, "undeclared group \"lrage\"");
+    write("class/a/p.py", "print(input())");
+    const Outcome graded = judge({"grade", "class", "--points", "-"});
+    EXPECT_EQ(graded.status, 2);
+    EXPECT_EQ(graded.out, "");
+}
+
+TEST_F(Trust, AProblemWithoutADeclaredTitleTakesItsStatements) {
+    kit(R"("order": 1)", R"({"input": "1", "output": "1"})");
+    write("problems/p/statement.md", "\xEF\xBB\xBF# Say It Again\r\n\r\nText.\r\n");
+    EXPECT_HAS(judge({"list"}).out, "Say It Again");
+    kit(R"("title": "Declared")", R"({"input": "1", "output": "1"})");
+    EXPECT_HAS(judge({"list"}).out, "Declared");
 }
 
 TEST_F(Trust, EveryCommandFindsTheKitInTheCurrentFolder) {
