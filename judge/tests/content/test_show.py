@@ -1,6 +1,7 @@
-"""What `judge show` prints of pitfalls and of the guide."""
+"""What `judge list` and `judge show` print of the track, the guide and the pitfalls."""
 import json
 import os
+import re
 import subprocess
 import tempfile
 import unittest
@@ -16,8 +17,11 @@ class Show(unittest.TestCase):
         self.root = Path(folder.name)
 
     def show(self, *words, status=0):
-        done = subprocess.run([os.environ["JUDGE"], "show", *words], cwd=self.root, capture_output=True,
-                              encoding="utf-8")
+        return self.judge("show", *words, status=status)
+
+    def judge(self, *words, status=0):
+        done = subprocess.run([os.environ["JUDGE"], *words], cwd=self.root, capture_output=True, encoding="utf-8",
+                              env={**os.environ, "XDG_DATA_HOME": str(self.root / ".data")})
         self.assertEqual(done.returncode, status, done.stderr)
         return done.stderr if status else done.stdout
 
@@ -31,6 +35,21 @@ class Show(unittest.TestCase):
         for name, text in files.items():
             (self.root / name).parent.mkdir(parents=True, exist_ok=True)
             (self.root / name).write_text(text, encoding="utf-8")
+
+    def test_the_list_and_the_indexes_mark_the_five_main_problems(self):
+        five = ["pattern-search", "count-occurrences", "rotation-check", "circular-match", "longest-repeated-substring"]
+        self.assertEqual([row["id"] for row in json.loads(self.judge("list", "--json")) if row["main"]], five)
+        self.assertEqual(re.findall(r"^(\S+) \* ", self.judge("list"), re.MULTILINE), five)
+        for index in "problems/README.md", "solutions/README.md":
+            text = (CHECKOUT / index).read_text(encoding="utf-8")
+            self.assertEqual(re.findall(r"([\w-]+)/statement.md\)\*\*", text), five)
+
+    def test_a_new_problem_is_listed_under_its_statements_title_and_unmarked(self):
+        for template in "string", "array":
+            self.judge("new", template, "--template", template, "--root", ".")
+            (self.root / "problems" / template / "statement.md").write_text(f"# My {template}\n", encoding="utf-8")
+            self.assertIn(f"My {template}\n", self.judge("list"))
+        self.assertNotIn("*", self.judge("list"))
 
     def test_the_piped_guide_is_the_markdown_as_written(self):
         self.assertEqual(self.show("guide"), (CHECKOUT / "problems/common/guide.md").read_text(encoding="utf-8"))

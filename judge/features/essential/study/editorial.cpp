@@ -6,16 +6,12 @@ namespace judge::study {
 
 Editorial split_editorial(std::string_view markdown) {
     Editorial editorial;
-    bool in_code = false;
     bool in_hint = false;
-    for (const std::string& line : split(markdown, '\n')) {
-        if (line.starts_with("```")) in_code = !in_code;
-        if (!in_code && line.starts_with("## ")) {
-            in_hint = line.starts_with("## Hint");
-            if (in_hint) editorial.hints.emplace_back();
-            if (in_hint) continue;
-        }
-        (in_hint ? editorial.hints.back() : editorial.rest) += line + '\n';
+    for (const std::string& section : split_at_headings(markdown)) {
+        const bool starts_hint = section.starts_with("## Hint");
+        if (section.starts_with("## ")) in_hint = starts_hint;
+        if (starts_hint) editorial.hints.emplace_back();
+        (in_hint ? editorial.hints.back() : editorial.rest) += section.substr(starts_hint ? section.find('\n') : 0);
     }
     for (std::string& hint : editorial.hints) hint = std::string(trim(hint)) + '\n';
     return editorial;

@@ -33,6 +33,7 @@ Json summary_json(const Problem& problem) {
             {"time_limit_ms", problem.limits.time_ms},
             {"memory_limit_mb", problem.limits.memory_mb},
             {"difficulty", problem.difficulty},
+            {"main", problem.main},
             {"prerequisites", problem.prerequisites}};
 }
 
@@ -51,15 +52,17 @@ Json track_json(const std::vector<Problem>& track, ProgressById progress) {
 
 std::string format_track(const std::vector<Problem>& track, ProgressById progress, const Style& style) {
     std::size_t width = std::string_view("Problem").size();
-    for (const Problem& problem : track) width = std::max(width, problem.id.size());
+    const auto label = [](const Problem& problem) { return printable(problem.id) + (problem.main ? " *" : ""); };
+    for (const Problem& problem : track) width = std::max(width, label(problem).size());
     const std::string heading = fmt::format("{:<{}} Status Level      Time  Memory  ", "Problem", width);
     const std::size_t room = kScreenWidth - std::min(heading.size(), kScreenWidth - kLeastTitleWidth);
     std::string text = style.dim(heading + "Title") + '\n';
     for (const Problem& problem : track) {
-        text += fmt::format("{:<{}} {} {:<6} {:>5} ms {:>4} MB  {}\n", printable(problem.id), width,
+        text += fmt::format("{:<{}} {} {:<6} {:>5} ms {:>4} MB  {}\n", label(problem), width,
                             progress_mark(progress[problem.id], style), printable(problem.difficulty),
                             problem.limits.time_ms, problem.limits.memory_mb, shortened(one_line(problem.title), room));
     }
+    if (std::ranges::any_of(track, &Problem::main)) text += style.dim("* marks the main problems.") + '\n';
     const auto is_solved = [&progress](const Problem& problem) { return progress[problem.id].solved; };
     const auto solved = std::ranges::count_if(track, is_solved);
     if (solved == 0) return text;
