@@ -21,8 +21,14 @@ ProblemNames known_names(const std::vector<Kit>& kits, const std::vector<Problem
     return names;
 }
 
-void require_cases(const Problem& problem) {
+void require_markable(const Problem& problem) {
     if (problem.cases.empty()) throw InputError(fmt::format("{}: the problem has no cases", problem.id));
+    if (!problem.several_answers.empty()) {
+        throw InputError(fmt::format(
+            R"({}: the statement says "{}", so it needs a checker. Declare "checker" in a judge.json beside its cases; )"
+            R"("tokens" accepts only the stored answer)",
+            problem.id, problem.several_answers));
+    }
 }
 
 }  // namespace
@@ -30,7 +36,7 @@ void require_cases(const Problem& problem) {
 Assignment::Assignment(std::vector<Kit> kits, std::vector<Problem> chosen, FileChoice files)
     : kits_(std::move(kits)), names_(known_names(kits_, chosen)), files_(std::move(files)) {
     for (Problem& problem : chosen) {
-        require_cases(problem);
+        require_markable(problem);
         files_.apply_to(problem);
         chosen_.push_back(problem.id);
         if (!problems_.emplace(chosen_.back(), std::move(problem)).second) {
@@ -44,7 +50,7 @@ const Problem& Assignment::use(const std::string& id) {
     Problem& loaded =
         problems_.emplace(id, open_problem({.name = id}, kits_, [](const ProblemRequest&) { return std::nullopt; }))
             .first->second;
-    require_cases(loaded);
+    require_markable(loaded);
     files_.apply_to(loaded);
     return loaded;
 }

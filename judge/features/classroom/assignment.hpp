@@ -18,6 +18,7 @@ public:
 
     // The kit's ids too, so that a file for another problem is never taken for one of the chosen.
     const ProblemNames& names() const { return names_; }
+    bool is_named() const { return !chosen_.empty(); }  // by the teacher
     bool includes(const std::string& id) const { return chosen_.empty() || problems_.contains(id); }
     // The id of the chosen problem if there is exactly one, or "".
     std::string only_problem() const { return chosen_.size() == 1 ? chosen_.front() : ""; }

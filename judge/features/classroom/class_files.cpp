@@ -13,7 +13,7 @@
 namespace judge::classroom {
 namespace {
 
-// Why an entry that is no litter is not read or entered, or "".
+// Why a file cannot be read or a folder entered, or "".
 std::string fault_of(const fs::directory_entry& entry, int depth) {
     std::error_code error;
     const fs::file_status status = entry.symlink_status(error);
@@ -24,13 +24,6 @@ std::string fault_of(const fs::directory_entry& entry, int depth) {
     }
     if (error) return "cannot be read: " + error.message();
     return fs::is_directory(status) || fs::is_regular_file(status) ? "" : "not a regular file";
-}
-
-// Text may hold a stray control character, such as an escape or DOS's end mark, but not one in every fifty bytes.
-bool looks_binary(const std::string& text) {
-    const auto controls =
-        std::ranges::count_if(text, [](unsigned char byte) { return byte < 9 || (byte > 13 && byte < 26); });
-    return text.find('\0') != std::string::npos || static_cast<std::size_t>(controls) * 50 > text.size();
 }
 
 }  // namespace
@@ -54,37 +47,22 @@ void walk_class(const fs::path& folder, const std::vector<fs::path>& ignored,
     });
 }
 
-void decode_names(std::vector<ClassEntry>& entries, std::string encoding, const Roster& roster) {
+void decode_names(std::vector<ClassEntry>& entries, const std::string& encoding, const Roster& roster) {
     const auto names_student = [&](const std::string& path) {
         return std::ranges::any_of(split(replace_all(path, "_", "/"), '/'), [&](const std::string& part) {
             return roster.match({plain_name(part)}).by != Roster::Match::By::Nothing;
         });
     };
-    std::vector<std::string> unread;  // a file with such a name in a known student's folder does no harm
-    for (const ClassEntry& entry : entries) {
-        const std::string path = entry.name;
-        if (!roster.entries().empty() && valid_utf8(path) != path && !names_student(path)) unread.push_back(path);
-    }
-    if (encoding.empty() && !unread.empty()) {
-        std::ptrdiff_t most = 0;
-        for (const char* guess :
-             {"GBK", "BIG5", "CP932", "CP949", "CP866", "CP1251", "CP850", "CP852", "CP1252", "CP1250"}) {
-            const auto fits = std::ranges::count_if(
-                unread, [&](const std::string& path) { return names_student(to_utf8(path, guess).value_or("")); });
-            if (fits > most) encoding = guess;
-            most = std::max(most, fits);
-        }
-        if (most == 0) {
-            throw InputError(fmt::format("{}: the name is not UTF-8; give its encoding, as in --encoding GBK",
-                                         plain_name(unread.front())));
-        }
-    }
     for (ClassEntry& entry : entries) {
         const std::string path = entry.name;
-        const std::string decoded = encoding.empty() ? path : to_utf8(path, encoding).value_or(path);
-        // Some names in such an encoding are valid UTF-8 by chance.
-        const bool legacy = valid_utf8(path) != path || (decoded != path && names_student(decoded));
-        entry.name = legacy && !names_student(path) ? decoded : path;
+        const bool is_utf8 = valid_utf8(path) == path;
+        // A file with an unreadable name does no harm in the folder of a known student.
+        if ((is_utf8 && encoding.empty()) || names_student(path)) continue;
+        const std::optional<std::string> decoded = encoding.empty() ? std::nullopt : to_utf8(path, encoding);
+        // Some names in a regional encoding are valid UTF-8 by chance.
+        if (decoded && (!is_utf8 || names_student(*decoded))) entry.name = *decoded;
+        if (encoding.empty() && !roster.entries().empty())
+            throw InputError(plain_name(path) + ": the name is not UTF-8; give its encoding, as in --encoding GBK");
     }
 }
 
@@ -93,9 +71,11 @@ bool is_class_litter(const std::string& name) {
            name == "CMakeFiles" || name.ends_with(".dSYM");
 }
 
-void require_source_code(const std::string& text) {
-    if (trim(text).empty()) throw InputError("empty");
-    if (looks_binary(text)) throw InputError("binary, not source code");
+// Text may hold a stray control character, such as an escape or DOS's end mark, but not one in every fifty bytes.
+bool looks_binary(const std::string& text) {
+    const auto controls =
+        std::ranges::count_if(text, [](unsigned char byte) { return byte < 9 || (byte > 13 && byte < 26); });
+    return text.find('\0') != std::string::npos || static_cast<std::size_t>(controls) * 50 > text.size();
 }
 
 }  // namespace judge::classroom

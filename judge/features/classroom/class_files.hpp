@@ -23,14 +23,13 @@ struct ClassEntry {
 void walk_class(const fs::path& folder, const std::vector<fs::path>& ignored,
                 const std::function<void(const ClassEntry&)>& visit);
 
-// Converts each entry's name to UTF-8. A name that is not UTF-8 is read in `encoding`, or without one in the encoding
-// under which the roster lists its student. Throws InputError if there is a roster, and no encoding fits it.
-void decode_names(std::vector<ClassEntry>& entries, std::string encoding, const Roster& roster);
+// Converts the names that are in `encoding` to UTF-8. Without an encoding, throws InputError for a name that is not
+// UTF-8 and may be that of a student on the roster.
+void decode_names(std::vector<ClassEntry>& entries, const std::string& encoding, const Roster& roster);
 
 // Whether systems, editors or tools make files or folders of this name unasked.
 bool is_class_litter(const std::string& name);
 
-// Throws an InputError that gives the reason if `text` is blank or binary.
-void require_source_code(const std::string& text);
+bool looks_binary(const std::string& text);
 
 }  // namespace judge::classroom

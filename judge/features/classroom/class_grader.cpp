@@ -43,9 +43,11 @@ Gradebook blank_gradebook(const Assignment& assignment, const Intake& intake, co
     const std::set<std::string> students = students_of(shard, intake);
     for (const std::string& student : students) {
         const Roster::Entry& entry = intake.rows.at(student);
-        book.rows.push_back({student, {}, entry.id, entry.cells, entry.excused});
+        book.rows.push_back({student, {}, entry.id, entry.cells, entry.excused, entry.site_marks});
+        if (intake.unsettled.contains(student)) book.rows.back().unsettled = intake.unsettled.at(student);
     }
     book.sheet = intake.sheet;
+    book.problems_named = assignment.is_named();
     for (const std::string& id : book.problems) book.max_scores.push_back(full_score(assignment.problem(id)));
     std::ranges::sort(book.rows, student_before, &Row::student);
     const auto ours = [&](const Remark& remark) {
@@ -77,7 +79,7 @@ Gradebook grade_class(const Workbench& workbench, const Assignment& assignment, 
     for (const auto& student : intake.students) {
         for (const HandIn& file : student.second) markers.at(file.problem).prepare(*file.language);
     }
-    book.fingerprint = intake.fingerprint;
+    book.fingerprint = sha256_of_parts({intake.fingerprint, book.problems_named ? "named" : ""});
     for (const std::string& id : book.problems) {
         book.fingerprint = sha256_of_parts({book.fingerprint, markers.at(id).identity()});
     }

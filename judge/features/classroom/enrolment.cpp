@@ -74,6 +74,8 @@ Enrolment enrol(const std::set<Person>& people, const Roster& roster, bool with_
             student += fmt::format(" ({})", person.email.empty() ? "another" : person.email);
         result.rows[student] = {student, person.id};
         students.push_back(student);
+        if (!roster.entries().empty() && (person.site.empty() || person.site != roster.sheet().site))
+            result.unmatched = student;
         if (!roster.entries().empty()) result.notes.push_back({student, student, "not on the roster"});
         if (shared && !person.id.empty() && person.site.empty()) {
             result.notes.push_back(

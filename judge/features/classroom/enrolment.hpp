@@ -15,6 +15,7 @@ struct Enrolment {
     std::map<Person, std::vector<std::string>> students_of;
     std::map<std::string, Roster::Entry> rows;  // by student
     std::vector<Remark> notes;
+    std::string unmatched;  // someone whose name fits nobody, and who may be on the roster under another name
 };
 
 // People with different ids never share a row. One who is not on the roster gets the id after the name, always under

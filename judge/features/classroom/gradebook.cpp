@@ -46,6 +46,7 @@ void Gradebook::add_shard(Gradebook part) {
     fingerprint = part.fingerprint;
     class_size = part.class_size;
     problems = part.problems;
+    problems_named = part.problems_named;
     max_scores.resize(problems.size());
     for (std::size_t i = 0; i < problems.size(); ++i) max_scores[i] = std::max(max_scores[i], part.max_scores[i]);
     sheet = part.sheet;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <compare>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -53,6 +54,8 @@ struct Row {
     std::string id;                    // the site's
     std::vector<std::string> cells;    // under Sheet::headings; none for a student who is not on the roster
     std::vector<std::string> excused;  // as in Roster::Entry
+    std::map<std::string, std::string> site_marks;  // likewise
+    std::vector<std::string> unsettled;             // why work that may be the student's is not in `marks`
 
     const Mark* find(const std::string& problem) const;  // or null
     int solved() const;
@@ -77,7 +80,8 @@ struct Gradebook {
     std::vector<Remark> notes;
     std::vector<double> max_scores;  // of the problems
     Sheet sheet;
-    std::vector<Copies> copies;  // of the whole class, in every shard
+    std::vector<Copies> copies;   // of the whole class, in every shard
+    bool problems_named = false;  // by the teacher; otherwise they are whichever were handed in
 
     double full_score() const;
     // The marks that are JE, with their causes.
@@ -94,10 +98,13 @@ std::string format_score(double score);
 std::string gradebook_table(const Gradebook& book, const Style& style);
 std::string gradebook_summary(const Gradebook& book);
 std::string gradebook_csv(const Gradebook& book);
-// These two throw InputError if the marks cannot be scaled to the site's column. With a `title`, the total goes into
-// the column of that title; without one, each problem goes into the column that is named for it.
+// These two throw InputError if the marks cannot be scaled to the site's column, or depend on problems that are not
+// named. With a `title`, the total goes into the column of that title; without one, each problem goes into the column
+// that is named for it.
 std::string points_csv(const Gradebook& book);
 std::string upload_csv(const Gradebook& book, const std::string& title);
+// "STUDENT: REASON" for each student whose mark those two keep from the site.
+std::vector<std::string> withheld_marks(const Gradebook& book, const std::string& title);
 std::string describe_copies(const Copies& copies);
 std::string gradebook_html(const Gradebook& book);
 std::string gradebook_json(const Gradebook& book);

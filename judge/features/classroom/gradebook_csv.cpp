@@ -124,13 +124,51 @@ std::size_t place_of(const Sheet& sheet, const std::string& heading) {
     return std::ranges::find(sheet.headings, heading, fold_spacing) - sheet.headings.begin();
 }
 
-// The row's own cells. Moodle's worksheet takes the total in "Grade", out of "Maximum Grade". After a judge error, the
-// grade that Moodle already has stays.
-std::vector<std::string> site_cells(const Gradebook& book, const Row& row) {
+// A cell of the site's export, or "".
+std::string site_cell(const Sheet& sheet, const Row& row, const std::string& heading) {
+    const std::size_t place = place_of(sheet, heading);
+    return place < row.cells.size() ? std::string(trim(row.cells[place])) : "";
+}
+
+// Why the site must not be given the student's marks, or "". The export may be for more work than this download holds,
+// so a missing file earns a 0 only where the export shows no sign of one.
+std::string why_withheld(const Gradebook& book, const Row& row, const std::vector<Column>& columns) {
+    if (row.cells.empty()) return "not on the roster";
+    if (!row.score()) return "a judge error";
+    // No other file could improve on full marks.
+    if (!row.unsettled.empty() && row.solved() < std::ssize(book.problems)) return join(row.unsettled, "; ");
+    std::vector<std::string> signs;
+    if (book.sheet.site == "moodle" && row.marks.empty()) {
+        const std::string status = site_cell(book.sheet, row, "status");
+        signs = {site_cell(book.sheet, row, "grade"), lowercase(status).starts_with("no submission") ? "" : status,
+                 status.empty() ? site_cell(book.sheet, row, "last modified (submission)") : ""};
+    }
+    for (const Column& column : columns) {
+        const bool has_file = column.problem.empty() ? !row.marks.empty() : row.find(column.problem) != nullptr;
+        if (!has_file && row.site_marks.contains(column.heading)) signs.push_back(row.site_marks.at(column.heading));
+    }
+    for (const std::string& sign : signs) {
+        if (sign.find_first_not_of("0.,- ") != std::string::npos)
+            return fmt::format("the roster shows {}, but their program is not in this download", quote(sign));
+    }
+    return "";
+}
+
+void require_named_problems(const Gradebook& book) {
+    if (book.problems_named) return;
+    throw InputError(fmt::format(
+        "marks for a site must not depend on which files were handed in. Give `judge grade` a --problem for "
+        "each problem of the assignment. These were handed in: {}",
+        book.problems.empty() ? "none" : plain_name(join(book.problems, ", "))));
+}
+
+// The row's own cells. Moodle's worksheet takes the total in "Grade", out of "Maximum Grade". If the mark is withheld,
+// the grade that Moodle already has stays.
+std::vector<std::string> site_cells(const Gradebook& book, const Row& row, bool withheld) {
     std::vector<std::string> cells = row.cells.empty() ? std::vector{row.student} : row.cells;
     cells.resize(book.sheet.headings.size());
     const std::size_t grade = place_of(book.sheet, "grade");
-    if (grade == cells.size() || row.cells.empty() || !row.score()) return cells;
+    if (grade == cells.size() || row.cells.empty()) return cells;
     if (place_of(book.sheet, "scale") < cells.size()) {
         throw InputError(
             "--roster: this Moodle assignment is graded on a scale, to which points cannot be converted. Set its grade "
@@ -138,12 +176,18 @@ std::vector<std::string> site_cells(const Gradebook& book, const Row& row) {
     }
     const std::size_t limit = place_of(book.sheet, "maximum grade");
     const double maximum = limit < cells.size() ? read_maximum("Grade", cells[limit]) : book.full_score();
-    cells[grade] = mark_text(row, {"Grade", "", book.full_score(), maximum}, "0");
+    require_named_problems(book);
+    if (!withheld) cells[grade] = mark_text(row, {"Grade", "", book.full_score(), maximum}, "0");
     return cells;
 }
 
-// Writes the site's columns, then `columns`, then the totals. With `only_marks` there are no totals, no row that the
-// site does not know or that lacks a mark (a blank would erase Canvas's grade), and no cell that Moodle would store.
+// The columns that an upload to Canvas or Blackboard fills.
+std::vector<Column> upload_columns(const Gradebook& book, const std::string& title) {
+    return title.empty() ? problem_columns(book) : std::vector{find_column(book.sheet, title, "", book.full_score())};
+}
+
+// Writes the site's columns, then `columns`, then the totals. With `only_marks` there are no totals, no row whose
+// mark is withheld (a blank would erase Canvas's grade), and no cell that Moodle would store.
 std::string sheet_csv(const Gradebook& book, const std::vector<Column>& columns, bool only_marks) {
     const Sheet& sheet = book.sheet;
     const std::set<std::string> for_moodle = {"identifier", "full name", "grade", "last modified (grade)"};
@@ -169,9 +213,16 @@ std::string sheet_csv(const Gradebook& book, const std::vector<Column>& columns,
     }
     const char* missing = sheet.site == "canvas" || sheet.site == "blackboard" ? "0" : "";
     for (const Row& row : book.rows) {
-        if (only_marks && (row.cells.empty() || !row.score())) continue;
-        const auto mark = [&](const Column& column) { return mark_text(row, column, missing); };
-        text += line(sheet.headings.empty() ? std::vector{row.student} : site_cells(book, row), mark, totals(row));
+        const bool withheld = !why_withheld(book, row, columns).empty();
+        const std::vector<std::string> cells =
+            sheet.headings.empty() ? std::vector{row.student} : site_cells(book, row, withheld);
+        const auto mark = [&](const Column& column) {
+            const bool stays = withheld && column.on_site && !row.cells.empty() &&
+                               std::ranges::count(row.excused, column.heading) == 0;
+            if (!stays) return mark_text(row, column, missing);
+            return row.site_marks.contains(column.heading) ? site_field("", row.site_marks.at(column.heading)) : "";
+        };
+        if (!only_marks || !withheld) text += line(cells, mark, totals(row));
     }
     return text;
 }
@@ -214,8 +265,9 @@ std::string upload_csv(const Gradebook& book, const std::string& title) {
             "--upload needs the site's export as --roster: Canvas's gradebook, Blackboard's Grade Center, or Moodle's "
             "grading worksheet with its columns Grade and Maximum Grade");
     }
-    const std::vector<Column> columns =
-        title.empty() ? problem_columns(book) : std::vector{find_column(sheet, title, "", book.full_score())};
+    // One student's stray file would otherwise scale everyone's total, or fill another assignment's column with zeros.
+    if (!title.empty() || book.problems.size() != 1) require_named_problems(book);
+    const std::vector<Column> columns = upload_columns(book, title);
     if (const auto missing = std::ranges::find(columns, false, &Column::on_site); missing != columns.end()) {
         throw InputError(
             fmt::format("--upload: the roster has no column with the title {}. Give --column TITLE to put "
@@ -223,6 +275,18 @@ std::string upload_csv(const Gradebook& book, const std::string& title) {
                         quote(missing->heading), plain_name(join(sheet.items, "; "))));
     }
     return sheet_csv(book, columns, true);
+}
+
+std::vector<std::string> withheld_marks(const Gradebook& book, const std::string& title) {
+    const std::vector<Column> columns = upload_columns(book, title);
+    const bool fills_site =
+        place_of(book.sheet, "grade") < book.sheet.headings.size() || std::ranges::any_of(columns, &Column::on_site);
+    std::vector<std::string> lines;
+    for (const Row& row : book.rows) {
+        const std::string reason = fills_site ? why_withheld(book, row, columns) : "";
+        if (!reason.empty()) lines.push_back(row.student + ": " + reason);
+    }
+    return lines;
 }
 
 }  // namespace judge::classroom

@@ -85,6 +85,8 @@ void list_fields(Fields& fields, Row& row) {
     fields.optional("id", row.id);
     fields.optional("cells", row.cells);
     fields.optional("excused", row.excused);
+    fields.optional("site_marks", row.site_marks);
+    fields.optional("unsettled", row.unsettled);
     make_printable(fields, {&row.student, &row.id});
 }
 
@@ -110,6 +112,7 @@ std::string gradebook_json(const Gradebook& book) {
                  {"class_size", book.class_size},
                  {"problems", book.problems},
                  {"max_scores", book.max_scores}};
+    if (book.problems_named) head["problems_named"] = true;
     if (!book.sheet.headings.empty()) head["sheet"] = book.sheet;
     std::string text = dump_json(head);
     text.pop_back();
@@ -139,6 +142,7 @@ Gradebook read_gradebook(const JsonValue& document) try {
     // Version 1.0 did not write the remaining fields. Its full scores are taken from the marks.
     fields.optional("sheet", book.sheet);
     fields.optional("copies", book.copies);
+    fields.optional("problems_named", book.problems_named);
     fields.optional("max_scores", book.max_scores);
     for (std::size_t i = book.max_scores.size(); i < book.problems.size(); ++i) {
         double& most = book.max_scores.emplace_back();

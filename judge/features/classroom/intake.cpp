@@ -11,12 +11,13 @@
 #include "features/classroom/class_files.hpp"
 #include "features/classroom/copies.hpp"
 #include "features/classroom/enrolment.hpp"
-#include "features/classroom/feedback.hpp"
 #include "features/classroom/labels.hpp"
 #include "features/classroom/sites.hpp"
 #include "features/formats/archive.hpp"
+#include "features/practice/starter.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
+#include "platform/toolchain/tokens.hpp"
 
 namespace judge::classroom {
 namespace {
@@ -30,6 +31,8 @@ constexpr formats::ArchiveLimits kStudentArchive = {
 struct Candidate {
     HandIn hand_in;
     const Label* label;
+    std::string source_key;
+    bool is_starter;
     std::ptrdiff_t depth;
     bool misspelt;
     bool zipped;
@@ -37,6 +40,7 @@ struct Candidate {
 
     // The rule that picks one of two files for a problem. Of attempts and uploads, the later wins.
     bool beats(const Candidate& other) const {
+        if (is_starter != other.is_starter) return other.is_starter;
         const Filing& ours = label->filing;
         const Filing& theirs = other.label->filing;
         return std::tie(theirs.attempt, zipped, label->naming, depth, not_main, theirs.upload, misspelt, hand_in.name,
@@ -44,13 +48,35 @@ struct Candidate {
                                                  other.not_main, ours.upload, other.misspelt, other.hand_in.name,
                                                  other.hand_in.file);
     }
+
+    // Whether `loser` is certainly not the file that the student wants marked.
+    bool replaces(const Candidate& loser) const {
+        const bool later_upload = label->naming == Label::Naming::File && loser.label->naming == Label::Naming::File &&
+                                  hand_in.language == loser.hand_in.language &&
+                                  label->filing.upload > loser.label->filing.upload;
+        return loser.is_starter || source_key == loser.source_key || later_upload ||
+               label->filing.attempt > loser.label->filing.attempt;
+    }
 };
 
+// When a file that is not judged may be the student's answer, so that the marks are not settled.
+enum class MayBeAnswer { Never, IfNothingIsJudged, IfAProblemLacksAFile, Always };
+
+bool has_extension_in(const fs::path& file, std::string_view extensions) {
+    return file.has_extension() && contains(extensions, ' ' + lowercase(file.extension().string()) + ' ');
+}
+
 std::string why_no_language(const fs::path& file) {
-    const std::string extension = lowercase(file.extension().string());
-    if (extension == ".h" || extension == ".hpp")
-        return "a header; each submission is one file without --several-files";
-    return "unknown language: " + (extension.empty() ? "no extension" : plain_name(extension));
+    if (has_extension_in(file, " .h .hpp ")) return "a header; each submission is one file without --several-files";
+    return "unknown language: " +
+           (file.has_extension() ? plain_name(lowercase(file.extension().string())) : "no extension");
+}
+
+// A program's tokens, without its comments and spacing.
+std::vector<std::string> bare_code(const std::string& source, const Language& language) {
+    std::vector<std::string_view> tokens = code_tokens(source, language.family == "python");
+    std::erase(tokens, "\n");
+    return {tokens.begin(), tokens.end()};
 }
 
 class Sorter {
@@ -58,103 +84,160 @@ public:
     Sorter(Intake& intake, Assignment& assignment, const Languages& languages, const IntakeOptions& options)
         : intake_(intake), assignment_(assignment), languages_(languages), options_(options) {}
 
-    // `label` must outlive `choose`.
+    // Makes the file a candidate, or records why it is none. `label` must outlive `choose`.
     void add(const ClassEntry& entry, const Label& label, const std::string& student) {
-        if (label.filing.receipt) return;
-        std::string reason = entry.fault;
-        if (reason.empty() && !entry.is_folder) reason = accept(entry, student, label);
-        if (!reason.empty()) {
-            intake_.not_judged.push_back(
-                {student, plain_name(entry.name.string()) + (entry.is_folder ? "/" : ""), reason});
+        if (label.filing.receipt || (entry.is_folder && entry.fault.empty())) return;
+        const fs::path& file = entry.path;
+        const std::string name = plain_name(entry.name.string()) + (entry.is_folder ? "/" : "");
+        const std::string id = assignment_.names().find(label.spelling.substr(0, label.spelling.find('.')));
+        const auto skip = [&](const std::string& reason, std::optional<MayBeAnswer> doubt = std::nullopt) {
+            skipped_.push_back({{student, name, reason},
+                                doubt.value_or(doubt_by_kind(entry)),
+                                label.naming == Label::Naming::File && assignment_.includes(id) ? id : ""});
+        };
+        if (!entry.fault.empty()) return skip(entry.fault);
+        if (student.empty() && !options_.site.empty()) return skip("its name does not fit --site " + options_.site);
+        if (student.empty())
+            return skip(options_.pattern ? "its name does not fit --pattern"
+                                         : "in no student's folder (see --pattern)");
+        if (formats::is_archive(intake_.folder / file))
+            return skip("an archive inside a student's archive, which is not unpacked");
+        const Language* language = languages_.for_file(file);
+        if (language == nullptr) return skip(why_no_language(file));
+        const std::string problem = assignment_.names().find(label.spelling);
+        if (problem.empty()) return skip(unknown_problem(label.spelling));
+        if (!assignment_.includes(problem))
+            return skip(problem + " is not in this assignment", MayBeAnswer::IfAProblemLacksAFile);
+        if (!label.other_problem.empty())
+            return skip(fmt::format("it is for {}, or for {} if its name was changed on upload; rename it", problem,
+                                    label.other_problem));
+        for (const char* part : {"checker", "interactor", "harness"}) {
+            if (contains(name, fmt::format("problems/{}/{}/", problem, part)))
+                return skip("a part of the handout", MayBeAnswer::IfNothingIsJudged);
         }
+        if (!assignment_.use(problem).takes(*language))
+            return skip(fmt::format("{} does not take {}", problem, language->name));
+
+        HandIn hand_in{problem, file.string(), language, name, "", options_.several_files && label.in_own_folder};
+        open_file(intake_.folder / file);  // a file that cannot be opened stops the run, as it must not earn a zero
+        Submission source;
+        try {
+            source = read_hand_in(intake_.folder, hand_in);
+        } catch (const InputError& error) {
+            return skip(plain_name(replace_all(error.what(), (intake_.folder / file).string(), "the file")));
+        }
+        if (trim(source.text).empty()) return skip("empty", MayBeAnswer::Never);
+        if (looks_binary(source.text)) return skip("binary, not source code");
+        add_candidate(student, label, std::move(hand_in), source);
     }
 
-    // Keeps the best file of each student for each problem.
-    void choose() {
-        std::set<std::string> parts;  // of programs in several files
-        for (auto& [student, candidates] : candidates_) {
-            std::ranges::sort(candidates, &Candidate::beats);
-            std::vector<HandIn>& chosen = intake_.students.at(student);
-            for (Candidate& candidate : candidates) {
-                HandIn& hand_in = candidate.hand_in;
-                const auto better = std::ranges::find(chosen, hand_in.problem, &HandIn::problem);
-                if (better != chosen.end()) {
-                    intake_.not_judged.push_back(
-                        {student, hand_in.name,
-                         fmt::format("a second file for {}; {} is judged instead", hand_in.problem, better->name)});
-                    continue;
-                }
-                if (candidate.misspelt || candidate.label->naming != Label::Naming::File) {
-                    intake_.notes.push_back({student, hand_in.name, "taken as " + hand_in.problem});
-                }
-                if (candidate.label->filing.late) intake_.notes.push_back({student, hand_in.name, "handed in late"});
-                if (hand_in.with_own_files) {
-                    for (const auto& part : read_hand_in(intake_.folder, hand_in).companions) {
-                        parts.insert(plain_name(
-                            (fs::path(hand_in.name).parent_path() / part.first).lexically_normal().string()));
-                    }
-                }
-                chosen.push_back(std::move(hand_in));
-            }
-            candidates = std::vector<Candidate>();
+    // Keeps the best file of each student for each problem, and finds the students whose marks are not settled.
+    // `unmatched` is as in Enrolment.
+    void choose(const std::string& unmatched) {
+        for (auto& [student, candidates] : candidates_) choose_for(student, std::exchange(candidates, {}));
+        std::string unowned =
+            unmatched.empty() ? "" : "the work of " + unmatched + ", who is not on the roster, may be theirs";
+        const std::size_t problems = assignment_.columns().size();
+        for (const auto& [remark, doubt, problem] : skipped_) {
+            if (parts_.contains(remark.file)) continue;
+            intake_.not_judged.push_back(remark);
+            if (remark.student.empty() && doubt == MayBeAnswer::Always)
+                unowned = remark.file + ", which is nobody's, may be theirs";
+            if (remark.student.empty() || doubt == MayBeAnswer::Never) continue;
+            const std::set<std::string>& answered = answered_[remark.student];
+            if (doubt == MayBeAnswer::Always || answered.empty() || (!problem.empty() && !answered.contains(problem)) ||
+                (doubt == MayBeAnswer::IfAProblemLacksAFile && answered.size() < problems))
+                intake_.unsettled[remark.student].push_back(remark.file + " was not judged");
         }
-        std::erase_if(intake_.not_judged, [&](const Remark& remark) { return parts.contains(remark.file); });
+        for (const auto& [student, files] : intake_.students) {
+            if (!unowned.empty() && answered_[student].size() < problems) intake_.unsettled[student].push_back(unowned);
+        }
     }
 
 private:
+    struct Skipped {
+        Remark remark;
+        MayBeAnswer doubt;
+        std::string problem;  // that of the assignment for which the file is named, if any
+    };
+
+    MayBeAnswer doubt_by_kind(const ClassEntry& entry) const {
+        const fs::path& name = entry.name;
+        if (std::any_of(name.begin(), name.end(), is_class_litter) || has_extension_in(name, " .json .in .out .ans "))
+            return MayBeAnswer::Never;
+        if (entry.is_folder || languages_.for_file(name) != nullptr ||
+            has_extension_in(name, " .h .hpp .zip .tar .gz .tgz .bz2 .xz .rar .7z "))
+            return MayBeAnswer::Always;
+        const bool is_document = has_extension_in(name, " .txt .md .pdf .doc .docx .odt .png .jpg .jpeg .csv ");
+        return is_document ? MayBeAnswer::IfNothingIsJudged : MayBeAnswer::IfAProblemLacksAFile;
+    }
+
     std::string unknown_problem(const std::string& spelling) const {
         const std::vector<std::string> near = nearest(lowercase(spelling), assignment_.names().ids());
         const bool hint = !near.empty() && assignment_.includes(near.front());
         return "its name matches no problem" + (hint ? "; the nearest is " + near.front() : "");
     }
 
-    // Makes the file a candidate, or returns why it is none.
-    std::string accept(const ClassEntry& entry, const std::string& student, const Label& label) {
-        const fs::path& file = entry.path;
-        if (student.empty() && !options_.site.empty()) return "its name does not fit --site " + options_.site;
-        if (student.empty()) {
-            return options_.pattern ? "its name does not fit --pattern" : "in no student's folder (see --pattern)";
-        }
-        if (formats::is_archive(intake_.folder / file))
-            return "an archive inside a student's archive, which is not unpacked";
-        const Language* language = languages_.for_file(file);
-        if (language == nullptr) return why_no_language(file);
-        const std::string id = assignment_.names().find(label.spelling);
-        if (id.empty()) return unknown_problem(label.spelling);
-        if (!assignment_.includes(id)) return id + " is not in this assignment";
-        const Problem& problem = assignment_.use(id);
-        if (!problem.takes(*language)) return fmt::format("{} does not take {}", id, language->name);
-        open_file(intake_.folder / file);  // a file that cannot be opened stops the run, as it must not earn a zero
-        try {
-            add_candidate(student, label, {id, file.string(), language, plain_name(entry.name.string())});
-        } catch (const InputError& error) {
-            return plain_name(replace_all(error.what(), (intake_.folder / file).string(), "the file"));
-        }
-        return "";
+    bool is_untouched_starter(const HandIn& hand_in, const std::string& source) {
+        const Problem& problem = assignment_.problem(hand_in.problem);
+        const Language& language = *hand_in.language;
+        const auto [starter, is_new] = starters_.try_emplace({problem.id, language.id});
+        if (is_new && practice::has_starter(problem, language))
+            starter->second = bare_code(practice::starter_text(problem, language), language);
+        return bare_code(source, language) == starter->second;
     }
 
-    void add_candidate(const std::string& student, const Label& label, HandIn hand_in) {
-        hand_in.with_own_files = options_.several_files && label.in_own_folder;
-        const Submission source = read_hand_in(intake_.folder, hand_in);
-        require_source_code(source.text);
-        intake_.fingerprint =
-            sha256_of_parts({intake_.fingerprint, student, hand_in.name, hand_in.problem, fingerprint(source)});
+    void add_candidate(const std::string& student, const Label& label, HandIn hand_in, const Submission& source) {
+        const std::string key = fingerprint(source);
+        intake_.fingerprint = sha256_of_parts({intake_.fingerprint, student, hand_in.name, hand_in.problem, key});
         const fs::path file = hand_in.name;
         hand_in.outline = outline(source.text, *hand_in.language);
-        Candidate candidate{hand_in,
-                            &label,
-                            std::distance(file.begin(), file.end()),
-                            label.spelling != hand_in.problem,
-                            fs::path(hand_in.file).is_absolute(),
-                            lowercase(file.stem().string()) != "main"};
-        candidates_[student].push_back(std::move(candidate));
+        candidates_[student].push_back({.hand_in = hand_in,
+                                        .label = &label,
+                                        .source_key = key,
+                                        .is_starter = is_untouched_starter(hand_in, source.text),
+                                        .depth = std::distance(file.begin(), file.end()),
+                                        .misspelt = label.spelling != hand_in.problem,
+                                        .zipped = fs::path(hand_in.file).is_absolute(),
+                                        .not_main = lowercase(file.stem().string()) != "main"});
+    }
+
+    void choose_for(const std::string& student, std::vector<Candidate> candidates) {
+        std::ranges::sort(candidates, &Candidate::beats);
+        std::map<std::string, const Candidate*> best;  // by problem
+        for (const Candidate& candidate : candidates) {
+            const HandIn& hand_in = candidate.hand_in;
+            const Candidate& winner = *best.try_emplace(hand_in.problem, &candidate).first->second;
+            if (&winner != &candidate) {
+                const std::string reason = fmt::format("{} for {}; {} is judged instead",
+                                                       candidate.is_starter ? "the starter" : "a second file",
+                                                       hand_in.problem, winner.hand_in.name);
+                skipped_.push_back({{student, hand_in.name, reason},
+                                    winner.replaces(candidate) ? MayBeAnswer::Never : MayBeAnswer::Always});
+                continue;
+            }
+            if (candidate.misspelt || candidate.label->naming != Label::Naming::File)
+                intake_.notes.push_back({student, hand_in.name, "taken as " + hand_in.problem});
+            if (candidate.label->filing.late) intake_.notes.push_back({student, hand_in.name, "handed in late"});
+            if (hand_in.with_own_files) {
+                for (const auto& part : read_hand_in(intake_.folder, hand_in).companions)
+                    parts_.insert(
+                        plain_name((fs::path(hand_in.name).parent_path() / part.first).lexically_normal().string()));
+            }
+            if (!candidate.is_starter) answered_[student].insert(hand_in.problem);
+            intake_.students.at(student).push_back(hand_in);
+        }
     }
 
     Intake& intake_;
     Assignment& assignment_;
     const Languages& languages_;
     const IntakeOptions& options_;
-    std::map<std::string, std::vector<Candidate>> candidates_;
+    std::map<std::string, std::vector<Candidate>> candidates_;  // by student
+    std::map<std::string, std::set<std::string>> answered_;     // each student's problems that have more than a starter
+    std::vector<Skipped> skipped_;
+    std::set<std::string> parts_;  // the headers and modules of the chosen programs
+    std::map<std::pair<std::string, std::string>, std::vector<std::string>> starters_;  // by problem and language
 };
 
 // The one folder that an archive holds, if that is the class rather than a student: it has subfolders, and nothing
@@ -303,7 +386,7 @@ Intake take_in(const fs::path& source, Assignment& assignment, const Languages& 
                 sorter.add(entries[i], labels[i], student);
         }
     }
-    sorter.choose();
+    sorter.choose(enrolment.unmatched);
 
     if (const std::string site = likely_site(intake.folder, entries);
         !site.empty() && (options.site.empty() || (people.empty() && site != options.site))) {

@@ -30,8 +30,9 @@ Submission read_hand_in(const fs::path& folder, const HandIn& hand_in);
 
 struct Intake {
     fs::path folder;
-    std::map<std::string, std::vector<HandIn>> students;  // at most one file for each problem
-    std::map<std::string, Roster::Entry> rows;            // for the same students
+    std::map<std::string, std::vector<HandIn>> students;        // at most one file for each problem
+    std::map<std::string, Roster::Entry> rows;                  // for the same students
+    std::map<std::string, std::vector<std::string>> unsettled;  // as in Row, by student
     Sheet sheet;
     std::vector<Remark> not_judged;
     std::vector<Remark> notes;             // what was read loosely

@@ -9,30 +9,49 @@
 namespace judge::classroom {
 namespace {
 
-// The file's own name gives the problem, or else the nearest folder's that is a problem's.
-Label label_within(Filing filing, const ProblemNames& names) {
+// `name` without the " (1)" that a browser adds to a name that is taken, or without Canvas's "-1" or "-UUID". It is ""
+// if the name has no such suffix.
+std::string before_renaming(const std::string& name, bool canvas) {
+    constexpr std::size_t kUuidSuffix = 37;
+    const std::size_t uuid = name.size() - std::min(name.size(), kUuidSuffix);
+    if (canvas && uuid > 0 && name[uuid] == '-' && std::ranges::count(name.substr(uuid), '-') == 5 &&
+        name.find_first_not_of("-0123456789abcdef", uuid) == std::string::npos)
+        return name.substr(0, uuid);
+    const bool bracketed = name.ends_with(')');
+    const std::string_view rest(name.data(), name.size() - (bracketed ? 1 : 0));
+    const std::size_t mark = rest.find_last_not_of("0123456789");
+    if (mark == std::string::npos || mark + 1 == rest.size()) return "";
+    const bool renamed = bracketed ? rest[mark] == '(' : canvas && rest[mark] == '-';
+    return renamed ? std::string(trim(rest.substr(0, mark))) : "";
+}
+
+// The file's own name gives the problem, or else the name of the nearest folder that is named for one.
+Label label_within(Filing filing, const Assignment& assignment, bool canvas = false) {
     const fs::path own = std::exchange(filing.own, {});
+    const auto problem_of = [&](const std::string& name) { return assignment.names().find(name); };
     for (fs::path path = own; !path.empty() && path != path.root_path(); path = path.parent_path()) {
-        const std::string name = (path == own ? path.stem() : path.filename()).string();
-        if (!names.find(name).empty()) return {filing, name, path == own ? Label::Naming::File : Label::Naming::Folder};
+        std::string name = (path == own ? path.stem() : path.filename()).string();
+        while (!name.empty() && problem_of(name).empty()) name = before_renaming(name, canvas);
+        if (name.empty()) continue;
+        Label label{filing, name, path == own ? Label::Naming::File : Label::Naming::Folder};
+        while (!(name = before_renaming(name, canvas)).empty()) {
+            if (!problem_of(name).empty() && assignment.includes(problem_of(name)))
+                label.other_problem = problem_of(name);
+        }
+        return label;
     }
     return {filing, own.stem().string()};
 }
 
-Label label_by_folder(const ClassEntry& entry, const ProblemNames& names) {
+Label label_by_folder(const ClassEntry& entry, const Assignment& assignment) {
     if (!entry.name.has_parent_path() && (!entry.is_folder || entry.is_litter)) return {};
     const fs::path top = *entry.name.begin();
-    return label_within({{{top.string()}}, entry.name.lexically_relative(top)}, names);
+    return label_within({{{top.string()}}, entry.name.lexically_relative(top)}, assignment);
 }
 
-Label label_by_site(const ClassEntry& entry, const Download& download, const Assignment& assignment) {
-    Label label = label_within(download.read(entry).value_or(Filing{}), assignment.names());
-    // A site or a browser makes "censor-1" or "censor (1)" of a name that it has seen before.
-    const std::string first = label.spelling.substr(0, label.spelling.find_last_not_of("0123456789()") + 1);
-    const bool renamed = first.ends_with('-') || label.spelling.ends_with(')');
-    if (!assignment.names().find(label.spelling).empty()) return label;
-    if (renamed && !assignment.names().find(first).empty()) return {label.filing, first};
-    if (assignment.only_problem().empty()) return label;
+Label label_by_site(const ClassEntry& entry, const Download& download, const Assignment& assignment, bool canvas) {
+    Label label = label_within(download.read(entry).value_or(Filing{}), assignment, canvas);
+    if (!assignment.names().find(label.spelling).empty() || assignment.only_problem().empty()) return label;
     const bool main =
         lowercase(label.spelling).starts_with("main") || lowercase(label.spelling).starts_with("solution");
     return {label.filing, assignment.only_problem(), main ? Label::Naming::Main : Label::Naming::Nothing};
@@ -87,7 +106,7 @@ Label label_by_pattern(const ClassEntry& entry, const Assignment& assignment, co
     const Filing plain{
         {{match->student, match->number}}, {}, time_stamp(entry.name), parse_integer(match->number).value_or(0)};
     Filing filing = read_site_name(entry.name).value_or(plain);
-    Label label = label_within(filing, assignment.names());
+    Label label = label_within(filing, assignment);
     if (!pattern.names_problem() || known(match->problem) || label.naming != Label::Naming::Folder) {
         label = {label.filing, pattern.names_problem() ? match->problem : assignment.only_problem()};
     }
@@ -139,8 +158,8 @@ std::vector<Label> label_class(const fs::path& folder, const std::vector<ClassEn
     labels.reserve(entries.size());
     for (const ClassEntry& entry : entries) {
         labels.push_back(options.pattern        ? label_by_pattern(entry, assignment, languages, options)
-                         : options.site.empty() ? label_by_folder(entry, assignment.names())
-                                                : label_by_site(entry, download, assignment));
+                         : options.site.empty() ? label_by_folder(entry, assignment)
+                                                : label_by_site(entry, download, assignment, options.site == "canvas"));
         for (Person& person : labels.back().filing.owners) {
             for (std::string* text : {&person.name, &person.id, &person.email}) *text = plain_name(*text);
             if (person.name.empty()) person.name = "unnamed";

@@ -11,13 +11,14 @@
 namespace judge::classroom {
 
 struct Label {
-    // What tells the problem, from the surest. The last two serve where the assignment has only one.
+    // Which name gives the problem, the most reliable first. The last two apply only to an assignment of one problem.
     enum class Naming { File, Folder, Main, Nothing };
     Filing filing;
     std::string spelling;  // of the problem
     Naming naming = Naming::File;
     std::string written;         // what a pattern takes for the student
     bool in_own_folder = false;  // nobody else has a file beneath the folder that holds it
+    std::string other_problem;   // the problem that the file is named for if Canvas added the end of its name
 };
 
 // One label for each entry. Throws InputError.

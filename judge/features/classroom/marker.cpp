@@ -206,7 +206,7 @@ void Marker::diagnose(const Submission& submission, const Report& report, const 
     if (!explain::can_explain(report)) return;
     std::optional<CaseResult> example;
     try {
-        example = open_inputs_.counterexample(submission, how_, report, explanation);
+        example = open_inputs_.counterexample(submission, how_);
     } catch (const Interrupted&) {
         throw;
     } catch (const std::runtime_error&) {

@@ -2,7 +2,9 @@
 
 #include <unicase.h>
 #include <uniconv.h>
+#include <unictype.h>
 #include <uninorm.h>
+#include <unistr.h>
 #include <uniwidth.h>
 
 #include <algorithm>
@@ -26,21 +28,22 @@ std::string take_units(std::uint8_t* units, std::size_t length) {
     return {reinterpret_cast<const char*>(units), length};
 }
 
+bool is_digit_byte(char byte) {
+    return byte >= '0' && byte <= '9';
+}
+
 bool is_ascii(const std::string& text) {
     return std::ranges::all_of(text, [](unsigned char byte) { return byte < 0x80; });
 }
 
-// Decomposed letters lose their accents when the combining marks U+0300 to U+036F are left out.
+// A name without letter case and accents, which fold_case leaves as separate combining marks.
 std::string sort_key(const std::string& name) {
     const std::string folded = fold_case(name);
     std::string key;
-    for (std::size_t i = 0; i < folded.size(); ++i) {
-        const std::string_view pair = std::string_view(folded).substr(i, 2);
-        if (pair >= "\xCC\x80" && pair <= "\xCD\xAF") {
-            ++i;
-        } else {
-            key += folded[i];
-        }
+    ucs4_t code = 0;
+    for (const std::uint8_t *at = as_units(folded), *next = nullptr; (next = u8_next(&code, at)) != nullptr;
+         at = next) {
+        if (uc_combining_class(code) == UC_CCC_NR) key.append(at, next);
     }
     return key;
 }
@@ -60,23 +63,30 @@ std::string plain_name(std::string_view bytes) {
 std::string fold_case(const std::string& name) {
     if (is_ascii(name)) return lowercase(name);
     std::size_t length = 0;
-    std::uint8_t* units = u8_casefold(as_units(name), name.size(), nullptr, UNINORM_NFD, nullptr, &length);
+    std::uint8_t* units = u8_casefold(as_units(name), name.size(), nullptr, UNINORM_NFKD, nullptr, &length);
     return take_units(units, length);
 }
 
 std::string fold_spacing(const std::string& name) {
-    std::string text = name;
-    for (const char* space : {"\u00A0", "\u2007", "\u2009", "\u202F", "\u3000", "\t"})
-        text = replace_all(text, plain_name(space), " ");
-    for (const char* unseen : {"\u200B", "\u200E", "\u200F", "\uFEFF"})
-        text = replace_all(text, plain_name(unseen), "");
+    // Normalisation makes every kind of space a plain one, but plain_name has escaped tabs and invisible marks.
+    std::string text = replace_all(name, plain_name("\t"), " ");
+    for (const char* invisible : {"\u200B", "\u200E", "\u200F", "\uFEFF"})
+        text = replace_all(text, plain_name(invisible), "");
     std::vector<std::string> words = split(fold_case(text), ' ');
     std::erase(words, "");
     return join(words, " ");
 }
 
 std::string spelling_key(std::string_view bytes) {
-    return loose_spelling(fold_spacing(plain_name(bytes)));
+    std::string key;
+    bool separated = false;
+    for (const char byte : fold_spacing(plain_name(bytes))) {
+        const bool is_separator = byte == '-' || byte == '_' || byte == ' ';
+        if (separated && is_digit_byte(byte) && !key.empty() && is_digit_byte(key.back())) key += '-';
+        if (!is_separator) key += byte;
+        separated = is_separator;
+    }
+    return key;
 }
 
 std::optional<std::string> to_utf8(const std::string& bytes, const std::string& encoding) {

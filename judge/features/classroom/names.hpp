@@ -16,7 +16,8 @@ std::string plain_name(std::string_view bytes);
 std::string fold_case(const std::string& name);
 // The same without differences of spacing either, such as a no-break space.
 std::string fold_spacing(const std::string& name);
-// A name without differences of letter case, of how accents are encoded, and of "-", "_" and spaces.
+// A name without differences of letter case, of how accents are encoded, and of "-", "_" and spaces. Two numbers stay
+// apart, so "ex1-1" is not "ex11".
 std::string spelling_key(std::string_view bytes);
 // Nothing if `bytes` are not in `encoding`, or if that is unknown to iconv.
 std::optional<std::string> to_utf8(const std::string& bytes, const std::string& encoding);

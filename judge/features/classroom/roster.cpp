@@ -56,9 +56,8 @@ std::vector<std::string> only_column(const std::string& text, const fs::path& fi
     const std::string extension = lowercase(file.extension().string());
     if (extension != ".csv" && extension != ".tsv") return split(text, '\n');
 
-    const char separator = extension == ".tsv" ? '\t' : text.find(';') != std::string::npos ? ';' : ',';
-    const Table rows = parse_table(text, separator, file, true);
-    if (std::ranges::any_of(rows, [](const auto& fields) { return fields.size() > 1; })) {
+    const Table rows = parse_table(text, extension == ".tsv" ? '\t' : ',', file, true);
+    if (contains(text, ";") || std::ranges::any_of(rows, [](const auto& fields) { return fields.size() > 1; })) {
         throw InputError(fmt::format("{}: one of its columns must have the heading \"student\"", file.string()));
     }
     return read_column(rows, 0, 0, file);
@@ -195,7 +194,11 @@ void Roster::add_export(const Export& form, const Table& rows) {
         const bool is_points = entry.id.empty() && fold_spacing(name) == fold_case(kCanvasPoints);
         for (const std::size_t column : items) {
             if (is_points) sheet_.maxima.push_back(at(column));
-            if (form.site == "canvas" && lowercase(at(column)) == "ex") entry.excused.push_back(rows.front()[column]);
+            if (form.site == "canvas" && lowercase(at(column)) == "ex") {
+                entry.excused.push_back(rows.front()[column]);
+            } else if (!at(column).empty() && (form.site == "canvas" || form.site == "blackboard")) {
+                entry.site_marks[rows.front()[column]] = at(column);
+            }
         }
         if (is_points || (entry.id.empty() && name.empty())) continue;
         if (name.empty() || form.site == "github" || form.site == "blackboard") entry.student = entry.id;

@@ -37,6 +37,7 @@ public:
         std::vector<std::string> excused;  // the Sheet::items from which Canvas has excused the student
         std::string name;
         std::string team;
+        std::map<std::string, std::string> site_marks;  // its other cells under Sheet::items, by heading, unless empty
     };
     struct Match {
         enum class By { Nothing, Letters, Name, Id, Team };  // from the weakest

@@ -43,7 +43,7 @@ struct GradeCommand : Subcommand {
                           "The students who each get a row: one name a line, CSV with a student column, or a site's "
                           "export"),
                    option("--problem", "PROBLEM", problems,
-                          "Grade only these, in this order (default: those that were handed in)"),
+                          "The assignment's problems, in order; --upload needs them (default: those handed in)"),
                    option("--site", "NAME", site,
                           "DIR is a download of moodle, canvas, blackboard, gradescope or github"),
                    option("--encoding", "NAME", encoding,
@@ -65,8 +65,15 @@ struct GradeCommand : Subcommand {
     classroom::Assignment open_assignment(const Context& context) const {
         std::vector<Problem> chosen;
         chosen.reserve(problems.size());
-        for (const std::string& name : problems)
-            chosen.push_back(context.problem({.name = name, .time_limit_ms = limits.time_ms, .jobs = jobs.count()}));
+        for (const std::string& name : problems) {
+            // A judge.json beneath the class folder may be a student's.
+            const fs::path place =
+                fs::weakly_canonical(fs::absolute(name)).lexically_relative(fs::weakly_canonical(fs::absolute(source)));
+            chosen.push_back(context.problem({.name = name,
+                                              .time_limit_ms = limits.time_ms,
+                                              .jobs = jobs.count(),
+                                              .reads_config = place.empty() || *place.begin() == ".."}));
+        }
         return {context.kits(), std::move(chosen), files};
     }
 
@@ -103,6 +110,9 @@ struct GradeCommand : Subcommand {
                                     .shard = Shard::parse(part.value_or("1/1")),
                                     .jobs = jobs.count(),
                                     .feedback = feedback.value_or("")};
+        if (output.upload && how.shard.count > 1)
+            throw InputError(
+                "--upload needs the whole class: write each shard with --json, and give --upload to `judge merge`");
         const Workbench workbench = context.workbench(Code::OtherPeoples);
         classroom::Assignment assignment = open_assignment(context);
 

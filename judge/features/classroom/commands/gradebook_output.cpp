@@ -97,6 +97,8 @@ int GradebookOutput::write(const classroom::Gradebook& book) const {
         }
         for (const classroom::Remark& note : book.notes) print_notice(fmt::format("{}: {}", note.file, note.text));
     }
+    for (const std::string& line : upload || points ? classroom::withheld_marks(book, column.value_or("")) : Texts())
+        print_notice("no mark goes to the site for " + line);
     if (!errors.empty())
         print_notice(fmt::format("judge errors (JE): {}. Those files have no mark, and the next run judges them again",
                                  errors.size()));

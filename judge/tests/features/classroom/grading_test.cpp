@@ -101,7 +101,7 @@ TEST_F(Grading, AChangeOfScoringIsNotHiddenBySavedResults) {
 
     // A case's share of its points is saved with it.
     write("kit/problems/double-it/half.py", "import sys\nprint('points 0.5', file=sys.stderr)\nsys.exit(7)\n");
-    const std::string checker = R"("checker": {"kind": "testlib", "program": "half.py"},)";
+    const std::string checker = R"("checker": {"kind": "testlib", "program": "half.py", "max_score": 1},)";
     EXPECT_EQ(score_of_c(checker, ""), 50);
     EXPECT_EQ(score_of_c(checker, R"(, "scoring": "sum")"), 50);
     EXPECT_PRED2(contains, file("out/c.txt"), "35 of 70 points");

@@ -49,7 +49,7 @@ TEST_F(Hints, ShowOnlyRunsOnInputsThatAreNoHiddenCase) {
     expect_refusal(grade({"--feedback", "out", "--hints", "--explain"}), "give one");
 }
 
-TEST_F(Hints, AShrunkInputIsShownOnlyIfNothingOfItsCaseIsLeft) {
+TEST_F(Hints, NoPartOfAHiddenCaseIsShown) {
     write(
         "kit/problems/add-one/problem.json",
         R"({"validator": "valid.c", "references": [{"file": "own.c"}], "input": [{"name": "text", "type": "line"}]})");
@@ -57,11 +57,12 @@ TEST_F(Hints, AShrunkInputIsShownOnlyIfNothingOfItsCaseIsLeft) {
     const std::string start =
         "#include <stdio.h>\n#include <string.h>\nchar s[99];\nint main() { fgets(s, 99, stdin); ";
     write("kit/solutions/add-one/own.c", start + "puts(\"ok\"); }\n");
-    write("kit/testdata/add-one.json", R"({"cases": [{"input": "the word is swordfish!\n", "output": "ok\n"}]})");
-    write("class/a/add-one.c", start + "puts(strchr(s, '!') ? \"no\" : \"ok\"); }\n");
+    write("kit/testdata/add-one.json", R"({"cases": [{"input": "pin 4711 or swordfish!\n", "output": "ok\n"}]})");
+    write("class/a/add-one.c", start + "puts(strstr(s, \"4711\") ? \"no\" : \"ok\"); }\n");
     write("class/b/add-one.c", start + "puts(strstr(s, \"swordfish!\") ? s : \"ok\"); }\n");
     grade({"--feedback", "out", "--hints"});
-    EXPECT_PRED2(contains, file("out/a.txt"), "input     !\n");
+    EXPECT_PRED2(contains, file("out/a.txt"), "add-one: WA");
+    EXPECT_FALSE(contains(file("out/a.txt"), "4711"));
     EXPECT_FALSE(contains(file("out/b.txt"), "sword"));
 }
 
@@ -93,21 +94,6 @@ TEST_F(Hints, NameAKnownMistakeInFeedbackAndInTheReport) {
     grade({"--feedback", "out", "--hints", "--report", "page.html"});
     EXPECT_PRED2(contains, file("out/a.txt"), "known mistake: Squares <the> number.");
     EXPECT_PRED2(contains, file("page.html"), "<b>2 students</b> Squares &lt;the&gt; number.");
-}
-
-TEST_F(Hints, AKnownMistakesLeastInputIsShownInOtherLetters) {
-    write("kit/problems/add-one/problem.json", R"({"validator": "valid.c", "references": [{"file": "own.py"}],
-        "input": [{"name": "text", "type": "line"}], "wrong": [{"file": "set.py", "verdicts": ["WA"], "mistake": "Drops repeats."}]})");
-    write("kit/problems/add-one/valid.c", "int main() {}\n");
-    write("kit/solutions/add-one/own.py", "print(len(input()))\n");
-    write("kit/problems/add-one/wrong/set.py", "print(len(set(input())))\n");
-    write("kit/testdata/add-one.json", R"({"cases": [{"input": "aa", "output": "2"}, {"input": "abab", "output": "4"},
-        {"input": "abcabc", "output": "6"}, {"input": "a", "output": "1"}, {"input": "ab", "output": "2"}]})");
-    write("class/a/add-one.py", "print(len({*input()}))\n");
-    ASSERT_EQ(judge({"mistakes", "--update", "add-one", "--root", "kit"}).status, 0);
-    grade({"--feedback", "out", "--hints"});
-    EXPECT_PRED2(contains, file("out/a.txt"), "input     xx\n");
-    EXPECT_FALSE(contains(file("out/a.txt"), "aa"));
 }
 
 TEST_F(Hints, TheReportCountsLikeFailuresAndKeepsTextAsText) {

@@ -69,6 +69,44 @@ TEST_F(Intake, PicksOneOfSeveralFilesByTheStatedRule) {
     EXPECT_PRED2(contains, reasons(book)["first/b/add-one.py"], "first/a/add-one.py is judged instead");
 }
 
+TEST_F(Intake, NothingOfAHandoutIsJudgedInPlaceOfTheSolution) {
+    write("kit/problems/double-it/problem.json", R"({"checker": {"kind": "testlib", "program": "check.py"}})");
+    write("kit/problems/double-it/check.py",
+          "import sys\nsys.exit(open(sys.argv[2]).read() != open(sys.argv[3]).read())\n");
+    for (const std::string folder : {"class/a", "moodle/B_1_assignsubmission_file"}) {
+        ASSERT_EQ(judge({"handout", "--root", "kit", "double-it", folder, "--language", "c"}).status, 0);
+        write(folder + "/double-it.c", "// my name\r\n" + replace_all(file(folder + "/double-it.c"), "\n", "\r\n"));
+    }
+    write("class/a/src/double-it.py", kDoubles);
+    write("moodle/B_1_assignsubmission_file/mine.py", kDoubles);
+    EXPECT_EQ(results(grade_json()), Lines{"a double-it AC"});
+    EXPECT_EQ(results(grade_json({"--site", "moodle", "--problem", "double-it"}, "moodle")),
+              Lines{"B (1) double-it AC"});
+}
+
+TEST_F(Intake, OnlyTheTeachersSettingsFileIsRead) {
+    write("half/1.in", "1\n");
+    write("half/1.out", "0.5\n");
+    write("class/a/half.py", "print(0.50000001)\n");
+    const std::string lenient = R"({"checker": "float"})";
+    write("class/a/judge.json", lenient);
+    write("class/judge.json", "damaged");
+    fs::copy(dir() / "half", dir() / "class/a/half");
+    for (const char* problem : {"./half", "class/a/half"})
+        EXPECT_EQ(results(grade_json({"--problem", problem})), Lines{"a half WA"});
+    write("half/judge.json", lenient);
+    EXPECT_EQ(results(grade_json({"--problem", "./half"})), Lines{"a half AC"});
+}
+
+TEST_F(Intake, AProblemWithSeveralAnswersNeedsAChecker) {
+    write("pair/1.in", "3\n");
+    write("pair/1.out", "1 2\n");
+    write("pair/statement.md",
+          "## Output\n\nPrint two numbers with that sum. If there are several answers, print any of them.\n");
+    write("class/a/pair.py", "print(2, 1)\n");
+    expect_refusal(grade({"--problem", "./pair"}), "checker");
+}
+
 TEST_F(Intake, ARosterGivesEveryoneARow) {
     write("class/ADA/add-one.py", kAddsOne);
     write("class/guest/add-one.py", kCrashes);

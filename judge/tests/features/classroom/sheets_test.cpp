@@ -15,6 +15,7 @@ protected:
     }
 
     Outcome run(const std::string& site, const std::string& roster, Lines options) const {
+        for (const std::string& id : problems) options.insert(options.end(), {"--problem", id});
         options.insert(options.end(), {"--site", site, "--roster", write("roster.csv", roster)});
         return grade(options, site);
     }
@@ -32,6 +33,8 @@ protected:
         return kCanvasHeading + column + ",Current Score\n    Points Possible,,,," + points +
                ",(read only)\n\"A, Student\",11,a,S,,\n\"B, Élève\",12,b,S,,\n\"C, Student\",13,c,S,EX,\n";
     }
+
+    Lines problems = {"double-it"};
 
     static std::string moodle(const std::string& maximum) {
         return "Identifier,Full name,Grade,Maximum Grade,Last modified (grade),Online text,Feedback comments\n"
@@ -56,6 +59,7 @@ TEST_F(Sheets, CanvasGetsItsOwnColumnScaled) {
 
 TEST_F(Sheets, TheTotalGoesIntoAChosenColumn) {
     write("canvas/astudent_11_902_add-one.py", kAddsOne);
+    problems.emplace_back("add-one");
     const std::string roster = canvas("Lab (week 1) (77)", "20");
     expect_refusal(run("canvas", roster, {"--upload", "-"}), "Lab (week 1) (77)");
     EXPECT_PRED2(contains, sheet("canvas", roster, {"--upload", "-", "--column", "lab (week 1)"}),
@@ -101,6 +105,7 @@ TEST_F(Sheets, AJudgeErrorIsNoMarkInAnyOutput) {
     write("kit/problems/add-one/problem.json", R"({"checker": {"kind": "testlib", "program": "check.py"}})");
     write("kit/problems/add-one/check.py", "raise SystemExit(3)\n");
     write("canvas/astudent_11_902_add-one.py", kAddsOne);
+    problems.emplace_back("add-one");
     const std::string roster = canvas("Lab (77)", "20");
     EXPECT_FALSE(contains(sheet("canvas", roster, {"--upload", "-", "--column", "Lab"}), "A, Student"));
     EXPECT_PRED2(contains, sheet("canvas", roster, {"--points", "-"}), "11,a,S,30,,,\n");
@@ -114,6 +119,83 @@ TEST_F(Sheets, AJudgeErrorIsNoMarkInAnyOutput) {
     const JsonValue student = run("canvas", roster, {"--json"}).json().at("students").items().front();
     EXPECT_FALSE(student.find("score"));
     EXPECT_FALSE(student.at("results").items().back().find("score"));
+}
+
+TEST_F(Sheets, AStrayFileChangesNobodysMark) {
+    write("canvas/blve_12_902_add-one.py", kAddsOne);
+    write("canvas/blve_12_903_double-it.py", kDoublesSmallOnes);
+    const std::string roster =
+        replace_all(canvas("Lab (77),add-one (78),double-it (79)", "10,10,10"), "B, Élève", "B, Lve");
+    EXPECT_PRED2(contains, sheet("canvas", roster, {"--upload", "-", "--column", "Lab"}),
+                 "11,a,S,3\n\"B, Lve\",12,b,S,3\n");
+
+    problems.clear();
+    expect_refusal(run("canvas", roster, {"--upload", "-", "--column", "Lab"}), "--problem");
+    expect_refusal(run("canvas", roster, {"--upload", "-"}), "--problem");
+    for (const char* flag : {"--upload", "--points"})
+        expect_refusal(run("moodle", moodle("10"), {flag, "-"}), "--problem");
+    write("part.json", run("canvas", roster, {"--json"}).out);
+    expect_refusal(judge({"merge", "part.json", "--upload", "-", "--column", "Lab"}), "--problem");
+}
+
+TEST_F(Sheets, WorkThatIsNotInTheDownloadEarnsNoZero) {
+    const std::string worksheet =
+        "Identifier,Full name,Status,Grade,Maximum Grade\nParticipant 1,Student A,Submitted for grading,9,10\n"
+        "Participant 2,B,Submitted for grading,,10\nParticipant 3,C,No submission - Graded,9,10\n"
+        "Participant 4,D,No submission,,10\n";
+    EXPECT_EQ(sheet("moodle", worksheet, {"--upload", "-"}),
+              "Identifier,Full name,Grade\nParticipant 4,D,0\nParticipant 1,Student A,3\n");
+    const Outcome points = run("moodle", worksheet, {"--points", "-"});
+    EXPECT_PRED2(contains, points.out, "C,No submission - Graded,9,10");
+    for (const char* student : {"site for B: ", "site for C: "}) EXPECT_PRED2(contains, points.err, student);
+
+    const std::string heading = "Last Name,Username,double-it [Total Pts: 10 Score] |7\n";
+    const std::string grades = heading + "A,a,9\nB,b,Needs Grading\nC,c,9\nD,d,0.00\n";
+    EXPECT_EQ(sheet("blackboard", grades, {"--upload", "-"}), heading + "A,a,3\nD,d,0\n");
+    EXPECT_PRED2(contains, sheet("blackboard", grades, {"--points", "-"}), "C,c,9,");
+    const std::string gradebook = replace_all(canvas("Lab (77)", "10"), "12,b,S,", "12,b,S,9");
+    EXPECT_FALSE(contains(sheet("canvas", gradebook, {"--upload", "-", "--column", "Lab"}), "12,b"));
+}
+
+TEST_F(Sheets, AFileThatMayBeTheAnswerWithholdsTheMark) {
+    problems.emplace_back("add-one");
+    const auto is_uploaded_with = [&](const std::string& name, const std::string& text) {
+        const fs::path extra = write("moodle/Student A_1_assignsubmission_file/" + name, text);
+        const Outcome outcome = run("moodle", moodle("10"), {"--upload", "-"});
+        fs::remove(extra);
+        EXPECT_EQ(outcome.status, 0) << outcome.err;
+        EXPECT_NE(contains(outcome.out, "Student A"), contains(outcome.err, "site for Student A")) << name;
+        return contains(outcome.out, "Student A");
+    };
+    for (const char* name : {"ad-one.py", "add-one.py.txt", "add-one.pdf", "work.rb", "work.rar", "work.zip",
+                             "old/double-it.py", "mine.h"})
+        EXPECT_FALSE(is_uploaded_with(name, kAddsOne)) << name;
+    for (const char* name : {"notes.txt", "double-it.pdf", ".DS_Store", "__pycache__/a.py"})
+        EXPECT_TRUE(is_uploaded_with(name, "text")) << name;
+    EXPECT_TRUE(is_uploaded_with("add-one.py", ""));
+    EXPECT_TRUE(is_uploaded_with("copy/double-it.py", kDoublesSmallOnes));
+    EXPECT_FALSE(is_uploaded_with("../add-one.py", kAddsOne));
+
+    write("moodle/Student A_1_assignsubmission_file/double-it.py", kDoubles);
+    write("moodle/Student A_1_assignsubmission_file/add-one.py", kAddsOne);
+    EXPECT_TRUE(is_uploaded_with("scratch.py", kAddsOne));
+}
+
+TEST_F(Sheets, AnEarlierAttemptWithholdsNothingButAnUnmatchedNameDoes) {
+    write("blackboard/Lab_a_attempt_2020-01-01-03-04-05_double-it.py", kCrashes);
+    const std::string roster = "Last Name,Username,double-it [Total Pts: 10 Score] |7\nA,a,\nB,b,\n";
+    EXPECT_PRED2(contains, sheet("blackboard", roster, {"--upload", "-"}), "A,a,3\nB,b,0\n");
+    write("class/a/double-it.py", kDoublesSmallOnes);
+    write("class/bee/double-it.py", kDoubles);
+    const Outcome outcome = grade({"--roster", write("roster.csv", roster), "--upload", "-"});
+    EXPECT_TRUE(outcome.out.ends_with("|7\r\nA,a,3\r\n")) << outcome.out;
+    EXPECT_PRED2(contains, outcome.err, "site for b: the work of bee");
+}
+
+TEST_F(Sheets, AShardCannotUpload) {
+    expect_refusal(run("moodle", moodle("10"), {"--upload", "marks.csv", "--shard", "1/2"}), "judge merge");
+    const Lines slurm = {source_root() / "scripts/slurm-submit", "2", "out", "grade", "moodle", "--upload=marks.csv"};
+    expect_refusal(Process(slurm, dir(), {"PATH=/usr/bin:/bin"}).wait(), "judge merge");
 }
 
 TEST_F(Sheets, ACanvasGroupsOtherMembersGetNoZero) {

@@ -81,7 +81,7 @@ TEST_F(Sites, MoodleKeepsNamesakesApartAndFillsItsWorksheet) {
     write("sheet.csv", heading +
                            "\nParticipant 13,Student A,,10.00,-\nParticipant 12,Student A,,10.00,-\n"
                            "Participant 99,Student B,,10.00,-\n");
-    EXPECT_EQ(points({"--site", "moodle", "--roster", "sheet.csv"}),
+    EXPECT_EQ(points({"--site", "moodle", "--roster", "sheet.csv", "--problem", "double-it"}),
               heading +
                   ",double-it,solved,score\nParticipant 12,Student A,10,10.00,-,100,1,100\n"
                   "Participant 13,Student A,3,10.00,-,30,0,30\nParticipant 99,Student B,0,10.00,-,,0,0\n"
@@ -101,7 +101,7 @@ TEST_F(Sites, ANameThatFitsTwoStudentsIsGivenToNeither) {
 TEST_F(Sites, ATeamsWorkGoesToItsMembersAndIsNoCopy) {
     write("class/Red_12_assignsubmission_file/double-it.py", kLong);
     write("sheet.csv", "Identifier,Group,Grade\nParticipant 12,Blue,\nParticipant 13,Red,\nParticipant 14,Red,\n");
-    EXPECT_EQ(points({"--site", "moodle", "--roster", "sheet.csv"}),
+    EXPECT_EQ(points({"--site", "moodle", "--roster", "sheet.csv", "--problem", "double-it"}),
               "Identifier,Group,Grade,double-it,solved,score\nParticipant 12,Blue,0,,0,0\n"
               "Participant 13,Red,100,100,1,100\nParticipant 14,Red,100,100,1,100\n");
     EXPECT_EQ(copies(), Lines{});
@@ -132,6 +132,18 @@ TEST_F(Sites, CanvasGoesByIdAndGivesItsGradebookBack) {
     write("blind/LATE_anon_Zz81q_3_x.py", kCrashes);
     EXPECT_EQ(results(grade_json({"--site", "canvas", "--problem", "add-one"}, "blind")),
               (Lines{"anon (Ab3x9) add-one AC", "anon (Zz81q) add-one RE"}));
+}
+
+TEST_F(Sites, CanvasSuffixesAreTakenOff) {
+    for (const char* id : {"q2", "q21", "q2-3"})
+        write(fmt::format("kit/testdata/{}.json", id), file("kit/testdata/add-one.json"));
+    for (const char* name : {"a_1_1_q2-1.py", "a_1_2_q21-1.py", "b_2_3_q2-123e4567-e89b-42d3-a456-426614174000.py",
+                             "c_3_4_Q2 (2)-1.py", "d_4_5_q2-12-1.py", "e_5_6_q2-3.py", "f_6_7_q2_3.py"})
+        write(fs::path("class") / name, kAddsOne);
+    const JsonValue book = grade_json({"--site", "canvas"});
+    EXPECT_EQ(results(book),
+              (Lines{"a (1) q2 AC", "a (1) q21 AC", "b (2) q2 AC", "c (3) q2 AC", "d (4) q2 AC", "f (6) q2-3 AC"}));
+    EXPECT_PRED2(contains, reasons(book)["e_5_6_q2-3.py"], "for q2-3, or for q2");
 }
 
 TEST_F(Sites, BlackboardMarksTheLastAttempt) {
@@ -221,11 +233,10 @@ TEST_F(Sites, NamesInALegacyEncodingAreReadOrRefused) {
     write("class/\xD6\xA3\xCE\xB0/add-one.py", kAddsOne);  // valid UTF-8 too
     write("roster.txt", "甲乙\n郑伟\n");
     zip("class");
-    EXPECT_EQ(results(grade_json({"--roster", "roster.txt"}, "class.zip"), "file"),
+    EXPECT_EQ(results(grade_json({"--roster", "roster.txt", "--encoding", "GBK"}, "class.zip"), "file"),
               (Lines{"甲乙 add-one 甲乙/add-one.py", "郑伟 add-one 郑伟/add-one.py"}));
     EXPECT_PRED2(contains, grade().err, "--encoding");
     EXPECT_PRED2(contains, grade({"--encoding", "gbk"}).out, "甲乙");
-    write("roster.txt", "other\n");
     expect_refusal(grade({"--roster", "roster.txt"}), "--encoding");
     expect_refusal(grade({"--encoding", "none"}), "iconv");
 }
