@@ -17,7 +17,7 @@ std::string solution_page(const Problem& problem, const Text& file, const Text& 
     const fs::path chosen = study::choose_reference(problem, languages, file, language).file;
     if (problem.references.size() > 1) {
         print_notice(fmt::format("this is {}; --file NAME shows any of {}", chosen.filename().string(),
-                                 join(study::reference_names(problem), ", ")));
+                                 study::reference_names(problem)));
     }
     return printable(read_program(chosen, languages).text);
 }

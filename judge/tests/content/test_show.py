@@ -51,6 +51,10 @@ class Show(unittest.TestCase):
             self.assertIn(f"My {template}\n", self.judge("list"))
         self.assertNotIn("*", self.judge("list"))
 
+    def test_a_reference_that_solves_only_some_groups_is_listed_as_partial(self):
+        listed = " ".join(self.show("longest-repeated-substring", "--file", "none.cpp", status=2).split())
+        self.assertIn("kmp.cpp (partial), kmp.py (partial), prefix-doubling.cpp, ", listed)
+
     def test_the_piped_guide_is_the_markdown_as_written(self):
         self.assertEqual(self.show("guide"), (CHECKOUT / "problems/common/guide.md").read_text(encoding="utf-8"))
 

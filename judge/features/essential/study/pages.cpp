@@ -7,6 +7,7 @@
 
 #include "core/report/text_report.hpp"
 #include "features/essential/study/editorial.hpp"
+#include "platform/support/folder.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::study {
@@ -54,15 +55,12 @@ std::string hint_of(const Problem& problem, std::int64_t number) {
 }
 
 std::string written_pitfall(const Problem& problem, const std::string& file) {
-    std::error_code ignored;
-    const bool has_page = !problem.folder.empty() && fs::exists(problem.folder / "pitfalls.md", ignored);
-    const std::string page = has_page ? read_page(path_beneath(problem.folder, "pitfalls.md")) : "";
-    const std::vector<std::string> sections = split_at_headings(page + '\n' + read_page(problem.editorial));
+    const fs::path page = problem.folder.empty() ? "" : find_entry(problem.folder, "pitfalls.md", problem.folder);
+    const std::vector<std::string> sections = split_at_headings(read_page(page) + '\n' + read_page(problem.editorial));
     // A link to the program marks its own section. An author who links nothing may still name it.
-    auto found =
-        std::ranges::find_if(sections, [&](const auto& text) { return contains(text, "wrong/" + file + ')'); });
+    auto found = std::ranges::find_if(sections, [&](auto& text) { return contains(text, "wrong/" + file + ')'); });
     if (found == sections.end())
-        found = std::ranges::find_if(sections, [&](const auto& text) { return names_file(text, file); });
+        found = std::ranges::find_if(sections, [&](auto& text) { return names_file(text, file); });
     return found == sections.end() ? "" : std::string(trim(*found)) + '\n';
 }
 
@@ -80,10 +78,11 @@ std::string pitfall_of(const Problem& problem, const std::string& name) {
                                  files.empty() ? "none" : join(files, ", ")));
 }
 
-std::vector<std::string> reference_names(const Problem& problem) {
-    std::vector<std::string> names;
-    names.reserve(problem.references.size());
-    for (const Solution& reference : problem.references) names.push_back(reference.file.filename());
+std::string reference_names(const Problem& problem) {
+    std::string names;
+    for (const Solution& each : problem.references)
+        names +=
+            (names.empty() ? "" : ", ") + each.file.filename().string() + (each.groups.empty() ? "" : " (partial)");
     return names;
 }
 
@@ -97,7 +96,7 @@ const Solution& choose_reference(const Problem& problem, const Languages& langua
         if (chosen == nullptr || (!chosen->groups.empty() && reference.groups.empty())) chosen = &reference;
     }
     if (chosen != nullptr) return *chosen;
-    throw InputError("no such reference; " + problem.id + " has " + join(reference_names(problem), ", "));
+    throw InputError("no such reference; " + problem.id + " has " + reference_names(problem));
 }
 
 }  // namespace judge::study

@@ -29,6 +29,7 @@ std::string page_without_statement(const Problem& problem, const Style& style);
 // The reference of that file name and language, where they are given; if several fit, one that solves every group.
 const Solution& choose_reference(const Problem& problem, const Languages& languages,
                                  const std::optional<std::string>& file, const std::optional<std::string>& language);
-std::vector<std::string> reference_names(const Problem& problem);
+// The references' file names, for a message. One that solves only some groups is marked as partial.
+std::string reference_names(const Problem& problem);
 
 }  // namespace judge::study
