@@ -13,7 +13,6 @@ Editorial split_editorial(std::string_view markdown) {
         if (starts_hint) editorial.hints.emplace_back();
         (in_hint ? editorial.hints.back() : editorial.rest) += section.substr(starts_hint ? section.find('\n') : 0);
     }
-    for (std::string& hint : editorial.hints) hint = std::string(trim(hint)) + '\n';
     return editorial;
 }
 

@@ -51,7 +51,7 @@ std::string hint_of(const Problem& problem, std::int64_t number) {
     if (number < 1 || number > std::ssize(hints)) {
         throw InputError(fmt::format("{} has hints from 1 to {}, and no hint {}", problem.id, hints.size(), number));
     }
-    return fmt::format("## Hint {} of {}\n\n{}", number, hints.size(), hints[number - 1]);
+    return fmt::format("## Hint {} of {}\n\n{}\n", number, hints.size(), trim(hints[number - 1]));
 }
 
 std::string written_pitfall(const Problem& problem, const std::string& file) {
