@@ -40,8 +40,8 @@ Selection select_cases(const Problem& problem, const GradeOptions& options) {
 }
 
 // Builds the checker and generates cases while the submission compiles. A failure here is met again by its case.
-Build build_and_prepare(Jury& jury, const Submission& submission, const Selection& cases, const GradeOptions& options,
-                        std::jthread& helper) {
+SolutionBuild build_and_prepare(Jury& jury, const Submission& submission, const Selection& cases,
+                                const GradeOptions& options, std::jthread& helper) {
     const Problem& problem = jury.problem();
     if (problem.checker || problem.interactor || !problem.generator.empty()) {
         helper = std::jthread([&](const std::stop_token& compiled) {
@@ -59,7 +59,7 @@ Build build_and_prepare(Jury& jury, const Submission& submission, const Selectio
             }
         });
     }
-    Build built = jury.build(submission, options.build);
+    SolutionBuild built = jury.build(submission, options.build);
     helper.request_stop();
     return built;
 }
@@ -262,7 +262,7 @@ Report grade(Jury& jury, const Submission& submission, const GradeOptions& optio
     const Selection cases = select_cases(problem, options);
     const Limits limits = limits_for(problem, jury.workbench().languages().by_id(submission.language), options);
     std::jthread helper;
-    const Build built = build_and_prepare(jury, submission, cases, options, helper);
+    const SolutionBuild built = build_and_prepare(jury, submission, cases, options, helper);
     Report report{.problem = problem.id,
                   .language = submission.language,
                   .verdict = built.program ? Verdict::AC : Verdict::CE,
@@ -271,7 +271,8 @@ Report grade(Jury& jury, const Submission& submission, const GradeOptions& optio
                   .memory_limit_mb = limits.memory_mb,
                   .compile_ms = built.ms,
                   .compile_cached = built.cached,
-                  .compile_log = built.log};
+                  .compile_log = built.log,
+                  .compile_error = built.error};
     if (options.on_compiled) options.on_compiled(report);
     Schedule schedule(problem, cases, options, report);
     if (built.program) schedule.run(jury, *built.program, limits);

@@ -8,6 +8,24 @@
 #include "platform/toolchain/tokens.hpp"
 
 namespace judge {
+namespace {
+
+// Whether the source is code for a site that supplies the imports and `main` itself. The compiler then complains of
+// the missing imports first, and never gets as far as the entry point.
+bool is_fragment(const Language& language, const Submission& submission) {
+    const bool csharp = language.family == "csharp";
+    if (!language.c_family && !language.jvm && !csharp && language.family != "rust") return false;
+    const std::vector<std::string_view> tokens = code_tokens(submission.text);
+    const auto has = [&](std::string_view token) { return std::ranges::count(tokens, token) > 0; };
+    const auto mentions_main = [](const auto& companion) { return contains(lowercase(companion.second), "main("); };
+    if (has(csharp ? "Main" : "main") || !has("{") || std::ranges::any_of(submission.companions, mentions_main))
+        return false;
+    // A header of the user's may define main.
+    const std::vector<Include> includes = includes_in(submission.text);
+    return includes.empty() || (has("Solution") && std::ranges::none_of(includes, &Include::quoted));
+}
+
+}  // namespace
 
 Submission in_harness(const Problem& problem, const Language& language, Submission submission) {
     if (!problem.takes(language)) {
@@ -40,17 +58,20 @@ std::string missing_class(const Problem& problem, const Language& language, cons
                        keyword[1]);
 }
 
-std::string with_entry_point_advice(const std::string& log, const Problem& problem, const Language& language,
-                                    const Submission& submission) {
-    const std::string place = submission.name + ": error: ";
-    if (const std::string advice = missing_class(problem, language, submission.text); !advice.empty())
-        return place + advice + '\n' + log;
-    if (problem.harness_for(language) != nullptr) return log;
-    // The linker's own words name only its start-up files.
-    if (contains_any(log, {"undefined reference to `main'", "undefined reference to 'main'"}))
-        return place + missing_main() + '\n';
-    const bool lacks_main = contains_any(log, {"no class has `public static void main", "`main` function not found"});
-    return lacks_main ? place + missing_main() + '\n' + log : log;
+CompileError analyse_failed_build(std::string& log, const Problem& problem, const Language& language,
+                                  const Submission& submission) {
+    std::string advice = missing_class(problem, language, submission.text);
+    if (problem.harness_for(language) == nullptr) {
+        const bool unlinked = contains_any(log, {"undefined reference to `main'", "undefined reference to 'main'"});
+        const bool lacks_main =
+            contains_any(log, {"no class has `public static void main", "`main` function not found"});
+        if (unlinked || lacks_main || is_fragment(language, submission)) advice = missing_main();
+        // The linker's own words name only its start-up files.
+        if (unlinked) log.clear();
+    }
+    if (advice.empty()) return first_compile_error(log, submission.name);
+    log.insert(0, submission.name + ": error: " + advice + '\n');
+    return {.message = advice, .entry_point = true};
 }
 
 }  // namespace judge

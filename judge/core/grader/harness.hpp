@@ -2,6 +2,7 @@
 
 // A problem wants either a whole program, or a class that its harness calls.
 
+#include "core/grader/compile_error.hpp"
 #include "core/problem/problem.hpp"
 #include "platform/toolchain/submission.hpp"
 
@@ -14,8 +15,8 @@ Submission in_harness(const Problem& problem, const Language& language, Submissi
 std::string missing_main();
 // The advice for a source that lacks the class of the harness's starter. Otherwise "".
 std::string missing_class(const Problem& problem, const Language& language, const std::string& source);
-// The log of a failed build, with one of those two where it applies.
-std::string with_entry_point_advice(const std::string& log, const Problem& problem, const Language& language,
-                                    const Submission& submission);
+// The error to show for a failed build. Where one of those two applies, it is that, and it is added to `log` too.
+CompileError analyse_failed_build(std::string& log, const Problem& problem, const Language& language,
+                                  const Submission& submission);
 
 }  // namespace judge

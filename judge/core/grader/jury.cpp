@@ -12,18 +12,19 @@
 
 namespace judge {
 
-Build Jury::build(const Submission& solution, const BuildOptions& options) const {
+SolutionBuild Jury::build(const Submission& solution, const BuildOptions& options) const {
     const Language& language = workbench_.languages().by_id(solution.language);
     Submission code = solution;
     for (const Case& test : problem_.cases) withhold(code, {test.input.file, test.answer.file});
     std::int64_t bytes = std::ssize(code.text);
     for (const auto& [name, text] : code.companions) bytes += std::ssize(text);
     if (const std::int64_t limit = problem_.limits.code_kb; limit > 0 && bytes > limit * 1024) {
-        return {.log = fmt::format("{}: error: the source has {} bytes, and this problem allows {} KB\n", code.name,
-                                   bytes, limit)};
+        const std::string log =
+            fmt::format("{}: error: the source has {} bytes, and this problem allows {} KB\n", code.name, bytes, limit);
+        return {{.log = log}, first_compile_error(log, code.name)};
     }
-    Build built = judge::build(workbench_, in_harness(problem_, language, code), options);
-    if (!built.program) built.log = with_entry_point_advice(built.log, problem_, language, solution);
+    SolutionBuild built{judge::build(workbench_, in_harness(problem_, language, code), options)};
+    if (!built.program) built.error = analyse_failed_build(built.log, problem_, language, solution);
     return built;
 }
 

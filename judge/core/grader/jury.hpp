@@ -11,6 +11,10 @@
 
 namespace judge {
 
+struct SolutionBuild : Build {
+    std::optional<CompileError> error;  // if there is no program
+};
+
 struct CaseFiles {
     Fd input;
     Fd answer;
@@ -51,7 +55,7 @@ public:
 
     // Compiles a solution, inside the problem's harness if it has one. Throws InputError for a language that the
     // harness lacks.
-    Build build(const Submission& solution, const BuildOptions& options = {}) const;
+    SolutionBuild build(const Submission& solution, const BuildOptions& options = {}) const;
 
     // A case's input and answer. Generated ones come from the cache, or are made, checked against their pins and
     // cached.

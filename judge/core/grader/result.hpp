@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "core/grader/compile_error.hpp"
 #include "core/problem/verdict.hpp"
 #include "platform/sandbox/command.hpp"
 
@@ -52,7 +53,8 @@ struct Report {
     double compile_ms = 0;
     bool compile_cached = false;
     std::string compile_log;
-    std::vector<CaseResult> cases;  // in file order
+    std::optional<CompileError> compile_error;  // for CE
+    std::vector<CaseResult> cases;              // in file order
     std::vector<GroupResult> groups;
 
     // The case that gives the verdict, or null. A JE comes before any rejection, since it puts the score in doubt.

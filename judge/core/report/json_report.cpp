@@ -29,6 +29,12 @@ Json case_json(const CaseResult& result) {
     return json;
 }
 
+Json compile_error_json(const CompileError& error) {
+    return {{"line", error.line > 0 ? Json(error.line) : Json()},
+            {"message", error.message},
+            {"entry_point", error.entry_point}};
+}
+
 Json report_json(const Report& report) {
     Json json = {
         {"format", 1},
@@ -45,6 +51,7 @@ Json report_json(const Report& report) {
          {{"ms", std::llround(report.compile_ms)}, {"cached", report.compile_cached}, {"log", report.compile_log}}},
         {"groups", Json::array()},
         {"cases", Json::array()}};
+    if (report.compile_error) json["compile"]["error"] = compile_error_json(*report.compile_error);
     for (const GroupResult& group : report.groups) {
         json["groups"].push_back({{"name", group.name},
                                   {"verdict", group.verdict ? Json(verdict_code(*group.verdict)) : Json()},

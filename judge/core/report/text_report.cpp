@@ -25,26 +25,26 @@ std::string visible_line(const std::string& line, const Style& style) {
     return trim(line).size() == line.size() && !hides_something && line[0] != '"' && line[0] != '(' ? line : quoted;
 }
 
-// The first error in `file`, or else the first message, with the lines that quote its source and the judge's own notes.
-std::string first_message(const std::string& log, const std::string& file) {
+// The first error, or else the first warning, with the lines that quote its source and the judge's own notes.
+std::string first_message(const std::string& log, const std::optional<CompileError>& error, const std::string& file) {
     constexpr std::ptrdiff_t kMostLines = 6;
     constexpr std::size_t kLongestLine = 300;
     const std::vector<std::string> lines = split(log, '\n');
-    if (std::ssize(lines) <= kMostLines && log.size() <= 2 * kLongestLine) return log;
-    const auto first_with = [&](const std::string& start, const std::vector<std::string>& words) {
-        return std::ranges::find_if(
-            lines, [&](const auto& line) { return line.starts_with(start) && contains_any(line, words); });
-    };
-    // An error inside a template is reported in the library, after the line of the user's that led to it.
-    auto first = first_with(file + ':', {"error", "required from here"});
-    if (first == lines.end()) first = first_with("", {"error"});
-    if (first == lines.end()) first = first_with(file + ':', {"warning"});
+    const bool is_reworded = error && error->elsewhere && error->line > 0;
+    const bool is_short = std::ssize(lines) <= kMostLines && log.size() <= 2 * kLongestLine;
+    if (is_short && !is_reworded && !(error && error->entry_point)) return log;
+    auto first = error ? lines.begin() + static_cast<std::ptrdiff_t>(error->log_line)
+                       : std::ranges::find_if(lines, [&](const std::string& line) {
+                             return line.starts_with(file + ':') && contains(line, "warning");
+                         });
     if (first == lines.end()) first = lines.begin();
     auto end = first + 1;
     while (end != lines.end() && end - first < kMostLines - 1 && end->starts_with(' ')) ++end;
     std::vector<std::string> shown(first, end);
-    const auto cause = std::find_if(first, lines.end(), [](const auto& line) { return contains(line, "error"); });
-    if (cause != lines.end() && cause >= end) shown.push_back(*cause);
+    if (is_reworded) shown = {fmt::format("{}:{}: error: {}", file, error->line, error->message)};
+    // Python and Node give the message after the quoted source.
+    if (error && !contains(shown[0], error->message.substr(0, error->message.find(": "))))
+        shown.push_back(error->message);
     std::copy_if(end, lines.end(), std::back_inserter(shown),
                  [](const auto& line) { return line.starts_with("note: "); });
     for (std::string& line : shown) line = line.size() > kLongestLine ? line.substr(0, kLongestLine) + "..." : line;
@@ -72,8 +72,9 @@ std::string format_compilation(const Report& report, const std::string& file, bo
     std::string text = fmt::format("{} {}\n", style.bold(one_line(report.problem)),
                                    style.dim(fmt::format("({}, {}; limits {} ms, {} MB)", one_line(report.language),
                                                          built, report.time_limit_ms, report.memory_limit_mb)));
-    const std::string log(trim(report.compile_log));
-    return log.empty() ? text : text + printable(verbose ? log : first_message(log, file)) + '\n';
+    const std::string& log = report.compile_log;
+    if (trim(log).empty()) return text;
+    return text + printable(trim(verbose ? log : first_message(log, report.compile_error, file))) + '\n';
 }
 
 std::string format_case_heading(const CaseResult& result, const Style& style) {

@@ -39,7 +39,7 @@ void Sanitizers::start() {
     BuildOptions how = search_.options.grade.build;
     how.sanitizers = true;
     build_ = std::async(search_.options.grade.jobs > 1 ? std::launch::async : std::launch::deferred,
-                        [&search = search_, how] { return search.jury.build(search.submission, how); });
+                        [&search = search_, how]() -> Build { return search.jury.build(search.submission, how); });
 }
 
 bool Sanitizers::is_ready() {
