@@ -6,6 +6,8 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/context.hpp"
+#include "features/essential/attempt/config.hpp"
+#include "platform/support/folder.hpp"
 #include "platform/support/parallel.hpp"
 #include "platform/support/text.hpp"
 
@@ -57,7 +59,10 @@ BuildOptions BuildFlags::build_options(const Settings& settings) const {
 
 Submission BuildFlags::read(const fs::path& file, const Languages& languages) const {
     Submission submission = read_submission(file, languages, language.value_or(""));
-    add_own_files(submission, languages.by_id(submission.language), {fs::absolute(file).parent_path()});
+    const fs::path folder = folder_of(file);
+    fs::path top = ConfigReader().at(folder).top;
+    if (top.empty() && is_within(folder, fs::current_path())) top = fs::current_path();
+    use_repository(submission, languages.by_id(submission.language), top);
     if (debug && contains(submission.text, "freopen")) {
         print_notice(
             "under --debug, a freopen that ONLINE_JUDGE turns off is on, and the sandbox hides your files from it. "

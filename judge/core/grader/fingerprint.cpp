@@ -4,8 +4,10 @@
 
 #include <algorithm>
 
+#include "platform/support/file_memo.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/interrupt.hpp"
+#include "platform/toolchain/dependencies.hpp"
 #include "platform/toolchain/scripted.hpp"
 
 namespace judge {
@@ -48,7 +50,12 @@ std::string rules_key(const Problem& problem, const Languages& languages) {
 
 // A pin is the hash of its data, so generated cases need not be made.
 std::string data_key(const CaseData& data) {
-    return data.sha256.empty() ? sha256(data.open()) : data.sha256;
+    static FileMemo<std::string> memo;
+    if (!data.sha256.empty()) return data.sha256;
+    if (data.file.empty()) return sha256(data.text);
+    struct stat status {};
+    const auto hash = [&] { return sha256(data.open()); };
+    return stat(data.file.c_str(), &status) == 0 ? *memo.get(status, hash) : hash();
 }
 
 }  // namespace
@@ -89,10 +96,33 @@ std::string fingerprint(const Language& language) {
     return sha256_of_parts(parts);
 }
 
+std::string fingerprint(const Limits& limits) {
+    return fmt::format("{} {} {} {} {} {}", limits.time_ms, limits.memory_mb, limits.output_mb, limits.exact,
+                       limits.read_only, limits.code_kb);
+}
+
 std::string fingerprint(const Submission& source) {
     std::vector<std::string> parts = {source.language, source.text};
     for (const auto& [name, text] : source.companions) parts.insert(parts.end(), {name, text});
     return sha256_of_parts(parts);
+}
+
+std::string program_key(const Jury& jury, const Submission& solution, const BuildOptions& options) {
+    const std::string key = program_key(jury.workbench(), jury.as_built(solution), options);
+    const Language& language = jury.workbench().languages().by_id(solution.language);
+    return key.empty() ? "" : sha256_of_parts({key, fingerprint(language), language.thread_died});
+}
+
+std::string verdict_key(const Jury& jury, const Submission& solution, const GradeOptions& options) {
+    static const std::string kJudge =
+        file_digest("/proc/self/exe") + sha256(open_file(install_prefix() / "libexec/judge/warden"));
+    const std::string program = program_key(jury, solution, options.build);
+    if (program.empty()) return "";
+    const Languages& languages = jury.workbench().languages();
+    const Limits limits = limits_for(jury.problem(), languages.by_id(solution.language), options);
+    return sha256_of_parts({kJudge, program, fingerprint(jury.problem(), languages).whole, fingerprint(limits),
+                            sha256_of_parts(options.cases), sha256_of_parts(options.groups),
+                            fmt::format("{} {}", static_cast<int>(options.stop), jury.problem().all_groups)});
 }
 
 }  // namespace judge

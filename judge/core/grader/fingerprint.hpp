@@ -5,8 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "core/problem/problem.hpp"
-#include "platform/toolchain/submission.hpp"
+#include "core/grader/grader.hpp"
 
 namespace judge {
 
@@ -22,6 +21,16 @@ ProblemFingerprint fingerprint(const Problem& problem, const Languages& language
 // One case's data and its own way of being checked. A generated case counts by its pins, so it need not be made.
 std::string fingerprint(const Case& test);
 std::string fingerprint(const Language& language);
+std::string fingerprint(const Limits& limits);
 std::string fingerprint(const Submission& source);  // without its name
+
+// These two also cover what is installed here, and the headers that the source includes. They start no process, and
+// are empty until a C or C++ source has been built: see platform/toolchain/build.hpp. So ask again after judging, for
+// the key under which to store the result. Neither depends on the source's name or folder.
+
+// All that building and running `solution` reads.
+std::string program_key(const Jury& jury, const Submission& solution, const BuildOptions& options);
+// All that decides the report of grade(): the above, the problem, the limits, the choice of cases and this judge.
+std::string verdict_key(const Jury& jury, const Submission& solution, const GradeOptions& options);
 
 }  // namespace judge

@@ -272,7 +272,8 @@ Report grade(Jury& jury, const Submission& submission, const GradeOptions& optio
                   .compile_ms = built.ms,
                   .compile_cached = built.cached,
                   .compile_log = built.log,
-                  .compile_error = built.error};
+                  .compile_error = built.error,
+                  .missing_header = built.missing_header};
     if (options.on_compiled) options.on_compiled(report);
     Schedule schedule(problem, cases, options, report);
     if (built.program) schedule.run(jury, *built.program, limits);

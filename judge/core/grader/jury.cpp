@@ -12,18 +12,23 @@
 
 namespace judge {
 
+Submission Jury::as_built(const Submission& solution) const {
+    Submission code = solution;
+    withhold(code, {problem_.cases_file, problem_.origin.path});
+    for (const Case& test : problem_.cases) withhold(code, {test.input.file, test.answer.file});
+    return in_harness(problem_, workbench_.languages().by_id(solution.language), std::move(code));
+}
+
 SolutionBuild Jury::build(const Submission& solution, const BuildOptions& options) const {
     const Language& language = workbench_.languages().by_id(solution.language);
-    Submission code = solution;
-    for (const Case& test : problem_.cases) withhold(code, {test.input.file, test.answer.file});
-    std::int64_t bytes = std::ssize(code.text);
-    for (const auto& [name, text] : code.companions) bytes += std::ssize(text);
+    std::int64_t bytes = std::ssize(solution.text);
+    for (const auto& [name, text] : solution.companions) bytes += std::ssize(text);
     if (const std::int64_t limit = problem_.limits.code_kb; limit > 0 && bytes > limit * 1024) {
-        const std::string log =
-            fmt::format("{}: error: the source has {} bytes, and this problem allows {} KB\n", code.name, bytes, limit);
-        return {{.log = log}, first_compile_error(log, code.name)};
+        const std::string log = fmt::format("{}: error: the source has {} bytes, and this problem allows {} KB\n",
+                                            solution.name, bytes, limit);
+        return {{.log = log}, first_compile_error(log, solution.name)};
     }
-    SolutionBuild built{judge::build(workbench_, in_harness(problem_, language, code), options)};
+    SolutionBuild built{judge::build(workbench_, as_built(solution), options)};
     if (!built.program) built.error = analyse_failed_build(built.log, problem_, language, solution);
     return built;
 }

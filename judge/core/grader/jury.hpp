@@ -57,6 +57,9 @@ public:
     // harness lacks.
     SolutionBuild build(const Submission& solution, const BuildOptions& options = {}) const;
 
+    // What `build` compiles: the solution in its harness, with the problem's files kept from it.
+    Submission as_built(const Submission& solution) const;
+
     // A case's input and answer. Generated ones come from the cache, or are made, checked against their pins and
     // cached.
     CaseFiles open(Sandbox& sandbox, const Case& test);

@@ -56,6 +56,7 @@ struct Report {
     std::optional<CompileError> compile_error;  // for CE
     std::vector<CaseResult> cases;              // in file order
     std::vector<GroupResult> groups;
+    std::string missing_header;  // as in Build
 
     // The case that gives the verdict, or null. A JE comes before any rejection, since it puts the score in doubt.
     const CaseResult* first_failure() const;

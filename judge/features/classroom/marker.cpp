@@ -107,7 +107,7 @@ void Marker::prepare(const Language& language) {
                                   fmt::format("{} {} {} {} {} {}", limits.time_ms, limits.memory_mb, limits.output_mb,
                                               limits.exact, limits.read_only, limits.code_kb)});
     try {
-        keys.toolchain = find_toolchain(language, jury_.workbench().cache).identity;
+        find_toolchain(language, jury_.workbench().cache);
     } catch (const InputError& error) {
         keys.missing = error.what();
     }
@@ -131,12 +131,23 @@ SavedResult Marker::mark(const std::string& student, const fs::path& folder, con
 
 SavedResult Marker::recall_or_judge(const std::string& student, const Submission& submission) {
     const LanguageKeys& language = languages_.at(submission.language);
-    const std::string key =
-        sha256_of_parts({language.rules, language.toolchain, submission.name, fingerprint(submission),
-                         jury_.workbench().confined ? "confined" : "free"});
+    const auto current_key = [&] {
+        const std::string program = program_key(jury_, submission, how_.build);
+        return program.empty() ? "" : sha256_of_parts({language.rules, submission.name, program});
+    };
     const fs::path file = result_file(options_.state, student, jury_.problem().id);
     std::optional<SavedResult> earlier = options_.fresh ? std::nullopt : load_result(file);
-    if (earlier && earlier->program_key != key) earlier.reset();
+    std::string key = earlier ? current_key() : "";
+    if (earlier && key.empty()) {
+        // Only a build can tell which headers the source reads, if the cache has lost that or one of them has changed.
+        try {
+            jury_.build(submission, how_.build);
+        } catch (const JudgeError& error) {
+            return judge_error(error.what());
+        }
+        key = current_key();
+    }
+    if (earlier && (key.empty() || earlier->program_key != key)) earlier.reset();
     if (earlier && earlier->problem_key == fingerprint_.whole && (earlier->explanation || !options_.explain) &&
         (earlier->hints || !options_.diagnose) && (earlier->location || !options_.locate)) {
         earlier->mark.cases_run = 0;
@@ -152,7 +163,7 @@ SavedResult Marker::recall_or_judge(const std::string& student, const Submission
     } catch (const std::runtime_error& error) {  // also a filesystem_error, such as from a full disk
         return judge_error(error.what());
     }
-    result.program_key = key;
+    result.program_key = current_key();
     result.problem_key = fingerprint_.whole;
     if (result.mark.verdict != Verdict::JE) save_result(file, result);
     return result;

@@ -41,7 +41,6 @@ public:
 private:
     struct LanguageKeys {
         std::string rules;
-        std::string toolchain;
         std::string missing;  // if not empty, why the language cannot be judged here
     };
     SavedResult recall_or_judge(const std::string& student, const Submission& submission);

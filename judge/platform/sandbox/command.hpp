@@ -39,6 +39,8 @@ struct Command {
     // `input` is copied to the one file, and stdin is empty. After the run, `output` receives the other.
     NamedFiles named;
     bool keep_stdin = false;  // stdin holds the input too, for a program that may read either
+    bool read_only = false;   // it cannot write in the scratch folder either, unless the output is a named file
+    std::vector<std::string> listable;  // folders beneath which it may open folders, but no files
 };
 
 constexpr int kMaxThreads = 1024;
@@ -55,7 +57,8 @@ struct RunStatus {
     bool output_missing = false;  // it left no regular file of the output's name, so `output` holds its stdout
     double cpu_ms = 0;
     double wall_ms = 0;
-    std::int64_t memory_kib = 0;  // peak resident memory
+    std::int64_t memory_kib = 0;   // peak resident memory
+    std::int64_t error_bytes = 0;  // all that it wrote to stderr, unless Command::errors received that
 
     bool ok() const { return exit_code == 0 && signal == 0 && exceeded == Exceeded::Nothing; }
 };

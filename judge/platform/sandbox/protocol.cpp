@@ -111,13 +111,14 @@ private:
 };
 
 void transfer(Wire& wire, Command& command) {
-    for (auto* texts : {&command.argv, &command.env, &command.readable}) wire.field(*texts);
+    for (auto* texts : {&command.argv, &command.env, &command.readable, &command.listable}) wire.field(*texts);
     wire.field(command.profile);
     wire.field(command.limits);
     wire.field(command.direct_output);
     wire.field(command.keep_scratch);
     for (auto* name : {&command.named.input, &command.named.output}) wire.field(*name);
     wire.field(command.keep_stdin);
+    wire.field(command.read_only);
     for (int* fd : {&command.input, &command.output, &command.errors}) wire.descriptor(*fd);
     wire.resize(command.files);
     for (int& fd : command.files) wire.descriptor(fd);

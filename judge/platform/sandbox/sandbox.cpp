@@ -33,15 +33,16 @@ const char* signal_meaning(int signal) {
 
 }  // namespace
 
-Sandbox::Sandbox(bool confined) : interrupts_(interrupt_fd()) {
+Sandbox::Sandbox(bool confined, int depth) : scratch_(top_.path()), interrupts_(interrupt_fd()) {
+    for (int level = 0; level < depth; ++level) fs::create_directory(scratch_ /= "_");
     int ends[2];
     if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0) throw JudgeError(with_errno("socketpair"));
     socket_ = Fd(ends[0]);
     const Fd wardens_end(ends[1]);
-    warden_ =
-        spawn({.argv = {install_prefix() / "libexec/judge/warden", scratch(), confined ? "confined" : "unconfined"},
-               .input = wardens_end.get(),
-               .detached = true});
+    warden_ = spawn({.argv = {install_prefix() / "libexec/judge/warden", scratch_, confined ? "confined" : "unconfined",
+                              top_.path()},
+                     .input = wardens_end.get(),
+                     .detached = true});
 }
 
 Sandbox::~Sandbox() {

@@ -24,11 +24,12 @@ namespace judge {
 class Sandbox {
 public:
     // Without `confined`, limits are still enforced and measured, but Landlock and seccomp are off.
-    explicit Sandbox(bool confined = true);
+    // The scratch folder lies `depth` levels down in empty folders, so that a path with ".." finds nothing there.
+    explicit Sandbox(bool confined = true, int depth = 0);
     Sandbox(const Sandbox&) = delete;
     ~Sandbox();
 
-    const fs::path& scratch() const { return scratch_.path(); }
+    const fs::path& scratch() const { return scratch_; }
 
     void start(const Command& command);
     // Throws JudgeError if the program could not be started, and Interrupted after cancel() or a held-back signal.
@@ -44,7 +45,8 @@ public:
     void cancel() const;
 
 private:
-    TempDir scratch_;
+    TempDir top_;
+    fs::path scratch_;
     Fd socket_;
     Fd interrupts_;
     pid_t warden_ = 0;

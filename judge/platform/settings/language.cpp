@@ -68,6 +68,10 @@ void read_language(const JsonValue& row, Language& language) {
 
 }  // namespace
 
+std::string source_extension(const fs::path& file) {
+    return file.extension() == ".C" ? ".cpp" : lowercase(file.extension().native());
+}
+
 Languages Languages::shipped() {
     Languages languages;
     languages.merge(JsonValue::load(shipped_data() / "languages.json"));
@@ -106,11 +110,13 @@ const Language& Languages::by_id(const std::string& id) const {
 }
 
 const Language* Languages::for_file(const fs::path& file) const {
-    const std::string extension = lowercase(file.extension().native());
+    const std::string extension = source_extension(file);
+    const Language* found = nullptr;
     for (const Language& row : rows_) {
-        if (std::ranges::count(row.extensions, extension) > 0) return &row;
+        if (std::ranges::count(row.extensions, extension) > 0 && (found == nullptr || row.id == preferred_))
+            found = &row;
     }
-    return nullptr;
+    return found;
 }
 
 }  // namespace judge

@@ -39,6 +39,9 @@ struct Language {
     bool jvm = false;       // the file is named after its public class, and {main} is a class
 };
 
+// A file's extension in lower case, except that ".C" gives ".cpp": it means C++ to GCC and in ICPC packages.
+std::string source_extension(const fs::path& file);
+
 class Languages {
 public:
     // The shipped table.
@@ -48,12 +51,16 @@ public:
     // Sets the dialect of C or of C++, whichever `name` belongs to. Throws InputError.
     void choose_dialect(const std::string& name);
 
+    // Gives the language `id` the files whose extension it shares with another.
+    void prefer(const std::string& id) { preferred_ = id; }
+
     const std::vector<Language>& all() const { return rows_; }
     const Language& by_id(const std::string& id) const;    // throws InputError
-    const Language* for_file(const fs::path& file) const;  // by extension in any letter case; null if unknown
+    const Language* for_file(const fs::path& file) const;  // by source_extension; null if unknown
 
 private:
     std::vector<Language> rows_;
+    std::string preferred_;
 };
 
 }  // namespace judge

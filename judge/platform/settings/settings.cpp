@@ -36,6 +36,7 @@ Settings load_settings(const fs::path& file) {
         for (const std::string& id : templates->keys()) settings.templates[id] = path_from(templates->at(id));
     }
     settings.default_language = document.text_or("default_language", settings.default_language);
+    settings.languages.prefer(settings.default_language);
     if (const auto limit = document.find("cache_limit_mb")) settings.cache_limit_mb = limit->integer(1, 1 << 24);
     if (const auto flag = document.find("precompiled_headers")) settings.precompiled_headers = flag->boolean();
     if (const auto seconds = document.find("explain_seconds")) settings.explain_seconds = seconds->number(0, 3600);

@@ -10,6 +10,7 @@
 #include <map>
 #include <vector>
 
+#include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge {
@@ -28,6 +29,7 @@ Listing list_files(const fs::path& folder) {
     Listing listing;
     std::vector<std::string> lines;
     std::error_code error;
+    if (fs::is_regular_file(folder, error)) return {"", static_cast<std::int64_t>(fs::file_size(folder, error))};
     for (fs::recursive_directory_iterator file(folder, error), end; !error && file != end; file.increment(error)) {
         struct stat status {};
         if (lstat(file->path().c_str(), &status) != 0 || S_ISDIR(status.st_mode)) continue;
@@ -100,12 +102,16 @@ std::vector<fs::path> children(const fs::path& folder) {
     return {fs::directory_iterator(folder, gone), fs::directory_iterator()};
 }
 
-// The entries in the folders `kinds`, by the time of their last use.
+// The entries in the folders `kinds`, by the time of their last use. A remembered text counts as a month younger, so
+// that the programs of a long run do not evict its results.
 std::vector<fs::path> oldest_first(const std::vector<fs::path>& kinds) {
     std::multimap<fs::file_time_type, fs::path> by_use;
     std::error_code ignored;
     for (const fs::path& kind : kinds) {
-        for (const fs::path& entry : children(kind)) by_use.emplace(fs::last_write_time(entry, ignored), entry);
+        for (const fs::path& entry : children(kind)) {
+            const std::chrono::days bonus(fs::is_regular_file(entry, ignored) ? 30 : 0);
+            by_use.emplace(fs::last_write_time(entry, ignored) + bonus, entry);
+        }
     }
     std::vector<fs::path> entries;
     for (const auto& [used, entry] : by_use) entries.push_back(entry);
@@ -135,7 +141,7 @@ std::int64_t Cache::size_bytes() const {
 
 std::optional<CacheEntry> Cache::find(const std::string& kind, const std::string& key) const {
     const fs::path path = root_ / kind / key;
-    Fd lock = hold(root_, path);
+    Fd lock = key.empty() ? Fd() : hold(root_, path);
     if (!lock) return std::nullopt;
     const Fd list(openat(lock.get(), kListName, O_RDONLY | O_CLOEXEC));
     if (!list || list.read(kMegabyte) != list_files(path).text) {
@@ -162,9 +168,35 @@ CacheEntry Cache::store(const std::string& kind, const std::string& key,
         if (attempt == kAttempts) throw JudgeError(with_errno("cannot write " + path.string()));
         if (std::optional<CacheEntry> earlier = find(kind, key)) return std::move(*earlier);
     }
-    const std::int64_t step = limit_bytes_ / 16;
-    if (tally(root_ / "added", listing.bytes, step)) shrink_to(limit_bytes_ - step);
+    count_added(listing.bytes);
     return {path, std::move(lock)};
+}
+
+void Cache::count_added(std::int64_t bytes) const {
+    const std::int64_t step = limit_bytes_ / 16;
+    if (tally(root_ / "added", bytes, step)) shrink_to(limit_bytes_ - step);
+}
+
+// The file starts with the hash of the text, which shows whether it has been damaged.
+void Cache::remember(const std::string& kind, const std::string& key, std::string_view text) const {
+    if (key.empty()) return;
+    const fs::path file = root_ / kind / key;
+    make_folder(file.parent_path());
+    if (std::error_code ignored; fs::is_directory(file, ignored)) discard(root_, file);
+    write_file(file, sha256(text).append(text));
+    count_added(std::ssize(text));
+}
+
+std::optional<std::string> Cache::recall(const std::string& kind, const std::string& key) const {
+    constexpr std::size_t kHashDigits = 64;
+    const Fd file(open((root_ / kind / key).c_str(), O_RDONLY | O_NONBLOCK | O_CLOEXEC));
+    struct stat status {};
+    if (!file || fstat(file.get(), &status) != 0 || !S_ISREG(status.st_mode)) return std::nullopt;
+    const std::string bytes = file.read();
+    std::string text = bytes.substr(std::min(kHashDigits, bytes.size()));
+    if (!bytes.starts_with(sha256(text))) return std::nullopt;
+    futimens(file.get(), nullptr);
+    return text;
 }
 
 CacheEntry Cache::workspace(const std::string& kind, const std::string& key) const {

@@ -3,6 +3,7 @@
 #include <functional>
 #include <optional>
 #include <string>
+#include <string_view>
 
 #include "platform/support/files.hpp"
 
@@ -32,6 +33,10 @@ public:
                      const std::function<void(const fs::path&)>& fill) const;
     // A folder that its holders keep changing. It has no list, but is evicted like any entry.
     CacheEntry workspace(const std::string& kind, const std::string& key) const;
+    // A short text, such as a result, which is stored as one file. It outlives the folders, and survives any way of
+    // copying the cache. A later text replaces an earlier one. Nothing is ever stored under an empty key.
+    void remember(const std::string& kind, const std::string& key, std::string_view text) const;
+    std::optional<std::string> recall(const std::string& kind, const std::string& key) const;
     // Removes the least recently used entries that are not in use until at most `bytes` remain. `store` does this
     // each time a sixteenth of the limit has been added, and leaves room for the next sixteenth.
     void shrink_to(std::int64_t bytes) const;
@@ -39,6 +44,8 @@ public:
     void keep_newest(const std::string& kind, std::size_t count) const;
 
 private:
+    void count_added(std::int64_t bytes) const;
+
     fs::path root_;
     std::int64_t limit_bytes_;
 };

@@ -82,14 +82,14 @@ std::string read_file(const fs::path& path, std::int64_t limit) {
 }
 
 std::string read_text(const fs::path& path, std::int64_t limit) {
-    return decode_text(read_file(path, limit));
+    return decode_file(read_file(path, limit), path);
 }
 
 Fd open_text(const fs::path& path) {
     constexpr std::int64_t kPiece = 1 << 16;
     Fd file = open_file(path);
     const std::int64_t size = file.size();
-    TextDecoder decoder(file.read(kPiece));
+    TextDecoder decoder(file.read(kPiece), path);
     bool clean = size == 0 || file.read(1, size - 1) == "\n";
     for (std::int64_t at = 0; clean && at < size; at += kPiece) clean = decoder.keeps(file.read(kPiece, at));
     if (clean) return file;

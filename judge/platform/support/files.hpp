@@ -14,9 +14,9 @@ constexpr std::string_view kDraftPrefix = ".judge-";  // of the names of files a
 
 // The bytes of a regular file. Throws InputError if it is unreadable or longer than `limit` (whole megabytes).
 std::string read_file(const fs::path& path, std::int64_t limit);
-// read_file, then decode_text: the same text however an editor saved it.
+// read_file, then decode_file: the same text however an editor saved it.
 std::string read_text(const fs::path& path, std::int64_t limit);
-// Opens a file of any size as decode_text would give it, with a final newline. A clean file is not copied.
+// Opens a file of any size as decode_file would give it, with a final newline. A clean file is not copied.
 Fd open_text(const fs::path& path);
 // Writes a file whole or not at all, making its folder if needed.
 void write_file(const fs::path& path, std::string_view bytes);

@@ -41,10 +41,6 @@ std::vector<fs::directory_entry> entries_of(const fs::path& folder) {
     return entries;
 }
 
-bool is_within(const fs::path& path, const fs::path& folder) {
-    return std::mismatch(folder.begin(), folder.end(), path.begin(), path.end()).first == folder.end();
-}
-
 void check_link(const fs::path& link, const fs::path& root) {
     const fs::path target = fs::canonical(link);
     if (!is_within(target, fs::canonical(root))) {
@@ -62,6 +58,10 @@ bool is_litter(std::string_view name) {
     const std::string lower = lowercase(name);
     return lower == "__macosx" || lower == "__pycache__" || lower == "thumbs.db" || lower == "desktop.ini" ||
            lower == "icon\r" || lower.ends_with(":zone.identifier");
+}
+
+bool is_within(const fs::path& path, const fs::path& folder) {
+    return std::mismatch(folder.begin(), folder.end(), path.begin(), path.end()).first == folder.end();
 }
 
 bool natural_less(std::string_view left, std::string_view right) {

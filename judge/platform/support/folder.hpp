@@ -14,6 +14,8 @@ constexpr std::size_t kMaxFolderEntries = 500'000;
 
 // Whether a file or folder of this name is left by a system or an editor: hidden, __MACOSX, Thumbs.db, "1.in~".
 bool is_litter(std::string_view name);
+// Whether `path` is `folder` or lies beneath it, by their names alone.
+bool is_within(const fs::path& path, const fs::path& folder);
 // Compares as people count: "2" comes before "10", and letter case matters last.
 bool natural_less(std::string_view left, std::string_view right);
 

@@ -1,6 +1,6 @@
 #include "platform/support/hash.hpp"
 
-#include <fmt/core.h>
+#include <nettle/base16.h>
 #include <nettle/sha2.h>
 
 namespace judge {
@@ -15,8 +15,8 @@ public:
     std::string hex() {
         std::uint8_t digest[SHA256_DIGEST_SIZE];
         sha256_digest(&context_, sizeof digest, digest);
-        std::string text;
-        for (const std::uint8_t byte : digest) text += fmt::format("{:02x}", byte);
+        std::string text(2 * sizeof digest, '0');
+        base16_encode_update(text.data(), sizeof digest, digest);
         return text;
     }
 

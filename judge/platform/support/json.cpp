@@ -5,17 +5,19 @@
 #include <algorithm>
 #include <cmath>
 #include <nlohmann/json.hpp>
+#include <set>
 
 #include "platform/support/text.hpp"
 
 namespace judge {
 namespace {
 
-// Receives the parser's events and builds the document, refusing one that passes a limit as soon as it does.
+// Receives the parser's events and builds the document, refusing one that passes a limit as soon as it does. The
+// library's own builder, given a callback for the limits, takes quadratic time on long lists and on large objects.
 class JsonBuilder {
 public:
-    JsonBuilder(Json& root, std::string_view text, const std::string& origin)
-        : root_(root), text_(text), origin_(origin) {}
+    JsonBuilder(Json& root, std::string_view text, const std::string& origin, std::size_t max_keys)
+        : root_(root), text_(text), origin_(origin), max_keys_(max_keys) {}
 
     bool null() { return add(nullptr) != nullptr; }
     bool boolean(bool value) { return add(value) != nullptr; }
@@ -31,8 +33,9 @@ public:
 
     bool key(std::string& name) {
         auto& members = open_.back()->get_ref<Json::object_t&>();
-        if (members.size() >= kMaxJsonKeys) refuse(fmt::format("an object has more than {} fields", kMaxJsonKeys));
-        if (members.count(name) > 0) refuse(fmt::format("the field {} appears twice in one object", quote(name)));
+        if (members.size() >= max_keys_) refuse(fmt::format("an object has more than {} fields", max_keys_));
+        if (!keys_.back().insert(name).second)
+            refuse(fmt::format("the field {} appears twice in one object", quote(name)));
         if (members.size() == members.capacity()) {  // left to itself, growing would copy every value
             Json::object_t larger;
             larger.reserve(2 * members.size() + 4);
@@ -46,6 +49,7 @@ public:
     bool parse_error(std::size_t position, const std::string& /*token*/, const Json::exception& error) {
         const std::string_view before = text_.substr(0, position > 0 ? position - 1 : 0);
         std::string cause = error.what();
+        if (contains(cause, "ill-formed UTF-8")) require_utf8(text_, origin_);
         const std::size_t dash = cause.find(" - ");
         cause.erase(0, dash != std::string::npos ? dash + 3 : cause.find("] ") + 2);
         throw InputError(fmt::format("{}: invalid JSON at line {}, column {}: {}", origin_,
@@ -65,17 +69,21 @@ private:
     bool enter(Json container) {
         if (open_.size() >= kMaxJsonDepth) refuse(fmt::format("nested deeper than the limit of {}", kMaxJsonDepth));
         open_.push_back(add(std::move(container)));
+        keys_.emplace_back();
         return true;
     }
     bool leave() {
         open_.pop_back();
+        keys_.pop_back();
         return true;
     }
 
     Json& root_;
     std::string_view text_;
     const std::string& origin_;
+    std::size_t max_keys_;
     std::vector<Json*> open_;
+    std::vector<std::set<std::string>> keys_;  // of each open container
     std::int64_t values_ = 0;
 };
 
@@ -94,17 +102,17 @@ struct JsonValue::Document {
 JsonValue::JsonValue(std::shared_ptr<const Document> document, const Json* value, std::string path)
     : document_(std::move(document)), value_(value), path_(std::move(path)) {}
 
-JsonValue JsonValue::parse(std::string_view text, const std::string& origin) {
+JsonValue JsonValue::parse(std::string_view text, const std::string& origin, std::size_t max_keys) {
     if (trim(text).empty()) throw InputError(origin + " is empty; expected JSON");
     auto document = std::make_shared<Document>();
     document->origin = origin;
-    JsonBuilder builder(document->root, text, origin);
+    JsonBuilder builder(document->root, text, origin, max_keys);
     Json::sax_parse(text, &builder, Json::input_format_t::json, /*strict=*/true, /*ignore_comments=*/true);
     return {document, &document->root, ""};
 }
 
-JsonValue JsonValue::load(const fs::path& file) {
-    return parse(read_text(file, kMaxJsonBytes), file);
+JsonValue JsonValue::load(const fs::path& file, std::size_t max_keys) {
+    return parse(read_text(file, kMaxJsonBytes), file, max_keys);
 }
 
 void JsonValue::fail(const std::string& cause) const {

@@ -24,8 +24,9 @@ constexpr std::size_t kMaxJsonKeys = 1000;  // in one object
 class JsonValue {
 public:
     // Comments are allowed; a repeated key is an error. `origin` is the name that messages use.
-    static JsonValue parse(std::string_view text, const std::string& origin);
-    static JsonValue load(const fs::path& file);
+    static JsonValue parse(std::string_view text, const std::string& origin, std::size_t max_keys = kMaxJsonKeys);
+    // `find` and `at` take linear time, so a caller that allows more keys should iterate over `raw`.
+    static JsonValue load(const fs::path& file, std::size_t max_keys = kMaxJsonKeys);
 
     bool is_string() const;
     bool is_object() const;

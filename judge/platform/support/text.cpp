@@ -8,28 +8,18 @@
 #include <charconv>
 #include <cmath>
 #include <functional>
+#include <iterator>
 #include <numeric>
 #include <utility>
 
 namespace judge {
 namespace {
 
-// The length of the valid UTF-8 sequence that starts `text`, or 0.
-std::size_t sequence_length(std::string_view text) {
-    for (std::size_t length = 1; length <= std::min<std::size_t>(text.size(), 4); ++length) {
-        if (utf8::is_valid(text.begin(), text.begin() + length)) return length;
-    }
-    return 0;
-}
-
-// C0 and C1 controls, and the characters that are invisible or reorder a line.
-bool is_control(std::string_view character) {
-    const auto within = [&](std::string_view low, std::string_view high) {
-        return character >= low && character <= high;
-    };
-    return character < " " || within("\x7F", "\xC2\x9F") || within("\xE2\x80\x8B", "\xE2\x80\x8F") ||
-           within("\xE2\x80\xA8", "\xE2\x80\xAE") || within("\xE2\x81\xA6", "\xE2\x81\xA9") ||
-           character == "\xEF\xBB\xBF";
+// C0 and C1 controls other than newline and tab, and the characters that are invisible or reorder a line.
+bool is_control(char32_t code) {
+    return (code < ' ' && code != '\n' && code != '\t') || (code >= 0x7F && code <= 0x9F) ||
+           (code >= 0x200B && code <= 0x200F) || (code >= 0x2028 && code <= 0x202E) ||
+           (code >= 0x2066 && code <= 0x2069) || code == 0xFEFF;
 }
 
 bool is_deceptive(char32_t code) {
@@ -54,15 +44,16 @@ std::size_t edit_distance(std::string_view from, std::string_view to) {
 
 std::string printable(std::string_view bytes) {
     std::string text;
-    while (!bytes.empty()) {
-        const std::size_t length = sequence_length(bytes);
-        const std::string_view character = bytes.substr(0, std::max<std::size_t>(length, 1));
-        if (character == "\n" || character == "\t" || (length > 0 && !is_control(character))) {
-            text += character;
+    const char* const end = bytes.data() + bytes.size();
+    for (const char* next = bytes.data(); next != end;) {
+        const char* const start = next;
+        const bool valid = utf8::find_invalid(start, start + std::min<std::ptrdiff_t>(end - start, 4)) != start;
+        if (!valid) ++next;
+        if (valid && !is_control(utf8::next(next, end))) {
+            text.append(start, next);
         } else {
-            for (const unsigned char byte : character) text += fmt::format("\\x{:02x}", byte);
+            for (const unsigned char byte : std::string_view(start, next)) text += fmt::format("\\x{:02x}", byte);
         }
-        bytes.remove_prefix(character.size());
     }
     return text;
 }
@@ -100,11 +91,7 @@ std::string escape_characters(std::string_view text, bool (*chosen)(char32_t)) {
 
 std::string valid_utf8(std::string_view bytes) {
     std::string text;
-    while (!bytes.empty()) {
-        const std::size_t length = sequence_length(bytes);
-        text += length > 0 ? bytes.substr(0, length) : "\xEF\xBF\xBD";
-        bytes.remove_prefix(std::max<std::size_t>(length, 1));
-    }
+    utf8::replace_invalid(bytes.begin(), bytes.end(), std::back_inserter(text));
     return text;
 }
 

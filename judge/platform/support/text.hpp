@@ -10,6 +10,10 @@ namespace judge {
 
 // Text as people save it, made plain: no byte-order mark, UTF-16 turned into UTF-8, CRLF and lone CR into LF.
 std::string decode_text(std::string bytes);
+// decode_text for the contents of the file `name`. Throws InputError if they are UTF-16 without a byte-order mark.
+std::string decode_file(std::string bytes, const std::string& name);
+// Throws InputError, with the line and the cure, unless the decoded text of the file `name` is valid UTF-8.
+void require_utf8(std::string_view text, const std::string& name);
 // Safe for a terminal and valid UTF-8: control characters and stray bytes become \xNN. Keeps newlines and tabs.
 std::string printable(std::string_view bytes);
 // printable() on one line, with `newline` and `tab` in place of each of those.
@@ -22,7 +26,7 @@ bool is_word_byte(unsigned char byte);  // an ASCII letter or digit, or '-'
 std::string quote(std::string_view bytes, std::size_t limit = 60);
 // `text` with \uNNNN in place of each character beyond ASCII that `chosen` picks. It must be valid UTF-8.
 std::string escape_characters(std::string_view text, bool (*chosen)(char32_t));
-// Replaces each byte that is not part of valid UTF-8 with U+FFFD.
+// Replaces each sequence of bytes that is not valid UTF-8 with U+FFFD.
 std::string valid_utf8(std::string_view bytes);
 // The start and the end of `text`, about `limit` bytes in all, with a mark for what is left out.
 std::string abridge(std::string_view text, std::size_t limit);

@@ -1,6 +1,7 @@
 #include "platform/support/text_decoder.hpp"
 
 #include <iconv.h>
+#include <utf8.h>
 
 #include <algorithm>
 #include <cerrno>
@@ -11,28 +12,21 @@
 #include "platform/support/text.hpp"
 
 namespace judge {
-namespace {
 
-// ASCII in UTF-16 without a byte-order mark: every other byte is zero, starting at `zero`.
-bool alternates_with_zero(std::string_view start, std::size_t zero) {
-    start = start.substr(0, 16);
-    for (std::size_t i = 0; i < start.size(); ++i) {
-        if ((start[i] == '\0') != (i % 2 == zero)) return false;
-    }
-    return start.size() >= 4 && start.size() % 2 == 0;
-}
-
-}  // namespace
-
-TextDecoder::TextDecoder(std::string_view start) {
-    const bool little = start.starts_with("\xFF\xFE");
-    const bool big = start.starts_with("\xFE\xFF");
-    mark_ = little || big ? 2 : start.starts_with("\xEF\xBB\xBF") ? 3 : 0;
-    big_endian_ = big || alternates_with_zero(start, 0);
-    if (!big_endian_ && !little && !alternates_with_zero(start, 1)) return;
+TextDecoder::TextDecoder(std::string_view start) : big_endian_(start.starts_with("\xFE\xFF")) {
+    mark_ = big_endian_ || start.starts_with("\xFF\xFE") ? 2 : start.starts_with("\xEF\xBB\xBF") ? 3 : 0;
+    if (mark_ != 2) return;
     iconv_t converter = iconv_open("UTF-8", big_endian_ ? "UTF-16BE" : "UTF-16LE");
     if (reinterpret_cast<std::intptr_t>(converter) == -1) throw JudgeError(with_errno("cannot decode UTF-16"));
     utf16_.reset(converter, iconv_close);
+}
+
+// A file in which every other byte is zero would otherwise earn a baffling compile error or wrong answer.
+TextDecoder::TextDecoder(std::string_view start, const std::string& name) : TextDecoder(start) {
+    start = start.substr(0, 16);
+    const auto alike = [](char first, char second) { return (first == '\0') == (second == '\0'); };
+    if (start.size() < 4 || std::ranges::adjacent_find(start, alike) != start.end()) return;
+    throw InputError(name + " seems to be UTF-16 without a byte-order mark; save it as UTF-8");
 }
 
 bool TextDecoder::keeps(std::string_view piece) const {
@@ -70,6 +64,19 @@ std::string decode_text(std::string bytes) {
     TextDecoder decoder(bytes);
     if (decoder.keeps(bytes)) return bytes;
     return decoder.decode(bytes);
+}
+
+std::string decode_file(std::string bytes, const std::string& name) {
+    TextDecoder decoder(bytes, name);
+    if (decoder.keeps(bytes)) return bytes;
+    return decoder.decode(bytes);
+}
+
+void require_utf8(std::string_view text, const std::string& name) {
+    const auto* const invalid = utf8::find_invalid(text.data(), text.data() + text.size());
+    if (invalid == text.data() + text.size()) return;
+    throw InputError(name + ": line " + std::to_string(std::count(text.data(), invalid, '\n') + 1) +
+                     " has text in a legacy encoding, such as Windows-1251, GBK or Latin-1; save the file as UTF-8");
 }
 
 }  // namespace judge

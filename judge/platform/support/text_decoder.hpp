@@ -11,6 +11,8 @@ class TextDecoder {
 public:
     // `start` is the beginning of the text, which shows its encoding.
     explicit TextDecoder(std::string_view start);
+    // The same for the file `name`, as decode_file.
+    TextDecoder(std::string_view start, const std::string& name);
 
     // Whether decoding would leave `piece` as it is.
     bool keeps(std::string_view piece) const;

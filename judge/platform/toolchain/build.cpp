@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "platform/sandbox/ulimits.hpp"
+#include "platform/support/hash.hpp"
 #include "platform/support/stopwatch.hpp"
 #include "platform/support/text.hpp"
 #include "platform/toolchain/denials.hpp"
@@ -17,46 +18,72 @@
 namespace judge {
 namespace {
 
-// A static program starts in less than half the time, and gold links one in a third of the time that ld takes.
+constexpr const char* kProgramKind = "programs";
+
+// A static program starts in less than half the time, and gold links one in a third of the time that ld takes. Linking
+// changes how much memory a program uses, so every command must link alike.
 Words quick_link_flags(const BuildOptions& options) {
-    Words flags = fs::exists("/usr/bin/ld.gold") ? Words{"-fuse-ld=gold"} : Words{};
+    const Words linker = fs::exists("/usr/bin/ld.gold") ? Words{"-fuse-ld=gold"} : Words{};
     // Older AddressSanitizer runtimes can loop at start-up when the program itself is placed at random.
-    if (options.sanitizers) return flags + Words{"-no-pie"};
-    return options.compact ? flags : flags + Words{"-static", "-s"};
+    return linker + (options.sanitizers ? Words{"-no-pie"} : Words{"-static", "-s"});
+}
+
+// The file named in a fatal error that ends as `gcc_ending` does for GCC, or as `clang_ending` does for Clang.
+std::string file_of_fatal_error(const std::string& errors, const std::string& gcc_ending,
+                                const std::string& clang_ending) {
+    constexpr std::string_view kMark = " fatal error: ";
+    for (const std::string& line : split(errors, '\n')) {
+        if (line.starts_with(' ') || !contains(line, kMark)) continue;
+        const std::string message = line.substr(line.find(kMark) + kMark.size());
+        if (const std::size_t end = message.rfind(clang_ending); end != std::string::npos)
+            return message.substr(0, end).substr(std::min(message.find('\'') + 1, end));
+        if (message.ends_with(gcc_ending)) return message.substr(0, message.size() - gcc_ending.size());
+    }
+    return "";
+}
+
+std::string missing_header_in(const std::string& errors) {
+    return file_of_fatal_error(errors, ": No such file or directory", "' file not found");
+}
+
+std::string denied_header_in(const std::string& errors) {
+    return file_of_fatal_error(errors, ": Permission denied", "': Permission denied");
 }
 
 // Compiles C or C++ in one dialect, and notes which headers were read.
 struct CFamilyBuild {
     const Workbench& workbench;
-    const Recipe& recipe;
+    Recipe& recipe;
     Sandbox& sandbox;
     Dependencies& dependencies;
     Words other_dialect;
 
-    RunResult run(const Words& command, const Words& extra, std::vector<fs::path> readable = {}) const {
-        Words argv = command + Words{"-iquote", ".", "-MD", "-MF", kDependencyFile} + other_dialect + extra;
-        for (const fs::path& folder : recipe.options.include_dirs) {
-            argv.push_back("-I" + readable.emplace_back(fs::absolute(folder)).string());
+    RunResult run(const Words& command, const Words& extra, const Words& readable = {}) const {
+        constexpr int kMostRetries = 50;
+        const Words argv = command + Words{"-iquote", ".", "-MD", "-MF", kDependencyFile} +
+                           recipe.headers.links.flags() + other_dialect + extra;
+        for (int retries = 0;; ++retries) {
+            RunResult result =
+                run_compiler(sandbox, recipe.toolchain, argv, recipe.headers.readable + readable, recipe.files);
+            dependencies.add_listed_in(sandbox.scratch());
+            // A header that a macro or a system header names is known only once the compiler has been refused it.
+            if (retries == kMostRetries || !recipe.headers.open(denied_header_in(result.errors))) return result;
         }
-        RunResult result = run_compiler(sandbox, recipe.toolchain, argv, readable, recipe.files);
-        dependencies.add_listed_in(sandbox.scratch());
-        return result;
     }
 
-    // Only a success is believed, and only if the messages do not show the header, so that the outcome and its wording
-    // are always those of a plain build.
+    // Only a success or a missing header is believed, and only if the messages do not show the precompiled header, so
+    // that the outcome and its wording are always those of a plain build.
     std::optional<RunResult> compile_with_header(const Words& command) const {
         if (!other_dialect.empty() || !recipe.options.flags.empty()) return std::nullopt;
-        std::optional<Precompiled> header = find_precompiled(workbench, recipe);
-        if (recipe.options.in_batch && do_requested_work(workbench, /*only_common=*/true))
-            header = find_precompiled(workbench, recipe);
+        const std::optional<Precompiled> header = find_precompiled(workbench, recipe);
         if (!header) return std::nullopt;
         const std::string& source = recipe.values.at("{sources}")[0];
         const fs::path& folder = header->entry.path;
         write_file(sandbox.scratch() / source, header->rest);
         RunResult result = run(command, {"-include", folder / kPrecompiledName}, {folder});
         write_file(sandbox.scratch() / source, recipe.files.at(source));
-        if (!result.ok() || contains(result.errors, kPrecompiledName)) return std::nullopt;
+        if ((!result.ok() && missing_header_in(result.errors).empty()) || contains(result.errors, kPrecompiledName))
+            return std::nullopt;
         dependencies.add_listed_in(folder);
         return result;
     }
@@ -76,23 +103,27 @@ struct CFamilyBuild {
         }
         // Of several sources, each one's list of headers has replaced the one before.
         const Words& sources = recipe.values.at("{sources}");
-        if (result->ok() && sources.size() > 1) {
+        if (sources.size() > 1) {
             for (const std::string& source : sources) run(recipe.compiler_with_flags(), {"-M", source});
         }
         return *result;
     }
 };
 
-RunResult compile_c_family(const Workbench& workbench, const Recipe& recipe, Sandbox& sandbox,
-                           Dependencies& dependencies) {
+RunResult compile_c_family(const Workbench& workbench, Recipe& recipe, Sandbox& sandbox, Dependencies& dependencies) {
+    recipe.headers.links.create_in(sandbox.scratch());
+    // A compiler opens a folder that has a header's name, such as a library's `string`, before it passes over it.
+    recipe.toolchain.listable = recipe.headers.folders();
     RunResult result = compile_in_dialect(recipe, [&](const Words& other_dialect) {
         return CFamilyBuild{workbench, recipe, sandbox, dependencies, other_dialect}.compile_and_link();
     });
-    if (!result.ok() && contains(result.errors, "fatal error:") &&
-        contains_any(result.errors, {": No such file", ": Permission denied", "' file not found"})) {
+    if (result.ok()) return result;
+    if (!denied_header_in(result.errors).empty()) {
         result.errors +=
-            "note: the sandbox shows the compiler only the system's headers, and headers and source files beneath the "
-            "folder of your own source; -I FOLDER lets it read another folder\n";
+            "note: the compiler may read only headers and sources, in your repository or in a folder that -I names, "
+            "and never a case or an answer\n";
+    } else if (!missing_header_in(result.errors).empty() && !recipe.headers.links.source.empty()) {
+        result.errors += "note: if the header is in a library, name the library's folder with -I FOLDER\n";
     }
     return result;
 }
@@ -118,6 +149,9 @@ void check_product(const Recipe& recipe, const fs::path& scratch, RunResult& res
         result.errors +=
             "note: the source has text in a legacy encoding, such as Windows-1251, GBK or Latin-1; save it as UTF-8\n";
     }
+    if (!result.ok() && source.find('\0') != std::string::npos)
+        result.errors +=
+            "note: the source has null bytes, as UTF-16 without a byte-order mark does; save it as UTF-8\n";
     if (result.ok() && lacks_executable(recipe, scratch)) {
         result.exit_code = 1;
         result.errors += recipe.source_file + ": error: this is a library, not a program" +
@@ -185,25 +219,38 @@ void load_program(Program& program, Recipe& recipe, CacheEntry entry) {
 
 Build build(const Workbench& workbench, const Submission& submission, const BuildOptions& options) try {
     const Stopwatch clock;
+    const auto start = std::chrono::system_clock::now();
     Recipe recipe(workbench, submission, options);
+    Dependencies dependencies(workbench.cache, recipe.headers.links, start);
     Program program{.language = recipe.language,
                     .name = submission.name,
                     .source_file = recipe.source_file,
                     .alone = submission.alone,
                     .denied_call = denial_in_source(recipe.language, submission.text)};
-    // An unconfined compiler may have read any file, so its work is kept apart.
-    const char* kind = workbench.confined ? "programs" : "unconfined-programs";
+    program.header_folders = recipe.headers.links.all();
+    if (!submission.folder.empty()) program.header_folders[0].second = fs::path(submission.name).remove_filename();
+    const bool c_family = recipe.language.c_family;
+    const Cache& programs = options.keep_in != nullptr ? *options.keep_in : workbench.cache;
     const std::string key = recipe.cache_key();
-    std::optional<CacheEntry> entry = find_fresh(workbench.cache, kind, key);
+    const std::string known_key = c_family ? dependencies.full_key(key) : key;
+    std::optional<CacheEntry> entry = workbench.cache.find(kProgramKind, known_key);
+    if (!entry) entry = programs.find(kProgramKind, known_key);
     const bool cached = entry.has_value();
     if (!cached) {
-        Sandbox sandbox(workbench.confined);
-        Dependencies dependencies(workbench.cache);
+        // The compiler looks for "../lib.h" beside its own copy of the source first, where it must find nothing.
+        Sandbox sandbox(workbench.confined, static_cast<int>(std::ranges::count(submission.folder.native(), '/')));
         RunResult result = compile(workbench, recipe, sandbox, dependencies);
         if (!result.ok() && submission.alone && contains_any(result.errors, recipe.language.missing_file)) {
             result.errors += "note: only this one file of the program was taken\n";
         }
-        if (!result.ok()) return {.log = program.with_user_paths(result.errors), .ms = clock.ms()};
+        if (!result.ok()) {
+            const std::string missing = c_family ? missing_header_in(result.errors) : "";
+            // A failure is not cached, but what it read is recorded if that is known, so that it has a program_key.
+            const bool reads_known = missing.empty() ? fs::exists(sandbox.scratch() / kDependencyFile)
+                                                     : recipe.headers.elsewhere.contains(missing);
+            if (reads_known && result.exceeded == Exceeded::Nothing) dependencies.record(key);
+            return {.log = program.with_user_paths(result.errors), .ms = clock.ms(), .missing_header = missing};
+        }
         const Words mains = recipe.language.jvm ? main_classes(sandbox.scratch(), recipe) : Words{""};
         if (mains.empty()) {
             return {.log = submission.name + ": no class has `public static void main(String[])`\n", .ms = clock.ms()};
@@ -217,14 +264,28 @@ Build build(const Workbench& workbench, const Submission& submission, const Buil
             create_file(folder / ".log").write(result.errors);
             if (recipe.language.jvm) create_file(folder / ".main").write(mains[0]);
         };
-        entry =
-            options.keep_in != nullptr ? options.keep_in->store(kind, key, fill) : dependencies.store(kind, key, fill);
+        entry = programs.store(kProgramKind, c_family ? dependencies.record(key) : key, fill);
     }
     const std::string log = program.with_user_paths(read_file(entry->path / ".log", kMegabyte));
     load_program(program, recipe, std::move(*entry));
     return {std::move(program), log, clock.ms(), cached};
 } catch (const fs::filesystem_error& error) {
     throw JudgeError(error.what());  // such as a full disk
+}
+
+std::string program_key(const Workbench& workbench, const Submission& submission, const BuildOptions& options) {
+    const Recipe recipe(workbench, submission, options);
+    std::string key = recipe.cache_key();
+    if (recipe.language.c_family) key = Dependencies(workbench.cache, recipe.headers.links).full_key(key);
+    return key.empty() ? "" : sha256_of_parts({key, join(recipe.values.at("{flags}"), "\n"), recipe.runtime_key()});
+}
+
+std::vector<fs::path> included_headers(const Submission& submission, const BuildOptions& options) {
+    const Headers headers(submission, options.include_dirs);
+    std::vector<fs::path> files;
+    files.reserve(headers.found.size());
+    for (const auto& [name, digest] : headers.found) files.push_back(fs::weakly_canonical(headers.links.resolve(name)));
+    return files;
 }
 
 }  // namespace judge

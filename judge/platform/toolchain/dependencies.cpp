@@ -1,24 +1,56 @@
 #include "platform/toolchain/dependencies.hpp"
 
 #include <fmt/core.h>
-#include <sys/stat.h>
 
 #include <algorithm>
-#include <vector>
 
+#include "platform/support/file_memo.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge {
 namespace {
 
-constexpr const char* kListKind = "dependencies";
+constexpr const char* kJobKind = "jobs";         // by a job's key: the hash of its list, and its full key
+constexpr const char* kListKind = "read-lists";  // by its own hash, since most sources read the same headers
 constexpr std::int64_t kMostListBytes = 16 * kMegabyte;
 
-std::string stamped_key(const std::string& key, std::vector<std::string> files) {
-    for (std::string& file : files) file = file_stamp(file);
-    files.push_back(key);
-    return sha256_of_parts(files);
+std::string stamp_of(const struct stat& status) {
+    return fmt::format("{} {}.{}", status.st_size, status.st_mtim.tv_sec, status.st_mtim.tv_nsec);
+}
+
+using FolderNames = std::set<std::string, std::less<>>;
+
+std::shared_ptr<const FolderNames> names_in_folder(const std::string& folder) {
+    static FileMemo<FolderNames> memo;
+    struct stat status {};
+    stat(folder.c_str(), &status);
+    return memo.get(status, [&] {
+        FolderNames names;
+        std::error_code unreadable;
+        for (const fs::path& entry : fs::directory_iterator(folder, unreadable)) names.insert(entry.filename());
+        names.erase("__pycache__");
+        return names;
+    });
+}
+
+// A compiler does not list the places where it looked in vain. A new file in `folder` takes the place of a header that
+// was read if its path there is a suffix of the header's path. This gives the digests of all such files.
+std::string digests_of_shadows(const std::string& folder, const std::vector<std::string>& files) {
+    const std::shared_ptr<const FolderNames> names = names_in_folder(folder);
+    std::string digests;
+    for (const std::string_view file : files) {
+        for (std::size_t start = file.find('/') + 1; start != 0 && !names->empty();) {
+            const std::size_t end = file.find('/', start);
+            if (names->contains(file.substr(start, end - start))) {
+                const std::string suffix(file.substr(start));
+                if (const std::string digest = file_digest(folder + suffix); !digest.empty())
+                    digests += suffix + digest;
+            }
+            start = end + 1;
+        }
+    }
+    return digests;
 }
 
 }  // namespace
@@ -26,19 +58,66 @@ std::string stamped_key(const std::string& key, std::vector<std::string> files) 
 std::string file_stamp(const fs::path& file) {
     struct stat status {};
     stat(file.c_str(), &status);
-    // Installing the same package again changes only this time, and should not empty a cache that CI has restored.
-    if (file.native().starts_with("/usr/") && !file.native().starts_with("/usr/local/")) status.st_ctim = {};
-    return fmt::format("{} {} {}.{} {}.{}\n", file.string(), status.st_size, status.st_mtim.tv_sec,
-                       status.st_mtim.tv_nsec, status.st_ctim.tv_sec, status.st_ctim.tv_nsec);
+    return file.string() + ' ' + stamp_of(status);
 }
 
-std::optional<CacheEntry> find_fresh(const Cache& cache, const std::string& kind, const std::string& key) {
-    std::string list;
-    if (fs::is_regular_file(cache.root() / kListKind / key / "files")) {
-        const CacheEntry held = cache.workspace(kListKind, key);
-        if (fs::exists(held.path / "files")) list = read_file(held.path / "files", kMostListBytes);
+std::string file_digest(const std::string& path) {
+    static FileMemo<std::string> memo;
+    struct stat status {};
+    if (stat(path.c_str(), &status) != 0) return "";
+    const bool packaged = path.starts_with("/usr/include/") || path.starts_with("/usr/lib");
+    if (S_ISREG(status.st_mode) && packaged) return stamp_of(status);
+    return *memo.get(status, [&]() -> std::string {
+        if (S_ISDIR(status.st_mode)) {
+            const std::shared_ptr<const FolderNames> names = names_in_folder(path);
+            return sha256_of_parts({names->begin(), names->end()});
+        }
+        try {
+            return sha256(open_file(path));
+        } catch (const InputError&) {
+            return "unreadable";
+        }
+    });
+}
+
+std::vector<std::pair<std::string, std::string>> FolderLinks::all() const {
+    std::vector<std::pair<std::string, std::string>> links;
+    if (!source.empty()) links.emplace_back(kSourceLink, source / "");
+    for (std::size_t i = 0; i < includes.size(); ++i)
+        links.emplace_back(fmt::format(".judge-include{}/", i), includes[i] / "");
+    return links;
+}
+
+std::vector<std::string> FolderLinks::flags() const {
+    std::vector<std::string> words;
+    for (const auto& [name, target] : all()) words.insert(words.end(), {name == kSourceLink ? "-iquote" : "-I", name});
+    return words;
+}
+
+void FolderLinks::create_in(const fs::path& scratch) const {
+    for (const auto& [name, target] : all()) fs::create_directory_symlink(target, (scratch / name).parent_path());
+}
+
+std::string FolderLinks::resolve(const std::string& name) const {
+    if (name.starts_with('/')) return name;
+    for (const auto& [link, target] : all()) {
+        if (name.starts_with(link)) return target + name.substr(link.size());
     }
-    return cache.find(kind, stamped_key(key, split(list, '\n')));
+    return "";
+}
+
+std::string Dependencies::key_with_digests(const std::string& key, const std::string& list) const {
+    const std::vector<std::string> files = split(list, '\n');
+    std::string digests;
+    for (const std::string& file : files) digests += file_digest(links_.resolve(file)) + '\n';
+    for (const fs::path& folder : links_.includes) digests += digests_of_shadows(folder / "", files) + '\n';
+    return sha256_of_parts({key, list, digests, digests_of_shadows("/usr/local/include/", files)});
+}
+
+std::string Dependencies::full_key(const std::string& key) const {
+    const std::vector<std::string> job = split(cache_.recall(kJobKind, key).value_or(""), ' ');
+    const std::optional<std::string> list = job.size() == 2 ? cache_.recall(kListKind, job[0]) : std::nullopt;
+    return list && key_with_digests(key, *list) == job[1] ? job[1] : "";
 }
 
 // The list is a rule for Make, in which a backslash escapes a space or a "#", and "$$" stands for "$".
@@ -47,25 +126,25 @@ void Dependencies::add_listed_in(const fs::path& folder) {
     const std::string rule = replace_all(read_file(folder / kDependencyFile, kMostListBytes), "\\\n", "");
     for (const std::string& word : split(replace_all(replace_all(rule, "\n", " "), "\\ ", "\n"), ' ')) {
         const std::string file = replace_all(replace_all(replace_all(word, "\n", " "), "\\#", "#"), "$$", "$");
-        // The build's own files, which have relative paths, and a precompiled header are covered by the key.
-        if (file.starts_with('/') && !file.starts_with(cache_.root().native() + '/')) files_.insert(file);
+        // The job's key covers the build's own files and a precompiled header.
+        if (!links_.resolve(file).empty() && !file.starts_with(cache_.root().native() + '/')) files_.insert(file);
     }
 }
 
-CacheEntry Dependencies::store(const std::string& kind, const std::string& key,
-                               const std::function<void(const fs::path&)>& fill) const {
-    const std::vector<std::string> files(files_.begin(), files_.end());
-    if (!files.empty()) write_file(cache_.workspace(kListKind, key).path / "files", join(files, "\n"));
-    const std::string stamped = stamped_key(key, files);
-    // The compiler may have read either version of a file that was saved meanwhile, so no later build may find that.
-    const bool unsure = std::ranges::any_of(files, [&](const std::string& file) {
+std::string Dependencies::record(const std::string& key) const {
+    const std::string list = join({files_.begin(), files_.end()}, "\n");
+    std::string full = key_with_digests(key, list);
+    // The compiler may have read either version of a file that was saved meanwhile, so no later job may find this one.
+    const bool saved_meanwhile = std::ranges::any_of(files_, [&](const std::string& file) {
         struct stat status {};
-        if (stat(file.c_str(), &status) != 0) return true;
-        const auto changed = std::chrono::system_clock::from_time_t(status.st_ctim.tv_sec) +
-                             std::chrono::nanoseconds(status.st_ctim.tv_nsec);
-        return changed > start_ && changed <= std::chrono::system_clock::now();
+        if (stat(links_.resolve(file).c_str(), &status) != 0) return true;
+        return change_time(status) > start_ && change_time(status) <= std::chrono::system_clock::now();
     });
-    return cache_.store(kind, unsure ? stamped + std::to_string(start_.time_since_epoch().count()) : stamped, fill);
+    if (saved_meanwhile) return full + std::to_string(start_.time_since_epoch().count());
+    const std::string list_key = sha256(list);
+    if (!cache_.recall(kListKind, list_key)) cache_.remember(kListKind, list_key, list);
+    cache_.remember(kJobKind, key, list_key + ' ' + full);
+    return full;
 }
 
 }  // namespace judge

@@ -9,8 +9,10 @@
 namespace judge {
 namespace {
 
+// No dialect repairs a header that cannot be read.
 bool is_rejection(const RunResult& result) {
-    return result.exit_code != 0 && result.exceeded == Exceeded::Nothing;
+    return result.exit_code != 0 && result.exceeded == Exceeded::Nothing &&
+           !contains_any(result.errors, {": No such file or directory\n", "' file not found", ": Permission denied\n"});
 }
 
 bool may_clash_with_gnu(const Recipe& recipe, const std::string& errors) {

@@ -9,6 +9,7 @@
 #include <string>
 
 #include "platform/toolchain/recipe.hpp"
+#include "platform/toolchain/requests.hpp"
 
 namespace judge {
 
@@ -21,11 +22,12 @@ struct Precompiled {
     std::string rest;
 };
 
-// Requests the header if there is none yet.
+// Requests the header if there is none yet. In a batch, a header that several sources have requested is made at once,
+// and the builds that need it wait for it.
 std::optional<Precompiled> find_precompiled(const Workbench& workbench, const Recipe& recipe);
 
 // Makes the headers and warm-ups that builds have requested, as serve_requests says. Only the last few headers that
 // were used are kept.
-bool do_requested_work(const Workbench& workbench, bool only_common = false);
+bool do_requested_work(const Workbench& workbench, Serve which = Serve::All);
 
 }  // namespace judge

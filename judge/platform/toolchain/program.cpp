@@ -40,8 +40,10 @@ Command Program::command(std::int64_t memory_mb, const std::vector<std::string>&
 }
 
 std::string Program::with_user_paths(const std::string& text) const {
-    const std::string bare = files ? replace_all(text, files->path.string() + '/', "") : text;
-    return replace_all(replace_all(bare, "./" + source_file, source_file), source_file, name);
+    std::string shown = files ? replace_all(text, files->path.string() + '/', "") : text;
+    shown = replace_all(replace_all(shown, "./" + source_file, source_file), source_file, name);
+    for (const auto& [compilers, users] : header_folders) shown = replace_all(shown, compilers, users);
+    return shown;
 }
 
 std::string Program::hindrance(const RunLimits& limits, const RunResult& run, bool confined) const {

@@ -1,20 +1,22 @@
 #include "platform/toolchain/recipe.hpp"
 
+#include <fmt/core.h>
+#include <unistd.h>
+
 #include <algorithm>
 #include <set>
 
-#include "platform/support/folder.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
-#include "platform/toolchain/dependencies.hpp"
 #include "platform/toolchain/jvm.hpp"
+#include "platform/toolchain/modules.hpp"
 #include "platform/toolchain/tokens.hpp"
 
 namespace judge {
 namespace {
 
 bool has_extension_of(const Language& language, const fs::path& file) {
-    return std::ranges::count(language.extensions, lowercase(file.extension().native())) > 0;
+    return std::ranges::count(language.extensions, source_extension(file)) > 0;
 }
 
 // A fixed name keeps the user's own out of commands and of the cache key. The extension may matter, as for ".mjs".
@@ -24,7 +26,11 @@ std::string saved_name(const Language& language, const Submission& submission) {
     std::string name =
         (stem.empty() ? "submission" : stem) +
         (keep_extension ? lowercase(fs::path(submission.name).extension().native()) : language.extensions[0]);
-    while (stem.empty() && submission.named.contains(name)) name.insert(0, "_");
+    const auto is_taken = [&] {
+        return submission.named.contains(name) ||
+               (!submission.folder.empty() && contains(submission.text, '"' + name + '"'));
+    };
+    while (stem.empty() && is_taken()) name.insert(0, "_");
     return name;
 }
 
@@ -46,7 +52,9 @@ Recipe::Recipe(const Workbench& workbench, const Submission& submission, const B
       options(options),
       toolchain(find_toolchain(language, workbench.cache)),
       source_file(saved_name(language, submission)),
-      given_stem(language.jvm ? loose_spelling(fs::path(submission.name).stem().native()) : "") {
+      given_stem(language.jvm ? loose_spelling(fs::path(submission.name).stem().native()) : ""),
+      headers(language.c_family ? Headers(submission, options.include_dirs) : Headers()),
+      confined(workbench.confined) {
     // A compiler or an interpreter finds an included file, a class or a module by itself, and only if the program
     // really uses it. So an error in a file that is never used does no harm.
     std::set<std::string> found_by_compiler;
@@ -71,10 +79,16 @@ Recipe::Recipe(const Workbench& workbench, const Submission& submission, const B
             continue;
         sources.push_back(name == source_file ? name : "./" + name);  // never taken for an option
     }
-    const auto needs_tmp = [](const auto& file) { return contains_any(file.second, {"tmpfile", "tmpnam"}); };
-    if (language.c_family && std::ranges::any_of(files, needs_tmp)) {
+    if (headers.uses_temporary_files) {
         sources.push_back(".temporary_files" + language.extensions[0]);
         files[sources.back()] = read_file(shipped_data() / "temporary_files.c", kMegabyte);
+    }
+    // A compiler cannot read UTF-16, so it gets a decoded copy of such a header from the source's own folder.
+    for (const auto& [name, digest] : headers.found) {
+        if (!name.starts_with(kSourceLink) || contains(name, "../")) continue;
+        const std::string path = headers.links.resolve(name);
+        if (const std::string mark = open_file(path).read(2); mark == "\xFF\xFE" || mark == "\xFE\xFF")
+            files[name.substr(name.find('/') + 1)] = read_text(path, kMaxSourceBytes);
     }
     files.insert(language.files.begin(), language.files.end());
     values = {{"{tool}", {toolchain.tool}},
@@ -108,33 +122,40 @@ Words Recipe::compiler_with_flags() const {
     return {words.begin(), std::ranges::find(words, "-o")};
 }
 
-std::vector<fs::path> Recipe::header_folders() const {
-    std::vector<fs::path> folders;
-    for (const fs::path& folder : options.include_dirs) folders.push_back(fs::absolute(folder));
-    folders.emplace_back("/usr/local/include");
-    return folders;
-}
-
 std::string Recipe::cache_key() const {
+    // An unconfined compiler may have read any file, so its work is kept apart.
     Words parts = {toolchain.identity,
-                   sha256_of_parts(expand(language.compile)),
+                   sha256_of_parts(expand(language.compile) + headers.links.flags()),
                    sha256_of_parts(language.env),
                    values.at("{source}")[0],
-                   options.compact ? "compact" : "fast",
+                   confined ? "confined" : "unconfined",
                    language.dialect,
-                   given_stem};
+                   given_stem,
+                   sha256_of_parts({headers.refused.begin(), headers.refused.end()})};
     for (const auto& [name, text] : files) parts.insert(parts.end(), {name, text});
-    if (!language.c_family) return sha256_of_parts(parts);
-    // The compiler lists the headers that it read, but not those that it looked for in vain. A new file that it would
-    // now find changes the stamp of one of the user's folders, or the list of the system's.
-    std::error_code ignored;
-    for (const fs::path& folder : header_folders()) {
-        parts.push_back(file_stamp(folder));
-        for (const fs::directory_entry& entry : fs::directory_iterator(folder, ignored)) {
-            if (entry.is_directory(ignored)) parts.push_back(file_stamp(entry));
+    for (const auto& [name, digest] : headers.found) parts.insert(parts.end(), {name, digest});
+    // A header that was missing, or that __has_include asked about, may since have been installed.
+    for (const std::string& name : headers.elsewhere) {
+        for (const std::string& prefix : std::set<std::string>{"/usr", "/usr/local", toolchain.prefix}) {
+            if (access(fmt::format("{}/include/{}", prefix, name).c_str(), F_OK) == 0) parts.push_back(prefix + name);
         }
     }
-    for (const fs::path& entry : list_folder("/usr/include")) parts.push_back(entry);
+    return sha256_of_parts(parts);
+}
+
+// Installing or upgrading a package changes the names in a library's folder. Editing a module there does not, so the
+// modules that the source imports count by their contents too.
+std::string Recipe::runtime_key() const {
+    std::set<fs::path> modules;
+    for (const auto& [name, text] : files) {
+        if (language.jvm || !has_extension_of(language, name)) continue;
+        for (const fs::path& path : module_paths(language, name, text)) modules.insert(path);
+    }
+    Words parts;
+    for (const std::string& library : toolchain.libraries) {
+        if (parts.emplace_back(file_digest(library)).empty()) continue;
+        for (const fs::path& path : modules) parts.push_back(file_digest(library + '/' + path.native()));
+    }
     return sha256_of_parts(parts);
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "platform/toolchain/build.hpp"
+#include "platform/toolchain/headers.hpp"
 #include "platform/toolchain/toolchain.hpp"
 
 namespace judge {
@@ -11,11 +12,12 @@ struct Recipe {
 
     // `words` with each placeholder filled in. A word that is just {flags} or {sources} becomes as many as they hold.
     std::vector<std::string> expand(const std::vector<std::string>& words) const;
-    // For C and C++: the compile command up to its "-o", and the folders in which the user keeps headers.
+    // For C and C++: the compile command up to its "-o".
     Words compiler_with_flags() const;
-    std::vector<fs::path> header_folders() const;
-    // It leaves out the headers of those folders and of the system; see dependencies.hpp.
+    // The key of the build's own inputs. It leaves out the system's headers; see dependencies.hpp.
     std::string cache_key() const;
+    // A hash of what the built program may read when it runs: launchers and installed modules.
+    std::string runtime_key() const;
 
     const Language& language;
     const BuildOptions& options;
@@ -24,6 +26,8 @@ struct Recipe {
     std::string given_stem;   // the loose spelling of the user's name for it, where that chooses the class to run
     std::map<std::string, std::string> files;
     std::map<std::string, std::vector<std::string>> values;
+    Headers headers;
+    bool confined;
 };
 
 }  // namespace judge

@@ -73,8 +73,8 @@ Build build_scripted(const Workbench& workbench, const fs::path& folder) {
         write_file(bin.path() / "chmod", "#!/bin/sh\n");
         for (const std::string& name : list_files(folder, folder)) {
             const std::string bytes = read_file(path_beneath(folder, name), 4 * kMaxSourceBytes);
-            const bool utf16 = bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF");
-            write_file(copy / name, utf16 || bytes.find('\0') == std::string::npos ? decode_text(bytes) : bytes);
+            const std::string text = decode_text(bytes);
+            write_file(copy / name, text.find('\0') == std::string::npos ? text : bytes);  // a binary is kept as it is
         }
         for (const fs::path& place : {bin.path(), copy}) make_executable(place);
         if (fs::is_regular_file(copy / "build")) {

@@ -13,10 +13,7 @@ namespace judge {
 namespace {
 
 bool is_code(const Language& language, const fs::path& file) {
-    const std::vector<std::string> included = {".h",   ".hpp", ".hh", ".hxx", ".h++", ".inc", ".inl", ".ipp",
-                                               ".tcc", ".tpp", ".c",  ".cpp", ".cc",  ".cxx", ".c++"};
-    return std::ranges::count(language.c_family ? included : language.extensions,
-                              lowercase(file.extension().native())) > 0;
+    return language.c_family ? is_c_source(file) : std::ranges::count(language.extensions, source_extension(file)) > 0;
 }
 
 std::vector<fs::path> named_paths(const Language& language, const fs::path& file, const std::string& text) {
@@ -72,6 +69,11 @@ fs::path entry_point(const fs::path& folder, const std::vector<fs::path>& files,
 
 }  // namespace
 
+bool is_c_source(const fs::path& file) {
+    constexpr std::string_view kExtensions = " .h .hpp .hh .hxx .h++ .inc .inl .ipp .tcc .tpp .c .cpp .cc .cxx .c++ ";
+    return contains(kExtensions, ' ' + source_extension(file) + ' ');
+}
+
 Submission read_submission(const fs::path& file, const Languages& languages, const std::string& language) {
     std::string text = read_text(file, kMaxSourceBytes);
     const Language* row = language.empty() ? languages.for_file(file) : &languages.by_id(language);
@@ -107,7 +109,18 @@ void add_own_files(Submission& submission, const Language& language, const std::
     }
 }
 
+void use_repository(Submission& submission, const Language& language, const fs::path& repository) {
+    const fs::path folder = fs::absolute(submission.name).parent_path();
+    if (!language.c_family) return add_own_files(submission, language, {folder});
+    submission.alone = false;
+    submission.folder = fs::canonical(folder);
+    submission.repository = repository.empty() ? submission.folder : fs::canonical(repository);
+}
+
 void withhold(Submission& submission, const std::vector<fs::path>& files) {
+    for (const fs::path& file : files) {
+        if (!file.empty()) submission.withheld.push_back(file);
+    }
     std::error_code ignored;
     for (const std::string& name : submission.named) {
         const fs::path path = fs::path(submission.name).parent_path() / name;

@@ -21,6 +21,10 @@ struct Submission {
     std::set<std::string> named;                    // the companions that were taken because the code names them
     bool alone = true;                              // no other file was looked for
     bool of_problem = false;                        // it belongs to a problem, not to the user
+    // Both are set, as real paths, if C or C++ headers are read where they lie: see use_repository.
+    fs::path folder;
+    fs::path repository;
+    std::vector<fs::path> withheld;  // files that the compiler must not read under any name
 };
 
 // Reads one file. Its extension gives the language unless `language` does. Throws InputError.
@@ -30,8 +34,13 @@ Submission read_submission(const fs::path& file, const Languages& languages, con
 // for beneath each of `roots`, first of all the source's own folder. Only headers and the language's own source files
 // are taken, and no symbolic link is followed.
 void add_own_files(Submission& submission, const Language& language, const std::vector<fs::path>& roots);
-// Takes back each of those that is one of `files`, under whatever name.
+// For a user's own source, whose name is its path. C and C++ may then include the headers and sources beneath its
+// folder or beneath `repository`, which may be empty. Other languages get add_own_files from the source's folder.
+void use_repository(Submission& submission, const Language& language, const fs::path& repository);
+// Keeps `files` from the compiler, and takes back each companion that is one of them under whatever name.
 void withhold(Submission& submission, const std::vector<fs::path>& files);
+// Whether a file is named like a header or a source of C or C++.
+bool is_c_source(const fs::path& file);
 // add_own_files, for C or C++.
 void add_local_headers(Submission& submission, const std::vector<fs::path>& roots);
 

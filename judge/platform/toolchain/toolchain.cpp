@@ -126,19 +126,21 @@ Toolchain find_toolchain(const Language& language, const Cache& cache) {
             toolchain.readable.push_back(toolchain.runtime.parent_path().parent_path() / folder);
     }
     for (const std::string& path : language.readable) {
-        add_matches(toolchain.readable,
+        add_matches(toolchain.libraries,
                     replace_all(replace_all(replace_all(path, "{prefix}", toolchain.prefix.native()), "{data}",
                                             shipped_data().native()),
                                 "{runtime_prefix}", toolchain.runtime.parent_path().parent_path().native()));
     }
+    toolchain.readable = toolchain.readable + toolchain.libraries;
     toolchain.env = {"PATH=" + path_list + ":/usr/bin:/bin"};
     return toolchain;
 }
 
 RunResult run_compiler(Sandbox& sandbox, const Toolchain& toolchain, const std::vector<std::string>& argv,
-                       const std::vector<fs::path>& include_dirs, const std::map<std::string, std::string>& files) {
-    Command command{.argv = argv, .env = toolchain.env, .readable = toolchain.readable, .profile = Profile::Compiler};
-    command.readable.insert(command.readable.end(), include_dirs.begin(), include_dirs.end());
+                       const Words& readable, const std::map<std::string, std::string>& files) {
+    Command command{
+        .argv = argv, .env = toolchain.env, .readable = toolchain.readable + readable, .profile = Profile::Compiler};
+    command.listable = toolchain.listable;
     command.limits = kCompilerLimits;
     command.keep_scratch = true;
     RunResult result = sandbox.run(command);

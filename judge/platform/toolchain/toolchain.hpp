@@ -24,6 +24,8 @@ struct Toolchain {
     std::string identity;               // changes when the tool does
     std::vector<std::string> readable;  // named subfolders of the prefix, and the language's own paths
     std::vector<std::string> env;
+    std::vector<std::string> libraries;  // the language's own paths alone: its launchers and installed modules
+    std::vector<std::string> listable;   // as in Command
 };
 
 // Throws an InputError that names the package to install if the tool is missing.
@@ -36,6 +38,6 @@ constexpr RunLimits kCompilerLimits{
 // `errors` starts by saying so. Throws JudgeError if the machine made it fail, as with a full disk. `files` are the
 // sources, by name.
 RunResult run_compiler(Sandbox& sandbox, const Toolchain& toolchain, const std::vector<std::string>& argv,
-                       const std::vector<fs::path>& include_dirs, const std::map<std::string, std::string>& files = {});
+                       const Words& readable, const std::map<std::string, std::string>& files = {});
 
 }  // namespace judge

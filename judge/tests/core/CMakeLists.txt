@@ -1,1 +1,1 @@
-judge_test(core SLOW Shortcuts.ALeanHeader* Commands.DoctorRunsEachLanguage*)
+judge_test(core SLOW RepositoryIncludes.ABatch* Shortcuts.ALeanHeader* Commands.DoctorRunsEachLanguage*)

@@ -120,5 +120,55 @@ TEST_F(Building, APrecompiledHeaderIsMadeAfterTheVerdictAndChangesNothing) {
     EXPECT_FALSE(work_is_requested(workbench.cache)) << "both builds found the header";
 }
 
+TEST_F(Building, ACapitalCMeansCppAndAPreferredLanguageTakesItsExtension) {
+    write("a.C", printing("int(7)"));
+    EXPECT_EQ(submit("a.C").at("language").text(), "cpp");
+    const Settings settings = load_settings(write("settings.json", R"({"default_language": "pypy"})"));
+    EXPECT_EQ(settings.languages.for_file("A.PY")->id, "pypy");
+    EXPECT_EQ(settings.languages.for_file("a.c")->id, "c");
+}
+
+// Stack probes would touch each page of the array at every call, which costs both time and memory.
+TEST_F(Building, ALargeLocalArrayCostsOnlyWhatIsUsed) {
+    write("cases.json", R"({"memory_limit_mb": 16, "cases": [{"input": "", "output": "7"}]})");
+    for (const char* file : {"a.c", "a.cpp"}) {
+        write(file, printing("use()", "int use() { volatile char a[40 << 20]; a[5] = 7; return a[5]; }\n"));
+        EXPECT_EQ(submit(file).at("verdict").text(), "AC") << file;
+    }
+}
+
+TEST_F(Building, ABatchBuildsTheSameProgramAsASingleSubmission) {
+    const Submission source{"a.c", "c", printing("7")};
+    const auto program = [&](const char* folder, bool in_batch) {
+        const Workbench workbench{{}, Cache(dir() / folder, 1024 * kMegabyte)};
+        return open_file(build(workbench, source, {.in_batch = in_batch}).program.value().argv[0]).read();
+    };
+    EXPECT_TRUE(program("alone", false) == program("batch", true));
+}
+
+TEST_F(Building, Utf16WithoutItsMarkIsRefusedWithTheCure) {
+    for (const char* file : {"a.c", "answer.txt"}) {
+        write("a.c", printing("7"));
+        write("answer.txt", "7\n");
+        write("cases.json", R"({"cases": [{"input": "", "output_file": "answer.txt"}]})");
+        std::string bytes;
+        for (const char letter : read_file(dir() / file, kMegabyte)) bytes += {letter, '\0'};
+        write(file, bytes);
+        const Outcome outcome = judge({"submit", "cases.json", "a.c", "--no-explain"});
+        EXPECT_GE(outcome.status, 2);
+        EXPECT_TRUE(contains(outcome.out + outcome.err,
+                             file + std::string(" seems to be UTF-16 without a byte-order mark; save it as UTF-8")))
+            << outcome.out << outcome.err;
+    }
+}
+
+TEST_F(Building, ALegacyEncodingPassesInCButIsNamedInJson) {
+    write("a.c", printing("(int)sizeof \"r\xE9sult\"", "// caf\xE9\n"));
+    EXPECT_EQ(submit("a.c").at("verdict").text(), "AC");
+    write("cases.json", "{\"cases\":\n[{\"input\": \"caf\xE9\", \"output\": \"7\"}]}");
+    EXPECT_TRUE(
+        contains(judge({"submit", "cases.json", "a.c"}).err, "cases.json: line 2 has text in a legacy encoding"));
+}
+
 }  // namespace
 }  // namespace judge::testing

@@ -69,7 +69,7 @@ std::optional<bool> model_floats(const Texts& answer, const Texts& output) {
 }
 
 std::optional<bool> model_agrees(const Comparison& how, std::string answer, std::string output) {
-    if (how.ignore_case || how.kind == Kind::CaseInsensitive) {
+    if (how.ignore_case) {
         answer = lowercase(answer);
         output = lowercase(output);
     }
@@ -113,7 +113,6 @@ std::vector<Target> comparer_targets() {
     }
     seeds.emplace_back("<ab 12.5\n|ab 12.5\r\n");
     return {{"compare_tokens", check_comparer<Kind::Tokens>, seeds},
-            {"compare_case", check_comparer<Kind::CaseInsensitive>, seeds},
             {"compare_lines", check_comparer<Kind::Lines>, seeds},
             {"compare_exact", check_comparer<Kind::Exact>, seeds},
             {"compare_float", check_comparer<Kind::Float>, seeds}};

@@ -19,7 +19,7 @@ std::string fault_of_sample(const Workbench& workbench, const Language& language
     Jury jury(workbench, problem);
     const Submission sample{
         .name = "sample" + language.extensions[0], .language = language.id, .text = language.sample};
-    const Report report = grade(jury, sample, {.build = {.compact = true}});
+    const Report report = grade(jury, sample);
     if (report.verdict == Verdict::AC) return "";
     const CaseResult* failure = report.first_failure();
     return fmt::format("{}: {}", verdict_words(report.verdict),

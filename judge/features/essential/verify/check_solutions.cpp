@@ -1,11 +1,13 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
 #include "core/grader/jury_program.hpp"
 #include "features/essential/verify/checks.hpp"
 #include "features/essential/verify/easy_passes.hpp"
 #include "features/essential/verify/solution.hpp"
+#include "platform/support/folder.hpp"
 #include "platform/support/parallel.hpp"
 #include "platform/support/text.hpp"
 
@@ -36,12 +38,6 @@ std::optional<Submission> open_solution(Jury& jury, const fs::path& file, const 
         else
             findings.attempt(check, file, "", [&] { throw JudgeError(error.what()); });
     }
-    if (solution && !language.empty() && solution->language != language) {
-        const Language& meant = jury.workbench().languages().by_id(language);
-        findings.warn(kReferences,
-                      fmt::format("{} is not installed, and the time limit may assume it; run: sudo apt install {}",
-                                  meant.name, meant.package));
-    }
     return solution;
 }
 
@@ -51,7 +47,8 @@ bool check_demands(Jury& jury, const Submission& solution, const std::vector<Sol
     if (demands.empty()) return false;
     const Report report = grade(jury, solution, {.stop = GradeOptions::Stop::Never, .keep_errors = true});
     record(report);
-    if (report.verdict == Verdict::CE) throw JudgeError("it does not compile: " + telling_line(report.compile_log));
+    if (report.verdict == Verdict::CE)
+        throw CompileFault(report, "it does not compile: " + telling_line(report.compile_log));
     for (const Solution::Rule& demand : demands) expect_demand_met(demand, report);
     return true;
 }
@@ -73,35 +70,37 @@ void expect_verdict(const Report& report, const Verdicts& verdicts, const char* 
     const std::string reason = failure != nullptr              ? failure->message
                                : report.verdict == Verdict::CE ? telling_line(report.compile_log)
                                                                : "it passes every case";
-    throw CaseFault(failure != nullptr ? failure->name : "",
-                    fmt::format("expected {}{}, got {}: {}", verdict_codes(verdicts), circumstance,
-                                verdict_code(report.verdict), reason));
+    const std::string message = fmt::format("expected {}{}, got {}: {}", verdict_codes(verdicts), circumstance,
+                                            verdict_code(report.verdict), reason);
+    if (report.verdict == Verdict::CE) throw CompileFault(report, message);
+    throw CaseFault(failure != nullptr ? failure->name : "", message);
 }
 
-void check_reference(Jury& jury, const Solution& reference, const std::string& key, Findings& findings) {
+void check_reference(Jury& jury, const Solution& reference, bool run_every_case, Findings& findings) {
     const std::optional<Submission> solution =
         open_solution(jury, reference.file, reference.language, kReferences, findings);
     if (!solution) return;
     findings.attempt(kReferences, reference.file, "", [&] {
         const auto record = [&](const Report& report) { findings.add(trial_of(reference.file, true, report)); };
         if (check_demands(jury, *solution, reference.rules, record)) return;
+        const GradeOptions options{.groups = reference.groups, .build = {.in_batch = true}};
         const Report report =
-            grade_with_easy_passes(jury, *solution, {.groups = reference.groups, .build = {.in_batch = true}}, key);
+            run_every_case ? grade(jury, *solution, options) : grade_with_easy_passes(jury, *solution, options);
         record(report);
         expect_verdict(report, {Verdict::AC});
     });
 }
 
-void check_wrong(Jury& jury, const Solution& wrong, double patience, const std::string& key, Findings& findings) {
+void check_wrong(Jury& jury, const Solution& wrong, double patience, Findings& findings) {
     const std::optional<Submission> solution = open_solution(jury, wrong.file, wrong.language, kWrong, findings);
     if (!solution) return;
     findings.attempt(kWrong, wrong.file, "", [&] {
         const auto record = [&](const Report& report) { findings.add(trial_of(wrong.file, false, report)); };
         if (check_demands(jury, *solution, wrong.rules, record)) return;
-        GradeOptions options{.patience = patience, .build = {.compact = true, .in_batch = true}};
+        GradeOptions options{.patience = patience, .build = {.in_batch = true}};
         if (wrong.partial) options.stop = GradeOptions::Stop::AtFirstFailureInGroup;
         if (!wrong.verdicts.empty()) {
-            const Report report = grade_with_easy_passes(jury, *solution, options, key);
+            const Report report = grade_with_easy_passes(jury, *solution, options);
             record(report);
             // Where every group is judged, the expected failure need not be the first.
             const auto is_expected = [&](const CaseResult& each) { return wrong.verdicts.contains(each.verdict); };
@@ -128,21 +127,43 @@ void check_all_listed(const Problem& problem, Findings& findings) {
     }
 }
 
+// A reference that the manifest does not list would be offered to readers without ever having been judged.
+void check_references_listed(const Jury& jury, Findings& findings) {
+    const Problem& problem = jury.problem();
+    std::set<fs::path> used = {problem.brute_force, problem.generator, problem.validator};
+    for (const auto* solutions : {&problem.references, &problem.wrong}) {
+        for (const Solution& solution : *solutions) used.insert(solution.file);
+    }
+    for (const Solution& reference : problem.references) {
+        try {
+            for (const std::string& name : read_solution(jury.workbench(), problem, reference.file, "").named)
+                used.insert(reference.file.parent_path() / name);
+        } catch (const InputError&) {
+            continue;  // check_reference reports it
+        }
+    }
+    for (const fs::path& file : list_folder(fs::absolute(problem.origin.kit) / "solutions" / problem.id)) {
+        std::error_code missing;
+        const auto is_it = [&](const fs::path& other) { return fs::equivalent(file, other, missing); };
+        if (jury.workbench().languages().for_file(file) == nullptr || std::ranges::any_of(used, is_it)) continue;
+        findings.attempt(kReferences, file, "", [] {
+            throw JudgeError(R"(problem.json does not list it under "references", so it was not judged)");
+        });
+    }
+}
+
 }  // namespace
 
 void check_solutions(Jury& jury, const Options& options, Findings& findings) {
     const Problem& problem = jury.problem();
     const std::size_t right = problem.references.size();
-    if (right == 0) findings.skip(kReferences, "the problem has none");
+    if (!problem.origin.kit.empty()) check_references_listed(jury, findings);
     if (!options.references_only) {
         if (problem.wrong.empty()) findings.skip(kWrong, "the problem has none");
         for (const std::string& reason : problem.unchecked) findings.skip(kWrong, reason);
         if (!problem.folder.empty()) check_all_listed(problem, findings);
     }
     const std::size_t count = right + (options.references_only ? 0 : problem.wrong.size());
-    // Someone who asks only for the references wants to see them judged, so nothing is remembered then.
-    std::string key;
-    if (!options.references_only) findings.attempt("data", problem.cases_file, "", [&] { key = judging_key(jury); });
     std::mutex mutex;
     parallel_for(count, options.jobs, [&](std::size_t index, int /*worker*/) {
         if (const std::lock_guard lock(mutex); options.on_solution) {
@@ -150,9 +171,10 @@ void check_solutions(Jury& jury, const Options& options, Findings& findings) {
                 index < right ? problem.references[index].file : problem.wrong[count - 1 - index].file;
             options.on_solution(short_name(problem, file), index, count);
         }
-        if (index < right) return check_reference(jury, problem.references[index], key, findings);
+        // Someone who asks only for the references wants to see them judged, so nothing is remembered then.
+        if (index < right) return check_reference(jury, problem.references[index], options.references_only, findings);
         // The slow ones tend to come last, and should start first.
-        check_wrong(jury, problem.wrong[count - 1 - index], options.patience, key, findings);
+        check_wrong(jury, problem.wrong[count - 1 - index], options.patience, findings);
     });
 }
 

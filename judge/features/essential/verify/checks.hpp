@@ -12,6 +12,14 @@ struct CaseFault : JudgeError {
     std::string test;
 };
 
+// A solution that should compile, and does not.
+struct CompileFault : JudgeError {
+    CompileFault(const Report& report, const std::string& message)
+        : JudgeError(message), log(report.compile_log), line(report.compile_error ? report.compile_error->line : 0) {}
+    std::string log;
+    int line;
+};
+
 // A file of the problem as messages name it: its path in the package, or its name in a kit.
 std::string short_name(const Problem& problem, const fs::path& file);
 

@@ -10,7 +10,7 @@ namespace judge::verify {
 // that contests use. Empty if it can, and for a file that is simply at fault.
 std::string missing_toolchain(const Workbench& workbench, const fs::path& program, const std::string& language = "");
 
-// One of a problem's solutions, in `language` if that is given and installed. Throws InputError.
+// One of a problem's solutions, in `language` if that is given. Throws InputError.
 Submission read_solution(const Workbench& workbench, const Problem& problem, const fs::path& file,
                          const std::string& language);
 

@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <tuple>
 
+#include "core/problem/kit.hpp"
 #include "features/essential/verify/checks.hpp"
 #include "features/essential/verify/solution.hpp"
 #include "platform/support/stopwatch.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::verify {
 namespace {
@@ -27,6 +29,18 @@ Problem with_runnable_validators(const Workbench& workbench, const Problem& whol
     });
     problem.validator = problem.icpc_validators.empty() ? fs::path() : problem.icpc_validators.front();
     return problem;
+}
+
+// A prerequisite is another problem of the same kit, or of the shipped one.
+void check_prerequisites(const Problem& problem, Findings& findings) {
+    const Kit kit(problem.origin.kit);
+    for (const std::string& id : problem.prerequisites) {
+        findings.attempt("data", problem.folder / "problem.json", "", [&] {
+            if (id == problem.id || !(kit.has(id) || Kit::shipped().has(id)))
+                throw JudgeError("the prerequisite " + quote(id) + " names no other problem" +
+                                 did_you_mean(id, kit.ids()));
+        });
+    }
 }
 
 }  // namespace
@@ -68,6 +82,8 @@ bool Findings::attempt(const std::string& check, const fs::path& file, const std
         throw;
     } catch (const CaseFault& error) {
         failure = {file, error.test, error.what()};
+    } catch (const CompileFault& error) {
+        failure = {file, test, error.what(), error.log, error.line};
     } catch (const std::exception& error) {
         failure = {file, test, error.what()};
     }
@@ -106,10 +122,15 @@ Verification verify(const Workbench& workbench, const Problem& problem, const Op
     Findings findings(verification);
     const Problem runnable = options.references_only ? problem : with_runnable_validators(workbench, problem, findings);
     Jury jury(workbench, runnable);
-    for (const std::string& fault : problem.faults) findings.attempt("data", "", "", [&] { throw JudgeError(fault); });
+    if (!problem.origin.kit.empty()) check_prerequisites(problem, findings);
     if (!options.references_only) check_samples(problem, findings);
     if (options.references_only || check_data(jury, options, findings)) {
         check_solutions(jury, options, findings);
+        if (verification.ok() && verification.slowest_right() == nullptr) {
+            findings.attempt("references", "", "", [] {
+                throw JudgeError("no reference solution was judged, so nothing shows that the answers are right");
+            });
+        }
     } else {
         findings.skip("references", "not run, because the data failed its checks");
         findings.skip("wrong solutions", "not run, because the data failed its checks");

@@ -12,6 +12,8 @@ struct Failure {
     std::string file;
     std::string test;  // the case, if one is at fault
     std::string message;
+    std::string compile_log;  // the compiler's output, if the file does not compile
+    int line = 0;             // of the first error in that log, or 0
 };
 
 struct Check {

@@ -125,8 +125,8 @@ std::vector<std::string> learn(Record& record, Jury& jury, int jobs, double seco
         if (clock.ms() > 1000 * seconds) return;
         const fs::path& file = wanted[index]->file;
         try {
-            const Build built = jury.build(read_program(file, jury.workbench().languages(), jury.problem().header_root),
-                                           {.compact = true});
+            const Build built =
+                jury.build(read_program(file, jury.workbench().languages(), jury.problem().header_root));
             if (!built.program) throw InputError("it does not compile");
             Behaviour seen = observe(jury, *built.program, record.probes);
             seen.source = hash_of_program(file, jury.workbench(), jury.problem());

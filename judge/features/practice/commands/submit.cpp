@@ -26,7 +26,9 @@ void judge_and_watch(SubmitCommand& submit, const Context& context, practice::Wa
 
     const Submission submission = submit.building.read(file, workbench.languages());
     for (const auto& [name, text] : submission.companions) watcher.add(file.parent_path() / name);
-    for (const fs::path& folder : submit.building.build_options(workbench.settings).include_dirs) watcher.add(folder);
+    const BuildOptions build_options = submit.building.build_options(workbench.settings);
+    for (const fs::path& folder : build_options.include_dirs) watcher.add(folder);
+    for (const fs::path& header : included_headers(submission, build_options)) watcher.add(header);
     const practice::InterruptOnChange until_saved(watcher);
     print_notice("judging " + submission.name);
     submit.judge(context, workbench, problem, submission);

@@ -73,11 +73,13 @@ FileRules make_file_rules(const Command& command, const fs::path& scratch, int a
         if (compiler) grant(path, kReadFolder);
     }
     for (const std::string& path : command.readable) grant(path.c_str(), kReadFolder);
+    for (const std::string& path : command.listable) grant(path.c_str(), LANDLOCK_ACCESS_FS_READ_DIR);
     grant(command.argv[0].c_str(), kReadFile);
     grant("/dev/null", LANDLOCK_ACCESS_FS_READ_FILE | LANDLOCK_ACCESS_FS_WRITE_FILE);
     allow_reopening(rules, command.input);
     for (const int file : command.files) allow_reopening(rules, file);
-    if (!grant(scratch.c_str(), kUseFiles | (compiler ? kUseFolders | refer : 0))) {
+    const bool writes = !command.read_only || !command.named.output.empty();
+    if (!grant(scratch.c_str(), writes ? kUseFiles | (compiler ? kUseFolders | refer : 0) : kReadFolder)) {
         throw JudgeError(with_errno("cannot use " + scratch.string()));
     }
     return {std::move(ruleset), std::move(targets)};

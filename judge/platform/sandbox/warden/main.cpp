@@ -1,6 +1,8 @@
-// The warden: see ../sandbox.hpp. Called as `warden SCRATCH confined|unconfined`, with a socket as its stdin.
+// The warden: see ../sandbox.hpp. Called as `warden SCRATCH confined|unconfined TOP`, with a socket as its stdin.
+// TOP is SCRATCH or a folder above it, and is removed at the end.
 
 #include <sys/prctl.h>
+#include <sys/resource.h>
 #include <sys/signalfd.h>
 #include <unistd.h>
 
@@ -34,7 +36,7 @@ void serve(Launcher& launcher, int judge, int children) {
 }  // namespace judge::warden
 
 int main(int argc, char** argv) {
-    if (argc != 3) return 2;
+    if (argc != 4) return 2;
     // Only the judge's going ends the warden, so that it always cleans up.
     sigset_t signals;
     sigfillset(&signals);
@@ -43,10 +45,17 @@ int main(int argc, char** argv) {
     sigaddset(&signals, SIGCHLD);
     const judge::Fd children(signalfd(-1, &signals, SFD_CLOEXEC));
     prctl(PR_SET_CHILD_SUBREAPER, 1);
+    // Programs inherit this. Where huge pages are always on, touching one byte would otherwise count as 2 MB.
+    prctl(PR_SET_THP_DISABLE, 1, 0, 0, 0);
+    // Each header that a compiler may read takes a descriptor.
+    rlimit files{};
+    getrlimit(RLIMIT_NOFILE, &files);
+    files.rlim_cur = files.rlim_max;
+    setrlimit(RLIMIT_NOFILE, &files);
 
     judge::warden::Launcher launcher(argv[1], std::string_view(argv[2]) != "unconfined");
     judge::warden::serve(launcher, STDIN_FILENO, children.get());
     std::error_code ignored;
-    judge::fs::remove_all(launcher.scratch(), ignored);
+    judge::fs::remove_all(argv[3], ignored);
     return 0;
 }

@@ -26,6 +26,7 @@ public:
 
     bool overflowed() const { return output_bytes_ > command_.limits.output_bytes; }
     std::string errors() const;
+    std::int64_t error_bytes() const { return errors_bytes_; }
 
 private:
     void take_output(std::string_view bytes);

@@ -123,6 +123,7 @@ RunResult supervise(Launcher& launcher, Request& request, int judge, int childre
     result.wall_ms = clock.ms();
     streams.drain();
     result.errors = streams.errors();
+    result.error_bytes = streams.error_bytes();
     if (exceeded == Exceeded::Memory) result.memory_kib = std::max(result.memory_kib, usage.memory_kib);
     // A program can pass a limit and end between two samples.
     if (exceeded == Exceeded::Nothing) {

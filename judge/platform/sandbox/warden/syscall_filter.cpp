@@ -93,7 +93,9 @@ void allow_files(Rules& rules) {
     }
     // Not F_SETOWN, which signals other processes, nor F_SETPIPE_SZ, which holds memory.
     rules.allow_values({"fcntl"}, 1, {F_DUPFD, F_DUPFD_CLOEXEC, F_GETFD, F_SETFD, F_GETFL, F_SETFL});
-    rules.allow_values({"ioctl"}, 1, {TCGETS, TIOCGWINSZ, FIONREAD, FIONBIO, FIOCLEX, FIONCLEX});
+    // From glibc 2.42, isatty uses TCGETS2. Its macro needs the kernel's termios2, which has 44 bytes.
+    constexpr std::uint64_t kTcgets2 = _IOC(_IOC_READ, 'T', 0x2A, 44);
+    rules.allow_values({"ioctl"}, 1, {TCGETS, kTcgets2, TIOCGWINSZ, FIONREAD, FIONBIO, FIOCLEX, FIONCLEX});
 }
 
 void allow_memory(Rules& rules) {

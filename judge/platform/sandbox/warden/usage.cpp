@@ -21,8 +21,9 @@ using Inodes = std::set<ino_t>;
 // Processes come and go while they are read, so a missing file is just empty.
 std::string read_proc(const std::string& path) {
     const Fd file(open(path.c_str(), O_RDONLY | O_CLOEXEC));
-    std::string text(4096, '\0');
-    text.resize(std::max<ssize_t>(read(file.get(), text.data(), text.size()), 0));
+    std::string text;
+    char buffer[4096];  // a user who is in many groups has a longer status than this
+    for (ssize_t got = 0; (got = read(file.get(), buffer, sizeof buffer)) > 0;) text.append(buffer, got);
     return text;
 }
 

@@ -1,7 +1,10 @@
+#include <grp.h>
 #include <sched.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <csignal>
+#include <numeric>
 
 #include "tests/platform/sandbox/probe.hpp"
 
@@ -27,6 +30,42 @@ TEST(Measures, PeakMemoryOfTheProgramAlone) {
     EXPECT_NEAR(sandbox.run(probe_command("touch-4", "5")).memory_kib, 20 << 10, 2 << 10);
     EXPECT_LT(sandbox.run(probe_command("touch", "0")).memory_kib, 3 << 10);
     EXPECT_EQ(ballast.back(), 'x');
+}
+
+TEST(Measures, UntouchedMemoryIsFreeWhereHugePagesAreOn) {
+    EXPECT_LT(run_probe("touch-sparsely", 100).memory_kib, 10 << 10);
+}
+
+TEST(Measures, AllThatIsWrittenToStderr) {
+    EXPECT_EQ(run_probe("touch", 0).error_bytes, std::ssize(std::string("done\n")));
+}
+
+// The list of groups comes before the memory figures in /proc/PID/status.
+TEST(RunLimit, MemoryIsWatchedForAUserInManyGroups) {
+    const Command command = [] {
+        Command dozing = probe_command("touch-and-doze", "25");
+        dozing.limits = {.wall_ms = 5000, .memory_kib = 10 << 10};
+        return dozing;
+    }();
+    std::vector<gid_t> before(getgroups(0, nullptr));
+    ASSERT_GE(getgroups(static_cast<int>(before.size()), before.data()), 0);
+    std::vector<gid_t> many(1000);
+    std::iota(many.begin(), many.end(), 60'000);
+    const bool joined = setgroups(many.size(), many.data()) == 0;  // only root can
+    Sandbox sandbox;
+    ASSERT_TRUE(!joined || setgroups(before.size(), before.data()) == 0);
+    EXPECT_EQ(sandbox.run(command).exceeded, Exceeded::Memory);
+}
+
+TEST(RunLimit, AProgramMayBeForbiddenToWriteFiles) {
+    Command command = probe_command("create", "mine");
+    EXPECT_EQ(outcome_of(command), "done\n");
+    command.read_only = true;
+    EXPECT_EQ(outcome_of(command), "denied: Permission denied\n");
+}
+
+TEST(Starting, AProgramMayAskForItsTerminalAsNewerCLibrariesDo) {
+    EXPECT_EQ(outcome_of(probe_command("terminal")), "done\n");
 }
 
 TEST(RunLimit, CpuTimeIsSharedByThreads) {

@@ -38,8 +38,7 @@ protected:
     // Grades the solution, and returns the verdict and the cases that were really run.
     std::string run(bool remember = true) {
         Jury jury(workbench, problem);
-        const Report report =
-            verify::grade_with_easy_passes(jury, solution, {}, remember ? verify::judging_key(jury) : "");
+        const Report report = remember ? verify::grade_with_easy_passes(jury, solution, {}) : grade(jury, solution);
         std::string text = fmt::format("{} {}:", verdict_code(report.verdict), report.passed);
         for (const CaseResult& result : report.cases) text += result.run.wall_ms > 0 ? ' ' + result.name : "";
         return text;

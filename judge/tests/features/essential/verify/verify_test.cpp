@@ -1,3 +1,6 @@
+#include "features/essential/verify/verify.hpp"
+
+#include "core/problem/kit.hpp"
 #include "platform/support/text.hpp"
 #include "tests/common/testing.hpp"
 
@@ -57,6 +60,45 @@ TEST_F(Verify, TellsCiWhichSolutionFailed) {
     const Outcome as_json = verify({"--json"});
     EXPECT_FALSE(as_json.json().at("ok").boolean());
     EXPECT_TRUE(contains(as_json.err, "::error file="));
+}
+
+TEST_F(Verify, FailsWhenNoReferenceWasJudged) {
+    write("plain/test/1.in", "1\n");
+    write("plain/test/1.out", "2\n");
+    write_file(settings_path(),
+               R"({"precompiled_headers": false, "languages": {"c": {"tool": ["no-such-compiler"]}}})");
+    for (const Outcome& outcome : {judge({"verify", "--references", "./plain"}), verify({"--references"})}) {
+        EXPECT_EQ(outcome.status, 1) << outcome.err;
+        EXPECT_TRUE(contains(outcome.out, "no reference solution was judged")) << outcome.out;
+    }
+}
+
+TEST_F(Verify, FindsAReferenceThatTheManifestOmits) {
+    write("solutions/twice/notes.md", "");
+    write("solutions/twice/part.c", "");
+    edit("solutions/twice/right.c", "#include <stdio.h>", "#include <stdio.h>\n#include \"part.c\"");
+    EXPECT_EQ(verify({"--references"}).status, 0);
+    write("solutions/twice/forgotten.c", "int main() {}");
+    const Outcome outcome = verify({"--references"});
+    EXPECT_EQ(outcome.status, 1);
+    EXPECT_TRUE(contains(outcome.out, "forgotten.c: problem.json does not list it")) << outcome.out;
+}
+
+TEST_F(Verify, FindsAnUnknownPrerequisite) {
+    edit("problems/twice/problem.json", R"("references")", R"("prerequisites": ["thrice"], "references")");
+    const Outcome outcome = verify({"--references"});
+    EXPECT_EQ(outcome.status, 1);
+    EXPECT_TRUE(contains(outcome.out, R"(the prerequisite "thrice" names no other problem)")) << outcome.out;
+}
+
+TEST_F(Verify, KeepsTheCompilersOutputAndItsLine) {
+    write("solutions/twice/right.c", "int main() {\n\n    oops;\n}\n");
+    const verify::Verification result =
+        verify::verify(shared_workbench(), Kit(dir()).load("twice"), {.references_only = true});
+    const verify::Failure& failure = result.checks.at(0).failures.at(0);
+    EXPECT_TRUE(failure.file.ends_with("right.c"));
+    EXPECT_TRUE(contains(failure.compile_log, "oops"));
+    EXPECT_EQ(failure.line, 3);
 }
 
 TEST_F(Verify, FindsAnInvalidInput) {
