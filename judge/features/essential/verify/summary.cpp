@@ -69,8 +69,9 @@ void add_failure(ci::Result& result, const Failure& failure) {
         result.status = ci::Result::Status::Failed;
         result.message = (failure.test.empty() ? "" : "case " + failure.test + ": ") + failure.message;
         result.file = failure.file;
+        result.line = failure.line;
     }
-    result.details += describe(failure) + '\n';
+    result.details += describe(failure) + '\n' + failure.compile_log;
 }
 
 Json verification_json(const Verification& verification) {

@@ -101,6 +101,13 @@ TEST_F(Verify, KeepsTheCompilersOutputAndItsLine) {
     EXPECT_EQ(failure.line, 3);
 }
 
+TEST_F(Verify, AnnotatesTheLineOfACompileError) {
+    write("solutions/twice/right.c", "int main(void) {\n    return missing;\n}\n");
+    env.insert(env.end(), {"GITHUB_ACTIONS=true", "GITHUB_WORKSPACE=" + dir().string(), "GITHUB_STEP_SUMMARY="});
+    const Outcome outcome = verify({"--references"});
+    EXPECT_TRUE(contains(outcome.out, "::error file=solutions/twice/right.c,line=2,")) << outcome.out;
+}
+
 TEST_F(Verify, FindsAnInvalidInput) {
     edit("testdata/twice.json", R"("input": "1\n")", R"("input": "01\n")");
     expect_failure({"twice, validator", "twice.json: case lowest: the validator rejects"});
