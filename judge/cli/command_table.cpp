@@ -10,16 +10,17 @@ namespace {
 std::vector<CommandRow> all_commands() {
     using enum Audience;
     return {
-        {"list", Learner, "List the problems, and what is solved", kListCommand},
-        {"show", Learner, "Print a statement, a hint, an editorial or a reference", kShowCommand},
+        {"submit", Everyday, "Compile a file, judge it, and say why it fails", kSubmitCommand},
+        {"test", Everyday, "Judge every solution of a repository, as in CI", kTestCommand},
+        {"run", Everyday, "Compile a file and run it on this terminal", kRunCommand},
+        {"stress", Everyday, "Search for a failing input beyond the fixed cases", JUDGE_NEEDS_STRESS(kStressCommand)},
+        {"list", Everyday, "List the problems, and what is solved", kListCommand},
+        {"show", Everyday, "Print a statement, a hint, an editorial or a reference", kShowCommand},
         {"start", Learner, "Write a starter file that already reads the input", JUDGE_NEEDS_PRACTICE(kStartCommand)},
-        {"submit", Learner, "Compile a file, judge it, and say why it fails", kSubmitCommand},
         {"serve", Learner, "Practise in a browser on this machine", JUDGE_NEEDS_WEB(kServeCommand)},
         {"history", Learner, "List, print or export past submissions", JUDGE_NEEDS_HISTORY(kHistoryCommand)},
         {"listen", Contestant, "Receive problems from Competitive Companion", JUDGE_NEEDS_WEB(kListenCommand)},
-        {"run", Contestant, "Compile a file and run it on this terminal", kRunCommand},
         {"case", Contestant, "Keep a case of your own, which then runs first", JUDGE_NEEDS_PRACTICE(kCaseCommand)},
-        {"stress", Contestant, "Search for a failing input beyond the fixed cases", JUDGE_NEEDS_STRESS(kStressCommand)},
         {"shape", Contestant, "Print the shape of a problem's input", JUDGE_NEEDS_EXPLAIN(kShapeCommand)},
         {"new", Setter, "Write a small complete problem to edit", JUDGE_NEEDS_FORMATS(kNewCommand)},
         {"import", Setter, "Copy a problem into your kit", JUDGE_NEEDS_FORMATS(kImportCommand)},

@@ -29,12 +29,12 @@ std::unique_ptr<Subcommand> make_command() {
 extern const CommandFactory kCacheCommand, kCaseCommand, kCasesCommand, kCompletionCommand, kDoctorCommand,
     kExportCommand, kGradeCommand, kHandoutCommand, kHistoryCommand, kImportCommand, kListCommand, kListenCommand,
     kManualCommand, kMergeCommand, kMistakesCommand, kNewCommand, kRunCommand, kServeCommand, kShapeCommand,
-    kShowCommand, kStartCommand, kStressCommand, kSubmitCommand, kVerifyCommand;
+    kShowCommand, kStartCommand, kStressCommand, kSubmitCommand, kTestCommand, kVerifyCommand;
 
 // Who uses a command. The help lists the commands in these groups.
-enum class Audience { Learner, Contestant, Setter, Teacher, Anyone };
-constexpr const char* kAudienceHeadings[] = {"Learning", "Competing", "Setting problems", "Teaching",
-                                             "The judge itself"};
+enum class Audience { Everyday, Learner, Contestant, Setter, Teacher, Anyone };
+constexpr const char* kAudienceHeadings[] = {"Every day",        "Learning", "Competing",
+                                             "Setting problems", "Teaching", "The judge itself"};
 
 struct CommandRow {
     std::string name;

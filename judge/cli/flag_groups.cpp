@@ -7,7 +7,6 @@
 
 #include "cli/context.hpp"
 #include "features/essential/attempt/config.hpp"
-#include "platform/support/folder.hpp"
 #include "platform/support/parallel.hpp"
 #include "platform/support/text.hpp"
 
@@ -58,11 +57,7 @@ BuildOptions BuildFlags::build_options(const Settings& settings) const {
 }
 
 Submission BuildFlags::read(const fs::path& file, const Languages& languages) const {
-    Submission submission = read_submission(file, languages, language.value_or(""));
-    const fs::path folder = folder_of(file);
-    fs::path top = ConfigReader().at(folder).top;
-    if (top.empty() && is_within(folder, fs::current_path())) top = fs::current_path();
-    use_repository(submission, languages.by_id(submission.language), top);
+    Submission submission = read_own_source(file, languages, ConfigReader().at(folder_of(file)), language.value_or(""));
     if (debug && contains(submission.text, "freopen")) {
         print_notice(
             "under --debug, a freopen that ONLINE_JUDGE turns off is on, and the sandbox hides your files from it. "
@@ -142,13 +137,18 @@ void save_flags(const ProblemRequest& request, const LimitFlags& limits, Problem
     problem.limits.memory_mb = limits.memory_mb.value_or(problem.limits.memory_mb);
     const fs::path folder = folder_of(request.source);
     const fs::path top = ConfigReader().at(folder).top;
-    const Json saved = config_fields(problem, fields, folder, top.empty() ? folder : top);
+    Json saved = config_fields(problem, fields, folder, top.empty() ? folder : top);
+    if (limits.time_ms) saved["exact_limits"] = true;  // as with the flag, no language gets extra time
     edit_config(folder, [&](Json& document) { document.update(saved); });
     print_notice(
         fmt::format("saved {} in {}", join(fields, ", "), (request.source.parent_path() / kConfigName).string()));
-    // In a folder of cases, the new file wins over whatever else was found.
-    if (problem.cases_file.empty() && problem.unstated.contains("input_file")) return;
-    std::erase_if(fields, [&](const std::string& field) { return problem.unstated.contains(field); });
+    // The new file wins over what was found in a folder of cases, such as a checker, but not over a file that states
+    // it.
+    const bool is_plain_folder = !problem.unstated.empty() && problem.cases_file.empty() &&
+                                 problem.origin.path.extension() != ".prob" &&
+                                 problem.origin.path.extension() != ".json";
+    std::erase_if(fields,
+                  [&](const std::string& field) { return is_plain_folder || problem.unstated.contains(field); });
     if (!fields.empty()) {
         print_notice(fmt::format("warning: {} states its own {}, which wins over judge.json; change it there",
                                  problem.argument, join(fields, ", ")));

@@ -12,6 +12,11 @@ Options operator+(Options first, const Options& second) {
     return first;
 }
 
+Options under_heading(const char* heading, Options options) {
+    for (Option& each : options) each.heading = heading;
+    return options;
+}
+
 Options repeated(Option::Repeat when, Options options) {
     for (Option& each : options) each.repeat = when;
     return options;

@@ -20,10 +20,12 @@ struct Option {
     std::function<void(const std::vector<std::string>&)> store;  // throws an InputError that names the option
     Count count = Count::Optional;
     Repeat repeat = Repeat::Never;
+    const char* heading = "Options";  // under which the help lists it
 };
 
 using Options = std::vector<Option>;
 Options operator+(Options first, const Options& second);
+Options under_heading(const char* heading, Options options);
 Options repeated(Option::Repeat when, Options options);
 
 using Text = std::optional<std::string>;

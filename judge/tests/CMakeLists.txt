@@ -83,6 +83,7 @@ endfunction()
 
 judge_tests_in(core)
 judge_tests_in(features/essential/ci)
+judge_tests_in(features/essential/test)
 judge_tests_in(features/essential/verify)
 if(NOT JUDGE_FEATURES)
   judge_tests_in(cli/small)

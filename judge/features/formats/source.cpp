@@ -4,11 +4,9 @@
 
 #include <algorithm>
 
-#include "core/problem/cases_file.hpp"
 #include "features/essential/cases/case_folder.hpp"
 #include "features/essential/cases/plain_source.hpp"
 #include "features/formats/archive.hpp"
-#include "features/formats/companion.hpp"
 #include "features/formats/package.hpp"
 #include "features/formats/polygon.hpp"
 #include "features/formats/statement.hpp"
@@ -27,14 +25,6 @@ fs::path enclosing_archive(fs::path path) {
     return path.has_relative_path() ? path : fs::path();
 }
 
-Problem load_json_source(const fs::path& file, const ReadOptions& options) {
-    const JsonValue document = JsonValue::load(file);
-    if (!has_extension(file, ".prob") && !is_companion(document)) return load_lone_cases_file(document, file, options);
-    Problem problem = read_companion(document);
-    problem.unstated = {"checker", "interactor", "shape"};
-    return problem;
-}
-
 void find_packages(const fs::path& folder, int depth, std::vector<fs::path>& found) {
     if (is_package(folder) || is_polygon(folder)) {
         found.push_back(folder);
@@ -50,7 +40,7 @@ void find_packages(const fs::path& folder, int depth, std::vector<fs::path>& fou
 
 Problem load_folder_with_statement(const fs::path& folder, const ReadOptions& options) {
     Problem problem = load_loose_cases(folder, options);
-    problem.id = make_id(problem.id);
+    problem.id = make_id(problem.title);
     find_statement(folder, {folder}, problem);
     return problem;
 }
@@ -130,12 +120,9 @@ Problem load_path(const fs::path& path, const ReadOptions& options, int archives
     if (has_extension(path, ".rar") || has_extension(path, ".7z")) {
         throw InputError(path.string() + ": only zip and tar archives are read; unpack this one first");
     }
-    if (names_series(path)) {
-        Problem problem = load_series(path, options);
-        problem.id = make_id(problem.id);
-        return problem;
-    }
-    return load_json_source(path, options);
+    Problem problem = load_plain_file(path, options);
+    if (problem.cases_file.empty()) problem.id = make_id(problem.title);
+    return problem;
 }
 
 }  // namespace

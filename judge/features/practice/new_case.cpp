@@ -27,8 +27,7 @@ void CaseExaminer::check_input(const std::string& input) {
     if (jury_.problem().validator.empty()) return;
     const Jury::Validation validation = jury_.validate(sandbox_, memory_file(input));
     if (validation.valid) return;
-    throw InputError(fmt::format("this is not a valid input of {}: {}\nWith --force it is kept all the same.",
-                                 jury_.problem().id, trim(validation.text)));
+    throw InputError(fmt::format("this is not a valid input of {}: {}", jury_.problem().id, trim(validation.text)));
 }
 
 void CaseExaminer::check_answer(const std::string& input, const std::string& answer,
@@ -41,9 +40,7 @@ void CaseExaminer::check_answer(const std::string& input, const std::string& ans
     if (ruling.verdict == Verdict::AC) return;
     if (ruling.verdict == Verdict::JE) throw JudgeError(ruling.message);
     throw InputError(
-        fmt::format("the reference of {} disagrees with this answer: {}\nGive no answer to take the reference's, or "
-                    "--force to keep this one.",
-                    jury_.problem().id, ruling.message));
+        fmt::format("the reference of {} disagrees with this answer: {}", jury_.problem().id, ruling.message));
 }
 
 std::string CaseExaminer::reference_answer(const std::string& input) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "platform/support/folder.hpp"
 #include "platform/support/parallel.hpp"
 
 namespace judge {
@@ -10,6 +11,16 @@ GradeOptions usual_options(const Settings& settings) {
     constexpr int kMostJobs = 8;  // each job has a sandbox to start, and may use the whole memory limit
     return {.jobs = std::min(available_cores(), kMostJobs),
             .build = {.include_dirs = settings.include_dirs, .defines = settings.defines}};
+}
+
+Submission read_own_source(const fs::path& file, const Languages& languages, const Config& config,
+                           const std::string& language) {
+    Submission source = read_submission(file, languages, language);
+    const fs::path folder = folder_of(file);
+    const fs::path current = fs::current_path();
+    use_repository(source, languages.by_id(source.language),
+                   config.top_from(is_within(folder, current) ? current : folder));
+    return source;
 }
 
 Report attempt(Jury& jury, const Submission& submission, const GradeOptions& options, const std::vector<Step>& steps,

@@ -7,10 +7,13 @@
 #include "core/problem/kit_fields.hpp"
 #include "core/problem/manifest.hpp"
 #include "features/essential/cases/reading.hpp"
+#include "platform/support/folder.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge {
 namespace {
+
+constexpr std::size_t kMostKnownFailures = 100'000;
 
 // `name`, which is relative to `folder`, as a path that is relative to `top` and stays beneath it.
 fs::path path_in_repository(const JsonValue& name, const fs::path& folder, const fs::path& top) {
@@ -25,7 +28,9 @@ fs::path path_in_repository(const JsonValue& name, const fs::path& folder, const
 // paths are rewritten, and the fields are then read as those of a cases file at the top.
 Rules read_config_rules(const JsonValue& document, const fs::path& file, const fs::path& top) {
     Json fields = Json::object();
-    if (const auto format = document.find("format")) fields["format"] = format->raw();
+    for (const char* key : {"format", "exact_limits"}) {
+        if (const auto value = document.find(key)) fields[key] = value->raw();
+    }
     for (const std::string& key : formats::kDeclarableFields) {
         const std::optional<JsonValue> value = document.find(key);
         if (value) fields[key] = value->raw();
@@ -52,8 +57,9 @@ std::map<fs::path, Verdict> read_expected_verdicts(const JsonValue& expect, cons
 ConfigFile read_config_file(const fs::path& folder, const fs::path& top) {
     const fs::path file = folder / kConfigName;
     path_beneath(top, file.lexically_relative(top));  // refuses a link that leads out of the repository
-    const JsonValue document = JsonValue::load(file);
-    std::vector<std::string_view> known = {"format", "include_dirs", "defines", "std", "exclude", "expect"};
+    const JsonValue document = JsonValue::load(file, kMostKnownFailures);
+    std::vector<std::string_view> known = {"format", "exact_limits", "include_dirs", "defines",
+                                           "std",    "exclude",      "expect"};
     known.insert(known.end(), formats::kDeclarableFields.begin(), formats::kDeclarableFields.end());
     document.allow_only(known);
 
@@ -92,6 +98,10 @@ const ConfigFile& Config::declaring(const std::string& field) const {
     static const ConfigFile none;
     const auto file = std::ranges::find_if(files, [&](const auto& each) { return each->fields.contains(field); });
     return file == files.end() ? none : **file;
+}
+
+fs::path Config::top_from(const fs::path& start) const {
+    return top.empty() || (is_within(top, start) && !fs::exists(top / ".git")) ? start : top;
 }
 
 void Config::apply_to(Settings& settings) const {
@@ -143,7 +153,7 @@ fs::path folder_of(const fs::path& file) {
 void edit_config(const fs::path& folder, const std::function<void(Json&)>& edit) {
     const fs::path file = folder / kConfigName;
     const bool exists = fs::exists(file);
-    const Json before = exists ? JsonValue::load(file).raw() : Json::object();
+    const Json before = exists ? JsonValue::load(file, kMostKnownFailures).raw() : Json::object();
     Json document = before;
     edit(document);
     if (document == before) return;
@@ -160,7 +170,7 @@ Json config_fields(Problem rules, const std::vector<std::string>& fields, const 
         Json& value = chosen[field] = all.contains(field) ? all[field] : Json("");
         if (!value.contains("program")) continue;
         const fs::path program = value["program"].get<std::string>();
-        if (*program.lexically_relative(top).begin() == "..")
+        if (!is_within(program, top))
             throw InputError(program.string() + " is outside the repository " + top.string() +
                              ", so a judge.json cannot name it");
         value["program"] = program.lexically_relative(folder).string();

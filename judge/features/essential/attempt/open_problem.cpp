@@ -7,6 +7,7 @@
 
 #include "features/essential/attempt/statement_rules.hpp"
 #include "features/essential/cases/reading.hpp"
+#include "platform/support/folder.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge {
@@ -85,7 +86,10 @@ void fill_from_config(Problem& problem, const Config& config, std::set<std::stri
         problem.checker = rules->checker;
     }
     if (const Rules* rules = declared("interactor")) problem.interactor = rules->interactor;
-    if (const Rules* rules = declared("time_limit_ms")) problem.limits.time_ms = rules->limits.time_ms;
+    if (const Rules* rules = declared("time_limit_ms")) {
+        problem.limits.time_ms = rules->limits.time_ms;
+        problem.limits.exact = problem.limits.exact || rules->limits.exact;
+    }
     if (const Rules* rules = declared("memory_limit_mb")) problem.limits.memory_mb = rules->limits.memory_mb;
     if (const Rules* rules = declared("input_file")) problem.files.input = rules->files.input;
     if (const Rules* rules = declared("output_file")) problem.files.output = rules->files.output;
@@ -102,6 +106,7 @@ void fill_from_statement(Problem& problem, const ProblemRequest& request, const 
     std::vector<std::string> limits;
     if (rules.time_limit_ms && open.contains("time_limit_ms")) {
         problem.limits.time_ms = *rules.time_limit_ms;
+        problem.limits.exact = true;
         if (!request.time_limit_ms) limits.push_back(fmt::format("{} ms", *rules.time_limit_ms));
     }
     if (rules.memory_limit_mb && open.contains("memory_limit_mb")) {
@@ -140,8 +145,7 @@ void name_after_folders(Problem& problem, const ProblemRequest& request) {
     }
     if (name.empty()) return;
     if (lowercase(problem.title) == lowercase(problem.id)) problem.title = formats::make_title(name);
-    problem.id = safe_name(lowercase(name), 64, '-',
-                           [](unsigned char byte) { return is_word_byte(byte) || byte == '_' || byte > 127; });
+    problem.id = formats::plain_id(name);
 }
 
 }  // namespace
@@ -181,8 +185,7 @@ Problem open_problem(ProblemRequest request, const std::vector<Kit>& kits, const
     // up.
     const fs::path home = folder_of(request.source.empty() ? fs::path(request.name) : request.source);
     for (const auto& file : config.files) {
-        if (!file->folder.lexically_relative(home).native().starts_with(".."))
-            request.reading.declared.insert(file->fields.begin(), file->fields.end());
+        if (is_within(file->folder, home)) request.reading.declared.insert(file->fields.begin(), file->fields.end());
     }
 
     Problem problem = read_problem(request, kits, source);

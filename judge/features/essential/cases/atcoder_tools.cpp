@@ -15,8 +15,10 @@ bool AtcoderTools::is_sample(const std::string& file_name) const {
 }
 
 void AtcoderTools::apply_to(Problem& problem, const std::set<std::string>& declared) const {
+    problem.limits = kUsualAtcoderLimits;
     if (time_limit_ms && !declared.contains("time_limit_ms")) {
         problem.limits.time_ms = *time_limit_ms;
+        problem.limits.exact = true;
         problem.unstated.erase("time_limit_ms");
     }
     if (comparison && !declared.contains("checker")) {

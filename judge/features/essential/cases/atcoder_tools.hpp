@@ -8,6 +8,9 @@
 
 namespace judge::formats {
 
+// Where a problem is known to be AtCoder's, these replace the judge's lower defaults.
+constexpr Limits kUsualAtcoderLimits = {.time_ms = 2000, .memory_mb = 1024};
+
 // The metadata.json that atcoder-tools writes beside a problem's samples.
 struct AtcoderTools {
     std::string input_pattern;

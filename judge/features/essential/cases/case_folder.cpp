@@ -242,7 +242,8 @@ Problem load_case_folder(const fs::path& folder, const ReadOptions& options, con
     if (!left_over.empty()) options.notify(root.string() + ": left out, for lack of a partner: " + left_over);
 
     Problem problem;
-    problem.id = problem.title = make_title(root.filename().string());
+    problem.title = make_title(root.filename().string());
+    problem.id = plain_id(problem.title);
     problem.unstated = kDeclarableFields;
     if (metadata) metadata->apply_to(problem, options.declared);
     for (const CasePair& pair : pairs) problem.cases.push_back(make_case(root, shared_folders, pair));

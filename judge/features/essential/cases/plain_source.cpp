@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "features/essential/cases/atcoder_tools.hpp"
+#include "features/essential/cases/companion.hpp"
 #include "features/essential/cases/reading.hpp"
 #include "platform/support/folder.hpp"
 #include "platform/support/text.hpp"
@@ -41,6 +43,16 @@ std::optional<JuryProgram> find_testlib_program(const fs::path& folder, std::ini
     return std::nullopt;
 }
 
+Problem load_series(const fs::path& input, const ReadOptions& options) {
+    const fs::path folder = fs::weakly_canonical(fs::absolute(input).parent_path());
+    const fs::path sources = is_test_folder(folder) ? folder.parent_path() : folder;
+    for (const auto& [name, cases] : series_in(folder, source_names_in(list_folder(sources), Languages::shipped()))) {
+        if (std::ranges::count(cases, input.filename().string(), &CasePair::input) > 0)
+            return load_case_folder(folder, options, &cases);
+    }
+    throw InputError((folder / input.filename()).string() + ": there is no answer file beside it");
+}
+
 }  // namespace
 
 bool has_extension(const fs::path& path, std::string_view extension) {
@@ -55,6 +67,8 @@ Problem load_loose_cases(const fs::path& folder, ReadOptions options) {
     options.has_interactor = options.has_interactor || interactor;
     Problem problem = load_case_folder(folder, options);
     problem.interactor = interactor;
+    // atcoder-cli records the contest, but not its problems' limits.
+    if (is_test_folder(folder) && fs::exists(folder / "../../contest.acc.json")) problem.limits = kUsualAtcoderLimits;
     if (!options.declared.contains("shape") && fs::exists(folder / "shape.txt")) {
         problem.shape = trim(read_text(path_beneath(folder, "shape.txt"), kMegabyte));
         problem.unstated.erase("shape");
@@ -71,18 +85,11 @@ bool names_series(const fs::path& path) {
     return looks_like_case_file(path.filename()) && !trim(decode_text(open_file(path).read(4096))).starts_with('{');
 }
 
-Problem load_series(const fs::path& input, const ReadOptions& options) {
-    const fs::path folder = fs::weakly_canonical(fs::absolute(input).parent_path());
-    const fs::path sources = is_test_folder(folder) ? folder.parent_path() : folder;
-    for (const auto& [name, cases] : series_in(folder, source_names_in(list_folder(sources), Languages::shipped()))) {
-        if (std::ranges::count(cases, input.filename().string(), &CasePair::input) > 0)
-            return load_case_folder(folder, options, &cases);
-    }
-    throw InputError((folder / input.filename()).string() + ": there is no answer file beside it");
-}
-
-Problem load_lone_cases_file(const JsonValue& document, const fs::path& file, const ReadOptions& options) {
-    Problem problem = load_cases_file(document, file, options.answers, options.has_interactor);
+Problem load_plain_file(const fs::path& path, const ReadOptions& options) {
+    if (names_series(path)) return load_series(path, options);
+    const JsonValue document = JsonValue::load(path);
+    if (has_extension(path, ".prob") || is_companion(document)) return read_companion(document);
+    Problem problem = load_cases_file(document, path, options.answers, options.has_interactor);
     for (const std::string& field : kDeclarableFields) {
         if (!document.find(field)) problem.unstated.insert(field);
     }
@@ -91,10 +98,9 @@ Problem load_lone_cases_file(const JsonValue& document, const fs::path& file, co
 
 Problem load_plain_source(const fs::path& path, const ReadOptions& options) {
     const bool is_folder = fs::is_directory(path);
-    if (!is_folder && !names_series(path)) return load_lone_cases_file(JsonValue::load(path), path, options);
     if (is_folder) notify_of_unread_settings(path, false, options);
-    Problem problem = is_folder ? load_loose_cases(fs::canonical(path), options) : load_series(path, options);
-    problem.origin.path = fs::absolute(path);
+    Problem problem = is_folder ? load_loose_cases(fs::canonical(path), options) : load_plain_file(path, options);
+    if (problem.origin.kit.empty()) problem.origin.path = fs::absolute(path);
     return problem;
 }
 

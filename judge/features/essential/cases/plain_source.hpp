@@ -14,10 +14,9 @@ Problem load_loose_cases(const fs::path& folder, ReadOptions options);
 
 // Whether `path` is an input file, which stands for its whole series.
 bool names_series(const fs::path& path);
-Problem load_series(const fs::path& input, const ReadOptions& options);
 
-// A cases file that belongs to no kit.
-Problem load_lone_cases_file(const JsonValue& document, const fs::path& file, const ReadOptions& options);
+// A series, a cph file, Competitive Companion's JSON, or a cases file that belongs to no kit.
+Problem load_plain_file(const fs::path& path, const ReadOptions& options);
 
 // Whichever of these `path` is. Throws InputError.
 Problem load_plain_source(const fs::path& path, const ReadOptions& options);

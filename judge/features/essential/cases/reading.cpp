@@ -17,6 +17,11 @@ bool is_not_control(unsigned char byte) {
 
 }  // namespace
 
+std::string plain_id(std::string_view text) {
+    return safe_name(lowercase(text), 64, '-',
+                     [](unsigned char byte) { return is_word_byte(byte) || byte == '_' || byte > 127; });
+}
+
 std::string make_title(std::string_view text) {
     return std::string(trim(safe_name(trim(text), 200, ' ', is_not_control)));
 }

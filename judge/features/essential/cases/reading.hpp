@@ -20,6 +20,8 @@ struct NoCases : InputError {
     using InputError::InputError;
 };
 
+// `text` in lower case, with "-" in place of each ASCII character that does not suit a file's name.
+std::string plain_id(std::string_view text);
 // One line of valid UTF-8, of up to 200 bytes.
 std::string make_title(std::string_view text);
 // "a, b, c and 7 more", made printable.

@@ -95,6 +95,14 @@ struct CaseCommand : Subcommand {
         return {{as_case_text(std::move(bytes)), expected}};
     }
 
+    void check_unless_forced(const std::function<void()>& check, const char* advice) const {
+        try {
+            if (!force) check();
+        } catch (const InputError& error) {
+            throw InputError(fmt::format("{}\n{}", error.what(), advice));
+        }
+    }
+
     void add(const Workbench& workbench, const Problem& problem, const practice::KeptCases& kept) const {
         refuse_contradictions();
         const std::optional<Submission> brute_force =
@@ -103,12 +111,16 @@ struct CaseCommand : Subcommand {
         practice::CaseExaminer examiner(jury);
         // Every case is examined before any is kept.
         std::vector<practice::NewCase> cases = given_cases();
-        for (auto& [text, expected, checking] : cases) {
-            if (!force) examiner.check_input(text);
+        for (practice::NewCase& each : cases) {
+            check_unless_forced([&] { examiner.check_input(each.input); }, "With --force it is kept all the same.");
             if (brute_force)
-                expected = examiner.answer_from(*brute_force, building.build_options(workbench.settings), text);
-            if (expected && !force) examiner.check_answer(text, *expected, checking);
-            expected = decode_text(expected ? *expected : examiner.reference_answer(text));
+                each.answer =
+                    examiner.answer_from(*brute_force, building.build_options(workbench.settings), each.input);
+            if (each.answer) {
+                check_unless_forced([&] { examiner.check_answer(each.input, *each.answer, each.checking); },
+                                    "Give no answer to take the reference's, or --force to keep this one.");
+            }
+            each.answer = decode_text(each.answer ? *each.answer : examiner.reference_answer(each.input));
         }
         for (const auto& [text, expected, checking] : cases) {
             const practice::KeptCases::Added added = kept.add(text, *expected, name.value_or(""));

@@ -5,7 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "core/problem/cases_writer.hpp"
-#include "features/formats/companion.hpp"
+#include "features/essential/cases/companion.hpp"
 #include "features/formats/names.hpp"
 #include "features/practice/starter.hpp"
 #include "platform/support/text.hpp"

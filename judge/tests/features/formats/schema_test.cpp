@@ -52,6 +52,15 @@ TEST_F(Schemas, DescribeShippedNewAndImportedProblems) {
     EXPECT_EQ(faults("cases", cases), "");
 }
 
+TEST_F(Schemas, DescribeWhatSaveAndUpdateWrite) {
+    tree("p", {{"test/1.in", "1"}, {"test/1.out", "1"}, {"a.py", "print(2)"}});
+    ASSERT_EQ(
+        judge({"submit", "p/a.py", "--tolerance", "1e-4", "--time-limit", "5000", "--save", "--no-explain"}).status, 1);
+    ASSERT_EQ(judge({"test", "p", "--update"}).status, 0);
+    EXPECT_EQ(faults("judge", {dir() / "p/judge.json"}), "");
+    EXPECT_NE(faults("judge", {write("bad.json", R"({"expect": {"a.py": "wrong"}})")}), "");
+}
+
 TEST_F(Schemas, DescribeRealReports) {
     ASSERT_EQ(judge({"new", "runs"}).status, 0);
     write("crashes.py", "print(undefined)\n");

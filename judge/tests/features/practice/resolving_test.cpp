@@ -64,6 +64,7 @@ TEST_F(Resolving, SaveKeepsTheFlagsForLaterCommands) {
     EXPECT_TRUE(
         ended(0, judge({"submit", "p/a.py", "--tolerance", "1e-3", "--time-limit", "4321", "--save"}), "saved"));
     EXPECT_EQ(verdict_of("p/a.py"), "AC");
+    EXPECT_EQ(report("p/a.py").at("time_limit_ms").text(), "4321");
     EXPECT_TRUE(contains(text_of("p/judge.json"), "old"));
 
     write(".git/HEAD", "");
@@ -100,6 +101,7 @@ TEST_F(Resolving, TheMetadataOfAtcoderToolsGivesTheToleranceAndTheSamples) {
         write(fs::path("abc1/A") / name, "0.5\n");
     write("abc1/A/main.py", "print(0.5004)\n");
     const JsonValue result = report("abc1/A/main.py");
+    EXPECT_EQ(result.at("time_limit_ms").text(), "2500");
     EXPECT_EQ(result.at("passed").text(), "2");
     EXPECT_EQ(result.at("problem").text(), "abc1-a");
     write("abc1/A/judge.json", R"({"checker": "tokens"})");

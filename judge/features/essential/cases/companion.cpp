@@ -1,11 +1,11 @@
-#include "features/formats/companion.hpp"
+#include "features/essential/cases/companion.hpp"
 
 #include <fmt/core.h>
 
 #include <cmath>
 
 #include "core/problem/cases_file.hpp"
-#include "features/formats/names.hpp"
+#include "features/essential/cases/reading.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::formats {
@@ -32,6 +32,14 @@ std::string read_named_file(const JsonValue& document, const std::string& key, c
     return name;
 }
 
+[[noreturn]] void fail_without_cases(const JsonValue& value, const std::string& cause) {
+    try {
+        value.fail(cause);  // it names the file and the field
+    } catch (const InputError& error) {
+        throw NoCases(error.what());
+    }
+}
+
 }  // namespace
 
 bool is_companion(const JsonValue& document) {
@@ -41,23 +49,31 @@ bool is_companion(const JsonValue& document) {
 Problem read_companion(const JsonValue& document) {
     Problem problem;
     problem.title = make_title(document.text_or("name", ""));
-    problem.id = make_id(problem.title);
-    if (problem.title.empty()) problem.title = problem.id;
+    if (problem.title.empty()) problem.title = "problem";
+    problem.id = plain_id(problem.title);
     const bool has_time_limit = read_page_limit(document, "timeLimit", kMaxTimeLimitMs, problem.limits.time_ms);
-    read_page_limit(document, "memoryLimit", kMaxMemoryLimitMb, problem.limits.memory_mb);
+    const bool has_memory_limit = read_page_limit(document, "memoryLimit", kMaxMemoryLimitMb, problem.limits.memory_mb);
     problem.limits.exact = has_time_limit;
 
     if (const auto interactive = document.find("interactive"); interactive && interactive->boolean()) {
-        interactive->fail("an interactive problem cannot be judged from its samples: the page has no interactor");
+        fail_without_cases(*interactive,
+                           "an interactive problem cannot be judged from its samples: the page has no interactor");
     }
     if (!document.text_or("customCheckerPath", "").empty()) {
         document.at("customCheckerPath").fail("cph's custom checkers are not supported; empty this, and use --checker");
     }
     problem.files = {read_named_file(document, "input", "stdin"), read_named_file(document, "output", "stdout")};
+    problem.unstated = kDeclarableFields;
+    for (const auto& [field, is_stated] : {std::pair{"time_limit_ms", has_time_limit},
+                                           {"memory_limit_mb", has_memory_limit},
+                                           {"input_file", !problem.files.input.empty()},
+                                           {"output_file", !problem.files.output.empty()}}) {
+        if (is_stated) problem.unstated.erase(field);
+    }
 
     const JsonValue tests = document.at("tests");
     const std::vector<JsonValue> items = tests.items();
-    if (items.empty()) tests.fail("the list of tests is empty, so there is nothing to judge");
+    if (items.empty()) fail_without_cases(tests, "the list of tests is empty, so there is nothing to judge");
     if (items.size() > kMaxCases) tests.fail(fmt::format("{} cases, and the limit is {}", items.size(), kMaxCases));
     for (const JsonValue& item : items) {
         Case& test = problem.cases.emplace_back();
