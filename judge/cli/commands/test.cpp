@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <mutex>
-#include <random>
 
 #include "cli/context.hpp"
 #include "cli/flag_groups.hpp"
@@ -110,15 +109,20 @@ struct TestCommand : Subcommand {
             if (shard.contains(i)) chosen.push_back(&found.solutions[i]);
         }
 
+        // The temporary folder may forbid running programs, so they are kept inside the user's cache.
+        const CacheEntry place = workbench.cache.workspace("test", "programs");
+        const TempDir scratch(place.path);
+        const Cache programs(scratch.path(), 64 * kMegabyte);
         const repository::JudgingSetup setup{
             .kits = kits,
             .sources = context.sources(),
             .configs = configs,
             .workbench = [&](const Config& config) { return context.configured(workbench, config); },
             .build_options = [&](const Settings& settings) { return building.build_options(settings); },
+            .programs = programs,
             .fresh = fresh,
             .jobs = std::max(jobs.count() / std::max(static_cast<int>(chosen.size()), 1), 1),
-            .run_id = std::to_string(std::random_device()())};
+            .run_id = scratch.path()};
         repository::TestResults results{.skipped = found.skipped, .config_errors = found.config_errors};
         for (repository::SolutionResult& result : judge_all(chosen, setup)) {
             if (result.skipped) results.skipped.push_back(*result.skipped);

@@ -100,6 +100,7 @@ void open_and_judge(SolutionResult& result, const JudgingSetup& setup) {
     const Workbench workbench = setup.workbench(config);
     GradeOptions options{.jobs = setup.jobs, .build = setup.build_options(workbench.settings)};
     options.build.in_batch = true;
+    options.build.keep_in = &setup.programs;
     Submission source;
     if (const std::optional<Solution>& reference = solution.reference) {
         // Like `verify`, this does not ask for every language that a kit has references in.

@@ -40,6 +40,7 @@ struct JudgingSetup {
     ConfigReader& configs;
     std::function<Workbench(const Config&)> workbench;
     std::function<BuildOptions(const Settings&)> build_options;
+    const Cache& programs;  // a short-lived cache, so that the one that CI saves holds results and no programs
     bool fresh = false;
     int jobs = 1;  // for the cases of one solution
     // It tells a result that this run has stored, for a copy of the same program, from one that is unchanged.
