@@ -1,10 +1,7 @@
 #include "features/explain/explain.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <nlohmann/json.hpp>
-#include <set>
 
 #include "features/explain/clues/clues.hpp"
 #include "features/explain/crash/crash.hpp"
@@ -21,18 +18,18 @@ bool is_slow(Verdict verdict) {
 }
 
 // Growth needs no answers, so for a slow program only a reference that the user has just named is checked.
-void check_reference(Search& search) {
+std::optional<BadReference> check_reference(Search& search) {
     const Failure& failure = search.failure;
     const bool slow = is_slow(failure.result.verdict);
-    if (slow && !search.options.reference) return;
-    const std::string trouble = search.oracle.check_on_cases(failure.report && !slow ? &failure.test : nullptr);
-    if (!trouble.empty()) search.notes.push_back(trouble);
+    if (slow && !search.options.reference) return std::nullopt;
+    return search.oracle.check_on_cases(failure.report && !slow ? &failure.test : nullptr);
 }
 
 Explanation find_reason(Search& search, Sanitizers& sanitizers) {
     const Failure& failure = search.failure;
     if (auto slip = explain_slip(search)) return *slip;
     if (failure.result.verdict == Verdict::RE) return explain_crash(search, sanitizers);
+    if (search.options.quick) return no_explanation(Explanation::Stop::TurnedOff);
     if (is_slow(failure.result.verdict)) return explain_growth(search);
     if (failure.result.verdict == Verdict::OLE) {
         if (auto endless = explain_runaway(search, failure.sample.input, failure.call)) return *endless;
@@ -46,47 +43,26 @@ bool uses_other_inputs(const Search& search, const Explanation& explanation) {
     return explanation.growth && !search.failure.call;
 }
 
-// Says what the finding rests on, so that the reader can tell a wrong guess from a real mistake.
-void note_evidence(Search& search, Explanation& explanation) {
+void add_basis(Search& search, Explanation& explanation) {
     const Inputs& inputs = search.inputs;
-    const KnownShape& known = *inputs.generator().known;
-    std::vector<std::string>& notes = explanation.notes;
-    notes.insert(notes.begin(), search.notes.begin(), search.notes.end());
-    if (search.oracle.met_undefined_behaviour())
-        notes.emplace_back("Inputs on which the reference has undefined behaviour were left out.");
+    const Problem& problem = search.jury.problem();
+    Basis& basis = explanation.basis;
+    explanation.notes.insert(explanation.notes.begin(), search.notes.begin(), search.notes.end());
+    basis.reference_had_undefined_behaviour = search.oracle.met_undefined_behaviour();
     if (explanation.kind == Explanation::Kind::None && explanation.slip.empty() && !inputs.can_edit() &&
-        !search.jury.problem().interactor)
-        notes.push_back(known.trouble);
-
-    const bool made_by_shape =
-        (search.failure.call || !search.failure.report) && search.jury.problem().generator.empty();
-    if (!inputs.has_whole_shape() || !(made_by_shape || uses_other_inputs(search, explanation))) return;
-    explanation.shape = shape_text(*known.shape);
-    explanation.shape_cases = known.cases;
-    if (!known.statement.empty())
-        notes.push_back(fmt::format("The input's shape was read from {}: {}", known.statement.filename().string(),
-                                    explanation.shape));
-    for (const std::string& warning : known.warnings)
-        notes.push_back("Warning: the input may be invalid, because " + warning);
-    if (known.cases == 0) return;
-    notes.push_back(fmt::format("The input's shape is a guess, learnt from {} case{}; {}: {}", known.cases,
-                                known.cases == 1 ? "" : "s",
-                                inputs.has_validator() ? "the problem's validator accepts what it gave"
-                                                       : "if the statement forbids this input, correct it with --shape",
-                                explanation.shape));
+        !problem.interactor)
+        basis.why_no_shape = inputs.generator().known->trouble;
+    const bool made_by_shape = (search.failure.call || !search.failure.report) && problem.generator.empty();
+    if (inputs.has_whole_shape() && (made_by_shape || uses_other_inputs(search, explanation)))
+        basis.shape = inputs.shape_used();
 }
 
-void attach_example(Search& search, Explanation& explanation) {
-    const CaseResult& result = search.failure.result;
-    if (!explanation.example) return;
-    const bool was_printed = result.input && (result.verdict != Verdict::WA || (result.expected && result.output));
-    explanation.repeats_case = search.options.case_is_printed && was_printed && !uses_other_inputs(search, explanation);
-    explanation.is_own_case = explanation.example->extent == Example::Extent::AsFound && explanation.test == 0 &&
-                              !search.oracle.has_reference();
-    if (search.options.save) {
-        save_example(explanation, *explanation.example, search.failure.test, search.jury.problem(),
-                     *search.options.save);
-    }
+void save_if_wanted(Search& search, Explanation& explanation) {
+    const std::optional<Example>& example = explanation.example;
+    if (!example || !search.options.save) return;
+    const bool is_known_case = example->input == search.failure.sample.input && !search.oracle.has_reference();
+    save_example(explanation, *example, search.failure.test, search.jury.problem(), *search.options.save,
+                 is_known_case);
 }
 
 // An annotator adds a finding to an explanation, or leaves it as it is.
@@ -104,11 +80,11 @@ void annotate(Search& search, Sanitizers& sanitizers, Explanation& explanation) 
     // The known mistakes are compared while the spare core still builds with the sanitizers.
     const Annotator annotators[] = {
         {note_exit_code},
-        {note_evidence},
-        {attach_example},
-        {name_mistake, "looking for known mistakes and undefined behaviour (Ctrl-C skips it)"},
+        {add_basis},
+        {save_if_wanted},
+        {name_mistake, "looking for known mistakes and undefined behaviour"},
         {find_undefined_behaviour},
-        {locate_line, search.options.locate >= Locate::Line ? "trying small changes (Ctrl-C ends it)" : nullptr},
+        {locate_line, search.options.locate >= Locate::Line ? "trying small changes" : nullptr},
     };
     const auto bring_up_to_date = [&] {
         if (explanation.fault) explanation.fault->source = search.source_line(explanation.fault->line);
@@ -156,10 +132,12 @@ Failure first_failure_of(Jury& jury, const Report& report) {
 Explanation unless_it_fails(const std::function<Explanation()>& find) {
     try {
         return find();
+    } catch (const OutOfTime&) {
+        return no_explanation(Explanation::Stop::OutOfTime);
     } catch (const Interrupted&) {
-        return no_explanation("The search was interrupted.");
+        return no_explanation(Explanation::Stop::Interrupted);
     } catch (const std::exception& error) {
-        return no_explanation(std::string("The search for an explanation stopped: ") + error.what() + ".");
+        return no_explanation(Explanation::Stop::Error, error.what());
     }
 }
 
@@ -175,23 +153,20 @@ Explanation explain_failure(Jury& jury, const Submission& submission, const Opti
     return unless_it_fails([&] {
         Search search(jury, submission, options, std::move(generator), std::move(failure));
         Sanitizers sanitizers(search);
+        std::optional<BadReference> bad_reference;
         Explanation explanation = unless_it_fails([&] {
-            Explanation found = out_of_time(search.budget);
-            search.budget.within(share::kAll, [&] {
-                check_reference(search);
-                found = find_reason(search, sanitizers);
-            });
-            return found;
+            bad_reference = check_reference(search);
+            return find_reason(search, sanitizers);
         });
         explanation.file = submission.name;
-        explanation.is_brief = options.is_brief;
-        annotate(search, sanitizers, explanation);
+        explanation.basis.bad_reference = bad_reference;
+        if (!options.quick || explanation.kind == Explanation::Kind::Crash) annotate(search, sanitizers, explanation);
         return explanation;
     });
 }
 
 Explanation explain(Jury& jury, const Submission& submission, const Report& report, const Options& options) {
-    if (!can_explain(report)) return no_explanation("No case failed through the submission's fault.");
+    if (!can_explain(report)) return no_explanation(Explanation::Stop::TurnedOff);
     return unless_it_fails([&] {
         return explain_failure(jury, submission, options, Generator::of(jury.problem()),
                                first_failure_of(jury, report));
@@ -201,13 +176,20 @@ Explanation explain(Jury& jury, const Submission& submission, const Report& repo
 Step explaining(Options options, Style style, std::int64_t text_limit) {
     return [=](const Attempt& attempt, Observer& observer) mutable {
         if (options.seconds <= 0 || !can_explain(attempt.report)) return;
-        observer.working("looking for the reason (Ctrl-C skips it)");
-        // Each finding is told as soon as it is sure, and only once.
-        std::set<std::string> told;
+        observer.working("looking for the reason");
+        const CaseResult& failed = *attempt.report.first_failure();
+        TextOptions text{.is_brief = options.is_brief};
+        if (options.case_is_printed && (failed.verdict != Verdict::WA || (failed.expected && failed.output)))
+            text.printed_input = failed.input;
+        // Each section is told as soon as its finding is sure, and only once.
+        std::vector<bool> told;
         const auto tell = [&](const Explanation& explanation) {
+            const std::vector<std::string> sections = explanation_sections(explanation, style, text);
+            told.resize(sections.size());
             std::string lines;
-            for (const std::string& section : explanation_sections(explanation, style)) {
-                if (told.insert(section).second) lines += section;
+            for (std::size_t at = 0; at < sections.size(); ++at) {
+                if (!told[at]) lines += sections[at];
+                told[at] = !sections[at].empty();
             }
             if (!lines.empty()) observer.found("explanation", explanation_json(explanation, text_limit), lines);
         };
@@ -217,7 +199,7 @@ Step explaining(Options options, Style style, std::int64_t text_limit) {
             observer.working(activity);
         };
         const Explanation found = explain(attempt.jury, attempt.submission, attempt.report, options);
-        tell(found);
+        if (found.stop != Explanation::Stop::TurnedOff) tell(found);
         for (const std::string& warning : found.warnings) observer.warned(warning);
     };
 }

@@ -1,9 +1,11 @@
+#include "features/stress/output.hpp"
+
 #include <fmt/core.h>
 
 #include <nlohmann/json.hpp>
 
+#include "features/essential/attempt/open_problem.hpp"
 #include "features/explain/shape/shape.hpp"
-#include "features/stress/stress.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::explain {
@@ -19,20 +21,53 @@ std::string coverage_text(const StressReport& report) {
     }
     if (ranges.empty() && report.largest_size > 0) ranges.push_back(fmt::format("sizes up to {}", report.largest_size));
     std::string text = ranges.empty() ? "" : "  Tried: " + printable(join(ranges, ", ")) + ".\n";
-    if (report.checked == report.inputs) return text;
-    if (report.checked == 0)
-        return text +
-               "  No answers were checked, only crashes and limits. To check them, give a brute force with "
-               "--reference.\n";
-    return text +
-           fmt::format(
-               "  Answers were checked on {} of them, up to size {}. The reference was too slow for the others.\n",
-               report.checked, report.largest_size_checked);
+    if (report.checked == 0) {
+        return text + "  No answers were checked, only crashes and limits." +
+               (report.reference.empty() ? " To check them, give a brute force with --reference.\n" : "\n");
+    }
+    if (report.reference.empty()) return text;
+    const std::string which = report.checked == report.inputs ? "all of them"
+                                                              : fmt::format("{} of them, up to size {}", report.checked,
+                                                                            report.largest_size_checked);
+    return text + fmt::format("  Answers were checked against {} on {}.\n", printable(report.reference), which);
 }
 
 }  // namespace
 
-Json stress_json(const StressReport& report, const Problem& problem, const Submission& submission, std::uint64_t seed) {
+std::vector<std::string> stress_warnings(const StressReport& report, const Problem& problem) {
+    constexpr int kFewInputs = 20;
+    std::vector<std::string> warnings;
+    if (report.skipped > 0) {
+        warnings.push_back(fmt::format("{} of {} inputs were skipped; the first: {}", report.skipped,
+                                       report.skipped + report.inputs, report.first_complaint));
+    }
+    if (report.verdict != Verdict::AC) return warnings;
+    if (!problem.several_answers.empty()) warnings.push_back("answers were not compared: " + checker_needed(problem));
+    if (report.inputs < kFewInputs && report.repeats > report.inputs) {
+        warnings.push_back(fmt::format(
+            "the generator printed only {} different input{} in {} runs; it must seed its random numbers with the seed "
+            "among its arguments",
+            report.inputs, report.inputs == 1 ? "" : "s", report.inputs + report.repeats));
+    } else if (report.inputs < kFewInputs && report.out_of_time) {
+        warnings.push_back(fmt::format("the time ran out after only {} input{}; allow more with --seconds",
+                                       report.inputs, report.inputs == 1 ? "" : "s"));
+    }
+    if (report.small_unchecked > 0) {
+        warnings.push_back(fmt::format("{} was too slow for {} small input{}, whose answers were not checked",
+                                       report.reference, report.small_unchecked,
+                                       report.small_unchecked == 1 ? "" : "s"));
+    }
+    if (const std::optional<GeneratorCall>& call = report.deep_recursion) {
+        warnings.push_back(fmt::format(
+            "the program passes only because this judge raises Python's recursion limit. With the usual limit of 1000 "
+            "it fails with RecursionError (family {}, size {}); call sys.setrecursionlimit, or use a loop",
+            call->family, call->size));
+    }
+    return warnings;
+}
+
+Json stress_json(const StressReport& report, const Problem& problem, const Submission& submission, std::uint64_t seed,
+                 const std::vector<std::string>& warnings) {
     Json json = {{"format", 1},
                  {"problem", problem.id},
                  {"language", submission.language},
@@ -43,35 +78,30 @@ Json stress_json(const StressReport& report, const Problem& problem, const Submi
                  {"largest_bytes", report.largest_bytes},
                  {"largest_size", report.largest_size},
                  {"checked", report.checked},
-                 {"warnings", report.warnings},
+                 {"warnings", warnings},
                  {"compile", {{"log", report.compile_log}}}};
     if (!report.explanation) return json;
     json["message"] = report.message;
     if (!report.transcript.empty()) json["transcript"] = report.transcript;
     json["generator"] = report.arguments;
-    if (!report.explanation->saved.empty()) json["saved"] = report.explanation->saved.string();
+    if (const fs::path& saved = report.explanation->saved.cases; !saved.empty()) json["saved"] = saved.string();
     json["explanation"] = explanation_json(*report.explanation);
     return json;
 }
 
-std::string format_stress(const StressReport& report, std::uint64_t seed, const Style& style) {
+std::string format_stress(const StressReport& report, const Style& style) {
     const std::string code = style.verdict(report.verdict, verdict_code(report.verdict));
     if (report.verdict == Verdict::CE)
         return fmt::format("{}\n{}\n", printable(abridge(report.compile_log, 8000)), code);
     if (!report.explanation) {
-        return fmt::format("{} on {} different inputs of up to {} bytes (seed {}): no failure found.\n", code,
-                           report.inputs, report.largest_bytes, seed) +
-               coverage_text(report);
+        return style.wrap(fmt::format("{} on {} different input{} of up to {} bytes: no failure found.\n", code,
+                                      report.inputs, report.inputs == 1 ? "" : "s", report.largest_bytes) +
+                          coverage_text(report));
     }
-    std::string text = fmt::format("{} on input {} (seed {}; generator arguments: {})\n     {}\n", code, report.inputs,
-                                   seed, printable(join(report.arguments, " ")), printable(report.message));
+    std::string text = fmt::format("{} on generated input {}.\n", code, report.inputs) +
+                       style.hang("     ", printable(report.message));
     for (const std::string& line : split(printable(report.transcript), '\n')) text += "     " + line + '\n';
-    text += join(explanation_sections(*report.explanation, style), "");
-    const fs::path& saved = report.explanation->saved;
-    // A follow-up command already leads to the file.
-    return saved.empty() || contains(report.explanation->replay_command, "--cases")
-               ? text
-               : text + "  Saved:  " + printable(saved.string()) + '\n';
+    return text + join(explanation_sections(*report.explanation, style, {.is_brief = true, .shows_shape = false}), "");
 }
 
 }  // namespace judge::explain

@@ -13,8 +13,6 @@
 namespace judge::explain {
 namespace {
 
-constexpr double kSecondsForReference = 8;  // of which it gets its usual share
-
 // The different inputs that a few seeds give. There are none if the generator does not run with these arguments.
 std::set<std::string> samples_of(Inputs& source, std::int64_t size) {
     std::set<std::string> inputs;
@@ -40,7 +38,7 @@ std::vector<std::string> detect_pattern(Jury& jury, const Generator& generator) 
     int best_score = 0;
     for (const std::vector<std::string>& pattern : patterns) {
         Inputs source(jury, {pattern, generator.families, generator.max_size}, budget);
-        source.set_patience(kJuryPatienceMs);
+        source.set_time_limit(kGeneratorLimitMs);
         const std::set<std::string> small = samples_of(source, 8);
         complaint = source.complaint();
         if (small.empty()) continue;
@@ -107,6 +105,7 @@ Generator StressSetup::prepare(Jury& jury, Options& options) const {
     if (problem.generator.empty()) {
         chosen.known =
             find_shape(jury, {.stated = options.shape, .statement = options.statement, .even_if_interactive = true});
+        if (!chosen.known->shape && !problem.shape.empty()) throw InputError(chosen.known->trouble);
         if (!chosen.known->shape || chosen.known->of_lines)
             throw InputError(problem.id +
                              " has no generator; give one with --generator, or the input's shape with --shape. " +
@@ -116,10 +115,8 @@ Generator StressSetup::prepare(Jury& jury, Options& options) const {
             chosen.max_size =
                 std::max(chosen.max_size, std::min(largest_size(*chosen.known->shape), chosen.known->most_items));
     }
-    Budget budget(kSecondsForReference);
-    Oracle oracle(jury, budget, options.reference);
-    options.needs_no_answers = problem.interactor || (!oracle.has_reference() && checker_needs_no_answers(jury));
-    if (const std::string trouble = oracle.check_on_cases(); !trouble.empty()) throw InputError(trouble);
+    const bool has_reference = options.reference || problem.main_reference() != nullptr || !problem.brute_force.empty();
+    options.needs_no_answers = problem.interactor || (!has_reference && checker_needs_no_answers(jury));
     const std::vector<std::string> known_families = problem.generator.empty() ? chosen.families : problem.families;
     chosen.max_size = max_size.value_or(chosen.max_size);
     if (!families.empty()) chosen.families = families;

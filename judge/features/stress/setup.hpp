@@ -20,10 +20,10 @@ struct StressSetup {
 
     // Puts the user's generator and validator into `problem`.
     void apply_to(Problem& problem, const Languages& languages) const;
-    // Builds those programs, checks the reference, and finds out how the generator is called. It sets
+    // Builds those programs, and finds out how the generator is called. It sets
     // Options::needs_no_answers.
     Generator prepare(Jury& jury, Options& options) const;
-    // A hunt that judged nothing proves nothing. The fault is the judge's if all the programs were the problem's.
+    // A search that judged nothing proves nothing. The fault is the judge's if all the programs were the problem's.
     void require_inputs(const StressReport& report, const Problem& problem) const;
 };
 

@@ -6,14 +6,14 @@
 
 namespace judge::explain {
 
-// A generator, a validator or a reference that needs longer is not run at that size again.
-constexpr double kJuryPatienceMs = 3000;
+// A generator or a validator that needs longer is not run at that size again.
+constexpr double kGeneratorLimitMs = 3000;
 
 struct StressOptions {
     Options explain;  // gives the reference too. With no seconds, what is found is left as it is
     SaveOptions save;
     Generator generator;
-    double seconds = 10;  // for the hunt alone
+    double seconds = 10;  // for the search alone, without the explanation
     std::uint64_t seed = 1;
     std::function<void(int inputs, std::int64_t size)> on_input;
 };
@@ -35,12 +35,16 @@ struct StressReport {
     std::vector<Tried> tried;  // by NodeId; empty without a shape
     int checked = 0;           // inputs on which the output was judged too
     std::int64_t largest_size_checked = 0;
-    std::vector<std::string> warnings;
-    int skipped = 0;  // inputs that the generator, the validator or the reference failed on
+    std::string reference;    // the file that gave the answers, if one did
+    int small_unchecked = 0;  // small inputs for which the reference was too slow
+    int repeats = 0;          // inputs from a generator program that it had printed before
+    int skipped = 0;          // inputs that the generator, the validator or the reference failed on
     std::string first_complaint;
-    std::string message;                 // of the run that failed
-    std::string transcript;              // its dialogue with the interactor
-    std::vector<std::string> arguments;  // the generator's, for that run
+    bool out_of_time = false;                     // as opposed to running out of new inputs
+    std::optional<GeneratorCall> deep_recursion;  // an input that fails under Python's usual recursion limit
+    std::string message;                          // of the run that failed
+    std::string transcript;                       // its dialogue with the interactor
+    std::vector<std::string> arguments;           // the generator's, for that run
     std::optional<Explanation> explanation;
 };
 
@@ -48,9 +52,5 @@ struct StressReport {
 // their order follow from the seed alone. The problem must have a generator or a shape. Where there is no answer to
 // compare with, only crashes, limits and undefined behaviour are looked for.
 StressReport stress(Jury& jury, const Submission& submission, const StressOptions& options);
-
-// The forms that docs/stress.md describes.
-Json stress_json(const StressReport& report, const Problem& problem, const Submission& submission, std::uint64_t seed);
-std::string format_stress(const StressReport& report, std::uint64_t seed, const Style& style);
 
 }  // namespace judge::explain

@@ -38,6 +38,24 @@ fs::path checked_statement(const Text& file) {
     return file.value_or("");
 }
 
+// Of several such programs, the first by name.
+Text program_beside(const fs::path& file, const char* stem, const Languages& languages) {
+    std::error_code ignored;
+    Text found;
+    if (file.stem() == stem) return found;
+    for (const fs::directory_entry& entry : fs::directory_iterator(fs::absolute(file).parent_path(), ignored)) {
+        const fs::path path = file.parent_path() / entry.path().filename();
+        if (path.stem() != stem || (found && *found < path)) continue;
+        try {
+            read_submission(path, languages);
+            found = path;
+        } catch (const InputError&) {
+            continue;  // such as brute.exe or brute.out
+        }
+    }
+    return found;
+}
+
 struct ShapeCommand : Subcommand {
     Text name;
     Text shape;
@@ -138,20 +156,12 @@ void print_warnings(const explain::KnownShape& known) {
     for (const std::string& warning : known.warnings) print_notice("warning: " + warning);
 }
 
-fs::path reference_for(const fs::path& file, const Problem& problem, const Languages& languages) {
-    std::error_code ignored;
-    fs::path found;
-    if (problem.main_reference() != nullptr || file.stem() == "brute") return found;
-    for (const fs::directory_entry& entry : fs::directory_iterator(fs::absolute(file).parent_path(), ignored)) {
-        if (entry.path().stem() != "brute" || (!found.empty() && found < entry.path())) continue;
-        try {
-            read_submission(entry.path(), languages);
-            found = entry.path();
-        } catch (const InputError&) {
-            continue;  // such as brute.exe or brute.out
-        }
-    }
-    return found;
+Text reference_for(const fs::path& file, const Problem& problem, const Languages& languages) {
+    return problem.main_reference() == nullptr ? program_beside(file, "brute", languages) : std::nullopt;
+}
+
+Text validator_for(const fs::path& file, const Problem& problem, const Languages& languages) {
+    return problem.validator.empty() ? program_beside(file, "validator", languages) : std::nullopt;
 }
 
 explain::OwnReference read_reference(const fs::path& file, const BuildOptions& of_submission,
@@ -184,10 +194,16 @@ Step explain_step(const Context& context, const SubmitCommand& submit, const Set
     return Step([options, named = submit.reference](const Attempt& attempt, Observer& observer) mutable {
         if (!explain::can_explain(attempt.report)) return;
         const Languages& languages = attempt.jury.workbench().languages();
-        const fs::path file =
-            named ? fs::path(*named) : reference_for(attempt.submission.name, attempt.jury.problem(), languages);
-        if (!file.empty()) options.reference = read_reference(file, attempt.options.build, languages);
-        explain::explaining(options, result_style())(attempt, observer);
+        const Problem& problem = attempt.jury.problem();
+        if (const Text file = named ? named : reference_for(attempt.submission.name, problem, languages))
+            options.reference = read_reference(*file, attempt.options.build, languages);
+        const Step step = explain::explaining(options, result_style());
+        const Text validator = validator_for(attempt.submission.name, problem, languages);
+        if (!validator) return step(attempt, observer);
+        Problem validated = problem;
+        validated.validator = fs::canonical(*validator);
+        Jury jury(attempt.jury.workbench(), validated);
+        step({jury, attempt.submission, attempt.options, attempt.report}, observer);
     });
 }
 

@@ -18,8 +18,10 @@ std::string problem_beside(const fs::path& source, const practice::Usage& usage,
 // Says on stderr why inputs of this shape may be invalid.
 void print_warnings(const explain::KnownShape& known);
 
-// For a problem that has no reference: the program called brute.* beside `file`. Otherwise empty.
-fs::path reference_for(const fs::path& file, const Problem& problem, const Languages& languages);
+// The program called brute.* beside `file`, for a problem that has no reference.
+Text reference_for(const fs::path& file, const Problem& problem, const Languages& languages);
+// The program called validator.* beside `file`, for a problem that has no validator.
+Text validator_for(const fs::path& file, const Problem& problem, const Languages& languages);
 
 // Reads a reference that the user has named. It is built with the submission's headers and macros, but not for
 // debugging.

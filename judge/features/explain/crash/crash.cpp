@@ -1,7 +1,6 @@
 #include "features/explain/crash/crash.hpp"
 
 #include "features/explain/crash/fault.hpp"
-#include "features/explain/output/describe.hpp"
 #include "features/explain/shrink/shrink.hpp"
 
 namespace judge::explain {
@@ -9,7 +8,7 @@ namespace {
 
 // Shrinks with the build that was judged. A smaller input must end in the same way and, by the traceback, on the same
 // line.
-FailingInput shrink_crash(Search& search, double share) {
+FailingInput shrink_crash(Search& search) {
     const CaseResult& crash = search.failure.result;
     TestedProgram& tested = search.tested;
     const auto line_of = [&](const CaseResult& result) { return read_traceback(tested.program(), result).line; };
@@ -22,7 +21,7 @@ FailingInput shrink_crash(Search& search, double share) {
         return result.verdict == Verdict::RE && result.run.signal == crash.run.signal &&
                result.run.exit_code == crash.run.exit_code && line_of(result) == line;
     };
-    return shrink(search, search.failure.sample.input, search.failure.call, {crashes, share});
+    return shrink(search, search.failure.sample.input, search.failure.call, {crashes});
 }
 
 // The sanitizers often see a fault on an input far smaller than any that crashes without them. `shrunk` is what the
@@ -33,12 +32,11 @@ FailingInput shrink_fault(Search& search, Sanitizers& sanitizers, int line, Fail
         return fault && fault->line == line;
     };
     const Failure& failure = search.failure;
-    const ShrinkPlan plan{same_fault, share::kShrinkFault};
-    bool shows_fault = shrunk.text == failure.sample.input;
-    search.budget.within(share::kRecheckFault, [&] { shows_fault = shows_fault || same_fault(shrunk.text); });
-    if (!shows_fault) return shrink(search, failure.sample.input, failure.call, plan);
+    bool shows_fault = true;
+    if (shrunk.text != failure.sample.input) search.follow_up([&] { shows_fault = same_fault(shrunk.text); });
+    if (!shows_fault) return shrink(search, failure.sample.input, failure.call, {same_fault});
     if (shrunk.text.size() <= kShortInput || search.tested.program().sanitized) return shrunk;
-    FailingInput smaller = shrink(search, shrunk.text, failure.call, plan);
+    FailingInput smaller = shrink(search, shrunk.text, failure.call, {same_fault});
     return smaller.text == shrunk.text ? std::move(shrunk) : std::move(smaller);
 }
 
@@ -47,29 +45,25 @@ FailingInput shrink_fault(Search& search, Sanitizers& sanitizers, int line, Fail
 Explanation explain_crash(Search& search, Sanitizers& sanitizers) {
     // Find the fault.
     std::optional<Fault> in_case;
-    search.budget.within(share::kFindFault, [&] { in_case = sanitizers.fault_on(search.failure.sample); });
+    search.budget.attempt([&] { in_case = sanitizers.fault_on(search.failure.sample); });
 
     // Shrink the input.
-    FailingInput shrunk = shrink_crash(search, in_case ? share::kShrinkCrashBeforeSanitizers : share::kShrinkCrash);
+    FailingInput shrunk = shrink_crash(search);
     if (in_case) shrunk = shrink_fault(search, sanitizers, in_case->line, std::move(shrunk));
 
     // Confirm the crash, if need be with the sanitizers.
     const Sample sample = search.with_answer(shrunk.text);
-    Confirmation confirmation = confirm(search, search.tested, sample, Verdict::RE);
-    const bool needs_sanitizers = in_case && !confirmation.doubt.empty();
-    if (needs_sanitizers) confirmation = confirm(search, sanitizers.tested(), sample, Verdict::RE);
-    if (!confirmation.doubt.empty()) return sanitizers.explain_unsteady(confirmation);
+    Confirmation confirmation = confirm(search.tested, search.submission, sample, Verdict::RE);
+    const bool needs_sanitizers = in_case && confirmation.disagreement;
+    if (needs_sanitizers) confirmation = confirm(sanitizers.tested(), search.submission, sample, Verdict::RE);
+    if (confirmation.disagreement) return sanitizers.explain_unsteady(confirmation);
 
     std::optional<Fault> fault = sanitizers.inspect(sample);
     if (!fault) fault = in_case ? in_case : read_traceback(search.tested.program(), confirmation.first);
-    Explanation explanation{.kind = Explanation::Kind::Crash,
-                            .summary = describe_fault(*fault),
-                            .example = std::move(confirmation.example),
-                            .fault = fault};
+    Explanation explanation{
+        .kind = Explanation::Kind::Crash, .example = std::move(confirmation.example), .fault = fault};
     explanation.example->needs_sanitizers = needs_sanitizers;
     set_extent(search, explanation, shrunk.extent);
-    if (needs_sanitizers)
-        explanation.notes.emplace_back("On this input the crash is certain only with the sanitizers (--debug).");
     return explanation;
 }
 

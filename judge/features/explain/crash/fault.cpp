@@ -65,10 +65,6 @@ constexpr Meaning kTracebackMeanings[] = {
 };
 
 constexpr Meaning kUndefinedMeanings[] = {
-    // What the sanitizers' build leaves in memory that was not initialised, as an int and as part of a pointer.
-    {"-1094795586", kUnset},
-    {"bebebebe", kUnset},
-
     {"out of bounds", kBadIndex},
     {"insufficient space", "reaches past the end of an array"},
     {"signed integer overflow", "overflows a signed integer"},
@@ -77,7 +73,6 @@ constexpr Meaning kUndefinedMeanings[] = {
     {"value-returning function", "starts a function that ends without returning a value"},
     {"shift", "shifts out of range"},
     {"variable length array", "declares an array whose length is not positive"},
-    {"not a valid value", kUnset},
 };
 
 constexpr Meaning kLibraryMeanings[] = {
@@ -264,9 +259,10 @@ Fault read_traceback(const Program& program, const CaseResult& result) {
 
 std::optional<Fault> read_sanitizer_report(const std::string& errors) {
     if (const auto message = after(errors, ": runtime error: "); !message.empty()) {
-        const std::string_view cause = meaning_of(message, kUndefinedMeanings, "has undefined behaviour");
-        return Fault{.cause = with_detail(cause, message),
-                     .kind = cause == kUnset ? Fault::Kind::UnsetValue : Fault::Kind::Error};
+        // The sanitizers' build fills new memory with 0xbe, which shows in an int, a pointer or a bool.
+        if (contains_any(message, {"-1094795586", "bebebebe", "not a valid value"}))
+            return Fault{.cause = with_detail(kUnset, message), .kind = Fault::Kind::UnsetValue};
+        return Fault{.cause = with_detail(meaning_of(message, kUndefinedMeanings, "has undefined behaviour"), message)};
     }
     const std::optional<std::string> cause = cause_of_abort(errors);
     return cause ? std::optional(Fault{.cause = *cause}) : std::nullopt;

@@ -7,7 +7,6 @@
 
 #include "features/explain/crash/fault.hpp"
 #include "features/explain/crash/unset.hpp"
-#include "features/explain/output/describe.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::explain {
@@ -86,7 +85,8 @@ bool Sanitizers::reads_unset_memory(const Sample& sample) {
     return behave_differently(zeroed, *tested_, sample);
 }
 
-// A sure test takes two more builds, so it needs a sign first. What is left on the stack differs from build to build.
+// Confirming an uninitialised variable costs two extra builds, so it is done only after a warning, or if the two
+// builds that exist behave differently.
 bool Sanitizers::may_read_unset_local(const Sample& sample) {
     if (contains(warnings_, "uninitialized]")) return true;
     const auto behaviour = [&](TestedProgram& tested) {
@@ -98,10 +98,9 @@ bool Sanitizers::may_read_unset_local(const Sample& sample) {
 }
 
 std::optional<Fault> Sanitizers::inspect(const Sample& sample) {
-    constexpr double kLeastMs = 500;
     if (!is_ready()) return std::nullopt;
     std::optional<Fault> fault;
-    search_.budget.at_least(kLeastMs, [&] {
+    search_.follow_up([&] {
         fault = fault_on(sample);
         if (!reads_unset_memory(sample)) return;
         if (!fault) {
@@ -112,7 +111,7 @@ std::optional<Fault> Sanitizers::inspect(const Sample& sample) {
         fault->kind = Fault::Kind::UnsetValue;
     });
     if (fault && fault->kind == Fault::Kind::UnsetValue) return fault;
-    search_.budget.at_least(kLeastMs, [&] {
+    search_.follow_up([&] {
         const std::optional<Fault> unset =
             may_read_unset_local(sample) ? find_unset_local(search_, sample, warnings_) : std::nullopt;
         if (!unset) return;
@@ -133,20 +132,12 @@ Explanation Sanitizers::explain_unsteady(const Confirmation& confirmation) {
     std::optional<Fault> fault = inspect({example.input, example.expected});
     // A program may pass the shrunk input by luck, so the failed case is looked at too.
     if (!fault && example.input != failure.sample.input) fault = inspect(failure.sample);
+    Explanation explanation{.fault = fault, .disagreement = confirmation.disagreement};
     if (fault && fault->kind == Fault::Kind::UnsetValue) {
         const bool crashed = failure.result.verdict == Verdict::RE;
-        return {.kind = crashed ? Explanation::Kind::Crash : Explanation::Kind::Counterexample,
-                .summary = describe_fault(*fault),
-                .notes = {"So what it does may change from run to run."},
-                .example = failed_case(search_),
-                .fault = fault};
+        explanation.kind = crashed ? Explanation::Kind::Crash : Explanation::Kind::Counterexample;
+        explanation.example = failed_case(search_);
     }
-    Explanation explanation = no_explanation(fmt::format("The program is not deterministic: on the input {}, {}.",
-                                                         quote(example.input), confirmation.doubt));
-    explanation.fault = fault;
-    if (!fault)
-        explanation.notes = {
-            "Look for random numbers, the clock, threads, or a variable that is read before it is set."};
     return explanation;
 }
 

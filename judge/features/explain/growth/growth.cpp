@@ -108,7 +108,7 @@ Explanation explain_trend(Search& search, InputScaler& scaler, const Ladder& lad
     const Measurements& measurements = ladder.measurements();
     const Growth& growth = measurements.growth;
     if (growth.points.empty()) {
-        return cut_short ? out_of_time(search.budget)
+        return cut_short ? no_explanation(Explanation::Stop::OutOfTime)
                          : no_explanation("No smaller input of this kind could be made and measured.");
     }
     const Trend trend = decide_growth(measurements);

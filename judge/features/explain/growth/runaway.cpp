@@ -133,7 +133,7 @@ std::optional<Explanation> explain_runaway(Search& search, const std::string& in
         gradual |= result.run.ok() && result.run.cpu_ms > 10 + 2 * search.startup_ms();
         return passed_a_limit(result);
     };
-    const FailingInput shrunk = shrink(search, input, call, {runs_away, share::kShrinkHang});
+    const FailingInput shrunk = shrink(search, input, call, {.shows_failure = runs_away, .most_runs = 60});
 
     // A program that ends when it gets somewhat more than its limits is slow, not endless.
     // One that failed on every input may be building a large table, and gets longer.

@@ -62,9 +62,10 @@ Json fault_json(const Fault& fault) {
 Json explanation_json(const Explanation& explanation, std::int64_t text_limit) {
     using Kind = Explanation::Kind;
     Json json = {{"kind", kKindNames[static_cast<int>(explanation.kind)]}};
-    if (explanation.kind == Kind::None) json["reason"] = explanation.summary;
-    json["summary"] = explanation.summary;
-    json["notes"] = explanation.notes;
+    if (explanation.kind == Kind::None) json["reason"] = summary_of(explanation);
+    json["summary"] = summary_of(explanation);
+    json["notes"] = notes_of(explanation);
+    if (explanation.out_of_time) json["out_of_time"] = true;
     if (!explanation.slip.empty()) json["slip"] = explanation.slip;
     if (explanation.fault) {
         json["fault"] = fault_json(*explanation.fault);
@@ -74,13 +75,17 @@ Json explanation_json(const Explanation& explanation, std::int64_t text_limit) {
     if (explanation.growth) add_growth(json, *explanation.growth);
     if (explanation.kind == Kind::Hang) json["at_end_of_input"] = explanation.at_end_of_input;
     if (explanation.difference) json["difference"] = difference_json(*explanation.difference);
-    if (explanation.test > 0) json["test"] = {{"number", explanation.test}, {"of", explanation.tests}};
-    if (!explanation.shape.empty()) json["shape"] = {{"text", explanation.shape}, {"cases", explanation.shape_cases}};
-    if (!explanation.saved_output.empty()) json["output_file"] = explanation.saved_output.string();
-    if (!explanation.saved.empty()) json["saved"] = explanation.saved.string();
-    if (!explanation.saved_input.empty()) json["input_file"] = explanation.saved_input.string();
-    if (!explanation.replay_command.empty()) json["replay"] = explanation.replay_command;
-    if (!explanation.keep_command.empty()) json["keep"] = explanation.keep_command;
+    if (const auto& test = explanation.failing_test) json["test"] = {{"number", test->number}, {"of", test->of}};
+    if (const auto& shape = explanation.basis.shape) json["shape"] = {{"text", shape->text}, {"cases", shape->cases}};
+    const auto add_unless_empty = [&](const char* key, const std::string& text) {
+        if (!text.empty()) json[key] = text;
+    };
+    add_unless_empty("reference", explanation.basis.reference);
+    add_unless_empty("output_file", explanation.saved.output);
+    add_unless_empty("saved", explanation.saved.cases);
+    add_unless_empty("input_file", explanation.saved.input);
+    add_unless_empty("replay", explanation.saved.replay_command);
+    add_unless_empty("keep", explanation.saved.keep_command);
     json["runs"] = explanation.runs;
     json["ms"] = std::round(explanation.ms);
     if (explanation.mistake) json["mistake"] = mistake_json(*explanation.mistake);

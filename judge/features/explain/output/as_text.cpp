@@ -34,7 +34,7 @@ std::string format_excerpt(std::string_view label, const Excerpt& excerpt, const
     return lines;
 }
 
-std::string format_difference(const Difference& difference) {
+std::string describe_difference(const Difference& difference) {
     const std::size_t lines = difference.expected.lines_in_all;
     const std::string extent =
         lines != difference.found.lines_in_all
@@ -42,14 +42,13 @@ std::string format_difference(const Difference& difference) {
         : difference.lines_differing && lines > 1
             ? fmt::format("; {} of {} lines differ", *difference.lines_differing, lines)
             : "";
-    return fmt::format("  {} output first goes wrong at line {}, token {}{}.\n",
-                       difference.of_case.empty() ? "The" : "On case " + escaped(difference.of_case) + ", the",
-                       difference.line, difference.token, extent);
+    return fmt::format("{} output first goes wrong at line {}, token {}{}.",
+                       difference.of_case.empty() ? "The" : "On case " + difference.of_case + ", the", difference.line,
+                       difference.token, extent);
 }
 
 std::string format_example(const Explanation& explanation, const Example& example, const Style& style) {
     constexpr std::size_t kMostErrorsShown = 600;
-    if (explanation.repeats_case) return labelled("input", style.dim("(the failed case, above)"), style);
     std::string lines = format_text("input", example.input, style);
     if (example.verdict != Verdict::WA) return lines;
     if (const auto& difference = explanation.difference; difference && difference->of_case.empty()) {
@@ -63,41 +62,66 @@ std::string format_example(const Explanation& explanation, const Example& exampl
     return lines + labelled("checker", escaped(example.message), style);
 }
 
-std::string format_fault(const Explanation& explanation, const Fault& fault, const Style& style) {
+std::string format_sentence(const std::string& sentence, const Style& style) {
+    return style.hang("  ", escaped(sentence));
+}
+
+std::string format_fault(const Explanation& explanation, const Style& style) {
+    if (!explanation.fault) return "";
+    const Fault& fault = *explanation.fault;
+    const std::string seen = fault.sanitizer ? "The sanitizers see a fault on this input. " : "";
+    return (fault_is_summary(explanation) ? "" : format_sentence(seen + describe_fault(fault), style)) +
+           (fault.line == 0 ? "" : format_source_line(explanation.file, fault.line, fault.source, style));
+}
+
+std::string format_saved(const SavedExample& saved, const Style& style, bool is_brief) {
     std::string lines;
-    if (const std::string sentence = describe_fault(fault); sentence != explanation.summary)
-        lines = (fault.sanitizer ? "  The sanitizers see a fault on this input. " : "  ") + escaped(sentence) + '\n';
-    return fault.line == 0 ? lines : lines + format_source_line(explanation.file, fault.line, fault.source, style);
+    if (!saved.input.empty()) lines += "  Input:  " + escaped(saved.input.string()) + '\n';
+    if (!saved.output.empty()) lines += "  Output: " + escaped(saved.output.string()) + '\n';
+    // A kept case runs first in the next submission, so keeping it replays it too.
+    if (!saved.replay_command.empty() && (!is_brief || saved.keep_command.empty()))
+        lines += style.command("  Replay: ", escaped(saved.replay_command));
+    return saved.keep_command.empty() ? lines : lines + style.command("  Keep:   ", escaped(saved.keep_command));
+}
+
+// A counterexample is searched for undefined behaviour after it has been shown.
+bool fault_comes_later(const Explanation& explanation) {
+    return explanation.kind == Explanation::Kind::Counterexample && !fault_is_summary(explanation);
+}
+
+std::string format_reason(const Explanation& explanation, const Style& style, const TextOptions& options) {
+    const bool none = explanation.kind == Explanation::Kind::None && explanation.slip.empty();
+    std::string lines = '\n' + style.wrap(style.bold(none ? "No explanation:" : "Why:") + ' ' +
+                                          escaped(summary_of(explanation)) + '\n');
+    if (!fault_comes_later(explanation)) lines += format_fault(explanation, style);
+    if (const std::optional<Example>& example = explanation.example) {
+        lines += example->input == options.printed_input
+                     ? labelled("input", style.dim("(the failed case, above)"), style)
+                     : format_example(explanation, *example, style);
+    }
+    if (explanation.growth) lines += format_plot(*explanation.growth, style);
+    if (explanation.difference) lines += format_sentence(describe_difference(*explanation.difference), style);
+    for (const std::string& note : notes_of(explanation, options.shows_shape)) lines += format_sentence(note, style);
+    if (explanation.out_of_time) lines += format_sentence("Allow more time with --explain-seconds.", style);
+    return lines + format_saved(explanation.saved, style, options.is_brief);
+}
+
+std::string format_line_search(const Explanation& explanation, const Style& style) {
+    if (explanation.offers_to_locate) return style.dim("--locate looks for the line to change.") + '\n';
+    const std::optional<Location>& location = explanation.location;
+    if (!location) return "";
+    const bool hides_change = !location->changes.empty() && !location->shows_change;
+    return format_location(*location, explanation.file, style) + (hides_change ? "  --show-edit prints it.\n" : "");
 }
 
 }  // namespace
 
-std::vector<std::string> explanation_sections(const Explanation& explanation, const Style& style) {
-    const bool none = explanation.kind == Explanation::Kind::None && explanation.slip.empty();
-    const bool crash = explanation.kind == Explanation::Kind::Crash;
-    std::vector<std::string> sections = {
-        fmt::format("\n{} {}\n", style.bold(none ? "No explanation:" : "Why:"), escaped(explanation.summary))};
-    const auto add_line = [&](const char* label, const std::string& text) {
-        if (!text.empty()) sections.push_back(fmt::format("  {}{}\n", label, escaped(text)));
-    };
-    if (explanation.fault && crash) sections.push_back(format_fault(explanation, *explanation.fault, style));
-    if (explanation.example) sections.push_back(format_example(explanation, *explanation.example, style));
-    if (explanation.growth) sections.push_back(format_plot(*explanation.growth, style));
-    if (explanation.difference) sections.push_back(format_difference(*explanation.difference));
-    for (const std::string& note : explanation.notes) add_line("", note);
-    if (explanation.fault && !crash) sections.push_back(format_fault(explanation, *explanation.fault, style));
-    add_line("Input:  ", explanation.saved_input);
-    add_line("Output: ", explanation.saved_output);
-    // A kept case runs first in the next submission, so keeping it replays it too.
-    if (!explanation.is_brief || explanation.keep_command.empty()) add_line("Replay: ", explanation.replay_command);
-    add_line("Keep:   ", explanation.keep_command);
-    if (explanation.mistake) sections.push_back(format_mistake(*explanation.mistake, style));
-    if (const std::optional<Location>& location = explanation.location) {
-        sections.push_back(format_location(*location, explanation.file, style));
-        if (!location->changes.empty() && !location->shows_change) add_line("", "--show-edit prints it.");
-    }
-    if (explanation.offers_to_locate) sections.push_back(style.dim("--locate looks for the line to change.") + '\n');
-    return sections;
+std::vector<std::string> explanation_sections(const Explanation& explanation, const Style& style,
+                                              const TextOptions& options) {
+    return {format_reason(explanation, style, options),
+            explanation.mistake ? format_mistake(*explanation.mistake, style) : "",
+            fault_comes_later(explanation) ? format_fault(explanation, style) : "",
+            format_line_search(explanation, style)};
 }
 
 }  // namespace judge::explain

@@ -71,8 +71,4 @@ std::vector<std::string> describe_text(std::string_view text) {
     return lines;
 }
 
-std::string describe_fault(const Fault& fault) {
-    return fault.line > 0 ? fmt::format("Line {} {}.", fault.line, fault.cause) : "The program " + fault.cause + '.';
-}
-
 }  // namespace judge::explain

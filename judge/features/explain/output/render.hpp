@@ -8,9 +8,17 @@ namespace judge::explain {
 
 constexpr std::int64_t kJsonTextLimit = 8 * kMegabyte;
 
-// The text for a terminal, as groups of whole lines. A later finding adds groups and changes none, so a caller can
-// print just those that are new.
-std::vector<std::string> explanation_sections(const Explanation& explanation, const Style& style);
+// What the reader of the text has seen already, or does not want.
+struct TextOptions {
+    bool is_brief = false;                     // of the commands that use a saved example, only one is given
+    bool shows_shape = true;                   // false if the shape has been printed already
+    std::optional<std::string> printed_input;  // that of the failed case, if its data stands just above the text
+};
+
+// The text for a terminal, as the same number of sections for every explanation. A section is empty until its finding
+// is made, and does not change afterwards, so a caller can print each one as it comes.
+std::vector<std::string> explanation_sections(const Explanation& explanation, const Style& style,
+                                              const TextOptions& options = {});
 
 // The form that docs/explanations.md describes. An input, answer or output longer than `text_limit` is left out, and
 // only its compact description is given.

@@ -45,7 +45,8 @@ std::string as_argument(const std::string& path) {
 }
 
 void write_example(Explanation& explanation, const Example& example, const Case& model, const Problem& problem,
-                   const SaveOptions& options) {
+                   const SaveOptions& options, bool is_known_case) {
+    SavedExample& saved = explanation.saved;
     const fs::path folder = data_home() / "counterexamples";
     const bool named = !options.file.empty();
     const fs::path file = named ? options.file : folder / (stem_for(problem, example) + ".json");
@@ -57,19 +58,21 @@ void write_example(Explanation& explanation, const Example& example, const Case&
         if (!named) write_file(path, text);
         return path;
     };
-    if (!fits_inline(example.input) || !example.expected) explanation.saved_input = write_beside(".in", example.input);
-    if (explanation.difference) explanation.saved_output = write_beside(".out", explanation.difference->output);
+    if (!fits_inline(example.input) || !example.expected) saved.input = write_beside(".in", example.input);
+    if (explanation.difference) saved.output = write_beside(".out", explanation.difference->output);
 
     if (example.expected) {
         Case test{.name = "counterexample",
-                  .input = {example.input, explanation.saved_input.filename()},
+                  .input = {example.input, saved.input.filename()},
                   .answer = {*example.expected},
                   .checking = model.checking};
         if (!fits_inline(*example.expected)) test.answer.file = write_beside(".ans", *example.expected).filename();
         // The limits go along, so that the file can stand in for a problem.
-        const Json limits = {{"time_limit_ms", problem.limits.time_ms}, {"memory_limit_mb", problem.limits.memory_mb}};
+        Json limits = {{"time_limit_ms", problem.limits.time_ms}, {"memory_limit_mb", problem.limits.memory_mb}};
+        if (problem.limits.exact) limits["exact_limits"] = true;
+        if (problem.limits.read_only) limits["read_only"] = true;
         write_file(file, cases_file_text(with_named_files(limits, problem.files), {test}));
-        explanation.saved = file;
+        saved.cases = file;
 
         const std::string name = as_argument(options.problem_argument.empty() ? problem.id : options.problem_argument);
         const bool stands_alone = problem.origin.kit.empty() && problem.origin.path.empty();
@@ -79,12 +82,12 @@ void write_example(Explanation& explanation, const Example& example, const Case&
         std::vector<std::string> replay = {"submit", name, as_argument(explanation.file), "--cases", cases};
         if (stands_alone) {
             replay = {"submit", cases, as_argument(explanation.file)};
-        } else if (!explanation.is_own_case) {
-            explanation.keep_command = options.command({"case", "add", name, "--from", cases});
+        } else if (!is_known_case) {
+            saved.keep_command = options.command({"case", "add", name, "--from", cases});
         }
         if (example.needs_sanitizers) replay.emplace_back("--debug");
         replay.insert(replay.end(), options.run_options.begin(), options.run_options.end());
-        explanation.replay_command = options.command(replay);
+        saved.replay_command = options.command(replay);
     }
     if (!named) drop_old_examples(folder);
 }
@@ -99,12 +102,12 @@ std::string SaveOptions::command(std::vector<std::string> words) const {
 }
 
 void save_example(Explanation& explanation, const Example& example, const Case& model, const Problem& problem,
-                  const SaveOptions& options) {
+                  const SaveOptions& options, bool is_known_case) {
     if (problem.interactor) return;
     try {
-        write_example(explanation, example, model, problem, options);
+        write_example(explanation, example, model, problem, options, is_known_case);
     } catch (const std::runtime_error& error) {
-        explanation.notes.push_back(std::string("The input could not be saved: ") + error.what() + ".");
+        explanation.saved.error = error.what();
     }
 }
 

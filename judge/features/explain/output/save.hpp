@@ -18,9 +18,9 @@ struct SaveOptions {
     std::string command(std::vector<std::string> words) const;
 };
 
-// Writes `example` as a cases file, to be checked in the same way as `model`, and sets the explanation's paths and
-// commands. A long input goes into a file of its own beside it. If it cannot be written, a note says so.
+// Writes `example` as a cases file, to be checked in the same way as `model`, and sets Explanation::saved. A long input
+// goes into a file of its own beside it. A case that the problem already has gets no command to keep it.
 void save_example(Explanation& explanation, const Example& example, const Case& model, const Problem& problem,
-                  const SaveOptions& options);
+                  const SaveOptions& options, bool is_known_case = false);
 
 }  // namespace judge::explain

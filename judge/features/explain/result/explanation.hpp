@@ -1,6 +1,6 @@
 #pragma once
 
-// What the search for the reason of a failure has found, as plain data.
+// What the search for the reason of a failure has found, as plain data. output/ turns it into sentences.
 
 #include <optional>
 #include <string>
@@ -24,9 +24,11 @@ struct Example {
     enum class Extent {
         Shrunk,      // no edit that was tried gives a smaller failing input
         NeedsSize,   // it stays long, and no short input that was tried fails
-        Unfinished,  // the budget ended while it was being shrunk
+        Unfinished,  // the time or the runs were used up while it was being shrunk
         AsFound,     // it was not edited
     };
+    // What kept an input from being edited.
+    enum class Obstacle { None, NoReference, NoShape, Invalid };
     std::string input;
     std::optional<std::string> expected;  // absent without a reference
     std::string output;
@@ -35,6 +37,8 @@ struct Example {
     Extent extent = Extent::AsFound;
     bool needs_sanitizers = false;  // the run shown is that of the build with sanitizers
     std::string errors;             // stderr
+    Obstacle obstacle = Obstacle::None;
+    std::string obstacle_detail;  // why there is no shape, or what the validator said
 };
 
 // What a program printed on an input, and what it should have printed.
@@ -75,11 +79,76 @@ struct Fault {
     Kind kind = Kind::Error;
 };
 
+// Two runs on one input that went differently.
+struct Disagreement {
+    std::string input;
+    Verdict first = Verdict::WA, second = Verdict::WA;
+    std::string first_output, second_output;  // if the verdicts are equal
+};
+
+// The first test that goes wrong in a file of many.
+struct FailingTest {
+    enum class Shown { WholeFile, CutOut, SmallerInput };
+    std::size_t number = 0;  // from 1
+    std::size_t of = 0;
+    bool passes_alone = false;
+    std::size_t after = 0;  // the earlier test that makes it fail, or 0
+    std::string of_case;    // empty for a generated input
+    Shown shown = Shown::WholeFile;
+};
+
+// A generated input that failed, for an explanation that has no example to show.
+struct FoundInput {
+    std::string text;
+    bool is_for_interactor = false;
+};
+
+// Why a reference is not trusted.
+struct BadReference {
+    enum class Kind { DoesNotCompile, NeverFinishes, Differs };
+    Kind kind = Kind::Differs;
+    std::string file;
+    std::string message;  // the compiler's or the checker's, or how the run ended
+    std::string of_case;  // on which it differs
+    bool has_checker = false;
+};
+
+// The shape by which inputs were made.
+struct ShapeUsed {
+    std::string text;
+    std::size_t cases = 0;              // that it was learnt from
+    std::string statement;              // the name of the file from which it was read
+    std::vector<std::string> warnings;  // why an input of this shape may be invalid
+    bool is_validated = false;          // a validator has accepted the inputs too
+};
+
+// What a finding rests on, so that the reader can tell a wrong guess from a real mistake.
+struct Basis {
+    std::string reference;  // the file that gave the expected answer, unless that is a case's own
+    std::optional<BadReference> bad_reference;
+    bool reference_had_undefined_behaviour = false;  // on some inputs, which were left out
+    std::optional<ShapeUsed> shape;                  // absent for the manifest's `input`
+    std::string why_no_shape;
+};
+
+// The files in which an example was saved, and the shell commands that use them. Any of them may be empty.
+struct SavedExample {
+    fs::path cases;
+    fs::path input;   // the input alone, if it is long or its answer is unknown
+    fs::path output;  // the whole output of the Difference
+    std::string replay_command;
+    std::string keep_command;
+    std::string error;
+};
+
 struct Explanation {
     enum class Kind { Counterexample, Crash, Growth, Hang, None };
+    // Why a search ended without a finding.
+    enum class Stop { None, TurnedOff, Interactive, OutOfTime, Interrupted, Error };
     Kind kind = Kind::None;
-    std::string summary;             // one sentence; for None, the reason
-    std::vector<std::string> notes;  // further sentences
+    // One sentence from output/, and further ones, for the findings that the fields below do not describe.
+    std::string summary;
+    std::vector<std::string> notes;
     std::optional<Example> example;  // always for Counterexample and Hang
     std::optional<Fault> fault;      // always for Crash; for the others, undefined behaviour behind the failure
     std::optional<Growth> growth;    // always for Growth
@@ -89,27 +158,27 @@ struct Explanation {
     std::string slip;  // names an everyday slip, such as "prompt"; the summary then quotes nothing of a case
     std::optional<Location> location;
     bool offers_to_locate = false;
+    std::optional<Disagreement> disagreement;
+    std::optional<FailingTest> failing_test;
+    bool tests_pass_alone = false;  // the example has several tests, and none of them fails alone
+    std::optional<FoundInput> found_input;
+    Stop stop = Stop::None;
+    std::string error;                  // for Stop::Error
+    bool out_of_time = false;           // more time could give a better explanation
     std::vector<std::string> warnings;  // about the problem's own files, not about the submission
-    std::size_t test = 0;               // which of the many tests in the failed case went wrong first, from 1; else 0
-    std::size_t tests = 0;
-    std::string shape;            // by which the inputs were made, unless it is the manifest's `input`
-    std::size_t shape_cases = 0;  // that it was learnt from
-    bool is_own_case = false;     // the example is a case of the problem, and there is no reference to find another
-    bool repeats_case = false;    // the example has just been printed as the failed case
-
-    std::string file;            // Submission::name
-    fs::path saved;              // the cases file, under Options::save
-    fs::path saved_input;        // the input alone, if it is long or its answer is unknown
-    fs::path saved_output;       // the whole output of `difference`
-    std::string replay_command;  // for a shell; empty if nothing was saved
-    std::string keep_command;
-    bool is_brief = false;  // the text gives only one of those commands
-    int runs = 0;           // of the submission
-    double ms = 0;          // not counting compilation
+    Basis basis;
+    SavedExample saved;
+    std::string file;  // Submission::name
+    int runs = 0;      // of the submission
+    double ms = 0;     // not counting compilation
 };
 
 inline Explanation no_explanation(std::string reason) {
     return {.kind = Explanation::Kind::None, .summary = std::move(reason)};
+}
+
+inline Explanation no_explanation(Explanation::Stop stop, std::string error = "") {
+    return {.stop = stop, .error = std::move(error), .out_of_time = stop == Explanation::Stop::OutOfTime};
 }
 
 }  // namespace judge::explain

@@ -1,7 +1,5 @@
 #include "features/explain/search/confirm.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <thread>
 
@@ -10,9 +8,9 @@
 namespace judge::explain {
 namespace {
 
-// More runs expose a rarer difference between runs, but delay every explanation.
-constexpr int kMostConfirmations = 20;
-constexpr double kMostMsConfirming = 600;
+// More runs expose a rarer difference between runs, but delay every explanation. A slow program gets fewer of them.
+constexpr double kMostConfirmations = 20;
+constexpr double kCpuMsForConfirmations = 400;
 constexpr int kClockTicksAwaited = 3;
 
 // A program that seeds its random numbers with the time repeats itself for a whole second.
@@ -30,50 +28,34 @@ void await_next_second(const Budget& budget) {
 
 }  // namespace
 
-Confirmation confirm(Search& search, TestedProgram& tested, const Sample& sample, Verdict verdict) {
-    Confirmation outcome{{.input = sample.input, .expected = sample.expected}};
-    Example& example = outcome.example;
-    int runs = 0;
-    const auto run_once = [&] {
-        const CaseResult result = tested.run(sample);
-        if (runs++ == 0) {
-            example.output = tested.output();
-            example.verdict = result.verdict;
-            example.message = result.message;
-            example.errors = result.errors;
-            outcome.first = result;
-        }
-        if (result.verdict != verdict) {
-            outcome.doubt =
-                fmt::format("one run got {} and another {}", verdict_code(verdict), verdict_code(result.verdict));
-        } else if (verdict == Verdict::WA && tested.output() != example.output) {
-            outcome.doubt =
-                fmt::format("one run printed {} and another {}", quote(example.output, 40), quote(tested.output(), 40));
-        }
+Confirmation confirm(TestedProgram& tested, const Submission& submission, const Sample& sample, Verdict verdict) {
+    Confirmation outcome;
+    Budget& budget = tested.budget();
+    const auto compare_with_first = [&](const CaseResult& result) {
+        if (result.verdict != verdict || (verdict == Verdict::WA && tested.output() != outcome.example.output))
+            outcome.disagreement = {sample.input, verdict, result.verdict, outcome.example.output, tested.output()};
     };
-    const auto run_up_to = [&](int count) {
-        while (runs < count && outcome.doubt.empty()) run_once();
-    };
-    Budget& budget = search.budget;
     budget.overtime([&] {
-        run_once();
-        if (outcome.first.run.cpu_ms < kMostMsConfirming) run_up_to(2);
+        const CaseResult& first = outcome.first = tested.run(sample);
+        outcome.example = {sample.input, sample.expected, tested.output(), first.verdict, first.message};
+        outcome.example.errors = first.errors;
+        compare_with_first(first);
+        const double cost_ms = std::max(first.run.cpu_ms, first.run.wall_ms / 4);  // a program may sleep
+        const double runs = std::clamp(kCpuMsForConfirmations / std::max(cost_ms, 1.0), 2.0, kMostConfirmations);
+        for (int run = 1; run < runs && !outcome.disagreement; ++run) compare_with_first(tested.run(sample));
     });
-    const double part = std::min(share::kRepeats, kMostMsConfirming / std::max(budget.left_ms(), 1.0));
-    budget.within(part, [&] { run_up_to(kMostConfirmations); });
-    if (may_seed_with_the_clock(search.submission.text)) {
-        budget.within(share::kAwaitClock, [&] {
-            for (int tick = 0; tick < kClockTicksAwaited && outcome.doubt.empty(); ++tick) {
-                await_next_second(budget);
-                run_once();
-            }
-        });
-    }
+    if (!may_seed_with_the_clock(submission.text)) return outcome;
+    budget.attempt([&] {
+        for (int tick = 0; tick < kClockTicksAwaited && !outcome.disagreement; ++tick) {
+            await_next_second(budget);
+            compare_with_first(tested.run(sample));
+        }
+    });
     return outcome;
 }
 
 Example failed_case(Search& search) {
-    return confirm(search, search.tested, search.failure.sample, search.failure.result.verdict).example;
+    return confirm(search.tested, search.submission, search.failure.sample, search.failure.result.verdict).example;
 }
 
 }  // namespace judge::explain

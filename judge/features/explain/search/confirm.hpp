@@ -5,13 +5,14 @@
 namespace judge::explain {
 
 struct Confirmation {
-    Example example;    // as the first run went
-    std::string doubt;  // how the runs differed, if they did
+    Example example;  // as the first run went
     CaseResult first;
+    std::optional<Disagreement> disagreement;
 };
 
-// Runs the program on `sample` several times. Each run must get `verdict`, and a wrong answer must not change.
-Confirmation confirm(Search& search, TestedProgram& tested, const Sample& sample, Verdict verdict);
+// Runs `tested`, a build of `submission`, on `sample` several times. Each run must get `verdict`, and a wrong answer
+// must not change.
+Confirmation confirm(TestedProgram& tested, const Submission& submission, const Sample& sample, Verdict verdict);
 
 // The failed case as an example, for a finding that needs no other input.
 Example failed_case(Search& search);

@@ -12,17 +12,6 @@ namespace {
 // For a generator whose bounds are unknown: within nearly every problem's, and small enough for a brute force.
 constexpr std::int64_t kDefaultMaxSize = 1000;
 
-// The sizes of small inputs. Those that most often show a mistake and are still short come first. A generator's size
-// usually counts letters, and a shape's counts the items of a list, which take several bytes each.
-constexpr std::int64_t kSmallGeneratorSizes[] = {24, 12, 40, 6, 100, 3};
-constexpr std::int64_t kSmallShapeSizes[] = {3, 4, 2, 5, 6, 4, 8, 1, 5, 12, 7, 30, 3, 6, 10, 100, 5, 8, 20, 500};
-
-template <class Families, class Sizes>
-GeneratorCall call_in_turn(const Families& families, const Sizes& sizes, std::size_t turn) {
-    const std::size_t count = std::size(families);
-    return {families[turn % count], sizes[turn / count % std::size(sizes)], turn + 1};
-}
-
 }  // namespace
 
 std::optional<GeneratorCall> call_of(const Case& test, const Problem& problem) {
@@ -59,6 +48,11 @@ bool Inputs::has_whole_shape() const {
     return shape() != nullptr && !generator_.known->of_lines;
 }
 
+ShapeUsed Inputs::shape_used() const {
+    const KnownShape& known = *generator_.known;
+    return {shape_text(*known.shape), known.cases, known.statement.filename(), known.warnings, has_validator()};
+}
+
 bool Inputs::has_validator() const {
     return !problem().validator.empty() && !problem().interactor;
 }
@@ -83,7 +77,7 @@ std::optional<std::string> Inputs::draw_from_shape(const GeneratorCall& call) {
 
 // A generator knows the problem better than a learnt shape does, so only a validator may reject what it prints.
 std::optional<std::string> Inputs::if_accepted(std::optional<std::string> input) {
-    if (!input || (has_validator() && !is_valid(*input))) return std::nullopt;
+    if (!input || !passes_validator(*input)) return std::nullopt;
     return last_generated_ = std::move(input);
 }
 
@@ -92,21 +86,21 @@ std::optional<std::string> Inputs::generate(const GeneratorCall& call) {
 }
 
 std::optional<std::string> Inputs::generate_small(std::size_t turn) {
-    if (has_whole_shape()) return if_accepted(draw_from_shape(call_in_turn(kShapeFamilies, kSmallShapeSizes, turn)));
-    if (!can_generate()) return std::nullopt;
-    GeneratorCall call = call_in_turn(generator_.families, kSmallGeneratorSizes, turn);
-    call.size = std::min(call.size, generator_.max_size);
-    return generate(call);
+    if (has_whole_shape()) return if_accepted(draw_from_shape(small_call(families_for(*shape()), INT64_MAX, turn)));
+    return can_generate() ? generate(small_call(generator_.families, generator_.max_size, turn)) : std::nullopt;
 }
 
 bool Inputs::is_valid(const std::string& input) {
     timed_.budget.check();
-    if (input == last_generated_ || !can_edit()) return true;
-    if (!has_validator()) {
-        const std::optional<Misfit> misfit = find_misfit(*shape(), input);
-        if (misfit) timed_.complaint = misfit->cause;
-        return !misfit;
-    }
+    if (input == last_generated_) return true;
+    const bool shape_decides = has_whole_shape() && (!has_validator() || generator_.known->cases == 0);
+    const std::optional<Misfit> misfit = shape_decides ? find_misfit(*shape(), input) : std::nullopt;
+    if (misfit) timed_.complaint = misfit->cause;
+    return !misfit && passes_validator(input);
+}
+
+bool Inputs::passes_validator(const std::string& input) {
+    if (!has_validator()) return true;
     const auto validate = [&](const JuryLimits& limits) {
         const Jury::Validation validation = timed_.jury.validate(timed_.sandbox, memory_file(input), "", limits);
         if (!validation.valid)

@@ -2,20 +2,12 @@
 
 #include <optional>
 
+#include "features/explain/result/explanation.hpp"
 #include "features/explain/search/known_shape.hpp"
+#include "features/explain/search/schedule.hpp"
 #include "features/explain/search/timed_jury.hpp"
 
 namespace judge::explain {
-
-// What a generator is asked for.
-struct GeneratorCall {
-    std::string family;
-    std::int64_t size = 0;
-    std::uint64_t seed = 1;
-
-    // FAMILY SIZE SEED, as a generated case has them.
-    std::vector<std::string> words() const { return {family, std::to_string(size), std::to_string(seed)}; }
-};
 
 // The call of a generated case.
 std::optional<GeneratorCall> call_of(const Case& test, const Problem& problem);
@@ -42,6 +34,7 @@ public:
     const Generator& generator() const { return generator_; }
     const Shape* shape() const;    // or null
     bool has_whole_shape() const;  // one that can make and check inputs by itself
+    ShapeUsed shape_used() const;  // only if there is a whole shape
     bool has_validator() const;
     bool can_generate() const;
     // Only a validator or a shape can tell whether an edited input is still valid.
@@ -49,14 +42,15 @@ public:
 
     // A valid input.
     std::optional<std::string> generate(const GeneratorCall& call);
-    // One of an endless series of small valid inputs, which goes through every family at each size.
+    // One of an endless series of small valid inputs.
     std::optional<std::string> generate_small(std::size_t turn);
-    // The validator decides, or else the shape. Without either, every input is valid.
+    // The validator and the shape must both accept it, though a validator overrules a shape that was only learnt.
     bool is_valid(const std::string& input);
+    bool passes_validator(const std::string& input);  // true if there is none
 
     const std::string& complaint() const { return timed_.complaint; }
     const RunStatus& last_run() const { return timed_.sandbox.last_status(); }
-    void set_patience(double ms) { timed_.patience_ms = ms; }
+    void set_time_limit(double ms) { timed_.limit_ms = ms; }
 
     // What the generator prints, valid or not.
     std::optional<std::string> run_generator(const GeneratorCall& call);

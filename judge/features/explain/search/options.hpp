@@ -31,7 +31,8 @@ struct Options {
     ShapeCache* shapes = nullptr;
     // Hears of what is sure so far, before a slow step begins. Later steps only add to it.
     std::function<void(const Explanation& so_far, std::string_view activity)> on_progress;
-    bool is_brief = false;  // as in Explanation
+    bool is_brief = false;  // as in TextOptions
+    bool quick = false;     // explain only slips and crashes, and otherwise say nothing
     Locate locate = Locate::Never;
     double locate_seconds = 0;  // the budget for the reason and the line together
 };

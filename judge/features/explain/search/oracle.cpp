@@ -1,7 +1,5 @@
 #include "features/explain/search/oracle.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "core/grader/jury_program.hpp"
@@ -12,8 +10,13 @@ namespace {
 
 // Where no answer is needed, longer inputs are not shown to the reference: a brute force would use up the budget.
 constexpr std::size_t kMostBytesChecked = 1000;
-// The least time that the reference gets for one input. Less would take a slow start for a slow algorithm.
-constexpr double kLeastPatienceMs = 400;
+// The cases that a reference must reproduce: the shortest ones, up to this number and this total size.
+constexpr std::size_t kMostCasesReproduced = 30;
+constexpr std::int64_t kMostBytesReproduced = 2 * kMegabyte;
+// How long the reference may take on the shortest case, and at least how long on any later input. A brute force needs
+// more on most large inputs, and each of those costs the search this much.
+constexpr double kFirstCaseLimitMs = 3000;
+constexpr double kLeastReferenceLimitMs = 1000;
 constexpr double kSanitizerSlowdown = 4;
 
 }  // namespace
@@ -23,17 +26,20 @@ Oracle::Oracle(Jury& jury, Budget& budget, std::optional<OwnReference> own)
       own_(std::move(own)),
       file_(problem().main_reference() != nullptr ? problem().main_reference()->file : problem().brute_force) {}
 
-bool Oracle::is_verified() const {
-    const fs::path folder = file_.parent_path();
-    return !own_ && !problem().origin.kit.empty() && !problem().validator.empty() &&
-           folder.filename() == problem().id && folder.parent_path().filename() == "solutions";
+bool Oracle::can_answer() const {
+    return needs_no_answers_ ||
+           (has_reference() && !distrusted_ && !problem().interactor && problem().several_answers.empty());
+}
+
+std::string Oracle::file_name() const {
+    return (own_ ? fs::path(own_->source.name) : file_).filename();
 }
 
 const Program& Oracle::program() {
     if (!own_) return timed_.jury.program(file_, Jury::Role::Solution);
     if (program_) return *program_;
     Build built = timed_.jury.build(own_->source, own_->build);
-    if (!built.program) throw JudgeError(own_->source.name + " does not compile: " + telling_line(built.log));
+    if (!built.program) throw JudgeError(telling_line(built.log));
     return program_.emplace(std::move(*built.program));
 }
 
@@ -78,52 +84,66 @@ Oracle::Answer Oracle::solve(const std::string& input) {
     return answers_[input] = std::move(answer);
 }
 
-std::string Oracle::check_on_cases(const Case* first) {
-    if (!can_answer() || needs_no_answers_ || is_verified()) return "";
-    Budget& budget = timed_.budget;
-    std::string trouble;
-    int finished = 0;
-    double slowest_ms = 0;
-    const auto check = [&](const Case& test) {
-        if (!test.has_answer || !trouble.empty()) return;
-        const CaseFiles files = timed_.jury.open(timed_.sandbox, test);
-        const Answer answer = files.input.size() > kMostBytesHeld ? Answer() : solve(files.input.read());
-        if (!answer.text) return;
-        ++finished;
-        slowest_ms = std::max(slowest_ms, answer.run.wall_ms);
-        const Ruling ruling = timed_.jury.check(timed_.sandbox, test, files, memory_file(*answer.text));
-        if (ruling.verdict == Verdict::AC) return;
-        trouble = fmt::format(
-            "The reference {} was not used, as it differs from the answer of case {} ({}). It is wrong{}.",
-            (own_ ? fs::path(own_->source.name) : file_).filename().string(), test.name, ruling.message,
-            problem().checker ? "" : ", or the problem allows several answers and needs a checker (--checker FILE)");
-    };
-    try {
-        budget.exclude([&] { program(); });
-    } catch (const JudgeError& error) {
-        trouble = fmt::format("The reference was not used: {}.", error.what());
+// A brute force may refuse a large case or be too slow for it, so only a wrong answer counts against it.
+std::optional<BadReference> Oracle::reproduce(const std::vector<const Case*>& cases) {
+    std::optional<BadReference> unproven;
+    std::optional<double> slowest_ms;
+    timed_.limit_ms = kFirstCaseLimitMs;
+    for (const Case* test : cases) {
+        const CaseFiles files = timed_.jury.open(timed_.sandbox, *test);
+        if (files.input.size() > kMostBytesHeld) break;
+        const Answer answer = solve(files.input.read());
+        if (!answer.text && !unproven) unproven = {BadReference::Kind::NeverFinishes, file_name(), complaint()};
+        if (answer.run.exceeded != Exceeded::Nothing) break;
+        if (!answer.text) continue;
+        slowest_ms = std::max(slowest_ms.value_or(0), answer.run.wall_ms);
+        timed_.limit_ms = std::max(kLeastReferenceLimitMs, 3 * *slowest_ms);
+        const Ruling ruling = timed_.jury.check(timed_.sandbox, *test, files, memory_file(*answer.text));
+        if (ruling.verdict != Verdict::AC)
+            return {
+                {BadReference::Kind::Differs, file_name(), ruling.message, test->name, problem().checker.has_value()}};
     }
-    const std::vector<const Case*> cases = cases_by_size(problem());
-    // A runtime that is slow to start still gets its turn on the shortest case.
-    if (!cases.empty()) budget.within(2 * share::kCheckReference, [&] { check(*cases[0]); });
-    const std::string on_shortest = complaint();
-    if (first != nullptr) budget.within(share::kReferenceOnFailure, [&] { check(*first); });
-    budget.within(share::kCheckReference, [&] {
-        for (std::size_t at = 1; at < cases.size() && cases[at]->generator.empty(); ++at) check(*cases[at]);
-    });
-    if (finished == 0 && !on_shortest.empty())
-        trouble =
-            fmt::format("The reference was not used, as it does not finish normally on any case: {}.", on_shortest);
-    set_patience(std::max(kLeastPatienceMs, 3 * slowest_ms));
-    distrusted_ = !trouble.empty();
-    return trouble;
+    return slowest_ms ? std::nullopt : unproven;
+}
+
+std::optional<BadReference> Oracle::check_on_cases(const Case* failed) {
+    if (!can_answer() || needs_no_answers_) return std::nullopt;
+    distrusted_ = true;
+    try {
+        timed_.budget.exclude([&] { program(); });
+    } catch (const JudgeError& error) {
+        return {{BadReference::Kind::DoesNotCompile, file_name(), error.what()}};
+    }
+    distrusted_ = false;
+    std::vector<const Case*> cases;
+    std::int64_t bytes = 0;
+    for (const Case* test : cases_by_size(problem())) {
+        bytes += test->generator.empty() ? test->input.open().size() : kMostBytesReproduced + 1;
+        if (!cases.empty() && (bytes > kMostBytesReproduced || cases.size() == kMostCasesReproduced)) break;
+        if (test->has_answer) cases.push_back(test);
+    }
+    if (failed != nullptr) cases.push_back(failed);
+    std::optional<BadReference> bad = reproduce(cases);
+    distrusted_ = bad.has_value();
+    return bad;
+}
+
+// The author of a kit has tested the reference on all that the validator allows, so only other inputs need vetting.
+bool Oracle::needs_vetting(const std::string& input) const {
+    const bool has_validator = !problem().validator.empty();
+    if (!can_answer() || needs_no_answers_ || (has_validator && !own_ && !problem().origin.kit.empty())) return false;
+    return answers_.contains(input) || (!has_validator && input.size() <= kMostBytesChecked);
+}
+
+bool Oracle::runs_on(const std::string& input) {
+    if (!needs_vetting(input)) return true;
+    const Answer answer = solve(input);
+    return answer.text || answer.run.exceeded != Exceeded::Nothing;
 }
 
 bool Oracle::vouches_for(const std::string& input) {
-    if (!can_answer() || needs_no_answers_ || is_verified()) return true;
+    if (!needs_vetting(input)) return true;
     const bool gave_answer = answers_.contains(input);
-    if (!gave_answer && (!problem().validator.empty() || input.size() > kMostBytesChecked)) return true;
-
     const std::optional<Program>& sanitized = sanitized_program();
     const Answer second = sanitized ? run(*sanitized, input) : solve(input);
     if (second.run.exceeded != Exceeded::Nothing) return true;

@@ -2,6 +2,7 @@
 
 #include <unordered_map>
 
+#include "features/explain/result/explanation.hpp"
 #include "features/explain/search/timed_jury.hpp"
 
 namespace judge::explain {
@@ -14,9 +15,8 @@ struct OwnReference {
 
 // Gives the expected answer for an input, remembers it, and decides whether the reference can be trusted.
 //
-// The reference is the user's own, else the problem's, else the problem's brute force. `verify` has tested a kit's
-// reference on valid inputs of every kind, so that one is believed. Any other must earn its trust twice: it must
-// reproduce the answers of the cases (check_on_cases), and it must run cleanly on each input that is to be held
+// The reference is the user's own, else the problem's, else the problem's brute force. It must earn its trust twice: it
+// must reproduce the answers of the cases (check_on_cases), and it must run cleanly on each input that is to be held
 // against the submission (vouches_for).
 class Oracle {
 public:
@@ -24,7 +24,9 @@ public:
 
     // Whether there is a reference, trusted or not.
     bool has_reference() const { return own_ || !file_.empty(); }
-    bool can_answer() const { return needs_no_answers_ || (has_reference() && !distrusted_ && !problem().interactor); }
+    std::string file_name() const;
+    // False too where the statement allows several answers and there is no checker, since a difference proves nothing.
+    bool can_answer() const;
     // For a checker or an interactor that reads no answer: every input then has the empty one.
     void do_without_answers() { needs_no_answers_ = true; }
 
@@ -34,21 +36,22 @@ public:
     };
     Answer solve(const std::string& input);
 
-    // Tries the reference on the cases that it can finish, with `first` before the others. Returns what is wrong with
-    // it, or "". A wrong reference gives no more answers.
-    std::string check_on_cases(const Case* first = nullptr);
+    // Tries the reference on the shortest cases, and then on `failed`. A bad reference gives no more answers.
+    std::optional<BadReference> check_on_cases(const Case* failed = nullptr);
 
-    // Whether a failure on `input` may be blamed on the submission. An answer that the reference reached through
-    // undefined behaviour proves nothing, and an input on which the reference crashes probably breaks an unknown rule.
+    // False if the reference crashes on `input`, which then probably breaks a rule that the judge does not know.
+    bool runs_on(const std::string& input);
+    // The same, and false too if the reference has undefined behaviour on `input`, since its answer then proves
+    // nothing.
     bool vouches_for(const std::string& input);
     bool met_undefined_behaviour() const { return met_undefined_behaviour_; }
 
     const std::string& complaint() const { return timed_.complaint; }
-    void set_patience(double ms) { timed_.patience_ms = ms; }
 
 private:
     const Problem& problem() const { return timed_.jury.problem(); }
-    bool is_verified() const;
+    bool needs_vetting(const std::string& input) const;
+    std::optional<BadReference> reproduce(const std::vector<const Case*>& cases);
     const Program& program();
     const std::optional<Program>& sanitized_program();
     Answer run(const Program& program, const std::string& input);

@@ -1,7 +1,5 @@
 #include "features/explain/search/search.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "platform/support/text.hpp"
@@ -53,10 +51,19 @@ Limits Search::limits_for_shrinking() const {
     return tested.limits_with_time(std::min<double>(50 + 4 * failure.result.run.cpu_ms, tested.limits().time_ms));
 }
 
+void Search::follow_up(const std::function<void()>& work) {
+    constexpr double kQuickMs = 100;
+    if (failure.result.run.cpu_ms < kQuickMs) return budget.overtime(work);
+    budget.attempt(work);
+}
+
 Sample Search::with_answer(const std::string& input) {
     if (input == failure.sample.input) return failure.sample;
     Sample sample{input};
-    budget.overtime([&] { sample.expected = oracle.solve(input).text; });
+    budget.overtime([&] {
+        sample.expected = oracle.solve(input).text;
+        if (!oracle.vouches_for(input)) sample.expected.reset();
+    });
     return sample;
 }
 
@@ -71,11 +78,6 @@ double Search::startup_ms() const {
 std::string Search::source_line(int line) const {
     const std::vector<std::string> lines = split(submission.text, '\n');
     return line >= 1 && line <= static_cast<int>(lines.size()) ? std::string(trim(lines[line - 1])) : "";
-}
-
-Explanation out_of_time(const Budget& budget) {
-    return no_explanation(
-        fmt::format("Nothing was found within the budget of {:g} s; --explain-seconds raises it.", budget.seconds()));
 }
 
 }  // namespace judge::explain

@@ -27,7 +27,9 @@ struct Search {
     TestedProgram test(Program program, const Limits& limits);
     // The limits for a smaller input than the one that failed. A run that takes much longer shows some other mistake.
     Limits limits_for_shrinking() const;
-    // `input` with its answer: the case's own, or the reference's.
+    // Makes the few runs that add to a finding. If the failure was quick, they are made even after the deadline.
+    void follow_up(const std::function<void()>& work);
+    // `input` with its answer: the case's own, or the reference's if it can be trusted there.
     Sample with_answer(const std::string& input);
     // The time that a run takes when it has next to nothing to do: measured, or else a generous guess.
     double startup_ms() const;
@@ -45,7 +47,5 @@ struct Search {
     Oracle oracle;
     TestedProgram tested;
 };
-
-Explanation out_of_time(const Budget& budget);
 
 }  // namespace judge::explain

@@ -26,7 +26,10 @@ TestedProgram::TestedProgram(Jury& jury, Program program, const Limits& limits, 
 }
 
 Limits TestedProgram::limits_with_time(double ms) const {
-    return {static_cast<std::int64_t>(std::ceil(ms)), limits_.memory_mb, limits_.output_mb};
+    Limits limits = limits_;
+    limits.time_ms = static_cast<std::int64_t>(std::ceil(ms));
+    limits.patience = kUsualPatience;
+    return limits;
 }
 
 Limits TestedProgram::generous_limits(double ms) const {

@@ -18,6 +18,7 @@ public:
     TestedProgram(Jury& jury, Program program, const Limits& limits, const Case& model, Budget& budget, int& runs);
 
     const Program& program() const { return program_; }
+    Budget& budget() const { return budget_; }
     const Limits& limits() const { return limits_; }
     Limits limits_with_time(double ms) const;
     // The same with more memory, to see what a program needs beyond its limit.

@@ -8,7 +8,7 @@ bool TimedJury::run(const std::function<void()>& build, const std::function<void
     budget.check();
     budget.exclude(build);
     try {
-        call({std::clamp(budget.left_ms(), 1.0, patience_ms), kMostBytesHeld});
+        call({std::clamp(budget.left_ms(), 1.0, limit_ms), kMostBytesHeld});
         return true;
     } catch (const ProgramFailed& failure) {
         budget.check();

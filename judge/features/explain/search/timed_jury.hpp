@@ -19,7 +19,7 @@ struct TimedJury {
     Jury& jury;
     Budget& budget;
     Sandbox sandbox;
-    double patience_ms = 10'000;  // how long one run may take
+    double limit_ms = 10'000;  // for one run
     std::string complaint;
 };
 

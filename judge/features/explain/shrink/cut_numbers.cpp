@@ -40,24 +40,6 @@ void drop_spans(Shrinker& shrinker, NodeId size, std::size_t occurrence) {
     }
 }
 
-// Keeps only the vertices or places that something refers to, and the first and last.
-void drop_unused(Shrinker& shrinker, NodeId size) {
-    const Shape& shape = shrinker.shape();
-    const Draft& draft = shrinker.draft();
-    std::vector<std::int64_t> used = {0, capped_sum(draft[size].numbers[0], -1)};
-    for (NodeId id = 1; id < draft.size(); ++id) {
-        if (shape[id].index != size || shape[id].counts) continue;
-        const std::int64_t first = shape[id].first_index();
-        for (const std::int64_t number : draft[id].numbers)
-            used.push_back(std::clamp<std::int64_t>(capped_sum(number, -first), 0, std::max<std::int64_t>(used[1], 0)));
-    }
-    if (used.size() == 2) return;
-    std::ranges::sort(used);
-    used.erase(std::unique(used.begin(), used.end()), used.end());
-    shrinker.try_edit(
-        draft, {size, [&](std::int64_t places) { return std::ranges::lower_bound(used, places) - used.begin(); }});
-}
-
 // Changes many values at once: those of every column together, so that their order is kept, and then each column's.
 void lower_columns(Shrinker& shrinker) {
     const Shape& shape = shrinker.shape();
@@ -126,7 +108,6 @@ void drop_items(Shrinker& shrinker) {
         const bool is_open = node.list && !node.count;
         if (!is_open && !(node.is_size && node.is_number())) continue;
         const auto occurrences = [&] { return is_open ? draft[id].lengths.size() : draft[id].size(); };
-        if (!is_open && occurrences() == 1) drop_unused(shrinker, id);
         for (std::size_t at = 0; at < std::min(occurrences(), shrinker.is_short() ? kShortInput : kMostOccurrences);
              ++at)
             drop_spans(shrinker, id, at);

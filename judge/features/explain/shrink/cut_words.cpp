@@ -3,41 +3,34 @@
 #include <algorithm>
 #include <array>
 #include <bit>
-#include <cstring>
-#include <set>
 #include <utility>
 
 #include "features/explain/result/explanation.hpp"
 #include "features/explain/shrink/passes.hpp"
-#include "platform/support/text.hpp"
 
 namespace judge::explain {
 namespace {
 
 // Only the longest words are edited one by one. The others go when their rows are dropped.
 constexpr std::size_t kMostWordsEdited = 12;
-// The number of pairs of letters grows with the square of the length.
-constexpr std::size_t kMostBytesForPairs = 48;
 
-// Where a span is cut from a text that is at least as long.
-enum class Site { End, Start, Middle, LongestRun };
-
-std::size_t start_of_cut(const std::string& text, std::size_t span, Site site) {
-    const std::size_t last = text.size() - span;
-    if (site == Site::End) return last;
-    if (site == Site::Start) return 0;
-    if (site == Site::Middle) return last / 2;
-    std::size_t best = 0;
-    std::size_t best_length = 0;
-    for (std::size_t start = 0; start < text.size();) {
-        const std::size_t end = std::min(text.find_first_not_of(text[start], start), text.size());
-        if (end - start > best_length) {
-            best = start;
-            best_length = end - start;
-        }
-        start = end;
+std::vector<Spot> words_of(const Draft& draft) {
+    std::vector<Spot> spots;
+    for (NodeId node = 0; node < draft.size(); ++node) {
+        for (std::size_t place = 0; place < draft[node].words.size(); ++place) spots.push_back({node, place});
     }
-    return std::min(best, last);
+    return spots;
+}
+
+std::string letters_of(const Draft& draft) {
+    std::array<bool, 256> seen{};
+    std::string letters;
+    for (const auto [node, place] : words_of(draft)) {
+        for (const char letter : draft[node].words[place]) {
+            if (!std::exchange(seen[static_cast<unsigned char>(letter)], true)) letters += letter;
+        }
+    }
+    return letters;
 }
 
 // The word is empty if an edit has taken it away.
@@ -65,7 +58,7 @@ bool try_on_all_words(Shrinker& shrinker, const std::function<void(std::string&)
 bool try_replace(Shrinker& shrinker, Spot word, std::size_t start, std::size_t count, const std::string& with = "") {
     if (count == 0 || start + count > text_at(shrinker, word).size()) return false;
     Draft candidate = shrinker.draft();
-    word_at(candidate, word).replace(start, count, with);
+    candidate[word.node].words[word.place].replace(start, count, with);
     return shrinker.try_edit(candidate);
 }
 
@@ -80,11 +73,8 @@ void cut_word(Shrinker& shrinker, Spot word) {
         erase(0, span);
     }
     if (length() <= kShortInput) return;
-    for (const Site site : {Site::End, Site::Start, Site::LongestRun, Site::Middle}) {
-        bisect(length(), [&](std::size_t span) {
-            return span <= length() && erase(start_of_cut(text_at(shrinker, word), span, site), span);
-        });
-    }
+    bisect(length(), [&](std::size_t span) { return span <= length() && erase(length() - span, span); });
+    bisect(length(), [&](std::size_t span) { return erase(0, span); });
 }
 
 }  // namespace
@@ -92,25 +82,6 @@ void cut_word(Shrinker& shrinker, Spot word) {
 void bisect(std::size_t length, const std::function<bool(std::size_t)>& cut) {
     if (length == 0 || !(cut(1) || cut(2))) return;
     for (std::size_t span = std::bit_floor(length); span > 0; span /= 2) cut(span);
-}
-
-std::vector<Spot> words_of(const Draft& draft) {
-    std::vector<Spot> spots;
-    for (NodeId node = 0; node < draft.size(); ++node) {
-        for (std::size_t place = 0; place < draft[node].words.size(); ++place) spots.push_back({node, place});
-    }
-    return spots;
-}
-
-std::string letters_of(const Draft& draft) {
-    std::array<bool, 256> seen{};
-    std::string letters;
-    for (const auto [node, place] : words_of(draft)) {
-        for (const char letter : draft[node].words[place]) {
-            if (!std::exchange(seen[static_cast<unsigned char>(letter)], true)) letters += letter;
-        }
-    }
-    return letters;
 }
 
 // Keeps the first, the last or the middle half of every word.
@@ -138,27 +109,12 @@ void make_words_uniform(Shrinker& shrinker) {
 
 // Cuts several words at once, which keeps a match between a text and its pattern alive.
 void cut_words_together(Shrinker& shrinker) {
-    for (const Site site : {Site::End, Site::Start, Site::LongestRun}) {
+    for (const bool at_end : {true, false}) {
         const std::vector<Spot> words = longest_words(shrinker);
         if (words.size() < 2) return;
         bisect(text_at(shrinker, words[0]).size(), [&](std::size_t span) {
             return try_on_all_words(shrinker, [&](std::string& text) {
-                if (text.size() >= span) text.erase(start_of_cut(text, span, site), span);
-            });
-        });
-    }
-    // Then the same letters are cut, wherever each word has them.
-    const std::vector<Spot> words = longest_words(shrinker);
-    if (words.size() < 2) return;
-    for (const Site site : {Site::End, Site::Start}) {
-        bisect(text_at(shrinker, words[1]).size(), [&](std::size_t span) {
-            const std::string& source = text_at(shrinker, words[1]);
-            if (span > source.size()) return false;
-            const std::string piece = source.substr(start_of_cut(source, span, site), span);
-            return try_on_all_words(shrinker, [&](std::string& text) {
-                // Unlike string::find, memmem takes linear time on texts made to defeat a naive search.
-                const void* found = memmem(text.data(), text.size(), piece.data(), piece.size());
-                if (found != nullptr) text.erase(static_cast<const char*>(found) - text.data(), span);
+                if (text.size() >= span) text.erase(at_end ? text.size() - span : 0, span);
             });
         });
     }
@@ -179,45 +135,6 @@ void merge_letters(Shrinker& shrinker) {
     for (const char from : letters_of(shrinker.draft())) {
         for (const char to : {'a', 'b', 'c'}) {
             if (try_on_all_words(shrinker, [&](std::string& text) { std::ranges::replace(text, from, to); })) break;
-        }
-    }
-}
-
-// Shortens every occurrence of a piece in the same way.
-void shorten_pieces(Shrinker& shrinker) {
-    if (!shrinker.is_short()) return;
-    std::set<std::string> pieces;
-    for (const Spot word : longest_words(shrinker)) {
-        const std::string& text = text_at(shrinker, word);
-        for (std::size_t start = 0; start < text.size(); ++start) {
-            for (std::size_t length = 1; length <= 3; ++length) pieces.insert(text.substr(start, length));
-        }
-    }
-    for (const std::string& piece : pieces) {
-        for (const std::string& shorter : {piece.substr(1), piece.substr(0, piece.size() - 1)})
-            try_on_all_words(shrinker, [&](std::string& text) { text = replace_all(text, piece, shorter); });
-    }
-}
-
-// Deletes two equal letters from different words.
-void cut_pair_of_letters(Shrinker& shrinker) {
-    if (shrinker.bytes() > kMostBytesForPairs) return;
-    std::vector<std::pair<Spot, std::size_t>> runs;
-    for (const Spot word : longest_words(shrinker)) {
-        const std::string& text = text_at(shrinker, word);
-        for (std::size_t at = 0; at < text.size(); ++at) {
-            if (at == 0 || text[at] != text[at - 1]) runs.emplace_back(word, at);
-        }
-    }
-    for (const auto& [word, at] : runs) {
-        for (const auto& [other, other_at] : runs) {
-            if (std::pair(other.node, other.place) <= std::pair(word.node, word.place) ||
-                text_at(shrinker, word)[at] != text_at(shrinker, other)[other_at])
-                continue;
-            Draft candidate = shrinker.draft();
-            word_at(candidate, word).erase(at, 1);
-            word_at(candidate, other).erase(other_at, 1);
-            if (shrinker.try_edit(candidate)) return;
         }
     }
 }

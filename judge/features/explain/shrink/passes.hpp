@@ -17,8 +17,6 @@ void make_words_uniform(Shrinker& shrinker);
 void cut_words_together(Shrinker& shrinker);
 void cut_words(Shrinker& shrinker);
 void merge_letters(Shrinker& shrinker);
-void shorten_pieces(Shrinker& shrinker);
-void cut_pair_of_letters(Shrinker& shrinker);
 void make_letters_plain(Shrinker& shrinker);
 
 // A long word or list is tried in at most this many pieces. More pieces find more cuts, at one run each.
@@ -33,12 +31,5 @@ struct Spot {
     NodeId node = 0;
     std::size_t place = 0;
 };
-std::vector<Spot> words_of(const Draft& draft);
-inline std::string& word_at(Draft& draft, Spot spot) {
-    return draft[spot.node].words[spot.place];
-}
-
-// The distinct letters of a draft's words, in order of first appearance.
-std::string letters_of(const Draft& draft);
 
 }  // namespace judge::explain

@@ -1,7 +1,6 @@
 #include "features/explain/wrong_answer/difference.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 #include "platform/support/text.hpp"
 
@@ -19,7 +18,7 @@ std::string_view take_token(std::string_view& text) {
     return token;
 }
 
-// Where token or line `number` starts, or else where the last token ends.
+// Where token or line `number` starts.
 std::size_t start_of(std::string_view text, std::size_t number, bool of_line) {
     std::string_view rest = text;
     for (std::size_t passed = 1; passed < number && !rest.empty(); ++passed) {
@@ -27,29 +26,29 @@ std::size_t start_of(std::string_view text, std::size_t number, bool of_line) {
         if (!of_line) take_token(rest);
     }
     const std::size_t start = text.size() - rest.size();
-    return std::min(of_line ? start : text.find_first_not_of(kWhiteSpace, start),
-                    text.find_last_not_of(kWhiteSpace) + 1);
+    return of_line ? start : std::min(text.find_first_not_of(kWhiteSpace, start), text.size());
 }
 
-bool are_alike(std::string_view expected, std::string_view found, const Comparison& how) {
-    const bool ignore_case = how.ignore_case || how.kind == Comparison::Kind::CaseInsensitive;
-    if (expected == found) return true;
-    if (how.kind == Comparison::Kind::Exact || how.kind == Comparison::Kind::Lines) {
-        for (std::string_view* line : {&expected, &found})
-            *line = line->substr(
-                0, how.kind == Comparison::Kind::Lines ? line->find_last_not_of(kWhiteSpace) + 1 : line->size());
-        return ignore_case ? lowercase(expected) == lowercase(found) : expected == found;
+// How many bytes of a token come before `offset`.
+std::size_t bytes_into_token(std::string_view text, std::size_t offset) {
+    return offset - (text.substr(0, offset).find_last_of(kWhiteSpace) + 1);
+}
+
+// Gives nothing where the comparer would have to be started for too many lines.
+std::optional<std::size_t> count_differing_lines(std::string_view expected, std::string_view output,
+                                                 const Comparison& how) {
+    constexpr std::size_t kMostLinesCompared = 10'000;
+    const std::vector<std::string_view> wanted = lines_of(expected);
+    const std::vector<std::string_view> found = lines_of(output);
+    if (wanted.size() != found.size()) return std::nullopt;
+    std::size_t compared = 0;
+    std::size_t differing = 0;
+    for (std::size_t at = 0; at < found.size(); ++at) {
+        if (wanted[at] == found[at]) continue;
+        if (++compared > kMostLinesCompared) return std::nullopt;
+        differing += compare(how, memory_file(wanted[at]), memory_file(found[at])).has_value();
     }
-    while (!expected.empty() || !found.empty()) {
-        const std::string_view wanted = take_token(expected);
-        const std::string_view got = take_token(found);
-        if (wanted == got || (ignore_case && lowercase(wanted) == lowercase(got))) continue;
-        const std::optional<double> number = how.kind == Comparison::Kind::Float ? parse_number(wanted) : std::nullopt;
-        const std::optional<double> other = number ? parse_number(got) : std::nullopt;
-        if (!other || std::abs(*number - *other) > 1.001 * std::max(how.absolute, how.relative * std::abs(*number)))
-            return false;
-    }
-    return true;
+    return std::max<std::size_t>(differing, 1);
 }
 
 std::string clipped(std::string_view text, std::size_t size) {
@@ -57,6 +56,7 @@ std::string clipped(std::string_view text, std::size_t size) {
 }
 
 Excerpt excerpt_at(std::string_view text, std::size_t at) {
+    at = std::min(at, text.find_last_not_of(kWhiteSpace) + 1);
     std::vector<std::string_view> lines = lines_of(text);
     const auto line = static_cast<std::size_t>(std::ranges::count(text.substr(0, at), '\n'));
     const std::size_t first = line - std::min(line, kLinesAround);
@@ -77,13 +77,16 @@ Excerpt excerpt_at(std::string_view text, std::size_t at) {
 }
 
 // Reads testlib's "3rd numbers differ".
-std::optional<Mismatch> mismatch_named_in(const std::string& message) {
+std::optional<Mismatch> mismatch_named_in(const std::string& message, std::string_view expected,
+                                          std::string_view output) {
     const std::vector<std::string> words = split(message, ' ');
     for (std::size_t at = 0; at + 2 < words.size(); ++at) {
         const std::optional<std::int64_t> number =
             parse_integer(words[at].substr(0, words[at].find_first_not_of("0123456789")));
-        if (number && contains("numbers words tokens lines", words[at + 1]) && words[at + 2] == "differ")
-            return Mismatch{*number, words[at + 1] == "lines"};
+        if (!number || !contains("numbers words tokens lines", words[at + 1]) || words[at + 2] != "differ") continue;
+        const bool of_line = words[at + 1] == "lines";
+        return Mismatch{.answer_offset = static_cast<std::int64_t>(start_of(expected, *number, of_line)),
+                        .output_offset = static_cast<std::int64_t>(start_of(output, *number, of_line))};
     }
     return std::nullopt;
 }
@@ -100,40 +103,21 @@ std::vector<std::string_view> lines_of(std::string_view text) {
 
 std::optional<Difference> find_difference(const std::string& expected, std::string output, const std::string& message,
                                           const Comparison* how) {
-    const std::optional<Mismatch> mismatch =
-        how != nullptr ? compare(*how, memory_file(expected), memory_file(output)) : mismatch_named_in(message);
+    const std::optional<Mismatch> mismatch = how != nullptr ? compare(*how, memory_file(expected), memory_file(output))
+                                                            : mismatch_named_in(message, expected, output);
     if (!mismatch) return std::nullopt;
-    const bool of_line = mismatch->is_line;
-    const std::size_t wanted = start_of(expected, mismatch->number, of_line);
-    const std::size_t got = start_of(output, mismatch->number, of_line);
-    // Within a line the mark goes to the token that differs, and within a long token to the letter.
-    const bool ignore_case = how != nullptr && (how->ignore_case || how->kind == Comparison::Kind::CaseInsensitive);
-    const auto fold = [&](char letter) {
-        return ignore_case && letter >= 'A' && letter <= 'Z' ? letter + ('a' - 'A') : letter;
-    };
-    std::size_t common = 0;
-    std::size_t token_start = 0;
-    for (; wanted + common < expected.size() && got + common < output.size(); ++common) {
-        const char letter = output[got + common];
-        const bool blank = letter == ' ' || letter == '\t';
-        if (fold(letter) != fold(expected[wanted + common]) || letter == '\n' || (blank && !of_line)) break;
-        if (blank) token_start = common + 1;
-    }
-    if (common - token_start < kBytesAround) common = token_start;
-
+    const auto wanted = static_cast<std::size_t>(mismatch->answer_offset);
+    const auto got = static_cast<std::size_t>(mismatch->output_offset);
+    // The mark goes to the start of the token that differs, or within a long token to the letter.
+    const std::size_t common = std::min(bytes_into_token(expected, wanted), bytes_into_token(output, got));
+    const std::size_t back = common < kBytesAround ? common : 0;
     Difference difference{
-        .token = 1, .expected = excerpt_at(expected, wanted + common), .found = excerpt_at(output, got + common)};
+        .token = 1, .expected = excerpt_at(expected, wanted - back), .found = excerpt_at(output, got - back)};
     difference.line = difference.found.first_line + difference.found.marked_line;
-    std::string_view before = std::string_view(output).substr(0, got + token_start);
+    std::string_view before =
+        std::string_view(output).substr(0, std::min(got - common, output.find_last_not_of(kWhiteSpace) + 1));
     for (before.remove_prefix(before.rfind('\n') + 1); !take_token(before).empty();) ++difference.token;
-    const std::vector<std::string_view> expected_lines = lines_of(expected);
-    const std::vector<std::string_view> found_lines = lines_of(output);
-    if (how != nullptr && expected_lines.size() == found_lines.size()) {
-        std::size_t differing = 0;
-        for (std::size_t at = 0; at < found_lines.size(); ++at)
-            differing += !are_alike(expected_lines[at], found_lines[at], *how);
-        difference.lines_differing = std::max<std::size_t>(differing, 1);
-    }
+    if (how != nullptr) difference.lines_differing = count_differing_lines(expected, output, *how);
     difference.output = std::move(output);
     return difference;
 }

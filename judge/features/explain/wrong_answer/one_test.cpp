@@ -49,10 +49,11 @@ private:
 // print. That test is then run alone and, if it passes, after each of the tests before it.
 class TestFinder {
 public:
-    TestFinder(Search& search, const Difference& difference)
-        : search_(search),
-          file_(search.inputs, search.failure.sample.input),
-          expected_(lines_of(*search.failure.sample.expected)),
+    TestFinder(TestedProgram& tested, Inputs& inputs, const Sample& failed, const Difference& difference)
+        : tested_(tested),
+          inputs_(inputs),
+          file_(inputs, failed.input),
+          expected_(lines_of(*failed.expected)),
           found_(lines_of(difference.output)),
           wrong_line_(difference.expected.first_line + difference.expected.marked_line - 1),
           starts_{{0, 0}} {
@@ -73,14 +74,14 @@ public:
             (*start <= wrong_line_ ? test : past) = middle;
         }
         if (!are_separate(test)) return std::nullopt;
-        OneTest one{test + 1, file_.size()};
+        OneTest one{{test + 1, file_.size()}};
         const std::size_t start = starts_[test];
         const std::optional<std::size_t> end = end_of_answer(test);
         if (!end || *end <= wrong_line_) return one;
 
         const std::string answer = lines(expected_, start, *end, test, 0);
         const Sample alone{file_.only(test, test + 1), answer};
-        if (search_.tested.run(alone).verdict != Verdict::AC) {
+        if (tested_.run(alone).verdict != Verdict::AC) {
             const bool as_before = printed() == lines(found_, start, start_of(test + 1).value_or(0), test, 0);
             if ((as_before || !file_.has_one_line_tests()) && is_allowed(alone)) one.sample = alone;
             return one;
@@ -90,7 +91,7 @@ public:
             const Sample pair{file_.only(test, test + 1, earlier),
                               lines(expected_, starts_[earlier], starts_[earlier + 1], earlier, 0) +
                                   lines(expected_, start, *end, test, 1)};
-            if (search_.tested.run(pair).verdict != Verdict::WA || !is_allowed(pair)) continue;
+            if (tested_.run(pair).verdict != Verdict::WA || !is_allowed(pair)) continue;
             one.after = earlier + 1;
             one.sample = pair;
             return one;
@@ -99,9 +100,7 @@ public:
     }
 
 private:
-    bool is_allowed(const Sample& sample) {
-        return !search_.inputs.has_validator() || search_.inputs.is_valid(sample.input);
-    }
+    bool is_allowed(const Sample& sample) { return !inputs_.has_validator() || inputs_.is_valid(sample.input); }
 
     // Some lines of test `test`, as they would be for test `as`: "Case #11:" becomes "Case #1:".
     std::string lines(const std::vector<std::string_view>& all, std::size_t first, std::size_t end, std::size_t test,
@@ -118,7 +117,7 @@ private:
     }
 
     std::string printed() const {
-        const std::string output = search_.tested.output();
+        const std::string output = tested_.output();
         std::string text;
         for (const std::string_view line : lines_of(output)) text.append(line) += '\n';
         return text;
@@ -128,8 +127,8 @@ private:
     std::optional<std::size_t> start_of(std::size_t test) {
         if (test == file_.size()) return found_.size();
         if (starts_.contains(test)) return starts_[test];
-        if (!search_.tested.run({file_.only(0, test)}).run.ok()) return std::nullopt;
-        const std::string output = search_.tested.output();
+        if (!tested_.run({file_.only(0, test)}).run.ok()) return std::nullopt;
+        const std::string output = tested_.output();
         const std::vector<std::string_view> head = lines_of(output);
         const auto same = [](std::string_view cut, std::string_view whole) { return lines_of(cut) == lines_of(whole); };
         if (head.empty() || head.size() > found_.size() || !std::equal(head.begin(), head.end(), found_.begin(), same))
@@ -160,14 +159,14 @@ private:
     // program gets right stay right on their own, and are not all the same.
     bool are_separate(std::size_t failed) {
         if (!file_.has_one_line_tests()) return true;
-        if (expected_.size() % file_.size() != 0 && !search_.oracle.can_answer()) return false;
+        if (expected_.size() % file_.size() != 0) return false;
         const std::size_t each = std::max<std::size_t>(expected_.size() / file_.size(), 1);
         std::set<std::string> answers;
         for (std::size_t test = file_.size(); test-- > 0 && answers.size() < kMostProbes;) {
             const std::string answer = lines(expected_, test * each, (test + 1) * each, test, 0);
             if (test == failed || answers.contains(answer)) continue;
             const bool was_right = answer == lines(found_, test * each, (test + 1) * each, test, 0);
-            const bool is_right = search_.tested.run({file_.only(test, test + 1), answer}).verdict == Verdict::AC;
+            const bool is_right = tested_.run({file_.only(test, test + 1), answer}).verdict == Verdict::AC;
             if (was_right && !is_right) return false;
             if (is_right && test > 0) answers.insert(answer);
             if (file_.size() - test > 4 * kMostProbes && answers.size() > 1) break;
@@ -175,7 +174,8 @@ private:
         return answers.size() > 1;
     }
 
-    Search& search_;
+    TestedProgram& tested_;
+    Inputs& inputs_;
     TestFile file_;
     std::vector<std::string_view> expected_;
     std::vector<std::string_view> found_;
@@ -185,18 +185,19 @@ private:
 
 }  // namespace
 
-std::optional<OneTest> find_one_test(Search& search, const Difference& difference) {
-    return TestFinder(search, difference).find();
+std::optional<OneTest> find_one_test(TestedProgram& tested, Inputs& inputs, const Sample& failed,
+                                     const Difference& difference) {
+    return TestFinder(tested, inputs, failed, difference).find();
 }
 
-bool needs_its_tests_together(Search& search, const std::string& input) {
-    if (!search.oracle.can_answer()) return false;
-    const TestFile file(search.inputs, input);
+bool needs_its_tests_together(TestedProgram& tested, const Inputs& inputs, Oracle& oracle, const std::string& input) {
+    if (!oracle.can_answer()) return false;
+    const TestFile file(inputs, input);
     if (file.size() < 2 || file.size() > kMostProbes || file.has_one_line_tests()) return false;
     for (std::size_t test = 0; test < file.size(); ++test) {
         Sample alone{file.only(test, test + 1)};
-        alone.expected = search.oracle.solve(alone.input).text;
-        if (!alone.expected || search.tested.run(alone).verdict != Verdict::AC) return false;
+        alone.expected = oracle.solve(alone.input).text;
+        if (!alone.expected || tested.run(alone).verdict != Verdict::AC) return false;
     }
     return true;
 }

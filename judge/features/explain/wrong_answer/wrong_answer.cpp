@@ -1,7 +1,5 @@
 #include "features/explain/wrong_answer/wrong_answer.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "features/explain/shrink/shrink.hpp"
@@ -10,9 +8,6 @@
 
 namespace judge::explain {
 namespace {
-
-// Trying each test of the counterexample alone takes a few runs, and is worth this much even when the budget has ended.
-constexpr double kLeastMsForTestsAlone = 2000;
 
 std::optional<Difference> difference_of(const Search& search, const Sample& sample, std::string output,
                                         const std::string& message) {
@@ -47,7 +42,7 @@ FailingInput shrink_wrong_answer(Search& search, const std::string& input) {
             too_long_for_reference = std::max(candidate.size() / 2, 2 * kShortInput);
         return answer.text && search.tested.run({candidate, answer.text}, limits).verdict == Verdict::WA;
     };
-    return shrink(search, input, search.failure.call, {is_wrong, share::kShrinkWrongAnswer, /*explores=*/true});
+    return shrink(search, input, search.failure.call, {is_wrong});
 }
 
 // The statement explains its samples, and a smaller input may fail for another reason, so a short one is left as it is.
@@ -56,34 +51,20 @@ bool is_short_sample(const Search& search, const std::string& input) {
     return search.failure.report != nullptr && search.failure.test.is_sample() && input.size() <= kLongestSampleKept;
 }
 
-// Says which of the many tests in the failed case went wrong, and how the input that is shown relates to it.
-std::string describe_first_test(const Search& search, const OneTest& one, const std::string& shown) {
-    const std::string origin = search.failure.report ? "case " + search.failure.test.name : "the generated input";
-    const std::string first = fmt::format("test {} of {} is the first to go wrong.", one.number, one.of);
-    const bool is_cut_out = one.sample && one.sample->input == shown;
-    if (!is_cut_out && shown != search.failure.sample.input)
-        return fmt::format("This input is smaller than {}, where {}", origin, first);
-    const std::string text = fmt::format("In {}, {}", origin, first);
-    if (!one.passes_alone) return is_cut_out ? text + " It is shown alone." : text;
-    if (!is_cut_out) return text + " That test passes alone, so state is carried over from the tests before it.";
-    return fmt::format(
-        "{} It passes alone and fails after test {}, so state is carried over from one test to the next. The two are "
-        "shown.",
-        text, one.after);
-}
-
-void note_tests(Search& search, const std::optional<OneTest>& one, Explanation& explanation) {
+// Records which of the many tests in the failed case went wrong, and how the input that is shown relates to it.
+void add_tests(Search& search, const std::optional<OneTest>& one, Explanation& explanation) {
     const std::string& shown = explanation.example->input;
     if (one) {
-        explanation.test = one->number;
-        explanation.tests = one->of;
-        explanation.notes.push_back(describe_first_test(search, *one, shown));
-        if (one->sample && one->sample->input == shown) return;
+        FailingTest& test = explanation.failing_test.emplace(*one);
+        if (search.failure.report != nullptr) test.of_case = search.failure.test.name;
+        if (shown != search.failure.sample.input) test.shown = FailingTest::Shown::SmallerInput;
+        if (one->sample && one->sample->input == shown) {
+            test.shown = FailingTest::Shown::CutOut;
+            return;
+        }
     }
-    search.budget.at_least(kLeastMsForTestsAlone, [&] {
-        if (!needs_its_tests_together(search, shown)) return;
-        explanation.notes.emplace_back(
-            "Each test of this input passes alone, so state is carried over from one test to the next.");
+    search.follow_up([&] {
+        explanation.tests_pass_alone = needs_its_tests_together(search.tested, search.inputs, search.oracle, shown);
     });
 }
 
@@ -91,17 +72,16 @@ void note_tests(Search& search, const std::optional<OneTest>& one, Explanation& 
 
 Explanation explain_wrong_answer(Search& search, Sanitizers& sanitizers) {
     const Failure& failure = search.failure;
-    if (search.jury.problem().interactor) {
-        return no_explanation("The problem is interactive: the dialogue is all that can be shown.");
-    }
+    if (search.jury.problem().interactor) return no_explanation(Explanation::Stop::Interactive);
     sanitizers.start();
 
     // Find the test that fails, if the case has many.
     std::optional<Difference> in_case;
     std::optional<OneTest> one;
-    search.budget.within(share::kFindTest, [&] {
+    search.budget.attempt([&] {
         in_case = difference_in_case(search);
-        if (in_case && !search.jury.problem().checker) one = find_one_test(search, *in_case);
+        if (in_case && !search.jury.problem().checker)
+            one = find_one_test(search.tested, search.inputs, failure.sample, *in_case);
     });
     const Sample& start = one && one->sample ? *one->sample : failure.sample;
 
@@ -109,31 +89,27 @@ Explanation explain_wrong_answer(Search& search, Sanitizers& sanitizers) {
     const bool is_kept = is_short_sample(search, start.input);
     const FailingInput shrunk =
         search.oracle.can_answer() && !is_kept ? shrink_wrong_answer(search, start.input) : FailingInput{start.input};
-    const Sample sample = shrunk.text == start.input ? start : search.with_answer(shrunk.text);
-    if (!sample.expected) return no_explanation("The reference did not repeat its answer on the input that was found.");
-    const bool unchanged = sample.input == failure.sample.input;
-    if (unchanged && search.runs == 0 && shrunk.extent == Example::Extent::Unfinished)
-        return out_of_time(search.budget);
+    const bool is_edited = shrunk.text != start.input;
+    const Sample sample = is_edited ? search.with_answer(shrunk.text) : start;
+    if (is_edited && !sample.expected) throw JudgeError("the reference did not repeat its answer on a smaller input");
 
     // Confirm it.
-    const Confirmation confirmation =
-        confirm(search, search.tested, sample, unchanged ? failure.result.verdict : Verdict::WA);
-    if (!confirmation.doubt.empty()) return sanitizers.explain_unsteady(confirmation);
+    const Verdict verdict = sample.input == failure.sample.input ? failure.result.verdict : Verdict::WA;
+    const Confirmation confirmation = confirm(search.tested, search.submission, sample, verdict);
+    if (confirmation.disagreement) return sanitizers.explain_unsteady(confirmation);
 
     const Example& example = confirmation.example;
     const bool is_wrong = example.verdict == Verdict::WA;
-    Explanation explanation{
-        .kind = Explanation::Kind::Counterexample,
-        .summary = fmt::format("The program {} on this input of {} bytes.",
-                               is_wrong ? "gives a wrong answer" : "prints too much", example.input.size()),
-        .example = example};
+    Explanation explanation{.kind = Explanation::Kind::Counterexample, .example = example};
+    if (is_wrong && (is_edited || failure.report == nullptr) && !search.options.needs_no_answers)
+        explanation.basis.reference = search.oracle.file_name();
     if (is_wrong && (is_long(example.output) || is_long(*sample.expected))) {
         explanation.difference = difference_of(search, sample, example.output, example.message);
     } else if (in_case && (is_long(in_case->output) || is_long(*failure.sample.expected))) {
         explanation.difference = std::move(in_case);
         explanation.difference->of_case = failure.test.name;
     }
-    note_tests(search, one, explanation);
+    add_tests(search, one, explanation);
     if (!is_kept) set_extent(search, explanation, shrunk.extent);
     return explanation;
 }

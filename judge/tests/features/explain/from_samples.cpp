@@ -108,6 +108,7 @@ TEST_F(FromSamples, ACheckerAloneIsEnoughAndItsCrashShowsTheInput) {
 }
 
 TEST_F(FromSamples, AnInteractorAloneIsEnough) {
+    fs::remove_all(dir() / "test");
     write("talks.c",
           "#include <stdio.h>\nint main(int c, char** v) { int x, y; fscanf(fopen(v[1], \"r\"), \"%d\", &x);"
           "printf(\"%d\\n\", x); fflush(stdout); return scanf(\"%d\", &y) != 1 || y != 2 * x; }");
@@ -118,6 +119,7 @@ TEST_F(FromSamples, AnInteractorAloneIsEnough) {
 }
 
 TEST_F(FromSamples, DeepRecursionInPythonGetsAWarning) {
+    fs::remove_all(dir() / "test");
     const std::string source = "def depth(n):\n    return depth(n - 1) + 1 if n else 0\nprint(depth(int(input())))\n";
     const auto warnings = [&](const std::string& text) {
         write("a.py", text);

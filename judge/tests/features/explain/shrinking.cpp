@@ -13,7 +13,6 @@ using Type = InputField::Type;
 std::string shrunk(const std::vector<InputField>& fields, const std::string& input, const explain::Fails& fails) {
     explain::Shrinker shrinker(explain::shape_of_fields(fields), input, fails);
     shrinker.minimize();
-    shrinker.explore();
     return shrinker.best();
 }
 

@@ -71,6 +71,15 @@ TEST_F(WrongAnswer, WithoutAReferenceGetsTheFirstDifference) {
     EXPECT_TRUE(contains(field(found, "message"), "expected 3, found 2"));
 }
 
+TEST_F(WrongAnswer, TooMuchOutputWithoutAReferenceMentionsNone) {
+    write("cases.json", R"({"output_limit_mb": 1, "cases": [{"input": "1\n", "output": "1\n"}]})");
+    write("a.c", "#include <stdio.h>\nint main() { for (int i = 0; i < 300000; ++i) puts(\"1234\"); }");
+    const JsonValue found =
+        explanation_of(judge({"submit", "cases.json", "a.c", "--json", "--explain-seconds=60"}), "OLE");
+    EXPECT_TRUE(found.find("input"));
+    EXPECT_FALSE(contains(dump_json(found.raw()), "reference")) << dump_json(found.raw());
+}
+
 TEST_F(WrongAnswer, IsNotSoughtWhenTurnedOffOrAccepted) {
     write("a.c", without_overlaps());
     EXPECT_FALSE(judge(command("submit", "a.c", {"--json", "--no-explain"})).json().find("explanation"));
@@ -83,7 +92,9 @@ TEST_F(WrongAnswer, SaysWhenTheBudgetFromTheSettingsIsTooSmall) {
     write_file(settings_path(), R"({"explain_seconds": 0.000001})");
     const JsonValue found = explanation_of(judge({"submit", "count", "a.c", "--root", kit(), "--json"}), "WA");
     EXPECT_EQ(field(found, "kind"), "none");
-    EXPECT_TRUE(contains(field(found, "reason"), "budget"));
+    EXPECT_TRUE(contains(field(found, "reason"), "time ran out"));
+    EXPECT_TRUE(found.at("out_of_time").boolean());
+    EXPECT_TRUE(contains(judge({"submit", "count", "a.c", "--root", kit()}).out, "--explain-seconds"));
 }
 
 // Each run on an input that is no case sleeps for half a second, so five seconds allow ten at most, on any machine.
@@ -92,7 +103,7 @@ TEST_F(WrongAnswer, StandsUnfinishedWhenTheDefaultBudgetEnds) {
     const JsonValue found = explanation_of(judge({"submit", "count", "a.c", "--root", kit(), "--json"}), "WA");
     EXPECT_EQ(field(found, "kind"), "counterexample");
     EXPECT_EQ(field(found, "extent"), "unfinished");
-    EXPECT_TRUE(contains(dump_json(found.at("notes").raw()), "The budget ended"));
+    EXPECT_TRUE(found.at("out_of_time").boolean());
     EXPECT_GE(found.at("ms").number(0, 1e9), 3000);
     EXPECT_EQ(shell(field(found, "replay") + " --no-explain").status, 1);
 }
