@@ -227,7 +227,7 @@ void Marker::diagnose(const Submission& submission, const Report& report, const 
     if (example && !contains(hints, ' ' + example->name + ' ')) hints += format_case(*example, Style{});
     if (explanation.mistake) mark.mistake = mistake_text(*explanation.mistake);
     if (!mark.mistake.empty()) hints += "It behaves like a program with a known mistake: " + mark.mistake + '\n';
-    if (!explanation.slip.empty() && mark.mistake.empty()) {
+    if (explanation.slip && mark.mistake.empty()) {
         mark.mistake = explanation.summary;
         hints += explanation.summary + '\n';
     }

@@ -49,8 +49,7 @@ void add_basis(Search& search, Explanation& explanation) {
     Basis& basis = explanation.basis;
     explanation.notes.insert(explanation.notes.begin(), search.notes.begin(), search.notes.end());
     basis.reference_had_undefined_behaviour = search.oracle.met_undefined_behaviour();
-    if (explanation.kind == Explanation::Kind::None && explanation.slip.empty() && !inputs.can_edit() &&
-        !problem.interactor)
+    if (explanation.kind == Explanation::Kind::None && !explanation.slip && !inputs.can_edit() && !problem.interactor)
         basis.why_no_shape = inputs.generator().known->trouble;
     const bool made_by_shape = (search.failure.call || !search.failure.report) && problem.generator.empty();
     if (inputs.has_whole_shape() && (made_by_shape || uses_other_inputs(search, explanation)))

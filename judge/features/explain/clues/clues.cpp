@@ -6,32 +6,13 @@
 
 #include "core/grader/harness.hpp"
 #include "features/explain/clues/form.hpp"
-#include "features/explain/output/describe.hpp"
+#include "features/explain/output/slip.hpp"
 #include "features/explain/search/confirm.hpp"
 #include "platform/support/text.hpp"
 #include "platform/toolchain/tokens.hpp"
 
 namespace judge::explain {
 namespace {
-
-// The line of `void main(`, if nothing else could have chosen an exit code.
-int line_of_void_main(const Search& search) {
-    if (!search.tested.program().language.c_family) return 0;
-    const std::string& source = search.submission.text;
-    const std::vector<std::string_view> tokens = code_tokens(source);
-    int line = 0;
-    for (std::size_t i = 0; i + 2 < tokens.size(); ++i) {
-        if (lowercase(tokens[i]).ends_with("exit") && tokens[i + 1] == "(" && tokens[i + 2] != "0") return 0;
-        if (tokens[i + 1] != "main") continue;
-        if (tokens[i] == "int") return 0;
-        if (tokens[i] == "void") line = 1 + static_cast<int>(std::count(source.data(), tokens[i].data(), '\n'));
-    }
-    return line;
-}
-
-bool has_bad_exit_code(const CaseResult& result) {
-    return result.verdict == Verdict::RE && result.run.exit_code != 0;
-}
 
 bool output_is_right(Search& search) {
     const Failure& failure = search.failure;
@@ -66,8 +47,9 @@ std::string find_wrong_entry_point(const Search& search) {
 std::optional<Explanation> explain_slip(Search& search) {
     const CaseResult& result = search.failure.result;
     if (const std::string advice = find_wrong_entry_point(search); !advice.empty())
-        return {{.kind = Explanation::Kind::None, .summary = advice, .slip = "entry-point"}};
-    if (const std::string misplaced = find_misplaced_streams(search); !misplaced.empty()) {
+        return {{.kind = Explanation::Kind::None, .summary = advice, .slip = Slip::EntryPoint}};
+    if (const std::optional<MisplacedStreams> streams = find_misplaced_streams(search)) {
+        const std::string misplaced = describe_misplaced_streams(*streams);
         if (result.verdict == Verdict::WA)
             return {{.kind = Explanation::Kind::Counterexample, .summary = misplaced, .example = failed_case(search)}};
         if (result.verdict != Verdict::RE) return no_explanation(misplaced);
@@ -75,29 +57,14 @@ std::optional<Explanation> explain_slip(Search& search) {
         search.notes.push_back(misplaced);
         return std::nullopt;
     }
-    if (result.verdict == Verdict::WA) {
-        std::optional<Explanation> of_form;
-        search.budget.within(share::kFormSlip, [&] { of_form = explain_form(search); });
-        return of_form;
-    }
-    const int line = has_bad_exit_code(result) && !search.tested.program().sanitized ? line_of_void_main(search) : 0;
-    if (line == 0) return std::nullopt;
-    const Fault fault{line, "declares void main, so the exit code is whatever a register held last"};
-    return {{.kind = Explanation::Kind::Crash,
-             .summary = describe_fault(fault),
-             .notes = {"Write int main, and end it with return 0."},
-             .example = failed_case(search),
-             .fault = fault}};
+    return result.verdict == Verdict::WA ? explain_form(search) : std::nullopt;
 }
 
 void note_exit_code(Search& search, Explanation& explanation) {
     const CaseResult& result = search.failure.result;
-    if (!has_bad_exit_code(result) || !trim(result.errors).empty()) return;
-    if (line_of_void_main(search) > 0 || !output_is_right(search)) return;
-    explanation.notes.push_back(
-        fmt::format("Its output on {} is right, and only the exit code fails: it must be 0. See what main returns, or "
-                    "what exit is given.",
-                    result.name));
+    if (result.verdict == Verdict::RE && result.run.exit_code != 0 && trim(result.errors).empty() &&
+        output_is_right(search))
+        explanation.notes.push_back(describe_bad_exit_code(result.name));
 }
 
 }  // namespace judge::explain

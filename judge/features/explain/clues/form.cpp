@@ -5,6 +5,7 @@
 #include <cmath>
 #include <sstream>
 
+#include "features/explain/output/slip.hpp"
 #include "features/explain/search/confirm.hpp"
 #include "platform/support/text.hpp"
 #include "platform/toolchain/tokens.hpp"
@@ -135,30 +136,11 @@ struct FormComparison {
     }
 };
 
-struct FormRule {
-    const char* name;
-    bool (FormComparison::*differs_only)() const;
-    const char* sentence;
-};
-constexpr FormRule kFormRules[] = {
-    {"spacing", &FormComparison::in_spacing,
-     "The output is right except for its spaces or line breaks: separate the values as the expected output does."},
-    {"letter-case", &FormComparison::in_letter_case,
-     "The output is right except for letter case: use upper and lower case exactly as the expected output does."},
-    {"decimals", &FormComparison::in_decimals,
-     "The numbers agree except for the number of decimals: print as many as the expected output has, or give "
-     "--tolerance if the statement allows a small error."},
-    {"punctuation", &FormComparison::in_punctuation,
-     "The output is right except for brackets, commas or other punctuation: print only what the expected output has."},
-    {"yes-no", &FormComparison::in_yes_and_no,
-     "The answers are right, but yes and no are spelt differently: print the words that the expected output has."},
-    {"prompt", &FormComparison::by_prompts,
-     "The output is right except for a prompt or other extra text: print only the answer, and ask for no input."},
-    {"debug-lines", &FormComparison::by_debug_lines,
-     "The output is right except for extra lines: remove the debug output, or print it to stderr."},
-    {"order", &FormComparison::in_order,
-     "The output has the expected values in another order: change the order, or give --checker FILE if the statement "
-     "allows several answers."},
+constexpr std::pair<Slip, bool (FormComparison::*)() const> kFormRules[] = {
+    {Slip::Spacing, &FormComparison::in_spacing},        {Slip::LetterCase, &FormComparison::in_letter_case},
+    {Slip::Decimals, &FormComparison::in_decimals},      {Slip::Punctuation, &FormComparison::in_punctuation},
+    {Slip::YesNo, &FormComparison::in_yes_and_no},       {Slip::Prompt, &FormComparison::by_prompts},
+    {Slip::DebugLines, &FormComparison::by_debug_lines}, {Slip::Order, &FormComparison::in_order},
 };
 
 // The fixed parts of the literals, between their fields and escapes. The longest come first, as one may contain
@@ -181,12 +163,12 @@ Texts printed_literals(const std::string& source, bool python) {
 
 }  // namespace
 
-std::optional<FormSlip> find_form_slip(const FormEvidence& evidence) {
-    for (const FormRule& rule : kFormRules) {
+std::optional<Slip> find_form_slip(const FormEvidence& evidence) {
+    for (const auto& rule : kFormRules) {
         const auto explains = [&](const WrongOutput& output) {
-            return (FormComparison{evidence, output.found, output.expected}.*rule.differs_only)();
+            return (FormComparison{evidence, output.found, output.expected}.*rule.second)();
         };
-        if (std::ranges::all_of(evidence.failures, explains)) return FormSlip{rule.name, rule.sentence};
+        if (std::ranges::all_of(evidence.failures, explains)) return rule.first;
     }
     return std::nullopt;
 }
@@ -230,12 +212,12 @@ std::optional<Explanation> explain_form(Search& search) {
         if (verdict != Verdict::AC && (verdict != Verdict::WA || search.tested.output().size() > kLongestTextCompared))
             return std::nullopt;
     }
-    const std::optional<FormSlip> slip = find_form_slip(evidence);
+    const std::optional<Slip> slip = find_form_slip(evidence);
     if (!slip) return std::nullopt;
     return {{.kind = Explanation::Kind::Counterexample,
-             .summary = slip->sentence,
+             .summary = describe_form_slip(*slip),
              .example = failed_case(search),
-             .slip = slip->name}};
+             .slip = slip}};
 }
 
 }  // namespace judge::explain

@@ -15,13 +15,8 @@ struct FormEvidence {
     bool may_have_other_answers = false;  // nothing is known of the problem but its cases
 };
 
-struct FormSlip {
-    std::string name;      // for programs
-    std::string sentence;  // names the difference and what to do, and quotes nothing of a case
-};
-
 // The slip that accounts for every one of the failures, if there is one.
-std::optional<FormSlip> find_form_slip(const FormEvidence& evidence);
+std::optional<Slip> find_form_slip(const FormEvidence& evidence);
 
 // For WA. It runs the program on the other short cases too, since a slip is named only if nothing else is wrong there.
 std::optional<Explanation> explain_form(Search& search);

@@ -124,19 +124,4 @@ bool is_conclusive(const Measurements& measurements) {
            (law->exponent >= kLeastSteep || growth.amount(measurements.top()) >= 0.6 * growth.limit);
 }
 
-SlowIo decide_slow_io(const StreamUse& use, bool linear) {
-    // The least that a system call with its flush costs, and that formatting a byte costs, on any machine.
-    const double ms_per_write = use.native ? 0.002 : 0.005;
-    constexpr double kMsPerByte = 0.00001;
-    constexpr std::int64_t kManyWrites = 1000;
-    const double debug_ms =
-        ms_per_write * static_cast<double>(use.error_writes) + kMsPerByte * static_cast<double>(use.error_bytes);
-    if (debug_ms >= (linear ? 0.25 : 0.5) * use.work_ms) return SlowIo::DebugOutput;
-    if (!linear) return SlowIo::None;
-    const double output_ms = std::max(use.output_ms, ms_per_write * static_cast<double>(use.writes));
-    if (use.writes >= kManyWrites && output_ms >= 0.25 * use.work_ms) return SlowIo::Flushes;
-    if (use.reads_bytewise) return SlowIo::SmallReads;
-    return use.reading_share >= 0.6 ? SlowIo::LongReading : SlowIo::None;
-}
-
 }  // namespace judge::explain

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "features/explain/result/growth.hpp"
+
 namespace judge::explain {
 namespace {
 

@@ -5,9 +5,6 @@
 
 namespace judge::explain {
 
-// An exponent above this is taken for exponential growth.
-constexpr double kMostPolynomial = 4.5;
-
 struct Cost {
     double size = 0;
     double amount = 0;

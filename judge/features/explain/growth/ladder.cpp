@@ -8,11 +8,9 @@ namespace {
 
 // More repeats and larger sizes give a cause more often on a noisy machine, and keep the user waiting longer.
 constexpr int kGapsFilled = 4;
-constexpr int kLeastRepeats = 2;
-constexpr int kMostRepeats = 6;
-constexpr int kMostExtraRounds = 8;
+constexpr int kLeastRounds = 2;
+constexpr int kMostRounds = 8;
 constexpr double kCloseFit = 1.05;
-constexpr double kMostTimeLimitsForOneRun = 10;
 // The sandbox keeps 64 KB of stderr. A run that nearly fills that has probably written much more.
 constexpr std::size_t kFloodBytes = 60'000;
 
@@ -38,10 +36,14 @@ Ladder::Ladder(Search& search, InputScaler& scaler) : search_(search), scaler_(s
     measurements_.jvm = language.jvm;
 }
 
-// How long one run may take: so many time limits, if the budget allows it.
-double Ladder::most_ms(double time_limits) const {
-    const double wanted_ms = std::max(time_limits * static_cast<double>(search_.tested.limits().time_ms), 500.0);
-    return std::max(1.0, std::min(wanted_ms, share::kOneMeasurement * search_.budget.left_ms()));
+// How long one run may take.
+double Ladder::most_ms() const {
+    return std::max(4 * static_cast<double>(search_.tested.limits().time_ms), 500.0);
+}
+
+// The next size takes at least twice as long as the last, and is of little use if no run can be repeated after it.
+void Ladder::check_time_for_larger_size() const {
+    if (!points_.empty() && 4 * points_.back().cpu_ms > search_.budget.left_ms()) throw OutOfTime();
 }
 
 bool Ladder::has_point(std::int64_t size) const {
@@ -53,7 +55,7 @@ Ladder::Outcome Ladder::measure(std::int64_t size, double most_ms) {
     if (!input) return Outcome::Unusable;
     const std::int64_t bytes = std::ssize(*input);
     const CaseResult result = search_.tested.run({std::move(*input)}, search_.tested.generous_limits(most_ms));
-    floods_stderr_ = floods_stderr_ || result.errors.size() >= kFloodBytes;
+    measurements_.growth.floods_stderr |= result.errors.size() >= kFloodBytes;
     if (result.verdict == Verdict::TLE || result.verdict == Verdict::MLE) return Outcome::PassedLimit;
     if (!result.run.ok()) return Outcome::Unusable;
 
@@ -64,19 +66,6 @@ Ladder::Outcome Ladder::measure(std::int64_t size, double most_ms) {
     return Outcome::Measured;
 }
 
-// The first run is repeated, since every later one is compared with it. After a start that takes much of the limit,
-// the full size tells at once whether the start is to blame.
-bool Ladder::start_is_to_blame() {
-    const Growth& growth = measurements_.growth;
-    if (!measurements_.starts_above_limit()) measure(points_[0].size, most_ms());
-    if (measurements_.starts_above_limit() || measurements_.base() <= 0.4 * growth.limit) return false;
-    if (points_[0].size == growth.full_size) return false;
-    measure(growth.full_size, most_ms());
-    if (decide_growth(measurements_) == Trend::FixedCost) return true;
-    points_.resize(1);
-    return false;
-}
-
 std::optional<std::int64_t> Ladder::climb(bool watch_for_jumps) {
     const Growth& growth = measurements_.growth;
     const std::int64_t full = std::max<std::int64_t>(growth.full_size, 1);
@@ -85,6 +74,7 @@ std::optional<std::int64_t> Ladder::climb(bool watch_for_jumps) {
     for (int step = 1; halvings >= 0; halvings -= step) {
         const std::int64_t size = full >> halvings;
         if (!points_.empty() && size <= points_.back().size) continue;
+        check_time_for_larger_size();
         // A jump is a rise in one step that is four times as steep as a cubic, which is the most that people write by
         // mistake. A run is stopped there, so that a hang does not cost a whole limit.
         const double steepest = 4 * std::pow(8, step);
@@ -100,8 +90,9 @@ std::optional<std::int64_t> Ladder::climb(bool watch_for_jumps) {
             too_large_ = size;
             break;
         }
-        if ((points_.size() == 1 && start_is_to_blame()) || is_conclusive(measurements_)) break;
-        if (2 * points_.back().cpu_ms > most_ms() && measurements_.fit()) break;
+        // Every later run is compared with the first, so that one is repeated.
+        if (points_.size() == 1 && !measurements_.starts_above_limit()) measure(size, most_ms());
+        if (is_conclusive(measurements_) || (2 * points_.back().cpu_ms > most_ms() && measurements_.fit())) break;
         // While the cost stays flat, every second size is skipped.
         const bool flat = measurements_.rise() < std::max(measurements_.noise() / 3, 0.3 * growth.amount(points_[0]));
         step = flat && halvings > 3 ? 2 : 1;
@@ -138,31 +129,20 @@ void Ladder::repeat_fitted_sizes() {
     }
 }
 
-// Returns whether it is worth trying a still larger one.
-bool Ladder::measure_larger_size() {
-    const GrowthPoint top = points_.back();
-    const std::int64_t size = std::min(2 * top.size, measurements_.growth.full_size);
-    const double allowed_ms = most_ms(kMostTimeLimitsForOneRun);
-    return size > top.size && 2 * top.cpu_ms <= allowed_ms && measure(size, allowed_ms) == Outcome::Measured;
-}
-
 void Ladder::refine() {
     if (points_.empty() || decide_growth(measurements_) == Trend::FixedCost) return;
     fill_gaps();
     if (measurements_.growth.measure == Growth::Measure::Memory) return;
-    for (int repeat = 0; repeat < kMostRepeats; ++repeat) {
-        if (repeat >= kLeastRepeats && measurements_.fit().value_or(PowerLaw()).misfit < kCloseFit) break;
+    for (int round = 1; round <= kMostRounds; ++round) {
         repeat_fitted_sizes();
+        if (round < kLeastRounds) continue;
+        const bool open = is_open(decide_growth(measurements_));
+        if (!open && measurements_.fit().value_or(PowerLaw()).misfit < kCloseFit) return;
+        const std::int64_t larger = std::min(2 * points_.back().size, measurements_.growth.full_size);
+        if (!open || has_point(larger) || (too_large_ > 0 && larger >= too_large_)) continue;
+        check_time_for_larger_size();
+        if (measure(larger, most_ms()) != Outcome::Measured) too_large_ = larger;
     }
-    bool can_grow = true;
-    for (int round = 0; round < kMostExtraRounds && is_open(decide_growth(measurements_)); ++round) {
-        can_grow = can_grow && measure_larger_size();
-        repeat_fitted_sizes();
-    }
-    const bool budget_limits_size =
-        points_.back().size < measurements_.growth.full_size &&
-        most_ms(kMostTimeLimitsForOneRun) < kMostTimeLimitsForOneRun * measurements_.growth.limit;
-    if (budget_limits_size && is_open(decide_growth(measurements_))) throw OutOfTime();
 }
 
 }  // namespace judge::explain

@@ -6,7 +6,8 @@
 namespace judge::explain {
 
 // Runs the program on one kind of input at sizes that double, up to the size that failed. Noise only ever adds to a
-// cost, so each size keeps the least that was measured.
+// cost, so each size keeps the least that was measured. Both steps throw OutOfTime if the deadline keeps them from
+// going on.
 class Ladder {
 public:
     Ladder(Search& search, InputScaler& scaler);
@@ -15,29 +16,24 @@ public:
     // out of all proportion to the last, and returns that size.
     std::optional<std::int64_t> climb(bool watch_for_jumps);
     // Fills gaps and repeats runs. While the trend stays open, it goes on to larger sizes and more repeats.
-    // Throws OutOfTime if the budget is what keeps it from going on.
     void refine();
 
     const Measurements& measurements() const { return measurements_; }
-    // Whether a run wrote a great deal to stderr.
-    bool floods_stderr() const { return floods_stderr_; }
 
 private:
     enum class Outcome { Measured, PassedLimit, Unusable };
     Outcome measure(std::int64_t size, double most_ms);
-    double most_ms(double time_limits = 2) const;
+    double most_ms() const;
+    void check_time_for_larger_size() const;
     bool has_point(std::int64_t size) const;
-    bool start_is_to_blame();
     void fill_gaps();
     void repeat_fitted_sizes();
-    bool measure_larger_size();
 
     Search& search_;
     InputScaler& scaler_;
     Measurements measurements_;
     std::vector<GrowthPoint>& points_ = measurements_.growth.points;
     std::int64_t too_large_ = 0;  // the least size that passed a limit, or 0
-    bool floods_stderr_ = false;
 };
 
 }  // namespace judge::explain

@@ -1,21 +1,20 @@
 #include "features/explain/growth/runaway.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "features/explain/crash/fault.hpp"
 #include "features/explain/crash/sanitizers.hpp"
-#include "features/explain/growth/probes.hpp"
 #include "features/explain/output/growth.hpp"
+#include "features/explain/output/hang.hpp"
 #include "features/explain/shrink/shrink.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::explain {
 namespace {
 
-// Added to the end of a C or C++ source. Their streams stop asking the kernel once the input has ended, so it makes
-// them forget that. After a quarter of a second it hands its signal to AddressSanitizer, whose report shows where the
-// program is.
+// Added to the end of a C or C++ source. Every 5 ms it clears the end-of-file flag of stdin and of cin. A flag that
+// keeps coming back shows that the program reads on at the end of its input. After a quarter of a second it hands its
+// signal to AddressSanitizer, whose report shows where the program is.
 constexpr const char* kWatchdog = R"(
 #line 1 "watchdog"
 #undef int
@@ -23,21 +22,24 @@ constexpr const char* kWatchdog = R"(
 #include <signal.h>
 #include <stdio.h>
 #include <sys/time.h>
+#include <unistd.h>
 #ifdef __cplusplus
 #include <iostream>
 #endif
 static void judge_watchdog_tick(int judge_signal) {
-    static int judge_ticks;
+    static int judge_ticks, judge_ends;
     struct sigaction judge_report;
     struct itimerval judge_once = {{0, 0}, {0, 5000}};
     if (++judge_ticks == 50 && sigaction(SIGABRT, 0, &judge_report) == 0) {
         setitimer(ITIMER_PROF, &judge_once, 0);
         sigaction(judge_signal, &judge_report, 0);
     }
+    int judge_at_end = feof(stdin);
     clearerr(stdin);
 #ifdef __cplusplus
-    std::cin.clear();
+    if (std::cin.eof()) judge_at_end = 1, std::cin.clear();
 #endif
+    if (judge_at_end && ++judge_ends == 10) write(2, "judge: reads at the end\n", 24);
 }
 __attribute__((constructor(101))) static void judge_watchdog_start(void) {
     struct itimerval judge_period = {{0, 5000}, {0, 5000}};
@@ -46,42 +48,40 @@ __attribute__((constructor(101))) static void judge_watchdog_start(void) {
 }
 )";
 
-constexpr double kProbeMs = 400;
 constexpr std::size_t kFramesOfRecursion = 50;
 
 bool passed_a_limit(const CaseResult& result) {
     return result.verdict == Verdict::TLE || result.verdict == Verdict::MLE || result.verdict == Verdict::OLE;
 }
 
-// Finds out whether the program reads on at the end of its input and, in C and C++, where it is.
-void look_inside(Search& search, Explanation& explanation) {
-    TestedProgram& tested = search.tested;
-    std::optional<Program> watched;
-    if (tested.program().language.c_family) {
-        Submission source = search.submission;
-        source.text += kWatchdog;
-        BuildOptions how = search.options.grade.build;
-        how.sanitizers = true;
-        watched = search.build(source, how).program;
-    }
-    const Limits limits = tested.limits_with_time(watched ? 3 * kProbeMs : kProbeMs + 2 * search.startup_ms());
+struct InsideView {
+    bool reads_at_end = false;
+    std::optional<Fault> fault;
+};
 
-    const auto [reads_on, result] = probe_end_of_input(search, watched ? for_inspection(*watched) : tested.program(),
-                                                       limits, explanation.example->input);
-    explanation.at_end_of_input = reads_on;
+// Runs a C or C++ program with the watchdog.
+InsideView look_inside(Search& search, const std::string& input) {
+    constexpr double kWatchedMs = 1200;
+    if (!search.tested.program().language.c_family) return {};
+    Submission source = search.submission;
+    source.text += kWatchdog;
+    BuildOptions how = search.options.grade.build;
+    how.sanitizers = true;
+    const std::optional<Program> program = search.build(source, how).program;
+    if (!program) return {};
+    TestedProgram watched = search.test(for_inspection(*program), search.tested.limits_with_time(kWatchedMs));
+    std::string errors;
+    search.budget.overtime([&] { errors = watched.run({input}).errors; });
 
-    const std::optional<Fault> fault = watched ? read_sanitizer_report(result.errors) : std::nullopt;
-    if (!fault) return;
-    const std::vector<int> lines = Symbolizer(*watched).lines(tested.sandbox(), result.errors);
-    if (lines.empty()) return;
-    if (result.errors.find("UNKNOWN SIGNAL") == std::string::npos) {
-        // Input that was read twice may have led to a fault that the real input does not.
-        if (!reads_on) explanation.fault = {.line = lines[0], .cause = fault->cause, .sanitizer = true};
-    } else if (lines.size() >= kFramesOfRecursion) {
-        explanation.fault = {.line = lines[lines.size() / 2], .cause = "was deep in recursion when it was stopped"};
-    } else {
-        explanation.fault = {.line = lines[0], .cause = "was running when the program was stopped"};
-    }
+    InsideView view{contains(errors, "judge: reads at the end")};
+    const std::optional<Fault> fault = read_sanitizer_report(errors);
+    const std::vector<int> lines = fault ? Symbolizer(*program).lines(watched.sandbox(), errors) : std::vector<int>();
+    if (lines.empty()) return view;
+    const bool in_recursion = lines.size() >= kFramesOfRecursion;
+    view.fault = contains(errors, "UNKNOWN SIGNAL")
+                     ? stopped_at(lines[in_recursion ? lines.size() / 2 : 0], in_recursion)
+                     : Fault{.line = lines[0], .cause = fault->cause, .sanitizer = true};
+    return view;
 }
 
 // A number such as 1000000 may ask for a lot of work in few bytes.
@@ -90,32 +90,11 @@ bool contains_a_large_number(const std::string& input) {
     return std::search_n(input.begin(), input.end(), 2, '0', is_digit) != input.end();
 }
 
-std::string symptom(const CaseResult& result, const Limits& limits) {
-    if (result.verdict == Verdict::OLE) return fmt::format("prints more than {} MB", limits.output_mb);
-    if (result.verdict == Verdict::MLE) return fmt::format("wants more than {} MB", limits.memory_mb);
-    return "is still running after " + describe_ms(static_cast<double>(limits.time_ms));
-}
-
-std::string likely_cause(const Example& example, bool always) {
-    if (example.verdict == Verdict::MLE) {
-        return "Look for a huge array, or for recursion or a loop that does not end.";
-    }
-    if (example.input.size() > kShortInput) {
-        return "A slightly smaller input takes next to no time, which points to an endless loop.";
-    }
-    if (contains_a_large_number(example.input)) {
-        return "That is an endless loop, or work that grows with the numbers in the input.";
-    }
-    if (always) return "At this size that is an endless loop, or a great deal of work that is done whatever the input.";
-    return "At this size that points to an endless loop, not to a slow algorithm.";
-}
-
-Example example_of(Search& search, const std::string& input, const CaseResult& result) {
-    constexpr std::size_t kMostOutputKept = 200;
-    Example example{.input = input, .verdict = result.verdict, .message = result.message};
-    example.output = search.tested.output().substr(0, kMostOutputKept);
-    example.expected = search.with_answer(input).expected;
-    return example;
+Hang kind_of_hang(const Example& example, bool on_every_case) {
+    if (example.verdict == Verdict::MLE) return Hang::FillsMemory;
+    if (example.input.size() > kShortInput) return Hang::SuddenJump;
+    if (contains_a_large_number(example.input)) return Hang::LargeNumbers;
+    return on_every_case ? Hang::EveryInput : Hang::SmallInput;
 }
 
 }  // namespace
@@ -133,14 +112,18 @@ std::optional<Explanation> explain_runaway(Search& search, const std::string& in
         gradual |= result.run.ok() && result.run.cpu_ms > 10 + 2 * search.startup_ms();
         return passed_a_limit(result);
     };
-    const FailingInput shrunk = shrink(search, input, call, {.shows_failure = runs_away, .most_runs = 60});
+    // Each run that does not end costs a whole limit, which is longer for a runtime that starts slowly.
+    const FailingInput shrunk =
+        shrink(search, input, call,
+               {.shows_failure = runs_away, .most_runs = tested.program().language.c_family ? 300U : 40U});
 
     // A program that ends when it gets somewhat more than its limits is slow, not endless.
     // One that failed on every input may be building a large table, and gets longer.
     const bool always = !search.failure.startup_ms;
     const auto time_limit = static_cast<double>(tested.limits().time_ms);
+    constexpr double kLongRunMs = 3000;  // allowed even after the deadline
     const Limits ample = tested.generous_limits(
-        std::min((always ? 6 : 1.5) * time_limit, std::max(share::kLastLongRun * search.budget.left_ms(), kProbeMs)));
+        std::min((always ? 6 : 1.5) * time_limit, std::max(search.budget.left_ms(), kLongRunMs)));
     if (3 * search.failure.startup_ms.value_or(0) > static_cast<double>(ample.time_ms)) return std::nullopt;
     CaseResult result;
     search.budget.overtime([&] { result = tested.run({shrunk.text}, ample); });
@@ -157,58 +140,30 @@ std::optional<Explanation> explain_runaway(Search& search, const std::string& in
     }
     if (!passed_a_limit(result)) return std::nullopt;
 
-    Explanation explanation{.kind = Explanation::Kind::Hang, .example = example_of(search, shrunk.text, result)};
-    const Example& example = *explanation.example;
-    look_inside(search, explanation);
+    const InsideView inside = look_inside(search, shrunk.text);
     // A long input proves a hang only if shrinking finished: otherwise its size may be the cause.
     const bool jumps = !gradual && shrunk.extent != Example::Extent::AsFound &&
                        shrunk.extent != Example::Extent::Unfinished && result.verdict != Verdict::OLE;
-    if (!explanation.at_end_of_input && example.input.size() > kShortInput && !jumps) return std::nullopt;
+    if (!inside.reads_at_end && shrunk.text.size() > kShortInput && !jumps) return std::nullopt;
 
-    explanation.summary =
-        fmt::format("The program {} on this input of {} bytes.", symptom(result, ample), example.input.size());
-    explanation.notes.push_back(explanation.at_end_of_input
-                                    ? "It loops at the end of its input: it keeps reading when nothing is left."
-                                    : likely_cause(example, always));
+    constexpr std::size_t kMostOutputKept = 200;
+    const Example example{.input = shrunk.text,
+                          .expected = search.with_answer(shrunk.text).expected,
+                          .output = tested.output().substr(0, kMostOutputKept),
+                          .verdict = result.verdict,
+                          .message = result.message};
+    Explanation explanation =
+        hang_explanation(inside.reads_at_end ? Hang::ReadsAtEnd : kind_of_hang(example, always), example, ample);
+    explanation.fault = inside.fault;
     set_extent(search, explanation, shrunk.extent);
     return explanation;
 }
 
 Explanation explain_fixed_cost(Growth growth) {
-    const GrowthPoint first = growth.points.front();
     growth.cause = Growth::Cause::FixedCost;
     growth.largest_size = growth.full_size;
     growth.at_largest_size = growth.at_full_size = growth.amount(growth.points.back());
-    const std::string summary =
-        fmt::format("The program takes {} even on {} bytes. This {} does not depend on the input's size.",
-                    describe_amount(growth, growth.amount(first)), first.bytes,
-                    growth.measure == Growth::Measure::Time ? "time" : "memory");
-    return {.kind = Explanation::Kind::Growth,
-            .summary = summary,
-            .notes = {"Look for an array that is filled, or a loop that runs, whatever the input is."},
-            .growth = std::move(growth)};
-}
-
-Explanation explain_waiting(Search& search, const std::string& smallest_input) {
-    const auto account = [](const RunStatus& run) {
-        return fmt::format("The program waits instead of computing: it used {} of CPU time in {}",
-                           describe_ms(run.cpu_ms), describe_ms(run.wall_ms));
-    };
-    const std::string advice = "Look for a sleep, or for a thread or a lock that it waits for.";
-    CaseResult result = search.failure.result;
-    if (smallest_input != search.failure.sample.input) {
-        // A run may wait for twice its time limit.
-        const double ms =
-            std::clamp<double>(share::kWaitingRun * search.budget.left_ms(), 1, search.tested.limits().time_ms);
-        result = search.tested.run({smallest_input}, search.tested.limits_with_time(ms));
-    }
-    if (result.run.exceeded != Exceeded::Wall) {
-        return {.summary = account(search.failure.result.run) + ".", .notes = {advice}};
-    }
-    return {.kind = Explanation::Kind::Hang,
-            .summary = fmt::format("{} on this input of {} bytes.", account(result.run), smallest_input.size()),
-            .notes = {advice},
-            .example = example_of(search, smallest_input, result)};
+    return growth_explanation(std::move(growth));
 }
 
 }  // namespace judge::explain

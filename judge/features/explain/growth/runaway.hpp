@@ -1,6 +1,6 @@
 #pragma once
 
-// A program that passes a limit on an input that gives it no reason to: it loops, recurses, prints or waits for ever.
+// A program that passes a limit on an input that gives it no reason to: it loops, recurses or prints for ever.
 
 #include "features/explain/search/search.hpp"
 
@@ -9,9 +9,6 @@ namespace judge::explain {
 // Shrinks an input on which the program seems never to end. Gives nothing if it does end after all.
 std::optional<Explanation> explain_runaway(Search& search, const std::string& input,
                                            const std::optional<GeneratorCall>& call);
-
-// For a program that sleeps or blocks.
-Explanation explain_waiting(Search& search, const std::string& smallest_input);
 
 // For a program whose smallest input already costs too much.
 Explanation explain_fixed_cost(Growth growth);

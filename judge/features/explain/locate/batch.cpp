@@ -4,8 +4,9 @@
 
 #include <algorithm>
 #include <set>
+#include <tuple>
 
-#include "features/explain/crash/fault.hpp"
+#include "core/grader/compile_error.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::explain {
@@ -32,7 +33,7 @@ constexpr const char* kChooserInPython =
 // A larger batch spreads the compiler's start, and the library's headers, over more edits. A smaller one gives its
 // first result sooner, and shares the work better among cores. A Java method may not pass 64 KB of code.
 std::size_t most_edits_in_batch(const Language& language) {
-    return language.family == "cpp" ? 200 : language.family == "c" ? 120 : 50;
+    return language.family == "cpp" ? 200 : language.jvm ? 50 : 120;
 }
 constexpr std::size_t kMostBytesInBatch = 200'000;
 constexpr int kRanksLostByOwnBuild = 2;
@@ -53,7 +54,11 @@ const TokenSpan* BatchBuilder::body_of(const Edit& edit) const {
 
 std::vector<Batch> BatchBuilder::plan(std::vector<Edit> edits) const {
     const auto is_alone = [&](const Edit& edit) { return !code_.python && body_of(edit) == nullptr; };
-    std::ranges::stable_sort(edits, {}, &Edit::rank);
+    // Where edits of one rank work on two lines, the earlier one mostly just makes up for the slip on the later line.
+    std::ranges::stable_sort(edits, {}, [&](const Edit& edit) {
+        return std::tuple(edit.rank + (is_alone(edit) ? kRanksLostByOwnBuild : 0), -edit.line);
+    });
+    for (std::size_t place = 0; place < edits.size(); ++place) edits[place].rank = static_cast<int>(place);
     std::vector<Batch> batches;
     std::size_t open = kNoEdit;
     std::size_t bytes = 0;
@@ -70,9 +75,6 @@ std::vector<Batch> BatchBuilder::plan(std::vector<Edit> edits) const {
         batches[open].push_back(edit);
         if (const TokenSpan* body = body_of(edit)) bytes += code_.end_of(body->last) - code_.begin_of(body->first);
     }
-    std::ranges::stable_sort(batches, {}, [&](const Batch& batch) {
-        return batch[0].rank + (is_alone(batch[0]) ? kRanksLostByOwnBuild : 0);
-    });
     return batches;
 }
 
@@ -114,23 +116,24 @@ Submission BatchBuilder::combine(const Batch& batch, std::vector<std::size_t>& e
     return combined;
 }
 
-void BatchBuilder::build(Batch batch, const std::function<Build(const Submission&)>& compile,
+void BatchBuilder::build(Batch batch, const std::function<std::optional<Build>(const Submission&)>& compile,
                          const std::function<void(const Edit&, const Program&)>& use) const {
     std::vector<std::size_t> edit_of_line;
-    const Build built = compile(combine(batch, edit_of_line));
-    for (std::size_t number = 0; built.program && number < batch.size(); ++number) {
-        Program program = *built.program;
+    const std::optional<Build> built = compile(combine(batch, edit_of_line));
+    if (!built) return;
+    for (std::size_t number = 0; built->program && number < batch.size(); ++number) {
+        Program program = *built->program;
         program.env.push_back(fmt::format("JUDGE_EDIT={}", number));
         use(batch[number], program);
     }
-    if (built.program || batch.size() == 1) return;
+    if (built->program || batch.size() == 1) return;
 
     // The edits that the compiler complains of are dropped. If its messages point at none, the batch is halved.
     std::set<std::size_t, std::greater<>> broken;
-    for (const std::string& message : split(built.log, '\n')) {
-        const auto line = static_cast<std::size_t>(first_line_in(message, submission_.name));
-        if (contains_any(message, {"error", "required from here"}) && line >= 1 && line <= edit_of_line.size())
-            broken.insert(edit_of_line[line - 1]);
+    for (const CompileError& error : compile_errors(built->log, submission_.name)) {
+        if (error.line >= 1 && error.line <= std::ssize(edit_of_line)) broken.insert(edit_of_line[error.line - 1]);
+        // After a syntax error the compiler may have lost its place, and then complains of sound edits too.
+        if (contains_any(error.message, {"expected", "illegal start", "else"})) break;
     }
     broken.erase(kNoEdit);
     for (const std::size_t number : broken) batch.erase(batch.begin() + static_cast<std::ptrdiff_t>(number));

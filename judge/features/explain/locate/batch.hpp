@@ -22,11 +22,13 @@ public:
     BatchBuilder(const Submission& submission, const Outline& code, const Language& language)
         : submission_(submission), code_(code), language_(language) {}
 
-    // The batches in the order in which to try them: by rank, and an edit that needs its own build somewhat later.
+    // The batches in the order in which to try them: by rank, and an edit that needs its own build somewhat later. Each
+    // edit's rank becomes its place in that order.
     std::vector<Batch> plan(std::vector<Edit> edits) const;
 
-    // Calls `use` with each edit of the batch that compiles, and the program that has it. It is thread-safe.
-    void build(Batch batch, const std::function<Build(const Submission&)>& compile,
+    // Calls `use` with each edit of the batch that compiles, and the program that has it. `compile` gives nothing if
+    // the batch is no longer wanted. It is thread-safe.
+    void build(Batch batch, const std::function<std::optional<Build>(const Submission&)>& compile,
                const std::function<void(const Edit&, const Program&)>& use) const;
 
 private:

@@ -55,7 +55,7 @@ constexpr TokenRewrite kTokenRewrites[] = {
     {2, "*=", "=,+=", ""},
     {2, "!", " ", ""},
     {2, "not", " ", ""},
-    {1, "if", "while", ""},
+    {1, "if", "while", "python rust"},
     {2, "while", "if", ""},
     {2, "else if", "if", ""},
     {2, "elif", "if", "python"},
@@ -80,15 +80,8 @@ constexpr TokenRewrite kTokenRewrites[] = {
     {2, "int", "long long", "c cpp"},
     {2, "int", "long", "java"},
     {3, "int", "double", "c cpp java"},
-    {1, "short", "int", ""},
-    {1, "int16_t", "int32_t", ""},
-    {1, "uint16_t", "uint32_t", ""},
     {2, "float", "double", "c cpp java"},
-    {2, "char", "int", "c cpp"},
-    {2, ". strip ( )", R"(.rstrip("\n"))", "python"},
-    {2, ". rstrip ( )", R"(.rstrip("\n"))", "python"},
     {2, "readline ( )", R"(readline().rstrip("\n"))", "python"},
-    {2, ". lower ( )", " ", "python"},
 };
 
 // The same for the text of a format.
@@ -98,6 +91,7 @@ constexpr std::pair<const char*, const char*> kFormatRewrites[] = {
 };
 
 constexpr std::string_view kAssignments = "= += -= *= /= %= ++ --";
+constexpr std::string_view kNumericFunctions = "len strlen pow sqrt abs max min sum int ord";
 // What may follow a value to which 1 can be added.
 constexpr std::string_view kAfterValues = "; ) ] , : \n < <= > >= == != && || and or";
 
@@ -171,10 +165,7 @@ private:
 
     void change_number(int token) {
         const std::optional<std::int64_t> value = parse_integer(code_[token]);
-        if (!value || *value > INT32_MAX ||
-            (code_[token - 1] == "return" && code_[token + 2] == "}" && *value == 0 && token + 3 == code_.size())) {
-            return;
-        }
+        if (!value || *value > INT64_MAX / 10) return;
         const auto try_values = [&](int rank, std::initializer_list<std::int64_t> values) {
             for (const std::int64_t other : values)
                 replace_token(rank, token, fmt::format(fmt::runtime(other < 0 ? "({})" : "{}"), other));
@@ -216,8 +207,11 @@ private:
         for (const SourceVariable* other : code_.visible(token)) {
             if (other->is_container == code_.variable(token)->is_container) replace_token(3, token, other->name);
         }
-        if (code_[token - 1] == "*" && !code_.ends_operand(token - 2))
-            replace(3, {token - 1, token}, std::string(code_[token]));
+        if (code_.variable(token)->is_container || is_among(code_[token + 1], kAssignments)) return;
+        // An index is used in place of the element that it names.
+        for (const SourceVariable* table : code_.visible(token)) {
+            if (table->is_container) replace(5, {token, token}, fmt::format("{}[{}]", table->name, code_[token]));
+        }
     }
 
     void change_member(int token) {
@@ -233,8 +227,12 @@ private:
             if (code_[inner] == "=") replace_token(1, inner, "==");
         }
         if (code_[token] != "if") return;
-        if (is_among(code_[token - 1], "; }")) replace(2, {token, token}, "else if");
-        replace(4, {token + 2, close - 1}, "0 == 1");
+        // An `else` without its `if` is a syntax error, which costs its whole batch another build.
+        int end = close + 1;
+        while (end < code_.size() && !is_among(code_[end], "; {")) end = std::max(end, code_.partner(end)) + 1;
+        end = std::max(end, code_.partner(end));
+        if (code_[end + 1] != "else") replace(1, {token, token}, "while");
+        if (code_[end + 1] == "if") replace(2, {end + 1, end + 1}, "else if");
     }
 
     void take_addresses(int open) {
@@ -251,8 +249,8 @@ private:
 
     // An operand is a variable with its subscripts, a call, or an expression in parentheses.
     void change_operand(int first) {
-        const bool is_call = is_name_token(code_[first]) && code_[first + 1] == "(" &&
-                             is_among(code_[first], "len strlen pow sqrt abs max min");
+        const bool is_call =
+            is_name_token(code_[first]) && code_[first + 1] == "(" && is_among(code_[first], kNumericFunctions);
         const bool is_group = code_[first] == "(" && !is_name_token(code_[first - 1]) &&
                               !code_.ends_operand(first - 1) && !code_.is_in_type_arguments(first - 1);
         const SourceVariable* variable = code_.declares(first) ? nullptr : code_.variable(first);
@@ -274,11 +272,12 @@ private:
         if (next == "=" && variable != nullptr) replace(3, {last + 1, last + 1}, "+=");
         if (next == "*" && !code_.python) replace(2, {first, last}, (language_.jvm ? "1L * " : "1LL * ") + operand);
         if (next == "/" && !code_.python) replace(2, {first, last}, "1.0 * " + operand);
-        if (!is_among(next, kAfterValues) && !is_among(next, "<< + -")) return;
-        append(2, last, " + 1");
-        append(2, last, " - 1");
-        replace(4, {first, last}, operand + " * " + operand);
+        const bool binds_tighter = is_among(next, "* / // %");
+        if (!is_among(next, kAfterValues) && !is_among(next, "<< + - for if else") && !binds_tighter) return;
+        for (const char* step : {" + 1", " - 1"})
+            replace(2, {first, last}, binds_tighter ? '(' + operand + step + ')' : operand + step);
         for (const std::string_view modulus : moduli_) append(3, last, fmt::format(" % {}", modulus));
+        replace(4, {first, last}, fmt::format("{}abs({})", math_class(), operand));
     }
 
     void change_statement(TokenSpan statement) {
@@ -288,52 +287,33 @@ private:
         const bool returns = code_[first] == "return";
         const bool prints = contains_any(code_.text(statement), {"print", "puts", "cout"});
         if (!is_declaration && (!returns || first == last))
-            replace(prints ? 1 : 3, statement, code_.python ? "pass" : "");
+            replace(prints ? 2 : 3, statement, code_.python ? "pass" : "");
+        if (returns) change_value({first + 1, last});
+        if (code_[first] == "print" && code_.partner(first + 1) == last) change_value({first + 2, last - 1});
 
-        const int target = is_among(code_[first], "++ --") ? first + 1 : first;
-        const int sign = target > first ? first : code_.end_of_operand(target) + 1;
-        if (code_.variable(target) != nullptr && is_among(code_[sign], kAssignments))
-            change_assignment(statement, {target, code_.end_of_operand(target)}, sign);
-        // After a statement that is not in a block of its own, another would change what an `if` or a loop governs.
-        if (!returns && (code_.python || is_among(code_[first - 1], "; { }"))) insert_statements(last, "; {}");
-        if (code_[first - 1] == "{") insert_statements(first - 1, " {};");
-        if (code_[last + 2] == "}" && code_.enclosing(last + 2) > 0 && code_[last + 3] != "else")
-            insert_statements(last + 2, " {};");
+        const int sign = code_.end_of_operand(first) + 1;
+        if (code_.variable(first) == nullptr || !is_among(code_[sign], "= += -= *=") || sign >= last) return;
+        change_value({sign + 1, last});
+        const std::string name = code_.text({first, sign - 1});
+        const std::string value = code_.text({sign + 1, last});
+        if (code_[sign] == "=" && language_.family != "c")
+            replace(4, statement, fmt::format("{0} = {1}max({0}, {2})", name, math_class(), value));
+        if (code_[sign] == "=") return;
+        for (const std::string_view modulus : moduli_)
+            replace(2, statement, fmt::format("{0} = ({0} {1} {2}) % {3}", name, code_[sign][0], value, modulus));
     }
 
-    void change_assignment(TokenSpan statement, TokenSpan target, int sign) {
-        const std::string name = code_.text(target);
-        if (is_among(code_[sign], "= += *=") && sign < statement.last) {
-            const std::string value = code_.text({sign + 1, statement.last});
-            const std::string result =
-                code_[sign] == "=" ? value : fmt::format("{} {} {}", name, code_[sign][0], value);
-            for (const std::string_view modulus : moduli_)
-                replace(2, statement, fmt::format("{} = ({}) % {}", name, result, modulus));
-            if (code_[sign] == "=" && language_.family != "c")
-                replace(4, statement, fmt::format("{0} = {2}max({0}, {1})", name, value, language_.jvm ? "Math." : ""));
-        }
-        if (target.first != target.last || code_.variable(target.first)->is_container) return;
-        // An index is stepped or reset, where it should follow a link such as a parent or a border.
-        for (const SourceVariable* table : code_.visible(target.first)) {
-            if (!table->is_container) continue;
-            replace(3, statement, fmt::format("{0} = {1}[{0} - 1]", name, table->name));
-            replace(4, statement, fmt::format("{0} = {1}[{0}]", name, table->name));
-        }
+    // A value that is assigned, returned or printed may lack its modulus, or a rule for negative numbers.
+    void change_value(TokenSpan span) {
+        if (span.first > span.last) return;
+        const std::string value = code_.text(span);
+        for (const std::string_view modulus : moduli_) replace(2, span, fmt::format("({}) % {}", value, modulus));
+        replace(3, span, fmt::format("{}abs({})", math_class(), value));
+        if (language_.family != "c") replace(3, span, fmt::format("{}max(0, {})", math_class(), value));
+        replace(4, span, "0");
     }
 
-    // `form` says how a statement is written after `token`.
-    void insert_statements(int token, const char* form) {
-        const auto insert = [&](int rank, const std::string& statement) {
-            append(rank, token, replace_all(form, "{}", statement));
-        };
-        insert(4, "break");
-        insert(4, code_.python ? "print()" : language_.jvm ? "System.out.println()" : R"(printf(" "))");
-        for (const SourceVariable* variable : code_.visible(token)) {
-            if (variable->is_container) continue;
-            insert(5, fmt::format("{} = 0", variable->name));
-            insert(5, fmt::format("{} += 1", variable->name));
-        }
-    }
+    const char* math_class() const { return language_.jvm ? "Math." : ""; }
 
     const Outline& code_;
     const Language& language_;

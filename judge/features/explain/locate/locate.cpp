@@ -1,13 +1,12 @@
 #include "features/explain/locate/locate.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <map>
 #include <mutex>
 
 #include "features/explain/locate/batch.hpp"
 #include "features/explain/locate/trial.hpp"
+#include "features/explain/output/location.hpp"
 #include "platform/support/parallel.hpp"
 #include "platform/support/text.hpp"
 
@@ -15,15 +14,15 @@ namespace judge::explain {
 namespace {
 
 constexpr double kUsualLocateSeconds = 20;
-// The number of edits grows with the source, and so does the cost of each.
-constexpr std::size_t kMostSourceBytesToLocate = 32'000;
-// An edit on the line of a crash or of undefined behaviour is that much likelier.
-constexpr int kRanksGainedByFault = 1;
-// Contest templates hold many functions that are never called. A name that occurs once may still be that of a method
-// which the library calls, so such a function's edits are only put off.
-constexpr int kRanksLostByUnusedFunction = 5;
+constexpr double kLocateBudgetsForOneReason = 4;
+// After a success the search goes on for so many edits that are already built, since one on another line may work too.
+constexpr int kEditsAfterSuccess = 60;
+constexpr std::size_t kMostLinesNamed = 3;
 
 void adjust_ranks(std::vector<Edit>& edits, const Outline& code, const std::optional<Fault>& fault) {
+    // Contest templates hold many functions that are never called. A name that occurs once may still be that of a
+    // method which the library calls, so such a function's edits are only put off.
+    constexpr int kRanksLostByUnusedFunction = 5;
     std::map<std::string_view, int> mentions;
     for (int token = 0; token < code.size(); ++token) ++mentions[code[token]];
     for (const TokenSpan& body : code.bodies) {
@@ -34,44 +33,53 @@ void adjust_ranks(std::vector<Edit>& edits, const Outline& code, const std::opti
                 edit.rank += kRanksLostByUnusedFunction;
         }
     }
-    for (Edit& edit : edits) edit.rank -= fault && fault->line == edit.line ? kRanksGainedByFault : 0;
+    // An edit on the line of a crash or of undefined behaviour is likelier.
+    for (Edit& edit : edits) edit.rank -= fault && fault->line == edit.line ? 1 : 0;
+}
+
+std::vector<WrongOutput> wrong_outputs(const Search& search, const Explanation& explanation) {
+    std::vector<WrongOutput> outputs;
+    const CaseResult& failed = search.failure.result;
+    if (failed.output && failed.expected) outputs.push_back({*failed.output, *failed.expected});
+    if (const std::optional<Example>& example = explanation.example; example && example->expected)
+        outputs.push_back({example->output, *example->expected});
+    return outputs;
 }
 
 class EditSearch {
 public:
-    EditSearch(Search& search, const Explanation& explanation)
+    EditSearch(Search& search, const Explanation& explanation, Budget& budget)
         : search_(search),
           explanation_(explanation),
+          budget_(budget),
           language_(search.tested.program().language),
           code_(search.submission.text, language_),
           builder_(search.submission, code_, language_),
-          budget_(search.options.locate_seconds - search.budget.spent_ms() / 1000),
-          trial_(search, explanation) {}
+          trial_(search, explanation, budget) {}
 
-    void run() {
-        std::vector<Edit> edits = possible_edits(code_, language_, trial_.wrong_outputs());
+    Location run() {
+        std::vector<Edit> edits = possible_edits(code_, language_, wrong_outputs(search_, explanation_));
         adjust_ranks(edits, code_, explanation_.fault);
         planned_ = edits.size();
         const std::vector<Batch> batches = builder_.plan(std::move(edits));
-        is_complete_ = budget_.within(share::kAll, [&] {
+        Location location{.cases = search_.jury.problem().cases.size(), .generated_inputs = trial_.generated_inputs()};
+        try {
             parallel_for(batches.size(), search_.options.grade.jobs,
                          [&](std::size_t index, int /*worker*/) { try_batch(batches[index]); });
-        });
-    }
-
-    Location result() const {
-        Location location{.cases = search_.jury.problem().cases.size(),
-                          .generated_inputs = trial_.generated_inputs(),
-                          .tried = tried_,
-                          .is_complete = is_complete_};
+        } catch (const OutOfTime&) {
+            location.outcome = Location::Outcome::OutOfTime;
+        } catch (const Interrupted&) {
+            // This is the last annotator, so nothing else needs to hear of the signal.
+            location.outcome = Location::Outcome::Interrupted;
+        } catch (const FailureDoesNotRepeat&) {
+            return {.outcome = Location::Outcome::NotRepeatable, .tried = tried_};
+        }
+        location.tried = tried_;
         const std::string& source = search_.submission.text;
-        std::vector<Edit> best;
-        best.reserve(confirmed_.size());
-        for (const auto& [line, edit] : confirmed_) best.push_back(edit);
-        std::ranges::stable_sort(best, {}, &Edit::rank);
-        for (const Edit& edit : best) {
+        for (const Edit& edit : confirmed_) {
             const auto line_in = [&](const std::string& text) { return split(text + "\n\n", '\n')[edit.line - 1]; };
             location.changes.push_back({edit.line, line_in(source), line_in(edit.apply_to(source))});
+            location.outcome = Location::Outcome::Found;
         }
         return location;
     }
@@ -86,88 +94,112 @@ private:
         quick.sanitizers = false;
         quick.flags = {"-O0", "-w", "-fno-diagnostics-show-caret", "-ftrivial-auto-var-init=pattern",
                        "-Wl,--unresolved-symbols=ignore-all"};
-        const auto compile = [&](const Submission& source) {
+        const auto compile = [&](const Submission& source) -> std::optional<Build> {
+            if (has_success_before(batch[0])) return std::nullopt;
             budget_.check();
             return search_.jury.build(source, quick);
         };
-        CaseRunner runner(search_.jury, search_.tested.program(), search_.tested.limits());
-        std::vector<const Trial::Probe*> order = trial_.screening_order();
+        int runs = 0;
+        std::optional<TestedProgram> tested;
         builder_.build(batch, compile, [&](const Edit& edit, const Program& program) {
-            budget_.check();
-            if (!begin_trying(edit) || !Trial::screen(runner, program, order)) return;
+            if (!is_worth_trying(edit)) return;
+            if (!tested)
+                tested.emplace(search_.jury, program, search_.tested.limits(), search_.failure.test, budget_, runs);
+            tested->set_program(program);
             Submission edited = search_.submission;
             edited.text = edit.apply_to(edited.text);
-            if (trial_.confirm(edited, as_judged)) keep(edit);
+            record(edit, trial_.screen(*tested) && trial_.confirm(edited, as_judged));
         });
     }
 
-    // Counts the edit and shows the progress. Returns false if one as likely is already known to work on its line.
-    bool begin_trying(const Edit& edit) {
-        constexpr std::size_t kEditsBetweenReports = 50;
+    bool has_success_before(const Edit& edit) {
         const std::lock_guard lock(mutex_);
-        if (confirmed_.contains(edit.line) && confirmed_.at(edit.line).rank <= edit.rank) return false;
-        if (++tried_ % kEditsBetweenReports == 0 && search_.options.on_progress) {
-            search_.options.on_progress(
-                explanation_, fmt::format("trying small changes: {} of {} (Ctrl-C ends it)", tried_, planned_));
-        }
-        return true;
+        return !confirmed_.empty() && confirmed_[0].rank < edit.rank;
     }
 
-    void keep(const Edit& edit) {
+    bool is_worth_trying(const Edit& edit) {
         const std::lock_guard lock(mutex_);
-        if (confirmed_.empty()) budget_.shorten(share::kOtherLines * 1000 * search_.options.locate_seconds);
-        Edit& kept = confirmed_.try_emplace(edit.line, edit).first->second;
-        if (edit.rank < kept.rank) kept = edit;
+        if (confirmed_.empty() || edit.rank < confirmed_[0].rank) return true;
+        return confirmed_.size() < kMostLinesNamed && edit.rank <= confirmed_[0].rank + kEditsAfterSuccess &&
+               std::ranges::count(confirmed_, edit.line, &Edit::line) == 0;
+    }
+
+    void record(const Edit& edit, bool works) {
+        constexpr std::size_t kEditsBetweenReports = 50;
+        const std::lock_guard lock(mutex_);
+        if (++tried_ % kEditsBetweenReports == 0 && search_.options.on_progress)
+            search_.options.on_progress(explanation_, describe_edits_tried(tried_, planned_));
+        if (!works) return;
+        const auto on_its_line = std::ranges::find(confirmed_, edit.line, &Edit::line);
+        if (on_its_line == confirmed_.end()) {
+            confirmed_.push_back(edit);
+        } else if (edit.rank < on_its_line->rank) {
+            *on_its_line = edit;
+        }
+        std::ranges::sort(confirmed_, {}, &Edit::rank);
     }
 
     Search& search_;
     const Explanation& explanation_;
+    Budget& budget_;
     const Language& language_;
     const Outline code_;
     const BatchBuilder builder_;
-    Budget budget_;  // unlike that of the search for the reason, it counts compilation
-    const Trial trial_;
+    Trial trial_;
     const TempDir scratch_;
     const Cache scratch_cache_{scratch_.path(), 256 * kMegabyte};
     std::size_t planned_ = 0;
-    bool is_complete_ = false;
 
     std::mutex mutex_;
     std::size_t tried_ = 0;
-    std::map<int, Edit> confirmed_;  // the likeliest for each line
+    std::vector<Edit> confirmed_;  // one for each line, the likeliest first
 };
+
+std::optional<Location::Outcome> reason_not_to_search(const Search& search, const Explanation& explanation) {
+    if (search.submission.text.size() > kMostSourceBytesToLocate) return Location::Outcome::SourceTooLong;
+    // Runs that differ because of a fault, such as a variable that is never set, may be cured by an edit.
+    if (explanation.disagreement && !explanation.fault) return Location::Outcome::NotRepeatable;
+    return std::nullopt;
+}
+
+// Whether the output has the answer's real numbers but for rounding.
+bool lacks_only_a_tolerance(const WrongOutput& output) {
+    const Comparison tolerant{.kind = Comparison::Kind::Float, .absolute = 1e-6, .relative = 1e-6};
+    return contains(output.expected, ".") &&
+           !compare(tolerant, memory_file(output.expected), memory_file(output.found));
+}
+
+// One small edit does not make an algorithm faster, and a slip has been named together with its cure.
+bool an_edit_may_help(const Search& search, const Explanation& explanation) {
+    const Verdict verdict = search.failure.result.verdict;
+    if (verdict == Verdict::TLE || verdict == Verdict::MLE) return explanation.kind == Explanation::Kind::Hang;
+    return !explanation.slip && std::ranges::none_of(wrong_outputs(search, explanation), lacks_only_a_tolerance);
+}
 
 }  // namespace
 
 Options locating(Options options, Locate wish, std::optional<double> seconds) {
     options.locate = wish;
     options.locate_seconds =
-        seconds.value_or(std::max(kUsualLocateSeconds, options.seconds / share::kReasonBeforeLocating));
-    options.seconds = share::kReasonBeforeLocating * options.locate_seconds;
+        seconds.value_or(std::max(kUsualLocateSeconds, kLocateBudgetsForOneReason * options.seconds));
+    options.seconds = options.locate_seconds / kLocateBudgetsForOneReason;
     return options;
 }
 
 void locate_line(Search& search, Explanation& explanation) {
     const Locate wish = search.options.locate;
     if (wish == Locate::Never || search.failure.report == nullptr) return;
-    const bool is_too_long = search.submission.text.size() > kMostSourceBytesToLocate;
+    const std::optional<Location::Outcome> obstacle = reason_not_to_search(search, explanation);
     if (wish == Locate::Offer) {
-        explanation.offers_to_locate = !is_too_long && explanation.slip != "entry-point";
+        explanation.offers_to_locate = !obstacle && an_edit_may_help(search, explanation);
         return;
     }
-    if (is_too_long) {
-        explanation.notes.push_back(fmt::format("No line was looked for, as the source is longer than {} KB.",
-                                                kMostSourceBytesToLocate / 1000));
-        return;
-    }
-    EditSearch edits(search, explanation);
-    try {
-        edits.run();
-    } catch (const Interrupted&) {
-        // What has been confirmed stands. This is the last annotator, so nothing else needs to hear of the signal.
-    }
-    explanation.location = edits.result();
-    explanation.location->shows_change = wish == Locate::ShowEdit;
+    // Unlike the budget for the reason, this one counts compilation.
+    Budget budget(search.options.locate_seconds - search.budget.spent_ms() / 1000);
+    Location location = obstacle ? Location{.outcome = *obstacle} : EditSearch(search, explanation, budget).run();
+    location.seconds = search.options.locate_seconds;
+    location.shows_change = wish == Locate::ShowEdit;
+    explanation.location = std::move(location);
 }
 
 }  // namespace judge::explain

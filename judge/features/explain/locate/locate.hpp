@@ -3,8 +3,7 @@
 // Finds the line to change, by searching for one small edit that makes every case pass.
 //
 // It needs neither a reference nor a shape. edits.hpp lists the edits, batch.hpp compiles many of them at once, and
-// trial.hpp screens each on a few small cases and confirms the survivors. Once an edit is confirmed, the search goes
-// on for a while, since an edit on another line may work too and the reader should know that.
+// trial.hpp screens each on a few small cases and confirms the survivors.
 
 #include "features/explain/search/search.hpp"
 

@@ -1,52 +1,46 @@
 #pragma once
 
-#include <list>
-#include <set>
+#include <mutex>
 
-#include "features/explain/locate/edits.hpp"
 #include "features/explain/search/search.hpp"
 
 namespace judge::explain {
 
-// Decides whether an edited program is right, in two steps: a quick screening that may be wrong either way, and a
-// confirmation on which every claim rests. Both are thread-safe.
+// Thrown when the unchanged submission passes the case that it had failed.
+struct FailureDoesNotRepeat : std::exception {};
+
+// Decides whether an edited program is right, in two steps: a quick screening, and a confirmation on which every claim
+// rests. Both are thread-safe, and throw OutOfTime at the deadline of `budget`.
 class Trial {
 public:
-    // An input with its answer. It is a case of the problem, or an input that the reference has answered.
-    struct Probe {
-        Case test;
-        CaseFiles files;
-        Limits limits;       // for screening
-        bool fails = false;  // the submission fails on it
-    };
+    // `explanation` may offer a counterexample.
+    Trial(Search& search, const Explanation& explanation, Budget& budget);
 
-    // Runs the submission on the small cases, and on generated inputs where there is a reference, within the budget
-    // of `search`. `explanation` may offer a counterexample.
-    Trial(Search& search, const Explanation& explanation);
-
-    const std::vector<WrongOutput>& wrong_outputs() const { return wrong_outputs_; }
     std::size_t generated_inputs() const { return generated_.size(); }
 
-    // The probes in the order that rejects a wrong edit soonest: the small ones that the submission fails come first.
-    std::vector<const Probe*> screening_order() const;
-    // Whether `program` passes all of `order`. The probe that rejects it moves to the front, for the next program.
-    static bool screen(CaseRunner& runner, const Program& program, std::vector<const Probe*>& order);
-
-    // Whether `edited` passes every case and every generated input, built and limited as a submission is, and the
-    // sanitizers find nothing on any case but those that the submission is known to pass.
-    bool confirm(const Submission& edited, const BuildOptions& how) const;
+    // Whether `edited` passes the failed case, the short cases and the generated inputs.
+    bool screen(TestedProgram& edited);
+    // Whether `edited` passes every case and every generated input when it is built and limited as a submission is,
+    // and the sanitizers find nothing on the cases that the submission fails.
+    bool confirm(const Submission& edited, const BuildOptions& how);
 
 private:
-    const Probe& add_probe(Case test, CaseFiles files);
-    void add_generated(const std::string& input, const std::string& answer);
-    bool passes_cases(const Submission& edited, const BuildOptions& how, const Limits& limits) const;
+    struct Probe {
+        Sample sample;
+        std::optional<double> limit_ms;  // for screening, once the submission's own time on it is known
+    };
+    void add_generated_inputs();
+    double screening_limit_ms(double own_ms) const;
+    double calibrated_limit_ms(Probe& probe);
+    bool passes_every_time(CaseRunner& edited, CaseRunner& original) const;
 
     Search& search_;
-    CaseRunner runner_;
-    std::list<Probe> probes_;
-    std::vector<const Probe*> generated_;
-    std::set<std::string> passed_;  // the names of cases
-    std::vector<WrongOutput> wrong_outputs_;
+    Budget& budget_;
+    std::vector<Sample> generated_;
+    std::vector<Probe> probes_;  // in the order that rejects a wrong edit soonest
+    std::mutex calibrating_;
+    int runs_ = 0;
+    TestedProgram original_;
 };
 
 }  // namespace judge::explain

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "core/grader/fingerprint.hpp"
 #include "core/problem/kit.hpp"
 #include "features/essential/study/pages.hpp"
 #include "features/explain/mistake/suspects.hpp"
@@ -13,10 +14,9 @@
 namespace judge::explain {
 namespace {
 
-// The probes that a name needs are always run. Further ones, which may still clear the suspect, get this share of the
-// whole budget. More time makes a wrong name rarer, and keeps the user waiting.
-constexpr double kShareForFurtherProbes = 0.2;
-constexpr double kLeastMsForFurtherProbes = 300;
+// After the probes that a name needs, further ones may still clear the suspect. More time for them makes a wrong name
+// rarer, and keeps the user waiting.
+constexpr double kSecondsForFurtherProbes = 1;
 
 // The kit's record, completed from the cache or by running the wrong solutions that both lack. What is learnt within
 // the budget is kept, so a problem with many wrong solutions is finished by later attempts. Until then there is none.
@@ -24,7 +24,8 @@ std::optional<Record> complete_record(const Workbench& workbench, const Problem&
     Record record = read_record(record_file(problem), workbench, problem);
     if (record.lacks.empty()) return record;
     const CacheEntry learnt = workbench.cache.workspace(
-        "mistakes", sha256_of_parts({problem.id, record.rules, workbench.confined ? "confined" : "free"}));
+        "mistakes",
+        sha256_of_parts({fingerprint(problem, workbench.languages()).whole, workbench.confined ? "confined" : "free"}));
     const Fd turn = create_file(learnt.path / "lock");
     flock(turn.get(), LOCK_EX);
     Record cached = read_record(learnt.path / "mistakes.json", workbench, problem);
@@ -38,7 +39,7 @@ std::optional<Record> complete_record(const Workbench& workbench, const Problem&
     return record;
 }
 
-// The verdicts that the submission already has cost no run.
+// Reuses the results of the cases that were already judged.
 void observe_report(Suspects& suspects, const Problem& in_kit, const Problem& judged, const Report& report) {
     for (const CaseResult& result : report.cases) {
         const auto test = std::ranges::find(in_kit.cases, result.name, &Case::name);
@@ -54,6 +55,7 @@ void observe_report(Suspects& suspects, const Problem& in_kit, const Problem& ju
     }
 }
 
+// Stops at the deadline, in which case the evidence is not enough for a name.
 void run_probes(Search& search, const Problem& in_kit, Suspects& suspects) {
     // A probe on which the program hangs must not cost a whole time limit.
     double slowest_ms = 0;
@@ -66,9 +68,12 @@ void run_probes(Search& search, const Problem& in_kit, Suspects& suspects) {
         const bool starved = runner.sandbox().last_status().exceeded == Exceeded::Wall;
         return starved ? outcome_of(runner, in_kit, suspects.probes()[probe]) : outcome;
     };
-    while (const auto probe = suspects.needed()) suspects.observe(*probe, run(*probe));
-
-    const Budget further(std::max(kShareForFurtherProbes * search.budget.seconds(), kLeastMsForFurtherProbes / 1000));
+    const Budget needed(search.budget.seconds());
+    while (const auto probe = suspects.needed()) {
+        if (needed.left_ms() <= 0) return;
+        suspects.observe(*probe, run(*probe));
+    }
+    const Budget further(kSecondsForFurtherProbes);
     while (further.left_ms() > 0 && !suspects.culprits().empty()) {
         const std::optional<std::size_t> probe = suspects.further();
         if (!probe) return;
@@ -84,7 +89,7 @@ void name_mistake(Search& search, Explanation& explanation) {
     const Problem& judged = search.jury.problem();
     const Report* report = search.failure.report;
     if (report == nullptr || (report->verdict != Verdict::WA && report->verdict != Verdict::RE)) return;
-    if (judged.wrong.empty() || judged.origin.kit.empty() || judged.interactor || explanation.slip == "entry-point")
+    if (judged.wrong.empty() || judged.origin.kit.empty() || judged.interactor || explanation.slip == Slip::EntryPoint)
         return;
 
     // The record is of the problem as its kit has it, without kept cases and flags.
@@ -105,10 +110,10 @@ void name_mistake(Search& search, Explanation& explanation) {
         if (std::ranges::count(names, name) > 0) mistake.alike.push_back({name, wrong.mistake});
     }
     if (mistake.alike.empty()) return;
-    mistake.in_editorial = !study::written_pitfall(in_kit, mistake.alike[0].program).empty();
-    if (const std::optional<SaveOptions>& save = search.options.save)
-        mistake.editorial_command =
-            save->command({"show", save->problem_argument, "--pitfall", mistake.alike[0].program});
+    const std::string& first = mistake.alike[0].program;
+    if (const std::optional<SaveOptions>& save = search.options.save;
+        save && !study::written_pitfall(in_kit, first).empty())
+        mistake.pitfall_command = save->command({"show", save->problem_argument, "--pitfall", first});
     explanation.mistake = std::move(mistake);
 }
 

@@ -6,6 +6,7 @@
 #include "features/explain/output/location.hpp"
 #include "features/explain/output/mistake.hpp"
 #include "features/explain/output/render.hpp"
+#include "features/explain/output/slip.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::explain {
@@ -66,7 +67,8 @@ Json explanation_json(const Explanation& explanation, std::int64_t text_limit) {
     json["summary"] = summary_of(explanation);
     json["notes"] = notes_of(explanation);
     if (explanation.out_of_time) json["out_of_time"] = true;
-    if (!explanation.slip.empty()) json["slip"] = explanation.slip;
+    if (explanation.slip) json["slip"] = slip_name(*explanation.slip);
+    if (explanation.offers_to_locate) json["offers_to_locate"] = true;
     if (explanation.fault) {
         json["fault"] = fault_json(*explanation.fault);
         if (explanation.kind == Kind::Crash) json["line"] = Json(json["fault"]["line"]);

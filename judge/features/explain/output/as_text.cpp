@@ -90,7 +90,7 @@ bool fault_comes_later(const Explanation& explanation) {
 }
 
 std::string format_reason(const Explanation& explanation, const Style& style, const TextOptions& options) {
-    const bool none = explanation.kind == Explanation::Kind::None && explanation.slip.empty();
+    const bool none = explanation.kind == Explanation::Kind::None && !explanation.slip;
     std::string lines = '\n' + style.wrap(style.bold(none ? "No explanation:" : "Why:") + ' ' +
                                           escaped(summary_of(explanation)) + '\n');
     if (!fault_comes_later(explanation)) lines += format_fault(explanation, style);

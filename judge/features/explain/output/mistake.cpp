@@ -18,10 +18,9 @@ std::string format_mistake(const Mistake& mistake, const Style& style) {
     std::string lines =
         fmt::format("\n{} On {} inputs it behaves exactly like a program with {}:\n", style.bold("Mistake:"),
                     mistake.inputs, texts.size() == 1 ? "this mistake" : "one of these mistakes");
-    for (const std::string& text : texts) lines += "     " + style.yellow(one_line(text)) + '\n';
-    if (!mistake.in_editorial) return lines;
-    lines += "  See " + one_line(mistake.alike[0].program) + " among the editorial's pitfalls";
-    return lines + (mistake.editorial_command.empty() ? "." : ": " + one_line(mistake.editorial_command)) + '\n';
+    for (const std::string& text : texts) lines += style.hang("     ", style.yellow(one_line(text)));
+    if (mistake.pitfall_command.empty()) return lines;
+    return lines + style.command("  Read about it: ", one_line(mistake.pitfall_command));
 }
 
 // Where several wrong solutions behave alike, the first gives the name.

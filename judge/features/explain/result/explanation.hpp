@@ -10,6 +10,7 @@
 #include "features/explain/result/growth.hpp"
 #include "features/explain/result/location.hpp"
 #include "features/explain/result/mistake.hpp"
+#include "features/explain/result/slip.hpp"
 #include "platform/support/files.hpp"
 
 namespace judge::explain {
@@ -155,7 +156,7 @@ struct Explanation {
     bool at_end_of_input = false;    // for Hang: it keeps reading after the input has ended
     std::optional<Difference> difference;
     std::optional<Mistake> mistake;
-    std::string slip;  // names an everyday slip, such as "prompt"; the summary then quotes nothing of a case
+    std::optional<Slip> slip;
     std::optional<Location> location;
     bool offers_to_locate = false;
     std::optional<Disagreement> disagreement;

@@ -19,6 +19,8 @@ public:
 
     const Program& program() const { return program_; }
     Budget& budget() const { return budget_; }
+    // For another variant of the same build, such as one that differs in its environment.
+    void set_program(const Program& program) { runner_.set_program(program_ = program); }
     const Limits& limits() const { return limits_; }
     Limits limits_with_time(double ms) const;
     // The same with more memory, to see what a program needs beyond its limit.

@@ -1,5 +1,6 @@
 judge_test(explain SLOW
-  Sweep.* FirstSlips.AFileWithoutAnEntryPoint* Limit.ALoopAtTheEnd* Limit.AnExponentThatDecidesNothing*
+  Sweep.* Locating.ASlowStart* Locating.APlainIf*
+  FirstSlips.AFileWithoutAnEntryPoint* Limit.ALoopAtTheEnd* Limit.AnExponentThatDecidesNothing*
   WrongAnswer.StandsUnfinished*)
 target_compile_definitions(explain_test PRIVATE JUDGE_PYTHON="${JUDGE_PYTHON}"
   JUDGE_READS_FOLDERS=$<TARGET_EXISTS:judge_formats> JUDGE_FINDS_CASES=$<TARGET_EXISTS:judge_practice>)

@@ -7,7 +7,6 @@ namespace judge::testing {
 namespace {
 
 using explain::decide_growth;
-using explain::SlowIo;
 using explain::Trend;
 using Costs = std::vector<explain::Cost>;
 
@@ -95,24 +94,6 @@ TEST(GrowthDecision, ReadsMemoryToo) {
     for (const auto& [size, kib] : {std::pair(156, 1388), {625, 2572}, {1250, 8332}, {2500, 31244}, {5000, 122764}})
         measurements.growth.points.push_back({.memory_kib = kib, .size = size});
     EXPECT_EQ(decide_growth(measurements), Trend::Superlinear);
-}
-
-// The first row was recorded from a program that flushes after every character.
-TEST(SlowIoDecision, BlamesOnlyWhatAccountsForTheTime) {
-    EXPECT_EQ(decide_slow_io(explain::StreamUse{.writes = 62501, .work_ms = 80, .native = true}, true),
-              SlowIo::Flushes);
-    const auto decide = [](explain::StreamUse use, bool linear = true) {
-        use.work_ms = 1000;
-        use.native = true;
-        return decide_slow_io(use, linear);
-    };
-    EXPECT_EQ(decide({.writes = 62501}), SlowIo::None);
-    EXPECT_EQ(decide({.writes = 62501, .output_ms = 400}), SlowIo::Flushes);
-    EXPECT_EQ(decide({.writes = 62501, .output_ms = 400}, false), SlowIo::None);
-    EXPECT_EQ(decide({.error_writes = 150'000}), SlowIo::DebugOutput);
-    EXPECT_EQ(decide({.error_writes = 150'000}, false), SlowIo::None);
-    EXPECT_EQ(decide({.reads_bytewise = true}), SlowIo::SmallReads);
-    EXPECT_EQ(decide({.reading_share = 0.9}), SlowIo::LongReading);
 }
 
 TEST(Fit, SubtractsTheCostOfStarting) {

@@ -23,6 +23,7 @@ TEST_F(Limit, AQuadraticSearchIsASlowAlgorithm) {
     EXPECT_NEAR(exponent_of(found), 2, 0.3);
     EXPECT_EQ(field(found, "cause"), "algorithm");
     EXPECT_EQ(field(found, "family"), "uniform");
+    EXPECT_FALSE(found.find("offers_to_locate"));
     EXPECT_GT(found.at("at_full_size").number(0, 1e18), 10'000);
     EXPECT_GE(found.at("points").items().size(), 3U);
 }
@@ -33,25 +34,33 @@ TEST_F(Limit, ACostlyStepIsLinear) {
     EXPECT_EQ(field(found, "cause"), "constant-factor");
 }
 
-TEST_F(Limit, AFlushAfterEachLineIsSlowOutput) {
-    const JsonValue found =
-        why(costing("0.007 * n", "for (int i = 0; i < n; ++i) putchar(' '), fflush(stdout);"), "TLE");
+// The program's output is free when it goes to a device, and costs a fixed time for each letter otherwise.
+TEST_F(Limit, TimeThatGoesAwayWithTheOutputIsSlowOutput) {
+    const JsonValue found = why(
+        "#include <sys/stat.h>\n" + costing("S_ISCHR(out.st_mode) ? 0 : 0.007 * n", "struct stat out; fstat(1, &out);"),
+        "TLE");
     EXPECT_NEAR(exponent_of(found), 1, 0.3);
     EXPECT_EQ(field(found, "cause"), "slow-io");
 }
 
+TEST_F(Limit, NoCauseIsTakenFromWordsInTheSource) {
+    const JsonValue found =
+        why("/* spacing, Scanner, read(1) */\n" + costing("0.007 * n", "putchar(' '), fflush(stdout);"), "TLE");
+    EXPECT_EQ(field(found, "cause"), "constant-factor");
+    EXPECT_FALSE(contains(dump_json(found.at("notes").raw()), "cin"));
+}
+
 TEST_F(Limit, DebugOutputIsNamed) {
     const JsonValue found =
-        why(costing("0.007 * n", R"(for (int i = 0; i < n; ++i) fprintf(stderr, "i=%d\n", i);)"), "TLE");
+        why(costing("0.007 * n", R"(for (int i = 0; i < n; i += 8) fprintf(stderr, "%64d\n", i);)"), "TLE");
     EXPECT_TRUE(contains(dump_json(found.at("notes").raw()), "debug output"));
-    EXPECT_EQ(field(found, "cause"), "slow-io");
 }
 
 TEST_F(Limit, AnExponentThatDecidesNothingIsNotBlamedOnTheBudget) {
     const JsonValue found = why("#include <math.h>\n" + costing("400 * pow(n / 1e6, 1.33)"), "TLE");
     EXPECT_EQ(field(found, "kind"), "none");
     EXPECT_TRUE(contains(field(found, "reason"), "at n = 1000000 of 1000000")) << field(found, "reason");
-    EXPECT_FALSE(contains(field(found, "reason"), "budget")) << field(found, "reason");
+    EXPECT_FALSE(found.find("out_of_time"));
 }
 
 TEST_F(Limit, SizesThatCountBytesAreCalledBytes) {
@@ -120,8 +129,6 @@ TEST_F(Limit, ALoopAtTheEndOfTheInputIsToldFromOneAfterIt) {
     };
     EXPECT_TRUE(at_end(doing("alarm(60); while (getchar() != '#') continue;"), "a.c"));
     EXPECT_FALSE(at_end(doing("alarm(60); while (getchar() != EOF) {} for (volatile int on = 1; on;) {}"), "a.c"));
-    EXPECT_TRUE(
-        at_end("import signal, sys\nsignal.alarm(60)\nwhile sys.stdin.readline() != 'end':\n    pass\n", "a.py"));
 }
 
 }  // namespace

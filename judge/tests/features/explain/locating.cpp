@@ -2,7 +2,8 @@
 
 #include <algorithm>
 
-#include "features/explain/locate/edits.hpp"
+#include "features/explain/locate/batch.hpp"
+#include "features/explain/output/location.hpp"
 #include "tests/features/explain/explaining.hpp"
 
 namespace judge::testing {
@@ -39,13 +40,17 @@ TEST(Edits, UndoTheSlipsThatPeopleMake) {
         {"m = m * n;", "m = (m * n) % 7;"},
         {"m = f(n, m);", "m = f(m, n);"},
         {"while (n--);", "while (n--)"},
-        {"n = 0;", "n = a[n - 1];"},
+        {"m += n;", "m += a[n];"},
+        {"m = n - m;", "m = abs(n - m);"},
+        {"m = n / 2;", "m = (n - 1) / 2;"},
+        {"if (n) m++; if (m) n++;", "if (n) m++; else if (m) n++;"},
         {R"(printf("here");)", ";"},
         {R"(scanf("%d %d", n, m);)", R"(scanf("%d %d", &n, &m);)"},
-        {"while (n) { n--; }", "while (n) { n--; break; }"},
     };
     for (const auto& [wrong, right] : slips) EXPECT_TRUE(can_repair("c", in_main(wrong), in_main(right))) << wrong;
     EXPECT_TRUE(can_repair("python", "n = 5\nprint(n / 2)\n", "n = 5\nprint(n // 2)\n"));
+    EXPECT_TRUE(can_repair("python", "n = 5 % 7\nprint(n - 9)\n", "n = 5 % 7\nprint((n - 9) % 7)\n"));
+    EXPECT_TRUE(can_repair("python", "n = 5\nm = n - 9\n", "n = 5\nm = max(0, n - 9)\n"));
     EXPECT_TRUE(can_repair("python", "n = 5\nif n:\n    print(n)\n", "n = 5\nif n:\n    pass\n"));
 }
 
@@ -53,6 +58,47 @@ TEST(Edits, LeaveCommentsIncludesAndTypeArgumentsAlone) {
     EXPECT_FALSE(can_repair("cpp", "// a < b\n", "// a <= b\n"));
     EXPECT_FALSE(can_repair("cpp", "#include <set>\n", "#include <=set>\n"));
     EXPECT_FALSE(can_repair("cpp", in_main("set<int> seen;"), in_main("set<=int> seen;")));
+}
+
+TEST(Edits, LeaveNoElseWithoutItsIf) {
+    EXPECT_FALSE(can_repair("c", in_main("n++; if (m) n++;"), in_main("n++; else if (m) n++;")));
+    EXPECT_FALSE(can_repair("c", in_main("if (m) { n++; } else n--;"), in_main("while (m) { n++; } else n--;")));
+}
+
+// A compiler that has lost its place after a syntax error complains of every later copy of the function.
+TEST(EditBatches, ASyntaxErrorCostsOnlyItsOwnEdit) {
+    const Languages languages = Languages::shipped();
+    const Submission source{.name = "a.c", .language = "c", .text = in_main("n = 1;")};
+    const explain::Outline code(source.text, languages.by_id("c"));
+    const std::size_t at = source.text.find("n = 1");
+    const auto compile = [](const Submission& batch) -> std::optional<Build> {
+        Build built;
+        int number = 0;
+        for (const std::string& line : split(batch.text, '\n')) {
+            ++number;
+            if (!built.log.empty() || contains(line, "BROKEN"))
+                built.log += fmt::format("a.c:{}:1: error: expected '}}' before 'else'\n", number);
+        }
+        if (built.log.empty()) built.program.emplace();
+        return built;
+    };
+    std::vector<std::string> used;
+    explain::BatchBuilder(source, code, languages.by_id("c"))
+        .build({{at, at + 1, "m"}, {at, at + 1, "BROKEN"}, {at, at + 1, "a[0]"}, {at, at + 1, "a[1]"}}, compile,
+               [&](const explain::Edit& edit, const Program& /*program*/) { used.push_back(edit.text); });
+    EXPECT_EQ(join(used, " "), "m a[0] a[1]");
+}
+
+TEST(LineSearchText, OnlyACompleteSearchSaysThatNoChangeWorks) {
+    using Outcome = explain::Location::Outcome;
+    const auto text = [](Outcome outcome, std::size_t tried) {
+        return explain::format_location({.outcome = outcome, .tried = tried, .seconds = 20}, "a.c", {});
+    };
+    EXPECT_PRED2(contains, text(Outcome::NoneWorks, 85), "none of them");
+    EXPECT_PRED2(contains, text(Outcome::OutOfTime, 0), "The time ran out before any change was tried.");
+    EXPECT_PRED2(contains, text(Outcome::OutOfTime, 85), "--explain-seconds 80");
+    for (const Outcome outcome : {Outcome::OutOfTime, Outcome::Interrupted, Outcome::NotRepeatable})
+        EXPECT_FALSE(contains(text(outcome, 85), "none"));
 }
 
 TEST(Edits, TakeTheSpellingFromTheExpectedOutputButNeverANumber) {
@@ -128,7 +174,7 @@ TEST_F(Locating, NamesTheLineAndTheEditedProgramIsAccepted) {
 TEST_F(Locating, PrintsTheChangeOnlyOnRequestAndListsOtherLines) {
     write_cases({1, 4, 9});
     const std::string hint = locate("a.c", kInC, {"--locate"}).out;
-    for (const char* part : {"Where: One small change on line", "a.c:5  while (n > 1)", "So does one on line 3",
+    for (const char* part : {"Where: One small change on line", "a.c:5  while (n > 1)", "So does one on line 6 or 3",
                              "the evidence is weak", "--show-edit prints it"}) {
         EXPECT_PRED2(contains, hint, part);
     }
@@ -149,6 +195,68 @@ TEST_F(Locating, ClaimsNothingWhenNoEditWorks) {
     const JsonValue found = located("a.c", "int puts(const char*);\nint main(void) { puts(\"6\"); }\n");
     EXPECT_FALSE(found.find("edit"));
     EXPECT_GT(found.at("edits_tried").integer(0, 9999), 0);
+    EXPECT_EQ(field(found.at("line_search"), "outcome"), "none-works");
+}
+
+TEST_F(Locating, APlainIfDoesNotHideTheEditsAfterIt) {
+    write_cases({0, 4, 9});
+    const std::string source = R"(#include <cstdio>
+int main() {
+    int n = 0;
+    scanf("%d", &n);
+    if (n < 0) return 0;
+    printf("%d\n", n * (n + 1) * 2);
+}
+)";
+    EXPECT_EQ(located("a.cpp", source).at("edit").at("line").integer(0, 99), 6);
+}
+
+TEST_F(Locating, ASlowStartDoesNotMakeEveryEditTimeOut) {
+    write_cases({4, 9});
+    const std::string source = R"(#include <stdio.h>
+#include <time.h>
+enum { kEighth = CLOCKS_PER_SEC >> 3 };
+int main(void) {
+    do {} while (clock() < kEighth);
+    int n; scanf("%d", &n); printf("%d\n", n * (n + 1 + 1) / 2);
+}
+)";
+    EXPECT_EQ(located("a.c", source).at("edit").at("line").integer(0, 99), 6);
+}
+
+TEST_F(Locating, ClaimsNothingForAProgramThatFailsOnlySometimes) {
+    write_cases({4});
+    const std::string source = R"(#include <stdio.h>
+#include <sys/random.h>
+int main(void) {
+    unsigned char coin, unused = 5;
+    getrandom(&coin, sizeof coin, 0);
+    printf("%d\n", 10 + coin % 2);
+}
+)";
+    Outcome outcome = locate("a.c", source, {"--locate", "--json"});
+    while (outcome.status == 0) outcome = locate("a.c", source, {"--locate", "--json"});
+    const JsonValue found = explanation_of(outcome, "WA");
+    EXPECT_FALSE(found.find("edit"));
+    EXPECT_EQ(field(found.at("line_search"), "outcome"), "not-repeatable");
+}
+
+// An edit works, but confirming it would take a minute.
+TEST_F(Locating, TheDeadlineAlsoEndsAConfirmation) {
+    std::vector<std::string> cases = {R"({"input": "0", "output": "1"})"};
+    cases.resize(200, R"({"input": "3", "output": "1"})");
+    write("cases.json", "{\"cases\": [" + join(cases, ",") + "]}");
+    write("a.py", "import time\nn = int(input())\ntime.sleep(n / 10)\nprint(int(n > 0))\n");
+    const JsonValue found =
+        explanation_of(judge({"submit", "cases.json", "a.py", "--locate", "--json", "--explain-seconds=1"}), "WA");
+    EXPECT_FALSE(found.find("edit"));
+    EXPECT_EQ(field(found.at("line_search"), "outcome"), "out-of-time");
+}
+
+TEST_F(Locating, IsNotSuggestedWhereOnlyAToleranceIsMissing) {
+    write("cases.json", R"({"cases": [{"input": "3", "output": "0.333333334"}]})");
+    EXPECT_FALSE(contains(locate("a.py", "print('0.333333331')\n", {}).out, "--locate"));
+    EXPECT_PRED2(contains, locate("a.py", "print('0.433333331')\n", {}).out, "--locate");
 }
 
 // Changing line 6 gives the right output, but line 5 still writes past the array.

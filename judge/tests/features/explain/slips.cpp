@@ -1,4 +1,5 @@
 #include "features/explain/clues/form.hpp"
+#include "features/explain/output/slip.hpp"
 #include "tests/features/explain/explaining.hpp"
 
 namespace judge::testing {
@@ -9,7 +10,7 @@ std::string slip_in(std::vector<explain::WrongOutput> failures, std::vector<std:
                                                .right_outputs = std::move(right_outputs),
                                                .literals = {"Enter two numbers:", "NO"},
                                                .may_have_other_answers = true});
-    return slip ? slip->name : "";
+    return slip ? explain::slip_name(*slip) : "";
 }
 
 TEST(FormSlips, AreNamed) {
@@ -67,6 +68,27 @@ TEST_F(FirstSlips, AFileWithoutAnEntryPointIsToldWhatTheProblemWants) {
     write("script.py", "print(1)\n");
     EXPECT_PRED2(contains, judge({"submit", "search-method", "script.py", "--explain-seconds=60"}).out,
                  "wants a class named Solution");
+}
+
+TEST_F(FirstSlips, FilesInPlaceOfTheStreamsAreNamed) {
+    const auto adding = [](const std::string& setup) {
+        return "#include <stdio.h>\nint main(void) { int a = 0, b = 0; " + setup +
+               R"( scanf("%d%d", &a, &b); printf("%d\n", a + b); })";
+    };
+    const std::string reads = R"(freopen("sum.in", "r", stdin);)";
+    const std::string writes = R"(freopen("sum.out", "w", stdout);)";
+    const std::string both = submit("a.c", adding(reads + writes)).out;
+    EXPECT_PRED2(contains, both, "never reads stdin");
+    EXPECT_PRED2(contains, both, "--output-file sum.out");
+    EXPECT_FALSE(contains(submit("a.c", adding(R"(fopen("log.txt", "w"); getchar();)")).out, "redirection"));
+
+    EXPECT_PRED2(contains, submit("a.c", adding(""), {"--input-file=sum.in"}).out, "does not name that file");
+    EXPECT_FALSE(contains(submit("a.c", adding(reads + "getchar();"), {"--input-file=sum.in"}).out, "that file"));
+    EXPECT_PRED2(contains, submit("a.c", adding(""), {"--output-file=sum.out"}).out, "did not write it");
+}
+
+TEST_F(FirstSlips, ARightOutputWithABadExitCodeIsToldSo) {
+    EXPECT_PRED2(contains, submit("a.py", "print(5)\nraise SystemExit(3)\n").out, "only the exit code fails");
 }
 
 TEST_F(FirstSlips, OnlyTheFirstCompilerErrorIsShownUnlessAllAreAskedFor) {
