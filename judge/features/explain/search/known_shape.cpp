@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
+#include "features/essential/attempt/open_problem.hpp"
 #include "features/explain/statement/statement.hpp"
 #include "platform/support/json.hpp"
 #include "platform/support/stopwatch.hpp"
@@ -36,8 +37,6 @@ Evidence gather_evidence(Jury& jury, std::string_view failing, const Budget& bud
         if (static_cast<double>(bytes) > most_bytes && !evidence.inputs.empty()) break;
         evidence.pace();
         evidence.inputs.push_back(input.read());
-        if (stored && test->has_answer && evidence.answer_lines.size() < 6)
-            evidence.answer_lines.push_back(std::ranges::count(test->answer.open().read(kMostBytesStudied), '\n'));
     }
     const bool is_new = !failing.empty() && std::ranges::count(evidence.inputs, failing) == 0;
     if (is_new && !evidence.inputs.empty()) evidence.inputs.emplace_back(failing);
@@ -107,27 +106,15 @@ KnownShape learn_shape(const Evidence& evidence) {
     return known;
 }
 
-// A problem that has its own validator or generator needs no help from its statement.
-fs::path statement_beside(const Problem& problem) {
-    if (!problem.validator.empty() || !problem.generator.empty() || problem.interactor) return {};
-    if (problem.statement.filename() == "statement.md") return problem.statement;
-    fs::path cases = problem.origin.path.lexically_normal();
-    if (!cases.has_filename()) cases = cases.parent_path();
-    std::error_code ignored;
-    for (const fs::path& folder : {cases, cases.parent_path()}) {
-        for (const char* name : {"statement.md", "statement.txt"}) {
-            if (!cases.empty() && fs::is_regular_file(folder / name, ignored)) return folder / name;
-        }
-    }
-    return {};
-}
-
 KnownShape read_or_learn_shape(const Problem& problem, const fs::path& named, const Evidence& evidence) {
-    const fs::path file = named.empty() ? statement_beside(problem) : named;
+    // A problem that has its own generator needs no help from its statement.
+    const bool needs_statement = named.empty() && problem.generator.empty() && !problem.interactor;
+    const fs::path file = needs_statement ? statement_for(problem) : named;
     if (file.empty()) return learn_shape(evidence);
     StatementShape read = shape_from_statement(read_text(file, kLongestStatement), evidence);
+    if (evidence.has_validator && evidence.are_samples()) read.warnings.clear();  // it rejects what was not understood
     // Many cases show more than a statement that was only partly understood.
-    if (read.shape && (read.warnings.empty() || evidence.is_scant() || !named.empty())) {
+    if (read.shape && (read.warnings.empty() || evidence.are_samples() || !named.empty())) {
         return {.shape = std::move(read.shape),
                 .statement = file,
                 .warnings = read.warnings,

@@ -22,10 +22,12 @@ public:
           scope_(draft.size()),
           pacer_(std::move(pacer)) {}
 
-    bool read_all() {
+    bool read_start() {
         draft[kRoot] = {.numbers = {0}, .lengths = {1}};
-        return read_form(shape_[kRoot].forms[0]) && (at_ >= end_ || fail("the input goes on after its shape ends"));
+        return read_form(shape_[kRoot].forms[0]);
     }
+    bool read_all() { return read_start() && (at_ >= end_ || fail("the input goes on after its shape ends")); }
+    std::string_view rest() const { return input_.substr(0, end_).substr(std::min(at_, end_)); }
 
     Draft draft;
     Misfit misfit{1};
@@ -245,6 +247,13 @@ std::optional<Draft> read_draft(const Shape& shape, std::string_view input, Misf
     if (reader.read_all()) return std::move(reader.draft);
     if (misfit != nullptr) *misfit = reader.misfit;
     return std::nullopt;
+}
+
+std::optional<Draft> read_start(const Shape& shape, std::string_view& input, Pacer pacer) {
+    DraftReader reader(shape, input, std::move(pacer));
+    if (!reader.read_start()) return std::nullopt;
+    input = reader.rest();
+    return std::move(reader.draft);
 }
 
 std::string write_draft(const Shape& shape, const Draft& draft) {

@@ -41,6 +41,8 @@ struct Pacer {
 
 // Parses by the layout alone, without checking ranges and properties.
 std::optional<Draft> read_draft(const Shape& shape, std::string_view input, Misfit* misfit = nullptr, Pacer pacer = {});
+// Likewise parses the lines at the start of `input`, and leaves the rest in it, without any blank lines at its end.
+std::optional<Draft> read_start(const Shape& shape, std::string_view& input, Pacer pacer);
 std::string write_draft(const Shape& shape, const Draft& draft);
 // The first place at which `input` breaks the layout, a range or a property.
 std::optional<Misfit> find_misfit(const Shape& shape, std::string_view input);

@@ -1,331 +1,412 @@
-// Learns the layout of an input: which lines it has, and what stands on them.
-//
-// The search is best-first over plans. A plan is a list of parts, and says only how many lines each part takes: one
-// line, a number of rows, or a number of tests that repeat all the later parts. To evaluate a plan, the lines of every
-// case are assigned to its parts, and line_forms.hpp infers each part's items from a sample of the lines that it got.
-// Many plans fit by chance, so each has a cost that grows with its length and with how unusual its counts are. The
-// cheapest plan that accounts for every line wins. The costs were fitted by hand to real problems, and only their
-// relative sizes matter: a part costs about 2, and a plain count almost nothing.
+// The search is best-first over the starts of layouts. Each step adds a line or a block of rows, and a start survives
+// only if every sample begins with it. Many layouts fit by chance, so each step has a cost, and the cheapest layout
+// that reads the whole of every sample wins. What the statement describes is free, so other steps are tried only where
+// it says nothing or does not fit. During the search an item is a word unless it counts something.
+
+#include "features/explain/shape/layout.hpp"
 
 #include <algorithm>
 #include <map>
-#include <set>
-#include <utility>
 
-#include "features/explain/shape/learn.hpp"
-#include "features/explain/shape/line_forms.hpp"
-#include "platform/support/interrupt.hpp"
+#include "features/explain/shape/expression.hpp"
+#include "platform/support/error.hpp"
 #include "platform/support/parallel.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::explain {
 namespace {
 
-// Higher limits would find longer layouts, but take longer to give up on an input that has none.
-constexpr std::size_t kMostParts = 9;
-constexpr int kMostPlans = 600;
-// The rows sampled from each case: few while plans compete, for speed, and many for the winner, to see rare queries.
-constexpr std::size_t kRowsToCompare = 8;
-constexpr std::size_t kRowsToConfirm = 500;
+constexpr int kMostLayouts = 1500;  // a higher limit finds longer layouts, but takes longer to give up
+constexpr std::size_t kMostNodes = 80;
+constexpr std::size_t kWidest = 10;  // single tokens on a line; more are an array
+constexpr std::size_t kMostForms = 10;
+constexpr std::size_t kMostLinesSeen = 100;
+constexpr std::size_t kRowsToTellQueries = 30;  // with fewer, the edges of a small graph would pass for queries
 
-constexpr double kCostOfPart = 2;
-constexpr double kCostOfTests = 1.5;        // a block of tests has no line of its own, so it is cheaper than a part
-constexpr double kCostOfFixedRows = 5.5;    // two single lines are likelier than a fixed number of rows; three are not
-constexpr double kCostOfNoCount = 7;        // any layout of three more parts with counts is likelier
-constexpr double kCostOfTerminator = 3;     // a last line such as "0 0" makes a missing count plausible
-constexpr double kCostOfUnusualRows = 2.5;  // rows that cost this much have a count other than n or n-1
-constexpr double kDelayOfUnusualRows = 6;   // a longer delay saves plans for the usual layouts, but may miss such rows
+// Only the relative sizes of the costs matter.
+constexpr double kCostOfLine = 1;
+constexpr double kCostOfItem = 0.25;
+constexpr double kCostOfOneLess = 1.1;
+constexpr double kCostOfOtherCount = 3;
+constexpr double kCostOfNoCount = 9;
+constexpr double kCostOfTerminator = 3;
+constexpr double kCostOfMixedColumn = 3;
+constexpr double kCostOfQueries = 1.5;
+constexpr double kCostOfTestCountInside = 5;
+constexpr double kCostOfDeparture = 4;  // from the statement's description
 
-Tokens first_tokens(std::string_view line) {
+using Tokens = std::vector<std::string_view>;
+using TokenSpan = std::span<const std::string_view>;
+
+Tokens tokens_of(std::string_view line) {
     Tokens tokens;
-    for (std::size_t at = 0; tokens.size() < 2 * kWidest && (at = line.find_first_not_of(" \t", at)) != line.npos;) {
+    for (std::size_t at = 0; (at = line.find_first_not_of(" \t", at)) != line.npos; at += tokens.back().size())
         tokens.push_back(line.substr(at, line.find_first_of(" \t", at) - at));
-        at += tokens.back().size();
-    }
     return tokens;
 }
 
-// The lines of one case.
-struct CaseLines {
-    std::vector<std::string_view> lines;
-    std::set<std::size_t> refuting;             // lines that refuted an earlier layout, and so are always sampled
-    std::map<std::size_t, std::size_t> widths;  // a cache of width()
+bool looks_numeric(std::string_view token) {
+    return token.find_first_not_of("-.0123456789") == token.npos && token.find_first_of("0123456789") != token.npos;
+}
 
-    CaseLines(std::string_view text, Pacer pacer) {
-        text = text.substr(0, text.find_last_not_of(" \t\n") + 1);
-        for (std::size_t at = 0; at < text.size(); at += lines.back().size() + 1) {
-            pacer.step();
-            lines.push_back(text.substr(at, text.find('\n', at) - at));
+struct Candidate : Layout {
+    NodeId block = kRoot;       // that the next line goes into; until it is closed, only its first row is read
+    std::size_t next = 0;       // of the described lines
+    std::size_t block_end = 0;  // the described line before which `block` closes, if the statement gives its span
+    double cost = 0;
+    bool is_priced = false;  // the cost includes that of its columns
+
+    NodeId add(Node node, const Variable& variable = {}) {
+        node.parent = block;
+        shape.nodes[block].forms.back().push_back(shape.nodes.size());
+        variables.push_back(variable);
+        return shape.add(std::move(node));
+    }
+    void set_count(NodeId id, const std::optional<Expr>& count) {
+        shape.nodes[id].list = true;
+        shape.nodes[id].count = count;
+        for (NodeId other = 1; count && other < id; ++other) {
+            if (count->mentions(other)) shape.nodes[other].kind = Node::Kind::Number;
         }
     }
-    std::string_view line(std::size_t at) const { return at < lines.size() ? lines[at] : ""; }
-    // The number of tokens on a line.
-    std::size_t width(std::size_t at) {
-        const auto [entry, is_new] = widths.try_emplace(at, 0);
-        bool inside = false;
-        for (const char letter : is_new ? line(at) : "")
-            entry->second += !std::exchange(inside, letter != ' ' && letter != '\t') && inside;
-        return entry->second;
+    void open(const std::optional<Expr>& count, const Variable& variable = {}) {
+        block = add({.kind = Node::Kind::Block, .ends_line = true, .forms = {{}}}, variable);
+        set_count(block, count);
+    }
+    // The single items that the next one may refer to, the latest first.
+    std::vector<NodeId> visible() const {
+        std::vector<NodeId> found;
+        for (NodeId outer = block; outer != kNoNode; outer = shape[outer].parent) {
+            const Form& form = shape[outer].forms.back();
+            std::copy_if(form.rbegin(), form.rend(), std::back_inserter(found),
+                         [&](NodeId id) { return !shape[id].list && shape[id].kind != Node::Kind::Literal; });
+        }
+        return found;
+    }
+    void depart() {
+        cost += kCostOfDeparture;
+        is_as_described = false;
     }
 };
 
-struct Part {
-    enum class Kind { Line, Rows, Tests };  // all later parts are the rows of Tests
-    Kind kind = Kind::Line;
-    std::optional<Expr> count;
+// What follows a candidate in one sample.
+struct Remainder {
+    std::string_view text;
+    Scope scope;                // the value of each item that is an integer, and -1 for the others
+    std::vector<Tokens> lines;  // the first kMostLinesSeen of `text`
 };
-using Plan = std::vector<Part>;
+
+// A count as the statement writes it. A name means the latest item that has it, or else has it with some subscript.
+std::optional<Expr> described_count(const Candidate& candidate, const std::string& text) {
+    std::size_t at = 0;
+    const auto read_name = [&] {
+        const std::size_t end = text.substr(at + 1).starts_with('[') ? text.find(']', at) + 1 : at + 1;
+        const std::string name = text.substr(at, end - at);
+        at += name.size();
+        for (const std::size_t length : {name.size(), std::size_t{1}}) {
+            for (const NodeId id : candidate.visible()) {
+                if (candidate.variables[id].key.starts_with(name.substr(0, length))) return Expr::of(id);
+            }
+        }
+        throw InputError("no item has this name");
+    };
+    try {
+        const Expr count = parse_expression(text, at, 0, read_name);
+        return at == text.size() && count.constant <= 1000 ? std::optional(count) : std::nullopt;
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
+}
+
+// The counts that the earlier numbers can give, with their costs. Problems mostly use their numbers in order.
+std::vector<std::pair<Expr, double>> likely_counts(const Candidate& candidate, const Scope& scope, bool in_rows) {
+    std::vector<NodeId> names = candidate.visible();
+    std::erase_if(names, [&](NodeId id) { return scope[id] < 0; });
+    std::vector<std::pair<Expr, double>> counts;
+    for (const NodeId name : names) {
+        // The number of tests seldom counts anything inside a test.
+        const NodeId tests = in_rows ? candidate.shape[candidate.block].parent : candidate.block;
+        const bool counts_tests = candidate.shape[tests].count == Expr::of(name);
+        const auto is_used_later = [&](NodeId other) { return other > name && candidate.shape[other].is_number(); };
+        const double cost = 0.001 * static_cast<double>(name) + (std::ranges::any_of(names, is_used_later) ? 0.1 : 0) +
+                            (counts_tests ? kCostOfTestCountInside : 0);
+        counts.emplace_back(Expr::of(name), cost);
+        counts.emplace_back(Expr::of(name, -1), cost + kCostOfOneLess + 0.001 * static_cast<double>(name));
+        std::vector<Expr> others = {Expr::of(name, 1), {0, {{2, {name}}}}, {-1, {{2, {name}}}}, {0, {{1, {}, name}}}};
+        if (in_rows) others.push_back({0, {{1, {name}}, {-1, {kRoot}}}});
+        for (const Expr& count : others) counts.emplace_back(count, cost + kCostOfOtherCount);
+    }
+    if (in_rows) counts.emplace_back(Expr::of(kRoot), kCostOfOtherCount);
+    return counts;
+}
 
 class LayoutSearch {
 public:
-    // A last line that all the cases share, and that consists of zeros, -1 or words, may be a terminator.
-    LayoutSearch(std::vector<CaseLines>& cases, Pacer pacer) : cases_(cases), pacer_(std::move(pacer)) {
-        const auto last_of = [](const CaseLines& text) { return first_tokens(text.line(text.lines.size() - 1)); };
-        const auto is_mark = [](std::string_view token) {
-            return token == "0" || token == "-1" || !read_decimal(token, 9);
+    LayoutSearch(const InputLines& described, const Tokens& samples, const Evidence& evidence)
+        : described_(described), samples_(samples), evidence_(evidence) {
+        // A last line that all the samples share, and that consists of zeros, -1 or words, may be a terminator.
+        const auto last_line = [](std::string_view text) {
+            text = text.substr(0, text.find_last_not_of(" \t\n") + 1);
+            return tokens_of(text.substr(text.rfind('\n') + 1));
         };
-        const Tokens last = last_of(cases[0]);
-        if (std::ranges::all_of(cases, [&](const CaseLines& text) { return last_of(text) == last; }) &&
-            last.size() <= kWidest && std::ranges::all_of(last, is_mark) &&
-            (cases.size() > 1 || (!last.empty() && last[0] == "0")))
+        const auto is_mark = [&](std::string_view token) {
+            return token == "0" || (samples.size() > 1 && (token == "-1" || !looks_numeric(token)));
+        };
+        const Tokens last = last_line(samples[0]);
+        if (last.size() <= kWidest && std::ranges::all_of(last, is_mark) &&
+            std::ranges::all_of(samples, [&](std::string_view text) { return last_line(text) == last; }))
             terminator_ = last;
     }
 
-    std::optional<Shape> run() {
-        std::multimap<double, Candidate> queue = {{0, {}}};
-        for (int plans = 0; !queue.empty(); ++plans) {
-            check_interrupt();
-            const auto [cost, best] = *queue.begin();
-            queue.erase(queue.begin());
-            if (best.whole) {
-                if (std::optional<Candidate> full = evaluate(best.plan, true, kRowsToConfirm))
-                    return std::move(full->shape);
+    std::optional<Layout> run() {
+        push({});
+        for (int tried = 0; tried < kMostLayouts && !queue_.empty(); ++tried) {
+            evidence_.pace();
+            Candidate best = std::move(queue_.extract(queue_.begin()).mapped());
+            const std::optional<double> cost = read_samples(best);
+            if (!cost) continue;
+            if (!std::exchange(best.is_priced, true) && *cost > 0) {
+                best.cost += *cost;
+                queue_.emplace(best.cost, std::move(best));
                 continue;
             }
-            if (plans >= kMostPlans) continue;
-            for (const auto& [part, price] : next_parts(best)) {
-                Plan plan = best.plan;
-                plan.push_back(part);
-                for (const bool whole : {true, false}) {
-                    std::optional<Candidate> next = evaluate(plan, whole, kRowsToCompare);
-                    if (!next) continue;
-                    next->price = best.price + price;
-                    const bool is_unusual = part.kind == Part::Kind::Rows && part.count && price >= kCostOfUnusualRows;
-                    next->delay = best.delay + (is_unusual ? kDelayOfUnusualRows : 0);
-                    // Rows that simply run to the end also read any counted layout of equal lines, so they come last.
-                    const auto is_open = [](const Part& one) { return one.kind != Part::Kind::Line && !one.count; };
-                    const bool runs_on = terminator_.empty() && std::ranges::any_of(plan, is_open);
-                    queue.emplace(next->price + next->cost +
-                                      (!whole    ? next->delay
-                                       : runs_on ? 2 * kCostOfNoCount
-                                                 : 0),
-                                  std::move(*next));
-                    if (whole) break;
-                }
+            const auto is_empty = [](const Remainder& rest) { return rest.text.empty(); };
+            if (best.block == kRoot && best.next == described_.lines.size() && best.shape.nodes.size() > 1 &&
+                std::ranges::all_of(rests_, is_empty)) {
+                best.shape.link();
+                return best;
             }
+            if (best.shape.nodes.size() < kMostNodes) extend(best);
         }
         return std::nullopt;
     }
 
 private:
-    struct Candidate {
-        Plan plan;
-        bool whole = false;  // it accounts for every line
-        double price = 0;    // of the plan
-        double cost = 0;     // of the forms
-        double delay = 0;    // an unfinished plan with unusual counts waits, as many such fit by chance
-        Counters counters;
-        Shape shape;
-    };
-
-    // Whether a larger first number always means more lines, in at least four cases. If so, that number is a count of
-    // some kind, and a layout whose rows simply run to the end would be wrong.
-    bool starts_with_a_count() const {
-        std::map<std::int64_t, std::size_t> lines;
-        for (const CaseLines& text : cases_) {
-            const Tokens first = first_tokens(text.line(0));
-            if (first.empty() || !read_decimal(first[0], 0)) return false;
-            lines[*read_decimal(first[0], 0)] = text.lines.size();
-        }
-        const auto falls = [](const auto& one, const auto& next) { return next.second <= one.second; };
-        return terminator_.empty() && lines.size() >= 4 && std::ranges::adjacent_find(lines, falls) == lines.end();
+    void push(Candidate candidate) {
+        candidate.is_priced = false;
+        queue_.emplace(candidate.cost, std::move(candidate));
     }
 
-    // The parts that may follow a plan, with their costs.
-    std::vector<std::pair<Part, double>> next_parts(const Candidate& after) const {
-        const Plan& plan = after.plan;
-        const auto is_open = [](const Part& part) { return part.kind == Part::Kind::Rows && !part.count; };
-        if (plan.size() >= kMostParts || std::ranges::any_of(plan, is_open)) return {};
-        const bool in_tests = std::ranges::count(plan, Part::Kind::Tests, &Part::kind) > 0;
-        std::vector<std::pair<Part, double>> parts = {{{}, kCostOfPart}};
-        for (const auto& [count, cost] : after.counters.counts(false)) {
-            parts.push_back({{Part::Kind::Rows, count}, kCostOfPart + cost});
-            if (!in_tests && count == Expr::of(count.name()))
-                parts.push_back({{Part::Kind::Tests, count}, kCostOfTests + cost});
-        }
-        if (in_tests) return parts;
-        if (plan.empty() && cases_.size() > 1)
-            parts.push_back({{Part::Kind::Rows, Expr{std::ssize(cases_[0].lines)}}, kCostOfFixedRows});
-        if (plan.size() > 2 || starts_with_a_count()) return parts;
-        const double open = terminator_.empty() ? kCostOfNoCount : kCostOfTerminator;
-        parts.push_back({{Part::Kind::Rows}, kCostOfPart + open});
-        parts.push_back({{Part::Kind::Tests}, kCostOfTests + open});
-        return parts;
-    }
-
-    // Assigns the lines of one case to the parts of a plan. Of many rows, about `quota` are sampled.
-    struct Assignment {
-        Pacer& pacer;
-        const Plan& plan;
-        CaseLines& text;
-        std::size_t end;  // of the lines, a terminator aside
-        bool whole;
-        std::size_t quota;
-        std::vector<std::vector<SampleLine>>* samples;  // null for a dry run
-        Scope scope = Scope(slot(plan.size(), 0));
-        std::size_t at = 0;
-
-        void take(std::size_t part, std::size_t line, bool sampled) {
-            pacer.step();
-            Tokens tokens = first_tokens(text.line(line));
-            for (std::size_t token = 0; token < std::min(tokens.size(), kWidest); ++token)
-                scope[slot(part, token)] = read_decimal(tokens[token], 0).value_or(-9);
-            if (samples != nullptr && (sampled || text.refuting.contains(line)))
-                (*samples)[part].push_back({std::move(tokens), text.width(line), scope});
-        }
-
-        // Returns whether the case has enough lines for the parts from `first` on.
-        bool run(std::size_t first, bool sampled) {
-            for (std::size_t part = first; part < plan.size(); ++part) {
-                const auto left = static_cast<std::int64_t>(end - std::min(at, end));
-                const std::int64_t count = plan[part].count ? plan[part].count->value(scope) : left;
-                if (at > end || count < 0 || count > left) return false;
-                if (plan[part].kind == Part::Kind::Line) {
-                    take(part, at++, sampled);
-                } else if (plan[part].kind == Part::Kind::Rows) {
-                    rows(part, count, sampled ? quota : 0);
-                } else {
-                    for (std::int64_t test = 0; test < count && (plan[part].count || at < end) && (whole || test == 0);
-                         ++test) {
-                        const std::size_t start = at;
-                        if (!run(part + 1, test < static_cast<std::int64_t>(quota)) || (whole && at == start))
-                            return false;
-                    }
-                    break;
+    // Sets `rests_`, unless a sample does not start with the candidate. Returns the cost of the columns of its last
+    // line that mix numbers with words, which suggests a wrong layout.
+    std::optional<double> read_samples(const Candidate& candidate) {
+        Shape shape = candidate.shape;
+        for (NodeId open = candidate.block; open != kRoot; open = shape[open].parent) shape.nodes[open].count = Expr{1};
+        std::vector<bool> has_number(shape.nodes.size()), has_word(shape.nodes.size());
+        rests_.clear();
+        for (std::string_view text : samples_) {
+            const std::optional<Draft> draft = read_start(shape, text, {evidence_.pace});
+            if (!draft) return std::nullopt;
+            rests_.push_back({text, Scope(draft->size(), -1)});
+            for (NodeId id = 1; id < draft->size(); ++id) {
+                const Column& column = (*draft)[id];
+                for (const std::string& word : column.words) {
+                    if (word.empty() && !shape[id].to_line_end) return std::nullopt;
+                    (looks_numeric(word) ? has_number : has_word)[id] = true;
                 }
-            }
-            return true;
-        }
-
-        void rows(std::size_t part, std::size_t count, std::size_t wanted) {
-            std::set<std::size_t> chosen(text.refuting.lower_bound(at), text.refuting.lower_bound(at + count));
-            if (samples != nullptr && (*samples)[part].size() > 8 * quota) wanted = std::min<std::size_t>(wanted, 8);
-            for (std::size_t row = 0; row < std::min(wanted, count) && samples != nullptr; ++row)
-                chosen.insert({at + row, at + count - 1 - row * count / std::min(wanted, count)});
-            for (const std::size_t line : chosen) {
-                scope[kRoot] = static_cast<std::int64_t>(line - at + 1);
-                take(part, line, true);
-            }
-            at += count;
-        }
-    };
-
-    // Builds the shape of a plan, if the cases fit it. Unless `whole`, the plan needs to fit only their first lines.
-    std::optional<Candidate> evaluate(const Plan& plan, bool whole, std::size_t quota) {
-        pacer_.pace();
-        const bool terminated = !terminator_.empty() && std::ranges::any_of(plan, [](const Part& part) {
-            return part.kind != Part::Kind::Line && !part.count;
-        });
-        std::vector<std::vector<SampleLine>> samples(plan.size());
-        // Most plans fail, so a dry run comes before the one that collects samples.
-        for (auto* kept : {decltype(&samples){}, &samples}) {
-            for (CaseLines& text : cases_) {
-                Assignment assignment{pacer_, plan, text, text.lines.size() - terminated, whole, quota, kept};
-                if (!assignment.run(0, true) || (whole && assignment.at < assignment.end)) return std::nullopt;
+                if (column.size() == 0) continue;
+                rests_.back().scope[id] =
+                    column.words.empty() ? column.numbers.back() : read_decimal(column.words.back(), 0).value_or(-1);
             }
         }
-        Candidate found{.plan = plan, .whole = whole};
-        std::map<NodeId, NodeId> node_at = {{kRoot, kRoot}, {kNoNode, kNoNode}};
-        Shape& shape = found.shape;
-        const auto add = [&](Node node, NodeId block, std::size_t form) {
-            for (Expr* expr : {node.count ? &*node.count : nullptr, node.low.data(), node.high.data()}) {
-                for (std::size_t at = 0; expr != nullptr && at < expr->terms.size(); ++at) {
-                    for (NodeId& name : expr->terms[at].names) name = node_at.at(name);
-                    expr->terms[at].power = node_at.at(expr->terms[at].power);
-                }
-            }
-            const NodeId id = shape.add(std::move(node));
-            shape.nodes[block].forms.resize(form + 1);
-            shape.nodes[block].forms[form].push_back(id);
-            return id;
-        };
-        NodeId outer = kRoot;
-        for (std::size_t part = 0; part < plan.size(); ++part) {
-            const auto& [kind, count] = plan[part];
-            for (const Expr::Term& term : count ? count->terms : std::vector<Expr::Term>{}) {
-                const auto is_number = [&](NodeId name) {
-                    return name == kNoNode || std::ranges::count(found.counters.slots, name) > 0;
-                };
-                if (!std::ranges::all_of(term.names, is_number) || !is_number(term.power)) return std::nullopt;
-            }
-            if (count) found.counters.use(*count);
-            NodeId block = outer;
-            if (kind != Part::Kind::Line)
-                block = add({.kind = Node::Kind::Block, .list = true, .count = count, .ends_line = true}, outer, 0);
-            if (kind == Part::Kind::Tests) {
-                outer = block;
-                found.counters.used.clear();
-                continue;
-            }
-            Samples lines;
-            for (const SampleLine& line : samples[part]) lines.push_back(&line);
-            if (lines.empty()) return std::nullopt;
-            std::vector<LineForm> forms;
-            if (kind == Part::Kind::Rows) {
-                forms = row_forms(lines, part, found.counters);
-            } else if (std::optional<LineForm> form = line_form(lines, part, 0, false, found.counters)) {
-                forms = {std::move(*form)};
-            }
-            if (forms.empty() || (kind == Part::Kind::Rows && !count && is_too_loose(forms, lines)))
-                return std::nullopt;
-            if (outer != kRoot && !shape[outer].count && forms[0].cost > kCostOfRaggedLine) return std::nullopt;
-            // Queries nearly always have a count of their own, and each further form makes a chance fit easier.
-            if (forms.size() > 1 && count && *count != Expr::of(count->name())) found.cost += 3;
-            // 2n rows of one token are far more often n tests of two lines, such as a length and a string. Likewise,
-            // n-1 rows of n numbers are more often two arrays in a sample where n is 3.
-            const bool has_odd_count = count && !count->terms.empty() && *count != Expr::of(count->name());
-            if (has_odd_count && (lines[0]->width == 1 ? count->name() == kNoNode : forms[0].items[0].list))
-                found.cost += 5;
-            // The number of tests seldom counts anything inside a test.
-            if (count && outer != kRoot && shape.size_of(block) == shape.size_of(outer)) found.cost += 5;
-            found.cost +=
-                std::ranges::max(forms, {}, &LineForm::cost).cost + 0.3 * static_cast<double>(forms.size() - 1);
-            for (std::size_t form = 0; form < forms.size(); ++form) {
-                std::vector<Node>& items = forms[form].items;
-                items.back().ends_line = true;
-                for (std::size_t at = 0; at < items.size(); ++at)
-                    node_at[slot(part, at)] = add(std::move(items[at]), block, form);
-            }
+        double cost = 0;
+        for (NodeId id = 1; id < shape.nodes.size(); ++id) {
+            if (!has_number[id] || !has_word[id] || !candidate.variables[id].key.empty()) continue;
+            if (shape[id].list) return std::nullopt;
+            cost += kCostOfMixedColumn;
         }
-        for (std::size_t at = 0; terminated && at < terminator_.size(); ++at)
-            add({.kind = Node::Kind::Literal,
-                 .name = std::string(terminator_[at]),
-                 .ends_line = at + 1 == terminator_.size()},
-                kRoot, 0);
-        return found;
+        return cost;
     }
 
-    // Rows of any text, or of several kinds of numbers, would fit nearly any input if nothing counted them.
-    static bool is_too_loose(const std::vector<LineForm>& forms, const Samples& lines) {
-        const auto starts_with_number = [](const SampleLine* line) {
-            return line->scope[kRoot] == 1 && !line->tokens.empty() && read_decimal(line->tokens[0], 0);
-        };
-        const bool loose = forms.size() > 1 || forms[0].cost > 4;
-        return loose && std::ranges::any_of(lines, starts_with_number);
+    void extend(const Candidate& before) {
+        for (auto& [text, scope, lines] : rests_) {
+            for (; lines.size() < kMostLinesSeen && !text.empty();
+                 text.remove_prefix(std::min(text.find('\n'), text.size() - 1) + 1))
+                lines.push_back(tokens_of(text.substr(0, text.find('\n'))));
+        }
+        const Line* line = before.next < described_.lines.size() ? &described_.lines[before.next] : nullptr;
+        const bool ends_block = before.block != kRoot && (line == nullptr || before.next == before.block_end);
+        if (ends_block) close(before);
+        if (ends_block && before.block_end > 0) return;
+        if (line != nullptr) {
+            // The sentence may only have seemed to describe a line.
+            Candidate skipped = before;
+            ++skipped.next;
+            skipped.cost += kCostOfLine;
+            if (!line->readings.empty()) skipped.depart();
+            push(skipped);
+        }
+        const bool follows_first_line = std::ranges::count(before.shape.nodes, true, &Node::ends_line) == 1 &&
+                                        before.block == kRoot && !before.shape[1].list;
+        Candidate next = before;
+        if (follows_first_line && described_.has_tests) next.cost += kCostOfLine;
+        add_lines(next, line);
+        if (follows_first_line || (before.shape.nodes.size() == 1 && line == nullptr)) {
+            next = before;
+            next.open(follows_first_line ? std::optional(Expr::of(1)) : std::nullopt);
+            if (!follows_first_line) next.cost += cost_of_no_count();
+            add_lines(next, line);
+        }
     }
 
-    std::vector<CaseLines>& cases_;
-    Pacer pacer_;
+    double cost_of_no_count() const { return terminator_.empty() ? kCostOfNoCount : kCostOfTerminator; }
+
+    void close(Candidate candidate) {
+        const bool is_counted = candidate.shape[candidate.block].count.has_value();
+        candidate.block = candidate.shape[candidate.block].parent;
+        candidate.block_end = 0;
+        for (std::size_t at = 0; !is_counted && at < terminator_.size(); ++at)
+            candidate.add({.kind = Node::Kind::Literal,
+                           .name = std::string(terminator_[at]),
+                           .ends_line = at + 1 == terminator_.size()});
+        push(std::move(candidate));
+    }
+
+    // Tries the next line once, and as rows with each likely count.
+    void add_lines(Candidate next, const Line* described) {
+        const Line line = described != nullptr ? *described : Line{.sentence = next.variables.back().sentence};
+        if (!rests_[0].lines.empty() && rests_[0].lines[0].empty()) {
+            Candidate blank = next;
+            blank.add({.kind = Node::Kind::Literal, .ends_line = true});
+            blank.cost += kCostOfLine;
+            push(blank);
+        }
+        if (described == nullptr && !described_.lines.empty()) next.depart();
+        next.next += described != nullptr;
+        const std::optional<Expr> stated = line.rows ? described_count(next, *line.rows) : std::nullopt;
+        if (stated) {
+            Candidate rows = next;
+            if (next.block != kRoot && stated == next.shape[next.block].count) rows.cost += kCostOfTestCountInside;
+            add_rows(rows, line, stated);
+            next.depart();
+        }
+        add_items(next, line, Expr{1}, false);
+        if (!line.readings.empty() && !line.is_text) next.cost += kCostOfLine;
+        for (const auto& [count, cost] : likely_counts(next, rests_[0].scope, false)) {
+            Candidate rows = next;
+            rows.cost += cost;
+            add_rows(rows, line, count);
+        }
+        if (next.block != kRoot || described != nullptr) return;
+        next.cost += cost_of_no_count();
+        if (next.shape.nodes.size() <= 2) add_rows(next, line, std::nullopt);
+    }
+
+    void add_rows(Candidate next, const Line& line, const std::optional<Expr>& count) {
+        next.open(count, {.sentence = line.sentence});
+        if (line.span > 1) next.block_end = next.next + line.span - 1;
+        add_items(next, line, count.value_or(Expr{1}), line.span == 1);
+    }
+
+    // Tries what may stand on a line, or on each of `count` rows.
+    void add_items(const Candidate& before, const Line& line, const Expr& count, bool in_rows) {
+        const auto finish = [&](Candidate next, double cost) {
+            next.shape.nodes.back().ends_line = true;
+            next.cost += cost;
+            in_rows ? close(std::move(next)) : push(std::move(next));
+        };
+        for (std::size_t at = 0; at < line.readings.size(); ++at) {
+            if (Candidate next = before; add_described(next, line, line.readings[at]))
+                finish(next, kCostOfItem * static_cast<double>(at));
+        }
+        std::vector<TokenSpan> lines;
+        Scope scope;
+        for (const Remainder& rest : rests_) {
+            const std::int64_t rows =
+                std::min<std::int64_t>(count.value(rest.scope), in_rows ? kMostLinesSeen : !rest.lines.empty());
+            if (rows < 0 || rows > std::ssize(rest.lines)) return;
+            if (lines.empty()) scope = rest.scope;
+            lines.insert(lines.end(), rest.lines.begin(), rest.lines.begin() + rows);
+        }
+        if (lines.empty() || lines[0].empty()) return;
+        const bool is_even =
+            std::ranges::all_of(lines, [&](TokenSpan tokens) { return tokens.size() == lines[0].size(); });
+        if (Candidate next = before; in_rows && add_queries(next, line, lines, is_even))
+            finish(next, line.readings.empty() ? kCostOfLine : kCostOfLine + kCostOfQueries);
+        Candidate next = before;
+        next.cost += kCostOfLine + (line.readings.empty() ? kCostOfItem : kCostOfLine);
+        // A lone name may be that of an array whose count the statement does not give.
+        const bool has_one_name = !line.readings.empty() && line.readings[0].size() == 1;
+        if (!line.readings.empty() && !has_one_name && !line.is_text) next.depart();
+        const Variable variable{has_one_name ? line.readings[0][0].key : "", "", line.first, line.sentence,
+                                line.is_text};
+        const auto width = std::ssize(lines[0]);
+        const auto finish_with_array = [&](const std::optional<Expr>& length, double cost) {
+            Candidate array = next;
+            array.set_count(array.add({Node::Kind::Word}, variable), length);
+            finish(array, cost);
+        };
+        if (is_even && lines[0].size() > kWidest) finish_with_array(Expr{width}, kCostOfOtherCount);
+        if (before.shape.nodes.size() == 1) finish_with_array(std::nullopt, kCostOfNoCount);
+        if (Candidate text = next; !looks_numeric(lines[0][0])) {
+            text.add({.kind = Node::Kind::Word, .to_line_end = true}, variable);
+            finish(text, kCostOfNoCount);
+        }
+        scope[kRoot] = 1;
+        scope.resize(next.shape.nodes.size());
+        for (std::int64_t singles = 0; singles <= std::min<std::int64_t>(width, kWidest); ++singles) {
+            for (const auto& [length, cost] : likely_counts(next, scope, in_rows)) {
+                // Lines of one width seldom hold an array unless it fills them and has a plain count.
+                const bool is_unlikely =
+                    is_even && (singles > 0 || (in_rows && (length.constant != 0 || count.constant != 0)));
+                if (singles < 4 && length.value(scope) == width - singles)
+                    finish_with_array(length, cost + kCostOfItem + (is_unlikely ? kCostOfOtherCount : 0));
+            }
+            if (singles == width && is_even) finish(next, 0);
+            if (singles == width) return;
+            if (singles == 1 && has_one_name) next.depart();
+            next.add({Node::Kind::Word}, {width == 1 ? variable.key : "", "", line.first, line.sentence, line.is_text});
+            next.cost += kCostOfItem;
+            scope.push_back(read_decimal(lines[0][singles], 0).value_or(-1));
+        }
+    }
+
+    static bool add_described(Candidate& next, const Line& line, const Items& items) {
+        for (const Item& item : items) {
+            const std::optional<Expr> count = item.count ? described_count(next, *item.count) : std::nullopt;
+            if (item.count && !count) return false;
+            const NodeId id = next.add(
+                item.is_literal ? Node{Node::Kind::Literal, item.key} : Node{Node::Kind::Word},
+                {item.is_literal ? "" : item.key, "", count ? item.first : line.first, line.sentence, line.is_text});
+            if (count) next.set_count(id, count);
+        }
+        next.shape.nodes.back().ends_line = true;
+        return true;
+    }
+
+    // Gives the rows one form for each first token: the statement's, or else as many items as the samples show.
+    bool add_queries(Candidate& next, const Line& line, const std::vector<TokenSpan>& lines, bool is_even) const {
+        std::map<std::string, Items> forms;
+        for (const TokenSpan tokens : lines) {
+            if (tokens.empty() || tokens.size() > kWidest || (tokens[0].size() > 1 && looks_numeric(tokens[0])))
+                return false;
+            forms.try_emplace(std::string(tokens[0]), tokens.size());
+        }
+        bool is_described = false;
+        for (const Items& form : described_.queries) {
+            // Much else looks like a form. One that the samples lack is believed only if it is a digit with variables.
+            is_described |= forms.contains(form[0].key) && form.size() > 1;
+            if (forms.contains(form[0].key) || (form.size() > 1 && parse_integer(form[0].key)))
+                forms[form[0].key] = form;
+        }
+        const bool are_many = lines.size() >= kRowsToTellQueries && forms.size() <= 4 && lines[0].size() > 1;
+        if (forms.size() < 2 || forms.size() > kMostForms || !(is_described || are_many || !is_even)) return false;
+        if (!is_described && !are_many) next.cost += kCostOfQueries * static_cast<double>(forms.size());
+        next.shape.nodes[next.block].forms.clear();
+        for (auto& [key, items] : forms) {
+            items[0] = {.key = key, .is_literal = true};
+            next.shape.nodes[next.block].forms.emplace_back();
+            if (!add_described(next, line, items)) return false;
+        }
+        return true;
+    }
+
+    const InputLines& described_;
+    const Tokens& samples_;
+    const Evidence& evidence_;
     Tokens terminator_;
+    std::multimap<double, Candidate> queue_;
+    std::vector<Remainder> rests_;  // of the candidate that is being extended
 };
 
 }  // namespace
@@ -344,33 +425,34 @@ std::optional<std::pair<std::size_t, Misfit>> read_drafts(const Shape& shape, co
     return std::pair(first, misfits[first]);
 }
 
-// For speed, the search sees a sample of the cases, with at most two large ones. If another case refutes its result,
-// that case joins the sample and the search runs again.
-std::optional<Shape> learn_layout(const Evidence& evidence, std::vector<Draft>& drafts) {
-    constexpr std::size_t kMostCases = 16;
-    constexpr std::size_t kLargeCase = 200'000;
+// For speed, the search sees the short inputs and at most one long one. If another input refutes its result, that
+// input joins the samples and the search runs again.
+std::optional<Layout> find_layout(const InputLines& described, const Evidence& evidence, std::vector<Draft>& drafts) {
+    constexpr std::size_t kMostSamples = 12;
+    constexpr std::size_t kLongSample = 2000;
     const std::vector<std::string>& inputs = evidence.inputs;
-    std::vector<CaseLines> cases;
-    std::map<std::size_t, std::size_t> case_of;
-    const auto add_case = [&](std::size_t input) -> CaseLines& {
-        if (case_of.try_emplace(input, cases.size()).second) cases.emplace_back(inputs[input], Pacer{evidence.pace});
-        return cases[case_of[input]];
-    };
-    for (std::size_t turn = 0, large = 0; turn < std::min(kMostCases, inputs.size()) && large < 2; ++turn) {
-        const std::size_t input = turn * inputs.size() / std::min(kMostCases, inputs.size());
-        add_case(input);
-        large += inputs[input].size() > kLargeCase;
-    }
-    if (std::ranges::all_of(cases, [](const CaseLines& one) { return one.lines.empty(); })) return std::nullopt;
-    for (int round = 0; round < 8; ++round) {
-        std::optional<Shape> shape = LayoutSearch(cases, {evidence.pace}).run();
-        if (!shape) break;
-        shape->link();
-        const auto refuted = read_drafts(*shape, evidence, drafts);
-        if (!refuted) return shape;
-        if (!add_case(refuted->first).refuting.insert(refuted->second.line - 1).second) break;
+    const std::size_t usable = std::min<std::size_t>(
+        inputs.size(),
+        1 + std::ranges::count_if(inputs, [](const std::string& input) { return input.size() < kLongSample; }));
+    Tokens samples;
+    for (std::size_t turn = 1, turns = std::min(kMostSamples, usable); turn <= turns; ++turn)
+        samples.push_back(inputs[turn * usable / turns - 1]);
+    for (int round = 0; round < 4 && !samples.empty(); ++round) {
+        std::optional<Layout> layout = LayoutSearch(described, samples, evidence).run();
+        if (!layout) break;
+        decide_kinds(*layout, samples);
+        auto refuted = read_drafts(layout->shape, evidence, drafts);
+        if (!refuted) return layout;
+        samples.push_back(inputs[refuted->first]);
     }
     return std::nullopt;
+}
+
+std::optional<Shape> learn_layout(const Evidence& evidence, std::vector<Draft>& drafts) {
+    std::optional<Layout> layout = find_layout({}, evidence, drafts);
+    if (!layout) return std::nullopt;
+    use_seen_lengths(*layout);
+    return std::move(layout->shape);
 }
 
 }  // namespace judge::explain

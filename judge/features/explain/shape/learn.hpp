@@ -8,14 +8,15 @@ namespace judge::explain {
 
 // What a shape is learnt from. Learning has three steps: learn_layout, learn_ranges and name_nodes.
 struct Evidence {
-    std::vector<std::string> inputs;        // shortest first
-    std::vector<std::size_t> answer_lines;  // the number of lines in the answers to the first few
-    bool has_validator = false;             // a validator rejects wrong guesses, so sizes may safely go down to 1
+    std::vector<std::string> inputs;  // shortest first
+    bool has_validator = false;       // a validator rejects wrong guesses, so sizes may safely go down to 1
     // Learning calls this often, from any thread. It may end the learning by throwing.
     std::function<void()> pace = [] {};
 
     // Whether the inputs are no more than a statement's samples, which show a layout but not its bounds.
-    bool is_scant() const;
+    bool are_samples() const;
+    // Whether nothing else makes up for that.
+    bool is_scant() const { return are_samples() && !has_validator; }
 };
 
 // The simplest layout that reads every input, with those inputs as Drafts. It has no ranges yet.

@@ -2,8 +2,8 @@
 //
 // One pass over the cases records the extremes of each item, and of its difference from each earlier number. Bounds
 // are chosen from those, and a second pass tests the traits. Whatever holds in all the cases is kept, because a shape
-// that is too strict still gives valid inputs, while one that is too loose can accuse a correct program. Only constant
-// bounds are widened, since the cases are seldom as small as the problem allows.
+// that is too strict still gives valid inputs, while one that is too loose can accuse a correct program. Only the
+// least sizes are lowered, since the cases are seldom as small as the problem allows.
 //
 // A few samples are treated differently, since nearly everything that holds in them is an accident; see guess().
 //
@@ -12,7 +12,6 @@
 
 #include <algorithm>
 #include <atomic>
-#include <cmath>
 #include <mutex>
 
 #include "features/explain/shape/survey.hpp"
@@ -57,19 +56,10 @@ struct TraitSurveyor : DraftWalk {
     }
 };
 
-// The next number such as 2e5, if it is very near and so few samples could well have missed it. A bound such as
-// 998244352 or 99999 stays.
-std::int64_t rounded_up(std::int64_t number, double slack) {
-    if (number < 1000 || number > INT64_MAX / 4) return number;
-    const std::int64_t unit = power_of_ten(static_cast<int>(std::to_string(number).size()) - 1);
-    const std::int64_t gap = (unit - number % unit) % unit;
-    return gap > 1 && gap <= number / 1000 && static_cast<double>(gap) <= slack ? number + gap : number;
-}
-
 class RangeChooser {
 public:
-    RangeChooser(Shape& shape, const std::vector<Survey>& surveys, const Evidence& evidence, bool answers_by_row)
-        : shape_(shape), surveys_(surveys), evidence_(evidence), answers_by_row_(answers_by_row) {}
+    RangeChooser(Shape& shape, const std::vector<Survey>& surveys, const Evidence& evidence)
+        : shape_(shape), surveys_(surveys), evidence_(evidence) {}
 
     void choose(NodeId id) {
         Node& node = shape_.nodes[id];
@@ -87,23 +77,12 @@ public:
         }
         bool needs_most = true;
         for (const Relation& relation : survey.relations) {
-            if (relation.minus == kNoNode && relation.least == relation.most && std::abs(relation.most) <= 2 &&
-                survey.least < survey.most && survey.samples > 2) {
-                node.high = node.low = {Expr::of(relation.name, relation.most)};
-                return;
-            }
-        }
-        for (const Relation& relation : survey.relations) {
             if (add_bounds(node, survey, relation))
                 needs_most &= relation.name != kRoot && survey.most < surveys_[relation.name].most / 2;
         }
-        drop_implied(node);
-        // The true bound may lie about eight average gaps between the samples beyond the extreme that was seen.
-        const double slack = 8 * (static_cast<double>(survey.most) - static_cast<double>(survey.least)) /
-                             static_cast<double>(survey.samples);
-        const std::int64_t least = lowest(id, slack);
+        const std::int64_t least = lowest(id);
         if (node.low.empty() || (node.is_size && least > 1)) node.low.insert(node.low.begin(), {least});
-        if (needs_most || node.high.empty()) node.high.push_back({rounded_up(survey.most, slack)});
+        if (needs_most || node.high.empty()) node.high.push_back({survey.most});
     }
 
 private:
@@ -121,7 +100,7 @@ private:
         for (const Relation& relation : survey.relations) {
             const bool counts_tests = shape_.tests != kNoNode && relation.name == shape_.size_of(shape_.tests);
             if (!is_plain || is_flag || (counts_tests && shape_[shape_.tests].count != shape_[node.parent].count) ||
-                relation.minus != kNoNode || relation.name == kRoot || !node.high.empty())
+                relation.name == kRoot || !node.high.empty())
                 continue;
             const Node& other = shape_[relation.name];
             const bool is_size = in_pair ? other.parent != node.parent
@@ -137,7 +116,7 @@ private:
         for (const Relation& relation : survey.relations) {
             const Node& other = shape_[relation.name];
             if (in_pair && other.parent == node.parent && other.high == node.high && node.high[0].name() != kNoNode &&
-                relation.minus == kNoNode && relation.least >= 0 && survey.samples > 2 &&
+                relation.least >= 0 && survey.samples > 2 &&
                 shape_[node.parent].count != Expr::of(node.high[0].name(), -1))
                 node.low = {Expr::of(relation.name)};
         }
@@ -148,17 +127,11 @@ private:
             shape_.nodes, [&](const Node& node) { return node.is_block() && node.count && node.count->name() == id; });
     }
 
-    // Adds the bounds that a relation supports: x <= n-k or n-i, x against its index i, or x against an earlier number.
+    // Adds the bounds that a relation supports: x against its index i, or against an earlier number.
     // Returns whether it gave an upper bound that can replace a constant one.
     bool add_bounds(Node& node, const Survey& survey, const Relation& relation) const {
-        const auto [name, minus, least, most, equal] = relation;
+        const auto [name, least, most, equal] = relation;
         if (survey.least == survey.most && (!node.is_size || survey.samples == 1) && survey.most < 3) return false;
-        if (minus != kNoNode) {
-            const bool tight = most >= -1 && most <= 1 && survey.most > 3 && survey.samples >= 50;
-            const bool shifts = minus == kRoot || surveys_[minus].most > 3;
-            if (tight && shifts) node.high.push_back({most, {{1, {name}}, {-1, {minus}}}});
-            return false;
-        }
         if (name == kRoot) {
             if (survey.most > 4 && least >= -1 && least <= 2) node.low.push_back(Expr::of(name, least));
             if (survey.most <= 4 || most < -2 || most > 1) return false;
@@ -180,63 +153,22 @@ private:
         return true;
     }
 
-    // Of two upper bounds, one is needless if the other is known to be lower.
-    void drop_implied(Node& node) const {
-        const auto implies = [&](const Expr& tighter, const Expr& looser) {
-            if (tighter.name() == kNoNode || looser.name() == kNoNode || tighter == looser) return false;
-            const auto at_most = [&](const Expr& bound) {
-                return bound.name() == looser.name() && bound.constant + tighter.constant <= looser.constant;
-            };
-            const auto at_least = [&](const Expr& bound) {
-                return bound.name() == tighter.name() && tighter.constant - bound.constant <= looser.constant;
-            };
-            const Node& list = node.list ? node : shape_[node.parent];
-            if (tighter.name() == kRoot) return list.count && at_most(*list.count);
-            return std::ranges::any_of(shape_[tighter.name()].high, at_most) ||
-                   std::ranges::any_of(shape_[looser.name()].low, at_least);
-        };
-        // The number of queries is often as large as the size that they refer to, and so seems to bound them too.
-        const auto is_outer = [&](const Expr& bound) {
-            return bound.name() != kNoNode && bound.name() != kRoot && shape_[bound.name()].parent != node.parent;
-        };
-        const std::optional<Expr>& rows = shape_[node.parent].count;
-        if (rows && rows->constant == 0 && std::ranges::count_if(node.high, is_outer) > 1)
-            std::erase_if(node.high,
-                          [&](const Expr& bound) { return is_outer(bound) && bound.name() == rows->name(); });
-        for (std::size_t at = node.high.size(); at-- > 0;) {
-            if (std::ranges::any_of(node.high, [&](const Expr& other) { return implies(other, node.high[at]); }))
-                node.high.erase(node.high.begin() + static_cast<std::ptrdiff_t>(at));
-        }
-    }
-
-    // The constant lower bound. A least value of up to 3 is taken as intended. A main size stays at 3 or more, as a
+    // The constant lower bound. A size stays at 3 or more, as a
     // polygon's must; that misses bugs at n = 1, but never shows an input that is too small.
-    std::int64_t lowest(NodeId id, double slack) const {
+    std::int64_t lowest(NodeId id) const {
         const Node& node = shape_[id];
         const Survey& survey = surveys_[id];
-        if (survey.least < 0) return -rounded_up(-survey.least, slack);
-        if (node.decimals > 0) return survey.least;
-        const bool constant = survey.least == survey.most && survey.samples > 2;
-        if (node.is_word())
-            return constant && survey.least < 100 ? survey.least
-                                                  : std::min<std::int64_t>(survey.least, survey.least > 3 ? 1 : 3);
-        const bool of_tests = shape_.tests != kNoNode && shape_.size_of(shape_.tests) == id &&
-                              (answers_by_row_ || !shape_.has_one_line_rows(shape_.tests));
-        const auto is_earlier_size = [&](const Relation& relation) {
-            return relation.name != kRoot && shape_[relation.name].parent == node.parent &&
-                   (shape_[relation.name].is_size || shape_[relation.name].is_word());
-        };
-        const bool of_queries = counts_rows(id) && std::ranges::any_of(survey.relations, is_earlier_size);
-        if (node.is_size)
-            return std::min<std::int64_t>(survey.least, of_tests || of_queries || evidence_.has_validator ? 1 : 3);
-        if (survey.least <= 3 || constant || static_cast<double>(survey.least) > slack) return survey.least;
-        return survey.samples >= 50 || !node.high.empty() ? 1 : 2;
+        const bool is_constant = survey.least == survey.most && survey.samples > 2 && survey.least < 100;
+        if (node.is_word()) return is_constant || survey.least <= 3 ? survey.least : 1;
+        const bool counts_tests =
+            shape_.tests != kNoNode && shape_.size_of(shape_.tests) == id && !shape_.has_one_line_rows(shape_.tests);
+        if (!node.is_size) return survey.least;
+        return std::min<std::int64_t>(survey.least, counts_tests || evidence_.has_validator ? 1 : 3);
     }
 
     Shape& shape_;
     const std::vector<Survey>& surveys_;
     const Evidence& evidence_;
-    bool answers_by_row_;
 };
 
 bool is_learnt(const Node& node) {
@@ -295,32 +227,19 @@ void learn_traits(Shape& shape, const std::vector<Draft>& drafts, const std::vec
 
 }  // namespace
 
-bool Evidence::is_scant() const {
+bool Evidence::are_samples() const {
     // Statements seldom have more than five samples, and together those fit on a screen.
     std::size_t bytes = 0;
     for (const std::string& input : inputs) bytes += input.size();
-    return !has_validator && !inputs.empty() && inputs.size() <= 5 && bytes <= 800;
+    return !inputs.empty() && inputs.size() <= 5 && bytes <= 800;
 }
 
 void learn_ranges(Shape& shape, const std::vector<Draft>& drafts, const Evidence& evidence) {
     const std::vector<Survey> surveys = survey_drafts(shape, drafts, evidence);
-    // Rows that each have a line of the answer are separate tests, of which one is enough.
-    bool answers_by_row = shape.tests != kNoNode && !evidence.answer_lines.empty();
-    for (std::size_t at = 0; answers_by_row && at < std::min(evidence.answer_lines.size(), drafts.size()); ++at)
-        answers_by_row = evidence.answer_lines[at] >= drafts[at][shape.tests].lengths[0];
-
-    // Which numbers are sizes is known only once they bound others, so the choice is made twice.
-    const Shape layout = shape;
-    for (int round = 0; round < 2; ++round) {
-        for (NodeId id = 1; id < surveys.size(); ++id) {
-            if (!is_learnt(shape[id])) continue;
-            const bool is_size = shape[id].is_size;
-            shape.nodes[id] = layout[id];
-            shape.nodes[id].is_size = is_size;
-            RangeChooser(shape, surveys, evidence, answers_by_row).choose(id);
-        }
-        shape.link();
+    for (NodeId id = 1; id < surveys.size(); ++id) {
+        if (is_learnt(shape[id])) RangeChooser(shape, surveys, evidence).choose(id);
     }
+    shape.link();
     learn_traits(shape, drafts, surveys, evidence);
 }
 

@@ -1,6 +1,7 @@
 #include "features/explain/shape/shape.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <tuple>
 
 namespace judge::explain {
@@ -115,6 +116,19 @@ bool Shape::has_one_line_rows(NodeId block) const {
     return std::ranges::all_of(nodes[block].forms, [&](const Form& form) {
         return std::ranges::count_if(form, [&](NodeId id) { return nodes[id].ends_line; }) == 1;
     });
+}
+
+std::vector<NodeId> Shape::visible_from(NodeId id) const {
+    std::vector<NodeId> visible;
+    for (; id != kRoot; id = nodes[id].parent) {
+        for (const Form& form : nodes[nodes[id].parent].forms) {
+            if (std::ranges::count(form, id) == 0) continue;
+            std::copy_if(form.rbegin(), form.rend(), std::back_inserter(visible), [&](NodeId other) {
+                return other < id && !nodes[other].list && nodes[other].kind != Node::Kind::Literal;
+            });
+        }
+    }
+    return visible;
 }
 
 NodeId Shape::vertices_of(NodeId block) const {

@@ -109,6 +109,12 @@ struct Shape {
     // Recomputes `tests` and the derived fields of the nodes. Call it after changing the nodes.
     void link();
     bool has_one_line_rows(NodeId block) const;
+    // Whether `i` numbers the values of this node: it is an array, or an item in rows of one line.
+    bool has_index(NodeId id) const {
+        return nodes[id].list || (nodes[id].parent != kRoot && has_one_line_rows(nodes[id].parent));
+    }
+    // The single numbers and words that are read before node `id` and are still in scope there, the latest first.
+    std::vector<NodeId> visible_from(NodeId id) const;
     // The size that numbers the vertices of `block`, if its rows are edges.
     NodeId vertices_of(NodeId block) const;
     // The node that decides the length of `list`: its count, or the list itself if it has none.

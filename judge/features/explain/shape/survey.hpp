@@ -7,16 +7,12 @@
 
 namespace judge::explain {
 
-// How an item compares with an earlier number, or with the difference of two.
+// How an item compares with an earlier number.
 struct Relation {
     NodeId name = kNoNode;
-    NodeId minus = kNoNode;
     std::int64_t least = INT64_MAX;  // of the item minus that
     std::int64_t most = -INT64_MAX;
     bool equal = false;
-
-    // A refuted relation can give no bound, so it is no longer updated.
-    bool is_refuted() const { return most > 2 && (minus != kNoNode || (least < -2 && equal)); }
 };
 
 // What the cases show of one node.

@@ -38,19 +38,10 @@ bool is_numeral(std::string_view word) {
     return word == "0" || (!digits.empty() && digits[0] != '0' && digits.find_first_not_of("0123456789") == word.npos);
 }
 
-// Looks for a repeat with an open-addressing hash table, which is several times quicker than sorting.
-template <class Hash, class Same>
-bool all_differ(std::size_t count, Hash hash, Same same) {
-    const int bits = static_cast<int>(std::bit_width(count)) + 1;
-    std::vector<std::uint32_t> slots(std::size_t{1} << bits);
-    for (std::size_t item = 0; item < count; ++item) {
-        std::size_t slot = hash(item) * 0x9E3779B97F4A7C15ULL >> (64 - bits);
-        for (; slots[slot] != 0; slot = (slot + 1) & (slots.size() - 1)) {
-            if (same(slots[slot] - 1, item)) return false;
-        }
-        slots[slot] = item + 1;
-    }
-    return true;
+template <class Value>
+bool all_differ(std::vector<Value> values) {
+    std::ranges::sort(values);
+    return std::ranges::adjacent_find(values) == values.end();
 }
 
 template <class Value>
@@ -58,21 +49,17 @@ unsigned order_of(std::span<const Value> values, unsigned wanted) {
     if ((wanted & trait::kSorted) != 0 && !std::ranges::is_sorted(values)) wanted &= ~trait::kSorted;
     if ((wanted & trait::kDescending) != 0 && !std::ranges::is_sorted(values, std::greater{}))
         wanted &= ~trait::kDescending;
-    const auto hash = [&](std::size_t at) { return std::hash<Value>{}(values[at]); };
-    const auto same = [&](std::size_t one, std::size_t other) { return values[one] == values[other]; };
-    return (wanted & trait::kDistinct) != 0 && !all_differ(values.size(), hash, same) ? wanted & ~trait::kDistinct
-                                                                                      : wanted;
+    if ((wanted & trait::kDistinct) != 0 && !all_differ(std::vector(values.begin(), values.end())))
+        wanted &= ~trait::kDistinct;
+    return wanted;
 }
 
 bool pairs_differ(const Edges& edges, bool directed) {
-    const auto pair = [&](std::size_t edge) -> std::pair<std::uint64_t, std::uint64_t> {
-        const bool swapped = !directed && edges.to[edge] < edges.from[edge];
-        return {(swapped ? edges.to : edges.from)[edge], (swapped ? edges.from : edges.to)[edge]};
-    };
-    return all_differ(
-        edges.from.size(),
-        [&](std::size_t edge) { return pair(edge).first * 0xD6E8FEB86659FD93ULL + pair(edge).second; },
-        [&](std::size_t one, std::size_t other) { return pair(one) == pair(other); });
+    std::vector<std::pair<std::int64_t, std::int64_t>> pairs(edges.from.size());
+    std::ranges::transform(edges.from, edges.to, pairs.begin(), [&](std::int64_t from, std::int64_t to) {
+        return directed || from < to ? std::pair(from, to) : std::pair(to, from);
+    });
+    return all_differ(std::move(pairs));
 }
 
 // Adjacency lists. Arc 2e leaves the start of edge e, and arc 2e + 1 leaves its end. Vertices count from 0.

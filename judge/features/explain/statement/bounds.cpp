@@ -283,17 +283,6 @@ void Constraints::read_bounds() {
             attempt([&](Shape& shape) { pass_on_bounds(shape, id); });
     }
     read_numbering();
-    // The rows of a grid are as long as an earlier number says, preferably one that counts nothing else.
-    for (NodeId id = 1; id < named_.variables.size(); ++id) {
-        for (const bool counts : {false, true}) {
-            for (const NodeId size : named_.visible_from(id)) {
-                const Node& node = named_.shape[id];
-                if (node.is_word() && node.high.empty() && named_.variables[id].length_key.empty() &&
-                    named_.shape[size].is_number() && named_.shape[size].counts == counts)
-                    attempt([&](Shape& shape) { shape.nodes[id].low = shape.nodes[id].high = {Expr::of(size)}; });
-            }
-        }
-    }
 }
 
 }  // namespace judge::explain

@@ -166,6 +166,11 @@ InputLines input_lines(const std::vector<Sentence>& sentences) {
     InputLines input{.queries = query_forms(sentences)};
     read_format_block(sentences, input);
     if (input.lines.empty()) read_prose(sentences, input);
+    // An array may be written without spaces, as the rows of a grid are.
+    for (Line& line : input.lines) {
+        if (!line.readings.empty() && line.readings[0].size() == 1 && line.readings[0][0].count)
+            line.readings.push_back({{line.readings[0][0].key}});
+    }
     return input;
 }
 

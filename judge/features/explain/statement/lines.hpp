@@ -1,35 +1,9 @@
 #pragma once
 
-#include <optional>
-
+#include "features/explain/shape/layout.hpp"
 #include "features/explain/statement/sentences.hpp"
 
 namespace judge::explain {
-
-// A number, a word or an array that the statement mentions.
-struct Item {
-    // "n" for n, "x[1]" for x_1, "a[]" for any a_i; empty if the statement gives it no name.
-    std::string key;
-    std::optional<std::string> count;  // of an array, such as "n-1"; empty if the statement does not give it
-    int first = 1;                     // the subscript of an array's first item
-    bool is_literal = false;           // `key` is the fixed token that starts a query
-};
-using Items = std::vector<Item>;
-
-// A line of the input as the statement describes it.
-struct Line {
-    std::size_t sentence = 0;         // the first that describes it
-    std::optional<std::string> rows;  // how often it is repeated, in the same form as Item::count
-    std::vector<Items> readings;      // the likeliest first; none if the statement does not say what stands on it
-    int first = 1;                    // the subscript of the first row
-    bool is_text = false;             // digits on it are characters, and not a number
-};
-
-struct InputLines {
-    std::vector<Line> lines;
-    bool has_tests = false;      // all the lines after the first seem to be repeated for each test
-    std::vector<Items> queries;  // forms such as "1 l r", from anywhere in the statement
-};
 
 InputLines input_lines(const std::vector<Sentence>& sentences);
 

@@ -59,7 +59,7 @@ void name_from_variables(NamedShape& named) {
     for (NodeId id = 1; id < named.variables.size(); ++id) {
         if (named.variables[id].key.empty()) continue;
         std::vector<std::string> taken = {"i"};
-        for (const NodeId other : named.visible_from(id)) taken.push_back(named.shape[other].name);
+        for (const NodeId other : named.shape.visible_from(id)) taken.push_back(named.shape[other].name);
         for (NodeId other = 1; other < id; ++other) {
             if (named.shape[other].list) taken.push_back(named.shape[other].name);
         }
@@ -109,11 +109,10 @@ StatementShape shape_from_statement(std::string_view statement, const Evidence& 
     const InputLines input = input_lines(sentences);
     StatementShape result = limits_in(std::string(statement.substr(0, 1000)));
     std::vector<Draft> drafts;
-    std::optional<NamedShape> named = match_layout(input, samples);
-    if (!named || read_drafts(named->shape, evidence, drafts)) {
-        const std::optional<Shape> learnt = evidence.inputs.empty() ? std::nullopt : learn_layout(evidence, drafts);
-        if (!learnt) return result;
-        named = {*learnt};
+    std::optional<Layout> layout = find_layout(input, evidence, drafts);
+    if (!layout) return result;
+    std::optional<NamedShape> named = NamedShape{std::move(*layout)};
+    if (!named->is_as_described || input.lines.empty()) {
         result.warnings.emplace_back(
             "the statement's description of the input was not understood, so its variables were matched to the samples "
             "in order");
@@ -121,6 +120,7 @@ StatementShape shape_from_statement(std::string_view statement, const Evidence& 
     bind_in_order(*named, bounded_variables(input, sentences), sentences);
     Constraints constraints(*named, sentences, samples);
     constraints.read_bounds();
+    use_seen_lengths(*named);
     const std::vector<NodeId> unbounded = learn_missing_bounds(named->shape, drafts, evidence);
     for (const std::string& sentence : constraints.read_phrases())
         result.warnings.push_back(
