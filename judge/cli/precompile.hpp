@@ -8,8 +8,7 @@
 
 namespace judge {
 
-// Makes the precompiled headers and the warm-up that builds have requested, if any. Call it once the user has the
-// verdict.
+// Makes the precompiled headers that builds have requested, if any. Call it once the user has the verdict.
 void precompile_in_background(const Workbench& workbench);
 
 // For a command that knows what is coming: makes the headers for `source` and for <bits/stdc++.h>, and the generated

@@ -20,7 +20,7 @@ struct Language {
     std::string package;                  // Debian's package for the tool
     std::vector<std::string> compile;
     std::string dialect;               // the user's choice, in place of the -std in `compile`
-    std::vector<std::string> warm_up;  // run once on `sample`; see warm_up.hpp
+    std::vector<std::string> warm_up;  // run once on `sample`; see add_warm_cache
     std::string sample;                // a short program that prints "ok", for the warm-up and for `doctor`
     std::vector<std::string> run;
     std::vector<std::string> env;

@@ -14,7 +14,6 @@
 
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
-#include "platform/support/text_decoder.hpp"
 
 namespace judge {
 namespace {
@@ -83,26 +82,6 @@ std::string read_file(const fs::path& path, std::int64_t limit) {
 
 std::string read_text(const fs::path& path, std::int64_t limit) {
     return decode_file(read_file(path, limit), path);
-}
-
-Fd open_text(const fs::path& path) {
-    constexpr std::int64_t kPiece = 1 << 16;
-    Fd file = open_file(path);
-    const std::int64_t size = file.size();
-    TextDecoder decoder(file.read(kPiece), path);
-    bool clean = size == 0 || file.read(1, size - 1) == "\n";
-    for (std::int64_t at = 0; clean && at < size; at += kPiece) clean = decoder.keeps(file.read(kPiece, at));
-    if (clean) return file;
-
-    const Fd copy = temporary_file();
-    char last = '\n';
-    for (std::int64_t at = 0; at < size; at += kPiece) {
-        const std::string text = decoder.decode(file.read(kPiece, at));
-        if (!text.empty()) last = text.back();
-        copy.write(text);
-    }
-    if (last != '\n') copy.write("\n");
-    return reopen_for_reading(copy);
 }
 
 void write_file(const fs::path& path, std::string_view bytes) {

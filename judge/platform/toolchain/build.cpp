@@ -13,7 +13,6 @@
 #include "platform/toolchain/precompiled.hpp"
 #include "platform/toolchain/recipe.hpp"
 #include "platform/toolchain/tokens.hpp"
-#include "platform/toolchain/warm_up.hpp"
 
 namespace judge {
 namespace {
@@ -121,7 +120,7 @@ RunResult compile_c_family(const Workbench& workbench, Recipe& recipe, Sandbox& 
     if (!denied_header_in(result.errors).empty()) {
         result.errors +=
             "note: the compiler may read only headers and sources, in your repository or in a folder that -I names, "
-            "and never a case or an answer\n";
+            "and never a case or an answer. A repository's top folder has .git or judge.json\n";
     } else if (!missing_header_in(result.errors).empty() && !recipe.headers.links.source.empty()) {
         result.errors += "note: if the header is in a library, name the library's folder with -I FOLDER\n";
     }
@@ -159,11 +158,32 @@ void check_product(const Recipe& recipe, const fs::path& scratch, RunResult& res
     }
 }
 
+// Go compiles its standard library when that is first used. So a language's warm-up command runs once for each
+// toolchain, and every build gets a copy of the `.cache` folder that it leaves. Nothing that a submission does reaches
+// a later build. After a failure the folder is empty, and builds are only slower.
+void add_warm_cache(const Workbench& workbench, const Recipe& recipe, const fs::path& scratch) {
+    const Language& language = recipe.language;
+    const std::string key =
+        sha256_of_parts(Words{recipe.toolchain.identity, language.sample} + language.warm_up + language.env);
+    std::optional<CacheEntry> entry = workbench.cache.find("warm", key);
+    if (!entry) {
+        Sandbox sandbox(workbench.confined);
+        fs::create_directory(sandbox.scratch() / ".cache");
+        write_file(sandbox.scratch() / ("sample" + language.extensions[0]), language.sample);
+        const bool ok = run_compiler(sandbox, recipe.toolchain, recipe.expand(language.warm_up), {}).ok();
+        entry = workbench.cache.store("warm", key, [&](const fs::path& folder) {
+            fs::create_directory(folder / "files");
+            if (ok) fs::copy(sandbox.scratch() / ".cache", folder / "files", fs::copy_options::recursive);
+        });
+    }
+    fs::copy(entry->path / "files", scratch / ".cache", fs::copy_options::recursive);
+}
+
 RunResult compile(const Workbench& workbench, Recipe& recipe, Sandbox& sandbox, Dependencies& dependencies) {
     for (const std::string& entry : recipe.expand(recipe.language.env)) {
         if (!contains(entry, "{memory}")) recipe.toolchain.env.push_back(entry);
     }
-    add_warm_cache(workbench, recipe, sandbox);
+    if (!recipe.language.warm_up.empty()) add_warm_cache(workbench, recipe, sandbox.scratch());
     for (const auto& [name, text] : recipe.files) write_file(path_beneath(sandbox.scratch(), name), text);
     if (recipe.language.compile.empty()) return {};
     RunResult result =

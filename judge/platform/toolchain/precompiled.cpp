@@ -10,7 +10,6 @@
 #include "platform/toolchain/lean_header.hpp"
 #include "platform/toolchain/preamble.hpp"
 #include "platform/toolchain/requests.hpp"
-#include "platform/toolchain/warm_up.hpp"
 
 namespace judge {
 namespace {
@@ -235,10 +234,7 @@ std::optional<Precompiled> find_precompiled(const Workbench& workbench, const Re
 }
 
 bool do_requested_work(const Workbench& workbench, Serve which) {
-    return serve_requests(workbench.cache, which, [&](const WorkRequest& request) {
-        if (request.preamble.empty()) return warm_up(workbench, request.language);
-        precompile(workbench, request);
-    });
+    return serve_requests(workbench.cache, which, [&](const WorkRequest& request) { precompile(workbench, request); });
 }
 
 }  // namespace judge

@@ -26,7 +26,7 @@ struct Precompiled {
 // and the builds that need it wait for it.
 std::optional<Precompiled> find_precompiled(const Workbench& workbench, const Recipe& recipe);
 
-// Makes the headers and warm-ups that builds have requested, as serve_requests says. Only the last few headers that
+// Makes the headers that builds have requested, as serve_requests says. Only the last few headers that
 // were used are kept.
 bool do_requested_work(const Workbench& workbench, Serve which = Serve::All);
 

@@ -1,7 +1,7 @@
 #pragma once
 
-// The queue of work that makes later builds quicker: precompiled headers and warm-ups. A build that lacks one writes a
-// request into the cache. After the verdict, a process of low priority does the work, so no submission waits for it.
+// The queue of precompiled headers to make. A build that lacks one writes a request into the cache. After the verdict,
+// a process of low priority does the work, so that no single submission waits for it.
 
 #include <functional>
 #include <string>
@@ -10,7 +10,6 @@
 
 namespace judge {
 
-// A request for a precompiled header, or, with no preamble, for the warm-up of a language.
 struct WorkRequest {
     std::string language;
     std::string flags;  // the compiler and its options, one to a line

@@ -1,6 +1,5 @@
 #include "platform/toolchain/tokens.hpp"
 
-#include "platform/support/text_decoder.hpp"
 #include "tests/common/testing.hpp"
 
 namespace judge::testing {
@@ -47,11 +46,19 @@ TEST(Tokens, IncludesAreFoundOnlyInCode) {
     EXPECT_EQ(names, "b/c.h>d.h\">");
 }
 
-TEST(Utf16, ACharacterMayBeCutBetweenPiecesAndHalfOfOneIsReplaced) {
+TEST(Decoding, Utf16NeedsItsMarkAndMayBeInEitherByteOrder) {
     using namespace std::string_literals;
-    TextDecoder decoder("\xFF\xFE");
-    EXPECT_EQ(decoder.decode("\xFF\xFEx\0\x3D\xD8"s), "x");
-    EXPECT_EQ(decoder.decode("\x00\xDE\x00\xDEy\0"s), "\U0001F600\uFFFDy");
+    EXPECT_EQ(decode_text("\xFF\xFEx\0\x3D\xD8\x00\xDE\r\0\n\0"s), "x\U0001F600\n");
+    EXPECT_EQ(decode_text("\xFE\xFF\0x\xD8\x3D\xDE\x00"s), "x\U0001F600");
+    EXPECT_THROW(decode_file("\0a\0b"s, "a.txt"), InputError);
+    EXPECT_THROW(require_utf8(decode_text("\xFF\xFE\x00\xDEy\0"s), "half-a-pair.txt"), InputError);
+}
+
+TEST(Decoding, ALineEndMayBeCutBetweenThePiecesOfALargeFile) {
+    const TempDir folder;
+    const std::string line((1 << 16) - 1, 'x');
+    write_file(folder.path() / "case", line + "\r\ny\r");
+    EXPECT_TRUE(open_text(folder.path() / "case").read() == line + "\ny\n");
 }
 
 }  // namespace

@@ -7,7 +7,6 @@
 #include <sstream>
 
 #include "features/essential/verify/checks.hpp"
-#include "platform/support/hash.hpp"
 #include "platform/support/parallel.hpp"
 #include "platform/support/text.hpp"
 
@@ -70,19 +69,6 @@ private:
     std::set<std::string> reached_;
 };
 
-// A link to another case's file is a copy on purpose.
-void warn_of_copies(const Problem& problem, const std::vector<std::string>& hashes, Findings& findings) {
-    std::map<std::string, const Case*> firsts;
-    std::set<fs::path> files;
-    for (std::size_t i = 0; i < hashes.size(); ++i) {
-        const Case& test = problem.cases[i];
-        if (!test.input.file.empty() && !files.insert(fs::weakly_canonical(test.input.file)).second) continue;
-        const Case* first = firsts.emplace(hashes[i] + join(test.checking.args, " "), &test).first->second;
-        if (first != &test)
-            findings.warn("data", fmt::format("the cases {} and {} have identical inputs", first->name, test.name));
-    }
-}
-
 // Builds the programs that make and check cases. Returns whether all of them compile.
 bool build_programs(Jury& jury, int jobs, Findings& findings) {
     const Problem& problem = jury.problem();
@@ -134,7 +120,7 @@ void expect_checker_rejects(Jury& jury, Sandbox& sandbox, const Case& test, cons
 
 // Returns whether the case could be opened.
 bool check_case(Jury& jury, Sandbox& sandbox, std::size_t index, const InputCheck& shape, Bounds& bounds,
-                std::string& hash, Findings& findings) {
+                Findings& findings) {
     const Problem& problem = jury.problem();
     const Case& test = problem.cases[index];
     CaseFiles files;
@@ -143,8 +129,6 @@ bool check_case(Jury& jury, Sandbox& sandbox, std::size_t index, const InputChec
             throw JudgeError("its answer or a pin is missing; `judge verify --update` fills them in");
         }
         files = test.generator.empty() ? jury.open(sandbox, test) : jury.make(sandbox, test);
-        hash = test.input.sha256.empty() ? sha256(files.input) : test.input.sha256;
-        if (problem.interactor) hash += sha256(files.answer);  // which may hold the interactor's secret
     });
     if (!opened) return false;
     if (!problem.validator.empty()) {
@@ -200,14 +184,12 @@ bool check_data(Jury& jury, const Options& options, Findings& findings) {
     std::atomic<bool> opened = true;
     std::vector<std::optional<Sandbox>> sandboxes(jobs);
     const std::size_t cases = problem.cases.size();
-    std::vector<std::string> hashes(cases);
     parallel_for(cases + problem.families.size(), jobs, [&](std::size_t index, int worker) {
         std::optional<Sandbox>& sandbox = sandboxes[worker];
         if (!sandbox) sandbox.emplace(jury.workbench().confined);
         if (index >= cases) return check_family(jury, *sandbox, problem.families[index - cases], findings);
-        if (!check_case(jury, *sandbox, index, shape, bounds, hashes[index], findings)) opened = false;
+        if (!check_case(jury, *sandbox, index, shape, bounds, findings)) opened = false;
     });
-    if (opened) warn_of_copies(problem, hashes, findings);
     if (opened) bounds.check(problem, findings);
     return opened;
 }

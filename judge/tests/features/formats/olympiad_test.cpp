@@ -215,7 +215,6 @@ open(flags["--testOverviewLogFileName"], "w").write('"n": min-value-hit\nconstan
                     R"({"cases": [{"input": "2", "output": ""}, {"group": "small", "input": "2", "output": ""}]})"}});
         return verified("k");
     };
-    EXPECT_HAS(kit("{}"), "warning: the cases case-1 and case-2 have identical inputs");
     EXPECT_HAS(kit(R"({"references": [{"file": "a.pyy"}]})"), "exit 1");
     EXPECT_HAS(kit(R"({"validator": "crashes.py"})"), "crashes.py failed: exit code 1: NameError");
     const std::string limited = kit(R"({"validator": "like_testlib.py"})");

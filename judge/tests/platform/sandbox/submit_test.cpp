@@ -87,7 +87,7 @@ TEST_F(Confinement, AMissingLayerIsToldAndRefusedForOtherPeoplesCode) {
     const Outcome refused = without_landlock({"verify", "cases.json"});
     EXPECT_EQ(refused.status, 2);
     EXPECT_TRUE(contains(refused.err, "--no-sandbox"));
-    EXPECT_EQ(without_landlock({"verify", "cases.json", "--no-sandbox"}).status, 0);
+    EXPECT_TRUE(contains(without_landlock({"verify", "cases.json", "--no-sandbox"}).out, "0 of 1 problems passed"));
 }
 
 }  // namespace

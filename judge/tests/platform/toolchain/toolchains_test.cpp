@@ -63,17 +63,5 @@ TEST_F(WarmUp, RunsOnceAndNoBuildChangesWhatItLeft) {
     EXPECT_EQ(judge({"run", "b.toy"}).out, first.substr(0, first.size() - 5) + "second");
 }
 
-TEST_F(WarmUp, ThatOfJavacWaitsUntilAfterTheFirstBuild) {
-    NEEDS_LANGUAGE("java", {13, 0});  // the first that archives classes at its exit
-    const Workbench workbench{.cache = Cache(dir(), 1024 * kMegabyte)};
-    const std::string text = "class Main { public static void main(String[] args) {} }";
-    ASSERT_TRUE(build(workbench, {.name = "a.java", .language = "java", .text = text}).program);
-    EXPECT_LT(workbench.cache.size_bytes(), kMegabyte);
-    ASSERT_TRUE(work_is_requested(workbench.cache));
-    do_requested_work(workbench);
-    EXPECT_GT(workbench.cache.size_bytes(), kMegabyte);
-    EXPECT_FALSE(work_is_requested(workbench.cache));
-}
-
 }  // namespace
 }  // namespace judge::testing

@@ -175,7 +175,7 @@ TEST_F(Verify, UpdateFillsInAnswersAndPinsAndKeepsComments) {
 TEST_F(Verify, SaysWhatItSkipsAndShardsProblems) {
     write("testdata/a<&\"b.json", R"({"cases": [{"input": "", "output": ""}]})");
     const Outcome outcome = verify({"--shard", "1/2", "--junit", "out.xml"});
-    EXPECT_EQ(outcome.status, 0);
+    EXPECT_EQ(outcome.status, 1) << "it has no reference";
     EXPECT_TRUE(contains(outcome.out, "skipped validator: the problem has none")) << outcome.out;
     EXPECT_FALSE(contains(outcome.out, "twice"));
     EXPECT_TRUE(contains(read_file(dir() / "out.xml", kMegabyte), R"(name="a&lt;&amp;&quot;b")"));
