@@ -43,16 +43,18 @@ def report_without_launcher(kind: "type[BaseException]", error: BaseException, t
     sys.__excepthook__(kind, error.with_traceback(trace), trace)
 
 
-def main() -> None:
-    del sys.argv[0]
-    file = sys.argv[0]
-    sys.path[0] = file.rpartition("/")[0]
+def prepare() -> None:
     sys.meta_path.append(SitePackages())
     sys.excepthook = report_without_launcher
     sys.setrecursionlimit(10**9)
     allow_deep_calls()
     vars(builtins).update(exit=sys.exit, quit=sys.exit, help=lambda *topic: __import__("pydoc").help(*topic))
 
+
+def run(argv: "list[str]") -> None:
+    sys.argv[:] = argv
+    file = argv[0]
+    sys.path[0] = file.rpartition("/")[0]
     program = type(sys)("__main__")
     vars(program).update(__file__=file, __builtins__=builtins)
     sys.modules["__launcher__"] = sys.modules["__main__"]
@@ -62,4 +64,6 @@ def main() -> None:
     exec(code, vars(program))
 
 
-main()
+if __name__ == "__main__":
+    prepare()
+    run(sys.argv[1:])

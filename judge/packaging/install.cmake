@@ -17,7 +17,7 @@ install(CODE [[
 
 install(PROGRAMS scripts/slurm-submit DESTINATION bin RENAME judge-slurm)
 install(TARGETS judge DESTINATION bin)
-install(TARGETS judge_warden DESTINATION libexec/judge)
+install(TARGETS judge_warden judge_warden_library DESTINATION libexec/judge)
 install(DIRECTORY problems solutions testdata judge/data DESTINATION share/judge
   PATTERN __pycache__ EXCLUDE PATTERN ".*" EXCLUDE)
 install(FILES README.md DESTINATION share/doc/judge)

@@ -41,6 +41,8 @@ struct Command {
     bool keep_stdin = false;  // stdin holds the input too, for a program that may read either
     bool read_only = false;   // it cannot write in the scratch folder either, unless the output is a named file
     std::vector<std::string> listable;  // folders beneath which it may open folders, but no files
+    // If not 0, so many words of `argv` start Python on launch.py, and the run may be a warm one; see sandbox.hpp.
+    std::size_t interpreter_words = 0;
 };
 
 constexpr int kMaxThreads = 1024;

@@ -33,55 +33,89 @@ const char* signal_meaning(int signal) {
 
 }  // namespace
 
-Sandbox::Sandbox(bool confined, int depth) : scratch_(top_.path()), interrupts_(interrupt_fd()) {
-    for (int level = 0; level < depth; ++level) fs::create_directory(scratch_ /= "_");
+Sandbox::Warden::Warden() {
     int ends[2];
     if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0) throw JudgeError(with_errno("socketpair"));
-    socket_ = Fd(ends[0]);
-    const Fd wardens_end(ends[1]);
-    warden_ = spawn({.argv = {install_prefix() / "libexec/judge/warden", scratch_, confined ? "confined" : "unconfined",
-                              top_.path()},
-                     .input = wardens_end.get(),
-                     .detached = true});
+    socket = Fd(ends[0]);
+    far_end = Fd(ends[1]);
+}
+
+Sandbox::Sandbox(bool confined, int depth) : confined_(confined), scratch_(top_.path()), interrupts_(interrupt_fd()) {
+    for (int level = 0; level < depth; ++level) fs::create_directory(scratch_ /= "_");
+    start_warden(ordinary_, {install_prefix() / "libexec/judge/warden"}, {});
 }
 
 Sandbox::~Sandbox() {
     cancel();
-    while (waitpid(warden_, nullptr, 0) < 0 && errno == EINTR) continue;
+    for (const pid_t pid : {ordinary_.pid, warm_.pid}) {
+        while (pid != 0 && waitpid(pid, nullptr, 0) < 0 && errno == EINTR) continue;
+    }
+}
+
+void Sandbox::start_warden(Warden& warden, std::vector<std::string> argv, const std::vector<std::string>& env) const {
+    argv.insert(argv.end(), {scratch_, confined_ ? "confined" : "unconfined", top_.path()});
+    const Fd far_end = std::move(warden.far_end);
+    warden.pid = spawn({.argv = argv, .input = far_end.get(), .detached = true, .env = env});
 }
 
 void Sandbox::start(const Command& command) {
     check_interrupt();
     if (command.argv.empty()) throw JudgeError("the command to run is empty");
-    send_request(socket_.get(), command);  // wait() reports a warden that has gone
+    send_request(ordinary_.socket.get(), command);  // wait() reports a warden that has gone
 }
 
-RunResult Sandbox::wait() {
-    pollfd events[] = {{socket_.get(), POLLIN, 0}, {interrupts_.get(), POLLIN, 0}};
+std::optional<RunResult> Sandbox::wait_for(const Warden& warden) {
+    pollfd events[] = {{warden.socket.get(), POLLIN, 0}, {interrupts_.get(), POLLIN, 0}};
     while (poll(events, 2, -1) < 0 && errno == EINTR) continue;
     if (events[1].revents != 0) cancel();
-    std::optional<Reply> reply = receive_reply(socket_.get());
+    std::optional<Reply> reply = receive_reply(warden.socket.get());
     if (cancelled_) throw Interrupted();
-    if (!reply) throw JudgeError("the sandbox's warden ended unexpectedly");
+    if (!reply) return std::nullopt;
     if (!reply->failure.empty()) throw JudgeError(reply->failure);
     last_status_ = static_cast<const RunStatus&>(reply->result);
     return std::move(reply->result);
 }
 
+RunResult Sandbox::wait() {
+    std::optional<RunResult> result = wait_for(ordinary_);
+    if (!result) throw JudgeError("the sandbox's warden ended unexpectedly");
+    return std::move(*result);
+}
+
+// A fork inherits whatever its warden has handled, so a warm warden serves only one program. No run can then find the
+// output of another program, such as the reference, in its memory.
+std::optional<RunResult> Sandbox::run_warm(const Command& command) {
+    if (command.interpreter_words == 0) return std::nullopt;
+    const std::string& source = command.argv.at(command.interpreter_words);
+    if (warm_source_.empty()) {
+        warm_source_ = source;
+        std::vector<std::string> argv = command.argv;
+        argv.resize(command.interpreter_words);
+        argv.back() = shipped_data() / "warm.py";
+        argv.push_back(install_prefix() / "libexec/judge/warden.so");
+        start_warden(warm_, argv, command.env);
+    }
+    if (source != warm_source_ || !send_request(warm_.socket.get(), command)) return std::nullopt;
+    return wait_for(warm_);
+}
+
 RunResult Sandbox::run(const Command& command) {
-    start(command);
-    RunResult result = wait();
-    if (!result.ok()) rule_out_ulimits(command.limits, result, /*explained=*/true);
-    return result;
+    std::optional<RunResult> result = run_warm(command);
+    if (!result) {
+        start(command);
+        result = wait();
+    }
+    if (!result->ok()) rule_out_ulimits(command.limits, *result, /*explained=*/true);
+    return std::move(*result);
 }
 
 void Sandbox::stop() const {
-    send_request(socket_.get(), Command{});
+    send_request(ordinary_.socket.get(), Command{});
 }
 
 void Sandbox::cancel() const {
     cancelled_ = true;
-    shutdown(socket_.get(), SHUT_RDWR);
+    for (const Warden* warden : {&ordinary_, &warm_}) shutdown(warden->socket.get(), SHUT_RDWR);
 }
 
 Isolation probe_isolation() {

@@ -30,12 +30,11 @@ pid_t spawn(const Spawn& program) {
     posix_spawnattr_setsigdefault(&attributes, &all);
     if (program.detached) posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSID | POSIX_SPAWN_SETSIGDEF);
 
-    std::vector<char*> argv(program.argv.size() + 1);
-    for (std::size_t i = 0; i < program.argv.size(); ++i) argv[i] = const_cast<char*>(program.argv[i].c_str());
-    char* no_environment[] = {nullptr};
+    const std::vector<char*> argv = c_pointers(program.argv);
+    const std::vector<char*> env = c_pointers(program.env);
     pid_t pid = 0;
     const int error =
-        posix_spawn(&pid, argv[0], &actions, &attributes, argv.data(), program.detached ? no_environment : environ);
+        posix_spawn(&pid, argv[0], &actions, &attributes, argv.data(), program.detached ? env.data() : environ);
     posix_spawnattr_destroy(&attributes);
     posix_spawn_file_actions_destroy(&actions);
     errno = error;

@@ -34,6 +34,8 @@ Command Program::command(std::int64_t memory_mb, const std::vector<std::string>&
         }
     }
     command.argv.insert(command.argv.end(), args.begin(), args.end());
+    const auto launcher = warm ? std::ranges::find(argv, (shipped_data() / "launch.py").native()) : argv.end();
+    if (launcher != argv.end()) command.interpreter_words = launcher - argv.begin() + 1;
     // The sanitizers add shadow memory and guard zones, and hold back what is freed.
     command.limits.memory_kib = ((sanitized ? 3 * memory_mb + 256 : memory_mb) + language.memory_allowance_mb) * 1024;
     return command;

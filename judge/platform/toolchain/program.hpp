@@ -19,6 +19,7 @@ struct Program {
     std::vector<std::string> env;
     std::vector<std::string> readable;
     bool sanitized = false;
+    bool warm = false;  // a search sets this for warm runs, which only Python has; see sandbox.hpp
     std::shared_ptr<const CacheEntry> files;
     std::shared_ptr<const TempDir> link;  // contains a link to `files`, if a command cannot name that path
     bool alone = true;                    // Submission::alone

@@ -23,7 +23,7 @@ def main() -> int:
             names[str(link)] = str(file)
         result = subprocess.run(
             ["mypy", "--strict", "--cache-dir", "build/mypy", "--no-error-summary", *names],
-            env={**os.environ, "MYPYPATH": "scripts/dev:scripts/dev/benchmarks:problems/common"},
+            env={**os.environ, "MYPYPATH": "scripts/dev:scripts/dev/benchmarks:problems/common:judge/data"},
             stdout=subprocess.PIPE,
             text=True,
         )

@@ -12,12 +12,13 @@
 
 #include "platform/sandbox/kernel.hpp"
 #include "platform/support/error.hpp"
+#include "platform/support/spawn.hpp"
 
 namespace judge::warden {
 namespace {
 
-// All that the child needs. It shares the warden's memory until it executes the program, so it allocates nothing, and
-// reports a failure by writing here.
+// All that the child needs. An ordinary child shares the warden's memory until it executes the program, so it allocates
+// nothing, and reports a failure by writing here. A warm child that fails only exits with 127.
 struct Plan {
     const Command& command;
     const char* scratch;
@@ -27,16 +28,10 @@ struct Plan {
     int file_rules;
     SyscallFilter* filter;
     pid_t warden;
+    const Interpreter* interpreter;
     const char* failed_step = nullptr;
     int error = 0;
 };
-
-std::vector<char*> pointers(const std::vector<std::string>& texts) {
-    std::vector<char*> result(texts.size() + 1);
-    std::transform(texts.begin(), texts.end(), result.begin(),
-                   [](const std::string& text) { return const_cast<char*>(text.c_str()); });
-    return result;
-}
 
 bool set_limit(int resource, rlim_t value) {
     rlimit limit{};
@@ -86,9 +81,12 @@ const char* confine_and_execute(Plan& plan) {
     if (!drop_privileges()) return "drop the privileges of";
     if (plan.file_rules >= 0 && !enter_file_rules(plan.file_rules)) return "apply Landlock to";
     if (!arrange_descriptors(plan.descriptors)) return "pass files to";
+    // No execve will close the warden's own descriptors for a warm run.
+    if (plan.interpreter != nullptr) closefrom(static_cast<int>(plan.descriptors.size()));
     if (!set_limits(plan.command)) return "limit";
     if (plan.filter != nullptr && !plan.filter->enter()) return "apply seccomp to";
     sigprocmask(SIG_SETMASK, &none, nullptr);
+    if (plan.interpreter != nullptr) plan.interpreter->run_and_exit(plan.argv.data(), plan.env.data());
     execve(plan.argv[0], plan.argv.data(), plan.env.data());
     return "execute";
 }
@@ -102,8 +100,9 @@ int child_main(void* argument) {
 
 }  // namespace
 
-Launcher::Launcher(fs::path scratch, bool confined)
+Launcher::Launcher(fs::path scratch, bool confined, const Interpreter* interpreter)
     : scratch_(std::move(scratch)),
+      interpreter_(interpreter),
       landlock_abi_(confined ? landlock_abi() : 0),
       seccomp_(confined && has_seccomp()),
       null_(open("/dev/null", O_RDONLY | O_CLOEXEC)) {}
@@ -115,15 +114,19 @@ pid_t Launcher::launch(const Command& command, int output, int errors) {
     Plan plan{.command = command,
               .scratch = scratch_.c_str(),
               .descriptors = {command.input >= 0 ? command.input : null_.get(), output, errors},
-              .argv = pointers(command.argv),
-              .env = pointers(env),
+              .argv = c_pointers(command.argv),
+              .env = c_pointers(env),
               .file_rules = file_rules_.ruleset.get(),
               .filter = seccomp_ ? &filters_.try_emplace(command.profile, command.profile).first->second : nullptr,
-              .warden = getpid()};
+              .warden = getpid(),
+              .interpreter = interpreter_};
     plan.descriptors.insert(plan.descriptors.end(), command.files.begin(), command.files.end());
 
     alignas(16) char stack[1 << 15];
-    const pid_t pid = clone(child_main, stack + sizeof stack, CLONE_VM | CLONE_VFORK | SIGCHLD, &plan);
+    const pid_t pid = interpreter_ != nullptr
+                          ? interpreter_->fork()
+                          : clone(child_main, stack + sizeof stack, CLONE_VM | CLONE_VFORK | SIGCHLD, &plan);
+    if (pid == 0) _exit(child_main(&plan));
     if (pid < 0) throw JudgeError(with_errno("cannot start a process"));
     if (plan.failed_step == nullptr) return pid;
     waitpid(pid, nullptr, 0);

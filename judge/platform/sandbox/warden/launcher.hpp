@@ -11,10 +11,17 @@
 
 namespace judge::warden {
 
+// The calls into an interpreter that has loaded the warden as a library. data/warm.py provides them.
+struct Interpreter {
+    pid_t (*fork)();
+    void (*run_and_exit)(char** argv, char** env);
+};
+
 // Starts commands, confined by each layer that the kernel has.
 class Launcher {
 public:
-    Launcher(fs::path scratch, bool confined);
+    // With an interpreter, each command is a warm run in a fork of it.
+    Launcher(fs::path scratch, bool confined, const Interpreter* interpreter);
 
     const fs::path& scratch() const { return scratch_; }
     // Returns once the program is running, as the leader of a new process group. Throws JudgeError.
@@ -22,6 +29,7 @@ public:
 
 private:
     fs::path scratch_;
+    const Interpreter* interpreter_;
     int landlock_abi_;
     bool seccomp_;
     Fd null_;

@@ -2,7 +2,6 @@
 // TOP is SCRATCH or a folder above it, and is removed at the end.
 
 #include <sys/prctl.h>
-#include <sys/resource.h>
 #include <sys/signalfd.h>
 #include <unistd.h>
 
@@ -35,8 +34,8 @@ void serve(Launcher& launcher, int judge, int children) {
 }  // namespace
 }  // namespace judge::warden
 
-int main(int argc, char** argv) {
-    if (argc != 4) return 2;
+// warden.so is entered here, and the program through main().
+extern "C" void run_warden(char** argv, const judge::warden::Interpreter* interpreter) {
     // Only the judge's going ends the warden, so that it always cleans up.
     sigset_t signals;
     sigfillset(&signals);
@@ -47,15 +46,15 @@ int main(int argc, char** argv) {
     prctl(PR_SET_CHILD_SUBREAPER, 1);
     // Programs inherit this. Where huge pages are always on, touching one byte would otherwise count as 2 MB.
     prctl(PR_SET_THP_DISABLE, 1, 0, 0, 0);
-    // Each header that a compiler may read takes a descriptor.
-    rlimit files{};
-    getrlimit(RLIMIT_NOFILE, &files);
-    files.rlim_cur = files.rlim_max;
-    setrlimit(RLIMIT_NOFILE, &files);
 
-    judge::warden::Launcher launcher(argv[1], std::string_view(argv[2]) != "unconfined");
+    judge::warden::Launcher launcher(argv[1], std::string_view(argv[2]) != "unconfined", interpreter);
     judge::warden::serve(launcher, STDIN_FILENO, children.get());
     std::error_code ignored;
     judge::fs::remove_all(argv[3], ignored);
+}
+
+int main(int argc, char** argv) {
+    if (argc != 4) return 2;
+    run_warden(argv, nullptr);
     return 0;
 }

@@ -105,8 +105,9 @@ TEST_F(Installation, ThePackageHoldsTheKitAndNamesItsDependencies) {
     }
     EXPECT_FALSE(contains(depends, "-dev"));
     const std::string contents = run({"/usr/bin/dpkg-deb", "--contents", "judge.deb"}).out;
-    for (const std::string name : {"bin/judge", "bin/judge-slurm", "libexec/judge/warden", "share/man/man1/judge.1",
-                                   "share/judge/data/web/index.html", "share/judge/testdata/pattern-search.json"}) {
+    for (const std::string name :
+         {"bin/judge", "bin/judge-slurm", "libexec/judge/warden", "libexec/judge/warden.so", "share/man/man1/judge.1",
+          "share/judge/data/web/index.html", "share/judge/testdata/pattern-search.json"}) {
         EXPECT_PRED2(contains, contents, "./usr/" + name + "\n");
     }
 }

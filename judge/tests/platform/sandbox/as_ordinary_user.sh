@@ -6,7 +6,7 @@ set -euo pipefail
 copy=$(mktemp -d)
 trap 'rm -rf "$copy"' EXIT
 mkdir -p "$copy/share/judge" "$copy/cache"
-(cd "$2" && cp --parents bin/judge bin/sandbox_test libexec/judge/warden "$copy")
+(cd "$2" && cp --parents bin/judge bin/sandbox_test libexec/judge/warden{,.so} "$copy")
 (cd "$1" && cp -r --parents judge/tests/platform/sandbox/fixtures "$copy" && cp -r judge/data "$copy/share/judge")
 chmod -R a+rX "$copy"
 chown 65534 "$copy/cache"
