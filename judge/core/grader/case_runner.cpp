@@ -18,7 +18,11 @@ Command limited_command(const Program& program, const Limits& limits) {
     command.limits.cpu_ms = limits.patience * time_ms;
     command.limits.wall_ms = command.limits.cpu_ms + 0.8 * std::max(time_ms, 1000.0);
     command.limits.output_bytes = limits.output_mb * kMegabyte;
-    if (limits.exact && !program.sanitized) command.limits.memory_kib = limits.memory_mb * 1024;
+    command.read_only = limits.read_only;
+    if (limits.exact) {
+        command.limits.memory_kib = limits.memory_mb * 1024;
+        command.limits.scratch_bytes = command.limits.output_bytes;
+    }
     return command;
 }
 
@@ -100,6 +104,8 @@ CaseRunner::Outcome CaseRunner::run_on_files(const Case& test, const CaseFiles& 
     command.named = jury_.problem().files;
     RunResult run = sandbox_.run(command);
     if (run.output_missing) output_.clear();
+    const bool floods = limits_.exact && output_.size() + run.error_bytes > command.limits.output_bytes;
+    if (floods && run.exceeded == Exceeded::Nothing) run.exceeded = Exceeded::Output;
     Ruling ruling = rule_on_run(run, program_, limits_);
     if (ruling.verdict == Verdict::AC) ruling = jury_.check(sandbox_, test, files, output_);
     if (ruling.verdict == Verdict::WA && run.output_missing) {

@@ -214,7 +214,6 @@ struct Problem : Summary, Rules, AuthorPrograms {
     Origin origin;
     fs::path folder;  // problems/ID, for a problem of a kit
     fs::path cases_file;
-    std::vector<std::string> faults;   // mistakes that could change a mark: judging warns of them, and `verify` fails
     std::shared_ptr<TempDir> storage;  // keeps unpacked files for as long as the problem lives
     std::string argument;              // what names it on a command line
     // The fields, such as "checker", that its source leaves to a judge.json or a statement. A kit and a package leave

@@ -76,9 +76,6 @@ Gradebook grade_class(const Workbench& workbench, const Assignment& assignment, 
     std::map<std::string, Marker> markers;
     for (const std::string& id : book.problems)
         markers.try_emplace(id, workbench, assignment.problem(id), options.marking);
-    for (const auto& student : intake.students) {
-        for (const HandIn& file : student.second) markers.at(file.problem).prepare(*file.language);
-    }
     book.fingerprint = sha256_of_parts({intake.fingerprint, book.problems_named ? "named" : ""});
     for (const std::string& id : book.problems) {
         book.fingerprint = sha256_of_parts({book.fingerprint, markers.at(id).identity()});

@@ -190,6 +190,10 @@ std::vector<Column> upload_columns(const Gradebook& book, const std::string& tit
 // mark is withheld (a blank would erase Canvas's grade), and no cell that Moodle would store.
 std::string sheet_csv(const Gradebook& book, const std::vector<Column>& columns, bool only_marks) {
     const Sheet& sheet = book.sheet;
+    // One student's stray file would otherwise scale everyone's total, or fill another assignment's column with zeros.
+    for (const Column& column : columns) {
+        if (column.on_site && (column.problem.empty() || columns.size() > 1)) require_named_problems(book);
+    }
     const std::set<std::string> for_moodle = {"identifier", "full name", "grade", "last modified (grade)"};
     const auto line = [&](std::vector<std::string> cells, const auto& field_of, const std::string& last) {
         std::vector<std::string> fields;
@@ -250,7 +254,7 @@ std::string gradebook_csv(const Gradebook& book) {
 
 // Canvas's importer would take a byte-order mark for a part of the first heading.
 std::string points_csv(const Gradebook& book) {
-    const std::string text = sheet_csv(book, problem_columns(book), false);
+    const std::string text = sheet_csv(book, problem_columns(book), /*only_marks=*/false);
     return book.sheet.site == "canvas" ? text : with_byte_order_mark(text);
 }
 
@@ -265,8 +269,7 @@ std::string upload_csv(const Gradebook& book, const std::string& title) {
             "--upload needs the site's export as --roster: Canvas's gradebook, Blackboard's Grade Center, or Moodle's "
             "grading worksheet with its columns Grade and Maximum Grade");
     }
-    // One student's stray file would otherwise scale everyone's total, or fill another assignment's column with zeros.
-    if (!title.empty() || book.problems.size() != 1) require_named_problems(book);
+    if (book.problems.size() != 1) require_named_problems(book);
     const std::vector<Column> columns = upload_columns(book, title);
     if (const auto missing = std::ranges::find(columns, false, &Column::on_site); missing != columns.end()) {
         throw InputError(

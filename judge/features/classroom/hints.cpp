@@ -5,7 +5,6 @@
 #include <set>
 
 #include "features/classroom/feedback.hpp"
-#include "features/explain/mistake/record.hpp"
 #include "features/explain/search/inputs.hpp"
 #include "features/explain/search/oracle.hpp"
 #include "platform/support/text.hpp"
@@ -14,24 +13,11 @@ namespace judge::classroom {
 namespace {
 
 constexpr std::size_t kInputsGenerated = 160;
-constexpr std::size_t kFirstTurn = 7000;  // far from the seeds of the cases and of the known probes
+constexpr std::size_t kFirstTurn = 7000;  // far from the seeds of the cases
 
 std::string without_spacing(std::string text) {
     std::erase_if(text, [](unsigned char byte) { return byte <= ' '; });
     return text;
-}
-
-// The generated inputs on which the problem's wrong solutions are told apart, so each of those fails some.
-std::vector<Case> known_probes(const Jury& jury) {
-    if (jury.problem().wrong.empty() || jury.problem().folder.empty()) return {};
-    const explain::Record record =
-        explain::read_record(explain::record_file(jury.problem()), jury.workbench(), jury.problem());
-    std::vector<Case> probes = record.probes;
-    for (const auto& wrong : record.wrong)
-        probes.insert(probes.end(), wrong.second.own_probes.begin(), wrong.second.own_probes.end());
-    // A probe that was not generated may have been made from a hidden case.
-    std::erase_if(probes, [](const Case& probe) { return probe.generator.empty() || explain::is_long(probe); });
-    return probes;
 }
 
 }  // namespace
@@ -73,9 +59,6 @@ void OpenInputs::prepare() {
                 Case{.name = "a small input", .input = {*input}, .answer = {*answer}, .checking = first.checking});
     };
     try {
-        for (const Case& probe : can_check ? known_probes(jury_) : std::vector<Case>()) {
-            if (const auto call = explain::call_of(probe, problem)) add(inputs.generate(*call));
-        }
         for (std::size_t i = 0; i < kInputsGenerated && can_check; ++i) add(inputs.generate_small(kFirstTurn + i));
     } catch (const JudgeError&) {
         prepared_ = true;  // one of the problem's programs does not compile, but the samples can still be shown

@@ -388,7 +388,7 @@ Intake take_in(const fs::path& source, Assignment& assignment, const Languages& 
     }
     sorter.choose(enrolment.unmatched);
 
-    if (const std::string site = likely_site(intake.folder, entries);
+    if (const std::string site = likely_site(entries);
         !site.empty() && (options.site.empty() || (people.empty() && site != options.site))) {
         intake.advice.push_back(fmt::format("This looks like a download from {0}: try --site {0}", site));
     }

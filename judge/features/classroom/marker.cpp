@@ -8,7 +8,6 @@
 #include "platform/support/hash.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/text.hpp"
-#include "platform/toolchain/toolchain.hpp"
 
 namespace judge::classroom {
 namespace {
@@ -40,14 +39,6 @@ Mark mark_of(const Report& report) {
     }
     for (const GroupResult& group : report.groups) {
         if (group.verdict && group.verdict != Verdict::AC) mark.failed_groups.push_back(plain_name(group.name));
-    }
-    // A fault in a later group leaves the score unknown, even where an earlier case has failed.
-    for (const CaseResult& result : report.cases) {
-        if (result.verdict != Verdict::JE) continue;
-        mark.verdict = Verdict::JE;
-        mark.failed_case = plain_name(result.name);
-        mark.message = plain_name(result.message);
-        break;
     }
     if (mark.verdict == Verdict::JE && mark.message.empty()) mark.message = plain_name(report.compile_log);
     return mark;
@@ -81,10 +72,6 @@ void add_location(SavedResult& result, const std::optional<explain::Location>& l
     result.mark.edit_after = location->changes[0].after;
 }
 
-SavedResult judge_error(const std::string& cause) {
-    return {.mark = {.verdict = Verdict::JE, .message = plain_name(cause)}};
-}
-
 }  // namespace
 
 Marker::Marker(const Workbench& workbench, const Problem& problem, const MarkingOptions& options)
@@ -99,52 +86,45 @@ Marker::Marker(const Workbench& workbench, const Problem& problem, const Marking
         case_keys_[problem.cases[i].name] = fingerprint_.case_keys[i];
 }
 
-void Marker::prepare(const Language& language) {
-    if (languages_.contains(language.id)) return;
-    LanguageKeys& keys = languages_[language.id];
-    const Limits limits = limits_for(jury_.problem(), language, how_);
-    keys.rules = sha256_of_parts({kJudgingRevision, options_.version, fingerprint_.rules, fingerprint(language),
-                                  fmt::format("{} {} {} {} {} {}", limits.time_ms, limits.memory_mb, limits.output_mb,
-                                              limits.exact, limits.read_only, limits.code_kb)});
-    try {
-        find_toolchain(language, jury_.workbench().cache);
-    } catch (const InputError& error) {
-        keys.missing = error.what();
-    }
+std::string Marker::rules_for(const Language& language) const {
+    return sha256_of_parts({kJudgingRevision, options_.version, fingerprint_.rules, fingerprint(language),
+                            fingerprint(limits_for(jury_.problem(), language, how_))});
 }
 
 std::string Marker::identity() const {
     std::vector<std::string> parts = {jury_.problem().id, fingerprint_.whole};
-    for (const auto& language : languages_) parts.push_back(language.second.rules);
+    for (const Language& language : jury_.workbench().languages().all()) parts.push_back(rules_for(language));
     return sha256_of_parts(parts);
 }
 
 SavedResult Marker::mark(const std::string& student, const fs::path& folder, const HandIn& hand_in) {
-    SavedResult result = judge_error(languages_.at(hand_in.language->id).missing);
-    if (result.mark.message.empty())
-        result = recall_or_judge(student, read_without_answers(folder, hand_in, jury_.problem()));
+    const Submission source = read_without_answers(folder, hand_in, jury_.problem());
+    const fs::path file = result_file(options_.state, student, jury_.problem().id);
+    SavedResult result;
+    try {
+        result = recall_or_judge(source, options_.fresh ? std::nullopt : load_result(file));
+    } catch (const Interrupted&) {
+        throw;
+    } catch (const std::runtime_error& error) {  // such as a missing compiler or a full disk
+        result.mark = {.verdict = Verdict::JE, .message = plain_name(error.what())};
+    }
+    if (result.is_new && result.mark.verdict != Verdict::JE) save_result(file, result);
     result.mark.problem = hand_in.problem;
     result.mark.file = hand_in.name;
     result.mark.language = hand_in.language->id;
     return result;
 }
 
-SavedResult Marker::recall_or_judge(const std::string& student, const Submission& submission) {
-    const LanguageKeys& language = languages_.at(submission.language);
+SavedResult Marker::recall_or_judge(const Submission& submission, std::optional<SavedResult> earlier) {
+    const std::string rules = rules_for(jury_.workbench().languages().by_id(submission.language));
     const auto current_key = [&] {
         const std::string program = program_key(jury_, submission, how_.build);
-        return program.empty() ? "" : sha256_of_parts({language.rules, submission.name, program});
+        return program.empty() ? "" : sha256_of_parts({rules, submission.name, program});
     };
-    const fs::path file = result_file(options_.state, student, jury_.problem().id);
-    std::optional<SavedResult> earlier = options_.fresh ? std::nullopt : load_result(file);
     std::string key = earlier ? current_key() : "";
     if (earlier && key.empty()) {
         // Only a build can tell which headers the source reads, if the cache has lost that or one of them has changed.
-        try {
-            jury_.build(submission, how_.build);
-        } catch (const JudgeError& error) {
-            return judge_error(error.what());
-        }
+        jury_.build(submission, how_.build);
         key = current_key();
     }
     if (earlier && (key.empty() || earlier->program_key != key)) earlier.reset();
@@ -155,17 +135,10 @@ SavedResult Marker::recall_or_judge(const std::string& student, const Submission
         return std::move(*earlier);
     }
 
-    SavedResult result;
-    try {
-        result = judge_changed_cases(submission, earlier);
-    } catch (const Interrupted&) {
-        throw;
-    } catch (const std::runtime_error& error) {  // also a filesystem_error, such as from a full disk
-        return judge_error(error.what());
-    }
+    SavedResult result = judge_changed_cases(submission, earlier);
     result.program_key = current_key();
     result.problem_key = fingerprint_.whole;
-    if (result.mark.verdict != Verdict::JE) save_result(file, result);
+    result.is_new = true;
     return result;
 }
 

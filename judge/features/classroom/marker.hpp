@@ -30,20 +30,15 @@ public:
     // All three must outlive it.
     Marker(const Workbench& workbench, const Problem& problem, const MarkingOptions& options);
 
-    // Call this for each language before `mark`.
-    void prepare(const Language& language);
-    // Covers the problem and the prepared languages, but not this machine's toolchains.
+    // Covers the problem and the languages' settings, but not this machine's toolchains.
     std::string identity() const;
 
     // Thread-safe. What keeps a file from being judged gives JE, which is never saved.
     SavedResult mark(const std::string& student, const fs::path& folder, const HandIn& hand_in);
 
 private:
-    struct LanguageKeys {
-        std::string rules;
-        std::string missing;  // if not empty, why the language cannot be judged here
-    };
-    SavedResult recall_or_judge(const std::string& student, const Submission& submission);
+    std::string rules_for(const Language& language) const;
+    SavedResult recall_or_judge(const Submission& submission, std::optional<SavedResult> earlier);
     SavedResult judge_changed_cases(const Submission& submission, const std::optional<SavedResult>& earlier);
     void diagnose(const Submission& submission, const Report& report, const explain::Explanation& explanation,
                   SavedResult& result);
@@ -55,7 +50,6 @@ private:
     GradeOptions how_;
     ProblemFingerprint fingerprint_;
     std::map<std::string, std::string> case_keys_;  // by the case's name
-    std::map<std::string, LanguageKeys> languages_;
 };
 
 }  // namespace judge::classroom

@@ -1,32 +1,10 @@
 #include "features/classroom/saved_results.hpp"
 
-#include <vector>
-
 #include "features/classroom/gradebook_json.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge {
-namespace {
-
-// A program's output is any bytes, but a JSON string is UTF-8. Any other output is stored as a list of numbers.
-void list_bytes(Fields& fields, const char* key, std::optional<std::string>& bytes) {
-    const bool is_text = fields.source != nullptr ? !fields.source->value(key, Json()).is_array()
-                                                  : !bytes || valid_utf8(*bytes) == *bytes;
-    if (is_text) return fields.optional(key, bytes);
-    std::vector<unsigned char> numbers;
-    if (bytes) numbers.assign(bytes->begin(), bytes->end());
-    fields.required(key, numbers);
-    bytes.emplace(numbers.begin(), numbers.end());
-}
-
-void list_bytes(Fields& fields, const char* key, std::string& bytes) {
-    std::optional<std::string> present = bytes;
-    list_bytes(fields, key, present);
-    bytes = present.value_or("");
-}
-
-}  // namespace
 
 // The case's name and group are left out, as its key stands for them.
 void list_fields(Fields& fields, CaseResult& result) {
@@ -42,11 +20,11 @@ void list_fields(Fields& fields, CaseResult& result) {
     fields.required("signal", result.run.signal);
     fields.required("exceeded", result.run.exceeded);  // as a number, so reordering Exceeded needs a new revision
     fields.required("memory_refused", result.run.memory_refused);
-    list_bytes(fields, "errors", result.errors);
-    list_bytes(fields, "transcript", result.transcript);
-    list_bytes(fields, "input", result.input);
-    list_bytes(fields, "expected", result.expected);
-    list_bytes(fields, "output", result.output);
+    fields.required("errors", result.errors);
+    fields.required("transcript", result.transcript);
+    fields.optional("input", result.input);
+    fields.optional("expected", result.expected);
+    fields.optional("output", result.output);
 }
 
 }  // namespace judge
@@ -79,7 +57,15 @@ std::optional<SavedResult> load_result(const fs::path& file) try {
     return std::nullopt;
 }
 
-void save_result(const fs::path& file, const SavedResult& result) {
+void save_result(const fs::path& file, SavedResult result) {
+    // A JSON string is UTF-8. A failure that shows other bytes is left out, and is run again if it is ever needed.
+    std::erase_if(result.cases, [](const auto& entry) {
+        const CaseResult& test = entry.second;
+        const std::string shown = join({test.errors, test.transcript, test.input.value_or(""),
+                                        test.expected.value_or(""), test.output.value_or("")},
+                                       " ");
+        return valid_utf8(shown) != shown;
+    });
     write_file(file, dump_json(result));
 }
 

@@ -19,6 +19,7 @@ struct SavedResult {
     std::optional<std::string> explanation;
     std::optional<std::string> hints;     // lines that tell nothing of a hidden case
     std::optional<std::string> location;  // the line to change, without the change
+    bool is_new = false;                  // it differs from what is saved
 };
 
 // The folder `state` has one file for each student and problem. A file is replaced whole, so any number of threads and
@@ -26,6 +27,6 @@ struct SavedResult {
 fs::path result_file(const fs::path& state, const std::string& student, const std::string& problem);
 // Returns nothing if the file is missing, damaged or in an older format. The submission is then judged again.
 std::optional<SavedResult> load_result(const fs::path& file);
-void save_result(const fs::path& file, const SavedResult& result);
+void save_result(const fs::path& file, SavedResult result);
 
 }  // namespace judge::classroom

@@ -110,22 +110,14 @@ std::optional<Filing> read_site_name(const fs::path& path, const std::string& si
     return std::nullopt;
 }
 
-std::string likely_site(const fs::path& folder, const std::vector<ClassEntry>& entries) {
+std::string likely_site(const std::vector<ClassEntry>& entries) {
     if (gradescope_index(entries) != nullptr) return "gradescope";
     const auto is_work = [](const ClassEntry& entry) { return !entry.is_folder && entry.fault.empty(); };
     for (const char* site : {"moodle", "blackboard", "canvas"}) {
         const auto fits = [&](const ClassEntry& entry) { return is_work(entry) && read_site_name(entry.name, site); };
         if (2 * std::ranges::count_if(entries, fits) > std::ranges::count_if(entries, is_work)) return site;
     }
-    std::set<std::string> clones;
-    const bool named = fs::canonical(folder).string().ends_with(kGithubSuffix);
-    for (const ClassEntry& entry : entries) {
-        const fs::path parent = entry.name.parent_path();
-        const bool in_download = parent.empty() ? named : parent.string().ends_with(kGithubSuffix);
-        if (entry.is_folder && !entry.is_litter && in_download) clones.insert(entry.name.filename());
-        if (entry.name.filename() == ".git" && !parent.empty()) clones.insert(parent.filename());
-    }
-    return title_length(clones, '-', {}) > 0 ? "github" : "";
+    return "";
 }
 
 Download::Download(std::string site, const fs::path& folder, const std::vector<ClassEntry>& entries,

@@ -30,9 +30,9 @@ std::vector<TimedSolution> timed_solutions(const Workbench& workbench, const Pro
         try {
             if (cases.empty() || !verify::missing_toolchain(workbench, solution.file, solution.language).empty())
                 return;
-            timed.push_back({verify::read_solution(workbench, problem, solution.file, solution.language),
-                             {cases.begin(), cases.end()},
-                             must_pass});
+            Submission code = verify::read_solution(workbench, problem, solution.file, solution.language);
+            if (problem.takes(workbench.languages().by_id(code.language)))
+                timed.push_back({std::move(code), {cases.begin(), cases.end()}, must_pass});
         } catch (const InputError&) {
             return;  // `verify` says what is wrong with it
         }
@@ -42,34 +42,23 @@ std::vector<TimedSolution> timed_solutions(const Workbench& workbench, const Pro
     return timed;
 }
 
-std::string timing_key(const Problem& problem, const std::vector<TimedSolution>& solutions) {
-    std::vector<std::string> parts;
-    parts.reserve(solutions.size());
-    for (const TimedSolution& each : solutions) parts.push_back(fingerprint(each.code) + join(each.cases, "/"));
-    for (const Case& test : problem.cases) parts.push_back(fingerprint(test));
-    return sha256_of_parts(parts);
-}
-
-// Nothing for one that is too slow even here, or that fails where it must pass.
+// The solution's time on its slowest case. Gives nothing if it fails where it must pass, or exceeds even the longest
+// limit.
 std::optional<double> slowest_ms(Jury& jury, const TimedSolution& solution, int jobs) {
     std::optional<double> slowest;
-    std::atomic<bool> spoilt = false;
+    std::atomic<bool> unusable = false;
     GradeOptions how{
         .stop = GradeOptions::Stop::Never, .cases = solution.cases, .jobs = jobs, .time_limit_ms = kUnknownTimeLimitMs};
     how.recall = [&](const Case& test) {
-        return spoilt ? std::optional(CaseResult{test.name, test.group}) : std::nullopt;
+        return unusable ? std::optional(CaseResult{test.name, test.group}) : std::nullopt;
     };
     how.on_case = [&](const CaseResult& result) {
         const bool failed = result.verdict != Verdict::AC && result.share == 0;
-        if (result.verdict == Verdict::TLE || (failed && solution.must_pass)) spoilt = true;
+        if (result.verdict == Verdict::TLE || (failed && solution.must_pass)) unusable = true;
         slowest = std::max(slowest.value_or(0), result.run.cpu_ms);
     };
-    try {
-        grade(jury, solution.code, how);
-    } catch (const InputError&) {
-        return std::nullopt;  // the problem does not take its language
-    }
-    return spoilt ? std::nullopt : slowest;
+    grade(jury, solution.code, how);
+    return unusable ? std::nullopt : slowest;
 }
 
 }  // namespace
@@ -78,22 +67,28 @@ std::optional<std::int64_t> infer_time_limit(const Workbench& workbench, const P
                                              int jobs, const ReadOptions& options) {
     const std::vector<TimedSolution> solutions = timed_solutions(workbench, problem);
     if (solutions.empty()) return std::nullopt;
-    const std::string key = timing_key(problem, solutions);
+    Jury jury(workbench, problem);
+    const std::string rules = fingerprint(problem, workbench.languages()).verdicts + fingerprint(problem.limits);
     std::optional<double> slowest;
-    if (const std::optional<CacheEntry> entry = workbench.cache.find("timings", key)) {
-        slowest = parse_number(read_file(entry->path / "ms", kMegabyte));
-    } else {
-        options.notify(fmt::format("{} states no time limit; timing its submissions, once", problem.id));
-        Jury jury(workbench, problem);
-        for (std::size_t i = 0; i < solutions.size(); ++i) {
-            const fs::path file = solutions[i].code.name;
-            options.notify(fmt::format("timing {} of {}: {} ({})", i + 1, solutions.size(),
-                                       (file.parent_path().filename() / file.filename()).string(),
-                                       solutions[i].code.language));
-            slowest = std::max(slowest, slowest_ms(jury, solutions[i], jobs));
+    for (std::size_t i = 0; i < solutions.size(); ++i) {
+        const TimedSolution& solution = solutions[i];
+        const auto key = [&] {
+            const std::string program = program_key(jury, solution.code, {});
+            return program.empty() ? ""
+                                   : sha256_of_parts({rules, program, join(solution.cases, "/"),
+                                                      solution.must_pass ? "right" : ""});
+        };
+        std::optional<std::string> ms = workbench.cache.recall("timings", key());
+        if (!ms) {
+            const fs::path file = solution.code.name;
+            options.notify(fmt::format("{} states no time limit; timing {} of {}: {} ({})", problem.id, i + 1,
+                                       solutions.size(), (file.parent_path().filename() / file.filename()).string(),
+                                       solution.code.language));
+            const std::optional<double> measured = slowest_ms(jury, solution, jobs);
+            ms = measured ? std::to_string(*measured) : "none";
+            workbench.cache.remember("timings", key(), *ms);
         }
-        const auto fill = [&slowest](const fs::path& folder) { write_file(folder / "ms", std::to_string(*slowest)); };
-        if (slowest) workbench.cache.store("timings", key, fill);
+        slowest = std::max(slowest, parse_number(*ms));
     }
     if (!slowest) return std::nullopt;
     const double step_ms = rule.step_seconds * 1000;

@@ -124,6 +124,28 @@ TEST_F(Grading, JudgesAgainWhereASavedResultIsDamaged) {
     EXPECT_EQ(cases_run({"--state", "state"}), "212");
 }
 
+TEST_F(Grading, JudgesAgainOnceAMissingModuleIsInstalled) {
+    const fs::path library = write("library/other.py", "").parent_path();
+    write_file(
+        settings_path(),
+        fmt::format(
+            R"({{"languages": {{"python": {{"readable": ["{{data}}/launch.py", "{0}"], "env": ["PYTHONPATH={0}"]}}}}}})",
+            library.string()));
+    write("class/a/add-one.py", "import step\nprint(int(input()) + step.ONE)\n");
+    EXPECT_EQ(results(grade_json({"--problem", "add-one"})), Lines{"a add-one RE"});
+    EXPECT_EQ(cases_run({"--problem", "add-one"}), "0");
+    write("library/step.py", "ONE = 1\n");
+    EXPECT_EQ(results(grade_json({"--problem", "add-one"})), Lines{"a add-one AC"});
+}
+
+TEST_F(Grading, AMissingCompilerIsAJudgeErrorForThatLanguageAlone) {
+    write_file(settings_path(), R"({"languages": {"c": {"tool": ["no-such-compiler"]}}})");
+    write("class/b/add-one.c", "int main(void) {}\n");
+    const Outcome outcome = grade({"--problem", "add-one", "--json"});
+    EXPECT_EQ(outcome.status, 3);
+    EXPECT_EQ(results(outcome.json()), (Lines{"a add-one AC", "b add-one JE"}));
+}
+
 TEST_F(Grading, ASavedFailureKeepsItsBytes) {
     write("class/b/double-it.py", "import sys\nsys.stdout.buffer.write(b'\\xff\\xc3\\xa9')\n");
     const Lines options = {"--feedback", "out", "--hints", "--problem", "double-it"};

@@ -131,7 +131,7 @@ TEST_F(Sheets, AStrayFileChangesNobodysMark) {
 
     problems.clear();
     expect_refusal(run("canvas", roster, {"--upload", "-", "--column", "Lab"}), "--problem");
-    expect_refusal(run("canvas", roster, {"--upload", "-"}), "--problem");
+    for (const char* flag : {"--upload", "--points"}) expect_refusal(run("canvas", roster, {flag, "-"}), "--problem");
     for (const char* flag : {"--upload", "--points"})
         expect_refusal(run("moodle", moodle("10"), {flag, "-"}), "--problem");
     write("part.json", run("canvas", roster, {"--json"}).out);

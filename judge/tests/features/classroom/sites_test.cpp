@@ -195,7 +195,6 @@ TEST_F(Sites, GithubTakesTheTitleOffEachClone) {
     EXPECT_EQ(points({"--site", "github"}), sheet);
     EXPECT_EQ(copies(), Lines{"st-a|st-b"});
     EXPECT_EQ(points({"--pattern", "hw-1-{student}/{problem}"}), sheet);
-    EXPECT_PRED2(contains, grade().err, "--site github");
     fs::rename(dir() / "class/hw-1-submissions", dir() / "clones");
     write("roster.csv",
           "identifier,github_username,github_id,name\nStudent A,ST-A,1,\nStudent A,st-b,2,\nStudent C,,,\n");

@@ -49,8 +49,10 @@ TEST_F(Authoring, NewProblemPassesVerifyAtOnce) {
     EXPECT_EQ(verdict("testdata/runs.json", "problems/runs/wrong/last-run.cpp"), "WA");
 }
 
-TEST_F(Authoring, CasesAloneAreEnoughAndVerifySaysWhatItSkipped) {
+TEST_F(Authoring, CasesAndAReferenceAreEnoughAndVerifySaysWhatItSkipped) {
     write("kit/testdata/sums.json", R"({"cases": [{"input": "2 3\n", "output": "5\n"}]})");
+    write("kit/problems/sums/problem.json", R"({"references": [{"file": "a.py"}]})");
+    write("kit/solutions/sums/a.py", kAdds);
     const Outcome verified = judge({"verify", "--root", "kit"});
     EXPECT_EQ(verified.status, 0) << verified.err;
     for (const char* part : {"skipped", "validator", "brute force", "wrong solutions"}) EXPECT_HAS(verified.out, part);

@@ -122,7 +122,8 @@ int main(int argc, char** argv) {
 
 TEST_F(Olympiad, PartiallyAcceptedEarnsSomePointsButNotAll) {
     const auto with_solution = [&](const std::string& wrong) {
-        return verified(subtasks({{"submissions/partially_accepted/a.c", echo_but(wrong)}}));
+        return verified(subtasks(
+            {{"submissions/partially_accepted/a.c", echo_but(wrong)}, {"submissions/accepted/b.c", echo_but("9")}}));
     };
     EXPECT_HAS(with_solution("2"), "exit 0");
     EXPECT_HAS(with_solution("24"), "expected some of the points but not all, got 0 of 100");
@@ -132,6 +133,7 @@ TEST_F(Olympiad, PartiallyAcceptedEarnsSomePointsButNotAll) {
 TEST_F(Olympiad, InputValidatorsGetTheirGroupsFlags) {
     const Files validators = {
         {"problem.yaml", ""},
+        {"submissions/accepted/b.c", echo_but("9")},
         {"input_validators/a.ctd", "INT(1, 9)"},
         {"input_validators/any.sh", "exit 42"},
         {"input_validators/most/build", "echo 'test $(cat) -le $1 && exit 42' > run\nchmod +x run"},
@@ -165,6 +167,7 @@ TEST_F(Olympiad, RulesForSubmissionsAreHeld) {
     const auto with_rules = [&](const std::string& rules) {
         return verified(package({{"problem.yaml", kCurrentScoring},
                                  {"submissions/submissions.yaml", rules},
+                                 {"submissions/accepted/b.c", echo_but("9")},
                                  {"submissions/wrong_answer/a.c", echo_but("4")}}));
     };
     EXPECT_HAS(
@@ -187,12 +190,13 @@ TEST_F(Olympiad, TheFormatChoosesWhichSubmissionsAreTimed) {
     EXPECT_HAS(judge({"import", name}).err, "timing 1 of 1: wrong_answer/wrong.c");
 }
 
-TEST_F(Olympiad, LimitsLanguagesAndPyPyAreRead) {
+TEST_F(Olympiad, LimitsAndLanguagesAreRead) {
     const std::string name = package(
         {{"problem.yaml", kCurrentScoring + std::string("languages: [python3]\nlimits: {validation_time: 120}")},
          {"output_validator/v.py", ""},
          {"submissions/accepted/a.py", ""},
-         {"submissions/accepted/b.py", "import numpy"}});
+         {"submissions/accepted/b.py", ""},
+         {"submissions/submissions.yaml", "accepted/a.py: {language: pypy}"}});
     const Problem problem = load(name);
     EXPECT_EQ(problem.checker.value_or(JuryProgram()).time_ms, 120'000);
     EXPECT_EQ(problem.references.at(0).language, "pypy");
@@ -204,7 +208,6 @@ TEST_F(Olympiad, VerifyBlamesTheRightPartyAndWarnsOfCopies) {
     const auto kit = [&](const std::string& manifest) {
         tree(".", {{"problems/k/problem.json", manifest},
                    {"problems/k/crashes.py", "print(undefined)"},
-                   {"solutions/k/a.pyy", ""},
                    {"problems/k/like_testlib.py", R"(import sys  # registerValidation
 flags = dict(zip(sys.argv[1::2], sys.argv[2::2]))
 if flags.get("--group") == "small" and int(input()) > 1: sys.exit(3)
@@ -215,12 +218,15 @@ open(flags["--testOverviewLogFileName"], "w").write('"n": min-value-hit\nconstan
                     R"({"cases": [{"input": "2", "output": ""}, {"group": "small", "input": "2", "output": ""}]})"}});
         return verified("k");
     };
+    write("solutions/k/a.pyy", "");
     EXPECT_HAS(kit(R"({"references": [{"file": "a.pyy"}]})"), "exit 1");
     EXPECT_HAS(kit(R"({"validator": "crashes.py"})"), "crashes.py failed: exit code 1: NameError");
     const std::string limited = kit(R"({"validator": "like_testlib.py"})");
     EXPECT_HAS(limited, "case case-2: the validator rejects");
     EXPECT_HAS(limited, "no case reaches the bound n = 9");
-    EXPECT_HAS(kit(R"({"generator": "named.py", "families": ["any"], "generator_args": ["--n={size}", "{seed}"]})"),
+    fs::rename(dir() / "solutions/k/a.pyy", dir() / "solutions/k/a.py");
+    EXPECT_HAS(kit(R"({"generator": "named.py", "families": ["any"], "generator_args": ["--n={size}", "{seed}"],
+                       "references": [{"file": "a.py"}]})"),
                "exit 0");
 }
 

@@ -47,6 +47,26 @@ TEST_F(StatedRules, TheMemoryLimitIncludesTheRuntime) {
     EXPECT_EQ(verdict_of(sum, std::string("data = b'x' * (45 << 20)\n") + kAdds), "MLE");
 }
 
+TEST_F(StatedRules, FilesAreWrittenOnlyIfThePackageAllowsIt) {
+    const std::string writes = std::string("open('notes', 'w').close()\n") + kAdds;
+    EXPECT_EQ(verdict_of(package_with("allow_file_writing: true"), writes), "AC");
+    EXPECT_EQ(verdict_of(package_with("allow_file_writing: false"), writes), "RE");
+    EXPECT_EQ(verdict_of(package_with(""), writes), "RE");
+    ASSERT_EQ(judge({"import", "./sum", "--id", "copy"}).status, 0);
+    EXPECT_EQ(verdict_of("copy", writes), "RE");
+    write("sum/problem.yaml", "name: Legacy");
+    EXPECT_EQ(verdict_of("./sum", writes), "AC");
+}
+
+TEST_F(StatedRules, TheOutputLimitCoversStderr) {
+    const std::string sum = package_with("limits: {output: 1}");
+    const auto with_errors = [](const std::string& bytes) {
+        return "import sys\nsys.stderr.write('x' * " + bytes + ")\n" + kAdds;
+    };
+    EXPECT_EQ(verdict_of(sum, with_errors("1048574")), "AC");
+    EXPECT_EQ(verdict_of(sum, with_errors("1048575")), "OLE");
+}
+
 TEST_F(StatedRules, ASourcePastTheCodeLimitDoesNotCompile) {
     const std::string sum = package_with("limits: {code: 1}");
     const std::string longest = kAdds + std::string(1024 - std::string(kAdds).size(), '#');

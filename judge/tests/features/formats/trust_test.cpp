@@ -66,7 +66,7 @@ TEST_F(Trust, ACaseOutsideEveryGroupIsRefused) {
     kit(groups, sound);
     EXPECT_EQ(judge({"verify"}).status, 0);
     kit(groups, sound + R"(, {"input": "2", "output": "2"})");
-    EXPECT_HAS(judge({"verify"}).err, "\"case-3\" is in no group");
+    EXPECT_HAS(judge({"verify"}).out, "\"case-3\" is in no group");
     kit(groups, sound + R"(, {"group": "lrage", "input": "2", "output": "2"})");
     const Outcome submitted = judge({"submit", "p", "solutions/p/s.py"});
     EXPECT_EQ(submitted.status, 2);

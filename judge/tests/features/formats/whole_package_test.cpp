@@ -85,11 +85,11 @@ TEST_F(WholePackage, OtherPartsOfAPolygonPackageAreRefusedOrNamed) {
 }
 
 TEST_F(WholePackage, OtherPartsOfAnIcpcPackageAreNamed) {
-    const Problem problem = load(package({{"problem.yaml", "limits: {time_limit: 2, memroy: 1, code: 1}"},
+    const Problem problem = load(package({{"problem.yaml", "limits: {time_limit: 2, memroy: 1}"},
                                           {"data/secret/testdata.yaml", "output_validator_flag: x\nmax_score: 5"},
                                           {"data/invalid_input/1.in", ""}}));
     for (const char* part :
-         {"did you mean memory", "(code)", "\"output_validator_flag\"", "\"max_score\"", "5000 ms is not used"})
+         {"did you mean memory", "\"output_validator_flag\"", "\"max_score\"", "5000 ms is not used"})
         EXPECT_HAS(notices, part);
     EXPECT_HAS(problem.unchecked_validators.at(0), "invalid_input");
     load(package({{"problem.yaml", "type: scoring"}, {"data/secret/testdata.yaml", "grader_flags: avg"}}));
@@ -138,6 +138,7 @@ TEST_F(WholePackage, AScoreAboveACasesMaximumIsJeInTheLaterFormat) {
 
 TEST_F(WholePackage, AFolderLimitsEveryCaseInTheLaterFormat) {
     const Files crashes_later = {
+        {"submissions/accepted/a.py", kAdds},
         {"submissions/wrong_answer/a.py", "a, b = map(int, input().split())\nprint(1 // (a - b))"}};
     EXPECT_EQ(judge({"verify", package(with(crashes_later, {{"problem.yaml", ""}}))}).status, 0);
     EXPECT_HAS(
