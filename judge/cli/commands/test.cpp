@@ -150,7 +150,7 @@ struct TestCommand : Subcommand {
         }
         if (update && !results.solutions.empty()) {
             repository::record_failures(results);
-            print_notice("the failures are recorded under \"expect\" in judge.json");
+            print_notice("any failures above are now known ones, under \"expect\" in judge.json");
         }
         return status;
     }

@@ -64,7 +64,7 @@ void check_manifest(std::string_view bytes) {
 }
 
 void check_companion(std::string_view bytes) {
-    const Problem problem = formats::parse_companion(bytes, "fuzz");
+    const Problem problem = formats::read_companion(JsonValue::parse(decode_text(std::string(bytes)), "fuzz"));
     require(!problem.cases.empty() && formats::is_new_id(formats::make_id(problem.title)),
             "a page has cases and a fit id");
     require_sound(problem, reader_folder());

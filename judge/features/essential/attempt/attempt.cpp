@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "platform/support/folder.hpp"
 #include "platform/support/parallel.hpp"
 
 namespace judge {
@@ -16,10 +15,7 @@ GradeOptions usual_options(const Settings& settings) {
 Submission read_own_source(const fs::path& file, const Languages& languages, const Config& config,
                            const std::string& language) {
     Submission source = read_submission(file, languages, language);
-    const fs::path folder = folder_of(file);
-    const fs::path current = fs::current_path();
-    use_repository(source, languages.by_id(source.language),
-                   config.top_from(is_within(folder, current) ? current : folder));
+    use_repository(source, languages.by_id(source.language), config.top);
     return source;
 }
 

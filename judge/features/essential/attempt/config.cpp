@@ -100,10 +100,6 @@ const ConfigFile& Config::declaring(const std::string& field) const {
     return file == files.end() ? none : **file;
 }
 
-fs::path Config::top_from(const fs::path& start) const {
-    return top.empty() || (is_within(top, start) && !fs::exists(top / ".git")) ? start : top;
-}
-
 void Config::apply_to(Settings& settings) const {
     const std::vector<fs::path>& folders = declaring("include_dirs").include_dirs;
     settings.include_dirs.insert(settings.include_dirs.begin(), folders.begin(), folders.end());

@@ -35,9 +35,6 @@ struct Config {
 
     // The nearest file that has `field`, or an empty one.
     const ConfigFile& declaring(const std::string& field) const;
-    // The top of the repository for a command that was started on `start`. Without a .git, that is `start` itself
-    // unless a judge.json lies above it.
-    fs::path top_from(const fs::path& start) const;
     // Adds the include folders, the macros and the dialect to the user's own.
     void apply_to(Settings& settings) const;
 };

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <optional>
 #include <set>
 #include <string>
 
@@ -11,19 +10,11 @@ namespace judge::formats {
 // Where a problem is known to be AtCoder's, these replace the judge's lower defaults.
 constexpr Limits kUsualAtcoderLimits = {.time_ms = 2000, .memory_mb = 1024};
 
-// The metadata.json that atcoder-tools writes beside a problem's samples.
-struct AtcoderTools {
-    std::string input_pattern;
-    std::string answer_pattern;
-    std::optional<std::int64_t> time_limit_ms;
-    std::optional<Comparison> comparison;
+// Whether `file` is the metadata.json that atcoder-tools writes beside a problem's samples.
+bool is_atcoder_tools_metadata(const fs::path& file);
 
-    bool is_sample(const std::string& file_name) const;
-    // Sets the time limit and the tolerance, and takes them out of Problem::unstated unless they are `declared`.
-    void apply_to(Problem& problem, const std::set<std::string>& declared) const;
-};
-
-// Gives nothing if `folder` has no metadata.json, or that of another tool. Throws InputError for a damaged one.
-std::optional<AtcoderTools> read_atcoder_tools(const fs::path& folder);
+// Sets the time limit and the tolerance that it states, and takes them out of Problem::unstated, except for the fields
+// that are `declared` elsewhere. Throws InputError for a damaged file.
+void read_atcoder_tools_metadata(const fs::path& file, const std::set<std::string>& declared, Problem& problem);
 
 }  // namespace judge::formats

@@ -133,9 +133,8 @@ void notify_of_unread_settings(const fs::path& folder, bool is_package, const Re
     std::error_code error;
     for (fs::recursive_directory_iterator entry(folder, error), end; !error && entry != end; entry.increment(error)) {
         if (entry.depth() > 0 || is_litter(entry->path().filename().native())) entry.disable_recursion_pending();
-        const bool is_read =
-            entry->path().filename() == "metadata.json" && read_atcoder_tools(entry->path().parent_path());
-        if (!is_read && looks_like_settings(entry->path(), is_package)) names.push_back(entry->path());
+        if (looks_like_settings(*entry, is_package) && !is_atcoder_tools_metadata(*entry))
+            names.push_back(entry->path());
     }
     if (names.empty()) return;
     std::sort(names.begin(), names.end(), natural_less);
@@ -188,24 +187,24 @@ std::string series_name(std::string_view name) {
 }
 
 std::map<std::string, Series> series_in(const fs::path& folder, const std::set<std::string>& source_names) {
-    const std::optional<AtcoderTools> metadata = read_atcoder_tools(folder);
     std::vector<std::string> names;
     for (const fs::path& entry : list_folder(folder)) {
-        if (fs::is_regular_file(entry) && (!metadata || metadata->is_sample(entry.filename())))
-            names.push_back(entry.filename());
+        if (fs::is_regular_file(entry)) names.push_back(entry.filename());
     }
+    // atcoder-tools writes in_1.txt, in_2.txt and so on, and takes any other in_*.txt for a case of the same problem.
+    const bool of_atcoder_tools = std::ranges::count(names, "in_1.txt") > 0;
     std::map<std::string, Series> numbered;
     for (const CasePair& pair : pair_case_files(names).cases) {
-        const std::string name = pair.name.substr(0, pair.name.find_last_not_of("0123456789") + 1);
-        numbered[metadata ? "" : series_name(name)].push_back(pair);
+        const std::string name = series_name(pair.name.substr(0, pair.name.find_last_not_of("0123456789") + 1));
+        const bool is_added = of_atcoder_tools && pair.input.starts_with("in_") && !source_names.contains(name);
+        numbered[is_added ? "" : name].push_back(pair);
     }
     std::map<std::string, Series> series;
     for (const auto& [name, cases] : numbered) {
         // Beside 1001.cpp and 1002.cpp, 1001.in and 1002.in are not two cases of one problem.
         const auto named_after_sources = std::ranges::count_if(
             cases, [&](const CasePair& pair) { return source_names.contains(series_name(pair.name)); });
-        const bool numbers_problems =
-            !metadata && !source_names.contains(name) && 2 * named_after_sources > std::ssize(cases);
+        const bool numbers_problems = !source_names.contains(name) && 2 * named_after_sources > std::ssize(cases);
         for (const CasePair& pair : cases) series[numbers_problems ? series_name(pair.name) : name].push_back(pair);
     }
     std::erase_if(series, [](const auto& entry) { return std::ranges::all_of(entry.second, &CasePair::lacks_answer); });
@@ -226,7 +225,6 @@ Problem load_case_folder(const fs::path& folder, const ReadOptions& options, con
     const std::string shared_folders = drop_shared_folders(pairs);
     check_one_problem(root, shared_folders, pairs, options);
 
-    const std::optional<AtcoderTools> metadata = read_atcoder_tools(root);
     std::vector<std::string> unanswered;
     for (const CasePair& pair : pairs) {
         if (pair.lacks_answer() && !options.has_interactor) unanswered.push_back(pair.input);
@@ -245,7 +243,8 @@ Problem load_case_folder(const fs::path& folder, const ReadOptions& options, con
     problem.title = make_title(root.filename().string());
     problem.id = plain_id(problem.title);
     problem.unstated = kDeclarableFields;
-    if (metadata) metadata->apply_to(problem, options.declared);
+    if (const fs::path file = root / "metadata.json"; is_atcoder_tools_metadata(file))
+        read_atcoder_tools_metadata(file, options.declared, problem);
     for (const CasePair& pair : pairs) problem.cases.push_back(make_case(root, shared_folders, pair));
     finish_cases(problem, root.string());
     return problem;

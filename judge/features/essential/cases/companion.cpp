@@ -86,8 +86,4 @@ Problem read_companion(const JsonValue& document) {
     return problem;
 }
 
-Problem parse_companion(std::string_view text, const std::string& origin) {
-    return read_companion(JsonValue::parse(decode_text(std::string(text)), origin));
-}
-
 }  // namespace judge::formats

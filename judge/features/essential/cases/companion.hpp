@@ -11,7 +11,5 @@ bool is_companion(const JsonValue& document);
 // The title, the limits and the tests (sample-1, ... in the group "samples"); the id is made from the title. Throws
 // InputError for an empty list of tests and for what cannot be judged from samples: interaction, input from files.
 Problem read_companion(const JsonValue& document);
-// The same from JSON text. `origin` is the name that messages use.
-Problem parse_companion(std::string_view text, const std::string& origin);
 
 }  // namespace judge::formats

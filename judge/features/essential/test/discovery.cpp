@@ -115,7 +115,10 @@ private:
     void add_solution(const fs::path& file, FoundSolution solution) {
         const Config& config = configs_.at(file.parent_path());
         solution.file = shown(file);
-        solution.expect_folder = config.top_from(base_);
+        // Without a .git, a judge.json in the folder that is being tested would be the highest.
+        const bool is_new_top =
+            config.top.empty() || (is_within(config.top, base_) && !fs::exists(config.top / ".git"));
+        solution.expect_folder = is_new_top ? base_ : config.top;
         for (const auto& declared : config.files) {
             const auto entry = declared->expect.find(file);
             if (entry == declared->expect.end()) continue;

@@ -58,8 +58,7 @@ void recall_or_grade(SolutionResult& result, Jury& jury, const Submission& sourc
     const Cache& cache = jury.workbench().cache;
     if (const auto text =
             setup.fresh ? std::nullopt : cache.recall(kFindingsKind, verdict_key(jury, source, options))) {
-        const Json document = Json::parse(*text, nullptr, false);
-        const StoredFinding stored = document.is_object() ? document.get<StoredFinding>() : StoredFinding();
+        const auto stored = Json::parse(*text).get<StoredFinding>();
         const Verdict verdict = stored.finding.verdict;
         // A busy machine can cause a TLE, so one that fails the run is always tried again.
         if (verdict != Verdict::JE && (verdict != Verdict::TLE || result.solution->expected == Verdict::TLE)) {

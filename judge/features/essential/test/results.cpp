@@ -18,6 +18,7 @@ std::string number_of(std::ptrdiff_t count, const char* one, const char* several
 std::string reason_for(const SolutionResult& result) {
     const Finding& finding = result.finding;
     std::string reason = (finding.failed_case.empty() ? "" : finding.failed_case + ": ") + finding.message;
+    if (parse_integer(finding.failed_case)) reason.insert(0, "case ");
     if (finding.line > 0) reason = fmt::format("line {}: {}", finding.line, reason);
     if (result.is_known_failure()) return reason + " (a known failure)";
     if (result.solution->expected == Verdict::AC) return reason;
