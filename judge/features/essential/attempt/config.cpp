@@ -141,7 +141,7 @@ bool starts_like_a_macro(const std::string& define) {
 
 fs::path folder_of(const fs::path& file) {
     std::error_code error;
-    const fs::path folder = fs::absolute(file).parent_path();
+    const fs::path folder = (fs::current_path() / file).parent_path();
     const fs::path real = fs::canonical(folder, error);
     return error ? folder.lexically_normal() : real;
 }
