@@ -47,7 +47,8 @@ struct ShowCommand : Subcommand {
     std::string format(std::string_view markdown) const {
         if constexpr (kHasTerminal) {
             constexpr int kWidestText = 110;
-            const int width = std::min(terminal::screen_of(STDOUT_FILENO).columns, kWidestText);
+            const int columns = result_style().columns;
+            const int width = columns > 0 ? std::min(columns, kWidestText) : 80;
             if (on_terminal) return terminal::render_markdown(markdown, width, result_style());
         }
         return printable(markdown);
@@ -56,10 +57,7 @@ struct ShowCommand : Subcommand {
     // Text that is longer than the screen goes through the pager.
     void print(const std::string& text) const {
         if constexpr (kHasTerminal) {
-            const bool can_page =
-                on_terminal && !no_pager && isatty(STDIN_FILENO) == 1 && environment_value("TERM") != "dumb";
-            const bool is_long = std::ranges::count(text, '\n') >= terminal::screen_of(STDOUT_FILENO).rows;
-            if (can_page && is_long && terminal::page(text)) return;
+            if (!no_pager && terminal::page(text)) return;
         }
         print_result(text);
     }

@@ -91,7 +91,7 @@ function showKit(track) {
 
 // A link to the part of a document that the address names already changes nothing, so the browser would ignore it.
 function followSameAddress(event) {
-  const link = event.target.closest('a[href*="anchor="], a[href*="pitfall="]');
+  const link = event.target.closest('a[href*="anchor="]');
   if (link && link.href === location.href) navigate(true);
 }
 

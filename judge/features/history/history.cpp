@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <ctime>
 #include <set>
+#include <tuple>
 
 #include "features/history/database.hpp"
 #include "platform/support/text.hpp"
@@ -104,6 +105,14 @@ std::string origin_of_folder(const fs::path& testdata) {
     if (fs::equivalent(testdata, Kit::shipped().root() / "testdata", error)) return "";
     const fs::path real = fs::canonical(testdata, error);
     return error ? "elsewhere" : real.string();
+}
+
+bool repeats_newest(const History& history, const Entry& entry) {
+    const std::vector<Entry> newest = history.list({.problem = entry.problem, .origin = entry.origin, .limit = 1});
+    const auto outcome = [](const Entry& of) {
+        return std::tie(of.language, of.source, of.verdict, of.complete, of.passed, of.total, of.score);
+    };
+    return !newest.empty() && outcome(history.find(newest[0].id).value_or(Entry())) == outcome(entry);
 }
 
 }  // namespace
@@ -238,12 +247,13 @@ std::vector<std::string> History::former_roots(const Kit& kit) const {
     return {roots.begin(), roots.end()};
 }
 
-Step recording(bool as_set) {
-    return [as_set](const Attempt& attempt, Observer& observer) {
+Step recording(Recording how) {
+    return [how](const Attempt& attempt, Observer& observer) {
         try {
             Entry entry = make_entry(attempt.jury.problem(), attempt.submission, attempt.report);
-            entry.complete &= as_set;
-            observer.recorded(History().record(entry));
+            entry.complete &= how.as_set;
+            const History history;
+            if (!how.unless_repeated || !repeats_newest(history, entry)) observer.recorded(history.record(entry));
         } catch (const std::runtime_error& error) {
             observer.warned(std::string("not recorded in the history: ") + error.what());
         }

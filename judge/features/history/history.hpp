@@ -76,8 +76,12 @@ private:
     fs::path file_;
 };
 
-// The step of an attempt that records it. A failure is only a warning. Unless `as_set`, the
-// problem's cases, limits or checker were changed, so the entry cannot solve it.
-Step recording(bool as_set = true);
+struct Recording {
+    bool as_set = true;            // false if the cases, limits or checker were changed, so it cannot solve the problem
+    bool unless_repeated = false;  // skip it if the problem's newest entry has the same source and result
+};
+
+// The step of an attempt that records it. A failure is only a warning.
+Step recording(Recording how = {});
 
 }  // namespace judge::history

@@ -1,23 +1,24 @@
 #include <sys/ioctl.h>
 #include <sys/wait.h>
+#include <unistd.h>
 
+#include <algorithm>
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
 
 #include "features/terminal/terminal.hpp"
+#include "platform/support/files.hpp"
 
 namespace judge::terminal {
 
-Screen screen_of(int fd) {
-    winsize size{};
-    return ioctl(fd, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? Screen{size.ws_row, size.ws_col} : Screen{};
-}
-
 bool page(const std::string& text) {
+    winsize screen{};
+    if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &screen) != 0 || isatty(STDIN_FILENO) != 1) return false;
+    if (std::ranges::count(text, '\n') < (screen.ws_row > 0 ? screen.ws_row : 24)) return false;
     const char* chosen = std::getenv("PAGER");
     std::string command = chosen != nullptr ? chosen : "less";
-    if (command.empty()) return false;
+    if (command.empty() || environment_value("TERM") == "dumb") return false;
     if (command == "less") command = "less -R 2>/dev/null";  // -R lets colours through
     setenv("LESS", "FRX", /*replace=*/0);
     // By custom $PAGER is a shell command. It is the user's own, and the text reaches it only through the pipe.

@@ -35,6 +35,12 @@ export async function post(route, body, onEvent = () => {}, signal = null) {
   }
 }
 
+// The text of a file, which the server decodes as it does every other.
+export async function decodeFile(file) {
+  const options = {method: 'POST', headers: {'Content-Type': 'application/octet-stream'}, body: file};
+  return (await (await request(`decode?${new URLSearchParams({name: file.name})}`, options)).json()).text;
+}
+
 export function problemRoute(id) {
   return `problems/${encodeURIComponent(id)}`;
 }

@@ -12,7 +12,7 @@ export function keepButton(problem, read, onKept) {
     await post(`${problemRoute(problem.id)}/keep`, read(), event => {
       last = event;
     });
-    if (last.event !== 'kept') return notice(last.error.replace(/\n.*--force.*/, ''), 'bad');
+    if (last.event !== 'kept') return notice(last.error, 'bad');
     onKept();
     return `Kept as ${last.name}. It now runs with the samples and with each submission.`;
   });

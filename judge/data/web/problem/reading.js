@@ -2,9 +2,9 @@
 import {get, problemRoute} from '../lib/api.js';
 import {sourceFigure} from '../lib/code.js';
 import {button, fill, fillLater, h, notice} from '../lib/dom.js';
-import {difficultyLabel, duration, problemLink} from '../lib/format.js';
+import {difficultyLabel, duration, mainLabel, problemLink} from '../lib/format.js';
 import {icon} from '../lib/icons.js';
-import {encodePath, findAnchor, kitLink, prose, scrollToPart, takeTitle} from '../lib/prose.js';
+import {findAnchor, kitLink, prose, scrollToPart, takeTitle} from '../lib/prose.js';
 import {tabs} from '../lib/tabs.js';
 import {submissionTable} from '../views/history.js';
 
@@ -31,13 +31,6 @@ function statementText(problem) {
     : h('p', {class: 'empty'}, 'This problem has no statement.');
 }
 
-// The part of an editorial that tells of a wrong solution: the heading just above its link, or else the link.
-function findPitfall(root, program) {
-  const links = [...root.querySelectorAll('a')].filter(link => link.hash.endsWith(`/wrong/${encodePath(program)}`));
-  const headings = links.map(link => link.parentNode.previousElementSibling);
-  return headings.find(each => each && each.tagName === 'H3') || links[0] || findAnchor(root, 'pitfalls');
-}
-
 function neighbourLink(problem, direction) {
   const label = problem && `${direction === 'next' ? 'Next' : 'Previous'} problem: ${problem.title}`;
   return problem &&
@@ -49,7 +42,7 @@ function statement(problem, track, solvedMark) {
   return [
     h('div', {class: 'title'}, h('h1', {}, `${place + 1}. ${problem.title}`),
       neighbourLink(track.problems[place - 1], 'previous'), neighbourLink(track.problems[place + 1], 'next')),
-    h('div', {class: 'row'}, difficultyLabel(problem.difficulty),
+    h('div', {class: 'row'}, mainLabel(problem), difficultyLabel(problem.difficulty),
       h('span', {class: 'tag'}, `${duration(problem.time_limit_ms)} of CPU`),
       h('span', {class: 'tag'}, `${problem.memory_limit_mb} MB`),
       Boolean(problem.input_file) && h('span', {class: 'tag'}, `reads ${problem.input_file}`),
@@ -90,8 +83,19 @@ function editorial(problem) {
       render(problem, (await get(`${problemRoute(problem.id)}/editorial`)).html)]);
 }
 
+// Says which references would not be accepted, and what they do solve.
+function partialReferences(files) {
+  const list = items => new Intl.ListFormat('en').format(items);
+  const partial = files.filter(file => file.groups.length > 0);
+  const scope = ({groups}) => `${groups.length > 1 ? 'groups' : 'group'} ${list(groups.map(name => `“${name}”`))}`;
+  return partial.length > 0 && notice([[...new Set(partial.map(scope))].map(groups => {
+    const names = partial.filter(file => scope(file) === groups).map(file => file.file);
+    return `${list(names)} can solve only the ${groups}, and would not be accepted. `;
+  }), partial.length < files.length && 'The other references solve every case.']);
+}
+
 function references(problem, openInEditor) {
-  return onRequest('The references are complete, accepted programs.', 'Show the references', async () => {
+  return onRequest('The references give the whole solution away.', 'Show the references', async () => {
     const files = await get(`${problemRoute(problem.id)}/references`);
     const address = file => `#/files/solutions/${encodeURIComponent(problem.id)}/${encodeURIComponent(file.file)}`;
     const shown = h('div');
@@ -99,10 +103,11 @@ function references(problem, openInEditor) {
       file.groups.length > 0 ? `Solves only: ${file.groups.join(', ')}` : 'Solves every case', file,
       h('a', {class: 'button quiet small', href: address(file)}, 'Full width'),
       button({class: 'quiet small', onclick: () => openInEditor(file)}, 'Open in the editor')));
-    show(files[0]);
-    return [h('div', {class: 'row'}, h('label', {}, 'File ',
+    const first = files.find(file => file.groups.length === 0) || files[0];
+    show(first);
+    return [partialReferences(files), h('div', {class: 'row'}, h('label', {}, 'File ',
       h('select', {name: 'reference', onchange: event => show(files[event.target.selectedIndex])},
-        files.map(file => h('option', {}, file.file))))), shown];
+        files.map(file => h('option', {selected: file === first}, file.file))))), shown];
   });
 }
 
@@ -134,15 +139,14 @@ export function readingPane(problem, track, openInEditor) {
     }
   }));
 
-  // Shows the tab, the heading or the pitfall that a link names. A link into the editorial is a request for it.
+  // Shows the tab or the heading that a link names. A link into the editorial is a request for it.
   async function goTo(query) {
-    const [tab, anchor, pitfall] = ['tab', 'anchor', 'pitfall'].map(name => query.get(name));
+    const [tab, anchor] = [query.get('tab'), query.get('anchor')];
     if (tab === 'editorial' && /^hint/.test(anchor)) return select('hints');
     if (tab) select(tab);
-    if (!anchor && !pitfall) return;
+    if (!anchor) return;
     if (tab === 'editorial' && problem.has_editorial) await editorialPanel.open();
-    const panel = panels.find(each => !each.hidden);
-    scrollToPart(pitfall ? findPitfall(panel, pitfall) : findAnchor(panel, anchor));
+    scrollToPart(findAnchor(panels.find(each => !each.hidden), anchor));
   }
 
   const element = h('section', {class: 'card pane reading', 'aria-label': 'Problem'}, list, panels);

@@ -4,7 +4,7 @@ import {
   VERDICTS, count, duration, memory, points, problemLink, verdictIcon, verdictLabel, verdictTone,
 } from '../lib/format.js';
 import {icon} from '../lib/icons.js';
-import {explanationSection, knownMistake, locationSection} from './explanation.js';
+import {compileErrorSection, explanationSection, knownMistake, locationSection} from './explanation.js';
 import {comparison, logFigure} from './texts.js';
 
 const MOST_CHIPS = 400;
@@ -73,23 +73,26 @@ function remainingGroups({groups, verdict}, resend) {
   const open = groups.filter(group => !group.verdict && group.score < group.points && !isLost(group));
   if (open.length === 0 || ['CE', 'JE'].includes(verdict)) return null;
   const worth = count(open.reduce((sum, group) => sum + group.points - group.score, 0), 'point');
-  const onclick = () => resend({all_groups: true, record: true, locate: false});
+  const onclick = () => resend({all_groups: true, repeat: false, locate: false});
   const names = `${open.length > 1 ? 'groups' : 'group'} ${open.map(group => `“${group.name}”`).join(', ')}`;
   return h('p', {class: 'remaining'}, `Judging stopped, but the ${names} could still earn ${worth}. `,
     button({class: 'small', onclick}, 'Judge the other groups'));
 }
 
-// The first error in a compiler's log, as [line, message], or null.
-function firstError(log) {
-  const inline = log.match(/^solution\.\w+:(\d+):(?:\d+:)? (?!warning|note| )(?:(?:fatal )?error: )?(.*)/m);
-  if (inline) return [Number(inline[1]), inline[2]];
-  const line = log.match(/solution\.\w+(?:", line |:)(\d+)/);
-  return line && [Number(line[1]), (log.match(/^\w*[Ee]rror.*/m) || ['The compiler stopped here.'])[0]];
-}
-
 function nextProblemLink(problem, track) {
   const next = track.problems[track.problems.findIndex(each => each.id === problem.id) + 1];
   return next && h('a', {class: 'button', href: problemLink(next.id)}, `Next: ${next.title}`, icon('next'));
+}
+
+// Offers to repeat a search that has used up its `seconds`. `start` takes the new budget.
+function longerButton(seconds, start) {
+  const longer = Math.round(Math.min(LONGEST_SEARCH, Math.max(SHORTEST_LONGER_SEARCH, 4 * seconds)));
+  return longer > seconds &&
+    h('p', {}, button({class: 'small', onclick: () => start(longer)}, `Search longer (${longer} s)`));
+}
+
+function compilerLog(summary, log) {
+  return Boolean(log) && h('details', {}, h('summary', {}, summary), logFigure('Compiler', log));
 }
 
 function introduction() {
@@ -100,19 +103,28 @@ function introduction() {
       h('span', {}, keys('Ctrl', '\''), ' run'), h('span', {}, keys('Esc'), ' leave the editor')));
 }
 
-// `actions` has goToLine(number), useAsInput(text, debug), onKept() and resend(changes), which repeats the last
-// request with some of its fields changed.
+// `actions` has goToLine(number), useAsInput(text, debug), onKept(), reset() and resend(changes), which repeats the
+// last request for the editor's code, with some of its fields changed.
 export function resultsPanel(problem, track, actions) {
   const headline = h('div', {class: 'headline', role: 'status'});
+  const outdated = h('span', {class: 'tag outdated', hidden: true}, 'for an earlier version of your code');
+  const [offer, scores] = [h('div'), h('div')];
+  // The verdict, the points and the buttons for the next step stay in view while the rest scrolls.
+  const header = h('header', {}, h('div', {class: 'row'}, headline, outdated, offer), scores);
   const body = h('div', {}, introduction());
-  const element = h('div', {class: 'results'}, headline, body);
+  const element = h('div', {class: 'results'}, header, body);
   let sanitizersSawFault = false;
 
-  // Scrolls the panel, never the page, until `part` shows, but not so far that `first` goes beneath the headline.
+  // Scrolls the panel, never the page, until `part` shows, but not so far that `first` goes beneath the header.
   function reveal(part, first = part) {
     const [box, panel] = [part.getBoundingClientRect(), element.parentNode.getBoundingClientRect()];
-    const room = first.getBoundingClientRect().top - headline.getBoundingClientRect().bottom;
+    const room = first.getBoundingClientRect().top - header.getBoundingClientRect().bottom;
     element.parentNode.scrollBy(0, Math.max(0, Math.min(box.bottom - panel.bottom, room)));
+  }
+
+  function replaceAll(...parts) {
+    [headline, offer, scores].forEach(part => fill(part));
+    fill(body, parts);
   }
 
   // Returns the function that takes each event.
@@ -126,11 +138,21 @@ export function resultsPanel(problem, track, actions) {
       h('span', {}, rest.filter(Boolean).map((part, index) => [index > 0 && ' · ', part])));
     const build = debug && 'debug build';
     const seeking = () => h('p', {}, working('Looking for the cause'));
-    // The same code is judged again, but not recorded again.
-    const repeat = changes => actions.resend({...route === 'submit' && {record: false, locate: false}, ...changes});
-    const longer = Math.min(LONGEST_SEARCH, Math.max(SHORTEST_LONGER_SEARCH, 4 * seconds));
-    const searchLonger = longer > seconds && {seconds: longer, start: () => repeat({explain_seconds: longer})};
+    // A repeated submission is recorded only if its code or its result has changed.
+    const repeat = changes => actions.resend({...route === 'submit' && {repeat: true, locate: false}, ...changes});
+    const searchLonger = longerButton(seconds, longer => repeat({explain_seconds: longer}));
     const progress = () => fill(headline, working(`Running case ${Math.min(cases.length + 1, total)} of ${total}`));
+
+    function drawReason(explanation) {
+      const {kind, summary: sentence, notes, input, fault} = explanation;
+      const content = JSON.stringify([kind, sentence, notes, input, fault]);
+      if (content === drawn) return;
+      drawn = content;
+      fill(why, explanationSection(explanation, problem, {...actions, searchLonger}));
+      if (!fault) return;
+      sanitizersSawFault = fault.sanitizer;
+      markLine(fault.line, `This line ${fault.cause}`);
+    }
 
     const handlers = {
       queued: ({position}) => position > 0 && fill(headline, working(`Waiting: number ${position} in the queue`)),
@@ -140,14 +162,12 @@ export function resultsPanel(problem, track, actions) {
         if (event.ok) {
           progress();
           if (route === 'submit') fill(chips, Array.from({length: Math.min(total, MOST_CHIPS)}, pendingChip));
-          fill(log, Boolean(event.log) &&
-            h('details', {}, h('summary', {}, 'Compiler warnings'), logFigure('Compiler', event.log)));
+          fill(log, compilerLog('Compiler warnings', event.log));
           return;
         }
         announce(verdictLabel('CE'));
-        fill(log, logFigure('Compiler', event.log));
-        const error = firstError(event.log);
-        if (error) markLine(...error);
+        fill(log, compileErrorSection(event.error, actions), compilerLog('All compiler messages', event.log));
+        if (event.error.line) markLine(event.error.line, event.error.message);
       },
       case({case: result}) {
         cases.push(result);
@@ -177,32 +197,30 @@ export function resultsPanel(problem, track, actions) {
         sanitizersSawFault = false;
         announce(verdictLabel(report.verdict), h('strong', {}, `${points(report)} points`),
           cases.length > 0 && `${report.passed} of ${report.total} cases passed · ${usage(cases)}`);
-        fill(summary, groupScores(report), remainingGroups(report, actions.resend), warning && notice(warning, 'warn'),
+        fill(scores, groupScores(report), remainingGroups(report, actions.resend));
+        fill(summary, warning && notice(warning, 'warn'),
           report.verdict === 'AC' && h('p', {}, nextProblemLink(problem, track)));
         fill(why, explaining && seeking());
-        fill(where, explaining && !locate &&
-          h('p', {}, button({id: 'locate', class: 'small', onclick: () => repeat({locate: true})},
-            'Find the line to change')));
         details.append(caseTable(cases) || '');
       },
       working: ({label}) => fill(where, h('p', {}, working(label[0].toUpperCase() + label.slice(1)))),
       // It comes again whenever more is known. What has not changed is left alone, as the user may be at it.
-      explanation({explanation: {mistake, edit, edits_tried: tried, ...explanation}}) {
-        if (tried !== undefined) {
-          fill(where, locationSection(edit, tried, actions));
-          if (edit) markLine(edit.line, 'One small change on this line makes every case pass');
-          return reveal(where);
-        }
+      explanation({explanation}) {
+        const {mistake, edit, line_search: search} = explanation;
+        fill(offer, explanation.offers_to_locate &&
+          button({id: 'locate', class: 'small', onclick: () => repeat({locate: true})}, 'Find the line to change'));
         fill(known, mistake && knownMistake(mistake, problem));
-        if (JSON.stringify(explanation) === drawn) return reveal(known, why);
-        drawn = JSON.stringify(explanation);
-        fill(why, explanationSection(explanation, problem, {...actions, searchLonger}));
-        reveal(mistake ? known : why, why);
-        if (!explanation.fault) return;
-        sanitizersSawFault = explanation.fault.sanitizer;
-        markLine(explanation.fault.line, `This line ${explanation.fault.cause}`);
+        drawReason(explanation);
+        if (!search) return reveal(mistake ? known : why, why);
+        fill(where, locationSection(search, edit, actions), search.outcome === 'out-of-time' &&
+          longerButton(search.seconds, longer => repeat({locate: true, locate_seconds: longer})));
+        if (edit) markLine(edit.line, 'One small change on this line makes every case pass');
+        element.parentNode.scrollTo(0, 0);
+        reveal(where);
       },
-      // The next three come from sender.js, after a reload has cut a request short.
+      // The next four come from sender.js: the first after the last event, and the others after a reload has cut a
+      // request short.
+      ended: () => [where, why].filter(part => part.querySelector('.working')).forEach(part => fill(part)),
       awaited: () => fill(headline, working('Still judging')),
       recorded({entry}) {
         announce(verdictLabel(entry.verdict), h('strong', {}, `${points(entry)} points`),
@@ -225,15 +243,16 @@ export function resultsPanel(problem, track, actions) {
         fill(why, notice(error, 'bad'));
       },
     };
+    replaceAll(chips, summary, where, why, known, details, log);
     fill(headline, working('Sending'));
-    fill(body, chips, summary, where, why, known, details, log);
     return event => handlers[event.event] && handlers[event.event](event);
   }
 
-  function fail(message) {
-    fill(headline);
-    fill(body, notice(message, 'bad'));
-  }
-
-  return {element, begin, fail};
+  return {
+    element,
+    begin,
+    clear: () => replaceAll(introduction()),
+    fail: message => replaceAll(notice(message, 'bad')),
+    setOutdated: isOutdated => outdated.toggleAttribute('hidden', !isOutdated),
+  };
 }

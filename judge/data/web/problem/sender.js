@@ -11,7 +11,7 @@ export function makeSender(problem, track, {begin, setBusy, onJudged}) {
   let busy = false;
   let lastRun = new AbortController();
 
-  const isRecorded = request => request.route === 'submit' && request.record !== false;
+  const isRecorded = request => request.route === 'submit' && !request.repeat;
   const entries = limit => get(`history?${new URLSearchParams({problem: problem.id, origin: track.origin, limit})}`);
 
   function changeBusy(value) {
@@ -39,6 +39,7 @@ export function makeSender(problem, track, {begin, setBusy, onJudged}) {
         if (['report', 'finished'].includes(event.event)) changeBusy(false);
       }, route === 'run' ? lastRun.signal : null);
       Object.assign(sent, {ended: true});
+      if (sent === newest) show({event: 'ended'});
     } catch (error) {
       // This is not kept among the events, because a reload also breaks the connection.
       if (sent === newest) show({event: 'error', error: error.message});
@@ -64,7 +65,7 @@ export function makeSender(problem, track, {begin, setBusy, onJudged}) {
     newest = sent;
     const show = begin(sent.request);
     sent.events.forEach(show);
-    if (sent.ended) return;
+    if (sent.ended) return show({event: 'ended'});
     const has = name => sent.events.some(each => each.event === name);
     let last = {event: 'interrupted', isJudged: has('report')};
     if (isRecorded(sent.request) && has('queued') && !has('report')) {
@@ -78,5 +79,12 @@ export function makeSender(problem, track, {begin, setBusy, onJudged}) {
     show(last);
   }
 
-  return {send, resume, isBusy: () => busy, lastRequest: () => newest.request, state: () => newest};
+  // Stops showing the newest request. A submission is still judged and recorded.
+  function forget() {
+    newest = null;
+    lastRun.abort();
+    changeBusy(false);
+  }
+
+  return {send, resume, forget, isBusy: () => busy, lastRequest: () => newest && newest.request, state: () => newest};
 }

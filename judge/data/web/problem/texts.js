@@ -5,7 +5,6 @@ import {count} from '../lib/format.js';
 
 const CAPTIONS = {input: 'Input', expected: 'Expected', output: 'Your output'};
 const TOKEN = /[^ \t\r\n]+/g;
-const CUT = /\n\[\d+ more bytes\]$/;
 const CONTEXT = 120;  // characters kept before a difference
 const SHOWN = 20000;  // and after it, or of a text without one
 
@@ -30,12 +29,12 @@ function plain(text) {
 
 // The number of tokens that the two texts share at their start, or -1 if no difference is sure to be the one that the
 // judge saw: unless the problem is `exact`, tokens may differ and be right, and a text may have been cut short.
-function firstDifference(expected, output, exact) {
-  const [left, right] = [expected, output].map(text => text.replace(CUT, '').match(TOKEN) || []);
+function firstDifference({expected, output, bytes_left_out: leftOut = {}}, exact) {
+  const [left, right] = [expected, output].map(text => text.match(TOKEN) || []);
   if (!exact && left.length + right.length > 2) return -1;
   let index = 0;
   while (index < left.length && left[index] === right[index]) index += 1;
-  const atCut = (CUT.test(expected) && index + 1 >= left.length) || (CUT.test(output) && index + 1 >= right.length);
+  const atCut = (leftOut.expected && index + 1 >= left.length) || (leftOut.output && index + 1 >= right.length);
   return atCut || (index === left.length && index === right.length) ? -1 : index;
 }
 
@@ -51,14 +50,15 @@ function marked(text, index) {
 // which is shown unless there is a difference to mark. `wrong` asks for the difference.
 export function comparison(texts, wrong, problem) {
   const has = name => typeof texts[name] === 'string';
-  const index = wrong && has('expected') && has('output')
-    ? firstDifference(texts.expected, texts.output, problem.exact) : -1;
+  const index = wrong && has('expected') && has('output') ? firstDifference(texts, problem.exact) : -1;
 
-  function box([name, caption]) {
+  function box([name, title]) {
+    const leftOut = (texts.bytes_left_out || {})[name];
+    const caption = leftOut ? `${title}, without its last ${count(leftOut, 'byte')}` : title;
     const description = texts[`${name}_description`];
     let element = null;
     if (name !== 'input' && index >= 0) element = figure(caption, marked(texts[name], index));
-    else if (description) element = figure(`${caption}, in short`, description);
+    else if (description) element = figure(`${title}, in short`, description);
     else if (has(name)) element = figure(caption, name === 'input' ? visibleInput(texts.input) : plain(texts[name]));
     if (element) element.classList.add(name);
     return element;

@@ -30,7 +30,10 @@ export function workspace(problem, track, stored, onJudged) {
   const limit = h('span', {class: 'limit'});
   const keeper = draftKeeper(problem, track, stored, {show: (id, source) => editor.show(id, source), open});
   const editor = makeEditor({
-    onEdit: (source, replaces) => keeper.edited(language.id, source, replaces),
+    onEdit(source, replaces) {
+      keeper.edited(language.id, source, replaces);
+      compareWithResult();
+    },
     onLeave: () => runButton.focus(),
   });
   const choice = h('select', {id: 'language', 'aria-label': 'Language', onchange: () => choose(choice.value)},
@@ -50,6 +53,7 @@ export function workspace(problem, track, stored, onJudged) {
     goToLine: editor.goToLine,
     onKept: input.showKept,
     resend: changes => send({...sender.lastRequest(), ...changes}),
+    reset,
     useAsInput(text, needsDebug) {
       input.setText(text);
       if (needsDebug) debug.checked = true;
@@ -71,6 +75,16 @@ export function workspace(problem, track, stored, onJudged) {
     debugLabel.hidden = !language.has_debug;
     fill(limit, `${duration(language.time_limit_ms)} limit`);
     editor.setLanguage(language.id, keeper.sourceOf(language.id));
+    compareWithResult();
+  }
+
+  function isInEditor(request) {
+    return language.id === request.language && editor.text() === request.source;
+  }
+
+  function compareWithResult() {
+    const request = sender.lastRequest();
+    results.setOutdated(request !== null && !isInEditor(request));
   }
 
   function choose(id) {
@@ -79,9 +93,16 @@ export function workspace(problem, track, stored, onJudged) {
     save(choiceKey, {language: language.id, time: Date.now()});
   }
 
+  // The last result is cleared, since it says nothing about the code that is opened.
   function open(code) {
+    sender.forget();
+    results.clear();
     choose(code.language);
     editor.replace(code.source);
+  }
+
+  function reset() {
+    open({language: language.id, source: language.starter});
   }
 
   async function upload(file) {
@@ -89,6 +110,8 @@ export function workspace(problem, track, stored, onJudged) {
       if (file) open(await readSource(file, [language, ...problem.languages]));
     } catch (error) {
       lower.select('result');
+      sender.forget();
+      compareWithResult();
       results.fail(error.message);
     }
     picker.value = '';
@@ -100,18 +123,20 @@ export function workspace(problem, track, stored, onJudged) {
 
   // Shows a new request, and returns the function that takes its events.
   function begin(request) {
-    const isInEditor = () => language.id === request.language && editor.text() === request.source;
     editor.clearMark();
+    compareWithResult();
     const canDebug = problem.languages.some(each => each.id === request.language && each.has_debug);
-    return results.begin({...request, canDebug}, (line, message) => isInEditor() && editor.markLine(line, message));
+    return results.begin({...request, canDebug},
+      (line, message) => isInEditor(request) && editor.markLine(line, message));
   }
 
+  // Every request is for the code that is in the editor now, even one that repeats an earlier request.
   function send(request) {
     if (sender.isBusy()) return;
     atOwnInput = 'input' in request;
     lower.select('result');
     if (atOwnInput) lower.panels[0].focus({preventScroll: true});
-    sender.send({language: language.id, source: editor.text(), ...request});
+    sender.send({...request, language: language.id, source: editor.text()});
     results.element.scrollIntoView({block: 'nearest'});
   }
 
@@ -141,7 +166,7 @@ export function workspace(problem, track, stored, onJudged) {
     h('div', {class: 'toolbar'}, choice, limit, keeper.status, picker,
       button({class: 'quiet', onclick: () => picker.click()}, icon('upload'), 'Open file'),
       button({id: 'reset', class: 'quiet', title: 'Back to the starter code. Yours is kept under Drafts.',
-        onclick: () => editor.replace(language.starter)}, icon('reset'), 'Reset')),
+        onclick: reset}, icon('reset'), 'Reset')),
     editor.element, keeper.message);
   const outcome = h('section', {class: 'card pane outcome', 'aria-label': 'Results'},
     h('div', {class: 'toolbar'}, h('div', {class: 'actions'}, debugLabel, runButton, submitButton), lower.list),

@@ -118,7 +118,7 @@ study::ProgressById recorded_progress(const Kit& kit) {
 }
 
 Step history_step(const SubmitCommand& submit) {
-    return submit.no_history ? Step() : history::recording(submit.is_as_set());
+    return submit.no_history ? Step() : history::recording({.as_set = submit.is_as_set()});
 }
 
 }  // namespace judge

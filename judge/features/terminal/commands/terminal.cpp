@@ -1,5 +1,3 @@
-#include "features/terminal/terminal.hpp"
-
 #include <unistd.h>
 
 #include <algorithm>
@@ -24,7 +22,8 @@ std::string next_in_track(const Context& context, const Problem& solved) {
     const auto next =
         std::find_if(track.begin() + 1, track.end(), [&](const auto& each) { return !progress[each.id].solved; });
     if (next == track.end()) return "Every problem of the track is solved.\n";
-    return "Next: " + one_line(next->title + ": judge show " + shell_word(next->id) + context.root_words()) + '\n';
+    return result_style().command("Next: " + one_line(next->title) + ": ",
+                                  one_line("judge show " + shell_word(next->id) + context.root_words()));
 }
 
 }  // namespace
@@ -32,16 +31,10 @@ std::string next_in_track(const Context& context, const Problem& solved) {
 Step terminal_step(const Context& context, const SubmitCommand& submit) {
     if (submit.json || isatty(STDOUT_FILENO) != 1 || !submit.is_as_set() || !submit.runs_every_case()) return {};
     return [&context](const Attempt& attempt, Observer& observer) {
-        if (attempt.report.verdict != Verdict::AC) return;
+        const Problem& problem = attempt.jury.problem();
+        if (attempt.report.verdict != Verdict::AC || problem.origin.kit.empty()) return;
         try {
-            observer.working("timing the reference");
-            observer.found("reference", {}, terminal::beside_the_reference(attempt));
-        } catch (const std::runtime_error&) {
-            observer.found("reference", {}, "");  // the verdict stands without it, after Ctrl-C too
-        }
-        try {
-            const Problem& problem = attempt.jury.problem();
-            if (!problem.origin.kit.empty()) observer.found("next", {}, next_in_track(context, problem));
+            observer.found("next", {}, next_in_track(context, problem));
         } catch (const InputError& error) {
             observer.warned(error.what());
         }

@@ -12,9 +12,9 @@ namespace {
 void print_folder(const listen::ProblemFolder& folder, const Settings& settings, const Language& language) {
     std::string text = fmt::format("{}: {} case{}\n", folder.title, folder.cases, folder.cases == 1 ? "" : "s");
     for (const std::string& note : folder.notes) text += "  " + note + "\n";
-    text += fmt::format("  judge {} {}", folder.cases > 0 ? "submit" : "run", shell_word(folder.source.string()));
-    if (settings.languages.for_file(folder.source) != &language) text += " --language " + shell_word(language.id);
-    print_result(printable(text) + "\n");
+    std::string command = (folder.cases > 0 ? "judge submit " : "judge run ") + shell_word(folder.source.string());
+    if (settings.languages.for_file(folder.source) != &language) command += " --language " + shell_word(language.id);
+    print_text(printable(text) + result_style().command("  ", printable(command)));
 }
 
 struct ListenCommand : Subcommand {
@@ -40,8 +40,7 @@ int ListenCommand::run(const Context& /*context*/) {
     const fs::path root = folder.value_or(".");
     make_folders(root);
     const auto announce = [](int bound) {
-        print_result(
-            fmt::format("Listening on http://127.0.0.1:{}/ for Competitive Companion. Ctrl-C stops.\n", bound));
+        print_text(fmt::format("Listening on http://127.0.0.1:{}/ for Competitive Companion. Ctrl-C stops.\n", bound));
     };
     const auto receive = [&](const std::string& body) {
         const listen::ProblemFolder made = listen::make_problem_folder(body, root, settings, language);

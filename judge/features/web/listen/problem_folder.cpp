@@ -66,9 +66,10 @@ ProblemFolder make_problem_folder(std::string_view message, const fs::path& root
     write_unless_there(made.source, source);
     if (problem) {
         made.cases = problem->cases.size();
-        const Json header = {{"title", problem->title},
-                             {"time_limit_ms", problem->limits.time_ms},
-                             {"memory_limit_mb", problem->limits.memory_mb}};
+        Json header = {{"title", problem->title},
+                       {"time_limit_ms", problem->limits.time_ms},
+                       {"memory_limit_mb", problem->limits.memory_mb}};
+        if (problem->limits.exact) header["exact_limits"] = true;
         write_unless_there(folder / "cases.json",
                            cases_file_text(with_named_files(header, problem->files), problem->cases));
     }

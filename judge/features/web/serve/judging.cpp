@@ -7,8 +7,6 @@
 #include "core/report/json_report.hpp"
 #include "features/essential/attempt/checker_choice.hpp"
 #include "features/essential/attempt/kept_cases.hpp"
-#include "features/explain/explain.hpp"
-#include "features/history/history.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::serve {
@@ -19,17 +17,15 @@ constexpr std::int64_t kShownBytes = 20'000;
 // A counterexample is sent whole up to this size, so that it can be run and kept.
 constexpr std::int64_t kExampleBytes = 3 * kMegabyte;
 
-std::string shown(const Fd& file) {
-    const std::string start = file.read(kShownBytes);
-    return file.size() > kShownBytes ? start + "\n[" + std::to_string(file.size() - kShownBytes) + " more bytes]"
-                                     : start;
-}
-
 Json shown_case(const CaseRunner& runner, const Case& test, const CaseFiles& files, const CaseResult& result) {
     Json json = case_json(result);
-    json["input"] = shown(files.input);
-    json["output"] = shown(runner.output());
-    json["expected"] = shown(files.answer);
+    const auto show = [&json](const std::string& name, const Fd& file) {
+        json[name] = file.read(kShownBytes);
+        if (file.size() > kShownBytes) json["bytes_left_out"][name] = file.size() - kShownBytes;
+    };
+    show("input", files.input);
+    show("output", runner.output());
+    show("expected", files.answer);
     if (!test.has_answer) json.erase("expected");
     if (!test.has_answer && result.run.ok() && result.run.memory_kib > 0) {
         json.update({{"verdict", nullptr}, {"message", ""}});
@@ -74,8 +70,11 @@ std::vector<Case> cases_to_try(const SentCode& sent) {
     return cases;
 }
 
-double seconds_to_explain(const Workbench& workbench, const SentCode& sent) {
-    return sent.explain ? sent.explain_seconds.value_or(workbench.settings.explain_seconds) : 0;
+void send_compiled(EventStream& events, const std::string& log, const std::optional<CompileError>& error,
+                   std::size_t total) {
+    Json fields = {{"ok", !error}, {"log", log}, {"total", total}};
+    if (error) fields["error"] = compile_error_json(*error);
+    events.send("compiled", fields);
 }
 
 // Sends an attempt's events. The report waits for the history, whose id or warning it carries.
@@ -84,8 +83,7 @@ public:
     explicit PageObserver(EventStream& events) : events_(events) {}
 
     void compiled(const Report& so_far) override {
-        events_.send("compiled",
-                     {{"ok", so_far.verdict != Verdict::CE}, {"log", so_far.compile_log}, {"total", so_far.total}});
+        send_compiled(events_, so_far.compile_log, so_far.compile_error, so_far.total);
     }
     void judged(const CaseResult& result) override { events_.send("case", {{"case", case_json(result)}}); }
     void decided(const Report& report) override { verdict_ = {{"report", report_json(report)}}; }
@@ -94,7 +92,7 @@ public:
     // Nobody waits for the rest of an explanation once the client has gone.
     void working(std::string_view label) override {
         if (events_.abandoned()) throw Interrupted();
-        if (sends_progress) events_.send("working", {{"label", label.substr(0, label.find(" (Ctrl-C"))}});
+        if (sends_progress) events_.send("working", {{"label", label}});
     }
     void found(const std::string& field, const Json& value, const std::string& /*lines*/) override {
         events_.send(field, {{field, value}});
@@ -117,18 +115,14 @@ void submit(const Workbench& workbench, const SentCode& sent, EventStream& event
     events.send("compiling", Json::object());
     Jury jury(workbench, sent.problem);
     PageObserver page(events);
-    page.sends_progress = sent.locate;
-    explain::Options how{.seconds = seconds_to_explain(workbench, sent), .reference_points = true};
-    if (sent.locate) how = explain::locating(how, explain::Locate::Line);
+    page.sends_progress = sent.explaining.locate == explain::Locate::Line;
     std::vector<Step> steps;
-    if (sent.record && !sent.locate) steps.push_back(history::recording());
+    if (sent.recording) steps.push_back(history::recording(*sent.recording));
     steps.emplace_back([&](const Attempt& made, Observer& observer) {
-        page.send_report(how.seconds > 0 && explain::can_explain(made.report));
-        if (!events.abandoned()) explain::explaining(how, {}, kExampleBytes)(made, observer);
+        page.send_report(sent.explaining.seconds > 0 && explain::can_explain(made.report));
+        if (!events.abandoned()) explain::explaining(sent.explaining, {}, kExampleBytes)(made, observer);
     });
-    GradeOptions options = usual_options(workbench.settings);
-    if (sent.all_groups) options.stop = GradeOptions::Stop::AtFirstFailureInGroup;
-    attempt(jury, sent.submission, options, steps, page);
+    attempt(jury, sent.submission, sent.grading, steps, page);
 }
 
 void try_out(const Workbench& workbench, const SentCode& sent, EventStream& events) {
@@ -136,15 +130,12 @@ void try_out(const Workbench& workbench, const SentCode& sent, EventStream& even
     events.send("compiling", Json::object());
     Problem problem = sent.problem;
     Jury jury(workbench, problem);
-    GradeOptions options = usual_options(workbench.settings);
-    options.build.sanitizers = sent.debug;
-    const Build built = jury.build(sent.submission, options.build);
+    const SolutionBuild built = jury.build(sent.submission, sent.grading.build);
     std::vector<Case> cases = cases_to_try(sent);
-    events.send("compiled",
-                {{"ok", built.program.has_value()}, {"log", built.log}, {"total", sent.input ? 1 : cases.size()}});
-    Report crashed{.verdict = Verdict::RE};
+    send_compiled(events, built.log, built.error, sent.input ? 1 : cases.size());
+    Report failures;  // those that may have a quick explanation
     if (built.program) {
-        CaseRunner runner(jury, *built.program, limits_for(problem, built.program->language, options));
+        CaseRunner runner(jury, *built.program, limits_for(problem, built.program->language, sent.grading));
         runner.keep_errors();
         const std::stop_callback cancel(events.abandonment(), [&runner] { runner.cancel(); });
         if (sent.input) cases = {add_own_case(problem, jury, runner.sandbox(), *sent.input)};
@@ -154,13 +145,14 @@ void try_out(const Workbench& workbench, const SentCode& sent, EventStream& even
             Json json = shown_case(runner, test, files, result);
             if (sent.input && !test.has_answer) json["note"] = test.note;
             events.send("case", {{"case", json}});
-            if (result.verdict == Verdict::RE) crashed.cases.push_back(result);
+            if (result.verdict != Verdict::RE && (result.verdict != Verdict::WA || !test.has_answer)) continue;
+            failures.cases.push_back(result);
+            failures.verdict = failures.cases[0].verdict;
         }
     }
-    const double seconds = crashed.cases.empty() ? 0 : seconds_to_explain(workbench, sent);
-    events.send("finished", {{"explaining", seconds > 0}});
+    events.send("finished", {{"explaining", sent.explaining.seconds > 0 && !failures.cases.empty()}});
     PageObserver page(events);
-    explain::explaining({.seconds = seconds}, {}, kExampleBytes)({jury, sent.submission, options, crashed}, page);
+    explain::explaining(sent.explaining, {}, kExampleBytes)({jury, sent.submission, sent.grading, failures}, page);
 }
 
 void keep_case(const Workbench& workbench, const Problem& problem, const practice::NewCase& test, EventStream& events) {

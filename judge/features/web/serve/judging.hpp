@@ -2,11 +2,10 @@
 
 #include <optional>
 
-#include "core/problem/problem.hpp"
+#include "features/explain/explain.hpp"
+#include "features/history/history.hpp"
 #include "features/practice/new_case.hpp"
 #include "features/web/serve/event_stream.hpp"
-#include "platform/toolchain/submission.hpp"
-#include "platform/toolchain/workbench.hpp"
 
 namespace judge::serve {
 
@@ -14,22 +13,18 @@ namespace judge::serve {
 struct SentCode {
     Problem problem;
     Submission submission;
-    bool explain = true;
-    std::optional<double> explain_seconds;  // in place of the settings' budget
-    bool record = true;                     // for submit: add it to the history
-    bool all_groups = false;                // for submit: a failure ends only its own group
-    bool locate = false;  // for submit: the code was submitted before, and now its line to change is sought
-    // For try_out:
-    std::optional<std::string> input;  // in place of the samples
-    bool kept = false;                 // the user's kept cases follow the samples
-    bool debug = false;                // build with the sanitizers
+    GradeOptions grading;
+    explain::Options explaining;
+    std::optional<history::Recording> recording;  // for submit
+    std::optional<std::string> input;             // for try_out, in place of the samples
+    bool kept = false;                            // for try_out: the user's kept cases follow the samples
 };
 
 // Grades it, records it and explains a failure. If the client has gone, it is still graded and recorded.
 void submit(const Workbench& workbench, const SentCode& sent, EventStream& events);
 
 // Runs it on the samples or on its own input, and sends what it printed. Nothing is recorded, and the run
-// ends when the client has gone. Only a crash is explained.
+// ends when the client has gone. Only a crash or a slip, such as a prompt, is explained.
 void try_out(const Workbench& workbench, const SentCode& sent, EventStream& events);
 
 // Keeps a case as `judge case add` does. Without an answer, it takes the reference's.

@@ -24,9 +24,7 @@ bool is_installed(const Workbench& workbench, const Language& language) {
     try {
         find_toolchain(language, workbench.cache);
         return true;
-    } catch (const InputError&) {
-        return false;
-    } catch (const JudgeError&) {
+    } catch (const std::runtime_error&) {
         return false;
     }
 }
@@ -64,8 +62,7 @@ std::string stepper_of(const Problem& problem) {
 // Whether any token that differs from the answer's is wrong.
 bool is_exact(const Problem& problem) {
     const Comparison& how = problem.comparison;
-    const bool lenient = how.kind == Comparison::Kind::CaseInsensitive || how.kind == Comparison::Kind::Float;
-    return !problem.checker && !problem.interactor && !lenient && !how.ignore_case;
+    return !problem.checker && !problem.interactor && how.kind != Comparison::Kind::Float && !how.ignore_case;
 }
 
 // The problems in track order. One that cannot be read leaves its reason in `errors`.
@@ -80,11 +77,7 @@ std::vector<Problem> readable_track(const Kit& kit, bool with_cases, std::map<st
         }
     }
     std::ranges::stable_sort(problems, {}, &Problem::order);
-    try {
-        return kit.track();  // it also has the titles of problems whose manifests have a wrong field
-    } catch (const InputError&) {
-        return problems;
-    }
+    return problems;
 }
 
 }  // namespace
@@ -153,6 +146,10 @@ Json hint_json(const Problem& problem, std::size_t number) {
 Json editorial_json(const Problem& problem) {
     if (problem.editorial.empty()) throw Refusal(404, problem.id + " has no editorial.");
     return {{"html", render_markdown(study::split_editorial(study::read_page(problem.editorial)).rest)}};
+}
+
+Json pitfall_json(const Problem& problem, const std::string& name) {
+    return {{"html", render_markdown(study::pitfall_of(problem, name))}};
 }
 
 Json references_json(const Workbench& workbench, const Problem& problem) {

@@ -15,6 +15,7 @@ Json problem_json(const Workbench& workbench, const Problem& problem);
 Json kept_json(const Problem& problem);
 Json hint_json(const Problem& problem, std::size_t number);  // from 1
 Json editorial_json(const Problem& problem);
+Json pitfall_json(const Problem& problem, const std::string& name);
 Json references_json(const Workbench& workbench, const Problem& problem);
 
 }  // namespace judge::serve

@@ -54,6 +54,17 @@ Json submission_json(const history::History& history, std::int64_t id) {
     return history::entry_with_source_json(*entry);
 }
 
+Json decoded_json(const std::string& bytes, const std::string& name) {
+    const std::string text = decode_file(bytes, name);
+    if (text.find('\0') != std::string::npos) throw InputError(name + " is not a text file.");
+    require_utf8(text, name);
+    return {{"text", text}};
+}
+
+Response json_response(const Json& value) {
+    return {"application/json", dump_json(value) + "\n"};
+}
+
 // There are at least two, so that one slow submission does not delay the next.
 std::size_t worker_count() {
     return std::clamp(available_cores(), 2, 4);
@@ -76,8 +87,10 @@ Response Routes::handle(const std::string& path, const httplib::Request& request
         return path.starts_with(kFilesPrefix) ? attachment(kit_, path.substr(kFilesPrefix.size())) : asset(path);
     }
     const std::string route = path.substr(kApiPrefix.size());
+    if (request.method == "POST" && route == "decode")
+        return json_response(decoded_json(request.body, request.get_param_value("name")));
     if (request.method == "POST") return post(route, request.body);
-    return {"application/json", dump_json(read(route, request.params)) + "\n"};
+    return json_response(read(route, request.params));
 }
 
 Json Routes::read(const std::string& route, const httplib::Params& query) const {
@@ -96,6 +109,7 @@ Json Routes::read(const std::string& route, const httplib::Params& query) const 
         if (parts.size() == 3 && parts[2] == "drafts") return drafts_.list(id);
         if (parts.size() == 3 && parts[2] == "other-drafts") return drafts_.list(id, true);
         if (parts.size() == 3 && parts[2] == "kept") return kept_json(kit_.describe(id));
+        if (parts.size() == 4 && parts[2] == "pitfalls") return pitfall_json(kit_.describe(id), parts[3]);
         if (parts.size() == 4 && parts[2] == "hints") return hint_json(kit_.describe(id), positive_number(parts[3]));
     }
     throw Refusal(404, "There is no route GET " + quote("api/" + route) + ".");
@@ -128,7 +142,7 @@ Response Routes::post(const std::string& route, const std::string& text) {
     } else {
         throw Refusal(404, "There is no route POST " + quote("api/" + route) + ".");
     }
-    return {"application/json", "{}\n"};
+    return json_response(Json::object());
 }
 
 Response Routes::start(const std::function<void(EventStream&)>& job) {
@@ -157,8 +171,8 @@ Response Routes::start(const std::function<void(EventStream&)>& job) {
 
 SentCode Routes::read_sent_code(const JsonValue& body, bool graded) const {
     if (graded)
-        body.allow_only(
-            {"problem", "language", "source", "explain", "explain_seconds", "locate", "record", "all_groups"});
+        body.allow_only({"problem", "language", "source", "explain", "explain_seconds", "locate", "locate_seconds",
+                         "record", "repeat", "all_groups"});
     if (!graded)
         body.allow_only({"problem", "language", "source", "explain", "explain_seconds", "input", "kept", "debug"});
     const std::string id = body.at("problem").text();
@@ -173,14 +187,25 @@ SentCode Routes::read_sent_code(const JsonValue& body, bool graded) const {
 
     SentCode sent{kit_.load(id), {.name = name, .language = language.id, .text = std::move(source)}};
     practice::add_kept_cases(sent.problem);
-    sent.explain = graded;
-    if (const auto explain = body.find("explain")) sent.explain = explain->boolean();
-    if (const auto seconds = body.find("explain_seconds")) sent.explain_seconds = seconds->number(0, 3600);
-    if (const auto record = body.find("record")) sent.record = record->boolean();
-    if (const auto all_groups = body.find("all_groups")) sent.all_groups = all_groups->boolean();
-    if (const auto locate = body.find("locate")) sent.locate = locate->boolean();
-    if (const auto kept = body.find("kept")) sent.kept = kept->boolean();
-    if (const auto debug = body.find("debug")) sent.debug = debug->boolean();
+    const auto flag = [&body](const char* name, bool usual = false) {
+        const auto field = body.find(name);
+        return field ? field->boolean() : usual;
+    };
+    const auto seconds = [&body](const char* name) {
+        const auto field = body.find(name);
+        return field ? std::optional(field->number(0, 3600)) : std::nullopt;
+    };
+    sent.grading = usual_options(workbench_.settings);
+    sent.grading.build.sanitizers = flag("debug");
+    if (flag("all_groups")) sent.grading.stop = GradeOptions::Stop::AtFirstFailureInGroup;
+    const double budget = seconds("explain_seconds").value_or(workbench_.settings.explain_seconds);
+    sent.explaining = {.seconds = flag("explain", graded) ? budget : 0, .reference_points = true, .quick = !graded};
+    if (graded) sent.explaining.locate = explain::Locate::Offer;
+    if (flag("locate"))
+        sent.explaining = explain::locating(sent.explaining, explain::Locate::Line, seconds("locate_seconds"));
+    if (flag("record", true) && (flag("repeat") || !flag("locate")))
+        sent.recording = history::Recording{.unless_repeated = flag("repeat")};
+    sent.kept = flag("kept");
     if (const auto input = body.find("input")) sent.input = as_case_text(input->text());
     return sent;
 }

@@ -22,16 +22,6 @@ constexpr std::size_t kSpareConnections = 200;
 // How often an idle stream gets an empty line: only a failed write tells that a client has gone.
 constexpr std::chrono::milliseconds kHeartbeat(250);
 
-// It stands alone, since the page's own files lie behind the token.
-constexpr const char* kOldAddressPage = R"(<!DOCTYPE html>
-<html lang="en"><meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark">
-<title>Open the new address</title>
-<h1>This address no longer works</h1>
-<p>The judge gets a new address each time it starts. Look in the terminal where <code>judge serve</code> runs, and open
-the whole address that it printed last.</p>
-<p>Your drafts and submissions are kept, and will be there.</p>
-)";
-
 httplib::Headers safety_headers() {
     return {{"Content-Security-Policy",
              "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
@@ -43,7 +33,6 @@ httplib::Headers safety_headers() {
 }
 
 void send_error(const Refusal& refusal, httplib::Response& response) {
-    if (refusal.page != nullptr) return response.set_content(refusal.page, "text/html; charset=utf-8");
     if (refusal.status == 503) response.set_header("Retry-After", "1");
     response.set_content(dump_json({{"error", refusal.what()}}) + "\n", "application/json");
 }
@@ -85,12 +74,12 @@ void admit(const std::string& prefix, const httplib::Request& request) {
     }
     // Comparing hashes takes a time that says nothing about the token.
     if (sha256(request.path.substr(0, prefix.size())) != sha256(prefix)) {
-        throw Refusal(403, "Open the whole address that \"judge serve\" printed last. It changes with every start.",
-                      request.get_header_value("Accept").starts_with("text/html") ? kOldAddressPage : nullptr);
+        throw Refusal(403, "Open the whole address that `judge serve` printed last. It changes with every start.");
     }
-    if (request.method == "POST" && !request.get_header_value("Content-Type").starts_with("application/json")) {
-        throw Refusal(415, "The body must be application/json.");
-    }
+    // Another page cannot send either of these types without a preflight, which is never granted.
+    const std::string type = request.path == prefix + "api/decode" ? "application/octet-stream" : "application/json";
+    if (request.method == "POST" && !request.get_header_value("Content-Type").starts_with(type))
+        throw Refusal(415, "The body must be " + type + ".");
 }
 
 }  // namespace

@@ -4,6 +4,7 @@ import functools
 import json
 import os
 import pty
+import re
 import subprocess
 import tempfile
 import unittest
@@ -70,13 +71,20 @@ class Commands(unittest.TestCase):
         brief = self.on_terminal("submit", "twice", "a.py")
         self.assertNotIn("AC   case-", brief)
         self.assertRegex(brief, r"Slowest: case-\d.*\nGroups: one solved.*\nAC accepted.*\n"
-                                r"On case-\d yours takes [\d.]+ ms, and the reference right.py [\d.]+ ms.\n"
                                 r"Next: Again: judge show again --root \.\n$")
         self.assertEqual(self.on_terminal("submit", "twice", "a.py", "--verbose").count("AC   case-"), 4)
         piped = self.piped("submit", "twice", "a.py")
         self.assertEqual(piped.count("AC   case-"), 4)
         self.assertTrue(piped.endswith("score 100/100\n"), piped)
         self.assertEqual(json.loads(self.on_terminal("submit", "twice", "a.py", "--json"))["verdict"], "AC")
+
+    def test_no_line_of_a_failure_is_wider_than_the_terminal(self):
+        self.env["TERM"] = "dumb"  # no progress bar
+        self.write("a.py", "print(2 * int(input('Enter a number: ')))\n")
+        wide, narrow = (self.on_terminal("submit", "twice", "a.py", columns=columns) for columns in (500, 60))
+        self.assertGreater(max(map(len, wide.splitlines())), 60)
+        self.assertLessEqual(max(map(len, narrow.splitlines())), 60, narrow)
+        self.assertEqual(*(re.findall(r"[A-Za-z-]+", text.partition("Why:")[2]) for text in (wide, narrow)))
 
     def test_the_next_problem_is_one_that_is_not_solved(self):
         self.piped("submit", "again", "a.py")

@@ -160,5 +160,6 @@ class PageTest(ServedTest):
     def submit(self, language, source, verdict):
         self.choose("#language", language)
         self.paste(source)
+        self.find("#submit:not([aria-disabled=true])")  # a compile error is shown before its request has ended
         self.press_control(Keys.ENTER)
         self.find(".headline h2", verdict)

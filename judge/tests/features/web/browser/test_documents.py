@@ -4,7 +4,7 @@ import unittest
 from pathlib import Path
 
 from page import IN_FIREFOX, PageTest
-from served import SMALL_KIT, eventually
+from served import MARKUP, SMALL_KIT, eventually
 
 PROBLEMS = Path(__file__).resolve().parents[5] / "problems"
 
@@ -19,8 +19,10 @@ INSPECT = """return import('./lib/fit.js').then(({afterLayout}) => new Promise(a
     const faults = (name, elements) => elements.map(each => `${name}: ${each.textContent.slice(0, 80)}`);
     return [[
         ...faults('raw backtick', all('> *').filter(each => words(each).includes('`'))),
+        ...faults('raw tag', all('> *').filter(each => /<\\/?(details|summary)/.test(words(each)))),
+        ...faults('broken picture', all('img').filter(each => each.complete && each.naturalWidth === 0)),
         ...faults('leads nowhere', all(':is(.no-link, .no-picture)')),
-        ...faults('out of view', all(':is(.scroll, pre:not(.box pre))').filter(
+        ...faults('out of view', all(':is(.scroll, pre)').filter(
             each => each.scrollWidth > each.clientWidth + 1)),
         ...faults('too small', all('pre').filter(each => parseFloat(getComputedStyle(each).fontSize) < 12)),
     ], all('a[href^="#"]').map(link => link.hash)];
@@ -68,6 +70,11 @@ class ShippedDocumentsTest(PageTest):
             self.script("for (const id of ['panel-hints', 'panel-editorial']) window[id].hidden = false")
             links |= self.inspect(name)
 
+        for path in ("problems", "solutions", *(f"problems/{name}/pitfalls.md" for name in names)):
+            self.visit("/", ".track")
+            self.visit(f"/files/{path}", "article")
+            links |= self.inspect(path)
+
         self.assertGreater(len(links), 100)
         for link in sorted(links):
             path = link.split("?")[0]
@@ -88,7 +95,7 @@ class ShippedDocumentsTest(PageTest):
         self.find(".hint")
         self.click("Editorial")
         self.click("Show the editorial")
-        for target, awaited in (("[href*='/wrong/'][href*='.']", [".page .source"]),
+        for target, awaited in (("[href*='pitfalls.md']", ["article", "Known mistakes"]),
                                 ("[href*=avoid-pattern]", ["#panel-editorial", "Avoid a pattern"])):
             link = self.find(f"#panel-editorial a{target}")
             self.script(INSPECT)
@@ -112,6 +119,17 @@ class ShippedDocumentsTest(PageTest):
         self.assertEqual(block.get_property("scrollWidth"), block.get_property("clientWidth"))
         self.visit("/files/problems/censor/wrong", ".folder")
         self.assertEqual(set(self.texts(".folder a")), {path.name for path in PROBLEMS.glob("censor/wrong/*.*")})
+
+    def test_the_five_main_problems_are_marked(self):
+        self.visit("/", ".track")
+        self.assertEqual(len(self.texts(".track .tag.main")), 5)
+
+    def test_a_reference_that_solves_only_some_groups_is_not_offered_as_accepted(self):
+        self.visit("/problems/longest-repeated-substring?tab=references", ".CodeMirror")
+        self.assertNotIn("accepted", self.text("#panel-references"))
+        self.click("Show the references")
+        self.find("#panel-references .notice", "kmp.cpp and kmp.py can solve only the groups “samples” and “small”")
+        self.find("#panel-references figcaption", "Solves every case")
 
 
 class TeachersKitTest(PageTest):
@@ -156,6 +174,24 @@ class TeachersKitTest(PageTest):
         limit, points = self.texts(".prose td")
         self.assertIn("|s| < 10", limit)
         self.assertEqual((points, self.texts(".prose pre")), ("40", ["a b·\n", "c··\n", "d·\n"]))
+
+    def test_a_sample_is_stacked_and_whole_on_a_phone(self):
+        self.server.write("kit/problems/double/statement.md", f"```input\n{'a' * 70}\n```\n```output\n1\n```".encode())
+        self.resize(375, 700)
+        self.visit("/problems/double", ".prose .box")
+        given, printed = (self.find(".prose .box", caption).rect for caption in ("Input", "Output"))
+        self.assertGreater(printed["y"], given["y"] + given["height"])
+        self.assertEqual(self.script(INSPECT)[0], [])
+
+    def test_an_answer_is_folded_and_its_tags_let_no_other_markup_in(self):
+        self.server.write("kit/problems/double/statement.md", (
+            f"1. Why?\n\n   <details>\n   <summary>Answer {MARKUP}</summary>\n\n   *Because*.\n\n   </details>\n\n"
+            "<details ontoggle=\"document.title=1\">\n\nNot folded.\n\n</details>\n").encode())
+        summary = self.visit("/problems/double", ".prose summary")
+        self.assertEqual((self.texts(".prose summary"), self.texts(".prose :is(img, b)")), ([f"Answer {MARKUP}"], []))
+        self.assertNotIn("Because", self.text(".prose"))
+        summary.click()
+        self.assertIn("Because", self.text(".prose"))
 
     def test_an_imported_problem_takes_its_title_from_its_statement(self):
         for name, text in (("1.in", "1\n"), ("1.out", "2\n"), ("statement.md", "\ufeff# Right triangle\r\n\r\nA.\r\n")):

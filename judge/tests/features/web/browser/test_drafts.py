@@ -78,7 +78,7 @@ class DraftsTest(PageTest):
         self.type_at_the_end("x")
         self.find(".draft-message .warn", "printed last")
         self.driver.refresh()
-        self.find("h1", "This address no longer works")
+        self.find("body", "Open the whole address")
         self.open("double")
         self.assertEqual((self.source(), self.stored()), (DRAFT + "x", [DRAFT + "x"]))
         self.take_errors()  # the refusals

@@ -66,8 +66,8 @@ class PracticeTest(PageTest):
         self.visit("/problems/count-occurrences", ".CodeMirror")
         self.submit("python", NO_OVERLAP, "Wrong answer")
         mistake = self.find(".mistake strong").text
-        self.click("Read about this pitfall")
-        self.assertEqual(self.find("#panel-editorial h3.aimed-at").text, mistake.rstrip("."))
+        self.find(".mistake summary", "Read about this pitfall").click()
+        self.assertEqual(self.find(".mistake h3").text, mistake.rstrip("."))
         added, removed = (self.find(f".diff .{kind}").value_of_css_property("color") for kind in ("added", "removed"))
         self.assertNotEqual(added, removed)
 

@@ -25,6 +25,9 @@ window.fetch = async (address, options) => {
     return new Response(new ReadableStream({start: stream => stream.enqueue(event)}));
 }"""
 
+IS_IN_VIEW = """const {left, top, width, height} = arguments[0].getBoundingClientRect();
+return arguments[0].contains(document.elementFromPoint(left + width / 2, top + height / 2))"""
+
 
 class ReturningTest(PageTest):
     kit = KIT
@@ -42,6 +45,24 @@ class ReturningTest(PageTest):
         self.click("Judge the other groups")
         self.find(".headline", "50 of 100 points")
         self.assertEqual((self.texts(".remaining"), self.scores()), ([], [50, 0]))
+
+    def test_the_other_groups_are_judged_for_the_edited_code(self):
+        self.submit("python", EVEN_ONLY, "Wrong answer")
+        self.paste(RIGHT)
+        self.click("Judge the other groups")
+        self.find(".headline h2", "Accepted")
+        self.assertEqual(self.scores(), [100, 0])
+
+    def test_the_points_and_the_buttons_stay_in_view_beside_an_explanation(self):
+        self.resize(1280, 800)
+        for source, part in ((EVEN_ONLY, ".remaining button"),
+                             ("n = int(input())\nprint(2 * n * (n < 9))\n", ".groups .verdict")):
+            self.submit("python", source, "Wrong answer")
+            self.find(part)
+            self.find(".counterexample")
+            self.find("#locate")
+            for selector in (part, "#locate", ".headline strong", ".counterexample .output pre"):
+                self.assertTrue(self.script(IS_IN_VIEW, self.find(selector)), selector)
 
     def test_a_kept_counterexample_costs_no_points(self):
         self.submit("python", "n = int(input())\nprint(2 * n * (n < 9))\n", "Wrong answer")
@@ -78,7 +99,7 @@ class ReturningTest(PageTest):
         self.server.restart()
         self.visit("/problems/double", ".CodeMirror")
         self.submit("python", EVEN_ONLY, "Wrong answer")
-        self.find(".explanation", "budget")
+        self.find(".explanation button", "Search longer")
         self.assertNotIn("--explain-seconds", self.text(".results"))
         self.click("Search longer")
         self.find(".counterexample:not(:has(p > button))")

@@ -35,13 +35,18 @@ class WorkspaceTest(PageTest):
             path = self.server.write(name, content)
             self.driver.find_element(By.CSS_SELECTOR, "input[type=file]").send_keys(str(path))
 
-        for encoding in ("utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1252"):
+        for encoding in ("utf-8", "utf-8-sig", "utf-16"):
             upload("my file.PY", f"# é {encoding}\r\n".encode(encoding))
             self.find(".CodeMirror-line", encoding)
             self.assertEqual(self.source(), f"# é {encoding}\n")
         self.assertEqual(self.find("#language").get_property("value"), "python")
+        for name, content in (("unmarked.py", "print(1)".encode("utf-16-be")), ("latin.py", "# é".encode("cp1252"))):
+            upload(name, content)
+            self.assertIn("UTF-8", self.find(".notice", name).text)
         upload("a.out", b"\x7fELF\0\0\0")
         self.find(".notice", "a.out is not a text file")
+        self.assertEqual(self.source(), "# é utf-16\n")
+        self.take_errors()  # the refusals
         upload("large.py", b"#" * (5 << 20))
         self.find(".notice", "large.py is longer than 4 MB")
 
@@ -86,7 +91,7 @@ class WorkspaceTest(PageTest):
         assert_shown_as_text("h1")
         assert_shown_as_text(".prose")
         self.submit("c", f"#error {MARKUP}\n", "Compile error")
-        assert_shown_as_text(".results pre")
+        assert_shown_as_text(".compile-error")
         self.submit("python", f"import sys\nprint({MARKUP!r})\nprint({MARKUP!r}, file=sys.stderr)", "Wrong answer")
         assert_shown_as_text(".case .output")
         for address, selector in (("/", ".track"), ("/history", ".page .submissions"), ("/history/1", ".page pre")):

@@ -62,6 +62,7 @@ TEST_F(Listen, AContestFromTheBrowserToAnAcceptedSave) {
     ASSERT_TRUE(ended(1, wrong, "b-another-sum/cases.json"));
     EXPECT_EQ(wrong.json().at("verdict").text(), "WA");
     EXPECT_EQ(wrong.json().at("memory_limit_mb").text(), "128");
+    EXPECT_EQ(wrong.json().at("time_limit_ms").text(), "2000");  // a site's limit holds for Python too
 
     ASSERT_TRUE(ended(0, judge({"case", "add", file, "--answer", "-7"}, "-3 -4\n"), "kept-1"));
     const Process watcher = start_judge({"submit", file, "--watch", "--json"});

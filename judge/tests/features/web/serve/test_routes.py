@@ -34,7 +34,8 @@ class RoutesTest(ServedTest):
     def test_a_submission_streams_the_report_of_the_command_line(self):
         events = self.server.events("print(2)\n")
         self.assertEqual([event["event"] for event in events],
-                         ["queued", "compiling", "compiled", "case", "case", "report", "explanation"])
+                         ["queued", "compiling", "compiled", "case", "case", "report", "explanation", "explanation"])
+        self.assertTrue(events[-1]["explanation"]["offers_to_locate"])
         source = self.server.write("wrong.py", b"print(2)\n")
         printed = json.loads(self.server.judge("submit", "double", source, "--json", "--no-explain").stdout)
         report = first(events, "report")["report"]
@@ -60,6 +61,14 @@ class RoutesTest(ServedTest):
         self.assertEqual([entry["id"] for entry in self.server.get("history?verdict=CE")], [1])
         self.assertEqual(self.server.get("history?problem=patient"), [])
 
+    def test_a_repeat_is_recorded_only_if_its_source_or_its_result_has_changed(self):
+        def is_recorded(source, **fields):
+            return "history_id" in first(self.server.events(source, explain=False, **fields), "report")
+
+        self.assertEqual([is_recorded("print(2)", repeat=True), is_recorded("print(2)", repeat=True),
+                          is_recorded("print(2)"), is_recorded("print(3)", repeat=True)], [True, False, True, True])
+        self.assertFalse(is_recorded(RIGHT, locate=True))
+
     def test_a_run_shows_the_output_and_records_nothing(self):
         def run(source, **fields):
             case = first(self.server.events(source, "run", **fields), "case")["case"]
@@ -70,7 +79,8 @@ class RoutesTest(ServedTest):
         self.assertEqual(run("print(5)", input="x\r\n"),
                          (None, "5\n", None, "Not a valid input for this problem: not a number"))
         self.assertEqual(run("import os\nos.write(1, b'\\xff')")[:2], ("WA", "\ufffd"))
-        self.assertLess(len(run("print('a' * 10**6)")[1]), 30000)
+        long = first(self.server.events("print('a' * 10**6)", "run"), "case")["case"]
+        self.assertEqual((len(long["output"]), long["bytes_left_out"]), (20000, {"output": 980001}))
         self.assertEqual(self.server.get("history"), [])
 
     def test_a_formula_is_handed_over_as_it_was_written(self):
@@ -100,7 +110,8 @@ class RoutesTest(ServedTest):
             self.assertEqual([" ".join(each.split()) for each in found], formulas, text)
         self.assertEqual(re.findall("<td>(.*?)</td>", render(head + "| $5 | $10 |\n|5$|10$|\n| $ | $ |")),
                          ["$5", "$10", "5$", "10$", "$", "$"])
-        self.assertIn("<code>echo $$ | a\n- $$\n</code>", render("```\necho $$ | a\n- $$\n```\n"))
+        code = "echo $$ | a\n- $$\n  x=$a\n  y=b$ <!-- c -->\n"
+        self.assertIn(f"<code>{code}</code>", render(f"```\n{code}```\n"))
 
     def test_a_late_save_replaces_no_later_one_and_a_damaged_draft_hides_no_other(self):
         def save(name, time, source):

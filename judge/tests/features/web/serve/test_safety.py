@@ -42,6 +42,7 @@ class SafetyTest(ServedTest):
             self.assertEqual(self.status("api/track", headers=headers), status, headers)
         self.assertEqual(self.status("api/submit", SUBMISSION, {"Origin": "http://example.invalid"}), 403)
         self.assertEqual(self.status("api/submit", SUBMISSION, {"Content-Type": "text/plain"}), 415)
+        self.assertEqual(self.status("api/decode", b"a", {"Content-Type": "text/plain"}), 415)
         self.assertEqual(self.server.get("history"), [])
 
     def test_pages_and_refusals_carry_the_security_policy(self):
@@ -81,6 +82,12 @@ class SafetyTest(ServedTest):
         for route in ("submit", "run"):
             events = self.server.events(f"print(open({str(secret)!r}).read())", route)
             self.assertIn("PermissionError", first(events, "case")["case"]["stderr"])
+
+    def test_code_includes_no_file_of_the_kit_or_the_user(self):
+        headers = [self.server.write(name, b"int main() {}\n") for name in ("secret.h", "kit/problems/double/own.h")]
+        for header in (*headers, "../secret.h", "own.h"):
+            events = self.server.events(f'#include "{header}"\n', "run", language="c")
+            self.assertFalse(first(events, "compiled")["ok"], header)
 
     def test_code_inherits_no_connection(self):
         source = "import os\nprint([fd for fd in range(3, 256) if os.path.exists(fd)])"
