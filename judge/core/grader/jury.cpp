@@ -147,7 +147,8 @@ std::vector<std::string> fill_generator_arguments(std::vector<std::string> patte
     return pattern;
 }
 
-Command jury_command(const Program& program, const std::vector<std::string>& args, const JuryLimits& limits) {
+Command jury_command(Program program, const std::vector<std::string>& args, const JuryLimits& limits) {
+    program.warm = limits.warm;
     Command command = program.command(limits.memory_mb, args);
     command.limits.cpu_ms = limits.time_ms.value_or(10'000 * std::max(program.language.time_factor, 1.0));
     command.limits.wall_ms = limits.time_ms ? *limits.time_ms + 100 : 1.5 * command.limits.cpu_ms;

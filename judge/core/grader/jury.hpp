@@ -37,6 +37,7 @@ struct JuryLimits {
     std::optional<double> time_ms;
     std::int64_t output_bytes = kMaxCaseBytes;
     std::int64_t memory_mb = 2048;
+    bool warm = false;  // as in Program
 };
 
 // One of a problem's own programs ran, and crashed or passed a limit.
@@ -117,6 +118,6 @@ std::vector<std::string> fill_generator_arguments(std::vector<std::string> patte
                                                   const std::vector<std::string>& call);
 
 // The command for a problem's own program, with no descriptors yet.
-Command jury_command(const Program& program, const std::vector<std::string>& args, const JuryLimits& limits = {});
+Command jury_command(Program program, const std::vector<std::string>& args, const JuryLimits& limits = {});
 
 }  // namespace judge

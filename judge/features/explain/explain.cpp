@@ -46,14 +46,10 @@ bool uses_other_inputs(const Search& search, const Explanation& explanation) {
 void add_basis(Search& search, Explanation& explanation) {
     const Inputs& inputs = search.inputs;
     const Problem& problem = search.jury.problem();
-    Basis& basis = explanation.basis;
     explanation.notes.insert(explanation.notes.begin(), search.notes.begin(), search.notes.end());
-    basis.reference_had_undefined_behaviour = search.oracle.met_undefined_behaviour();
-    if (explanation.kind == Explanation::Kind::None && !explanation.slip && !inputs.can_edit() && !problem.interactor)
-        basis.why_no_shape = inputs.generator().known->trouble;
     const bool made_by_shape = (search.failure.call || !search.failure.report) && problem.generator.empty();
     if (inputs.has_whole_shape() && (made_by_shape || uses_other_inputs(search, explanation)))
-        basis.shape = inputs.shape_used();
+        explanation.basis.shape = inputs.shape_used();
 }
 
 void save_if_wanted(Search& search, Explanation& explanation) {
@@ -64,47 +60,32 @@ void save_if_wanted(Search& search, Explanation& explanation) {
                  is_known_case);
 }
 
-// An annotator adds a finding to an explanation, or leaves it as it is.
-struct Annotator {
-    std::function<void(Search&, Explanation&)> add;
-    // For an annotator that the reader should not wait for: what is going on meanwhile.
-    const char* activity = nullptr;
-};
-
+// Adds the further findings. The reader is told what is sure so far before each slow one.
 void annotate(Search& search, Sanitizers& sanitizers, Explanation& explanation) {
-    const auto find_undefined_behaviour = [&](Search& /*search*/, Explanation& found) {
-        if (!sanitizers.is_started() || found.kind != Explanation::Kind::Counterexample || found.fault) return;
-        found.fault = sanitizers.inspect({found.example->input, found.example->expected});
-    };
-    // The known mistakes are compared while the spare core still builds with the sanitizers.
-    const Annotator annotators[] = {
-        {note_exit_code},
-        {add_basis},
-        {save_if_wanted},
-        {name_mistake, "looking for known mistakes and undefined behaviour"},
-        {find_undefined_behaviour},
-        {locate_line, search.options.locate >= Locate::Line ? "trying small changes" : nullptr},
-    };
-    const auto bring_up_to_date = [&] {
+    const auto report_progress = [&](const char* next_activity) {
         if (explanation.fault) explanation.fault->source = search.source_line(explanation.fault->line);
         explanation.runs = search.runs;
         explanation.ms = search.budget.spent_ms();
+        if (next_activity != nullptr && search.options.on_progress)
+            search.options.on_progress(explanation, next_activity);
     };
-    for (const Annotator& annotator : annotators) {
-        if (annotator.activity != nullptr && search.options.on_progress) {
-            bring_up_to_date();
-            search.options.on_progress(explanation, annotator.activity);
-        }
-        // What has been found stands, whatever ends an annotator.
-        try {
-            annotator.add(search, explanation);
-        } catch (const Interrupted&) {
-            break;
-        } catch (const std::exception& error) {
-            explanation.warnings.push_back(std::string("the explanation may be incomplete: ") + error.what());
-        }
+    try {
+        add_basis(search, explanation);
+        save_if_wanted(search, explanation);
+        note_exit_code(search, explanation);
+        report_progress("looking for known mistakes and undefined behaviour");
+        // The known mistakes are compared while the spare core still builds with the sanitizers.
+        name_mistake(search, explanation);
+        if (sanitizers.is_started() && explanation.kind == Explanation::Kind::Counterexample && !explanation.fault)
+            explanation.fault = sanitizers.inspect({explanation.example->input, explanation.example->expected});
+        if (search.options.locate >= Locate::Line) report_progress("trying small changes");
+        locate_line(search, explanation);
+    } catch (const Interrupted&) {
+        explanation.stop = Explanation::Stop::Interrupted;  // what has been found stands
+    } catch (const std::exception& error) {
+        explanation.warnings.push_back(std::string("the explanation may be incomplete: ") + error.what());
     }
-    bring_up_to_date();
+    report_progress(nullptr);
 }
 
 Failure first_failure_of(Jury& jury, const Report& report) {
@@ -176,14 +157,10 @@ Step explaining(Options options, Style style, std::int64_t text_limit) {
     return [=](const Attempt& attempt, Observer& observer) mutable {
         if (options.seconds <= 0 || !can_explain(attempt.report)) return;
         observer.working("looking for the reason");
-        const CaseResult& failed = *attempt.report.first_failure();
-        TextOptions text{.is_brief = options.is_brief};
-        if (options.case_is_printed && (failed.verdict != Verdict::WA || (failed.expected && failed.output)))
-            text.printed_input = failed.input;
         // Each section is told as soon as its finding is sure, and only once.
         std::vector<bool> told;
         const auto tell = [&](const Explanation& explanation) {
-            const std::vector<std::string> sections = explanation_sections(explanation, style, text);
+            const std::vector<std::string> sections = explanation_sections(explanation, style, {options.is_brief});
             told.resize(sections.size());
             std::string lines;
             for (std::size_t at = 0; at < sections.size(); ++at) {

@@ -59,8 +59,8 @@ std::vector<std::string> stress_warnings(const StressReport& report, const Probl
     }
     if (const std::optional<GeneratorCall>& call = report.deep_recursion) {
         warnings.push_back(fmt::format(
-            "the program passes only because this judge raises Python's recursion limit. With the usual limit of 1000 "
-            "it fails with RecursionError (family {}, size {}); call sys.setrecursionlimit, or use a loop",
+            "this judge raises Python's recursion limit. With the usual limit of 1000 the program fails with "
+            "RecursionError (family {}, size {}); call sys.setrecursionlimit, or use a loop",
             call->family, call->size));
     }
     return warnings;

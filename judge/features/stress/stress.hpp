@@ -15,6 +15,7 @@ struct StressOptions {
     Generator generator;
     double seconds = 10;  // for the search alone, without the explanation
     std::uint64_t seed = 1;
+    bool mutates = false;  // a shape's inputs include those of mutator.hpp
     std::function<void(int inputs, std::int64_t size)> on_input;
 };
 

@@ -84,7 +84,6 @@ explain::Options explain_options(const Context& context, const ExplainFlags& fla
 
 Step explain_step(const Context& context, const SubmitCommand& submit, const Settings& settings) {
     explain::Options options = explain_options(context, submit.explaining, settings, submit.request.name);
-    options.case_is_printed = !submit.shows_one_example();
     options.is_brief = !submit.verbose;
     options.locate = explain::Locate::Offer;
     if (submit.locate || submit.show_edit) {

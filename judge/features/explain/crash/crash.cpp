@@ -17,7 +17,7 @@ FailingInput shrink_crash(Search& search) {
     const int reported_line = read_traceback(as_reported, crash).line;
     const int line = reported_line > 0 ? reported_line : line_of(crash);
     const Fails crashes = [&](const std::string& input) {
-        const CaseResult result = tested.run({input}, search.limits_for_shrinking());
+        const CaseResult result = tested.screen({input}, search.limits_for_shrinking());
         return result.verdict == Verdict::RE && result.run.signal == crash.run.signal &&
                result.run.exit_code == crash.run.exit_code && line_of(result) == line;
     };

@@ -24,11 +24,11 @@ public:
     std::optional<Fault> inspect(const Sample& sample);
     // For a confirmation whose runs differ. If a value that was never set is why, that is the explanation.
     Explanation explain_unsteady(const Confirmation& confirmation);
-    // Only after a fault was seen.
+    // Waits for the build, and returns whether there is one. Only then is there a tested().
+    bool is_ready();
     TestedProgram& tested() { return *tested_; }
 
 private:
-    bool is_ready();
     bool reads_unset_memory(const Sample& sample);
     bool may_read_unset_local(const Sample& sample);
 

@@ -50,7 +50,7 @@ std::string describe_difference(const Difference& difference) {
 std::string format_example(const Explanation& explanation, const Example& example, const Style& style) {
     constexpr std::size_t kMostErrorsShown = 600;
     std::string lines = format_text("input", example.input, style);
-    if (example.verdict != Verdict::WA) return lines;
+    if (example.verdict != Verdict::WA || explanation.stop == Explanation::Stop::Interactive) return lines;
     if (const auto& difference = explanation.difference; difference && difference->of_case.empty()) {
         lines +=
             format_excerpt("expected", difference->expected, style) + format_excerpt("found", difference->found, style);
@@ -94,11 +94,7 @@ std::string format_reason(const Explanation& explanation, const Style& style, co
     std::string lines = '\n' + style.wrap(style.bold(none ? "No explanation:" : "Why:") + ' ' +
                                           escaped(summary_of(explanation)) + '\n');
     if (!fault_comes_later(explanation)) lines += format_fault(explanation, style);
-    if (const std::optional<Example>& example = explanation.example) {
-        lines += example->input == options.printed_input
-                     ? labelled("input", style.dim("(the failed case, above)"), style)
-                     : format_example(explanation, *example, style);
-    }
+    if (explanation.example) lines += format_example(explanation, *explanation.example, style);
     if (explanation.growth) lines += format_plot(*explanation.growth, style);
     if (explanation.difference) lines += format_sentence(describe_difference(*explanation.difference), style);
     for (const std::string& note : notes_of(explanation, options.shows_shape)) lines += format_sentence(note, style);

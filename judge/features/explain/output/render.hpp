@@ -10,9 +10,8 @@ constexpr std::int64_t kJsonTextLimit = 8 * kMegabyte;
 
 // What the reader of the text has seen already, or does not want.
 struct TextOptions {
-    bool is_brief = false;                     // of the commands that use a saved example, only one is given
-    bool shows_shape = true;                   // false if the shape has been printed already
-    std::optional<std::string> printed_input;  // that of the failed case, if its data stands just above the text
+    bool is_brief = false;    // of the commands that use a saved example, only one is given
+    bool shows_shape = true;  // false if the shape has been printed already
 };
 
 // The text for a terminal, as the same number of sections for every explanation. A section is empty until its finding

@@ -16,18 +16,9 @@ std::string describe_disagreement(const Disagreement& runs) {
 }
 
 std::string describe_failing_test(const FailingTest& test) {
-    const std::string origin = test.of_case.empty() ? "the generated input" : "case " + test.of_case;
-    const std::string first = fmt::format("test {} of {} is the first to go wrong.", test.number, test.of);
-    if (test.shown == FailingTest::Shown::SmallerInput)
-        return fmt::format("This input is smaller than {}, where {}", origin, first);
-    const bool is_cut_out = test.shown == FailingTest::Shown::CutOut;
-    const std::string text = fmt::format("In {}, {}", origin, first);
-    if (!test.passes_alone) return is_cut_out ? text + " It is shown alone." : text;
-    if (!is_cut_out) return text + " That test passes alone, so state is carried over from the tests before it.";
-    return fmt::format(
-        "{} It passes alone and fails after test {}, so state is carried over from one test to the next. The two are "
-        "shown.",
-        text, test.after);
+    return fmt::format("In {}, test {} of {} is the first to go wrong.{}",
+                       test.of_case.empty() ? "the generated input" : "case " + test.of_case, test.number, test.of,
+                       test.passes_alone ? " It passes alone, so state is carried over from the tests before it." : "");
 }
 
 // Why the example is no smaller, if that needs saying.
@@ -58,7 +49,7 @@ std::string describe_shape_origin(const ShapeUsed& shape) {
 }  // namespace
 
 bool fault_is_summary(const Explanation& explanation) {
-    const bool causes_disagreement = explanation.disagreement && explanation.example;
+    const bool causes_disagreement = explanation.disagreement && explanation.kind != Explanation::Kind::None;
     return explanation.fault && (explanation.kind == Explanation::Kind::Crash || causes_disagreement);
 }
 
@@ -67,10 +58,10 @@ std::string summary_of(const Explanation& explanation) {
     if (!explanation.summary.empty()) return explanation.summary;
     if (fault_is_summary(explanation)) return describe_fault(*explanation.fault);
     if (explanation.disagreement) return describe_disagreement(*explanation.disagreement);
-    if (const std::optional<Example>& example = explanation.example) {
+    if (explanation.kind == Explanation::Kind::Counterexample) {
         return fmt::format("The program {} on this input of {} bytes.",
-                           example->verdict == Verdict::WA ? "gives a wrong answer" : "prints too much",
-                           example->input.size());
+                           explanation.example->verdict == Verdict::WA ? "gives a wrong answer" : "prints too much",
+                           explanation.example->input.size());
     }
     if (explanation.stop == Stop::TurnedOff) return "Explaining is turned off.";
     if (explanation.stop == Stop::Interactive)
@@ -86,26 +77,17 @@ std::vector<std::string> notes_of(const Explanation& explanation, bool with_shap
     const auto add = [&](bool applies, const std::string& note) {
         if (applies && !note.empty()) notes.push_back(note);
     };
-    if (const std::optional<FoundInput>& found = explanation.found_input) {
-        notes.push_back(found->is_for_interactor ? "The interactor's input was " + quote(found->text, 2000) + '.'
-                                                 : "The input was " + quote(found->text, 200) + '.');
-    }
     add(!basis.reference.empty(), "The expected answer is that of " + basis.reference + '.');
     if (basis.bad_reference) notes.push_back(describe_bad_reference(*basis.bad_reference));
     notes.insert(notes.end(), explanation.notes.begin(), explanation.notes.end());
-    add(explanation.disagreement && explanation.example, "So what it does may change from run to run.");
+    add(explanation.disagreement && fault_is_summary(explanation), "So what it does may change from run to run.");
     add(explanation.disagreement && !explanation.fault,
         "Look for random numbers, the clock, threads, or a variable that is read before it is set.");
     if (explanation.failing_test) notes.push_back(describe_failing_test(*explanation.failing_test));
-    add(explanation.tests_pass_alone,
-        "Each test of this input passes alone, so state is carried over from one test to the next.");
     if (const std::optional<Example>& example = explanation.example) {
         add(true, describe_extent(*example));
         add(example->needs_sanitizers, "On this input the crash is certain only with the sanitizers (--debug).");
     }
-    add(basis.reference_had_undefined_behaviour,
-        "Inputs on which the reference has undefined behaviour were left out.");
-    add(true, basis.why_no_shape);
     if (const std::optional<ShapeUsed>& shape = basis.shape) {
         add(with_shape, describe_shape_origin(*shape));
         for (const std::string& warning : shape->warnings) notes.push_back("Warning: " + warning);

@@ -89,19 +89,10 @@ struct Disagreement {
 
 // The first test that goes wrong in a file of many.
 struct FailingTest {
-    enum class Shown { WholeFile, CutOut, SmallerInput };
     std::size_t number = 0;  // from 1
     std::size_t of = 0;
     bool passes_alone = false;
-    std::size_t after = 0;  // the earlier test that makes it fail, or 0
-    std::string of_case;    // empty for a generated input
-    Shown shown = Shown::WholeFile;
-};
-
-// A generated input that failed, for an explanation that has no example to show.
-struct FoundInput {
-    std::string text;
-    bool is_for_interactor = false;
+    std::string of_case;  // empty for a generated input
 };
 
 // Why a reference is not trusted.
@@ -127,9 +118,7 @@ struct ShapeUsed {
 struct Basis {
     std::string reference;  // the file that gave the expected answer, unless that is a case's own
     std::optional<BadReference> bad_reference;
-    bool reference_had_undefined_behaviour = false;  // on some inputs, which were left out
-    std::optional<ShapeUsed> shape;                  // absent for the manifest's `input`
-    std::string why_no_shape;
+    std::optional<ShapeUsed> shape;  // absent for the manifest's `input`
 };
 
 // The files in which an example was saved, and the shell commands that use them. Any of them may be empty.
@@ -161,8 +150,6 @@ struct Explanation {
     bool offers_to_locate = false;
     std::optional<Disagreement> disagreement;
     std::optional<FailingTest> failing_test;
-    bool tests_pass_alone = false;  // the example has several tests, and none of them fails alone
-    std::optional<FoundInput> found_input;
     Stop stop = Stop::None;
     std::string error;                  // for Stop::Error
     bool out_of_time = false;           // more time could give a better explanation

@@ -12,6 +12,10 @@ namespace {
 // For a generator whose bounds are unknown: within nearly every problem's, and small enough for a brute force.
 constexpr std::int64_t kDefaultMaxSize = 1000;
 
+bool is_python(const fs::path& file) {
+    return file.extension() == ".py";
+}
+
 }  // namespace
 
 std::optional<GeneratorCall> call_of(const Case& test, const Problem& problem) {
@@ -65,7 +69,8 @@ std::optional<std::string> Inputs::run_generator(const GeneratorCall& call) {
     const std::vector<std::string> args = generator_.arguments(call);
     std::optional<std::string> input;
     timed_.run([&] { timed_.jury.generator(); },
-               [&](const JuryLimits& limits) { input = timed_.jury.generate(timed_.sandbox, args, limits).read(); });
+               [&](const JuryLimits& limits) { input = timed_.jury.generate(timed_.sandbox, args, limits).read(); },
+               is_python(problem().generator));
     if (!input) timed_.complaint += ", given " + join(args, " ");
     return input;
 }
@@ -106,7 +111,7 @@ bool Inputs::passes_validator(const std::string& input) {
         if (!validation.valid)
             throw ProgramFailed(problem().validator.filename().string() + ": " + telling_line(validation.text));
     };
-    return timed_.run([&] { timed_.jury.validator(); }, validate);
+    return timed_.run([&] { timed_.jury.validator(); }, validate, is_python(problem().validator));
 }
 
 }  // namespace judge::explain

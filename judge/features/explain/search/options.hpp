@@ -21,7 +21,6 @@ struct Options {
     double seconds = 5;               // the budget, not counting compilation
     bool reference_points = false;    // for growth: measure the reference at the same sizes
     std::optional<SaveOptions> save;  // save the failing input, and give the commands that use it
-    bool case_is_printed = false;     // the text follows that of the failed case, and need not repeat it
     // These three replace the problem's own. They never change the verdict.
     std::optional<OwnReference> reference;
     std::string shape;

@@ -58,14 +58,15 @@ const std::optional<Program>& Oracle::sanitized_program() {
     return sanitized_->program;
 }
 
-Oracle::Answer Oracle::run(const Program& program, const std::string& input) {
+Oracle::Answer Oracle::run(const Program& program, const std::string& input, bool warm) {
     Answer answer;
     timed_.run([] {},
                [&](JuryLimits limits) {
                    if (program.sanitized)
                        limits.time_ms = std::min(*limits.time_ms * kSanitizerSlowdown, timed_.budget.left_ms());
                    answer.text = timed_.jury.run(timed_.sandbox, program, {}, memory_file(input), limits).read();
-               });
+               },
+               warm);
     answer.run = timed_.sandbox.last_status();
     return answer;
 }
@@ -75,7 +76,9 @@ Oracle::Answer Oracle::solve(const std::string& input) {
     if (needs_no_answers_) return {""};
     if (const auto known = answers_.find(input); known != answers_.end()) return known->second;
     timed_.budget.exclude([&] { program(); });
-    Answer answer = run(program(), input);
+    // A warm run gives only answers that vouches_for() will confirm.
+    const bool warm = is_checked_ && !is_tested_by_author() && program().language.family == "python";
+    Answer answer = run(program(), input, warm && input.size() <= kLongestWarmInput);
     if (bytes_remembered_ > kMostBytesHeld) {
         answers_.clear();
         bytes_remembered_ = 0;
@@ -108,13 +111,12 @@ std::optional<BadReference> Oracle::reproduce(const std::vector<const Case*>& ca
 
 std::optional<BadReference> Oracle::check_on_cases(const Case* failed) {
     if (!can_answer() || needs_no_answers_) return std::nullopt;
-    distrusted_ = true;
     try {
         timed_.budget.exclude([&] { program(); });
     } catch (const JudgeError& error) {
+        distrusted_ = true;
         return {{BadReference::Kind::DoesNotCompile, file_name(), error.what()}};
     }
-    distrusted_ = false;
     std::vector<const Case*> cases;
     std::int64_t bytes = 0;
     for (const Case* test : cases_by_size(problem())) {
@@ -124,15 +126,19 @@ std::optional<BadReference> Oracle::check_on_cases(const Case* failed) {
     }
     if (failed != nullptr) cases.push_back(failed);
     std::optional<BadReference> bad = reproduce(cases);
+    is_checked_ = true;
     distrusted_ = bad.has_value();
     return bad;
 }
 
 // The author of a kit has tested the reference on all that the validator allows, so only other inputs need vetting.
+bool Oracle::is_tested_by_author() const {
+    return !own_ && !problem().origin.kit.empty() && !problem().validator.empty();
+}
+
 bool Oracle::needs_vetting(const std::string& input) const {
-    const bool has_validator = !problem().validator.empty();
-    if (!can_answer() || needs_no_answers_ || (has_validator && !own_ && !problem().origin.kit.empty())) return false;
-    return answers_.contains(input) || (!has_validator && input.size() <= kMostBytesChecked);
+    if (!can_answer() || needs_no_answers_ || is_tested_by_author()) return false;
+    return answers_.contains(input) || (problem().validator.empty() && input.size() <= kMostBytesChecked);
 }
 
 bool Oracle::runs_on(const std::string& input) {
@@ -145,14 +151,13 @@ bool Oracle::vouches_for(const std::string& input) {
     if (!needs_vetting(input)) return true;
     const bool gave_answer = answers_.contains(input);
     const std::optional<Program>& sanitized = sanitized_program();
-    const Answer second = sanitized ? run(*sanitized, input) : solve(input);
+    const Answer second = run(sanitized ? *sanitized : program(), input, /*warm=*/false);
     if (second.run.exceeded != Exceeded::Nothing) return true;
     const std::optional<std::string> first = gave_answer ? solve(input).text : std::nullopt;
     // The sanitizers miss a read of unset memory, which shows only as another answer. A checker may allow several.
     const bool agrees = second.text && (!first || problem().checker ||
                                         !compare(problem().comparison, memory_file(*first), memory_file(*second.text)));
-    if (second.text && !agrees) timed_.complaint = "the reference gives another answer when built with the sanitizers";
-    met_undefined_behaviour_ = met_undefined_behaviour_ || (first && !agrees);
+    if (second.text && !agrees) timed_.complaint = "the reference gives another answer in a second run";
     return agrees;
 }
 

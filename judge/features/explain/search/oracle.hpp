@@ -41,10 +41,10 @@ public:
 
     // False if the reference crashes on `input`, which then probably breaks a rule that the judge does not know.
     bool runs_on(const std::string& input);
-    // The same, and false too if the reference has undefined behaviour on `input`, since its answer then proves
+    // The same, and false too if the reference has undefined behaviour on `input` or gives another answer in a second,
+    // ordinary run, since its answer then proves
     // nothing.
     bool vouches_for(const std::string& input);
-    bool met_undefined_behaviour() const { return met_undefined_behaviour_; }
 
     const std::string& complaint() const { return timed_.complaint; }
 
@@ -54,7 +54,8 @@ private:
     std::optional<BadReference> reproduce(const std::vector<const Case*>& cases);
     const Program& program();
     const std::optional<Program>& sanitized_program();
-    Answer run(const Program& program, const std::string& input);
+    Answer run(const Program& program, const std::string& input, bool warm);
+    bool is_tested_by_author() const;
 
     TimedJury timed_;
     std::optional<OwnReference> own_;
@@ -63,9 +64,9 @@ private:
     std::optional<Build> sanitized_;
     std::unordered_map<std::string, Answer> answers_;
     std::int64_t bytes_remembered_ = 0;
+    bool is_checked_ = false;
     bool distrusted_ = false;
     bool needs_no_answers_ = false;
-    bool met_undefined_behaviour_ = false;
 };
 
 }  // namespace judge::explain

@@ -38,11 +38,12 @@ Limits TestedProgram::generous_limits(double ms) const {
     return limits;
 }
 
-CaseResult TestedProgram::run(const Sample& sample, Limits limits) {
+CaseResult TestedProgram::run_as(const Program& program, const Sample& sample, Limits limits) {
     budget_.check();
     const double left_ms = std::max(budget_.left_ms(), 1.0);
     const bool cut_short = left_ms < static_cast<double>(limits.time_ms);
     if (cut_short) limits.time_ms = static_cast<std::int64_t>(left_ms);
+    runner_.set_program(program);
     runner_.set_limits(limits);
     ++runs_;
     CaseResult result = runner_.run(model_, {memory_file(sample.input), memory_file(sample.expected.value_or(""))});
@@ -50,6 +51,15 @@ CaseResult TestedProgram::run(const Sample& sample, Limits limits) {
     const bool checked = result.verdict == Verdict::WA || result.verdict == Verdict::JE;
     if (checked && !sample.expected && result.run.ok()) result.verdict = Verdict::AC;
     return result;
+}
+
+CaseResult TestedProgram::screen(const Sample& sample, const Limits& limits) {
+    if (program_.language.family != "python" || sample.input.size() > kLongestWarmInput) return run(sample, limits);
+    Program warm = program_;
+    warm.warm = true;
+    CaseResult result = run_as(warm, sample, limits);
+    if (result.verdict == Verdict::AC) return result;
+    return run(sample, limits);
 }
 
 std::string TestedProgram::output() const {

@@ -40,35 +40,17 @@ void drop_spans(Shrinker& shrinker, NodeId size, std::size_t occurrence) {
     }
 }
 
-// Changes many values at once: those of every column together, so that their order is kept, and then each column's.
-void lower_columns(Shrinker& shrinker) {
-    const Shape& shape = shrinker.shape();
-    const Draft& draft = shrinker.draft();
-    std::vector<NodeId> all;
-    for (NodeId id = 1; id < draft.size(); ++id) {
-        if (shape[id].is_number() && !shape[id].is_size && shape[id].index == kNoNode) all.push_back(id);
-    }
-    const auto change = [&](const std::vector<NodeId>& columns, const auto& lowered) {
-        Draft candidate = draft;
-        for (const NodeId id : columns)
-            std::ranges::transform(candidate[id].numbers, candidate[id].numbers.begin(), lowered);
+// Lowers all the values of one array or column at once, which is the only affordable way in a long one.
+void lower_column(Shrinker& shrinker, NodeId id) {
+    const auto divide = [&](std::int64_t divisor) {
+        Draft candidate = shrinker.draft();
+        for (std::int64_t& number : candidate[id].numbers) number /= divisor;
         return shrinker.try_edit(candidate);
     };
-    const auto lower = [&](const std::vector<NodeId>& columns) {
-        std::vector<std::int64_t> values = {0};
-        for (const NodeId id : columns) values.insert(values.end(), draft[id].numbers.begin(), draft[id].numbers.end());
-        if (values.size() <= 2 || change(columns, [](std::int64_t) { return 0; })) return;
-        std::ranges::sort(values);
-        values.erase(std::unique(values.begin(), values.end()), values.end());
-        const auto zero = std::ranges::lower_bound(values, 0);
-        change(columns, [&](std::int64_t number) { return std::ranges::lower_bound(values, number) - zero; });
-        for (const std::int64_t divisor : {1000, 10}) {
-            while (change(columns, [&](std::int64_t number) { return number / divisor; })) {
-            }
+    for (const std::int64_t divisor : {INT64_MAX, std::int64_t{10}}) {
+        while (divide(divisor)) {
         }
-    };
-    lower(all);
-    for (std::size_t at = 0; at < all.size() && all.size() > 1; ++at) lower({all[at]});
+    }
 }
 
 void lower_number(Shrinker& shrinker, Spot spot) {
@@ -117,9 +99,9 @@ void drop_items(Shrinker& shrinker) {
 void lower_numbers(Shrinker& shrinker) {
     const Shape& shape = shrinker.shape();
     const Draft& draft = shrinker.draft();
-    lower_columns(shrinker);
     std::vector<Spot> spots;
     for (NodeId id = 1; id < draft.size(); ++id) {
+        if (shape[id].is_number() && !shape[id].is_size && draft[id].size() > 1) lower_column(shrinker, id);
         const bool few = shrinker.is_short() || draft[id].size() <= kMostNumbersLowered / 4;
         for (std::size_t place = 0; few && shape[id].is_number() && !shape[id].counts && place < draft[id].size();
              ++place)

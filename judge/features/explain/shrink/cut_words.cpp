@@ -84,19 +84,6 @@ void bisect(std::size_t length, const std::function<bool(std::size_t)>& cut) {
     for (std::size_t span = std::bit_floor(length); span > 0; span /= 2) cut(span);
 }
 
-// Keeps the first, the last or the middle half of every word.
-void halve_words(Shrinker& shrinker) {
-    if (longest_words(shrinker).empty()) return;
-    const auto keep_half = [&](std::size_t quarters_skipped) {
-        return try_on_all_words(shrinker, [&](std::string& text) {
-            const std::size_t lost = text.size() / 2;
-            text = text.substr(lost * quarters_skipped / 2, text.size() - lost);
-        });
-    };
-    while (keep_half(0) || keep_half(2) || keep_half(1)) {
-    }
-}
-
 // Where only the length matters, a word of one letter repeated is quick to cut and to describe.
 void make_words_uniform(Shrinker& shrinker) {
     if (shrinker.is_short() || longest_words(shrinker).empty()) return;
@@ -114,7 +101,7 @@ void cut_words_together(Shrinker& shrinker) {
         if (words.size() < 2) return;
         bisect(text_at(shrinker, words[0]).size(), [&](std::size_t span) {
             return try_on_all_words(shrinker, [&](std::string& text) {
-                if (text.size() >= span) text.erase(at_end ? text.size() - span : 0, span);
+                if (text.size() > span) text.erase(at_end ? text.size() - span : 0, span);
             });
         });
     }
@@ -135,15 +122,6 @@ void merge_letters(Shrinker& shrinker) {
     for (const char from : letters_of(shrinker.draft())) {
         for (const char to : {'a', 'b', 'c'}) {
             if (try_on_all_words(shrinker, [&](std::string& text) { std::ranges::replace(text, from, to); })) break;
-        }
-    }
-}
-
-void make_letters_plain(Shrinker& shrinker) {
-    if (!shrinker.is_short()) return;
-    for (const Spot word : longest_words(shrinker)) {
-        for (std::size_t at = 0; at < text_at(shrinker, word).size(); ++at) {
-            if (!try_replace(shrinker, word, at, 1, "a")) try_replace(shrinker, word, at, 1, "b");
         }
     }
 }

@@ -12,12 +12,10 @@ void drop_items(Shrinker& shrinker);
 void lower_numbers(Shrinker& shrinker);
 
 // In cut_words.cpp.
-void halve_words(Shrinker& shrinker);
 void make_words_uniform(Shrinker& shrinker);
 void cut_words_together(Shrinker& shrinker);
 void cut_words(Shrinker& shrinker);
 void merge_letters(Shrinker& shrinker);
-void make_letters_plain(Shrinker& shrinker);
 
 // A long word or list is tried in at most this many pieces. More pieces find more cuts, at one run each.
 constexpr std::size_t kMostChunks = 8;

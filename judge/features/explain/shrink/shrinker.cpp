@@ -53,9 +53,8 @@ void Shrinker::minimize() {
     for (std::string before; before != best_;) {
         before = best_;
         for (const auto pass :
-             {drop_items, halve_words, make_words_uniform, lower_numbers, cut_words_together, cut_words, merge_letters})
+             {drop_items, make_words_uniform, lower_numbers, cut_words_together, cut_words, merge_letters})
             pass(*this);
-        if (before == best_) make_letters_plain(*this);
     }
 }
 

@@ -1,6 +1,7 @@
 #include "features/explain/wrong_answer/difference.hpp"
 
 #include <algorithm>
+#include <sstream>
 
 #include "platform/support/text.hpp"
 
@@ -10,24 +11,6 @@ namespace {
 constexpr const char* kWhiteSpace = " \t\n\v\f\r";
 constexpr std::size_t kLinesAround = 2;
 constexpr std::size_t kBytesAround = 28;
-
-std::string_view take_token(std::string_view& text) {
-    text.remove_prefix(std::min(text.find_first_not_of(kWhiteSpace), text.size()));
-    const std::string_view token = text.substr(0, text.find_first_of(kWhiteSpace));
-    text.remove_prefix(token.size());
-    return token;
-}
-
-// Where token or line `number` starts.
-std::size_t start_of(std::string_view text, std::size_t number, bool of_line) {
-    std::string_view rest = text;
-    for (std::size_t passed = 1; passed < number && !rest.empty(); ++passed) {
-        if (of_line) rest.remove_prefix(std::min(rest.find('\n'), rest.size() - 1) + 1);
-        if (!of_line) take_token(rest);
-    }
-    const std::size_t start = text.size() - rest.size();
-    return of_line ? start : std::min(text.find_first_not_of(kWhiteSpace, start), text.size());
-}
 
 // How many bytes of a token come before `offset`.
 std::size_t bytes_into_token(std::string_view text, std::size_t offset) {
@@ -76,21 +59,6 @@ Excerpt excerpt_at(std::string_view text, std::size_t at) {
     return excerpt;
 }
 
-// Reads testlib's "3rd numbers differ".
-std::optional<Mismatch> mismatch_named_in(const std::string& message, std::string_view expected,
-                                          std::string_view output) {
-    const std::vector<std::string> words = split(message, ' ');
-    for (std::size_t at = 0; at + 2 < words.size(); ++at) {
-        const std::optional<std::int64_t> number =
-            parse_integer(words[at].substr(0, words[at].find_first_not_of("0123456789")));
-        if (!number || !contains("numbers words tokens lines", words[at + 1]) || words[at + 2] != "differ") continue;
-        const bool of_line = words[at + 1] == "lines";
-        return Mismatch{.answer_offset = static_cast<std::int64_t>(start_of(expected, *number, of_line)),
-                        .output_offset = static_cast<std::int64_t>(start_of(output, *number, of_line))};
-    }
-    return std::nullopt;
-}
-
 }  // namespace
 
 std::vector<std::string_view> lines_of(std::string_view text) {
@@ -101,10 +69,8 @@ std::vector<std::string_view> lines_of(std::string_view text) {
     return lines;
 }
 
-std::optional<Difference> find_difference(const std::string& expected, std::string output, const std::string& message,
-                                          const Comparison* how) {
-    const std::optional<Mismatch> mismatch = how != nullptr ? compare(*how, memory_file(expected), memory_file(output))
-                                                            : mismatch_named_in(message, expected, output);
+std::optional<Difference> find_difference(const std::string& expected, std::string output, const Comparison& how) {
+    const std::optional<Mismatch> mismatch = compare(how, memory_file(expected), memory_file(output));
     if (!mismatch) return std::nullopt;
     const auto wanted = static_cast<std::size_t>(mismatch->answer_offset);
     const auto got = static_cast<std::size_t>(mismatch->output_offset);
@@ -114,10 +80,10 @@ std::optional<Difference> find_difference(const std::string& expected, std::stri
     Difference difference{
         .token = 1, .expected = excerpt_at(expected, wanted - back), .found = excerpt_at(output, got - back)};
     difference.line = difference.found.first_line + difference.found.marked_line;
-    std::string_view before =
-        std::string_view(output).substr(0, std::min(got - common, output.find_last_not_of(kWhiteSpace) + 1));
-    for (before.remove_prefix(before.rfind('\n') + 1); !take_token(before).empty();) ++difference.token;
-    if (how != nullptr) difference.lines_differing = count_differing_lines(expected, output, *how);
+    const std::string before = output.substr(0, std::min(got - common, output.find_last_not_of(kWhiteSpace) + 1));
+    std::istringstream tokens_before(before.substr(before.rfind('\n') + 1));
+    for (std::string token; tokens_before >> token;) ++difference.token;
+    difference.lines_differing = count_differing_lines(expected, output, how);
     difference.output = std::move(output);
     return difference;
 }

@@ -9,11 +9,12 @@
 namespace judge::explain {
 namespace {
 
-std::optional<Difference> difference_of(const Search& search, const Sample& sample, std::string output,
-                                        const std::string& message) {
+// A checker program does not say where it rejects an output.
+std::optional<Difference> difference_of(const Search& search, const Sample& sample, std::string output) {
     const Problem& problem = search.jury.problem();
-    const Comparison how = problem.comparison_for(search.failure.test);
-    return find_difference(sample.expected.value_or(""), std::move(output), message, problem.checker ? nullptr : &how);
+    if (problem.checker) return std::nullopt;
+    return find_difference(sample.expected.value_or(""), std::move(output),
+                           problem.comparison_for(search.failure.test));
 }
 
 bool is_long(const std::string& text) {
@@ -25,11 +26,9 @@ bool is_long(const std::string& text) {
 std::optional<Difference> difference_in_case(Search& search) {
     const Failure& failure = search.failure;
     if (failure.result.verdict != Verdict::WA) return std::nullopt;
-    if (failure.result.output)
-        return difference_of(search, failure.sample, *failure.result.output, failure.result.message);
-    const CaseResult result = search.tested.run(failure.sample);
-    if (result.verdict != Verdict::WA) return std::nullopt;
-    return difference_of(search, failure.sample, search.tested.output(), result.message);
+    if (failure.result.output) return difference_of(search, failure.sample, *failure.result.output);
+    if (search.tested.run(failure.sample).verdict != Verdict::WA) return std::nullopt;
+    return difference_of(search, failure.sample, search.tested.output());
 }
 
 FailingInput shrink_wrong_answer(Search& search, const std::string& input) {
@@ -40,7 +39,7 @@ FailingInput shrink_wrong_answer(Search& search, const std::string& input) {
         const Oracle::Answer answer = search.oracle.solve(candidate);
         if (answer.run.exceeded != Exceeded::Nothing)
             too_long_for_reference = std::max(candidate.size() / 2, 2 * kShortInput);
-        return answer.text && search.tested.run({candidate, answer.text}, limits).verdict == Verdict::WA;
+        return answer.text && search.tested.screen({candidate, answer.text}, limits).verdict == Verdict::WA;
     };
     return shrink(search, input, search.failure.call, {is_wrong});
 }
@@ -49,23 +48,6 @@ FailingInput shrink_wrong_answer(Search& search, const std::string& input) {
 bool is_short_sample(const Search& search, const std::string& input) {
     constexpr std::size_t kLongestSampleKept = 40;
     return search.failure.report != nullptr && search.failure.test.is_sample() && input.size() <= kLongestSampleKept;
-}
-
-// Records which of the many tests in the failed case went wrong, and how the input that is shown relates to it.
-void add_tests(Search& search, const std::optional<OneTest>& one, Explanation& explanation) {
-    const std::string& shown = explanation.example->input;
-    if (one) {
-        FailingTest& test = explanation.failing_test.emplace(*one);
-        if (search.failure.report != nullptr) test.of_case = search.failure.test.name;
-        if (shown != search.failure.sample.input) test.shown = FailingTest::Shown::SmallerInput;
-        if (one->sample && one->sample->input == shown) {
-            test.shown = FailingTest::Shown::CutOut;
-            return;
-        }
-    }
-    search.follow_up([&] {
-        explanation.tests_pass_alone = needs_its_tests_together(search.tested, search.inputs, search.oracle, shown);
-    });
 }
 
 }  // namespace
@@ -80,10 +62,9 @@ Explanation explain_wrong_answer(Search& search, Sanitizers& sanitizers) {
     std::optional<OneTest> one;
     search.budget.attempt([&] {
         in_case = difference_in_case(search);
-        if (in_case && !search.jury.problem().checker)
-            one = find_one_test(search.tested, search.inputs, failure.sample, *in_case);
+        if (in_case) one = find_one_test(search.tested, search.inputs, failure.sample, *in_case);
     });
-    const Sample& start = one && one->sample ? *one->sample : failure.sample;
+    const Sample& start = one && one->alone ? *one->alone : failure.sample;
 
     // Shrink it.
     const bool is_kept = is_short_sample(search, start.input);
@@ -104,12 +85,13 @@ Explanation explain_wrong_answer(Search& search, Sanitizers& sanitizers) {
     if (is_wrong && (is_edited || failure.report == nullptr) && !search.options.needs_no_answers)
         explanation.basis.reference = search.oracle.file_name();
     if (is_wrong && (is_long(example.output) || is_long(*sample.expected))) {
-        explanation.difference = difference_of(search, sample, example.output, example.message);
+        explanation.difference = difference_of(search, sample, example.output);
     } else if (in_case && (is_long(in_case->output) || is_long(*failure.sample.expected))) {
         explanation.difference = std::move(in_case);
         explanation.difference->of_case = failure.test.name;
     }
-    add_tests(search, one, explanation);
+    if (one && failure.report != nullptr) one->of_case = failure.test.name;
+    explanation.failing_test = one;
     if (!is_kept) set_extent(search, explanation, shrunk.extent);
     return explanation;
 }

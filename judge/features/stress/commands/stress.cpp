@@ -86,7 +86,8 @@ struct StressCommand : Subcommand {
         explain::StressOptions how{
             .explain = explain_options(context, explaining, workbench.settings, problem.argument),
             .seconds = seconds.value_or(10),
-            .seed = static_cast<std::uint64_t>(seed.value_or(1))};
+            .seed = static_cast<std::uint64_t>(seed.value_or(1)),
+            .mutates = setup.families.empty() && !setup.max_size};
         how.explain.grade = grade_options(workbench.settings, building, limits);
         how.save = *std::exchange(how.explain.save, std::nullopt);
         how.save.file = output.value_or("");

@@ -147,6 +147,50 @@ TEST_F(Accusation, NamesTheReferenceAndGivesTheShapeAndEachWarningOnce) {
     }
 }
 
+TEST_F(Accusation, ALiteralOfTheSourceIsTriedWithItsNeighbours) {
+    write("brute.c", printing("sum + (most > 7654321) - (most >= 7654322)"));
+    write("a.c", printing("sum + (most > 7654321) - (most > 7654322)"));
+    EXPECT_EQ(field(explanation_of(stress({"--json"}), "WA"), "input"), "1\n7654322\n");
+}
+
+TEST_F(Accusation, ASampleIsTriedWithSmallChanges) {
+    write("test/2.in", "5\n91827364 55501234 70707071 12399871 44\n");
+    write("test/2.out", "230435584\n");
+    write("brute.c", printing("sum"));
+    write("a.c", printing("sum + (n == 4 && a[0] - a[1] == 36326130)"));
+    EXPECT_EQ(stress({"--json", "--no-explain"}).json().at("generator").texts().at(0), "sample");
+}
+
+// Only the interpreter of a warm run has loaded ctypes.
+TEST_F(Accusation, WhatShowsOnlyInAWarmRunIsNotReported) {
+    const std::string right = "import sys\ninput()\nprint(sum(map(int, input().split())))\n";
+    const std::string wrong_if_warm = right + "if 'ctypes' in sys.modules: print('warm')\n";
+    const auto report = [&](const std::string& submission, const std::string& brute_force) {
+        write("b.py", submission);
+        write("brute.py", brute_force);
+        const Outcome outcome =
+            judge({"stress", "b.py", "--shape=n:2..3; a[n]:1..6", "--family=equal", "--seconds=3", "--json"});
+        EXPECT_EQ(outcome.status, 0) << outcome.out << outcome.err;
+        return outcome.json();
+    };
+    EXPECT_GT(report(wrong_if_warm, right).at("checked").integer(0, 99), 0);
+    const std::string wrong_on_two =
+        changed("if ", "if n == '2' and ", changed("input()", "n = input()", wrong_if_warm));
+    EXPECT_GT(report(right, wrong_on_two).at("skipped").integer(0, 99), 0);
+}
+
+TEST(InputOrder, AFamilyThatWasSlowMissesItsNextTurns) {
+    explain::InputOrder order({.families = {"small", "wide"}, .max_size = 1000}, 1);
+    order.record_cost({"wide", 1}, 900);
+    int wide = 0;
+    for (int turn = 0; turn < 2000; ++turn) {
+        const explain::GeneratorCall call = order.next();
+        wide += call.family == "wide" && call.size <= explain::kLargestSmallSize;
+        EXPECT_TRUE(turn > 400 || wide == 0) << turn;
+    }
+    EXPECT_GT(wide, 0);
+}
+
 TEST(InputOrder, ReachesTheLargestSizeEarlyAndKeepsMostInputsSmall) {
     explain::InputOrder order({.families = {"small", "wide", "largest"}, .max_size = 200'000}, 1);
     int first_largest = 0;

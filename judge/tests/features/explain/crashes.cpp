@@ -38,7 +38,7 @@ TEST_F(Crash, InPythonComesFromTheTraceback) {
         why("def at(text):\n    return text[len(text) * ('bb' in text)]\n\n\nat(input())\nprint(1)\n", "RE", "a.py");
     EXPECT_EQ(field(found, "summary"),
               "Line 2 uses an index that is out of range (IndexError: string index out of range).");
-    EXPECT_EQ(field(found, "input"), "bb\na\n");
+    EXPECT_EQ(field(found, "input"), "bb\nb\n");
 }
 
 TEST_F(Crash, ByAnExitCodeClaimsNoLine) {
@@ -49,7 +49,7 @@ TEST_F(Crash, ByAnExitCodeClaimsNoLine) {
 
 TEST_F(Crash, AnExitCodeThatNobodyChoseIsNamed) {
     const JsonValue found = why("#include <stdio.h>\n// int main\nvoid main(void) { printf(\"1\\n\"); }\n", "RE");
-    EXPECT_TRUE(contains(field(found, "summary"), "Line 3 declares void main"));
+    EXPECT_TRUE(contains(dump_json(found.at("notes").raw()), "void main"));
     const JsonValue returned =
         why("import sys\ndef main():\n    print(1)\n    return 1\nsys.exit(main())\n", "RE", "a.py");
     EXPECT_TRUE(contains(dump_json(returned.at("notes").raw()), "only the exit code fails"));

@@ -49,8 +49,7 @@ TEST_F(FromSamples, TheInputIsShownHoweverLittleTimeTheExplanationHas) {
     for (const char* flag : {"--explain-seconds=0.001", "--no-explain"}) {
         const Outcome outcome = judge({"stress", "a.c", "--generator=generator.c", "--generator-args={seed}",
                                        "--reference=sum.c", "--seconds=120", flag});
-        EXPECT_TRUE(contains(outcome.out, "The input was \"1\\n424242\\n\".") || contains(outcome.out, "input     1\n"))
-            << outcome.out << outcome.err;
+        EXPECT_TRUE(contains(outcome.out, "input     1\n")) << outcome.out << outcome.err;
     }
 }
 
@@ -114,8 +113,7 @@ TEST_F(FromSamples, AnInteractorAloneIsEnough) {
           "printf(\"%d\\n\", x); fflush(stdout); return scanf(\"%d\", &y) != 1 || y != 2 * x; }");
     write("a.c", "#include <stdio.h>\nint main() { int x; scanf(\"%d\", &x); printf(\"%d\\n\", x == 9 ? 0 : 2 * x); }");
     const Outcome outcome = hunt("a.c", {"--interactor=talks.c", "--convention=testlib", "--shape=x:1..9"});
-    EXPECT_TRUE(contains(join(explanation_of(outcome, "WA").at("notes").texts(), "\n"), "input was \"9\\n\""))
-        << outcome.out;
+    EXPECT_EQ(field(explanation_of(outcome, "WA"), "input"), "9\n");
 }
 
 TEST_F(FromSamples, DeepRecursionInPythonGetsAWarning) {

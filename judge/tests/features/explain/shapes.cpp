@@ -134,12 +134,11 @@ TEST(Shapes, ScaleAnInputToAboutTheBytesAskedFor) {
 
 TEST(Difference, MarksTheTokenThatWasRejected) {
     const Comparison how{.kind = Comparison::Kind::Float, .absolute = 0.01};
-    const auto found =
-        explain::find_difference("1.0\n2.0 3.0\n4.0\n", "1.001\n2 3.5\n5\n", "token 3: expected 3.0, found 3.5", &how);
+    const auto found = explain::find_difference("1.0\n2.0 3.0\n4.0\n", "1.001\n2 3.5\n5\n", how);
     ASSERT_TRUE(found);
     EXPECT_EQ(std::tuple(found->line, found->token, found->lines_differing.value_or(0)), std::tuple(2U, 2U, 2U));
     EXPECT_EQ(found->found.before + '|' + found->found.mark + '|' + found->expected.mark, "2 |3.5|3.0");
-    EXPECT_FALSE(explain::find_difference("1 2\n", "2 2\n", "vertex 2 is repeated", nullptr));
+    EXPECT_FALSE(explain::find_difference("1 2\n", "1.001 2\n", how));
 }
 
 // The problem: for each of t arrays, its largest value.
@@ -194,8 +193,9 @@ TEST_F(Maxima, WithoutAReferenceTheTestIsShownAlone) {
 TEST_F(Maxima, StateThatIsCarriedOverIsNamed) {
     write("kept.c", changed("n, best;", "n, best = -1000;", changed("best = -1000;", "", kRight)));
     const JsonValue found = submit("kept.c");
-    EXPECT_EQ(field(found, "expected"), "20\n-7\n");
-    EXPECT_TRUE(contains(notes(found), "after test 10, so state is carried over")) << notes(found);
+    EXPECT_TRUE(
+        contains(notes(found), "test 11 of 51 is the first to go wrong. It passes alone, so state is carried over"))
+        << notes(found);
 }
 
 TEST_F(Maxima, ABruteForceBesideTheFileGivesASmallInput) {
@@ -208,8 +208,7 @@ TEST_F(Maxima, ABruteForceBesideTheFileGivesASmallInput) {
 }
 
 TEST_F(Maxima, ATestsNumberIsNotSaidOfAnotherInput) {
-    EXPECT_TRUE(contains(notes(submit("zero.c", {"--reference=right.c"})),
-                         "This input is smaller than case 51, where test 11 of 51"));
+    EXPECT_TRUE(contains(notes(submit("zero.c", {"--reference=right.c"})), "In case 51, test 11 of 51"));
 }
 
 TEST_F(Maxima, TheReferenceIsBuiltLikeTheSubmission) {
