@@ -90,14 +90,6 @@ struct FormComparison {
         });
     }
 
-    bool in_yes_and_no() const {
-        const auto truth = [](const std::string& word) {
-            const std::string spaced = ' ' + lowercase(word) + ' ';
-            return contains(" yes true 1 ", spaced) ? "1" : contains(" no false 0 ", spaced) ? "0" : word;
-        };
-        return std::ranges::equal(words_in(found), words_in(expected), {}, truth, truth);
-    }
-
     // A prompt is printed on every run, and is fixed text from the source that no answer contains.
     bool by_prompts() const {
         std::string rest = found;
@@ -108,8 +100,7 @@ struct FormComparison {
         return evidence.right_outputs.empty() && rest != found && agree(rest, expected);
     }
 
-    // Extra lines may also be wrong answers. They are taken for debug output only if they look like no answer, or if
-    // they come before the whole answer on every run.
+    // Extra lines may also be wrong answers. They are taken for debug output only if they look like no answer.
     bool by_debug_lines() const {
         const auto is_like_no_answer = [&](const std::string& line) {
             const auto has_marks = [](const std::string& text) { return contains_any(text, {"=", ":", "[", "("}); };
@@ -117,13 +108,6 @@ struct FormComparison {
                    (has_marks(line) && !is_in_an_answer(has_marks));
         };
         Texts lines = split(found, '\n');
-        const auto is_tail = [&](std::size_t count) {
-            return count > 0 && count < lines.size() &&
-                   agree(join({lines.end() - static_cast<std::ptrdiff_t>(count), lines.end()}, "\n"), expected);
-        };
-        if (evidence.right_outputs.empty() && evidence.failures.size() > 1 &&
-            is_tail(split(trim(expected), '\n').size()))
-            return true;
         return std::erase_if(lines, is_like_no_answer) > 0 && agree(join(lines, "\n"), expected);
     }
 
@@ -137,10 +121,10 @@ struct FormComparison {
 };
 
 constexpr std::pair<Slip, bool (FormComparison::*)() const> kFormRules[] = {
-    {Slip::Spacing, &FormComparison::in_spacing},        {Slip::LetterCase, &FormComparison::in_letter_case},
-    {Slip::Decimals, &FormComparison::in_decimals},      {Slip::Punctuation, &FormComparison::in_punctuation},
-    {Slip::YesNo, &FormComparison::in_yes_and_no},       {Slip::Prompt, &FormComparison::by_prompts},
-    {Slip::DebugLines, &FormComparison::by_debug_lines}, {Slip::Order, &FormComparison::in_order},
+    {Slip::Spacing, &FormComparison::in_spacing},   {Slip::LetterCase, &FormComparison::in_letter_case},
+    {Slip::Decimals, &FormComparison::in_decimals}, {Slip::Punctuation, &FormComparison::in_punctuation},
+    {Slip::Prompt, &FormComparison::by_prompts},    {Slip::DebugLines, &FormComparison::by_debug_lines},
+    {Slip::Order, &FormComparison::in_order},
 };
 
 // The fixed parts of the literals, between their fields and escapes. The longest come first, as one may contain
@@ -189,10 +173,8 @@ std::optional<Explanation> explain_form(Search& search) {
         .comparison = problem.comparison_for(failure.test),
         .may_have_other_answers = !problem.checker && problem.main_reference() == nullptr};
 
-    // Nearly every wrong answer is no slip of form, and that shows without a run. One rule needs two failures.
-    evidence.failures.push_back(evidence.failures[0]);
+    // Nearly every wrong answer is no slip of form, and that shows without a run.
     if (!find_form_slip(evidence)) return std::nullopt;
-    evidence.failures.pop_back();
 
     std::size_t others = 0;
     for (const Case* test : cases_by_size(problem)) {

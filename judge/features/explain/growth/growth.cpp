@@ -1,71 +1,79 @@
 #include "features/explain/growth/growth.hpp"
 
-#include <fcntl.h>
-
 #include <algorithm>
+#include <cmath>
 
-#include "features/explain/growth/ladder.hpp"
+#include "features/explain/growth/decision.hpp"
+#include "features/explain/growth/input_scaler.hpp"
 #include "features/explain/growth/runaway.hpp"
 #include "features/explain/output/growth.hpp"
-#include "features/explain/output/hang.hpp"
 
 namespace judge::explain {
 namespace {
 
 constexpr std::ptrdiff_t kPointsKept = 8;
-constexpr double kLeastOutputShare = 0.4;
+constexpr std::int64_t kMostExponentialSize = 200;
+// The sandbox keeps 64 KB of stderr. A run that nearly fills that has probably written much more.
+constexpr std::size_t kFloodBytes = 60'000;
 
-// The share of the time at `point` that goes away when stdout and stderr are discarded.
-double measure_output_share(Search& search, const std::string& input, const GrowthPoint& point, double startup_ms) {
-    const NamedFiles& named = search.jury.problem().files;
-    if (!named.input.empty() || !named.output.empty()) return 0;
-    const Fd text = memory_file(input);
-    const Fd nowhere(open("/dev/null", O_WRONLY | O_CLOEXEC));
-    Command command = search.tested.program().command(search.tested.limits().memory_mb);
-    command.limits.cpu_ms = point.cpu_ms;
-    command.limits.wall_ms = 1000 + 2 * point.cpu_ms;
-    command.input = text.get();
-    command.output = command.errors = nowhere.get();
-    command.direct_output = true;
-    ++search.runs;
-    const RunResult run = search.tested.sandbox().run(command);
-    return run.ok() ? std::min(1.0, (point.cpu_ms - run.cpu_ms) / (point.cpu_ms - startup_ms)) : 0;
+// Adds a point, unless a run takes longer than `most_ms` or fails. Returns the first run's result. Noise only ever adds
+// to a time, and matters most in a short one, so a short run is repeated and the least time is kept.
+CaseResult add_point(Search& search, Growth& growth, std::int64_t size, const std::string& input, double most_ms) {
+    const Limits limits = search.tested.generous_limits(most_ms);
+    CaseResult result = search.tested.run({input}, limits);
+    growth.floods_stderr |= result.errors.size() >= kFloodBytes;
+    if (result.verdict != Verdict::AC) return result;
+    GrowthPoint& point =
+        growth.points.emplace_back(GrowthPoint{std::ssize(input), result.run.cpu_ms, result.run.memory_kib, size});
+    const int repeats = growth.measure == Growth::Measure::Memory ? 0
+                        : point.cpu_ms < 30                       ? 3
+                        : point.cpu_ms < 500                      ? 1
+                                                                  : 0;
+    for (int repeat = 0; repeat < repeats; ++repeat)
+        point.cpu_ms = std::min(point.cpu_ms, search.tested.run({input}, limits).run.cpu_ms);
+    return result;
 }
 
-Explanation explain_law(Search& search, InputScaler& scaler, const Measurements& measurements, bool linear) {
-    const PowerLaw law = *measurements.fit();
-    Growth growth = measurements.growth;
-    growth.cause = linear ? Growth::Cause::ConstantFactor : Growth::Cause::Algorithm;
-    growth.exponent = law.exponent;
-    growth.at_start = law.base;
-    growth.at_full_size = std::min(law.at(static_cast<double>(growth.full_size)), 1e18);
-    growth.largest_size = scaler.largest_size();
-    growth.at_largest_size = std::min(law.at(static_cast<double>(growth.largest_size)), 1e18);
-    if (linear && growth.measure == Growth::Measure::Time) {
-        // The second largest size is cheaper than the largest, and still well above the noise.
-        const GrowthPoint& point = growth.points[growth.points.size() - 2];
-        search.budget.overtime([&] {
-            if (const std::optional<std::string> input = scaler.input_at(point.size))
-                growth.output_share = measure_output_share(search, *input, point, law.base);
-        });
-        if (growth.output_share >= kLeastOutputShare) growth.cause = Growth::Cause::SlowIo;
+// Measures ever larger sizes, until the cause is certain or the size that failed is reached. If `watch_for_jumps`, it
+// stops at a size whose cost is out of all proportion to the last, and returns that size.
+std::optional<std::int64_t> climb(Search& search, InputScaler& scaler, Growth& growth, bool watch_for_jumps) {
+    const std::vector<GrowthPoint>& points = growth.points;
+    const double most_ms = std::max(4 * static_cast<double>(search.tested.limits().time_ms), 500.0);
+    const auto full = static_cast<double>(growth.full_size);
+    // A size is the full size after so many halvings. The steps shrink where doubling is too much, as it is for 2^n.
+    double halvings = std::max(1.0, std::floor(std::log2(full)));
+    for (double step = 1; halvings > 0 && step > 0.03;) {
+        const double next = std::max(0.0, halvings - step);
+        const std::int64_t size = std::llround(full / std::exp2(next));
+        const bool is_new = points.empty() || size > points.back().size;
+        const std::optional<std::string> input = is_new ? scaler.input_at(size) : std::nullopt;
+        if (!input) {
+            halvings = next;
+            continue;
+        }
+        // A jump is a rise in one step that is four times as steep as a cubic, which is the most that people write by
+        // mistake. A run is stopped there, so that a hang does not cost a whole limit.
+        const double steepest = 4 * std::pow(8, step);
+        const double start_ms = points.empty() ? 3 * search.startup_ms() : points.front().cpu_ms;
+        const double rise_ms = points.empty() ? 0 : std::max(0.0, points.back().cpu_ms - start_ms);
+        const double jump_ms = watch_for_jumps ? 60 + 4 * start_ms + steepest * rise_ms : most_ms;
+        const double rise = points.empty() ? 0 : growth.amount(points.back()) - growth.amount(points.front());
+
+        const Verdict verdict = add_point(search, growth, size, *input, std::min(jump_ms, most_ms)).verdict;
+        if (verdict == Verdict::TLE || verdict == Verdict::MLE) {
+            if (watch_for_jumps && steepest * rise < growth.limit) return size;
+            if (points.empty() || (step <= 1 && size > kMostExponentialSize)) break;
+            step /= 2;
+            continue;
+        }
+        halvings = next;
+        if (verdict != Verdict::AC) continue;
+        if (decide_growth(growth, search.tested.program().language)) break;
+        // While the cost stays flat, every second size is skipped.
+        const bool is_flat = growth.amount(points.back()) < 1.3 * growth.amount(points.front()) + 1;
+        if (step >= 1) step = is_flat && halvings > 4 ? 2 : 1;
     }
-    return growth_explanation(std::move(growth));
-}
-
-// `cut_short` is whether the deadline kept the ladder from measuring more.
-Explanation explain_trend(Search& search, InputScaler& scaler, const Measurements& measurements, bool cut_short) {
-    if (measurements.growth.points.empty())
-        return cut_short ? no_explanation(Explanation::Stop::OutOfTime) : no_growth(GrowthObstacle::NoSmallerInput);
-    const Trend trend = decide_growth(measurements);
-    if (trend == Trend::FixedCost) return explain_fixed_cost(measurements.growth);
-    if (trend == Trend::Linear || trend == Trend::Superlinear)
-        return explain_law(search, scaler, measurements, trend == Trend::Linear);
-    Growth growth = measurements.growth;
-    growth.exponent = measurements.fit().value_or(PowerLaw()).exponent;
-    Explanation explanation = no_growth(growth, trend);
-    explanation.out_of_time = cut_short && trend != Trend::WithinLimit;
-    return explanation;
+    return std::nullopt;
 }
 
 void measure_reference(Search& search, InputScaler& scaler, Growth& growth) {
@@ -82,28 +90,37 @@ void measure_reference(Search& search, InputScaler& scaler, Growth& growth) {
 Explanation explain_growth(Search& search) {
     const Failure& failure = search.failure;
     if (search.jury.problem().interactor) return no_growth(GrowthObstacle::Interactive);
-    InputScaler scaler(search);
     const RunStatus& run = failure.result.run;
     if (run.exceeded == Exceeded::Wall && run.cpu_ms < run.wall_ms / 4) return waiting_explanation(run);
-    if (!scaler.is_possible())
-        return explain_runaway(search, failure.sample.input, failure.call).value_or(no_growth(GrowthObstacle::NoSizes));
+    InputScaler scaler(search);
+    const Explanation no_sizes = no_growth(GrowthObstacle::NoSmallerInput);
+    if (!scaler.is_possible()) return explain_runaway(search, failure.sample.input, failure.call).value_or(no_sizes);
 
-    Ladder ladder(search, scaler);
-    std::optional<std::int64_t> jump;
-    bool finished = search.budget.attempt([&] { jump = ladder.climb(true); });
-    if (jump) {
-        const std::string input = scaler.input_at(*jump).value_or(failure.sample.input);
-        if (auto endless = explain_runaway(search, input, scaler.call_at(*jump))) return *endless;
-        finished = search.budget.attempt([&] { ladder.climb(false); });
-    }
-    finished = search.budget.attempt([&] { ladder.refine(); }) && finished;
+    const bool time = failure.result.verdict != Verdict::MLE;
+    const Limits& limits = search.tested.limits();
+    Growth growth{.measure = time ? Growth::Measure::Time : Growth::Measure::Memory,
+                  .family = failure.call && search.inputs.generator().takes("{family}") ? failure.call->family : "",
+                  .size_name = scaler.size_name(),
+                  .full_bytes = std::ssize(failure.sample.input),
+                  .full_size = std::max<std::int64_t>(scaler.full_size(), 1),
+                  .largest_size = scaler.largest_size(),
+                  .limit = static_cast<double>(time ? limits.time_ms : limits.memory_mb * 1024)};
+    std::optional<Explanation> hang;
+    const bool finished = search.budget.attempt([&] {
+        const std::optional<std::int64_t> jump = climb(search, scaler, growth, true);
+        if (!jump) return;
+        hang = explain_runaway(search, scaler.input_at(*jump).value_or(failure.sample.input), scaler.call_at(*jump));
+        if (!hang) climb(search, scaler, growth, false);
+    });
+    if (hang) return *hang;
+    if (growth.points.empty()) return finished ? no_sizes : no_explanation(Explanation::Stop::OutOfTime);
 
-    Explanation explanation = explain_trend(search, scaler, ladder.measurements(), !finished);
-    std::optional<Growth>& growth = explanation.growth;
-    if (!growth) return explanation;
-    std::vector<GrowthPoint>& points = growth->points;
-    points.erase(points.begin(), points.end() - std::min(std::ssize(points), kPointsKept));
-    if (search.options.reference_points) search.budget.attempt([&] { measure_reference(search, scaler, *growth); });
+    decide_growth(growth, search.tested.program().language);
+    growth.points.erase(growth.points.begin(), growth.points.end() - std::min(std::ssize(growth.points), kPointsKept));
+    if (growth.has_cause() && search.options.reference_points)
+        search.budget.attempt([&] { measure_reference(search, scaler, growth); });
+    Explanation explanation = growth_explanation(growth);
+    explanation.out_of_time = !finished && !growth.has_cause();
     return explanation;
 }
 

@@ -30,21 +30,13 @@ std::int64_t InputScaler::largest_size() const {
     const Problem& problem = search_.jury.problem();
     if (call_ && problem.max_size > 0) return std::max(full_size_, problem.max_size);
     if (!call_ && size_name_ != "bytes") return full_size_;
-    const Case* largest_generated = nullptr;
-    std::int64_t generated_size = 0;
-    std::int64_t bytes = 0;
+    std::int64_t largest = full_size_;
     for (const Case& test : problem.cases) {
-        if (const auto call = call_of(test, problem); call && call->size > generated_size) {
-            generated_size = call->size;
-            largest_generated = &test;
-        }
-        const CaseData& input = test.input;
-        bytes = std::max<std::int64_t>(bytes, input.file.empty() ? input.text.size() : fs::file_size(input.file));
+        const std::int64_t bytes =
+            test.input.file.empty() ? std::ssize(test.input.text) : open_file(test.input.file).size();
+        largest = std::max(largest, call_ ? call_of(test, problem).value_or(GeneratorCall()).size : bytes);
     }
-    if (call_) return std::max(full_size_, generated_size);
-    if (largest_generated != nullptr)
-        bytes = std::max(bytes, search_.jury.open(search_.tested.sandbox(), *largest_generated).input.size());
-    return std::max(full_size_, bytes);
+    return largest;
 }
 
 std::optional<GeneratorCall> InputScaler::call_at(std::int64_t size) const {

@@ -10,7 +10,4 @@ namespace judge::explain {
 std::optional<Explanation> explain_runaway(Search& search, const std::string& input,
                                            const std::optional<GeneratorCall>& call);
 
-// For a program whose smallest input already costs too much.
-Explanation explain_fixed_cost(Growth growth);
-
 }  // namespace judge::explain

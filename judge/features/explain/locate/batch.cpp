@@ -33,7 +33,7 @@ constexpr const char* kChooserInPython =
 // A larger batch spreads the compiler's start, and the library's headers, over more edits. A smaller one gives its
 // first result sooner, and shares the work better among cores. A Java method may not pass 64 KB of code.
 std::size_t most_edits_in_batch(const Language& language) {
-    return language.family == "cpp" ? 200 : language.jvm ? 50 : 120;
+    return language.jvm ? 50 : language.family == "c" ? 120 : 200;
 }
 constexpr std::size_t kMostBytesInBatch = 200'000;
 constexpr int kRanksLostByOwnBuild = 2;

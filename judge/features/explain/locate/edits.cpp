@@ -14,77 +14,42 @@
 namespace judge::explain {
 namespace {
 
-// Tokens that are written in place of others. The ranks follow how often students make each slip.
+// The ranks in this file follow how often people make each slip.
 struct TokenRewrite {
     int rank;
-    const char* tokens;        // separated by spaces
-    const char* replacements;  // separated by commas
-    const char* families;      // the languages in which it applies; empty for all
+    const char* tokens;         // any of these may be written...
+    const char* replacements;   // ...in place of any of these; "_" stands for nothing
+    const char* families = "";  // the languages in which it applies; empty for all
 };
 constexpr TokenRewrite kTokenRewrites[] = {
-    {1, "<", "<=,>", ""},
-    {1, "<=", "<,>=", ""},
-    {1, ">", ">=,<", ""},
-    {1, ">=", ">,<=", ""},
-    {1, "==", "!=,<=,>=", ""},
-    {2, "!=", "==,<,>", ""},
-    {3, "<", ">=,==,!=", ""},
-    {3, "<=", ">,==", ""},
-    {3, ">", "<=,==,!=", ""},
-    {3, ">=", "<,==", ""},
-    {1, "&&", "||", ""},
-    {1, "||", "&&", ""},
-    {1, "and", "or", ""},
-    {1, "or", "and", ""},
-    {1, "+ 1", " ", ""},
-    {1, "- 1", " ", ""},
-    {2, "+", "-,*", ""},
-    {2, "-", "+", ""},
-    {2, "*", "+,/", ""},
-    {2, "/", "*,%", ""},
-    {2, "%", "/", ""},
-    {2, "/", "//", "python"},
-    {2, "//", "/,%", "python"},
-    {2, "^", "**", "python"},
-    {3, "&", "&&,|", ""},
-    {3, "|", "||,&", ""},
-    {2, "++", "--", ""},
-    {2, "--", "++", ""},
-    {2, "+=", "=,-=,*=", ""},
-    {2, "-=", "=,+=", ""},
-    {2, "*=", "=,+=", ""},
-    {2, "!", " ", ""},
-    {2, "not", " ", ""},
+    {1, "< >=", "<= >"},
+    {1, "<= >", "< >="},
+    {1, "==", "!= <= >="},
+    {3, "< <= > >= !=", "< <= > >= == !="},
+    {1, "&& ||", "&& ||"},
+    {1, "and or", "and or"},
+    {2, "+ -", "+ -"},
+    {2, "+ * / %", "* / %"},
+    {2, "/ // %", "//", "python"},
+    {2, "++ --", "++ --"},
+    {2, "+= -= *=", "= += -="},
+    {2, "! not", "_"},
+    {3, "else", "_", "c cpp java"},
     {1, "if", "while", "python rust"},
-    {2, "while", "if", ""},
-    {2, "else if", "if", ""},
-    {2, "elif", "if", "python"},
-    {3, "else", " ", "c cpp java"},
-    {2, "break", "continue", ""},
-    {2, "continue", "break", ""},
-    {2, "true", "false", ""},
-    {2, "false", "true", ""},
-    {2, "True", "False", ""},
-    {2, "False", "True", ""},
-    {1, "min", "max", ""},
-    {1, "max", "min", ""},
-    {2, "floor", "ceil", ""},
-    {2, "ceil", "floor", ""},
-    {2, "abs", "fabs", "c"},
-    {2, "lower_bound", "upper_bound", ""},
-    {2, "upper_bound", "lower_bound", ""},
-    {2, "bisect_left", "bisect_right", ""},
-    {2, "bisect_right", "bisect_left", ""},
-    {2, "print", "println", "java"},
-    {2, "nextInt", "nextLong", "java"},
-    {2, "int", "long long", "c cpp"},
-    {2, "int", "long", "java"},
-    {3, "int", "double", "c cpp java"},
-    {2, "float", "double", "c cpp java"},
-    {2, "readline ( )", R"(readline().rstrip("\n"))", "python"},
+    {2, "while elif", "if"},
+    {2, "break continue", "break continue"},
+    {2, "true false", "true false"},
+    {2, "True False", "True False"},
+    {1, "min max", "min max"},
+    {2, "floor ceil", "floor ceil"},
+    {2, "first second", "first second", "cpp"},
+    {2, "lower_bound upper_bound", "lower_bound upper_bound"},
+    {2, "bisect_left bisect_right", "bisect_left bisect_right"},
+    {2, "int", "long", "c cpp java"},
+    {3, "int float", "double", "c cpp java"},
 };
 
-// The same for the text of a format.
+// Parts of a format that are written in place of others.
 constexpr std::pair<const char*, const char*> kFormatRewrites[] = {
     {"%d", "%lld"}, {"%d", "%f"}, {"%f", "%lf"}, {"%lf", "%f"}, {"%f", "%d"},
     {"%c", " %c"},  {",", " "},   {"\\n", " "},  {" ", ""},     {" ", "\\n"},
@@ -101,15 +66,13 @@ public:
         : code_(code), language_(language), outputs_(outputs) {
         for (int token = 0; token < code.size(); ++token) {
             if (is_among(code[token], "% %=") && code.ends_operand(token + 1)) moduli_.insert(code[token + 1]);
-            if (is_among(code[token], ". ->") && code[token + 2] != "(") members_.insert(code[token + 1]);
         }
         for (int token = 0; token < code.size(); ++token) {
-            for (const TokenRewrite& rewrite : kTokenRewrites) apply(rewrite, token);
+            rewrite_token(token);
             if (is_number_token(code[token])) change_number(token);
             if (code[token].size() > 1 && is_among(code[token].substr(0, 1), "\" '")) change_text(token);
             if (code.declares(token) && !code.python) initialise(token);
             if (code.variable(token) != nullptr && !code.declares(token)) change_variable(token);
-            if (is_among(code[token - 1], ". ->") && members_.contains(code[token])) change_member(token);
             if (is_among(code[token], "if while for") && !code.python) change_control(token);
             if (code[token] == "scanf") take_addresses(token + 1);
             change_operand(token);
@@ -127,40 +90,23 @@ private:
         edits.push_back(
             {code_.begin_of(span.first), code_.end_of(span.last), std::move(text), code_.line(span.first), rank});
     }
+    void replace_token(int rank, int token, std::string_view text) { replace(rank, {token, token}, std::string(text)); }
     void append(int rank, int token, const std::string& text) {
         replace(rank, {token, token}, std::string(code_[token]) + text);
     }
 
-    // A slip is often repeated along its line, so the same token is also replaced to the end of the line.
-    void replace_token(int rank, int token, std::string_view word) {
-        replace(rank, {token, token}, std::string(word));
-        std::string text(word);
-        int last = token;
-        for (int other = token + 1; code_.line(other) == code_.line(token); ++other) {
-            if (code_[other] != code_[token]) continue;
-            text += code_.source.substr(code_.end_of(last), code_.begin_of(other) - code_.end_of(last));
-            text += word;
-            last = other;
-        }
-        replace(rank + 1, {token, last}, text);
-    }
-
-    void apply(const TokenRewrite& rewrite, int token) {
-        if (!std::string_view(rewrite.tokens).starts_with(code_[token])) return;
-        if (*rewrite.families != '\0' && !is_among(language_.family, rewrite.families)) return;
-        int last = token - 1;
-        for (const std::string& word : split(rewrite.tokens, ' ')) {
-            if (code_[++last] != word) return;
-        }
+    void rewrite_token(int token) {
         const bool is_angle_bracket = code_.is_in_type_arguments(token) && !is_name_token(code_[token]);
-        const bool is_about_pointers = is_among(code_[token], "* &") && !code_.ends_operand(token - 1);
+        const bool is_about_pointers = code_[token] == "*" && !code_.ends_operand(token - 1);
         if (is_angle_bracket || is_about_pointers || code_[token + 1] == "main") return;
-        for (const std::string& text : split(rewrite.replacements, ',')) {
-            if (last == token) replace_token(rewrite.rank, token, trim(text));
-            // The space before what is deleted goes too.
-            if (last > token && text == " ") replace(rewrite.rank, {token - 1, last}, std::string(code_[token - 1]));
-            if (last > token && text != " ") replace(rewrite.rank, {token, last}, text);
+        for (const auto& [rank, tokens, replacements, families] : kTokenRewrites) {
+            if (!is_among(code_[token], tokens) || (*families != '\0' && !is_among(language_.family, families)))
+                continue;
+            for (const std::string& text : split(replacements, ' '))
+                replace_token(rank, token, text == "_" ? "" : text);
         }
+        if (is_among(code_[token], "+ -") && code_[token + 1] == "1")
+            replace(1, {token - 1, token + 1}, std::string(code_[token - 1]));
     }
 
     void change_number(int token) {
@@ -174,7 +120,6 @@ private:
         if (*value > 2) try_values(2, {*value * 2, *value * 10});
         if (*value > 100'000'000) try_values(2, {1'000'000'007, 998'244'353, 1'000'000'000'000'000'000});
         if (*value == 0 && code_[token - 1] == "=") try_values(3, {-1'000'000'000, 1'000'000'000});
-        if (!code_.python && (code_[token - 1] == "/" || code_[token + 1] == "/")) append(2, token, ".0");
         if (language_.c_family && is_among(code_[token + 1], "<< *")) append(2, token, "LL");
         for (const SourceVariable* other : code_.visible(token)) {
             if (!other->is_container) replace(4, {token, token}, std::string(other->name));
@@ -187,9 +132,7 @@ private:
             replace(rank, {token, token}, code_[token][0] + other + code_[token][0]);
         };
         if (code_[token][0] == '\'' && !code_.python) return;
-        if (code_[token - 2] != "scanf") {
-            for (const std::string& other : respellings(text, outputs_)) try_text(1, other);
-        }
+        for (const std::string& other : respellings(text, outputs_)) try_text(1, other);
         for (const auto& [part, other] : kFormatRewrites) try_text(2, replace_all(text, part, other));
         try_text(2, text + ' ');
     }
@@ -197,10 +140,8 @@ private:
     void initialise(int token) {
         const int last = code_.end_of_operand(token);
         if (code_[code_.enclosing(token)] != "{" || !is_among(code_[last + 1], ", ;")) return;
-        if (last > token && code_[last] == "]") append(1, last, " = {0}");
-        if (code_.variable(token)->is_container) return;
-        append(1, last, " = 0");
-        append(2, last, " = 1");
+        append(1, last, code_[last] == "]" ? " = {0}" : " = 0");
+        if (code_[last] != "]") append(2, last, " = 1");
     }
 
     void change_variable(int token) {
@@ -212,10 +153,6 @@ private:
         for (const SourceVariable* table : code_.visible(token)) {
             if (table->is_container) replace(5, {token, token}, fmt::format("{}[{}]", table->name, code_[token]));
         }
-    }
-
-    void change_member(int token) {
-        for (const std::string_view other : members_) replace_token(3, token, other);
     }
 
     void change_control(int token) {
@@ -240,9 +177,8 @@ private:
         if (close < open) return;
         std::string all = code_.text({open, close});
         for (int token = close - 1; token > open; --token) {
-            if (code_[token - 1] != "," || code_.enclosing(token) != open || code_[token] == "&") continue;
-            replace(1, {token, token}, '&' + std::string(code_[token]));
-            all.insert(code_.begin_of(token) - code_.begin_of(open), "&");
+            if (code_[token - 1] == "," && code_.enclosing(token) == open && code_[token] != "&")
+                all.insert(code_.begin_of(token) - code_.begin_of(open), "&");
         }
         replace(1, {open, close}, all);
     }
@@ -318,8 +254,7 @@ private:
     const Outline& code_;
     const Language& language_;
     const std::vector<WrongOutput>& outputs_;
-    std::set<std::string_view> moduli_;   // what the program takes remainders by
-    std::set<std::string_view> members_;  // the names of its fields
+    std::set<std::string_view> moduli_;  // what the program takes remainders by
     std::set<std::tuple<int, int, std::string>> made_;
 };
 

@@ -1,7 +1,6 @@
 #include "features/explain/locate/locate.hpp"
 
 #include <algorithm>
-#include <map>
 #include <mutex>
 
 #include "features/explain/locate/batch.hpp"
@@ -16,26 +15,10 @@ namespace {
 constexpr double kUsualLocateSeconds = 20;
 constexpr double kLocateBudgetsForOneReason = 4;
 // After a success the search goes on for so many edits that are already built, since one on another line may work too.
+// It does not if each run is slow.
 constexpr int kEditsAfterSuccess = 60;
+constexpr double kSlowRunMs = 100;
 constexpr std::size_t kMostLinesNamed = 3;
-
-void adjust_ranks(std::vector<Edit>& edits, const Outline& code, const std::optional<Fault>& fault) {
-    // Contest templates hold many functions that are never called. A name that occurs once may still be that of a
-    // method which the library calls, so such a function's edits are only put off.
-    constexpr int kRanksLostByUnusedFunction = 5;
-    std::map<std::string_view, int> mentions;
-    for (int token = 0; token < code.size(); ++token) ++mentions[code[token]];
-    for (const TokenSpan& body : code.bodies) {
-        const std::string_view name = code[code.partner(body.first - 1) - 1];
-        if (code[body.first - 1] != ")" || mentions[name] != 1 || name == "main" || code.bodies.size() == 1) continue;
-        for (Edit& edit : edits) {
-            if (edit.begin >= code.begin_of(body.first) && edit.end <= code.end_of(body.last))
-                edit.rank += kRanksLostByUnusedFunction;
-        }
-    }
-    // An edit on the line of a crash or of undefined behaviour is likelier.
-    for (Edit& edit : edits) edit.rank -= fault && fault->line == edit.line ? 1 : 0;
-}
 
 std::vector<WrongOutput> wrong_outputs(const Search& search, const Explanation& explanation) {
     std::vector<WrongOutput> outputs;
@@ -59,7 +42,8 @@ public:
 
     Location run() {
         std::vector<Edit> edits = possible_edits(code_, language_, wrong_outputs(search_, explanation_));
-        adjust_ranks(edits, code_, explanation_.fault);
+        // An edit on the line of a crash or of undefined behaviour is likelier.
+        for (Edit& edit : edits) edit.rank -= explanation_.fault && explanation_.fault->line == edit.line ? 1 : 0;
         planned_ = edits.size();
         const std::vector<Batch> batches = builder_.plan(std::move(edits));
         Location location{.cases = search_.jury.problem().cases.size(), .generated_inputs = trial_.generated_inputs()};
@@ -101,8 +85,9 @@ private:
         };
         int runs = 0;
         std::optional<TestedProgram> tested;
-        builder_.build(batch, compile, [&](const Edit& edit, const Program& program) {
+        builder_.build(batch, compile, [&](const Edit& edit, Program program) {
             if (!is_worth_trying(edit)) return;
+            program.warm = true;
             if (!tested)
                 tested.emplace(search_.jury, program, search_.tested.limits(), search_.failure.test, budget_, runs);
             tested->set_program(program);
@@ -120,7 +105,8 @@ private:
     bool is_worth_trying(const Edit& edit) {
         const std::lock_guard lock(mutex_);
         if (confirmed_.empty() || edit.rank < confirmed_[0].rank) return true;
-        return confirmed_.size() < kMostLinesNamed && edit.rank <= confirmed_[0].rank + kEditsAfterSuccess &&
+        return search_.failure.result.run.cpu_ms < kSlowRunMs && confirmed_.size() < kMostLinesNamed &&
+               edit.rank <= confirmed_[0].rank + kEditsAfterSuccess &&
                std::ranges::count(confirmed_, edit.line, &Edit::line) == 0;
     }
 
@@ -169,10 +155,17 @@ bool lacks_only_a_tolerance(const WrongOutput& output) {
            !compare(tolerant, memory_file(output.expected), memory_file(output.found));
 }
 
+// A number such as 1000000 may ask for a lot of work in few bytes.
+bool has_large_number(const std::string& input) {
+    return std::search_n(input.begin(), input.end(), 4, '0',
+                         [](char letter, char) { return letter >= '0' && letter <= '9'; }) != input.end();
+}
+
 // One small edit does not make an algorithm faster, and a slip has been named together with its cure.
 bool an_edit_may_help(const Search& search, const Explanation& explanation) {
     const Verdict verdict = search.failure.result.verdict;
-    if (verdict == Verdict::TLE || verdict == Verdict::MLE) return explanation.kind == Explanation::Kind::Hang;
+    if (verdict == Verdict::TLE || verdict == Verdict::MLE)
+        return explanation.kind == Explanation::Kind::Hang && !has_large_number(explanation.example->input);
     return !explanation.slip && std::ranges::none_of(wrong_outputs(search, explanation), lacks_only_a_tolerance);
 }
 

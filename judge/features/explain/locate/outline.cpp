@@ -135,28 +135,13 @@ void Outline::add_mention(int token) {
 }
 
 int Outline::end_of_scope(int token) const {
-    if (python) return end_of_python_scope(token);
     const int open = enclosing(token);
-    if (partner(open) < 0) return size();
+    if (python || partner(open) < 0) return size();
     if (at(open).text == "{") return partner(open);
     // A parameter or a loop's counter lives as long as the block or the statement that follows.
     int end = partner(open) + 1;
     while (end < size() && !is_among(at(end).text, "{ ;")) end = std::max(end, partner(end)) + 1;
     return std::max(end, partner(end));
-}
-
-// A function ends before the first line that is indented no further than its `def`.
-int Outline::end_of_python_scope(int token) const {
-    int definition = token;
-    while (definition >= 0 && at(definition).text != "def") --definition;
-    if (definition < 0) return size();
-    const auto indentation = [&](int first) { return begin_of(first) - (source.rfind('\n', begin_of(first)) + 1); };
-    int end = definition + 1;
-    while (end < size() && (at(end - 1).text != "\n" || at(end).text == "\n" || enclosing(end) >= 0 ||
-                            indentation(end) > indentation(definition))) {
-        ++end;
-    }
-    return end > token ? end - 1 : size();
 }
 
 std::string Outline::text(TokenSpan span) const {
@@ -196,8 +181,10 @@ std::vector<const SourceVariable*> Outline::visible(int token) const {
     // More would multiply the edits of a long program, and a distant variable is seldom the one that was meant.
     constexpr std::size_t kMostVisible = 16;
     std::vector<const SourceVariable*> found;
-    for (auto each = variables_.rbegin(); each != variables_.rend() && found.size() < kMostVisible; ++each) {
-        if (each->scope.first < token && token <= each->scope.last) found.push_back(&*each);
+    for (int earlier = token - 1; earlier >= 0 && found.size() < kMostVisible; --earlier) {
+        const SourceVariable* other = variable(earlier);
+        if (other != nullptr && token <= other->scope.last && std::ranges::count(found, other) == 0)
+            found.push_back(other);
     }
     return found;
 }

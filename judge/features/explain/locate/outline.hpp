@@ -52,7 +52,7 @@ public:
     // The variable that a token names, or null.
     const SourceVariable* variable(int token) const;
     bool declares(int token) const;
-    // The variables in scope at a token, the most recently declared first.
+    // The variables in scope at a token, the most recently used first.
     std::vector<const SourceVariable*> visible(int token) const;
 
     const std::string_view source;
@@ -76,7 +76,6 @@ private:
     void add_body(int brace);
     void add_mention(int token);
     int end_of_scope(int token) const;
-    int end_of_python_scope(int token) const;
 
     std::vector<Token> tokens_;
     Token outside_;

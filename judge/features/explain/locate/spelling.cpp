@@ -39,27 +39,8 @@ std::vector<std::string> fixed_and_varying(std::string_view text, std::size_t (*
     return parts;
 }
 
-// Where the two lines differ in one stretch, and a fixed part of the literal has printed that stretch, it is corrected.
-// A number is not written into the literal, since that would only hard-code an answer.
-void correct_one_stretch(const std::vector<std::string>& literal, const std::string& found, const std::string& expected,
-                         std::vector<std::string>& texts) {
-    const auto same_start = static_cast<std::size_t>(std::ranges::mismatch(found, expected).in1 - found.begin());
-    const std::size_t same_end = std::min<std::size_t>(
-        std::mismatch(found.rbegin(), found.rend(), expected.rbegin(), expected.rend()).first - found.rbegin(),
-        std::min(found.size(), expected.size()) - same_start);
-    const std::string right = expected.substr(same_start, expected.size() - same_start - same_end);
-    if (right.find_first_of("0123456789") != std::string::npos) return;
-    for (std::size_t part = 0; part < literal.size(); part += 2) {
-        const std::size_t place = literal[part].empty() ? std::string::npos : found.rfind(literal[part], same_start);
-        if (place == std::string::npos || place + literal[part].size() < found.size() - same_end) continue;
-        std::vector<std::string> corrected = literal;
-        corrected[part].replace(same_start - place, found.size() - same_end - same_start, right);
-        texts.push_back(join(corrected, ""));
-    }
-}
-
-// The literal becomes the expected line, with its own fields in place of that line's numbers. A conversion of a real
-// number takes its precision from the number that it stands for.
+// The literal becomes the expected line, with its own fields in place of that line's numbers, so that no answer is
+// hard-coded. A conversion of a real number takes its precision from the number that it stands for.
 void copy_whole_line(std::vector<std::string> literal, const std::string& expected, std::vector<std::string>& texts) {
     std::string line_end;
     if (literal.size() > 1 && literal.back().empty() && literal[literal.size() - 2] == "\\n") {
@@ -87,9 +68,8 @@ std::vector<std::string> respellings(const std::string& text, const std::vector<
         for (auto* lines : {&found, &expected}) {
             for (std::string& line : *lines) line = std::string(trim(line));
         }
-        const auto [wrong, right] = std::ranges::mismatch(found, expected);
+        const auto right = std::ranges::mismatch(found, expected).in2;
         if (right == expected.end() || right->size() > kLongestMessage || contains_any(*right, {"\"", "\\"})) continue;
-        if (wrong != found.end()) correct_one_stretch(literal, *wrong, *right, texts);
         copy_whole_line(literal, *right, texts);
     }
     return texts;

@@ -1,6 +1,7 @@
 #include "features/explain/locate/trial.hpp"
 
 #include <algorithm>
+#include <future>
 
 namespace judge::explain {
 namespace {
@@ -127,18 +128,22 @@ bool Trial::confirm(const Submission& edited, const BuildOptions& how) {
         };
         return std::ranges::all_of(generated_, passes_input) && std::ranges::all_of(jury.problem().cases, passes_case);
     };
-    const Build plain = jury.build(edited, how);
-    if (!plain.program) return false;
-    CaseRunner runner(jury, *plain.program, limits);
-    if (!passes_every_time(runner, original) || !passes_all(runner, false)) return false;
-    if (!plain.program->language.c_family || how.sanitizers) return true;
-
+    const bool needs_sanitizers = search_.tested.program().language.c_family && !how.sanitizers;
     BuildOptions checking = how;
     checking.sanitizers = true;
-    const Build sanitized = jury.build(edited, checking);
-    if (!sanitized.program) return false;
-    CaseRunner sanitized_runner(jury, *sanitized.program, limits.with_sanitizers());
-    return passes_all(sanitized_runner, true);
+    auto sanitizing =
+        std::async(needs_sanitizers && search_.options.grade.jobs > 1 ? std::launch::async : std::launch::deferred,
+                   [&] { return jury.build(edited, checking).program; });
+    const std::optional<Program> plain = jury.build(edited, how).program;
+    if (!plain) return false;
+    CaseRunner runner(jury, *plain, limits);
+    if (!passes_every_time(runner, original) || !passes_all(runner, false)) return false;
+    if (!needs_sanitizers) return true;
+    const std::optional<Program> sanitized = sanitizing.get();
+    if (!sanitized) return false;
+    runner.set_program(*sanitized);
+    runner.set_limits(limits.with_sanitizers());
+    return passes_all(runner, true);
 }
 
 }  // namespace judge::explain

@@ -39,7 +39,6 @@ public:
           seen_(hashes_of(known)) {}
 
     bool add_small(std::size_t turn) { return add(inputs_.generate_small(turn)); }
-    bool add_written(const std::string& input) { return inputs_.is_valid(input) && add(input); }
     bool add_generated(const GeneratorCall& call) {
         return inputs_.can_generate() && call.size <= inputs_.generator().max_size && add(inputs_.generate(call), call);
     }
@@ -94,15 +93,7 @@ Behaviour observe(Jury& jury, const Program& program, const std::vector<Case>& s
     ProbeMaker maker(jury, seen.own_probes, probes);
     for (std::size_t i = 0; i < problem.cases.size() && fails_seldom() && seen.own_probes.size() < kMostOwnProbes;
          ++i) {
-        if (!is_failure(seen.outcomes[i])) continue;
-        // A written case has each line repeated. Only a validator can tell whether that is still fair.
-        for (int times = 2; times <= 4 && !probes[i].input.text.empty() && !problem.validator.empty(); ++times) {
-            std::string text;
-            for (const std::string& line : split(probes[i].input.text, '\n'))
-                text += join(std::vector(times, line), "") + '\n';
-            if (maker.add_written(text)) seen.outcomes.push_back(outcome_of(runner, problem, seen.own_probes.back()));
-        }
-        if (probes[i].generator.size() != 3) continue;
+        if (!is_failure(seen.outcomes[i]) || probes[i].generator.size() != 3) continue;
         for (const std::uint64_t thousandths : {4, 30, 125, 500, 875, 1000, 1500, 2000}) {
             const std::int64_t size = size_of(probes[i]) * static_cast<std::int64_t>(thousandths) / 1000;
             if (!maker.add_generated({probes[i].generator[0], size, thousandths})) continue;

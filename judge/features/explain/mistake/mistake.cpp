@@ -14,10 +14,6 @@
 namespace judge::explain {
 namespace {
 
-// After the probes that a name needs, further ones may still clear the suspect. More time for them makes a wrong name
-// rarer, and keeps the user waiting.
-constexpr double kSecondsForFurtherProbes = 1;
-
 // The kit's record, completed from the cache or by running the wrong solutions that both lack. What is learnt within
 // the budget is kept, so a problem with many wrong solutions is finished by later attempts. Until then there is none.
 std::optional<Record> complete_record(const Workbench& workbench, const Problem& problem, const Options& options) {
@@ -60,26 +56,12 @@ void run_probes(Search& search, const Problem& in_kit, Suspects& suspects) {
     // A probe on which the program hangs must not cost a whole time limit.
     double slowest_ms = 0;
     for (const CaseResult& result : search.failure.report->cases) slowest_ms = std::max(slowest_ms, result.run.cpu_ms);
-    const double most_ms = std::min<double>(200 + 10 * slowest_ms, search.tested.limits().time_ms);
+    const double most_ms = std::min<double>(500 + 10 * slowest_ms, search.tested.limits().time_ms);
     CaseRunner runner(search.jury, search.tested.program(), search.tested.limits_with_time(most_ms));
-    const auto run = [&](std::size_t probe) {
-        const Outcome outcome = outcome_of(runner, in_kit, suspects.probes()[probe]);
-        // On a busy machine the short limit may pass on the clock before the program has had its turn.
-        const bool starved = runner.sandbox().last_status().exceeded == Exceeded::Wall;
-        return starved ? outcome_of(runner, in_kit, suspects.probes()[probe]) : outcome;
-    };
-    const Budget needed(search.budget.seconds());
-    while (const auto probe = suspects.needed()) {
-        if (needed.left_ms() <= 0) return;
-        suspects.observe(*probe, run(*probe));
-    }
-    const Budget further(kSecondsForFurtherProbes);
-    while (further.left_ms() > 0 && !suspects.culprits().empty()) {
-        const std::optional<std::size_t> probe = suspects.further();
-        if (!probe) return;
-        const Outcome outcome = run(*probe);
-        if (outcome == kUnknown && is_long(suspects.probes()[*probe])) return;  // the program is only slow
-        suspects.observe(*probe, outcome);
+    const Budget budget(search.budget.seconds());
+    while (const std::optional<std::size_t> probe = suspects.needed()) {
+        if (budget.left_ms() <= 0) return;
+        suspects.observe(*probe, outcome_of(runner, in_kit, suspects.probes()[*probe]));
     }
 }
 

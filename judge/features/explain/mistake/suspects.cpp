@@ -7,10 +7,10 @@
 namespace judge::explain {
 namespace {
 
-// So many of a suspect's failures must be tried, if it has that many. A long one counts double.
-constexpr int kFailuresTried = 6;
-// These tell a table of 16 bits from one of 8, which fails the same cases but also smaller ones like them.
-constexpr int kNearMissesTried = 3;
+// So many of the inputs that a suspect fails, and of those that it gets right, must be tried if it has that many. The
+// latter show a second mistake beside the suspect's.
+constexpr int kFailuresTried = 16;
+constexpr int kSuccessesTried = 24;
 // The least that must be shared. A crash prints no answer, so it says much less.
 constexpr int kLeastWrongAnswers = 2;
 constexpr int kLeastCrashes = 6;
@@ -42,12 +42,10 @@ Suspects::Suspects(const Problem& problem, const Record& record) : probes_(probl
     for (Row& row : rows_) row.outcomes.resize(probes_.size(), kUnknown);
     seen_.resize(probes_.size(), kUnknown);
     run_.resize(probes_.size());
+    // Short probes all cost the same, and the longer of them show more.
     std::vector<std::int64_t> costs;
-    for (const Case& probe : probes_) {
-        long_.push_back(is_long(probe));
-        // Short probes all cost the same, and the longer of them show more.
-        costs.push_back(long_.back() ? size_of(probe) : -size_of(probe));
-    }
+    costs.reserve(probes_.size());
+    for (const Case& probe : probes_) costs.push_back(is_long(probe) ? size_of(probe) : -size_of(probe));
     cheapest_first_.resize(probes_.size());
     std::iota(cheapest_first_.begin(), cheapest_first_.end(), 0);
     std::ranges::stable_sort(cheapest_first_, {}, [&](std::size_t probe) { return costs[probe]; });
@@ -75,17 +73,6 @@ std::vector<const Suspects::Row*> Suspects::left() const {
     return rows;
 }
 
-std::optional<std::size_t> Suspects::best(const Row& row, const std::function<int(std::size_t)>& worth) const {
-    std::optional<std::size_t> chosen;
-    int most = 0;
-    for (const std::size_t probe : cheapest_first_) {
-        if (chosen && long_[probe]) break;
-        const int value = run_[probe] || row.outcomes[probe] == kUnknown ? 0 : worth(probe);
-        if (value > most) std::tie(chosen, most) = std::pair(probe, value);
-    }
-    return chosen;
-}
-
 std::vector<Outcome> Suspects::shared_with(const Row& row) const {
     std::vector<Outcome> shared;
     for (std::size_t i = 0; i < seen_.size(); ++i) {
@@ -94,58 +81,25 @@ std::vector<Outcome> Suspects::shared_with(const Row& row) const {
     return shared;
 }
 
-// A known mistake beside the suspect's would show on an input that the suspect gets right and that one does not.
-std::optional<std::size_t> Suspects::against_second_mistakes(const Row& row) const {
-    std::vector<const Row*> untested;
-    for (const Row& other : rows_) {
-        bool tested = false;
-        for (std::size_t i = 0; i < seen_.size(); ++i) tested |= seen_[i] == kRight && is_failure(other.outcomes[i]);
-        if (!tested) untested.push_back(&other);
-    }
-    return best(row, [&](std::size_t probe) {
-        const auto shows = [&](const Row* other) { return is_failure(other->outcomes[probe]); };
-        return long_[probe] || row.outcomes[probe] != kRight ? 0
-                                                             : static_cast<int>(std::ranges::count_if(untested, shows));
-    });
-}
-
 std::optional<std::size_t> Suspects::needed() const {
     const std::vector<const Row*> rows = left();
-    // First the probe on which the suspects differ most.
-    for (const Row* row : rows) {
-        const auto probe = best(*row, [&](std::size_t index) {
-            std::set<Outcome> outcomes;
-            for (const Row* other : rows) outcomes.insert(other->outcomes[index]);
-            outcomes.erase(kUnknown);
-            return static_cast<int>(outcomes.size()) - 1;
-        });
-        if (probe) return probe;
-    }
     if (rows.empty()) return std::nullopt;
-
     const Row& row = *rows[0];
-    int tried = 0;
-    for (std::size_t i = 0; i < seen_.size(); ++i)
-        tried += is_failure(seen_[i]) && seen_[i] == row.outcomes[i] ? (long_[i] ? 2 : 1) : 0;
-    // The best failure is one with a new answer, which few other wrong solutions give.
-    const auto failure = best(row, [&](std::size_t probe) {
+    const std::vector<Outcome> shared = shared_with(row);
+    const auto tells_apart = [&](std::size_t probe) {
+        return std::ranges::any_of(rows, [&](const Row* other) {
+            return other->outcomes[probe] != kUnknown && other->outcomes[probe] != row.outcomes[probe];
+        });
+    };
+    const bool needs_failures = std::ranges::count_if(shared, is_failure) < kFailuresTried;
+    const bool needs_successes = std::ranges::count(shared, kRight) < kSuccessesTried;
+    for (const std::size_t probe : cheapest_first_) {
         const Outcome& outcome = row.outcomes[probe];
-        const auto differs = [&](const Row& other) { return other.outcomes[probe] != outcome; };
-        const auto rarity = static_cast<int>(std::ranges::count_if(rows_, differs));
-        return is_failure(outcome) ? 1 + rarity + (std::ranges::count(seen_, outcome) == 0 ? 1000 : 0) : 0;
-    });
-    if (failure && tried < kFailuresTried) return failure;
-    const auto near_miss = best(row, [&](std::size_t probe) { return row.near_misses.contains(probe) ? 1 : 0; });
-    const auto was_run = [&](std::size_t probe) { return run_[probe]; };
-    if (near_miss && std::ranges::count_if(row.near_misses, was_run) < kNearMissesTried) return near_miss;
-    if (const auto probe = against_second_mistakes(row)) return probe;
-    if (std::ranges::count(seen_, kRight) >= kLeastVariety) return std::nullopt;
-    return best(row, [&](std::size_t probe) { return row.outcomes[probe] == kRight && !long_[probe] ? 1 : 0; });
-}
-
-std::optional<std::size_t> Suspects::further() const {
-    const std::vector<const Row*> rows = left();
-    return rows.empty() ? std::nullopt : best(*rows[0], [](std::size_t /*probe*/) { return 1; });
+        if (run_[probe] || outcome == kUnknown) continue;
+        const bool adds_evidence = is_failure(outcome) ? needs_failures : needs_successes && !is_long(probes_[probe]);
+        if (adds_evidence || tells_apart(probe) || row.near_misses.contains(probe)) return probe;
+    }
+    return std::nullopt;
 }
 
 std::vector<std::string> Suspects::culprits() const {

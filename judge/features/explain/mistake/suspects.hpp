@@ -21,8 +21,6 @@ public:
 
     // A probe that must be run before any name is given.
     std::optional<std::size_t> needed() const;
-    // After those: the cheapest probe that could still clear the one suspect.
-    std::optional<std::size_t> further() const;
     // If the evidence is enough: the one that is left, or several that never differ and share many failures or their
     // text.
     std::vector<std::string> culprits() const;
@@ -34,18 +32,15 @@ private:
         std::string name;
         std::vector<Outcome> outcomes;
         std::string mistake = {};
-        std::set<std::size_t> near_misses = {};  // its own probes that it gets right
+        // Its own probes that it gets right. They tell a table of 16 bits from one of 8, which fails the same cases.
+        std::set<std::size_t> near_misses = {};
         bool cleared = false;
     };
     std::vector<const Row*> left() const;
-    // Of the probes that have not been run and whose outcome `row` knows, the cheapest with the highest worth above 0.
-    std::optional<std::size_t> best(const Row& row, const std::function<int(std::size_t)>& worth) const;
     std::vector<Outcome> shared_with(const Row& row) const;
-    std::optional<std::size_t> against_second_mistakes(const Row& row) const;
 
     std::vector<Case> probes_;
     std::vector<std::size_t> cheapest_first_;
-    std::vector<bool> long_;
     std::vector<bool> run_;
     std::vector<Outcome> seen_;
     std::vector<Row> rows_;

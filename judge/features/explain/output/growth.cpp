@@ -12,7 +12,7 @@ namespace judge::explain {
 namespace {
 
 constexpr int kBarWidth = 40;
-constexpr const char* kCauseNames[] = {"algorithm", "slow-io", "constant-factor", "fixed-cost"};
+constexpr const char* kCauseNames[] = {"algorithm", "constant-factor", "fixed-cost"};
 
 double hundredths(double value) {
     return std::round(value * 100) / 100;
@@ -42,6 +42,14 @@ Json points_json(const std::vector<GrowthPoint>& points) {
     return list;
 }
 
+std::string describe_ms(double ms) {
+    const double seconds = ms / 1000;
+    if (ms < 1000) return with_unit(ms, "ms");
+    if (seconds < 200) return with_unit(seconds, "s");
+    if (seconds < 7200) return with_unit(seconds / 60, "min");
+    return seconds < 48 * 3600 ? with_unit(seconds / 3600, "hours") : with_unit(seconds / 86400, "days");
+}
+
 std::string describe_kib(double kib) {
     const double megabytes = kib / 1024;
     return megabytes < 2048 ? with_unit(megabytes, "MB") : with_unit(megabytes / 1024, "GB");
@@ -68,89 +76,91 @@ std::string describe_estimate(const Growth& growth) {
 }
 
 std::string describe_law(const Growth& growth) {
-    const bool time = growth.measure == Growth::Measure::Time;
-    if (growth.cause == Growth::Cause::FixedCost) {
-        const GrowthPoint& first = growth.points.front();
-        return fmt::format("The program takes {} even on {} bytes. This {} does not depend on the input's size.",
-                           describe_amount(growth, growth.amount(first)), first.bytes, time ? "time" : "memory");
-    }
+    constexpr double kMostPolynomial = 4.5;
     const std::string name = growth.size_name == "bytes" ? "n" : growth.size_name;
     const std::string rate = growth.exponent > kMostPolynomial ? "faster than " + name + "^4"
                                                                : fmt::format("like {}^{:.1f}", name, growth.exponent);
     return fmt::format("{} grows {} on this kind of input{}; {} at {}, against a limit of {}.",
-                       time ? "Time" : "Memory", rate, growth.size_name == "bytes" ? " of n bytes" : "",
-                       describe_estimate(growth), describe_size(growth, growth.largest_size),
-                       describe_amount(growth, growth.limit));
+                       growth.measure == Growth::Measure::Time ? "Time" : "Memory", rate,
+                       growth.size_name == "bytes" ? " of n bytes" : "", describe_estimate(growth),
+                       describe_size(growth, growth.largest_size), describe_amount(growth, growth.limit));
 }
 
-std::string advice_on(const Growth& growth) {
+std::string describe_growth(const Growth& growth) {
+    const GrowthPoint& first = growth.points.front();
+    const std::string top_amount = describe_amount(growth, growth.amount(growth.points.back()));
+    if (growth.cause == Growth::Cause::FixedCost) {
+        return fmt::format("The program takes {} even on {} bytes. This does not depend on the input's size.",
+                           describe_amount(growth, growth.amount(first)), first.bytes);
+    }
+    if (growth.has_cause()) return describe_law(growth);
+    if (growth.cause == Growth::Cause::WithinLimit) {
+        return "The same input took " + top_amount +
+               " when it was run again: the program is close to the limit, or not deterministic.";
+    }
+    return fmt::format("The runs {}: the largest, at {} of {}, took {}.",
+                       growth.cause == Growth::Cause::Unsteady ? "show no steady growth that accounts for the verdict"
+                                                               : "do not tell a slow algorithm from slow steps",
+                       describe_size(growth, growth.points.back().size), growth.full_size, top_amount);
+}
+
+const char* advice_on(const Growth& growth) {
     const bool linear = growth.cause == Growth::Cause::ConstantFactor;
     if (growth.cause == Growth::Cause::FixedCost)
         return "Look for an array that is filled, or a loop that runs, whatever the input is.";
-    if (growth.cause == Growth::Cause::SlowIo) {
-        return fmt::format(
-            "That is about linear, but {:.0f}% of the time goes away when its output is discarded.{}",
-            100 * growth.output_share,
-            growth.floods_stderr ? "" : " Collect the output and print it at once, without a flush after each line.");
-    }
     if (growth.measure == Growth::Measure::Memory) {
-        if (!linear) return "The algorithm stores too much: smaller types will not be enough.";
-        return fmt::format("That is linear, but it keeps about {:.2g} bytes for each byte of input.",
-                           (growth.at_full_size - growth.at_start) * 1024 / static_cast<double>(growth.full_bytes));
+        return linear ? "That is linear, so each item takes too much room."
+                      : "The algorithm stores too much: smaller types will not be enough.";
     }
     if (linear) return "That is about linear, so reading, working on or printing each item costs too much.";
     if (growth.at_largest_size < 4 * growth.limit) return "The algorithm is too slow, though not by much.";
     return "The algorithm is too slow: faster input, output or inner loops will not be enough.";
 }
 
-void note_debug_output(Explanation& explanation, const Growth& growth) {
-    if (growth.floods_stderr && growth.measure == Growth::Measure::Time)
-        explanation.notes.emplace_back("It writes a great deal of debug output to stderr: remove that first.");
-}
-
 }  // namespace
 
-std::string describe_ms(double ms) {
-    const double seconds = ms / 1000;
-    if (ms < 1000) return with_unit(ms, "ms");
-    if (seconds < 200) return with_unit(seconds, "s");
-    if (seconds < 7200) return with_unit(seconds / 60, "min");
-    return seconds < 48 * 3600 ? with_unit(seconds / 3600, "hours") : with_unit(seconds / 86400, "days");
-}
-
-Explanation growth_explanation(Growth growth) {
-    Explanation explanation{
-        .kind = Explanation::Kind::Growth, .summary = describe_law(growth), .notes = {advice_on(growth)}};
-    note_debug_output(explanation, growth);
-    explanation.growth = std::move(growth);
+Explanation growth_explanation(const Growth& growth) {
+    Explanation explanation = no_explanation(describe_growth(growth));
+    if (growth.has_cause()) {
+        explanation.kind = Explanation::Kind::Growth;
+        explanation.growth = growth;
+        explanation.notes = {advice_on(growth)};
+    }
+    if (growth.floods_stderr && growth.measure == Growth::Measure::Time)
+        explanation.notes.emplace_back("It writes a great deal of debug output to stderr: remove that first.");
     return explanation;
 }
 
 Explanation no_growth(GrowthObstacle obstacle) {
-    constexpr const char* kSentences[] = {
-        "The problem is interactive: check that the program flushes its output after each line.",
-        "Growth cannot be measured without a generator that takes a size, or a validator for smaller inputs.",
-        "No smaller input of this kind could be made and measured."};
-    return no_explanation(kSentences[static_cast<int>(obstacle)]);
+    return no_explanation(obstacle == GrowthObstacle::Interactive
+                              ? "The problem is interactive: check that the program flushes its output after each line."
+                              : "Growth cannot be measured: no smaller input of this kind could be made and run.");
 }
 
-Explanation no_growth(const Growth& growth, Trend trend) {
-    const GrowthPoint& top = growth.points.back();
-    const std::string amount = describe_amount(growth, growth.amount(top));
-    const std::string finding =
-        trend == Trend::Unsteady
-            ? "show no steady growth that accounts for the verdict"
-            : fmt::format("fit an exponent of {:.1f}, but do not tell a slow algorithm from slow steps",
-                          growth.exponent);
-    Explanation explanation = no_explanation(
-        trend == Trend::WithinLimit
-            ? fmt::format("The same input took {} when it was run again, against a limit of {}: the program is close "
-                          "to the limit, or not deterministic.",
-                          amount, describe_amount(growth, growth.limit))
-            : fmt::format("The runs {}: the largest, at {} of {}, took {}.", finding, describe_size(growth, top.size),
-                          growth.full_size, amount));
-    note_debug_output(explanation, growth);
-    return explanation;
+Explanation hang_explanation(Example example, const Limits& limits, bool reads_at_end) {
+    const bool memory = example.verdict == Verdict::MLE;
+    const std::string symptom = example.verdict == Verdict::OLE
+                                    ? fmt::format("prints more than {} MB", limits.output_mb)
+                                : memory ? fmt::format("wants more than {} MB", limits.memory_mb)
+                                         : "is still running after " + describe_ms(static_cast<double>(limits.time_ms));
+    return {.kind = Explanation::Kind::Hang,
+            .summary = fmt::format("The program {} on this input of {} bytes.", symptom, example.input.size()),
+            .notes = {reads_at_end ? "It loops at the end of its input: it keeps reading when nothing is left."
+                      : memory     ? "Look for a huge array, or for recursion or a loop that does not end."
+                               : "Look for an endless loop, or for a great deal of work that grows with the numbers "
+                                 "in the input or is done whatever the input."},
+            .example = std::move(example),
+            .at_end_of_input = reads_at_end};
+}
+
+Explanation waiting_explanation(const RunStatus& run) {
+    return {.summary = fmt::format("The program waits instead of computing: it used {} of CPU time in {}.",
+                                   describe_ms(run.cpu_ms), describe_ms(run.wall_ms)),
+            .notes = {"Look for a sleep, or for a thread or a lock that it waits for."}};
+}
+
+Fault stopped_at(int line) {
+    return {line, "was running when the program was stopped"};
 }
 
 std::string format_plot(const Growth& growth, const Style& style) {

@@ -18,8 +18,6 @@ constexpr std::pair<const char*, const char*> kSlipWords[] = {
      "--tolerance if the statement allows a small error."},
     {"punctuation",
      "The output is right except for brackets, commas or other punctuation: print only what the expected output has."},
-    {"yes-no",
-     "The answers are right, but yes and no are spelt differently: print the words that the expected output has."},
     {"prompt",
      "The output is right except for a prompt or other extra text: print only the answer, and ask for no input."},
     {"debug-lines", "The output is right except for extra lines: remove the debug output, or print it to stderr."},

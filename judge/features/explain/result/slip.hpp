@@ -5,7 +5,7 @@
 namespace judge::explain {
 
 // An everyday slip that fails on every input. Its sentence quotes nothing of a case, so a student may be told it.
-enum class Slip { Spacing, LetterCase, Decimals, Punctuation, YesNo, Prompt, DebugLines, Order, EntryPoint };
+enum class Slip { Spacing, LetterCase, Decimals, Punctuation, Prompt, DebugLines, Order, EntryPoint };
 
 // How a program's use of files and streams differs from the problem's.
 struct MisplacedStreams {

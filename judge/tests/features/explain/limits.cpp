@@ -34,15 +34,6 @@ TEST_F(Limit, ACostlyStepIsLinear) {
     EXPECT_EQ(field(found, "cause"), "constant-factor");
 }
 
-// The program's output is free when it goes to a device, and costs a fixed time for each letter otherwise.
-TEST_F(Limit, TimeThatGoesAwayWithTheOutputIsSlowOutput) {
-    const JsonValue found = why(
-        "#include <sys/stat.h>\n" + costing("S_ISCHR(out.st_mode) ? 0 : 0.007 * n", "struct stat out; fstat(1, &out);"),
-        "TLE");
-    EXPECT_NEAR(exponent_of(found), 1, 0.3);
-    EXPECT_EQ(field(found, "cause"), "slow-io");
-}
-
 TEST_F(Limit, NoCauseIsTakenFromWordsInTheSource) {
     const JsonValue found =
         why("/* spacing, Scanner, read(1) */\n" + costing("0.007 * n", "putchar(' '), fflush(stdout);"), "TLE");
