@@ -72,7 +72,7 @@ bool decide_growth(Growth& growth, const Language& language) {
     // A runtime that compiles as it goes shows its real speed only well after it has started.
     const bool is_warm = rise >= (time ? std::max(120.0, 8 * base) : std::max(32.0 * 1024, 2 * base));
     const double allowance = time ? 0 : static_cast<double>(1024 * language.memory_allowance_mb);
-    const bool starts_small = 16 * growth.points.front().size <= growth.full_size;
+    const bool starts_small = growth.points.front().size <= std::max<std::int64_t>(16, growth.full_size / 16);
     if (is_full && amount(top) <= growth.limit) {
         growth.cause = Cause::WithinLimit;
     } else if (starts_small && (base > growth.limit + allowance || (is_full && rise < 0.5 * amount(top)))) {

@@ -36,9 +36,11 @@ std::string hash_of_rules(const Workbench& workbench, const Problem& problem) {
     };
     for (const Case& test : problem.cases) {
         const Comparison how = problem.comparison_for(test);
-        parts.push_back(fmt::format("{} {} {} {} {} {} {}", static_cast<int>(how.kind), how.absolute, how.relative,
-                                    how.ignore_case, how.match_spacing, join(test.checking.args, " "),
-                                    join(test.generator, " ")));
+        // Stored records have tokens in any letter case as a kind of their own, with the number 1.
+        const bool any_case = how.kind == Comparison::Kind::Tokens && how.ignore_case;
+        parts.push_back(fmt::format("{} {} {} {} {} {} {}", any_case ? 1 : static_cast<int>(how.kind), how.absolute,
+                                    how.relative, how.ignore_case && !any_case, how.match_spacing,
+                                    join(test.checking.args, " "), join(test.generator, " ")));
         for (const CaseData* data : {&test.input, &test.answer}) {
             parts.push_back(data->file.empty() ? data->sha256 + data->text : sha256(data->open()));
         }
@@ -91,7 +93,7 @@ Outcome outcome_of(CaseRunner& runner, const Problem& problem, const Case& probe
     const Comparison how = problem.comparison_for(probe);
     std::string output = runner.output().read();
     if (how.kind != Kind::Lines && how.kind != Kind::Exact && !how.match_spacing) output = single_spaced(output);
-    if (problem.checker || how.ignore_case || how.kind == Kind::CaseInsensitive) output = lowercase(output);
+    if (problem.checker || how.ignore_case) output = lowercase(output);
     return sha256(output).substr(0, kOutcomeDigits);
 }
 
