@@ -6,7 +6,6 @@
 #include <iostream>
 
 #include "cli/context.hpp"
-#include "cli/precompile.hpp"
 #include "platform/sandbox/ulimits.hpp"
 #include "platform/support/text.hpp"
 
@@ -70,7 +69,6 @@ void add_option(CLI::App& app, const Option& option, Context& context) {
 }
 
 int run_command_line(int argc, char** argv) {
-    if (argc > 1 && argv[1] == kPrecompileFlag) return precompile_main(Texts(argv + 2, argv + argc));
     Context context;
     CLI::App app("Judges programs against test cases, and says why they fail.", "judge");
     app.set_version_flag("--version", std::string("judge ") + kVersion);

@@ -4,7 +4,6 @@
 #include <cstdio>
 
 #include "cli/flag_groups.hpp"
-#include "cli/precompile.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/text.hpp"
 
@@ -113,7 +112,6 @@ struct RunCommand : Subcommand {
                 : describe_ending(result) + built.program->hindrance(command.limits, result, workbench.confined);
         print_notice(fmt::format("{}; {:.0f} ms CPU, {:.0f} ms wall, {:.1f} MB", ending, result.cpu_ms, result.wall_ms,
                                  result.memory_kib / 1024.0));
-        precompile_in_background(workbench);
         return result.ok() ? kExitOk : kExitRejected;
     }
 };

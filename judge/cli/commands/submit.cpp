@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
-#include "cli/precompile.hpp"
 #include "core/report/json_report.hpp"
 #include "core/report/text_report.hpp"
 #include "features/essential/attempt/kept_cases.hpp"
@@ -169,7 +168,6 @@ int SubmitCommand::judge([[maybe_unused]] const Context& context, const Workbenc
     TerminalObserver terminal(*this, problem, submission.name);
     const Report report = attempt(jury, submission, how, steps, terminal);
     terminal.finish();
-    precompile_in_background(workbench);
     return exit_status(report.verdict);
 }
 

@@ -158,7 +158,8 @@ fs::path config_home() {
 }
 
 fs::path install_prefix() {
-    return fs::read_symlink("/proc/self/exe").parent_path().parent_path();
+    static const fs::path kPrefix = fs::read_symlink("/proc/self/exe").parent_path().parent_path();
+    return kPrefix;
 }
 fs::path shipped_data() {
     return install_prefix() / "share/judge/data";

@@ -1,147 +1,142 @@
 #include "platform/toolchain/precompiled.hpp"
 
 #include <algorithm>
-#include <map>
-#include <set>
+#include <system_error>
 
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
-#include "platform/toolchain/dependencies.hpp"
 #include "platform/toolchain/lean_header.hpp"
 #include "platform/toolchain/preamble.hpp"
-#include "platform/toolchain/requests.hpp"
 
 namespace judge {
 namespace {
 
 constexpr const char* kHeaderKind = "headers";
-constexpr const char* kFailureKind = "header-failures";  // an empty entry for each header that could not be built
-// The lean forms of a preamble, as LEVEL.hpp and LEVEL.names.
+// For each level of leanness, a preamble's lean form and the names that differ under it, each ended by a null byte.
 constexpr const char* kPlanKind = "header-plans";
+constexpr const char* kProductName = "leading.hpp.gch";
 constexpr std::size_t kHeadersKept = 5;  // each takes 60 to 120 MB
 
-FolderLinks links_of(const WorkRequest& request) {
-    const Words folders = split(request.include_dirs, '\n');
-    return {.includes = {folders.begin(), folders.end()}};
-}
+// Finds or makes the header for one source. It owns all that it needs, so that it can outlive the build.
+struct HeaderJob {
+    Cache cache;
+    bool confined;
+    Toolchain toolchain;
+    FolderLinks links;
+    Words compiler;
+    Words readable;
+    std::string preamble;
+    std::string code;  // all that a lean header must fit; empty if none may be used
 
-// The headers that could serve one request, and what the cache has of them.
-struct HeaderChoice {
-    const Cache& cache;
-    const Toolchain& toolchain;
-    const WorkRequest& request;
-
-    std::string key(const std::string& header) const {
-        return sha256_of_parts({toolchain.identity, request.flags, header});
+    std::string key(const std::string& text) const {
+        return sha256_of_parts(compiler + Words{toolchain.identity, text});
     }
-    std::string plan_key() const { return key("plan\n" + request.preamble); }
-    std::optional<CacheEntry> find(const char* kind, const std::string& key) const {
-        return cache.find(kind, Dependencies(cache, links_of(request)).full_key(key));
-    }
+    std::string plan_key() const { return key("plan\n" + preamble); }
 
     // The text of the leanest header that fits the source. Absent while the plan that would tell is missing.
     std::optional<std::string> leanest() const {
-        if (request.source.empty()) return request.preamble;
-        const std::optional<CacheEntry> plan = find(kPlanKind, plan_key());
+        if (code.empty()) return preamble;
+        const std::optional<std::string> plan =
+            cache.recall(kPlanKind, Dependencies(cache, links).full_key(plan_key()));
         if (!plan) return std::nullopt;
-        for (int level = 0; level < kLeanLevels; ++level) {
-            const std::string stem = plan->path / std::to_string(level);
-            if (!fs::exists(stem + ".names")) break;
-            std::string header = read_file(stem + ".hpp", kMegabyte);
-            const std::vector<std::string> names = split(read_file(stem + ".names", kMegabyte), '\n');
-            if (fits_lean_header(request.source, {names.begin(), names.end()}, header) &&
-                !cache.find(kFailureKind, key(header))) {
-                return header;
-            }
+        const Words parts = split(*plan, '\0');
+        for (std::size_t at = 0; at + 1 < parts.size(); at += 2) {
+            const Words names = split(parts[at + 1], '\n');
+            if (fits_lean_header(code, {names.begin(), names.end()}, parts[at])) return parts[at];
         }
-        return request.preamble;
+        return preamble;
     }
 
-    // The best header that has been made. With `may_request`, a better one is requested if it could be made.
-    std::optional<CacheEntry> best(bool may_request) const {
-        const std::optional<std::string> header = leanest();
-        const std::string wanted = header ? key(*header) : plan_key();
-        if (std::optional<CacheEntry> entry = header ? find(kHeaderKind, wanted) : std::nullopt) return entry;
-        if (may_request && !cache.find(kFailureKind, wanted)) request_work(cache, wanted, request);
-        return find(kHeaderKind, key(request.preamble));
-    }
-};
-
-// Runs the compiler on headers, in a sandbox of its own.
-struct HeaderCompiler {
-    HeaderCompiler(const Workbench& workbench, const WorkRequest& request)
-        : toolchain(find_toolchain(workbench.languages().by_id(request.language), workbench.cache)),
-          flags(split(request.flags, '\n')),
-          readable(split(request.readable, '\n')),
-          sandbox(workbench.confined),
-          dependencies(workbench.cache, links_of(request)) {
-        links_of(request).create_in(sandbox.scratch());
-        toolchain.listable = split(request.include_dirs, '\n');
+    // The entry of a header that could not be built has no product.
+    std::optional<CacheEntry> find(const std::optional<std::string>& header) const {
+        return cache.find(kHeaderKind, header ? Dependencies(cache, links).full_key(key(*header)) : "");
     }
 
     // Returns whether the compiler had nothing to say of `header`.
-    bool run(const std::string& header, const Words& options) {
+    bool compile(Sandbox& sandbox, Dependencies& read, const std::string& header, const Words& options) const {
         write_file(sandbox.scratch() / kPrecompiledName, header);
-        const Words argv = flags + options + Words{"-MD", "-MF", kDependencyFile, kPrecompiledName};
+        const Words argv = compiler + options + Words{"-MD", "-MF", kDependencyFile, kPrecompiledName};
         const RunResult result = run_compiler(sandbox, toolchain, argv, readable);
-        dependencies.add_listed_in(sandbox.scratch());
+        read.add_listed_in(sandbox.scratch());
         return result.ok() && result.errors.empty();
     }
-    std::string preprocess(const std::string& header) {
-        if (!run(header, {"-xc++", "-E", "-dD", "-o", "all.ii"})) return "";
-        return read_file(sandbox.scratch() / "all.ii", 64 * kMegabyte);
+
+    std::string make_plan(Sandbox& sandbox, Dependencies& read) const {
+        const auto preprocess = [&](const std::string& header) {
+            const bool ok = compile(sandbox, read, header, {"-xc++", "-E", "-dD", "-o", "all.ii"});
+            return ok ? read_file(sandbox.scratch() / "all.ii", 64 * kMegabyte) : "";
+        };
+        const std::string include = std::string("#include <") + kWholeLibrary + ">\n";
+        // A macro may break just those headers that are left out, and that must stay an error.
+        if (preamble != include && !compile(sandbox, read, preamble, {"-xc++", "-fsyntax-only"})) return "";
+        const std::string whole = preprocess(preamble);
+        const std::size_t end = whole.find(kWholeLibrary + std::string("\" 1"));
+        if (end == std::string::npos) return "";
+        const std::size_t start = whole.rfind('"', end) + 1;
+        const std::string library = read_file(whole.substr(start, end - start) + kWholeLibrary, kMegabyte);
+        std::string plan;
+        for (int level = 0; level < kLeanLevels; ++level) {
+            const std::string header = replace_all(preamble, include, lean_header(library, level));
+            const std::string lean = preprocess(header);
+            if (lean.empty()) break;
+            const std::set<std::string> names = names_that_differ(whole, lean);
+            plan += header + '\0' + join({names.begin(), names.end()}, "\n") + '\0';
+        }
+        return plan;
     }
 
-    Toolchain toolchain;
-    Words flags;
-    Words readable;
-    Sandbox sandbox;
-    Dependencies dependencies;
+    void make() const try {
+        if (find(leanest())) return;
+        Sandbox sandbox(confined);
+        Dependencies read(cache, links);
+        links.create_in(sandbox.scratch());
+        if (!leanest()) {
+            const std::string plan = make_plan(sandbox, read);
+            cache.remember(kPlanKind, read.record(plan_key()), plan);
+        }
+        const std::string header = leanest().value_or(preamble);
+        if (find(header)) return;
+        const bool built = compile(sandbox, read, header, {"-xc++-header", "-o", kProductName});
+        cache.store(kHeaderKind, read.record(key(header)), [&](const fs::path& folder) {
+            for (const char* name : {kPrecompiledName, kProductName, kDependencyFile}) {
+                if (built) fs::copy(sandbox.scratch() / name, folder);
+            }
+        });
+        cache.keep_newest(kHeaderKind, kHeadersKept);
+    } catch (const std::runtime_error&) {
+        return;  // builds are only slower without it, and they meet a full disk or Ctrl-C themselves
+    }
 };
 
-// The files of the plan for `preamble`, by name. There are none for a level that cannot be made.
-std::map<std::string, std::string> make_plan(HeaderCompiler& compiler, const std::string& preamble) {
-    const std::string include = std::string("#include <") + kWholeLibrary + ">\n";
-    // A macro may break just those headers that are left out, and that must stay an error.
-    if (preamble != include && !compiler.run(preamble, {"-xc++", "-fsyntax-only"})) return {};
-    const std::string whole = compiler.preprocess(preamble);
-    const std::size_t end = whole.find(kWholeLibrary + std::string("\" 1"));
-    if (end == std::string::npos) return {};
-    const std::size_t start = whole.rfind('"', end) + 1;
-    const std::string library = read_file(whole.substr(start, end - start) + kWholeLibrary, kMegabyte);
-    std::map<std::string, std::string> files;
-    for (int level = 0; level < kLeanLevels; ++level) {
-        const std::string header = replace_all(preamble, include, lean_header(library, level));
-        const std::string lean = compiler.preprocess(header);
-        if (lean.empty()) break;
-        const std::set<std::string> names = names_that_differ(whole, lean);
-        files[std::to_string(level) + ".hpp"] = header;
-        files[std::to_string(level) + ".names"] = join({names.begin(), names.end()}, "\n");
+// Notes that a build lacks its header, and makes it if that is worthwhile. Returns whether it did so at once.
+bool make_if_worthwhile(WantedHeaders& all, const HeaderJob& job, const Recipe& recipe) {
+    constexpr int kMostThreads = 2;
+    std::unique_lock lock(all.mutex);
+    WantedHeaders::Wanted& wanted = all.by_preamble[job.plan_key()];
+    if (recipe.options.in_batch) {
+        // A header costs about as much as two builds gain from <bits/stdc++.h>, or four from <iostream>.
+        const int misses = ++wanted.misses;
+        if (contains(job.preamble, kWholeLibrary) ? misses < 2 : misses < 4 || !contains(job.preamble, "<iostream>"))
+            return false;
+        lock.unlock();
+        const std::lock_guard making(wanted.making);
+        job.make();
+        return true;
     }
-    return files;
-}
-
-void precompile(const Workbench& workbench, const WorkRequest& request) {
-    const Cache& cache = workbench.cache;
-    HeaderCompiler compiler(workbench, request);
-    const HeaderChoice choice{cache, compiler.toolchain, request};
-    if (!choice.leanest()) {
-        const std::map<std::string, std::string> plan = make_plan(compiler, request.preamble);
-        cache.store(kPlanKind, compiler.dependencies.record(choice.plan_key()), [&](const fs::path& folder) {
-            for (const auto& [name, text] : plan) write_file(folder / name, text);
+    // A problem's own programs are seldom edited, so their builds stay in the cache.
+    if (recipe.of_problem || all.unfinished == kMostThreads || wanted.misses++ > 0) return false;
+    try {
+        all.threads.emplace_back([&all, &wanted, job] {
+            job.make();
+            const std::lock_guard finishing(all.mutex);
+            wanted.misses = 0;
+            --all.unfinished;
         });
+        ++all.unfinished;
+    } catch (const std::system_error&) {
+        wanted.misses = 0;  // under `ulimit -u` there may be no thread to spare
     }
-    const std::string header = choice.leanest().value_or(request.preamble);
-    if (choice.find(kHeaderKind, choice.key(header))) return;
-    const std::string product = kPrecompiledName + std::string(".gch");
-    const bool built = compiler.run(header, {"-xc++-header", "-o", product});
-    if (!fs::exists(cache.root())) return;
-    if (!built) return (void)cache.store(kFailureKind, choice.key(header), [](const fs::path& /*folder*/) {});
-    cache.store(kHeaderKind, compiler.dependencies.record(choice.key(header)), [&](const fs::path& folder) {
-        for (const char* name : {kPrecompiledName, product.c_str(), kDependencyFile})
-            fs::copy(compiler.sandbox.scratch() / name, folder);
-    });
-    cache.keep_newest(kHeaderKind, kHeadersKept);
+    return false;
 }
 
 // The path of the header that `#include <NAME>` finds outside the system's packages, or "".
@@ -171,7 +166,8 @@ std::string atcoder_parts_for(const std::string& code, std::string all) {
 // All the user's code that follows the preamble, for deciding what may be left out of it. It is empty if that code
 // includes a library other than the AC Library, which may be of any size.
 std::string code_after(const Recipe& recipe, const Preamble& preamble) {
-    std::string code = replace_all(preamble.text, "#include", "//") + preamble.rest;
+    std::string code =
+        join(recipe.compiler_with_flags(), "\n") + '\n' + replace_all(preamble.text, "#include", "//") + preamble.rest;
     for (const auto& [name, text] : recipe.files) code += name == recipe.values.at("{sources}")[0] ? "" : '\n' + text;
     for (const auto& [name, digest] : recipe.headers.found) {
         if (name.starts_with(kSourceLink)) {
@@ -203,38 +199,38 @@ std::optional<Precompiled> find_precompiled(const Workbench& workbench, const Re
     });
     if (preamble.includes.empty()) return {};
 
-    const std::vector<fs::path>& folders = recipe.headers.links.includes;
-    const Words flags = recipe.compiler_with_flags() + FolderLinks{.includes = folders}.flags();
-    WorkRequest request{.language = recipe.language.id,
-                        .flags = join(flags, "\n"),
-                        .preamble = preamble.text,
-                        .include_dirs = join({folders.begin(), folders.end()}, "\n"),
-                        .readable = join(recipe.headers.readable, "\n")};
-    if (contains(join(flags + recipe.headers.readable + Words(folders.begin(), folders.end()), ""), "\n")) return {};
-    if (std::string code = code_after(recipe, preamble); !code.empty()) {
-        code = join(recipe.compiler_with_flags(), "\n") + '\n' + code;
+    const FolderLinks links{.includes = recipe.headers.links.includes};
+    HeaderJob job{workbench.cache,
+                  workbench.confined,
+                  recipe.toolchain,
+                  links,
+                  recipe.compiler_with_flags() + links.flags(),
+                  recipe.headers.readable,
+                  preamble.text};
+    job.toolchain.listable = recipe.headers.folders();
+    if (const std::string code = code_after(recipe, preamble); !code.empty()) {
         const auto is_atcoder = [](const std::string& name) { return name.starts_with("atcoder/"); };
         if (preamble.includes[0] == kWholeLibrary &&
             std::all_of(preamble.includes.begin() + 1, preamble.includes.end(), is_atcoder))
-            request.source = code;
+            job.code = code;
         if (const std::string all = users_header(recipe, "atcoder/all"); !all.empty()) {
-            request.preamble = replace_all(request.preamble, "#include <atcoder/all>\n",
-                                           atcoder_parts_for(code, read_text(all, kMegabyte) + '\n'));
+            job.preamble = replace_all(job.preamble, "#include <atcoder/all>\n",
+                                       atcoder_parts_for(code, read_text(all, kMegabyte) + '\n'));
         }
     }
 
-    const HeaderChoice choice{workbench.cache, recipe.toolchain, request};
-    std::optional<CacheEntry> entry = choice.best(/*may_request=*/true);
-    if (recipe.options.in_batch) {
-        const bool served = do_requested_work(workbench, entry ? Serve::Common : Serve::CommonAfterWait);
-        if (served || !entry) entry = choice.best(/*may_request=*/false);
-    }
-    if (!entry) return {};
+    std::optional<CacheEntry> entry = job.find(job.leanest());
+    if (!entry && make_if_worthwhile(*workbench.wanted_headers, job, recipe)) entry = job.find(job.leanest());
+    if (!entry || !fs::exists(entry->path / kProductName)) return {};
     return Precompiled{std::move(*entry), std::move(preamble.rest)};
 }
 
-bool do_requested_work(const Workbench& workbench, Serve which) {
-    return serve_requests(workbench.cache, which, [&](const WorkRequest& request) { precompile(workbench, request); });
+void prepare_headers(const Workbench& workbench, const std::string& source) try {
+    const BuildOptions options{.include_dirs = workbench.settings.include_dirs, .defines = workbench.settings.defines};
+    for (const std::string& text : {source, std::string("#include <bits/stdc++.h>\nint main() {}\n")})
+        find_precompiled(workbench, Recipe(workbench, {"a.cpp", "cpp", text}, options));
+} catch (const InputError&) {
+    return;  // a missing compiler is reported when something is submitted
 }
 
 }  // namespace judge

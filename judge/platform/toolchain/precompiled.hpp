@@ -2,14 +2,14 @@
 
 // Precompiled headers for C++.
 //
-// One holds the preamble of a source, built with the same compiler and flags. A build that finds no such header
-// requests it (see requests.hpp). Only a clean success under a header is believed: see compile_with_header.
+// One holds the preamble of a source, built with the same compiler and flags. A single build that lacks its header
+// starts a thread that makes it for the next time. In a batch, the header is made as soon as several sources have
+// lacked it, and they wait for it. Only a clean outcome under a header is believed: see compile_with_header.
 
 #include <optional>
 #include <string>
 
 #include "platform/toolchain/recipe.hpp"
-#include "platform/toolchain/requests.hpp"
 
 namespace judge {
 
@@ -22,12 +22,10 @@ struct Precompiled {
     std::string rest;
 };
 
-// Requests the header if there is none yet. In a batch, a header that several sources have requested is made at once,
-// and the builds that need it wait for it.
 std::optional<Precompiled> find_precompiled(const Workbench& workbench, const Recipe& recipe);
 
-// Makes the headers that builds have requested, as serve_requests says. Only the last few headers that
-// were used are kept.
-bool do_requested_work(const Workbench& workbench, Serve which = Serve::All);
+// For a command that knows that a C++ submission is coming: starts making the headers for the text `source`, and for
+// <bits/stdc++.h>.
+void prepare_headers(const Workbench& workbench, const std::string& source = "");
 
 }  // namespace judge

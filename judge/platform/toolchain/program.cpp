@@ -7,7 +7,6 @@
 
 #include "platform/sandbox/ulimits.hpp"
 #include "platform/support/text.hpp"
-#include "platform/toolchain/denials.hpp"
 
 namespace judge {
 namespace {
@@ -19,6 +18,30 @@ void rule_out_full_disk(const RunLimits& limits, const RunResult& run) {
     const int error = posix_fallocate(temporary_file().get(), 0, complains ? limits.scratch_bytes : 4096);
     if (error != ENOSPC && error != EDQUOT) return;
     throw JudgeError("no verdict: the disk of " + temporary_folder().string() + " is full; free space, or set TMPDIR");
+}
+
+// What the sandbox denied, such as "sockets", or "". A denied call just fails, so it is known only by what the program
+// then prints.
+std::string denied_call_in(const std::string& errors) {
+    const std::string text = lowercase(errors);
+    if (!contains_any(text, {"permission denied", "permissiondenied", "accessdenied", "unauthorizedaccess", " eperm",
+                             "operation not permitted", "function not implemented", "raise maximum limit"})) {
+        return "";
+    }
+    const std::pair<const char*, std::vector<std::string>> denials[] = {
+        {"starting processes", {"subprocess", "multiprocessing", "fork", "spawn", "cannot run program"}},
+        {"sockets", {"socket", "listen ", "dial "}},
+        {"making folders",
+         {"mkdir", "mkdtemp", "makedirs", "create director", "createdirectory", "createtempdirectory"}},
+        {"shared memory", {"mmap", "memfd"}},
+        {"raising its limits", {"setrlimit", "raise maximum limit"}},
+        {"links, and changing a file's mode or times", {"symlink", "chmod", "utime"}},
+        {"files outside the program's own folder, and new folders",
+         {"permission denied", "accessdenied", "unauthorizedaccess"}}};
+    for (const auto& [what, signs] : denials) {
+        if (contains_any(text, signs)) return what;
+    }
+    return "a call that it made, such as one to start a process";
 }
 
 }  // namespace
@@ -63,9 +86,8 @@ std::string Program::hindrance(const RunLimits& limits, const RunResult& run, bo
     if (run.exceeded != Exceeded::Nothing && run.exceeded != Exceeded::Wall) return "";
     if (alone && contains_any(run.errors, language.missing_file))
         return "; only this one file of the program was taken";
-    std::string denial = denial_in_errors(run.errors);
-    if (denial.empty() && (language.c_family || run.ok())) denial = denied_call;
-    return confined && !denial.empty() ? "; " + denial : "";
+    const std::string denied = confined ? denied_call_in(run.errors) : "";
+    return denied.empty() ? "" : "; the sandbox denies " + denied;
 }
 
 }  // namespace judge

@@ -23,7 +23,6 @@ struct Program {
     std::shared_ptr<const CacheEntry> files;
     std::shared_ptr<const TempDir> link;  // contains a link to `files`, if a command cannot name that path
     bool alone = true;                    // Submission::alone
-    std::string denied_call;              // see denial_in_source
     std::vector<std::pair<std::string, std::string>> header_folders;  // what the compiler and the user call each
 
     // The command that runs it with `memory_mb` for its own use; the runtime's allowance is added to that. The caller

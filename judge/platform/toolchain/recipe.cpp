@@ -54,7 +54,8 @@ Recipe::Recipe(const Workbench& workbench, const Submission& submission, const B
       source_file(saved_name(language, submission)),
       given_stem(language.jvm ? loose_spelling(fs::path(submission.name).stem().native()) : ""),
       headers(language.c_family ? Headers(submission, options.include_dirs) : Headers()),
-      confined(workbench.confined) {
+      confined(workbench.confined),
+      of_problem(submission.of_problem) {
     // A compiler or an interpreter finds an included file, a class or a module by itself, and only if the program
     // really uses it. So an error in a file that is never used does no harm.
     std::set<std::string> found_by_compiler;

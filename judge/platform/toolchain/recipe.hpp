@@ -28,6 +28,7 @@ struct Recipe {
     std::map<std::string, std::vector<std::string>> values;
     Headers headers;
     bool confined;
+    bool of_problem;
 };
 
 }  // namespace judge

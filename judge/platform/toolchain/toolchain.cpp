@@ -5,9 +5,11 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <mutex>
 
 #include "platform/support/hash.hpp"
 #include "platform/support/spawn.hpp"
+#include "platform/support/stopwatch.hpp"
 #include "platform/support/text.hpp"
 #include "platform/toolchain/dependencies.hpp"
 
@@ -101,9 +103,7 @@ void rule_out_machine_faults(const RunResult& result, const std::map<std::string
     }
 }
 
-}  // namespace
-
-Toolchain find_toolchain(const Language& language, const Cache& cache) {
+Toolchain search_for_toolchain(const Language& language, const Cache& cache) {
     fs::path found = find_on_path(language.tool);
     if (!found.empty() && !language.locate.empty() && is_shim(found)) found = past_shim(found, language, cache);
     if (found.empty()) {
@@ -134,6 +134,21 @@ Toolchain find_toolchain(const Language& language, const Cache& cache) {
     toolchain.readable = toolchain.readable + toolchain.libraries;
     toolchain.env = {"PATH=" + path_list + ":/usr/bin:/bin"};
     return toolchain;
+}
+
+}  // namespace
+
+// A run over thousands of solutions asks for each of them, so an answer is kept for a second.
+Toolchain find_toolchain(const Language& language, const Cache& cache) {
+    static std::mutex mutex;
+    static std::map<Words, std::pair<Stopwatch, Toolchain>> known;
+    const Words question =
+        Words{language.id, environment_value("PATH")} + language.tool + language.runtime + language.readable;
+    if (const std::lock_guard lock(mutex); known.contains(question) && known.at(question).first.ms() < 1000)
+        return known.at(question).second;
+    const Toolchain toolchain = search_for_toolchain(language, cache);
+    const std::lock_guard lock(mutex);
+    return (known[question] = {Stopwatch(), toolchain}).second;
 }
 
 RunResult run_compiler(Sandbox& sandbox, const Toolchain& toolchain, const std::vector<std::string>& argv,

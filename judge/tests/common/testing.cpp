@@ -51,7 +51,7 @@ fs::path source_root() {
 }
 
 const Workbench& shared_workbench() {
-    static const Workbench workbench{{}, Cache(test_cache() / "judge", 1024 * kMegabyte)};
+    static const Workbench workbench{{.precompiled_headers = false}, Cache(test_cache() / "judge", 1024 * kMegabyte)};
     return workbench;
 }
 
@@ -125,7 +125,7 @@ Outcome Process::wait() {
 JudgeTest::JudgeTest()
     : env{"XDG_CACHE_HOME=" + test_cache().string(), "XDG_DATA_HOME=" + (home_.path() / "data").string(),
           "XDG_CONFIG_HOME=" + (home_.path() / "config").string()} {
-    // No test leaves a process behind, unless it asks for one.
+    // No test waits for a precompiled header, unless it asks for one.
     write_file(settings_path(), R"({"precompiled_headers": false})");
 }
 

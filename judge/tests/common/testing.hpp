@@ -17,7 +17,8 @@ namespace judge::testing {
 
 // The checkout.
 fs::path source_root();
-// A workbench with default settings. All tests share its cache, which is in the build folder.
+// A workbench with default settings, but no precompiled headers. All tests share its cache, which is in the build
+// folder.
 const Workbench& shared_workbench();
 
 // Polls until `condition` holds, for up to a minute. Returns whether it did.

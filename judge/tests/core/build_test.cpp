@@ -1,6 +1,5 @@
 #include "platform/toolchain/build.hpp"
 
-#include "platform/toolchain/requests.hpp"
 #include "tests/common/testing.hpp"
 
 namespace judge::testing {
@@ -104,7 +103,7 @@ TEST_F(Building, ACompilerThatPassesALimitIsNotASyntaxError) {
     EXPECT_TRUE(log.starts_with("error: compiling") && contains(log, "The compiler was stopped")) << log;
 }
 
-TEST_F(Building, APrecompiledHeaderIsMadeAfterTheVerdictAndChangesNothing) {
+TEST_F(Building, APrecompiledHeaderIsMadeBeforeTheCommandEndsAndChangesNothing) {
     write_file(settings_path(), "{}");
     env.push_back("XDG_CACHE_HOME=" + dir().string());
     const Workbench workbench{{}, Cache(dir() / "judge", 1024 * kMegabyte)};
@@ -112,12 +111,12 @@ TEST_F(Building, APrecompiledHeaderIsMadeAfterTheVerdictAndChangesNothing) {
     write("a.cpp", start + "int main() { std::puts(\"7\"); }");
     EXPECT_EQ(submit("a.cpp").at("verdict").text(), "AC");
     const fs::path headers = dir() / "judge/headers";
-    ASSERT_TRUE(eventually([&] { return fs::exists(headers) && !fs::is_empty(headers); }));
+    ASSERT_TRUE(fs::exists(headers) && !fs::is_empty(headers));
 
     write("a.cpp", start + "#define NDEBUG\n#include <cassert>\nint main() { assert(false); std::puts(\"7\"); }");
     EXPECT_EQ(submit("a.cpp").at("verdict").text(), "AC");
     EXPECT_FALSE(build(workbench, {"a.cpp", "cpp", start + "int main() { std::string s; }"}).program);
-    EXPECT_FALSE(work_is_requested(workbench.cache)) << "both builds found the header";
+    EXPECT_TRUE(workbench.wanted_headers->by_preamble.empty()) << "the build found the header";
 }
 
 TEST_F(Building, ACapitalCMeansCppAndAPreferredLanguageTakesItsExtension) {

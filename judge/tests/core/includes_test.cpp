@@ -1,7 +1,6 @@
 // What a C or C++ compiler may read, and the keys that come from what a job read.
 
 #include "core/grader/fingerprint.hpp"
-#include "platform/toolchain/requests.hpp"
 #include "tests/common/testing.hpp"
 
 namespace judge::testing {
@@ -224,7 +223,7 @@ TEST_F(RepositoryIncludes, ABatchMakesItsHeaderAndLeavesOutOnlyUnusedPartsOfTheA
     const std::string header =
         read_file(fs::directory_iterator(dir() / "cache/headers")->path() / "leading.hpp", kMegabyte);
     EXPECT_TRUE(contains(header, "atcoder/dsu") && !contains(header, "atcoder/math")) << header;
-    EXPECT_FALSE(work_is_requested(workbench.cache));
+    EXPECT_TRUE(workbench.wanted_headers->threads.empty());
     write_main(start + "int floor_sum(double) { return 8; }", "floor_sum(1L)");
     EXPECT_EQ(report().verdict, Verdict::AC);
 }

@@ -6,7 +6,6 @@
 
 #include "platform/toolchain/lean_header.hpp"
 #include "platform/toolchain/preamble.hpp"
-#include "platform/toolchain/requests.hpp"
 #include "tests/common/testing.hpp"
 
 namespace judge::testing {
@@ -77,6 +76,10 @@ TEST(LeanHeader, FitsNoSourceThatCouldReachSuchAName) {
 
 using Shortcuts = JudgeTest;
 
+void wait_for_headers(const Workbench& workbench) {
+    workbench.wanted_headers->threads.clear();
+}
+
 TEST_F(Shortcuts, MessagesAreThoseOfAPlainBuild) {
     const Workbench warm{{}, Cache(dir() / "warm", 1024 * kMegabyte)};
     const Workbench cold{{.precompiled_headers = false}, Cache(dir() / "cold", 1024 * kMegabyte)};
@@ -84,7 +87,7 @@ TEST_F(Shortcuts, MessagesAreThoseOfAPlainBuild) {
         return Submission{"a.cpp", "cpp", "#define TOP (1 << 40)\n#include <cstdlib>\n" + body};
     };
     build(warm, source("int main() {}"));
-    ASSERT_TRUE(do_requested_work(warm));
+    wait_for_headers(warm);
     for (const char* body : {"int main() { return std::abs(); }", "int main() { return TOP; }",
                              "#define EXIT_SUCCESS 1\nint main() {}", "#warning own\nint main() {}"}) {
         const Build plain = build(cold, source(body));
@@ -93,7 +96,7 @@ TEST_F(Shortcuts, MessagesAreThoseOfAPlainBuild) {
         EXPECT_EQ(quick.log, plain.log);
         EXPECT_EQ(quick.program.has_value(), plain.program.has_value()) << body;
     }
-    EXPECT_FALSE(work_is_requested(warm.cache)) << "each build found the header";
+    EXPECT_TRUE(warm.wanted_headers->threads.empty()) << "each build found the header";
 }
 
 TEST_F(Shortcuts, AHeaderIsMadeAgainOnceWhatItReadHasChanged) {
@@ -103,7 +106,7 @@ TEST_F(Shortcuts, AHeaderIsMadeAgainOnceWhatItReadHasChanged) {
     write("library/atcoder/all", "#include <atcoder/part>\n");
     write("library/atcoder/part", "const int kOne = 1;\n");
     EXPECT_FALSE(find_precompiled(workbench, Recipe(workbench, source, options)));
-    do_requested_work(workbench);
+    wait_for_headers(workbench);
     EXPECT_TRUE(find_precompiled(workbench, Recipe(workbench, source, options)));
     EXPECT_TRUE(build(workbench, source, options).program);
     write("library/atcoder/part", "const int kOne = 22;\n");
@@ -122,7 +125,7 @@ TEST_F(Shortcuts, ALeanHeaderServesOnlyWhereItChangesNothing) {
     };
     const Submission usual = source("int main() { vector<string> words(ONE); cout << words.size(); }\n");
     EXPECT_FALSE(header_for(usual));
-    do_requested_work(workbench);
+    wait_for_headers(workbench);
     const std::string header = read_file(header_for(usual).value().entry.path / kPrecompiledName, kMegabyte);
     EXPECT_TRUE(contains(header, "<vector>") && !contains(header, "<regex>"));
     EXPECT_TRUE(build(workbench, usual).program);

@@ -2,10 +2,10 @@
 
 #include "cli/context.hpp"
 #include "cli/flag_groups.hpp"
-#include "cli/precompile.hpp"
 #include "features/practice/starter.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/text.hpp"
+#include "platform/toolchain/precompiled.hpp"
 
 namespace judge {
 namespace {
@@ -43,7 +43,8 @@ struct StartCommand : Subcommand {
         if (settings.languages.for_file(file) != language) command += " --language " + shell_word(language->id);
         print_result(
             printable(fmt::format("Wrote {}. Judge it with:\n  {}{}\n", file.string(), command, context.root_words())));
-        prepare_in_background(settings, file, &problem);
+        if (language->id == "cpp")
+            prepare_headers(context.workbench(Code::Own, file), read_text(file, kMaxSourceBytes));
         return kExitOk;
     }
 };

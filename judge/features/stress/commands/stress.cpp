@@ -3,7 +3,6 @@
 #include <nlohmann/json.hpp>
 #include <utility>
 
-#include "cli/precompile.hpp"
 #include "features/explain/commands/explain.hpp"
 #include "features/stress/output.hpp"
 #include "features/stress/setup.hpp"
@@ -108,7 +107,6 @@ struct StressCommand : Subcommand {
         progress.clear();
         setup.require_inputs(report, problem);
         print_report(report, problem, submission, how);
-        precompile_in_background(workbench);
         return exit_status(report.verdict);
     }
 };

@@ -1,10 +1,10 @@
 #include <fmt/format.h>
 
 #include "cli/context.hpp"
-#include "cli/precompile.hpp"
 #include "features/web/listen/listener.hpp"
 #include "features/web/listen/problem_folder.hpp"
 #include "platform/support/text.hpp"
+#include "platform/toolchain/precompiled.hpp"
 
 namespace judge {
 namespace {
@@ -33,8 +33,9 @@ struct ListenCommand : Subcommand {
     int run(const Context& context) override;
 };
 
-int ListenCommand::run(const Context& /*context*/) {
-    const Settings settings = load_settings();
+int ListenCommand::run(const Context& context) {
+    const Workbench workbench = context.workbench(Code::Own);
+    const Settings& settings = workbench.settings;
     const Language& language = settings.languages.by_id(language_id.value_or(settings.default_language));
     listen::source_template(settings, language, "");  // a missing template is reported now, not in the contest
     const fs::path root = folder.value_or(".");
@@ -45,7 +46,7 @@ int ListenCommand::run(const Context& /*context*/) {
     const auto receive = [&](const std::string& body) {
         const listen::ProblemFolder made = listen::make_problem_folder(body, root, settings, language);
         print_folder(made, settings, language);
-        prepare_in_background(settings, made.source);
+        if (language.id == "cpp") prepare_headers(workbench, read_text(made.source, kMaxSourceBytes));
     };
     const auto report_refusal = [](const std::string& reason) { print_notice("refused a request: " + reason); };
     listen::run_listener(port ? std::vector{static_cast<int>(*port)} : listen::companion_ports(),

@@ -1,7 +1,7 @@
 #include "cli/context.hpp"
-#include "cli/precompile.hpp"
 #include "features/web/serve/server.hpp"
 #include "platform/support/text.hpp"
+#include "platform/toolchain/precompiled.hpp"
 
 namespace judge {
 namespace {
@@ -35,12 +35,11 @@ int ServeCommand::run(const Context& context) {
     const Workbench workbench = context.workbench(Code::OtherPeoples);
     serve::Options how{.port = port};
     how.max_waiting = queue.value_or(how.max_waiting);
-    how.on_listening = [](const std::string& address) {
+    how.on_listening = [&](const std::string& address) {
         print_result(address + "\n");
         print_notice("open that address in a browser; Ctrl-C stops the server");
+        if (workbench.settings.default_language == "cpp") prepare_headers(workbench);
     };
-    how.after_job = [&workbench] { precompile_in_background(workbench); };
-    prepare_in_background(workbench.settings);
     serve::run_server(workbench, kit, how);
 }
 

@@ -157,7 +157,6 @@ Response Routes::start(const std::function<void(EventStream&)>& job) {
         try {
             if (closing_) throw Interrupted();
             job(*events);
-            options_.after_job();
         } catch (const Interrupted&) {
             events->send("error", {{"error", "The judge was stopped."}});
         } catch (const std::exception& error) {

@@ -17,7 +17,6 @@ struct Options {
     std::optional<int> port;  // 0 picks a free one; without it, kUsualPort or else a free one
     std::size_t max_waiting = 16;
     std::function<void(const std::string& address)> on_listening;
-    std::function<void()> after_job;  // on the worker's thread, once a submission or a run has sent its last event
 };
 
 // Serves the practice page on loopback. It ends only by throwing: Interrupted after Ctrl-C, and InputError if the port

@@ -37,12 +37,10 @@ TEST_F(OwnCode, GnuExtensionsCompileAndSoDoesWhatClashesWithThem) {
     EXPECT_TRUE(gets("AC", "a.cpp", printing("abs((__int128)-7)", own_abs)));
 }
 
-TEST_F(OwnCode, ACompileErrorNamesADialectOnlyIfThatRepairsIt) {
+TEST_F(OwnCode, AnOlderDialectMayBeChosen) {
     const std::string old = printing("concept", "int concept = 7;");
-    EXPECT_TRUE(gets("CE", "a.cpp", old, "--std gnu++17"));
+    EXPECT_TRUE(gets("CE", "a.cpp", old));
     EXPECT_TRUE(gets("AC", "a.cpp", old, "", {"--std", "gnu++17"}));
-    write("a.cpp", old + "oops");
-    EXPECT_FALSE(contains(judge({"submit", "cases.json", "a.cpp"}).out, "--std"));
 }
 
 TEST_F(OwnCode, TheFlagOverridesTheSettingForItsOwnLanguage) {
@@ -229,7 +227,6 @@ TEST_F(OwnCode, ARaisedStackIsStillHeldToTheMemoryLimit) {
 
 TEST_F(OwnCode, ADenialIsNamedAndNothingElseIs) {
     EXPECT_TRUE(gets("RE", "a.py", "import os\nos.mkdir('a')\n", "sandbox denies making folders"));
-    EXPECT_TRUE(gets("WA", "a.c", printing("system(\"true\")", "#include <stdlib.h>"), "sandbox denies starting"));
     write("a.c", printing("system(\"pause\") /* fork() */", "#include <stdlib.h>\nint socket(int n) { return n; }"));
     EXPECT_FALSE(contains(judge({"submit", "cases.json", "a.c", "--no-explain"}).out, "sandbox"));
 }

@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include "platform/toolchain/precompiled.hpp"
-#include "platform/toolchain/requests.hpp"
 #include "tests/common/testing.hpp"
 
 namespace judge::testing {
