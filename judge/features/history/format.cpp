@@ -62,13 +62,13 @@ std::string format_entries(const std::vector<Entry>& entries, const Style& style
         language_width = std::max(language_width, cell(entry.language).size());
     }
     std::string table =
-        style.dim(fmt::format("{:>5}  {:16}  {:{}}  {:{}}  verdict  {:>7}  {:>8}  {:>8}", "id", "when", "problem",
+        style.dim(fmt::format("{:<3} {:16} {:{}} {:{}} verdict {:>7} {:>7} {:>8}", "id", "when", "problem",
                               problem_width, "language", language_width, "cases", "time", "memory")) +
         "\n";
     for (const Entry& entry : entries) {
         const std::string verdict = fmt::format("{:7}", cell(entry.verdict) + (entry.complete ? "" : "*"));
         const bool ran = entry.memory_kib > 0;
-        table += fmt::format("{:>5}  {}  {:{}}  {:{}}  {}  {:>7}  {:>8}  {:>8}\n", entry.id,
+        table += fmt::format("{:<3} {} {:{}} {:{}} {} {:>7} {:>7} {:>8}\n", entry.id,
                              format_time(entry.time, "%Y-%m-%d %H:%M", localtime_r), cell(entry.problem), problem_width,
                              cell(entry.language), language_width,
                              style.verdict(parse_verdict(entry.verdict).value_or(Verdict::JE), verdict),

@@ -196,7 +196,8 @@ export function resultsPanel(problem, track, actions) {
       report({report, explaining, warning}) {
         sanitizersSawFault = false;
         announce(verdictLabel(report.verdict), h('strong', {}, `${points(report)} points`),
-          cases.length > 0 && `${report.passed} of ${report.total} cases passed · ${usage(cases)}`);
+          cases.length > 0 && `${report.passed} of ${report.total} cases passed`,
+          report.verdict === 'AC' && usage(cases));
         fill(scores, groupScores(report), remainingGroups(report, actions.resend));
         fill(summary, warning && notice(warning, 'warn'),
           report.verdict === 'AC' && h('p', {}, nextProblemLink(problem, track)));

@@ -80,7 +80,7 @@ struct HistoryCommand : Subcommand {
         }
         const bool more = !limit && std::ssize(entries) > kUsualRows;
         if (more) entries.pop_back();
-        print_result(history::format_entries(entries, result_style()));
+        print_text(history::format_entries(entries, result_style()));
         if (more) print_notice(fmt::format("these are the newest {}; --limit N shows more", kUsualRows));
     }
 

@@ -77,7 +77,11 @@ std::vector<Problem> readable_track(const Kit& kit, bool with_cases, std::map<st
         }
     }
     std::ranges::stable_sort(problems, {}, &Problem::order);
-    return problems;
+    try {
+        return kit.track();  // it also has the titles of problems whose manifests have a wrong field
+    } catch (const InputError&) {
+        return problems;
+    }
 }
 
 }  // namespace

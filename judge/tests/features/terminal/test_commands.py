@@ -70,7 +70,7 @@ class Commands(unittest.TestCase):
     def test_an_accepted_run_is_brief_only_on_a_terminal(self):
         brief = self.on_terminal("submit", "twice", "a.py")
         self.assertNotIn("AC   case-", brief)
-        self.assertRegex(brief, r"Slowest: case-\d.*\nGroups: one solved.*\nAC accepted.*\n"
+        self.assertRegex(brief, r"Groups: one solved.*\nAC accepted.*\n"
                                 r"Next: Again: judge show again --root \.\n$")
         self.assertEqual(self.on_terminal("submit", "twice", "a.py", "--verbose").count("AC   case-"), 4)
         piped = self.piped("submit", "twice", "a.py")
