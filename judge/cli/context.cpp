@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <cstdio>
 
+#include "features/essential/attempt/find_problem.hpp"
 #include "features/essential/cases/plain_source.hpp"
 #include "features/essential/ci/ci_report.hpp"
 #include "platform/sandbox/sandbox.hpp"
@@ -17,27 +18,18 @@
 namespace judge {
 namespace {
 
-// Programs are run from the cache, so it must allow that too.
-bool can_hold_cache(const fs::path& folder) {
+// Programs are run from the cache, so its file system must allow that too.
+fs::path usable_cache_folder() {
+    fs::path folder = cache_home();
     std::error_code ignored;
     fs::create_directories(folder.parent_path(), ignored);
     mkdir(folder.c_str(), 0700);
     struct statvfs mount {};
-    return access(folder.c_str(), R_OK | W_OK | X_OK) == 0 && fs::is_directory(folder, ignored) &&
-           statvfs(folder.c_str(), &mount) == 0 && (mount.f_flag & ST_NOEXEC) == 0;
-}
-
-fs::path usable_cache_folder() {
-    if (can_hold_cache(cache_home())) return cache_home();
-    fs::path spare = temporary_folder() / ("judge-cache-" + std::to_string(geteuid()));
-    struct stat status {};
-    const bool usable = can_hold_cache(spare) && lstat(spare.c_str(), &status) == 0;
-    if (!usable || status.st_uid != geteuid() || !S_ISDIR(status.st_mode) || (status.st_mode & 077) != 0) {
-        throw InputError("cannot keep a cache in " + cache_home().string() +
-                         "; set XDG_CACHE_HOME to a writable folder");
-    }
-    print_notice("cannot keep a cache in " + cache_home().string() + "; using " + spare.string());
-    return spare;
+    if (access((folder / ".").c_str(), R_OK | W_OK | X_OK) == 0 && statvfs(folder.c_str(), &mount) == 0 &&
+        (mount.f_flag & ST_NOEXEC) == 0)
+        return folder;
+    throw InputError("cannot keep a cache in " + folder.string() +
+                     "; set XDG_CACHE_HOME to a writable folder that allows programs to run");
 }
 
 // The small judge must not take a package for a plain folder of cases, and so lose its checker and limits.
@@ -51,33 +43,35 @@ bool needs_formats_feature(const fs::path& path) {
     });
 }
 
-void refuse_two_sources(const ProblemRequest& request, const Languages& languages) {
-    if (request.source.empty() || languages.for_file(request.name) == nullptr || !fs::is_regular_file(request.name))
-        return;
-    throw InputError(fmt::format("{} is a source file, not a problem; to judge several files, use `judge test {} {}`",
-                                 request.name, shell_word(request.name), shell_word(request.source.string())));
-}
-
-void choose_problem(ProblemRequest& request, ProblemFinder& finder, const std::vector<Kit>& kits) {
+// Sets the request's name to that of the problem which its source is meant for.
+void choose_problem(ProblemRequest& request, const std::vector<std::string>& ids, const Languages& languages) {
     const std::string source = request.source;
-    if (!fs::exists(source) && std::ranges::any_of(kits, [&](const Kit& kit) { return kit.has(source); })) {
-        throw InputError(
-            fmt::format("name the file to judge too: judge {} {} FILE", request.usage.command, shell_word(source)));
-    }
-    if (fs::is_directory(source)) {
-        throw InputError(
-            fmt::format("{} is a folder. Name the file to judge too, or judge all its solutions with `judge test {}`",
-                        source, shell_word(source)));
-    }
+    const std::string command = "judge " + request.usage.command;
+    if (!fs::exists(source) && std::ranges::count(ids, source) > 0)
+        throw InputError(fmt::format("name the file to judge too: {} {} FILE", command, shell_word(source)));
+    if (fs::is_directory(source))
+        throw InputError(source + " is a folder; name a file too, or judge all its solutions with `judge test`");
     open_file(source);  // says why, if this is no readable file
-    const Candidates found = finder.candidates(source);
-    if (found.best == 0 && !request.needs_cases) return;
-    if (found.best != 1) throw InputError(finder.why_undecided(source, found, request.usage));
-    request.name = found.all[0].problem;
-    request.series = found.all[0].series;
-    request.reading.notify(fmt::format("for {}, chose {} ({})", source, request.name, found.all[0].reason));
-    for (std::size_t i = 1; i < found.all.size(); ++i)
-        request.reading.notify(fmt::format("also possible: {} ({})", found.all[i].problem, found.all[i].reason));
+    const std::vector<Candidate> found = ProblemFinder(request.source.parent_path(), ids, languages).best_for(source);
+    if (found.size() == 1) {
+        request.name = found[0].problem;
+        request.series = found[0].series;
+        return request.reading.notify(fmt::format("for {}, chose {} ({})", source, request.name, found[0].reason));
+    }
+    const auto command_line = [&](const std::string& problem) {
+        return fmt::format("\n    {} {}{}", command, shell_word(problem),
+                           request.usage.takes_file ? ' ' + shell_word(source) : "");
+    };
+    if (!found.empty()) {
+        std::string message = source + ": several problems fit it. Name one:";
+        for (const Candidate& candidate : found) message += command_line(candidate.problem);
+        throw InputError(message);
+    }
+    if (!request.needs_cases) return;
+    throw InputError(source +
+                     ": there are no cases beside it (1.in and 1.out, test/, a cases file, a cph file) and no problem "
+                     "has its name. Name one:" +
+                     command_line("PROBLEM"));
 }
 
 }  // namespace
@@ -150,11 +144,14 @@ ProblemSource Context::sources() const {
 Problem Context::problem(ProblemRequest request) const {
     if (!request.quiet) request.reading.notify = print_notice;
     const std::vector<Kit> all = kits();
-    std::optional<ProblemFinder> finder;  // it owns request.series
     if (!request.source.empty()) {
         const Languages& languages = user_settings().languages;
-        refuse_two_sources(request, languages);
-        if (request.name.empty()) choose_problem(request, finder.emplace(all, languages), all);
+        if (languages.for_file(request.name) != nullptr && fs::is_regular_file(request.name)) {
+            throw InputError(
+                fmt::format("{} is a source file, not a problem; to judge several files, use `judge test {} {}`",
+                            request.name, shell_word(request.name), shell_word(request.source.string())));
+        }
+        if (request.name.empty()) choose_problem(request, ids_of(all), languages);
     }
     Problem problem = open_problem(request, all, sources());
     if (!request.quiet) warn_about(problem);

@@ -57,7 +57,8 @@ BuildOptions BuildFlags::build_options(const Settings& settings) const {
 }
 
 Submission BuildFlags::read(const fs::path& file, const Languages& languages) const {
-    Submission submission = read_own_source(file, languages, ConfigReader().at(folder_of(file)), language.value_or(""));
+    Submission submission = read_submission(file, languages, language.value_or(""));
+    use_repository(submission, languages.by_id(submission.language), ConfigReader().at(folder_of(file)).top);
     if (debug && contains(submission.text, "freopen")) {
         print_notice(
             "under --debug, a freopen that ONLINE_JUDGE turns off is on, and the sandbox hides your files from it. "

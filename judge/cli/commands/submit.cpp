@@ -94,33 +94,28 @@ Options SubmitCommand::options() {
     Options all =
         Options{
             option("PROBLEM", request.name, "A problem's id or path; leave it out to find the problem from the file"),
-            option("FILE", "", file, "The source file")} +
-        under_heading(
-            "Choosing cases",
-            {option("--all-cases", all_cases, "Go on after a failure"),
-             option("--case", "NAME", cases, "Only this case"), option("--group", "NAME", groups, "Only this group"),
-             option("--cases", "CASES.json", cases_file,
-                    "Run these cases in place of the problem's, under its checker and limits"),
-             option("--no-kept", no_kept, "Leave out the cases kept with `judge case add`"),
-             jobs.option("Cases to run at once (default: one for each core, up to 8)")}) +
+            option("FILE", "", file, "The source file"),
+            json_option(json),
+            option("--all-cases", all_cases, "Go on after a failure"),
+            option("--verbose", verbose, "Show every compiler message, case and follow-up command"),
+            option("--case", "NAME", cases, "Only this case"),
+            option("--group", "NAME", groups, "Only this group"),
+            option("--cases", "CASES.json", cases_file, "Run these cases in place of the problem's"),
+            option("--no-kept", no_kept, "Leave out the cases kept with `judge case add`"),
+            option("--no-history", no_history, "Do not record it in the history"),
+            option("--watch", watch, "Judge again on every save"),
+            jobs.option("Cases to run at once (default: one for each core, up to 8)")} +
         under_heading("Building", building.options()) +
         under_heading("Limits and checking",
                       limits.options("CPU time for one case, the same for every language", "Memory for one case") +
                           checker_options(request.checking) + Options{save_option(save)}) +
         under_heading(
             "Explaining a failure",
-            Options{
-                option("--reference", "FILE", reference,
-                       "A right program, however slow, for finding a counterexample (default: brute.* beside FILE)"),
-                option("--locate", locate,
-                       "Search for the line on which one small change makes every case pass (20 s)"),
-                option("--show-edit", show_edit, "Search as --locate does, and print the change too")} +
-                explaining.options()) +
-        under_heading(
-            "Reporting",
-            {json_option(json), option("--verbose", verbose, "Show every compiler message, case and follow-up command"),
-             option("--watch", watch, "Judge again on every save"),
-             option("--no-history", no_history, "Do not record it in the history")});
+            explaining.options() +
+                Options{option("--reference", "FILE", reference,
+                               "A right program, however slow (default: brute.* beside FILE)"),
+                        option("--locate", locate, "Search for a line on which one small change passes every case"),
+                        option("--show-edit", show_edit, "Search as --locate does, and print the change too")});
     const auto is_common = [](const Option& each) {
         return contains(" --all-cases --debug --time-limit --tolerance --locate --watch ", ' ' + each.name + ' ');
     };

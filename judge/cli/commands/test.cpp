@@ -2,16 +2,22 @@
 
 #include <algorithm>
 #include <mutex>
+#include <set>
+#include <utility>
 
 #include "cli/context.hpp"
 #include "cli/flag_groups.hpp"
+#include "features/essential/test/discovery.hpp"
+#include "features/essential/test/judging.hpp"
 #include "features/essential/test/results.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/shard.hpp"
-#include "platform/support/text.hpp"
 
 namespace judge {
 namespace {
+
+using repository::SourceFile;
+using repository::SourceFiles;
 
 struct TestCommand : Subcommand {
     Texts paths;
@@ -36,122 +42,96 @@ struct TestCommand : Subcommand {
                building.library_options();
     }
 
-    // Prints each failure as soon as all the solutions before it are judged.
-    std::vector<repository::SolutionResult> judge_all(const std::vector<const repository::FoundSolution*>& solutions,
-                                                      const repository::JudgingSetup& setup) const {
-        std::vector<repository::SolutionResult> results(solutions.size());
-        const Style style = result_style();
+    // Judges the solutions of the shard, and takes the other solutions out of `files`.
+    void judge_all(SourceFiles& files, const Context& context, const Workbench& workbench,
+                   ConfigReader& configs) const {
+        const Shard shard = Shard::parse(part.value_or("1/1"));
+        std::size_t number = 0;
+        for (SourceFile& source : std::exchange(files, {})) {
+            if (!source.is_solution() || shard.contains(number++)) files.push_back(std::move(source));
+        }
+        const auto total = static_cast<int>(std::ranges::count_if(files, &SourceFile::is_solution));
+        // The programs go when the run ends, so that the cache that CI saves stays small.
+        const CacheEntry place = workbench.cache.workspace("test", "programs");
+        const TempDir scratch(place.path);
+        const Cache programs(scratch.path(), 64 * kMegabyte);
+        const auto options_for = [&](const Settings& settings) {
+            GradeOptions how{.jobs = std::max(jobs.count() / total, 1), .build = building.build_options(settings)};
+            how.build.in_batch = true;
+            how.build.keep_in = &programs;
+            return how;
+        };
+        const std::vector<Kit> kits = context.kits();
+        const auto workbench_for = [&](const Config& config) { return context.configured(workbench, config); };
+        const repository::JudgingSetup setup{kits,  context.sources(), configs, workbench_for, options_for,
+                                             fresh, scratch.path()};
         ProgressBar progress;
         std::mutex mutex;
         std::size_t done = 0;
-        std::size_t printed = 0;
-        progress.show("judging", 0, results.size());
-        parallel_for(solutions.size(), jobs.count(), [&](std::size_t index, int /*worker*/) {
+        parallel_for(files.size(), jobs.count(), [&](std::size_t index, int /*worker*/) {
             check_interrupt();
-            repository::SolutionResult made = repository::judge_solution(*solutions[index], setup);
+            if (!files[index].is_solution()) return;
+            repository::judge_solution(files[index], setup);
             const std::lock_guard lock(mutex);
-            results[index] = std::move(made);
-            for (; printed < results.size() && results[printed].solution != nullptr; ++printed) {
-                const repository::SolutionResult& result = results[printed];
-                if (json || result.skipped ||
-                    (!verbose && (result.is_ok() || !repository::common_cause(result).empty())))
-                    continue;
-                progress.clear();
-                print_result(repository::format_result(result, style));
-            }
-            progress.show("judging", ++done, results.size());
+            progress.show("judging", ++done, total);
         });
-        return results;
     }
 
-    void print_notes(const repository::TestResults& results) const {
+    void print_notes(const SourceFiles& files) const {
         constexpr std::size_t kShown = 10;
-        Texts notes;
-        for (const repository::Skipped& each : results.skipped) {
-            if (verbose && !json) {
-                print_result(result_style().hang("skip ", one_line(each.file.string() + "   " + each.reason)));
-            } else if (each.kind == repository::Skipped::Kind::Undecided) {
-                notes.push_back(fmt::format("{} is not judged: {}", each.file.string(), each.reason));
-            }
+        std::size_t count = 0;
+        const auto print_note = [&](const SourceFile& source, const std::string& note) {
+            if (++count <= kShown || verbose) print_notice(source.file.string() + ": " + note);
+        };
+        for (const SourceFile& source : files) {
+            for (const std::string& note : source.notes) print_note(source, note);
+            if (source.role == SourceFile::Role::Undecided) print_note(source, "not judged: " + source.finding.message);
         }
-        for (const repository::SolutionResult& result : results.solutions) {
-            for (const std::string& note : result.notes)
-                notes.push_back(fmt::format("for {}: {}", result.solution->file.string(), note));
-        }
-        for (std::size_t i = 0; i < notes.size() && (verbose || i < kShown); ++i) print_notice(notes[i]);
-        if (!verbose && notes.size() > kShown)
-            print_notice(fmt::format("--verbose shows {} more of these notes", notes.size() - kShown));
-        for (const std::string& error : results.config_errors) print_notice(error);
-    }
-
-    int exit_status_of(const repository::TestResults& results, bool found_nothing) const {
-        if (found_nothing || !results.config_errors.empty()) return kExitBadInput;
-        int status = kExitOk;
-        for (const repository::SolutionResult& result : results.solutions) {
-            const bool is_recorded = update && result.finding.verdict != Verdict::JE;
-            if (!result.is_ok() && !is_recorded) status = std::max(status, exit_status(result.finding.verdict));
-        }
-        return status;
+        if (count > kShown && !verbose)
+            print_notice(fmt::format("--verbose shows {} more of these notes", count - kShown));
     }
 
     int run(const Context& context) override {
         const DeferInterrupts deferred;
-        const Shard shard = Shard::parse(part.value_or("1/1"));
         const Workbench workbench = context.workbench(Code::Own);
         building.build_options(workbench.settings);  // refuses a bad -I or -D
-        const std::vector<Kit> kits = context.kits();
-        ProblemFinder finder(kits, workbench.languages());
         ConfigReader configs;
-        if (paths.empty()) paths = {"."};
-        repository::Discovery found = repository::discover(paths, kits, workbench.languages(), finder, configs);
-        std::vector<const repository::FoundSolution*> chosen;
-        for (std::size_t i = 0; i < found.solutions.size(); ++i) {
-            if (shard.contains(i)) chosen.push_back(&found.solutions[i]);
-        }
-
-        // The temporary folder may forbid running programs, so they are kept inside the user's cache.
-        const CacheEntry place = workbench.cache.workspace("test", "programs");
-        const TempDir scratch(place.path);
-        const Cache programs(scratch.path(), 64 * kMegabyte);
-        const repository::JudgingSetup setup{
-            .kits = kits,
-            .sources = context.sources(),
-            .configs = configs,
-            .workbench = [&](const Config& config) { return context.configured(workbench, config); },
-            .build_options = [&](const Settings& settings) { return building.build_options(settings); },
-            .programs = programs,
-            .fresh = fresh,
-            .jobs = std::max(jobs.count() / std::max(static_cast<int>(chosen.size()), 1), 1),
-            .run_id = scratch.path()};
-        repository::TestResults results{.skipped = found.skipped, .config_errors = found.config_errors};
-        for (repository::SolutionResult& result : judge_all(chosen, setup)) {
-            if (result.skipped) results.skipped.push_back(*result.skipped);
-            if (!result.skipped) results.solutions.push_back(std::move(result));
-        }
+        SourceFiles files = repository::discover(paths.empty() ? Texts{"."} : paths, ids_of(context.kits()),
+                                                 workbench.languages(), configs);
         // A shard may be empty, as long as others have solutions.
-        const bool found_nothing = results.solutions.empty() && (shard.count == 1 || found.solutions.empty());
-        const int status = exit_status_of(results, found_nothing);
+        const auto in_all_shards = std::ranges::count_if(files, &SourceFile::is_solution);
+        judge_all(files, context, workbench, configs);
+        print_notes(files);
 
-        print_notes(results);
-        const std::string counts = repository::format_counts(results);
-        if (json) {
-            print_result(repository::format_json(results, status == kExitOk));
-        } else {
-            print_result(repository::format_common_causes(results, result_style()));
-            print_text(counts + '\n');
+        std::set<std::string> errors;
+        int status = kExitOk;
+        for (const SourceFile& source : files) {
+            if (source.role == SourceFile::Role::BadConfig) errors.insert(source.finding.message);
+            const bool is_recorded = update && source.finding.verdict != Verdict::JE;
+            if (source.fails() && !is_recorded) status = std::max(status, exit_status(source.finding.verdict));
         }
-        if (junit) write_file(*junit, ci::format_junit("judge test", repository::ci_results(results, false)));
-        fmt::print(json ? stderr : stdout, "{}",
-                   ci::report_to_github("judge test", counts, repository::ci_results(results, true)));
-        if (found_nothing && results.config_errors.empty()) {
-            print_notice(
+        if (errors.empty() && (part ? in_all_shards == 0 : std::ranges::none_of(files, &SourceFile::is_solution)))
+            errors.insert(
                 "nothing was judged. A solution needs cases beside it, such as test/1.in and test/1.out; --verbose "
                 "says why each file was left out");
+        if (!errors.empty()) status = kExitBadInput;
+
+        const SourceFiles failures = repository::distinct_failures(files);
+        const std::string counts = repository::format_counts(files);
+        if (json) {
+            print_result(repository::format_json(files, status == kExitOk));
+        } else {
+            for (const SourceFile& source : verbose ? std::as_const(files) : failures)
+                print_result(repository::format_line(source, result_style()));
+            print_text(counts + '\n');
         }
-        if (update && !results.solutions.empty()) {
-            repository::record_failures(results);
-            print_notice("any failures above are now known ones, under \"expect\" in judge.json");
-        }
+        for (const std::string& error : errors) print_notice(error);
+        if (junit) write_file(*junit, ci::format_junit("judge test", repository::ci_results(files)));
+        fmt::print(json ? stderr : stdout, "{}",
+                   ci::report_to_github("judge test", counts, repository::ci_results(failures)));
+        if (update) repository::record_failures(files);
+        if (update && !failures.empty())
+            print_notice("these failures, except for any JE, are now under \"expect\" in judge.json");
         return status;
     }
 };

@@ -12,13 +12,6 @@ GradeOptions usual_options(const Settings& settings) {
             .build = {.include_dirs = settings.include_dirs, .defines = settings.defines}};
 }
 
-Submission read_own_source(const fs::path& file, const Languages& languages, const Config& config,
-                           const std::string& language) {
-    Submission source = read_submission(file, languages, language);
-    use_repository(source, languages.by_id(source.language), config.top);
-    return source;
-}
-
 Report attempt(Jury& jury, const Submission& submission, const GradeOptions& options, const std::vector<Step>& steps,
                Observer& observer) {
     GradeOptions observed = options;

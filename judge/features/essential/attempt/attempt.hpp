@@ -11,7 +11,6 @@
 #include <vector>
 
 #include "core/grader/grader.hpp"
-#include "features/essential/attempt/config.hpp"
 #include "platform/support/json.hpp"
 
 namespace judge {
@@ -45,11 +44,6 @@ using Step = std::function<void(const Attempt&, Observer&)>;
 
 // How a person's own program is graded unless they say otherwise: on several cores, with their library and macros.
 GradeOptions usual_options(const Settings& settings);
-
-// A person's own program, which may use the files of its repository. `config` is that of its folder. Its extension
-// gives the language unless `language` does. Throws InputError.
-Submission read_own_source(const fs::path& file, const Languages& languages, const Config& config,
-                           const std::string& language = "");
 
 // Throws what grade() does.
 Report attempt(Jury& jury, const Submission& submission, const GradeOptions& options, const std::vector<Step>& steps,

@@ -1,7 +1,5 @@
 #include "features/essential/attempt/find_problem.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "platform/support/folder.hpp"
@@ -13,8 +11,8 @@ namespace {
 using formats::series_name;
 
 constexpr std::int64_t kSniffedBytes = 65'536;
-// Each source of a folder gets a copy of its shared candidates, and two of them already mean a refusal.
-constexpr std::size_t kMostSharedCandidates = 20;
+// Each source gets a copy of the strays, and two of them already mean a refusal.
+constexpr std::size_t kMostStrays = 20;
 
 // A cases file is known by its start, so that a broken one is still chosen and its fault reported. A saved report also
 // lists cases, but with verdicts.
@@ -29,171 +27,93 @@ bool looks_like_cases(const fs::path& file) {
     return (has("\"cases\"") || has("\"tests\"")) && has("\"input") && !has("\"verdict\"");
 }
 
-void add_shared_candidate(std::vector<Candidate>& shared, Candidate candidate) {
-    if (shared.size() < kMostSharedCandidates) shared.push_back(std::move(candidate));
-}
-
 // A series goes by its first complete case.
-Candidate series_candidate(const fs::path& folder, const formats::Series& series, Candidate::Link link) {
+Candidate series_candidate(const fs::path& folder, const formats::Series& series, Candidate::Kind kind) {
     const auto first = std::ranges::find_if_not(series, &formats::CasePair::lacks_answer);
-    return {folder / first->input, "the cases beside it", link, &series};
-}
-
-std::vector<Candidate> candidates_named(const std::map<std::string, std::vector<Candidate>>& named,
-                                        const std::string& name) {
-    const auto found = named.find(name);
-    return found == named.end() ? std::vector<Candidate>() : found->second;
+    return {.problem = folder / first->input, .reason = "the cases beside it", .kind = kind, .series = series};
 }
 
 }  // namespace
 
-ProblemFinder::ProblemFinder(const std::vector<Kit>& kits, const Languages& languages) : languages_(languages) {
-    for (const Kit& kit : kits) {
-        for (const std::string& id : kit.ids()) {
-            ids_.push_back(id);
-            ids_by_spelling_.emplace(series_name(id), id);
+ProblemFinder::ProblemFinder(const fs::path& folder, const std::vector<std::string>& ids, const Languages& languages) {
+    const std::vector<fs::path> entries = list_folder(folder / ".");
+    source_names_ = formats::source_names_in(entries, languages);
+    for (const std::string& id : ids) ids_.emplace(series_name(id), id);
+    for (const fs::path& entry : entries) {
+        const fs::path path = folder / entry.filename();
+        if (formats::is_test_folder(path)) {
+            add_test_folder(path);
+        } else if (path.filename() == "cases.json") {
+            shared_.push_back({path, "the cases file beside it"});
+        } else if (lowercase(path.extension().native()) == ".json" && looks_like_cases(path)) {
+            add(series_name(path.stem().string()), {path, "the cases file beside it"});
         }
     }
-    std::ranges::sort(ids_);
+    if (shared_.empty()) {
+        for (const auto& [name, series] : formats::series_in(folder / ".", source_names_))
+            add(name, series_candidate(folder, series, Candidate::Kind::LooseCases));
+    }
+    // Where several sources have cases of their own, strays belong to a source that is gone or not yet written.
+    if (!named_.empty() && named_.begin()->first != named_.rbegin()->first) strays_.clear();
+    std::ranges::copy(strays_, std::back_inserter(shared_));
+
+    // cph keeps the tests of a.cpp in .cph/a.cpp_HASH.prob. Its older versions put a dot before that name.
+    std::error_code missing;
+    for (const fs::path& file : fs::directory_iterator(folder / ".cph", missing)) {
+        const std::string name = file.filename().string().substr(file.filename().native().starts_with('.') ? 1 : 0);
+        if (file.extension() == ".prob")
+            named_.emplace(name.substr(0, name.rfind('_')),
+                           Candidate{file, "the file's tests in cph", Candidate::Kind::Cases, true});
+    }
+    if (const auto id = ids_.find(series_name(fs::canonical(folder / ".").filename().string())); id != ids_.end())
+        shared_.push_back({id->second, "the problem named like its folder", Candidate::Kind::KitProblem});
 }
 
-bool ProblemFinder::names_a_source(const std::string& name, const Folder& folder) const {
-    return folder.source_names.contains(name) || ids_by_spelling_.contains(name);
-}
-
-void ProblemFinder::add_cases_files(const std::vector<fs::path>& entries, Folder& folder) const {
-    for (const fs::path& file : entries) {
-        if (lowercase(file.extension().string()) != ".json") continue;
-        const std::string name = series_name(file.stem().string());
-        const bool is_usual_name = file.filename() == "cases.json";
-        if (!is_usual_name && !looks_like_cases(file)) continue;
-        if (is_usual_name || !names_a_source(name, folder)) {
-            add_shared_candidate(folder.shared, {file, "the cases file beside it"});
-        } else {
-            folder.own[name].push_back({file, "the cases file of the same name", Candidate::Link::OwnCases});
-        }
+void ProblemFinder::add(const std::string& name, Candidate candidate) {
+    candidate.is_named_after_file = source_names_.contains(name);
+    if (candidate.is_named_after_file) {
+        named_.emplace(name, std::move(candidate));
+    } else if (!ids_.contains(name) && strays_.size() < kMostStrays) {
+        strays_.push_back(std::move(candidate));
     }
 }
 
-void ProblemFinder::add_test_folder(const fs::path& tests, Folder& folder) const {
-    bool has_cases = formats::has_case_files(tests);
-    int problems = 0;  // the sources that have cases of their own here
-    bool has_other_folders = false;
+void ProblemFinder::add_test_folder(const fs::path& tests) {
+    bool is_shared = formats::has_case_files(tests);
+    bool has_groups = false;
+    const std::size_t named_before = named_.size();
     for (const fs::path& inner : list_folder(tests)) {
         if (!formats::has_case_files(inner)) continue;
         const std::string name = series_name(inner.filename().string());
-        has_other_folders = has_other_folders || !names_a_source(name, folder);
-        if (!folder.source_names.contains(name)) continue;
-        folder.own[name].push_back({inner, "the folder of cases of the same name", Candidate::Link::OwnCases});
-        ++problems;
+        if (source_names_.contains(name)) add(name, {inner, "the folder of cases of the same name"});
+        has_groups = has_groups || !ids_.contains(name);
     }
     // tests/a1.in and tests/b1.in beside a.cpp and b.cpp belong to two problems.
-    if (has_cases && folder.source_names.size() > 1) {
-        const auto& all = folder.series.emplace_back(formats::series_in(tests, folder.source_names));
-        const auto is_own = [&](const auto& entry) { return folder.source_names.contains(entry.first); };
-        if (std::ranges::count_if(all, is_own) > 1) {
-            for (const auto& entry : all) {
-                if (is_own(entry))
-                    folder.own[entry.first].push_back(series_candidate(tests, entry.second, Candidate::Link::OwnCases));
-            }
-            return;
+    if (is_shared && source_names_.size() > 1) {
+        auto own = formats::series_in(tests, source_names_);
+        std::erase_if(own, [&](const auto& entry) { return !source_names_.contains(entry.first); });
+        is_shared = own.size() < 2;
+        for (const auto& [name, series] : own) {
+            if (!is_shared) add(name, series_candidate(tests, series, Candidate::Kind::Cases));
         }
     }
-    if (has_cases || (has_other_folders && problems == 0))
-        add_shared_candidate(folder.shared, {tests, "the folder of cases beside it"});
+    if (is_shared || (has_groups && named_.size() == named_before))
+        shared_.push_back({tests, "the folder of cases beside it"});
 }
 
-void ProblemFinder::add_loose_cases(const fs::path& path, Folder& folder) const {
-    for (const auto& [name, series] :
-         folder.series.emplace_back(formats::series_in(path.empty() ? "." : path, folder.source_names))) {
-        if (names_a_source(name, folder) && !name.empty()) {
-            folder.loose[name].push_back(series_candidate(path, series, Candidate::Link::OwnCases));
-        } else {
-            add_shared_candidate(folder.loose[""], series_candidate(path, series, Candidate::Link::FolderCases));
-        }
-    }
-}
-
-ProblemFinder::Folder ProblemFinder::read_folder(const fs::path& path) const {
-    std::vector<fs::path> entries = list_folder(path.empty() ? "." : path);
-    for (fs::path& entry : entries) entry = path / entry.filename();
-    Folder folder{.source_names = formats::source_names_in(entries, languages_)};
-    // cph keeps the tests of a.cpp in .cph/a.cpp_HASH.prob. Its older versions put a dot before that name.
-    std::error_code missing;
-    const std::set<fs::path> cph_files(fs::directory_iterator(path / ".cph", missing), {});
-    for (const fs::path& file : cph_files) {
-        const std::string name = file.filename().string().substr(file.filename().native().starts_with('.') ? 1 : 0);
-        if (file.extension() != ".prob") continue;
-        folder.cph[name.substr(0, name.rfind('_'))].push_back(
-            {file, "the file's tests in cph", Candidate::Link::OwnCases});
-    }
-    add_cases_files(entries, folder);
-    for (const fs::path& entry : entries) {
-        if (formats::is_test_folder(entry)) add_test_folder(entry, folder);
-    }
-    try {
-        add_loose_cases(path, folder);
-    } catch (const InputError& error) {
-        folder.error = error.what();  // it matters only to a source that has no better fit
-    }
-    // Where several sources have cases of their own, the other cases were left by a source that is gone or not yet
-    // written.
-    if (folder.own.size() + folder.loose.size() - folder.loose.count("") > 1) {
-        folder.loose.erase("");
-        std::erase_if(folder.shared, [](const Candidate& each) {
-            return each.problem.ends_with(".json") && fs::path(each.problem).filename() != "cases.json";
-        });
-    }
-    return folder;
-}
-
-std::vector<Candidate> ProblemFinder::kit_candidates(const fs::path& source) const {
-    const fs::path folder = fs::absolute(source).lexically_normal().parent_path();
-    for (const auto& [name, reason] : {std::pair{source.stem().string(), "the problem of the same name"},
-                                       {folder.filename().string(), "the problem named like its folder"}}) {
-        const auto id = ids_by_spelling_.find(series_name(name));
-        if (id != ids_by_spelling_.end())
-            return {{std::ranges::binary_search(ids_, name) ? name : id->second, reason, Candidate::Link::KitName}};
-    }
-    return {};
-}
-
-Candidates ProblemFinder::candidates(const fs::path& source) {
-    auto known = folders_.find(source.parent_path());
-    if (known == folders_.end())
-        known = folders_.emplace(source.parent_path(), read_folder(source.parent_path())).first;
-    const Folder& folder = known->second;
+std::vector<Candidate> ProblemFinder::best_for(const fs::path& source) const {
     const std::string name = series_name(source.stem().string());
-
-    std::vector<Candidate> own = candidates_named(folder.cph, source.filename());
-    std::ranges::copy(candidates_named(folder.own, name), std::back_inserter(own));
-    Candidates found;
-    for (const std::vector<Candidate>& rank : {own, folder.shared, kit_candidates(source)}) {
-        if (found.best == 0) found.best = rank.size();
-        found.all.insert(found.all.end(), rank.begin(), rank.end());
+    std::vector<Candidate> found = shared_;
+    for (const std::string& key : std::set{name, source.filename().string()}) {
+        for (auto [entry, end] = named_.equal_range(key); entry != end; ++entry) found.push_back(entry->second);
     }
-    if (found.best > 0) return found;
-    if (!folder.error.empty()) throw InputError(folder.error);
-    found.all = candidates_named(folder.loose, folder.loose.contains(name) ? name : "");
-    found.best = found.all.size();
+    if (ids_.contains(name))
+        found.push_back({ids_.at(name), "the problem of the same name", Candidate::Kind::KitProblem, true});
+    const auto rank = [](const Candidate& each) { return std::pair(each.kind, !each.is_named_after_file); };
+    std::ranges::stable_sort(found, {}, rank);
+    found.erase(std::ranges::find_if(found, [&](const Candidate& each) { return rank(each) != rank(found[0]); }),
+                found.end());
     return found;
-}
-
-std::string ProblemFinder::why_undecided(const fs::path& source, const Candidates& found, const Usage& usage) const {
-    const auto command_line = [&](const std::string& problem) {
-        return fmt::format("\n    judge {} {}{}", usage.command, problem,
-                           usage.takes_file ? ' ' + shell_word(source.string()) : "");
-    };
-    if (found.best == 0) {
-        const std::vector<std::string> near = nearest(source.stem().string(), ids_);
-        return fmt::format(
-            "{}: there are no cases beside it (1.in and 1.out, test/, a cases file, a cph file) and no problem has its "
-            "name. Name one{}:{}",
-            source.string(), near.empty() ? "" : ", such as " + join(near, " or "), command_line("PROBLEM"));
-    }
-    std::string message = source.string() + ": several problems fit it. Name one:";
-    for (const Candidate& candidate : found.all) message += command_line(shell_word(candidate.problem));
-    return message;
 }
 
 }  // namespace judge

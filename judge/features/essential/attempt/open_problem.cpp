@@ -13,11 +13,6 @@
 namespace judge {
 namespace {
 
-struct KitProblem {
-    Kit kit;
-    std::string id;
-};
-
 fs::path statement_in(const fs::path& folder) {
     for (const char* name : {"statement.md", "statement.txt"}) {
         if (std::error_code ignored; fs::is_regular_file(folder / name, ignored)) return folder / name;
@@ -25,17 +20,19 @@ fs::path statement_in(const fs::path& folder) {
     return {};
 }
 
-// problems/ID, its manifest or testdata/ID.json, in any kit.
-std::optional<KitProblem> kit_problem_at(const fs::path& name) {
+// The problem at problems/ID, its manifest or testdata/ID.json, in any kit.
+std::optional<Problem> kit_problem_at(const fs::path& name, Answers answers) {
     std::error_code ignored;
     fs::path path = fs::weakly_canonical(fs::absolute(name), ignored);
     if (!path.has_filename() || path.filename() == "problem.json") path = path.parent_path();
     const fs::path folder = path.parent_path().filename();
     const bool is_cases_file = folder == "testdata" && path.extension() == ".json";
-    const KitProblem found{Kit(path.parent_path() / ".."), is_cases_file ? path.stem() : path.filename()};
-    const bool has_manifest = fs::exists(found.kit.root() / "problems" / found.id / "problem.json", ignored);
-    if (is_cases_file ? has_manifest : folder == "problems" && found.kit.has(found.id)) return found;
-    return std::nullopt;
+    if (!is_cases_file && folder != "problems") return std::nullopt;
+    const Kit kit(path.parent_path() / "..");
+    const std::string id = is_cases_file ? path.stem() : path.filename();
+    const bool is_there =
+        is_cases_file ? fs::exists(kit.root() / "problems" / id / "problem.json", ignored) : kit.has(id);
+    return is_there ? std::optional(kit.load(id, answers)) : std::nullopt;
 }
 
 Problem read_problem(const ProblemRequest& request, const std::vector<Kit>& kits, const ProblemSource& source) {
@@ -45,16 +42,15 @@ Problem read_problem(const ProblemRequest& request, const std::vector<Kit>& kits
         problem.unstated = formats::kDeclarableFields;
         return problem;
     }
-    if (request.series != nullptr) {
-        Problem problem = formats::load_case_folder(folder_of(name), request.read_options(), request.series);
+    if (!request.series.empty()) {
+        Problem problem = formats::load_case_folder(folder_of(name), request.read_options(), &request.series);
         problem.origin.path = fs::absolute(name);
         return problem;
     }
     for (const Kit& kit : kits) {
         if (kit.has(name) || name.empty()) return kit.load(name, request.answers);
     }
-    if (const std::optional<KitProblem> found = kit_problem_at(name))
-        return found->kit.load(found->id, request.answers);
+    if (std::optional<Problem> problem = kit_problem_at(name, request.answers)) return std::move(*problem);
     if (std::optional<Problem> problem = source(request)) return std::move(*problem);
     if (name.find_first_of("/.") != std::string::npos) open_file(name);  // throws, saying what is wrong with the path
     return kits.back().load(name);                                       // throws, naming the nearest ids
@@ -103,18 +99,16 @@ void fill_from_statement(Problem& problem, const ProblemRequest& request, const 
     if (file.empty() && !request.source.empty() && request.name.empty()) file = statement_in(folder_of(request.source));
     if (file.empty()) return;
     const StatementRules rules = rules_in_statement(open_text(file).read(kLongestRead));
-    std::vector<std::string> limits;
-    if (rules.time_limit_ms && open.contains("time_limit_ms")) {
+    const auto say = [&](const std::string& rule) { request.reading.notify(file.filename().string() + ' ' + rule); };
+    if (rules.time_limit_ms && open.contains("time_limit_ms") && !request.time_limit_ms) {
         problem.limits.time_ms = *rules.time_limit_ms;
         problem.limits.exact = true;
-        if (!request.time_limit_ms) limits.push_back(fmt::format("{} ms", *rules.time_limit_ms));
+        say(fmt::format("allows {} ms", problem.limits.time_ms));
     }
     if (rules.memory_limit_mb && open.contains("memory_limit_mb")) {
         problem.limits.memory_mb = *rules.memory_limit_mb;
-        limits.push_back(fmt::format("{} MB", *rules.memory_limit_mb));
+        say(fmt::format("allows {} MB", problem.limits.memory_mb));
     }
-    if (!limits.empty())
-        request.reading.notify(fmt::format("{} allows {}", file.filename().string(), join(limits, " and ")));
     const auto is_checked_its_own_way = [](const Case& test) { return test.checking.comparison.has_value(); };
     if (!open.contains("checker") || request.checking.changes_anything() || problem.interactor ||
         std::ranges::any_of(problem.cases, is_checked_its_own_way))
@@ -122,8 +116,7 @@ void fill_from_statement(Problem& problem, const ProblemRequest& request, const 
     problem.several_answers = rules.several_answers.value_or("");
     if (!rules.comparison) return;
     problem.comparison = *rules.comparison;
-    request.reading.notify(
-        fmt::format("answers are compared as {} says: \"{}\"", file.filename().string(), rules.comparison_quote));
+    say("says how answers are compared: \"" + rules.comparison_quote + '"');
 }
 
 // Every repository has many problems in a folder called "test" or "a". Such a problem is named after the folders above

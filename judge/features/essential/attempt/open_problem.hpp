@@ -8,10 +8,16 @@
 #include "core/problem/kit.hpp"
 #include "features/essential/attempt/checker_choice.hpp"
 #include "features/essential/attempt/config.hpp"
-#include "features/essential/attempt/find_problem.hpp"
+#include "features/essential/cases/case_folder.hpp"
 #include "platform/support/parallel.hpp"
 
 namespace judge {
+
+// The command that needs a problem. An error shows how to run it again with the problem named.
+struct Usage {
+    std::string command = "submit";
+    bool takes_file = true;  // the source file follows PROBLEM
+};
 
 // A problem as a command line gives it.
 struct ProblemRequest {
@@ -28,7 +34,7 @@ struct ProblemRequest {
     bool reads_config = true;
     bool quiet = false;  // Context::problem prints no notices
     formats::ReadOptions reading;
-    const formats::Series* series = nullptr;  // the cases of `name`, if a ProblemFinder has paired them already
+    formats::Series series;  // the cases of `name`, if a ProblemFinder has paired them already
 
     // `reading`, completed by the other fields.
     formats::ReadOptions read_options() const;

@@ -6,147 +6,128 @@
 #include <map>
 #include <nlohmann/json.hpp>
 
+#include "features/essential/attempt/config.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::repository {
 namespace {
 
-std::string number_of(std::ptrdiff_t count, const char* one, const char* several) {
-    return fmt::format("{} {}", count, count == 1 ? one : several);
-}
-
-std::string reason_for(const SolutionResult& result) {
-    const Finding& finding = result.finding;
-    std::string reason = (finding.failed_case.empty() ? "" : finding.failed_case + ": ") + finding.message;
-    if (parse_integer(finding.failed_case)) reason.insert(0, "case ");
-    if (finding.line > 0) reason = fmt::format("line {}: {}", finding.line, reason);
-    if (result.is_known_failure()) return reason + " (a known failure)";
-    if (result.solution->expected == Verdict::AC) return reason;
-    return reason +
-           fmt::format("{}(judge.json expects {})", reason.empty() ? "" : " ", verdict_code(result.solution->expected));
+std::string reason_for(const SourceFile& source) {
+    const Finding& finding = source.finding;
+    if (!source.is_solution()) return finding.message;
+    std::string reason = finding.message;
+    if (!finding.missing_header.empty())
+        reason += R"(; name the header's folder with -I DIR, or under "include_dirs" in judge.json)";
+    if (!finding.failed_case.empty())
+        reason.insert(0, (parse_integer(finding.failed_case) ? "case " : "") + finding.failed_case + ": ");
+    if (finding.line > 0) reason.insert(0, fmt::format("line {}: ", finding.line));
+    if (source.expected != Verdict::AC)
+        reason += fmt::format(" (judge.json expects {})", verdict_code(source.expected));
+    return reason;
 }
 
 }  // namespace
 
-std::string common_cause(const SolutionResult& result) {
-    const Finding& finding = result.finding;
-    if (finding.verdict == Verdict::JE && finding.failed_case.empty()) return finding.message;
-    if (finding.missing_header.empty()) return "";
-    return fmt::format(
-        R"(the header {} was not found; name the folder that has it with -I DIR, or under "include_dirs" in judge.json)",
-        finding.missing_header);
-}
-
-std::string format_result(const SolutionResult& result, const Style& style) {
-    const Verdict verdict = result.finding.verdict;
-    const std::string line = result.solution->file.string() + "   " + reason_for(result);
-    return style.hang(style.verdict(verdict, fmt::format("{:<5}", verdict_code(verdict))), trim(one_line(line)));
-}
-
-std::string format_common_causes(const TestResults& results, const Style& style) {
-    std::map<std::string, std::vector<const SolutionResult*>> groups;
-    for (const SolutionResult& result : results.solutions) {
-        if (const std::string cause = common_cause(result); !cause.empty()) groups[cause].push_back(&result);
-    }
-    std::string text;
-    for (const auto& [cause, members] : groups) {
-        const Verdict verdict = members[0]->finding.verdict;
-        const std::string others =
-            members.size() > 1 ? " and " + number_of(std::ssize(members) - 1, "other", "others") : "";
-        text += style.hang(style.verdict(verdict, fmt::format("{:<5}", verdict_code(verdict))),
-                           one_line(fmt::format("{}{}   {}", members[0]->solution->file.string(), others, cause)));
-    }
-    return text;
-}
-
-std::string format_counts(const TestResults& results) {
-    std::ptrdiff_t passed = 0, unchanged = 0, known = 0, mended = 0;
-    for (const SolutionResult& result : results.solutions) {
-        known += result.is_known_failure();
-        if (result.finding.verdict != Verdict::AC) continue;
-        ++passed;
-        unchanged += result.reused;
-        mended += result.solution->expected != Verdict::AC;
-    }
-    const std::ptrdiff_t total = std::ssize(results.solutions);
-    std::string text = fmt::format("{}: {} passed", number_of(total, "solution", "solutions"), passed);
-    if (unchanged > 0) text += fmt::format(" ({} unchanged)", unchanged);
-    if (known > 0) text += ", " + number_of(known, "known failure", "known failures");
-    if (total > passed + known) text += fmt::format(", {} failed", total - passed - known);
-    text += '.';
-    const auto add_count = [&](std::ptrdiff_t count, const char* one, const char* several) {
-        if (count > 0) text += ' ' + number_of(count, one, several) + '.';
+SourceFiles distinct_failures(const SourceFiles& files) {
+    const auto cause_of = [](const Finding& finding) {
+        return finding.verdict == Verdict::JE && finding.failed_case.empty() ? finding.message : finding.missing_header;
     };
-    const auto skipped = [&](Skipped::Kind kind) { return std::ranges::count(results.skipped, kind, &Skipped::kind); };
-    add_count(mended, "known failure now passes", "known failures now pass");
-    add_count(skipped(Skipped::Kind::Undecided), "file could not be judged", "files could not be judged");
-    add_count(skipped(Skipped::Kind::NoCases), "file has no cases", "files have no cases");
-    add_count(skipped(Skipped::Kind::NotASolution), "other file is left out", "other files are left out");
-    return text;
+    SourceFiles failures;
+    std::map<std::string, int> counts;  // by cause
+    for (const SourceFile& source : files) {
+        const std::string cause = cause_of(source.finding);
+        if (source.fails() && (cause.empty() || ++counts[cause] == 1)) failures.push_back(source);
+    }
+    for (SourceFile& source : failures) {
+        if (const int count = counts[cause_of(source.finding)]; count > 1)
+            source.finding.message += fmt::format(" ({} solutions have this error)", count);
+    }
+    return failures;
 }
 
-std::string format_json(const TestResults& results, bool ok) {
-    Json document = {{"format", 1},
-                     {"ok", ok},
-                     {"solutions", Json::array()},
-                     {"skipped", Json::array()},
-                     {"errors", results.config_errors}};
-    for (const SolutionResult& result : results.solutions) {
-        const Finding& finding = result.finding;
-        Json row = {{"file", result.solution->file.string()},
-                    {"problem", result.solution->problem.problem},
-                    {"verdict", verdict_code(finding.verdict)},
-                    {"expected", verdict_code(result.solution->expected)},
-                    {"reused", result.reused},
-                    {"cpu_ms", finding.cpu_ms}};
-        if (!finding.failed_case.empty()) row["case"] = finding.failed_case;
-        if (!finding.message.empty()) row["message"] = finding.message;
-        if (finding.line > 0) row["line"] = finding.line;
-        if (!finding.missing_header.empty()) row["missing_header"] = finding.missing_header;
-        if (!result.notes.empty()) row["notes"] = result.notes;
-        document["solutions"].push_back(std::move(row));
+std::string format_line(const SourceFile& source, const Style& style) {
+    const Verdict verdict = source.finding.verdict;
+    return style.hang(
+        source.is_solution() ? style.verdict(verdict, fmt::format("{:<5}", verdict_code(verdict))) : "skip ",
+        trim(one_line(source.file.string() + "   " + reason_for(source))));
+}
+
+std::string format_counts(const SourceFiles& files) {
+    using Role = SourceFile::Role;
+    std::map<Role, int> roles;
+    int passed = 0, unchanged = 0, failed = 0;
+    for (const SourceFile& source : files) {
+        ++roles[source.role];
+        const bool passes = source.is_solution() && source.finding.verdict == Verdict::AC;
+        passed += passes;
+        unchanged += passes && source.reused;
+        failed += source.fails();
     }
-    for (const Skipped& each : results.skipped)
-        document["skipped"].push_back({{"file", each.file.string()}, {"reason", each.reason}});
+    std::string text =
+        fmt::format("{} solution{}: {} passed", roles[Role::Solution], roles[Role::Solution] == 1 ? "" : "s", passed);
+    const auto add_count = [&](const char* before, int count, const char* one, const char* several) {
+        if (count > 0) text += fmt::format("{}{} {}", before, count, count == 1 ? one : several);
+    };
+    add_count(" (", unchanged, "unchanged)", "unchanged)");
+    add_count(", ", roles[Role::Solution] - passed - failed, "known failure", "known failures");
+    add_count(", ", failed, "failed", "failed");
+    add_count(". ", roles[Role::Undecided] + roles[Role::BadConfig], "file could not be judged",
+              "files could not be judged");
+    add_count(". ", roles[Role::NoCases], "file has no cases", "files have no cases");
+    add_count(". ", roles[Role::Helper], "other file is left out", "other files are left out");
+    return text + '.';
+}
+
+std::string format_json(const SourceFiles& files, bool ok) {
+    Json document = {{"format", 1}, {"ok", ok}, {"solutions", Json::array()}, {"skipped", Json::array()}};
+    for (const SourceFile& source : files) {
+        const Finding& finding = source.finding;
+        if (!source.is_solution()) {
+            document["skipped"].push_back({{"file", source.file.string()}, {"reason", finding.message}});
+            continue;
+        }
+        document["solutions"].push_back({{"file", source.file.string()},
+                                         {"problem", source.problem.problem},
+                                         {"verdict", verdict_code(finding.verdict)},
+                                         {"expected", verdict_code(source.expected)},
+                                         {"reused", source.reused},
+                                         {"cpu_ms", finding.cpu_ms},
+                                         {"case", finding.failed_case},
+                                         {"message", finding.message},
+                                         {"notes", source.notes}});
+    }
     return dump_json(document) + '\n';
 }
 
-std::vector<ci::Result> ci_results(const TestResults& results, bool causes_once) {
+std::vector<ci::Result> ci_results(const SourceFiles& files) {
     using Status = ci::Result::Status;
     std::vector<ci::Result> rows;
-    for (const std::string& error : results.config_errors)
-        rows.push_back({kConfigName, kConfigName, Status::Error, error});
-    std::set<std::string> causes;
-    for (const SolutionResult& result : results.solutions) {
-        const std::string cause = result.is_ok() ? "" : common_cause(result);
-        if (causes_once && !cause.empty() && !causes.insert(cause).second) continue;
-        const Finding& finding = result.finding;
-        const fs::path& file = result.solution->file;
-        ci::Result row{.suite = file.has_parent_path() ? file.parent_path() : ".",
-                       .name = file,
-                       .file = file,
-                       .line = finding.line,
-                       .seconds = result.seconds};
-        if (finding.verdict != Verdict::AC) {
-            row.status = result.is_ok()                   ? Status::Skipped
-                         : finding.verdict == Verdict::JE ? Status::Error
-                                                          : Status::Failed;
-            row.message =
-                fmt::format("{}: {}", verdict_code(finding.verdict), cause.empty() ? reason_for(result) : cause);
-            row.details = finding.details;
-        }
-        rows.push_back(std::move(row));
+    for (const SourceFile& source : files) {
+        if (!source.is_solution()) continue;
+        const Finding& finding = source.finding;
+        const Status failure = finding.verdict == Verdict::JE ? Status::Error : Status::Failed;
+        rows.push_back({.suite = source.file.has_parent_path() ? source.file.parent_path() : ".",
+                        .name = source.file,
+                        .status = source.fails()                   ? failure
+                                  : finding.verdict == Verdict::AC ? Status::Passed
+                                                                   : Status::Skipped,
+                        .message = fmt::format("{}: {}", verdict_code(finding.verdict), reason_for(source)),
+                        .details = finding.details,
+                        .file = source.file,
+                        .line = finding.line,
+                        .seconds = source.seconds});
     }
     std::ranges::stable_sort(rows, {}, &ci::Result::suite);
     return rows;
 }
 
-void record_failures(const TestResults& results) {
+void record_failures(const SourceFiles& files) {
     std::map<fs::path, std::map<std::string, Verdict>> verdicts;  // by the folder of the judge.json
-    for (const SolutionResult& result : results.solutions) {
-        const fs::path& folder = result.solution->expect_folder;
-        const fs::path file = fs::absolute(result.solution->file).lexically_normal().lexically_relative(folder);
-        if (result.finding.verdict != Verdict::JE) verdicts[folder][file] = result.finding.verdict;
+    for (const SourceFile& source : files) {
+        if (!source.is_solution() || source.finding.verdict == Verdict::JE) continue;
+        const fs::path& folder = source.expect_folder;
+        verdicts[folder][fs::absolute(source.file).lexically_normal().lexically_relative(folder)] =
+            source.finding.verdict;
     }
     for (auto& entry : verdicts) {
         edit_config(entry.first, [&folder = entry.first, &today = entry.second](Json& document) {

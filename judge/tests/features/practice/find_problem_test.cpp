@@ -9,12 +9,13 @@ class FindProblem : public LoopTest {
 protected:
     FindProblem() { write_kit(); }
 
-    // The choice for a new file, relative to the test's folder, or the message that says why there is none.
+    // The choice for a new file, relative to the test's folder, or "none" or "several".
     std::string choice_for(const fs::path& name) const {
-        ProblemFinder finder({Kit(dir() / "kit")}, shared_workbench().languages());
-        const Candidates found = finder.candidates(write(name, kRightSum));
-        if (found.best != 1) return finder.why_undecided(name, found, {});
-        const fs::path chosen = found.all[0].problem;
+        const fs::path file = write(name, kRightSum);
+        const std::vector<Candidate> found =
+            ProblemFinder(file.parent_path(), {"two-sum"}, shared_workbench().languages()).best_for(file);
+        if (found.size() != 1) return found.empty() ? "none" : "several";
+        const fs::path chosen = found[0].problem;
         return chosen.is_absolute() ? chosen.lexically_relative(dir()) : chosen;
     }
 
@@ -57,7 +58,8 @@ TEST_F(FindProblem, InAFolderOfSeveralProblemsEachFileGetsItsOwnCases) {
     EXPECT_EQ(choice_for("a.py"), "a.json");
     EXPECT_EQ(choice_for("b.py"), "tests/b");
     EXPECT_EQ(choice_for("c.py"), ".cph/.c.py_0123.prob");
-    EXPECT_TRUE(contains(choice_for("d.py"), "there are no cases beside it"));
+    EXPECT_EQ(choice_for("d.py"), "none");
+    EXPECT_TRUE(ended(2, judge({"submit", "d.py"}), "there are no cases beside it"));
 }
 
 TEST_F(FindProblem, CasesThatBearTheNamesOfSeveralSourcesAreNotShared) {
@@ -68,8 +70,8 @@ TEST_F(FindProblem, CasesThatBearTheNamesOfSeveralSourcesAreNotShared) {
     EXPECT_EQ(choice_for("flat/1001.py"), "flat/1001.in");
     EXPECT_EQ(choice_for("cf/b.py"), "cf/tests/b1.in");
     EXPECT_EQ(choice_for("cph/c_1.py"), "cph/.cph/c_1.py_0123.prob");
-    EXPECT_TRUE(contains(choice_for("flat/1003.py"), "there are no cases beside it"));
-    EXPECT_TRUE(contains(choice_for("cf/c.py"), "there are no cases beside it"));
+    EXPECT_EQ(choice_for("flat/1003.py"), "none");
+    EXPECT_EQ(choice_for("cf/c.py"), "none");
 }
 
 TEST_F(FindProblem, OtherJsonFilesAndReportsAreNotCases) {

@@ -34,13 +34,12 @@ protected:
 
     // The problem of each solution, found in process and without judging.
     Table discovered() const {
-        const std::vector<Kit> kits = {Kit(dir() / "kit")};
-        ProblemFinder finder(kits, shared_workbench().languages());
         ConfigReader configs;
         Table table;
-        for (const auto& solution :
-             repository::discover({dir()}, kits, shared_workbench().languages(), finder, configs).solutions)
-            table[fs::relative(solution.file, dir())] = fs::path(solution.problem.problem).filename();
+        for (const auto& source : repository::discover({dir()}, {"two-sum"}, shared_workbench().languages(), configs)) {
+            if (source.is_solution())
+                table[fs::relative(source.file, dir())] = fs::path(source.problem.problem).filename();
+        }
         return table;
     }
 };
@@ -54,7 +53,6 @@ TEST_F(Repository, FindsEachLayoutAndNoHelper) {
         write(name, kRightSum);
     write("oj/tree.py", "LIMIT = int(1e9)\n\ndef depth():\n    print(0)\n");
     write("oj/tree.cpp", "int depth() { return 0; }\n");
-    write("lib/two_sum.py", "def two_sum():\n    pass\n");
     write("env/pyvenv.cfg", "");
     write("flat/a.json", kSumCases);
     write("flat/.cph/.b.py_01.prob", "{}");
@@ -68,6 +66,14 @@ TEST_F(Repository, FindsEachLayoutAndNoHelper) {
         {"TwoSum.py", "two-sum"},  {"flat/a.py", "a.json"},        {"flat/b.py", ".b.py_01.prob"},
         {"empty/main.py", "test"}, {"walk/random_walk.py", "test"}};
     EXPECT_EQ(discovered(), expected);
+}
+
+TEST_F(Repository, InAKitTheReferencesAreJudgedAndALibraryNamedLikeAProblemIsNot) {
+    write_kit();
+    write("kit/solutions/two-sum/unlisted.py", kUnsignedSum);
+    write("lib/two_sum.py", "def two_sum():\n    pass\n");
+    EXPECT_EQ(column(judge({"test", "--json", "--root", "kit"}), "verdict"),
+              (Table{{"kit/solutions/two-sum/sum.py", "AC"}}));
 }
 
 TEST(ExcludePatterns, FollowGitignore) {
@@ -103,7 +109,7 @@ TEST_F(Repository, UpdateRecordsFailuresSoThatOnlyNewOnesFail) {
     write("a/main.py", "raise SystemExit(1)\n");
     EXPECT_TRUE(ended(1, judge({"test"}), "judge.json expects WA"));
     write("a/main.py", kRightSum);
-    EXPECT_TRUE(ended(0, judge({"test", "a", "--update"}), "1 known failure now passes"));
+    EXPECT_TRUE(ended(0, judge({"test", "a", "--update"}), "1 passed"));
     EXPECT_EQ(dump_json(JsonValue::load(dir() / "judge.json").raw()), R"({"expect":{"b/main.py":"WA"}})");
 }
 
@@ -144,7 +150,8 @@ TEST_F(Repository, AMissingHeaderIsReportedOnceWithItsCure) {
         write_problem(folder, "#include <own/all>\n#include <stdio.h>\nint main() { puts(ONE); }\n", "main.c");
     write("lib/own/all", "#define ONE \"1\"\n");
     const Outcome outcome = judge({"test"});
-    EXPECT_TRUE(ended(1, outcome, "CE   a/main.c and 1 other   the header own/all was not found"));
+    for (const char* part : {"CE   a/main.c", "own/all", "2 solutions have this error", "include_dirs"})
+        EXPECT_TRUE(ended(1, outcome, part));
     EXPECT_EQ(split(outcome.out, '\n').size(), 2);
     write("judge.json", R"({"include_dirs": ["lib"]})");
     EXPECT_TRUE(ended(0, judge({"test"}), "2 passed"));
