@@ -1,6 +1,7 @@
 #include "cli/context.hpp"
 
 #include <fmt/core.h>
+#include <poll.h>
 #include <sys/stat.h>
 #include <sys/statvfs.h>
 #include <unistd.h>
@@ -13,6 +14,7 @@
 #include "features/essential/ci/ci_report.hpp"
 #include "platform/sandbox/sandbox.hpp"
 #include "platform/support/folder.hpp"
+#include "platform/support/interrupt.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge {
@@ -164,6 +166,22 @@ std::string Context::root_words() const {
 
 int exit_status(Verdict verdict) {
     return verdict == Verdict::AC ? kExitOk : verdict == Verdict::JE ? kExitJudgeFailed : kExitRejected;
+}
+
+Fd read_standard_input(std::int64_t limit) {
+    const Fd interrupts = interrupt_fd();
+    Fd input = temporary_file();
+    std::string piece(1 << 16, '\0');
+    while (input.size() <= limit) {
+        pollfd waiting[] = {{STDIN_FILENO, POLLIN, 0}, {interrupts.get(), POLLIN, 0}};
+        poll(waiting, std::size(waiting), -1);
+        check_interrupt();
+        const ssize_t count = read(STDIN_FILENO, piece.data(), piece.size());
+        if (count == 0) return input;
+        if (count > 0) input.write({piece.data(), static_cast<std::size_t>(count)});
+        if (count < 0 && errno != EINTR && errno != EAGAIN) throw InputError(with_errno("standard input"));
+    }
+    throw InputError(fmt::format("standard input is longer than the limit of {} MB", limit / kMegabyte));
 }
 
 void print_result(std::string_view result) {

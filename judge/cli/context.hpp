@@ -52,6 +52,9 @@ struct Context {
 // Reads a folder of cases, a package or an archive. The formats feature defines it.
 std::optional<Problem> read_other_format(const Context& context, const ProblemRequest& request);
 
+// All of stdin, in a temporary file. Throws InputError if it is longer than `limit`, and Interrupted.
+Fd read_standard_input(std::int64_t limit);
+
 // Results go to stdout, flushed at once.
 void print_result(std::string_view result);
 // The same for prose, which is wrapped at spaces on a terminal.

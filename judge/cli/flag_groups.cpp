@@ -11,11 +11,8 @@
 #include "platform/support/text.hpp"
 
 namespace judge {
-namespace {
 
 constexpr int kMaxJobs = 256;
-
-}  // namespace
 
 Option problem_option(std::string& field) {
     return option("PROBLEM", field, "A problem's id or path");
@@ -123,13 +120,12 @@ Option save_option(bool& field) {
 void save_flags(const ProblemRequest& request, const LimitFlags& limits, Problem problem) {
     const CheckerChoice& choice = request.checking;
     std::vector<std::string> fields;
-    for (const auto& [field, is_given] :
-         {std::pair{"checker", choice.checker || choice.tolerance || choice.abs_tolerance || choice.rel_tolerance},
-          {"interactor", choice.interactor.has_value()},
-          {"time_limit_ms", limits.time_ms.has_value()},
-          {"memory_limit_mb", limits.memory_mb.has_value()},
-          {"input_file", choice.files.input.has_value()},
-          {"output_file", choice.files.output.has_value()}}) {
+    for (const auto& [field, is_given] : {std::pair{"checker", choice.sets_checker()},
+                                          {"interactor", choice.interactor.has_value()},
+                                          {"time_limit_ms", limits.time_ms.has_value()},
+                                          {"memory_limit_mb", limits.memory_mb.has_value()},
+                                          {"input_file", choice.files.input.has_value()},
+                                          {"output_file", choice.files.output.has_value()}}) {
         if (is_given) fields.emplace_back(field);
     }
     if (fields.empty())
@@ -143,13 +139,7 @@ void save_flags(const ProblemRequest& request, const LimitFlags& limits, Problem
     edit_config(folder, [&](Json& document) { document.update(saved); });
     print_notice(
         fmt::format("saved {} in {}", join(fields, ", "), (request.source.parent_path() / kConfigName).string()));
-    // The new file wins over what was found in a folder of cases, such as a checker, but not over a file that states
-    // it.
-    const bool is_plain_folder = !problem.unstated.empty() && problem.cases_file.empty() &&
-                                 problem.origin.path.extension() != ".prob" &&
-                                 problem.origin.path.extension() != ".json";
-    std::erase_if(fields,
-                  [&](const std::string& field) { return is_plain_folder || problem.unstated.contains(field); });
+    std::erase_if(fields, [&](const std::string& field) { return problem.unstated.contains(field); });
     if (!fields.empty()) {
         print_notice(fmt::format("warning: {} states its own {}, which wins over judge.json; change it there",
                                  problem.argument, join(fields, ", ")));

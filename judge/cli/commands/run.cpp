@@ -16,13 +16,7 @@ Fd input_for(const std::string& name) {
     const bool is_here = fs::is_regular_file(name, ignored);
     const bool typed = isatty(STDIN_FILENO) != 0;
     if (typed && !is_here) print_notice("type the text of " + name + ", then Ctrl-D");
-    Fd input = temporary_file();
-    std::string piece(1 << 16, '\0');
-    for (ssize_t got = 0; !(typed && is_here) && (got = read(STDIN_FILENO, piece.data(), piece.size())) > 0;) {
-        input.write({piece.data(), static_cast<std::size_t>(got)});
-        if (input.size() > kMaxCaseBytes)
-            throw InputError(fmt::format("stdin is longer than the limit of {} MB", kMaxCaseBytes / kMegabyte));
-    }
+    Fd input = typed && is_here ? temporary_file() : read_standard_input(kMaxCaseBytes);
     return is_here && input.size() == 0 ? open_text(name) : std::move(input);
 }
 

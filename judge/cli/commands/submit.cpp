@@ -53,7 +53,7 @@ public:
         if (!submit_.all_cases && submit_.cases.empty()) tell(study::format_unearned(report, problem_));
         if (json_) document_ = report_json(report);
     }
-    void working(std::string_view label) override { progress_.show(label); }
+    void working(std::string_view label) override { progress_.show(std::string(label) + " (Ctrl-C skips it)"); }
     void found(const std::string& field, const Json& value, const std::string& lines) override {
         tell(lines);
         if (json_) document_[field] = value;

@@ -3,25 +3,15 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cctype>
 #include <tuple>
 
 #include "core/problem/cases_file.hpp"
 #include "platform/support/folder.hpp"
 #include "platform/support/text.hpp"
+#include "platform/toolchain/tokens.hpp"
 
 namespace judge {
 namespace {
-
-bool has_number(std::string_view text, std::string_view number) {
-    const auto in_word = [text](std::size_t at) {
-        return at < text.size() && std::isalnum(static_cast<unsigned char>(text[at])) != 0;
-    };
-    for (std::size_t at = text.find(number); at != std::string_view::npos; at = text.find(number, at + 1)) {
-        if (!in_word(at - 1) && !in_word(at + number.size())) return true;
-    }
-    return false;
-}
 
 // Whether a program shows the ICPC's marks: its two exit codes, its feedback file or its usual header.
 bool looks_like_icpc(const fs::path& source) {
@@ -30,8 +20,9 @@ bool looks_like_icpc(const fs::path& source) {
         if (fs::is_regular_file(file)) text += open_text(file).read(kMegabyte);
     }
     if (contains(text, "testlib.h")) return false;
-    return contains(text, "judgemessage") || contains(text, "validate.h") ||
-           (has_number(text, "42") && has_number(text, "43"));
+    const std::vector<std::string_view> tokens = code_tokens(text, source.extension() == ".py");
+    return contains_any(text, {"judgemessage", "validate.h"}) ||
+           (std::ranges::count(tokens, "42") > 0 && std::ranges::count(tokens, "43") > 0);
 }
 
 JuryProgram chosen_program(const CheckerChoice& choice, const fs::path& source, const std::string& option) {

@@ -29,7 +29,8 @@ struct CheckerChoice {
     std::vector<std::string> checker_args;
     FileChoice files;
 
-    bool changes_anything() const { return checker || interactor || tolerance || abs_tolerance || rel_tolerance; }
+    bool sets_checker() const { return checker || tolerance || abs_tolerance || rel_tolerance; }
+    bool changes_anything() const { return sets_checker() || interactor; }
     // Throws InputError for an unknown checker, and for fields that contradict each other.
     void apply_to(Problem& problem) const;
 };

@@ -164,7 +164,8 @@ formats::ReadOptions ProblemRequest::read_options() const {
     formats::ReadOptions options = reading;
     options.answers = answers;
     options.has_interactor = options.has_interactor || checking.interactor;
-    options.has_checker = checking.checker.has_value();
+    if (checking.sets_checker()) options.declared.insert("checker");
+    if (time_limit_ms) options.declared.insert("time_limit_ms");
     options.skips_unanswered = options.skips_unanswered || (answers == Answers::MayBeMissing && !source.empty());
     return options;
 }

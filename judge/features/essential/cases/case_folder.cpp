@@ -15,11 +15,6 @@
 namespace judge::formats {
 namespace {
 
-bool mentions_sample(const std::string& name) {
-    const std::string lower = lowercase(name);
-    return contains(lower, "sample") || contains(lower, "example");
-}
-
 // Handouts and hints publish samples. So a case is one only if its name or one of its folders says just that, as in
 // "sample-1" or "examples/3", and no part of its path says that it is hidden.
 bool is_plainly_sample(const std::string& shared_folders, const CasePair& pair) {
@@ -74,7 +69,8 @@ void check_one_problem(const fs::path& root, const std::string& shared, const st
         if (pair.folder.empty() || pair.name.empty()) return;
         const std::string first = first_folder(pair.folder);
         const std::string below = lowercase(pair.folder.substr(first.size()));
-        const bool has_own_layout = mentions_sample(below + pair.name) || below == "/tests" || below == "/data";
+        const bool has_own_layout =
+            contains_any(below + lowercase(pair.name), {"sample", "example"}) || below == "/tests" || below == "/data";
         is_problem[first] |= is_named_like_problem(first) || (has_own_layout && !is_named_like_group(first));
     }
     std::vector<std::string> names;

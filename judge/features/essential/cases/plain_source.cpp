@@ -73,7 +73,7 @@ Problem load_loose_cases(const fs::path& folder, ReadOptions options) {
         problem.shape = trim(read_text(path_beneath(folder, "shape.txt"), kMegabyte));
         problem.unstated.erase("shape");
     }
-    if (!options.has_checker && !options.declared.contains("checker")) {
+    if (!options.declared.contains("checker")) {
         problem.checker = find_testlib_program(folder, {"check", "checker", "chk", "spj"}, "--checker", options);
     }
     if (problem.interactor) problem.unstated.erase("interactor");

@@ -22,9 +22,7 @@ struct ReadOptions {
     Answers answers = Answers::Required;
     // The caller supplies an interactor, so inputs are enough.
     bool has_interactor = false;
-    // The caller supplies a checker, so none is looked for beside a folder's cases.
-    bool has_checker = false;
-    // The fields that the user declares beside a folder's cases, which win over what is found there.
+    // The fields that the user declares by a flag or beside a folder's cases, which win over what is found there.
     std::set<std::string> declared;
     // An input without an answer is named in a notice and left out, where it would otherwise be an error.
     bool skips_unanswered = false;

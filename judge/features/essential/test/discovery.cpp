@@ -51,14 +51,15 @@ struct Explorer {
     fs::path folder;
     std::optional<ProblemFinder> finder;
     std::optional<std::set<fs::path>> solutions;
+    std::string error;  // it is kept so that a large folder is not read again for each of its files
 
     void explore(const fs::path& inner) {
         std::vector<fs::path> entries;
         try {
             entries = list_folder(inner);
-        } catch (const InputError& error) {
+        } catch (const InputError& thrown) {
             return found.emplace_back(SourceFile{inner.lexically_relative(current)})
-                .skip(Role::Undecided, error.what());
+                .skip(Role::Undecided, thrown.what());
         }
         if (inner != start && std::ranges::any_of(entries, marks_tool_folder)) return;
         std::vector<fs::path> sources;
@@ -84,8 +85,8 @@ struct Explorer {
             const fs::path kit_folder = kit_folder_around(file.parent_path());
             if (source.is_solution() && !kit_folder.empty()) find_reference(source, file, kit_folder);
             if (source.is_solution() && !source.reference) find_problem(source, file, siblings);
-        } catch (const InputError& error) {
-            source.skip(after_error, error.what());
+        } catch (const InputError& thrown) {
+            source.skip(after_error, error = thrown.what());
         }
     }
 
@@ -125,6 +126,8 @@ struct Explorer {
         if (std::exchange(folder, file.parent_path()) != file.parent_path()) {
             finder.reset();
             solutions.reset();
+        } else if (!finder) {
+            throw InputError(error);
         }
         if (!finder) finder.emplace(source.file.parent_path(), ids, languages);
         const std::vector<Candidate> fits = finder->best_for(source.file);

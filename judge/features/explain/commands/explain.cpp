@@ -8,7 +8,6 @@
 #include "cli/commands/submit.hpp"
 #include "features/explain/search/known_shape.hpp"
 #include "features/explain/statement/statement.hpp"
-#include "features/practice/commands/practice.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/text.hpp"
 
@@ -49,12 +48,6 @@ Text program_beside(const fs::path& file, const char* stem, const Languages& lan
 }
 
 }  // namespace
-
-std::string problem_beside(const fs::path& source, const practice::Usage& usage, const Context& context,
-                           const Languages& languages) {
-    if constexpr (kHasPractice) return announce_problem_for(source, context, languages, usage);
-    throw InputError(fmt::format("name the problem: judge {} PROBLEM", usage.command));
-}
 
 void print_warnings(const explain::KnownShape& known) {
     for (const std::string& warning : known.warnings) print_notice("warning: " + warning);

@@ -3,17 +3,12 @@
 #include "cli/context.hpp"
 #include "cli/flag_groups.hpp"
 #include "features/explain/explain.hpp"
-#include "features/practice/commands/practice.hpp"
 
 namespace judge {
 
 // What the flags and the settings ask of an explanation. `problem` is the PROBLEM argument.
 explain::Options explain_options(const Context& context, const ExplainFlags& flags, const Settings& settings,
                                  const std::string& problem);
-
-// The problem that a source file is meant for, by the rule of `submit`.
-std::string problem_beside(const fs::path& source, const practice::Usage& usage, const Context& context,
-                           const Languages& languages);
 
 // Says on stderr why inputs of this shape may be invalid.
 void print_warnings(const explain::KnownShape& known);

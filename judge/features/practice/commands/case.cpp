@@ -1,8 +1,5 @@
 #include <fmt/core.h>
-#include <poll.h>
 #include <unistd.h>
-
-#include <array>
 
 #include "cli/context.hpp"
 #include "cli/flag_groups.hpp"
@@ -13,23 +10,6 @@
 
 namespace judge {
 namespace {
-
-std::string read_typed_input() {
-    if (isatty(STDIN_FILENO) != 0) print_notice("type the input, then Ctrl-D");
-    const Fd interrupts = interrupt_fd();
-    std::string bytes;
-    std::array<char, 65536> buffer{};
-    while (static_cast<std::int64_t>(bytes.size()) <= practice::kMaxKeptBytes) {
-        std::array<pollfd, 2> waiting{{{STDIN_FILENO, POLLIN, 0}, {interrupts.get(), POLLIN, 0}}};
-        poll(waiting.data(), waiting.size(), -1);
-        check_interrupt();
-        const ssize_t count = read(STDIN_FILENO, buffer.data(), buffer.size());
-        if (count == 0) return bytes;
-        if (count > 0) bytes.append(buffer.data(), count);
-        if (count < 0 && errno != EINTR && errno != EAGAIN) throw InputError(with_errno("standard input"));
-    }
-    throw InputError(fmt::format("standard input: longer than {} MB", practice::kMaxKeptBytes / kMegabyte));
-}
 
 struct CaseCommand : Subcommand {
     std::string action;
@@ -89,8 +69,10 @@ struct CaseCommand : Subcommand {
             return cases;
         }
         const Text expected = given_answer();
+        const bool is_stdin = input.value_or("-") == "-";
+        if (is_stdin && isatty(STDIN_FILENO) != 0) print_notice("type the input, then Ctrl-D");
         std::string bytes =
-            input.value_or("-") == "-" ? read_typed_input() : read_file(*input, practice::kMaxKeptBytes);
+            is_stdin ? read_standard_input(practice::kMaxKeptBytes).read() : read_file(*input, practice::kMaxKeptBytes);
         if (bytes.empty() && !force) throw InputError("the input is empty; with --force it is kept all the same");
         return {{as_case_text(std::move(bytes)), expected}};
     }

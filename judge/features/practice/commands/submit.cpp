@@ -1,7 +1,6 @@
 #include "cli/commands/submit.hpp"
 
 #include "features/essential/attempt/kept_cases.hpp"
-#include "features/practice/commands/practice.hpp"
 #include "features/practice/watcher.hpp"
 #include "platform/support/interrupt.hpp"
 
@@ -50,12 +49,6 @@ void SubmitCommand::keep_watching(const Context& context) {
         if (!watcher.changed()) print_notice("waiting for a save; Ctrl-C stops\n");
         watcher.wait();
     }
-}
-
-std::string announce_problem_for(const fs::path& source, const Context& context, const Languages& /*languages*/,
-                                 const Usage& usage) {
-    return context.problem({.answers = Answers::MayBeMissing, .time_limit_ms = 1, .source = source, .usage = usage})
-        .argument;
 }
 
 }  // namespace judge
