@@ -9,7 +9,10 @@ namespace {
 
 constexpr std::size_t kSmallInputsFirst = 30;
 constexpr std::size_t kLargestPerLap = 3;
-constexpr double kSlowRunMs = 250;  // beyond the time that a runtime needs to start
+// A run is slow if it needs this long beyond the start of its runtime. Its family then misses about four times as many
+// quick runs as would fit in that time.
+constexpr double kSlowRunMs = 100;
+constexpr double kTurnsMissedPerMs = 2;
 
 // Generating a large input and running it costs about as much as a small input does for each thousand items.
 std::size_t small_inputs_after(std::int64_t size) {
@@ -61,23 +64,7 @@ void InputOrder::stay_below(std::int64_t size) {
 
 void InputOrder::record_cost(const GeneratorCall& call, double cpu_ms) {
     if (call.size <= kLargestSmallSize && cpu_ms > kSlowRunMs)
-        resumes_at_[call.family] = small_turn_ + static_cast<std::size_t>(cpu_ms);
-}
-
-bool ReferenceReach::covers(const GeneratorCall& call) const {
-    const auto own = too_large_in_family_.find(call.family);
-    return call.size < too_large_ && (own == too_large_in_family_.end() || call.size < own->second);
-}
-
-void ReferenceReach::record(const GeneratorCall& call, const Oracle::Answer& answer) {
-    least_ms_ = std::min(least_ms_, answer.run.cpu_ms);
-    const bool is_cut_off = !answer.text;
-    if (is_cut_off || answer.run.cpu_ms > kSlowRunMs + 2 * least_ms_)
-        too_large_in_family_[call.family] = is_cut_off && call.size <= kTinySize ? 0 : call.size;
-    if (answer.text) largest_answered_ = std::max(largest_answered_, call.size);
-    if (!is_cut_off || call.size <= kTinySize) return;
-    if (call.size > std::min(largest_answered_, kLargestSmallSize))
-        too_large_ = std::min(call.size, std::max(largest_answered_ + 1, call.size / 2));
+        resumes_at_[call.family] = small_turn_ + static_cast<std::size_t>(kTurnsMissedPerMs * cpu_ms);
 }
 
 }  // namespace judge::explain

@@ -3,12 +3,8 @@
 #include <map>
 
 #include "features/explain/search/inputs.hpp"
-#include "features/explain/search/oracle.hpp"
 
 namespace judge::explain {
-
-// Up to this size, even an exponential search is quick.
-constexpr std::int64_t kTinySize = 8;
 
 // The order of a stress test's inputs. The large sizes rise to the largest in laps. After each of them comes a number
 // of small inputs that grows with its size and with each lap, so that the large ones do not use up the time.
@@ -37,20 +33,6 @@ private:
     std::size_t large_turn_ = 0;
     std::size_t largest_turn_ = 0;
     std::size_t next_large_at_;  // a value of small_turn_
-};
-
-// The inputs for which it is worth asking the reference. A brute force is slow because of an input's size, or because
-// of its values, which depend on the family.
-class ReferenceReach {
-public:
-    bool covers(const GeneratorCall& call) const;
-    void record(const GeneratorCall& call, const Oracle::Answer& answer);
-
-private:
-    std::int64_t too_large_ = INT64_MAX;
-    std::map<std::string, std::int64_t> too_large_in_family_;
-    std::int64_t largest_answered_ = 0;
-    double least_ms_ = HUGE_VAL;
 };
 
 }  // namespace judge::explain

@@ -90,13 +90,12 @@ private:
     // An input on which the reference crashes probably breaks a rule that the judge does not know, so it is skipped. A
     // brute force may refuse any large input, so that is skipped only if the submission ends in the same way.
     void judge(Sample sample, const GeneratorCall& call) {
-        if (oracle_.can_answer() && reach_.covers(call)) {
+        if (oracle_.can_answer() && call.size < too_large_for_reference_) {
             const Oracle::Answer answer = oracle_.solve(sample.input);
             if (has_crashed(answer.run) && !is_large(call)) return skip(oracle_.complaint());
-            reach_.record(call, answer);
+            record_answer(call, answer);
             sample.expected = answer.text;
         }
-        report_.small_unchecked += oracle_.can_answer() && !sample.expected && call.size <= kTinySize;
         CaseResult result = search_.tested.screen(sample, search_.tested.limits());
         if (result.verdict == Verdict::JE)
             throw JudgeError(result.message + "\nThe input was:\n" + abridge(sample.input, 2000));
@@ -119,6 +118,20 @@ private:
         const auto has_that_size = [&](const Tried& tried) { return tried.most == call.size; };
         if (is_from_shape() && (call.family != "largest" || std::ranges::none_of(report_.tried, has_that_size)))
             failure_->call.reset();
+    }
+
+    // A brute force is slow because of an input's size, or on a tiny one because of its values, which the family sets.
+    void record_answer(const GeneratorCall& call, const Oracle::Answer& answer) {
+        constexpr std::int64_t kTinySize = 8;
+        least_reference_ms_ = std::min(least_reference_ms_, answer.run.cpu_ms);
+        order_.record_cost(call, answer.text ? answer.run.cpu_ms - least_reference_ms_ : answer.run.wall_ms);
+        if (answer.text) return;
+        if (call.size <= kTinySize) {
+            ++report_.small_unchecked;
+            oracle_.shorten_limit();
+        } else if (is_large(call) || call.size > report_.largest_size_checked) {
+            too_large_for_reference_ = std::clamp(report_.largest_size_checked + 1, call.size / 2, call.size);
+        }
     }
 
     void record(const Sample& sample, const GeneratorCall& call, const RunStatus& run) {
@@ -184,7 +197,8 @@ private:
     StressReport& report_;
     Sanitizers sanitizers_;
     InputOrder order_;
-    ReferenceReach reach_;
+    std::int64_t too_large_for_reference_ = INT64_MAX;
+    double least_reference_ms_ = HUGE_VAL;
     std::optional<Mutator> mutator_;
     std::unordered_set<std::size_t> seen_;
     int repeats_in_a_row_ = 0;

@@ -1,14 +1,10 @@
 #include "features/explain/commands/explain.hpp"
 
-#include <fmt/core.h>
-
-#include <algorithm>
 #include <cerrno>
 
 #include "cli/commands/submit.hpp"
 #include "features/explain/search/known_shape.hpp"
 #include "features/explain/statement/statement.hpp"
-#include "platform/support/interrupt.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge {
@@ -48,10 +44,6 @@ Text program_beside(const fs::path& file, const char* stem, const Languages& lan
 }
 
 }  // namespace
-
-void print_warnings(const explain::KnownShape& known) {
-    for (const std::string& warning : known.warnings) print_notice("warning: " + warning);
-}
 
 Text reference_for(const fs::path& file, const Problem& problem, const Languages& languages) {
     return problem.main_reference() == nullptr ? program_beside(file, "brute", languages) : std::nullopt;

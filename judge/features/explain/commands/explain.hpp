@@ -10,9 +10,6 @@ namespace judge {
 explain::Options explain_options(const Context& context, const ExplainFlags& flags, const Settings& settings,
                                  const std::string& problem);
 
-// Says on stderr why inputs of this shape may be invalid.
-void print_warnings(const explain::KnownShape& known);
-
 // The program called brute.* beside `file`, for a problem that has no reference.
 Text reference_for(const fs::path& file, const Problem& problem, const Languages& languages);
 // The program called validator.* beside `file`, for a problem that has no validator.

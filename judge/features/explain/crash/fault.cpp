@@ -90,6 +90,9 @@ constexpr Meaning kExceptionMeanings[] = {
 };
 
 constexpr Meaning kAddressMeanings[] = {
+    {"heap-buffer", "reaches outside an allocated array"},
+    {"stack-buffer", "reaches outside a local array"},
+    {"global-buffer", "reaches outside a global array"},
     {"use-after-free", "uses memory that was freed"},
     {"stack-use-after", "uses a local variable that no longer exists"},
     {"double-free", "frees memory twice"},
@@ -198,19 +201,6 @@ Traceback read_any_traceback(std::string_view errors, const std::string& file) {
     return {first_line_in(errors.substr(frames), file), std::string(before.substr(before.rfind('\n') + 1))};
 }
 
-std::string describe_overflow(std::string_view report, std::string_view kind) {
-    const bool before = contains(kind, "underflow") || contains(report, " underflows ") ||
-                        contains(report, "bytes to the left of") || contains(report, "bytes before");
-    const bool between_globals =
-        before && (contains(report, "bytes to the right of") || contains(report, "bytes after"));
-    const char* where = before ? "before the start of" : "past the end of";
-    const char* array = "an allocated array";
-    if (contains(kind, "stack")) array = "a local array";
-    if (contains(kind, "global")) array = "a global array";
-    return fmt::format("{} {} {}", contains(report, "\nWRITE of size") ? "writes" : "reads",
-                       between_globals ? "outside" : where, array);
-}
-
 // For an assertion, an uncaught exception or AddressSanitizer.
 std::optional<std::string> cause_of_abort(const std::string& errors) {
     if (const auto condition = after(errors, "Assertion '", "'"); !condition.empty()) {
@@ -226,7 +216,6 @@ std::optional<std::string> cause_of_abort(const std::string& errors) {
     }
     const std::string_view kind = after(errors, "ERROR: AddressSanitizer: ");
     if (kind.empty()) return std::nullopt;
-    if (contains(kind, "buffer-")) return describe_overflow(from_last(errors, "ERROR: AddressSanitizer: "), kind);
     if (contains(kind, "SEGV on unknown address 0x") && contains(errors, "address points to the zero page")) {
         return std::string(kNull);
     }

@@ -17,10 +17,8 @@ constexpr int kSteadyRuns = 5;
 std::optional<Fault> read_warnings(const std::string& log, const std::string& file) {
     std::optional<Fault> fault;
     std::set<std::string> names;
-    int declared_on = 0;
     for (const std::string& line : split(replace_all(replace_all(log, "\u2018", "'"), "\u2019", "'"), '\n')) {
         const std::vector<std::string> parts = split(line, '\'');
-        if (fault && declared_on == 0 && contains(line, "' was declared here")) declared_on = first_line_in(line, file);
         if (!contains(line, "warning: ") || !contains(line, "uninitialized]") || parts.size() < 3) continue;
         const int number = first_line_in(parts[0], file);
         if (number == 0 || !names.insert(parts[1]).second) continue;
@@ -31,7 +29,6 @@ std::optional<Fault> read_warnings(const std::string& log, const std::string& fi
         return Fault{.cause = "uses a local variable before it is set; the compiler suspects " +
                               join({names.begin(), names.end()}, ", ")};
     }
-    if (declared_on > 0) fault->cause += fmt::format(" (it is declared on line {})", declared_on);
     return fault;
 }
 
@@ -60,10 +57,7 @@ std::optional<Fault> find_unset_local(Search& search, const Sample& sample, cons
     };
     const Build zeroed = build_with("zero");
     std::optional<Fault> warned = read_warnings(zeroed.log + warnings, search.submission.name);
-    if (!zeroed.program) {  // the flag came with GCC 12 and Clang 16
-        if (warned) warned->cause += ", if the compiler's warning is right";
-        return warned;
-    }
+    if (!zeroed.program) return std::nullopt;  // the flag came with GCC 12 and Clang 16
     TestedProgram with_zeros = search.test(*zeroed.program, search.tested.limits());
     bool cured = warned && sample.expected && search.tested.run(sample).verdict != Verdict::AC;
     for (int repeat = 0; repeat < kSteadyRuns && cured; ++repeat) cured = with_zeros.run(sample).verdict == Verdict::AC;

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "platform/support/text.hpp"
 
 namespace judge::explain {
@@ -10,43 +12,19 @@ namespace {
 constexpr std::size_t kLongestPeriod = 24;
 constexpr std::size_t kShortestRepeat = 16;
 constexpr std::size_t kMostLiteral = 48;
-constexpr std::size_t kMostPieces = 7;
 constexpr std::size_t kMostLinesDescribed = 8;
 
-struct Repeat {
-    std::size_t period = 1;
-    std::size_t count = 0;
-};
-
-// The longest run of whole repeats that `text` starts with, if it is long enough to be worth naming.
-std::optional<Repeat> repeat_at_start(std::string_view text) {
-    Repeat best;
-    for (std::size_t period = 1; period <= kLongestPeriod && 3 * period <= text.size(); ++period) {
-        if (best.count >= kLongestPeriod && period % best.period == 0) continue;
-        std::size_t end = period;
-        while (end < text.size() && text[end] == text[end - period]) ++end;
-        if (end / period >= 3 && end / period * period > best.count * best.period) best = {period, end / period};
+// Names the repeated piece with which `line` starts, and so on for the rest of it.
+std::string describe_line(std::string_view line, int most_pieces = 4) {
+    for (std::size_t period = 1; period <= kLongestPeriod && 3 * period <= line.size() && most_pieces > 0; ++period) {
+        const auto matched = std::ranges::mismatch(line.substr(period), line).in2 - line.begin();
+        const std::size_t count = 1 + static_cast<std::size_t>(matched) / period;
+        if (count < 3 || count * period < kShortestRepeat) continue;
+        const std::string_view rest = line.substr(count * period);
+        return fmt::format("{} x {}", quote(line.substr(0, period)), count) +
+               (rest.empty() ? "" : " + " + describe_line(rest, most_pieces - 1));
     }
-    if (best.period * best.count < kShortestRepeat) return std::nullopt;
-    return best;
-}
-
-std::string describe_line(std::string_view line) {
-    std::vector<std::string> pieces;
-    std::size_t literal = 0;
-    std::string_view rest = line;
-    while (literal < rest.size() && literal <= kMostLiteral && pieces.size() < kMostPieces) {
-        const std::optional<Repeat> repeat = repeat_at_start(rest.substr(literal));
-        if (!repeat) {
-            ++literal;
-            continue;
-        }
-        if (literal > 0) pieces.push_back(quote(rest.substr(0, literal)));
-        pieces.push_back(fmt::format("{} x {}", quote(rest.substr(literal, repeat->period)), repeat->count));
-        rest.remove_prefix(std::exchange(literal, 0) + repeat->period * repeat->count);
-    }
-    if (!rest.empty() || pieces.empty()) pieces.push_back(quote(rest, kMostLiteral));
-    return join(pieces, " + ") + (rest.size() > kMostLiteral ? fmt::format(" ({} bytes)", line.size()) : "");
+    return quote(line, kMostLiteral) + (line.size() > kMostLiteral ? fmt::format(" ({} bytes)", line.size()) : "");
 }
 
 std::string_view take_line(std::string_view& text) {

@@ -28,11 +28,9 @@ std::string describe_extent(const Example& example) {
                            example.input.size());
     }
     if (example.extent == Example::Extent::Unfinished) return "The search ended before the input was fully shrunk.";
-    if (example.obstacle == Example::Obstacle::NoReference)
+    if (example.needs_reference)
         return "A smaller input needs a right program, however slow: give one with --reference FILE.";
-    if (example.obstacle == Example::Obstacle::Invalid)
-        return fmt::format("The problem's validator rejects this input ({}).", example.obstacle_detail);
-    return example.obstacle_detail;
+    return example.why_no_shape;
 }
 
 std::string describe_shape_origin(const ShapeUsed& shape) {

@@ -28,8 +28,6 @@ struct Example {
         Unfinished,  // the time or the runs were used up while it was being shrunk
         AsFound,     // it was not edited
     };
-    // What kept an input from being edited.
-    enum class Obstacle { None, NoReference, NoShape, Invalid };
     std::string input;
     std::optional<std::string> expected;  // absent without a reference
     std::string output;
@@ -38,8 +36,8 @@ struct Example {
     Extent extent = Extent::AsFound;
     bool needs_sanitizers = false;  // the run shown is that of the build with sanitizers
     std::string errors;             // stderr
-    Obstacle obstacle = Obstacle::None;
-    std::string obstacle_detail;  // why there is no shape, or what the validator said
+    bool needs_reference = false;   // a long wrong answer, which cannot be shrunk without one
+    std::string why_no_shape;       // if that is why it was not edited
 };
 
 // What a program printed on an input, and what it should have printed.

@@ -1,7 +1,6 @@
 #include "features/explain/search/budget.hpp"
 
-#include <algorithm>
-#include <limits>
+#include <utility>
 
 #include "platform/support/interrupt.hpp"
 
@@ -12,16 +11,7 @@ void Budget::check() const {
     if (left_ms() <= 0) throw OutOfTime();
 }
 
-void Budget::shorten(double ms) {
-    deadline_ms_ = std::min<double>(deadline_ms_, spent_ms() + ms);
-}
-
-bool Budget::until(double deadline_ms, const std::function<void()>& work) {
-    struct Restore {
-        std::atomic<double>& deadline;
-        double outer;
-        ~Restore() { deadline = outer; }
-    } const restore{deadline_ms_, deadline_ms_.exchange(deadline_ms)};
+bool Budget::attempt(const std::function<void()>& work) {
     try {
         work();
         return true;
@@ -30,16 +20,13 @@ bool Budget::until(double deadline_ms, const std::function<void()>& work) {
     }
 }
 
-bool Budget::within(double part, const std::function<void()>& work) {
-    return until(spent_ms() + left_ms() * part, work);
-}
-
-bool Budget::at_least(double ms, const std::function<void()>& work) {
-    return until(std::max<double>(deadline_ms_, spent_ms() + ms), work);
-}
-
 void Budget::overtime(const std::function<void()>& work) {
-    until(std::numeric_limits<double>::infinity(), work);
+    const struct Restore {
+        bool& flag;
+        bool outer;
+        ~Restore() { flag = outer; }
+    } restore{is_overtime_, std::exchange(is_overtime_, true)};
+    work();
 }
 
 void Budget::exclude(const std::function<void()>& work) {

@@ -206,8 +206,8 @@ std::shared_ptr<const KnownShape> find_shape(Jury& jury, const ShapeRequest& req
     } else {
         Budget unlimited;
         Budget& budget = request.budget != nullptr ? *request.budget : unlimited;
-        known.trouble = "The budget ended before the input's shape was learnt; --explain-seconds raises it.";
-        budget.within(share::kLearnShape, [&] {
+        known.trouble = "The time ran out before the input's shape was learnt.";
+        budget.attempt([&] {
             const Evidence evidence = gather_evidence(jury, request.failing, budget);
             known = stated.empty() ? read_or_learn_shape(problem, request.statement, evidence)
                                    : complete_stated_shape(problem, stated, evidence);

@@ -100,7 +100,8 @@ std::optional<BadReference> Oracle::reproduce(const std::vector<const Case*>& ca
         if (answer.run.exceeded != Exceeded::Nothing) break;
         if (!answer.text) continue;
         slowest_ms = std::max(slowest_ms.value_or(0), answer.run.wall_ms);
-        timed_.limit_ms = std::max(kLeastReferenceLimitMs, 3 * *slowest_ms);
+        short_limit_ms_ = std::max(kLeastReferenceLimitMs / 5, 3 * *slowest_ms);
+        timed_.limit_ms = std::max(kLeastReferenceLimitMs, short_limit_ms_);
         const Ruling ruling = timed_.jury.check(timed_.sandbox, *test, files, memory_file(*answer.text));
         if (ruling.verdict != Verdict::AC)
             return {

@@ -46,6 +46,9 @@ public:
     // nothing.
     bool vouches_for(const std::string& input);
 
+    // For a reference that has been too slow on a tiny input, and so will be on many more.
+    void shorten_limit() { timed_.limit_ms = short_limit_ms_; }
+
     const std::string& complaint() const { return timed_.complaint; }
 
 private:
@@ -64,6 +67,7 @@ private:
     std::optional<Build> sanitized_;
     std::unordered_map<std::string, Answer> answers_;
     std::int64_t bytes_remembered_ = 0;
+    double short_limit_ms_ = 1000;
     bool is_checked_ = false;
     bool distrusted_ = false;
     bool needs_no_answers_ = false;

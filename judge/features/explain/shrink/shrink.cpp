@@ -27,12 +27,6 @@ void offer_small_inputs(Inputs& inputs, Shrinker& shrinker, std::size_t first_tu
     }
 }
 
-bool is_rejected_by_validator(Search& search, const std::string& input) {
-    bool valid = true;
-    search.budget.overtime([&] { valid = search.inputs.passes_validator(input); });
-    return !valid;
-}
-
 }  // namespace
 
 FailingInput shrink(Search& search, const std::string& input, const std::optional<GeneratorCall>& call,
@@ -44,7 +38,8 @@ FailingInput shrink(Search& search, const std::string& input, const std::optiona
     if (is_case && input.size() <= kTraceableInput && !inputs.generator().known->warnings.empty() &&
         !search.oracle.has_reference())
         return {input, Extent::Shrunk};
-    const bool edits = inputs.can_edit() && (call || !is_rejected_by_validator(search, input));
+    bool edits = inputs.can_edit();
+    if (edits && !call) search.budget.overtime([&] { edits = inputs.passes_validator(input); });
     if (!edits && !(call && inputs.can_generate())) return {input};
 
     // A stress test may have found an overflow that the reference shares, and that needs no answer.
@@ -72,19 +67,14 @@ FailingInput shrink(Search& search, const std::string& input, const std::optiona
 }
 
 void set_extent(Search& search, Explanation& explanation, Example::Extent extent) {
-    using Obstacle = Example::Obstacle;
     Example& example = *explanation.example;
     example.extent = extent;
     explanation.out_of_time = extent == Example::Extent::Unfinished && search.budget.left_ms() <= 0;
     if (extent != Example::Extent::AsFound) return;
     if (search.failure.result.verdict == Verdict::WA && !search.oracle.has_reference()) {
-        if (example.input.size() > kTraceableInput) example.obstacle = Obstacle::NoReference;
+        example.needs_reference = example.input.size() > kTraceableInput;
     } else if (!search.inputs.can_edit()) {
-        example.obstacle = Obstacle::NoShape;
-        example.obstacle_detail = search.inputs.generator().known->trouble;
-    } else if (is_rejected_by_validator(search, example.input)) {
-        example.obstacle = Obstacle::Invalid;
-        example.obstacle_detail = search.inputs.complaint();
+        example.why_no_shape = search.inputs.generator().known->trouble;
     }
 }
 

@@ -147,6 +147,12 @@ TEST_F(Accusation, NamesTheReferenceAndGivesTheShapeAndEachWarningOnce) {
     }
 }
 
+TEST_F(Accusation, ABruteForceThatIsSlowOnLargeValuesStillChecksTheSmallOnes) {
+    write("brute.c", on_array(R"(if (most > 1000) sleep(20); printf("%lld\n", sum);)"));
+    write("a.c", printing("sum + (n == 7 && most < 100)"));
+    EXPECT_EQ(field(stress({"--json", "--no-explain"}).json(), "verdict"), "WA");
+}
+
 TEST_F(Accusation, ALiteralOfTheSourceIsTriedWithItsNeighbours) {
     write("brute.c", printing("sum + (most > 7654321) - (most >= 7654322)"));
     write("a.c", printing("sum + (most > 7654321) - (most > 7654322)"));
@@ -181,7 +187,7 @@ TEST_F(Accusation, WhatShowsOnlyInAWarmRunIsNotReported) {
 
 TEST(InputOrder, AFamilyThatWasSlowMissesItsNextTurns) {
     explain::InputOrder order({.families = {"small", "wide"}, .max_size = 1000}, 1);
-    order.record_cost({"wide", 1}, 900);
+    order.record_cost({"wide", 1}, 450);
     int wide = 0;
     for (int turn = 0; turn < 2000; ++turn) {
         const explain::GeneratorCall call = order.next();
@@ -204,18 +210,6 @@ TEST(InputOrder, ReachesTheLargestSizeEarlyAndKeepsMostInputsSmall) {
     }
     EXPECT_TRUE(first_largest > 0 && first_largest < 120) << first_largest;
     EXPECT_GT(small, 950);
-}
-
-TEST(ReferenceReach, BlamesTheFamilyOnATinyInputAndOtherwiseTheSize) {
-    const explain::Oracle::Answer too_slow{.run = {.exceeded = Exceeded::Cpu, .cpu_ms = 1000}};
-    explain::ReferenceReach reach;
-    reach.record({"small", 12}, {"1", {.cpu_ms = 1}});
-    reach.record({"wide", 2}, too_slow);
-    EXPECT_FALSE(reach.covers({"wide", 2}));
-    EXPECT_TRUE(reach.covers({"small", 1000}));
-    reach.record({"small", 40}, too_slow);
-    EXPECT_FALSE(reach.covers({"sorted", 30}));
-    EXPECT_TRUE(reach.covers({"sorted", 12}));
 }
 
 }  // namespace
