@@ -45,7 +45,6 @@ public:
         progress_.show("judging", ++done_, total_);
     }
     void decided(const Report& report) override {
-        if (brief_ && report.verdict == Verdict::AC) tell(study::format_slowest(report));
         const bool is_selection = !submit_.cases.empty() || !submit_.groups.empty();
         if (is_selection && report.verdict == Verdict::AC && report.score < report.max_score)
             tell("Only the selected cases were run, so the others earn no points.\n");

@@ -9,15 +9,6 @@
 
 namespace judge::study {
 
-std::string format_slowest(const Report& report) {
-    if (report.cases.empty()) return "";
-    const auto slowest = std::ranges::max_element(report.cases, {}, [](const auto& each) { return each.run.cpu_ms; });
-    const auto largest =
-        std::ranges::max_element(report.cases, {}, [](const auto& each) { return each.run.memory_kib; });
-    return fmt::format("Slowest: {}, {:.1f} ms. Most memory: {:.1f} MB.\n", one_line(slowest->name),
-                       slowest->run.cpu_ms, largest->run.memory_kib / 1024.0);
-}
-
 std::string format_unearned(const Report& report, const Problem& problem) {
     if (report.first_failure() == nullptr || report.verdict == Verdict::JE) return "";
     std::set<std::string> lost;  // failed, or in need of one that is lost
