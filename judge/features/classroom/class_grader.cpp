@@ -105,12 +105,10 @@ Gradebook grade_class(const Workbench& workbench, const Assignment& assignment, 
     parallel_for(tasks.size(), options.jobs, [&](std::size_t index, int) {
         check_interrupt();
         const auto [row, file] = tasks[index];
-        const SavedResult result = markers.at(file->problem).mark(row->student, intake.folder, *file);
+        auto [mark, feedback] = markers.at(file->problem).mark(row->student, intake.folder, *file);
         const std::lock_guard lock(mutex);
-        row->marks.push_back(result.mark);
-        sections[row->student][file->problem] =
-            feedback_section(result, options.marking.explain, options.marking.hints) +
-            (options.marking.locate ? result.location.value_or("") : "");
+        row->marks.push_back(std::move(mark));
+        sections[row->student][file->problem] = std::move(feedback);
         finish_if_complete(*row);
         options.on_progress(++done, tasks.size());
     });

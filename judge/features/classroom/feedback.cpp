@@ -47,20 +47,13 @@ std::string describe_failures(const Report& report) {
     return text;
 }
 
-std::string feedback_section(const SavedResult& result, bool explain, bool hints) {
-    const Mark& mark = result.mark;
+std::string feedback_section(const Mark& mark, const std::string& details) {
     const std::string heading =
         fmt::format("{}: {} ({})", printable(mark.problem), verdict_code(mark.verdict), verdict_words(mark.verdict));
     if (mark.verdict == Verdict::JE) {
         return fmt::format("{}\n  file {}\n  It could not be judged, through no fault of yours.\n", heading, mark.file);
     }
-    std::string text = fmt::format("{}, {} of {} points\n  file {}\n{}", heading, format_score(mark.score),
-                                   format_score(mark.max_score), mark.file, result.groups);
-    if (!explain) return hints && result.hints && !result.hints->empty() ? text + '\n' + *result.hints : text;
-    for (const std::string& part : {result.details, result.explanation.value_or("")}) {
-        if (!part.empty()) text += (part.starts_with('\n') ? "" : "\n") + part;
-    }
-    return text;
+    return fmt::format("{}, {} of {} points\n  file {}\n{}", heading, format_score(mark.score), format_score(mark.max_score), mark.file, details);
 }
 
 std::string feedback_text(const Gradebook& book, const Row& row, const FeedbackSections& sections) {

@@ -9,7 +9,7 @@
 #include "core/grader/result.hpp"
 #include "core/report/style.hpp"
 #include "features/classroom/roster.hpp"
-#include "platform/support/json.hpp"
+#include "platform/support/json_fields.hpp"
 #include "platform/support/shard.hpp"
 
 namespace judge::classroom {
@@ -35,7 +35,7 @@ struct Mark {
     int total = 0;
     std::string failed_case;
     std::string message;  // about that case, or the cause of a JE
-    int cases_run = 0;    // by this run; saved results stood for the others
+    int cases_run = 0;    // by this run
     bool reused = false;  // nothing was judged again
     std::vector<std::string> failed_groups;
     // These three are found only for hints or a report.
@@ -47,6 +47,7 @@ struct Mark {
     std::string edit_before;
     std::string edit_after;
 };
+void list_fields(Fields& fields, Mark& mark);
 
 struct Row {
     std::string student;

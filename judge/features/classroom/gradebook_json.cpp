@@ -1,10 +1,11 @@
-#include "features/classroom/gradebook_json.hpp"
+// The JSON form of a gradebook, which docs/grading.md describes.
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>
 
+#include "features/classroom/gradebook.hpp"
 #include "features/classroom/names.hpp"
 
 namespace judge::classroom {
@@ -42,17 +43,13 @@ constexpr RemarkList kRemarkLists[] = {{"not_judged", "reason", &Gradebook::not_
 
 }  // namespace
 
-void list_verdict(Fields& fields, Verdict& verdict) {
-    std::string code = verdict_code(verdict);
-    fields.required("verdict", code);
-    verdict = parse_verdict(code).value_or(Verdict::JE);  // an unknown code gives no mark
-}
-
 void list_fields(Fields& fields, Mark& mark) {
     fields.required("problem", mark.problem);
     fields.required("file", mark.file);
     fields.required("language", mark.language);
-    list_verdict(fields, mark.verdict);
+    std::string code = verdict_code(mark.verdict);
+    fields.required("verdict", code);
+    mark.verdict = parse_verdict(code).value_or(Verdict::JE);  // an unknown code gives no mark
     if (mark.verdict != Verdict::JE) fields.required("score", mark.score);
     if (mark.verdict == Verdict::JE && fields.target != nullptr) (*fields.target)["score"] = nullptr;
     fields.required("max_score", mark.max_score);

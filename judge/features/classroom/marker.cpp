@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "core/grader/fingerprint.hpp"
 #include "core/report/text_report.hpp"
 #include "features/classroom/feedback.hpp"
 #include "features/explain/output/location.hpp"
@@ -10,6 +11,16 @@
 #include "platform/support/text.hpp"
 
 namespace judge::classroom {
+
+void list_fields(Fields& fields, SavedResult& result) {
+    fields.required("key", result.key);
+    fields.required("mark", result.mark);
+    fields.required("groups", result.groups);
+    fields.optional("explanation", result.explanation);
+    fields.optional("hints", result.hints);
+    fields.optional("location", result.location);
+}
+
 namespace {
 
 // Raise this with any correction that may change a verdict or a score: results saved before it are then judged again.
@@ -27,12 +38,19 @@ Submission read_without_answers(const fs::path& folder, const HandIn& hand_in, c
     return source;
 }
 
+// Gives nothing if the file is missing, damaged or in an older format. The submission is then judged again.
+std::optional<SavedResult> load_result(const fs::path& file) try {
+    return Json::parse(read_file(file, kMaxJsonBytes)).get<SavedResult>();
+} catch (const std::exception&) {
+    return std::nullopt;
+}
+
 Mark mark_of(const Report& report) {
     Mark mark{.verdict = report.verdict,
               .score = report.score,
               .max_score = report.max_score,
               .passed = report.passed,
-              .total = report.total};
+              .total = report.total, .cases_run = static_cast<int>(report.cases.size())};
     if (const CaseResult* failure = report.first_failure()) {
         mark.failed_case = plain_name(failure->name);
         mark.message = plain_name(failure->message);
@@ -40,7 +58,6 @@ Mark mark_of(const Report& report) {
     for (const GroupResult& group : report.groups) {
         if (group.verdict && group.verdict != Verdict::AC) mark.failed_groups.push_back(plain_name(group.name));
     }
-    if (mark.verdict == Verdict::JE && mark.message.empty()) mark.message = plain_name(report.compile_log);
     return mark;
 }
 
@@ -80,106 +97,71 @@ Marker::Marker(const Workbench& workbench, const Problem& problem, const Marking
       how_{.stop = GradeOptions::Stop::AtFirstFailureInGroup,
            .time_limit_ms = options.time_limit_ms,
            .memory_limit_mb = options.memory_limit_mb,
-           .build = {.in_batch = true}},
-      fingerprint_(fingerprint(problem, workbench.languages())) {
-    for (std::size_t i = 0; i < problem.cases.size(); ++i)
-        case_keys_[problem.cases[i].name] = fingerprint_.case_keys[i];
+           .build = {.in_batch = true}} {
+    const Languages& languages = workbench.languages();
+    std::vector<std::string> parts = {kJudgingRevision, options.version, problem.id, fingerprint(problem, languages).whole};
+    for (const Language& language : languages.all()) parts.push_back(fingerprint(limits_for(problem, language, how_)));
+    rules_ = sha256_of_parts(parts);
+    for (const Language& language : languages.all()) parts.push_back(fingerprint(language));
+    identity_ = sha256_of_parts(parts);
 }
 
-std::string Marker::rules_for(const Language& language) const {
-    return sha256_of_parts({kJudgingRevision, options_.version, fingerprint_.rules, fingerprint(language),
-                            fingerprint(limits_for(jury_.problem(), language, how_))});
-}
-
-std::string Marker::identity() const {
-    std::vector<std::string> parts = {jury_.problem().id, fingerprint_.whole};
-    for (const Language& language : jury_.workbench().languages().all()) parts.push_back(rules_for(language));
-    return sha256_of_parts(parts);
-}
-
-SavedResult Marker::mark(const std::string& student, const fs::path& folder, const HandIn& hand_in) {
+// The folder of saved results has one file for each student and problem, in subfolders, as network file systems need. A
+// file is replaced whole, so threads and shards may share the folder, and a kill loses only what was being judged.
+std::pair<Mark, std::string> Marker::mark(const std::string& student, const fs::path& folder, const HandIn& hand_in) {
     const Submission source = read_without_answers(folder, hand_in, jury_.problem());
-    const fs::path file = result_file(options_.state, student, jury_.problem().id);
+    const std::string hash = sha256_of_parts({student, jury_.problem().id});
     SavedResult result;
     try {
-        result = recall_or_judge(source, options_.fresh ? std::nullopt : load_result(file));
+        result = recall_or_judge(source, options_.state / hash.substr(0, 2) / (hash.substr(2, 30) + ".json"));
     } catch (const Interrupted&) {
         throw;
     } catch (const std::runtime_error& error) {  // such as a missing compiler or a full disk
         result.mark = {.verdict = Verdict::JE, .message = plain_name(error.what())};
     }
-    if (result.is_new && result.mark.verdict != Verdict::JE) save_result(file, result);
     result.mark.problem = hand_in.problem;
     result.mark.file = hand_in.name;
     result.mark.language = hand_in.language->id;
-    return result;
+    const std::string reasons = (options_.explain ? result.explanation : options_.hints ? result.hints : "").value_or("");
+    const std::string location = options_.locate ? result.location.value_or("") : "";
+    return {result.mark, feedback_section(result.mark, result.groups + (reasons.empty() ? "" : '\n' + reasons) + location)};
 }
 
-SavedResult Marker::recall_or_judge(const Submission& submission, std::optional<SavedResult> earlier) {
-    const std::string rules = rules_for(jury_.workbench().languages().by_id(submission.language));
-    const auto current_key = [&] {
+SavedResult Marker::recall_or_judge(const Submission& submission, const fs::path& file) {
+    const auto key = [&] {
         const std::string program = program_key(jury_, submission, how_.build);
-        return program.empty() ? "" : sha256_of_parts({rules, submission.name, program});
+        return program.empty() ? "" : sha256_of_parts({rules_, submission.name, program});
     };
-    std::string key = earlier ? current_key() : "";
-    if (earlier && key.empty()) {
+    std::optional<SavedResult> saved = options_.fresh ? std::nullopt : load_result(file);
+    if (saved && (saved->explanation || !options_.explain) && (saved->hints || !options_.diagnose) && (saved->location || !options_.locate)) {
         // Only a build can tell which headers the source reads, if the cache has lost that or one of them has changed.
-        jury_.build(submission, how_.build);
-        key = current_key();
+        if (key().empty()) jury_.build(submission, how_.build);
+        saved->mark.cases_run = 0;
+        saved->mark.reused = true;
+        if (!saved->key.empty() && saved->key == key()) return std::move(*saved);
     }
-    if (earlier && (key.empty() || earlier->program_key != key)) earlier.reset();
-    if (earlier && earlier->problem_key == fingerprint_.whole && (earlier->explanation || !options_.explain) &&
-        (earlier->hints || !options_.diagnose) && (earlier->location || !options_.locate)) {
-        earlier->mark.cases_run = 0;
-        earlier->mark.reused = true;
-        return std::move(*earlier);
-    }
-
-    SavedResult result = judge_changed_cases(submission, earlier);
-    result.program_key = current_key();
-    result.problem_key = fingerprint_.whole;
-    result.is_new = true;
+    SavedResult result = judge(submission);
+    result.key = key();
+    if (result.mark.verdict != Verdict::JE) write_file(file, dump_json(result));
     return result;
 }
 
-SavedResult Marker::judge_changed_cases(const Submission& submission, const std::optional<SavedResult>& earlier) {
-    GradeOptions recalling = how_;
-    recalling.recall = [&](const Case& test) -> std::optional<CaseResult> {
-        if (!earlier) return std::nullopt;
-        const auto found = earlier->cases.find(case_keys_.at(test.name));
-        if (found == earlier->cases.end()) return std::nullopt;
-        CaseResult known = found->second;
-        known.name = test.name;
-        known.group = test.group;
-        return known;
-    };
-    const Report report = grade(jury_, submission, recalling);
+SavedResult Marker::judge(const Submission& submission) {
+    const Report report = grade(jury_, submission, how_);
+    SavedResult result{.mark = mark_of(report), .groups = describe_groups(report)};
+    if (result.mark.verdict == Verdict::JE) return result;
+    const bool explains = options_.explain || options_.diagnose || options_.locate;
+    // Without a failure to explain, the result serves every kind of feedback, so it is completed at no cost.
+    if (!explains && explain::can_explain(report)) return result;
 
-    SavedResult result{
-        .mark = mark_of(report), .groups = describe_groups(report), .details = describe_failures(report)};
-    for (const CaseResult& test : report.cases) {
-        const std::string& key = case_keys_.at(test.name);
-        result.cases.emplace(key, test);
-        if (!earlier || !earlier->cases.contains(key)) ++result.mark.cases_run;
-    }
-    result.mark.reused = earlier && result.mark.cases_run == 0;
-
-    // An earlier explanation stays true for as long as the same cases fail in the same way.
-    if (earlier && earlier->details == result.details) result.explanation = earlier->explanation;
-    if (!explain::can_explain(report)) result.explanation = "";
     explain::Options how{.grade = how_, .seconds = jury_.workbench().settings.explain_seconds, .shapes = &shapes_};
     if (options_.locate) how = explain::locating(how, explain::Locate::Line);
     explain::Explanation explanation;
-    std::optional<explain::Location> location;
-    if (explain::can_explain(report) && how.seconds > 0 &&
-        (options_.diagnose || options_.locate || (options_.explain && !result.explanation))) {
-        explanation = explain::explain(jury_, submission, report, how);
-        check_interrupt();  // so that an interrupted search is not saved
-        location.swap(explanation.location);
-        result.explanation = join(explain::explanation_sections(explanation, {}), "");
-    }
-    if (options_.locate) add_location(result, location, submission.name);
-    if (options_.diagnose && result.mark.verdict != Verdict::JE) diagnose(submission, report, explanation, result);
+    if (explain::can_explain(report) && how.seconds > 0) explanation = explain::explain(jury_, submission, report, how);
+    check_interrupt();  // so that an interrupted search is not saved
+    if (options_.locate || !explain::can_explain(report)) add_location(result, std::exchange(explanation.location, {}), submission.name);
+    result.explanation = describe_failures(report) + join(explain::explanation_sections(explanation, {}), "");
+    if (options_.diagnose || !explain::can_explain(report)) diagnose(submission, report, explanation, result);
     return result;
 }
 

@@ -1,13 +1,11 @@
 #pragma once
 
-#include <map>
+#include <optional>
 #include <string>
 
-#include "core/grader/fingerprint.hpp"
 #include "core/grader/grader.hpp"
 #include "features/classroom/hints.hpp"
 #include "features/classroom/intake.hpp"
-#include "features/classroom/saved_results.hpp"
 #include "features/explain/explain.hpp"
 
 namespace judge::classroom {
@@ -24,22 +22,31 @@ struct MarkingOptions {
     bool locate = false;    // feedback gets the line to change, and each mark the change
 };
 
-// Judges submissions to one problem, and runs only the cases for which no saved result holds.
+// All that is kept of one judged submission. The texts are lines for its feedback file.
+struct SavedResult {
+    std::string key;  // of all that the result depends on
+    Mark mark;
+    std::string groups;
+    std::optional<std::string> explanation;  // with the compiler's messages and the failed cases
+    std::optional<std::string> hints;        // these tell nothing of a hidden case
+    std::optional<std::string> location;     // the line to change, without the change
+};
+
+// Judges submissions to one problem, unless their saved results still hold.
 class Marker {
 public:
     // All three must outlive it.
     Marker(const Workbench& workbench, const Problem& problem, const MarkingOptions& options);
 
     // Covers the problem and the languages' settings, but not this machine's toolchains.
-    std::string identity() const;
+    const std::string& identity() const { return identity_; }
 
-    // Thread-safe. What keeps a file from being judged gives JE, which is never saved.
-    SavedResult mark(const std::string& student, const fs::path& folder, const HandIn& hand_in);
+    // The mark and its part of the feedback file. Thread-safe. What keeps a file from being judged gives JE, which is never saved.
+    std::pair<Mark, std::string> mark(const std::string& student, const fs::path& folder, const HandIn& hand_in);
 
 private:
-    std::string rules_for(const Language& language) const;
-    SavedResult recall_or_judge(const Submission& submission, std::optional<SavedResult> earlier);
-    SavedResult judge_changed_cases(const Submission& submission, const std::optional<SavedResult>& earlier);
+    SavedResult recall_or_judge(const Submission& submission, const fs::path& file);
+    SavedResult judge(const Submission& submission);
     void diagnose(const Submission& submission, const Report& report, const explain::Explanation& explanation,
                   SavedResult& result);
 
@@ -48,8 +55,8 @@ private:
     explain::ShapeCache shapes_;
     const MarkingOptions& options_;
     GradeOptions how_;
-    ProblemFingerprint fingerprint_;
-    std::map<std::string, std::string> case_keys_;  // by the case's name
+    std::string rules_;  // all that a result depends on, apart from the program
+    std::string identity_;
 };
 
 }  // namespace judge::classroom
