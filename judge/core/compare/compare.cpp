@@ -148,7 +148,6 @@ bool within_tolerance(const Comparison& how, const Cursor& expected, const Curso
 }
 
 std::optional<Mismatch> compare_tokens(const Comparison& how, Cursor& expected, Cursor& found) {
-    const bool ignore_case = how.ignore_case || how.kind == Comparison::Kind::CaseInsensitive;
     const auto ends_space = [](int byte) { return !is_white(byte); };
     const auto ends_token = [](int byte) { return byte == Cursor::kEnd || is_white(byte); };
     for (std::int64_t token = 1;; ++token) {
@@ -159,7 +158,7 @@ std::optional<Mismatch> compare_tokens(const Comparison& how, Cursor& expected, 
         }
         for (Cursor* cursor : {&expected, &found}) cursor->skip_until(ends_space).mark();
         if (expected.peek() == Cursor::kEnd && found.peek() == Cursor::kEnd) return std::nullopt;
-        skip_common(expected, found, ignore_case, ends_token);
+        skip_common(expected, found, how.ignore_case, ends_token);
         if (ends_token(expected.peek()) && ends_token(found.peek())) continue;
         const std::int64_t common = expected.marked_size();
         for (Cursor* cursor : {&expected, &found}) cursor->skip_until(ends_token);

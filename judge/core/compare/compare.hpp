@@ -10,13 +10,12 @@
 namespace judge {
 
 struct Comparison {
-    // The numbers are stored in hashes, such as those of mistakes.json.
+    // The numbers are stored in hashes, such as those of mistakes.json, where 1 is Tokens with `ignore_case`.
     enum class Kind {
-        Tokens = 0,           // words between white space
-        CaseInsensitive = 1,  // never read from a file, which gives Tokens with `ignore_case`
-        Lines = 2,            // line by line, ignoring white space at the end of a line and empty lines at the end
-        Exact = 3,            // byte for byte, except for CRLF and the final newline
-        Float = 4,            // tokens; where a number is expected, within either tolerance
+        Tokens = 0,  // words between white space
+        Lines = 2,   // line by line, ignoring white space at the end of a line and empty lines at the end
+        Exact = 3,   // byte for byte, except for CRLF and the final newline
+        Float = 4,   // tokens; where a number is expected, within either tolerance
     };
     Kind kind = Kind::Tokens;
     double absolute = 0;

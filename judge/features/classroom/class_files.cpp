@@ -61,7 +61,8 @@ void decode_names(std::vector<ClassEntry>& entries, const std::string& encoding,
         const std::optional<std::string> decoded = encoding.empty() ? std::nullopt : to_utf8(path, encoding);
         // Some names in a regional encoding are valid UTF-8 by chance.
         if (decoded && (!is_utf8 || names_student(*decoded))) entry.name = *decoded;
-        if (encoding.empty() && !roster.entries().empty())
+        const std::string top = *entry.name.begin();
+        if (encoding.empty() && (!roster.entries().empty() || valid_utf8(top) != top))
             throw InputError(plain_name(path) + ": the name is not UTF-8; give its encoding, as in --encoding GBK");
     }
 }

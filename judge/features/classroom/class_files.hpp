@@ -24,7 +24,7 @@ void walk_class(const fs::path& folder, const std::vector<fs::path>& ignored,
                 const std::function<void(const ClassEntry&)>& visit);
 
 // Converts the names that are in `encoding` to UTF-8. Without an encoding, throws InputError for a name that is not
-// UTF-8 and may be that of a student on the roster.
+// UTF-8 and may be that of a student.
 void decode_names(std::vector<ClassEntry>& entries, const std::string& encoding, const Roster& roster);
 
 // Whether systems, editors or tools make files or folders of this name unasked.

@@ -5,7 +5,6 @@
 #include <set>
 #include <utility>
 
-#include "features/practice/starter.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
 #include "platform/toolchain/tokens.hpp"
@@ -81,17 +80,13 @@ struct Outliner {
     }
 };
 
-// The name of the problem's reference with each outline, and "" for a starter.
-std::map<std::string, std::string> own_outlines(const Problem& problem, const Languages& languages) {
+// The name of the problem's reference with each outline.
+std::map<std::string, std::string> reference_outlines(const Problem& problem, const Languages& languages) {
     std::map<std::string, std::string> found;
     for (const Solution& reference : problem.references) {
         const Language* language = languages.for_file(reference.file);
         if (language == nullptr || !fs::is_regular_file(reference.file)) continue;
         found.emplace(outline(read_text(reference.file, kMaxSourceBytes), *language), reference.file.filename());
-    }
-    for (const Language& language : languages.all()) {
-        if (practice::has_starter(problem, language))
-            found[outline(practice::starter_text(problem, language), language)] = "";
     }
     return found;
 }
@@ -115,11 +110,11 @@ std::vector<Copies> find_copies(const Intake& intake, const Assignment& assignme
             alike[file->outline].second.insert(file->file);  // a team's one file is no copy
         }
         if (alike.empty()) continue;
-        const std::map<std::string, std::string> own = own_outlines(assignment.problem(id), languages);
+        const std::map<std::string, std::string> own = reference_outlines(assignment.problem(id), languages);
         const auto start = std::ssize(found);
         for (auto& [hash, set] : alike) {
             const auto known = own.find(hash);
-            if (known == own.end() ? set.second.size() < 2 : known->second.empty()) continue;
+            if (known == own.end() && set.second.size() < 2) continue;
             std::ranges::sort(set.first, student_before);
             found.push_back({id, std::move(set.first), known == own.end() ? "" : plain_name(known->second)});
         }

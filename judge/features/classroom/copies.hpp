@@ -11,7 +11,7 @@ namespace judge::classroom {
 // program so short that two people may well write it alike.
 std::string outline(const std::string& source, const Language& language);
 
-// The sets of judged files with one outline, and those with a reference's. The starter is nobody's copy.
+// The sets of judged files with one outline, and those with a reference's.
 std::vector<Copies> find_copies(const Intake& intake, const Assignment& assignment, const Languages& languages);
 
 }  // namespace judge::classroom

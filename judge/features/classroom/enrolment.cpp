@@ -77,11 +77,6 @@ Enrolment enrol(const std::set<Person>& people, const Roster& roster, bool with_
         if (!roster.entries().empty() && (person.site.empty() || person.site != roster.sheet().site))
             result.unmatched = student;
         if (!roster.entries().empty()) result.notes.push_back({student, student, "not on the roster"});
-        if (shared && !person.id.empty() && person.site.empty()) {
-            result.notes.push_back(
-                {student, student,
-                 "this name comes with several numbers; if {number} is not a student id, use * in its place"});
-        }
     }
     return result;
 }

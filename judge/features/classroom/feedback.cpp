@@ -53,7 +53,8 @@ std::string feedback_section(const Mark& mark, const std::string& details) {
     if (mark.verdict == Verdict::JE) {
         return fmt::format("{}\n  file {}\n  It could not be judged, through no fault of yours.\n", heading, mark.file);
     }
-    return fmt::format("{}, {} of {} points\n  file {}\n{}", heading, format_score(mark.score), format_score(mark.max_score), mark.file, details);
+    return fmt::format("{}, {} of {} points\n  file {}\n{}", heading, format_score(mark.score),
+                       format_score(mark.max_score), mark.file, details);
 }
 
 std::string feedback_text(const Gradebook& book, const Row& row, const FeedbackSections& sections) {

@@ -97,6 +97,7 @@ std::string format_score(double score);
 
 // The forms that docs/grading.md describes.
 std::string gradebook_table(const Gradebook& book, const Style& style);
+std::string gradebook_remarks(const Gradebook& book, const Style& style);  // the end of the table
 std::string gradebook_summary(const Gradebook& book);
 std::string gradebook_csv(const Gradebook& book);
 // These two throw InputError if the marks cannot be scaled to the site's column, or depend on problems that are not

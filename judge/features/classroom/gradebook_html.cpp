@@ -10,8 +10,6 @@
 namespace judge::classroom {
 namespace {
 
-constexpr std::size_t kMostKindsShown = 12;
-
 std::string html(std::string_view text) {
     return replace_all(replace_all(replace_all(printable(text), "&", "&amp;"), "<", "&lt;"), ">", "&gt;");
 }
@@ -110,13 +108,8 @@ std::string problem_section(const Gradebook& book, const std::string& problem, d
     std::multimap<std::size_t, const Kind*, std::greater<>> common;
     for (const auto& kind : kinds) common.emplace(kind.second.students.size(), &kind.second);
     if (!common.empty()) text += "<h3>Mistakes</h3>\n";
-    std::size_t shown = 0;
-    for (const auto& kind : common) {
-        if (shown++ == kMostKindsShown)
-            text += fmt::format("<details><summary>{} rarer ones</summary>\n", common.size() - kMostKindsShown);
-        text += describe_kind(*kind.second);
-    }
-    return shown > kMostKindsShown ? text + "</details>\n" : text;
+    for (const auto& kind : common) text += describe_kind(*kind.second);
+    return text;
 }
 
 }  // namespace

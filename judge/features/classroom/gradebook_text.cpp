@@ -68,8 +68,12 @@ std::string gradebook_table(const Gradebook& book, const Style& style) {
         text += fmt::format("{:>6}  {:>6}\n", row.solved(), score ? format_score(*score) : "?");
     }
     if (numbered) text += '\n' + key;
-    text += remark_section("Judge errors: these files have no mark. Fix the cause and grade again", book.judge_errors(),
-                           style);
+    return text + gradebook_remarks(book, style);
+}
+
+std::string gradebook_remarks(const Gradebook& book, const Style& style) {
+    std::string text = remark_section("Judge errors (JE): these files have no mark. Fix the cause and grade again",
+                                      book.judge_errors(), style);
     text += remark_section("Not judged", book.not_judged, style);
     text += remark_section("Notes", book.notes, style);
     if (!book.copies.empty()) text += '\n' + style.bold("Copies: the same but for comments, spacing and names") + '\n';

@@ -26,14 +26,13 @@ void OpenInputs::prepare() {
     const std::lock_guard lock(mutex_);
     if (prepared_) return;
     const Problem& problem = jury_.problem();
-    const std::vector<Case> samples = problem.samples();
     Sandbox sandbox(jury_.workbench().confined);
     std::map<std::string, Case> found;
     std::set<std::string> hidden;  // the short hidden inputs, without their spacing
     for (Case test : problem.cases) {
         const CaseFiles files = jury_.open(sandbox, test);
         if (files.input.size() > 4 * kShortText) continue;
-        if (std::ranges::count(samples, test.name, &Case::name) == 0) {
+        if (!test.is_sample()) {
             hidden.insert(without_spacing(files.input.read()));
         } else if (files.input.size() <= kShortText) {
             test.input = {files.input.read()};
@@ -48,20 +47,19 @@ void OpenInputs::prepare() {
     explain::Budget unlimited;
     explain::Inputs inputs(jury_, explain::Generator::of(problem), unlimited);
     explain::Oracle oracle(jury_, unlimited);
-    const auto add = [&](const std::optional<std::string>& input) {
-        if (!input || std::ssize(*input) > kShortText || found.contains(*input) ||
-            hidden.contains(without_spacing(*input)))
-            return;
-        const std::optional<std::string> answer = inputs.is_valid(*input) ? oracle.solve(*input).text : std::nullopt;
-        if (answer && std::ssize(*answer) <= kShortText)
-            found.emplace(
-                *input,
-                Case{.name = "a small input", .input = {*input}, .answer = {*answer}, .checking = first.checking});
-    };
-    try {
-        for (std::size_t i = 0; i < kInputsGenerated && can_check; ++i) add(inputs.generate_small(kFirstTurn + i));
-    } catch (const JudgeError&) {
-        prepared_ = true;  // one of the problem's programs does not compile, but the samples can still be shown
+    for (std::size_t i = 0; i < kInputsGenerated && can_check; ++i) {
+        try {
+            const std::string input = inputs.generate_small(kFirstTurn + i).value_or("");
+            if (input.empty() || std::ssize(input) > kShortText || found.contains(input) ||
+                hidden.contains(without_spacing(input)))
+                continue;
+            const std::optional<std::string> answer = oracle.solve(input).text;
+            if (answer && std::ssize(*answer) <= kShortText)
+                found[input] = {
+                    .name = "a small input", .input = {input}, .answer = {*answer}, .checking = first.checking};
+        } catch (const JudgeError&) {
+            break;  // one of the problem's programs does not compile, but the samples can still be shown
+        }
     }
     for (auto& entry : found) inputs_.push_back(std::move(entry.second));
     std::ranges::stable_sort(inputs_, {}, [](const Case& test) { return test.input.text.size(); });

@@ -96,16 +96,15 @@ public:
                                 label.naming == Label::Naming::File && assignment_.includes(id) ? id : ""});
         };
         if (!entry.fault.empty()) return skip(entry.fault);
-        if (student.empty() && !options_.site.empty()) return skip("its name does not fit --site " + options_.site);
-        if (student.empty())
-            return skip(options_.pattern ? "its name does not fit --pattern"
-                                         : "in no student's folder (see --pattern)");
+        if (student.empty()) return skip(why_nobodys(entry.name));
         if (formats::is_archive(intake_.folder / file))
             return skip("an archive inside a student's archive, which is not unpacked");
         const Language* language = languages_.for_file(file);
         if (language == nullptr) return skip(why_no_language(file));
         const std::string problem = assignment_.names().find(label.spelling);
-        if (problem.empty()) return skip(unknown_problem(label.spelling));
+        if (problem.empty())
+            return skip("its name matches no problem" +
+                        did_you_mean(lowercase(label.spelling), assignment_.names().ids()));
         if (!assignment_.includes(problem))
             return skip(problem + " is not in this assignment", MayBeAnswer::IfAProblemLacksAFile);
         if (!label.other_problem.empty())
@@ -172,10 +171,13 @@ private:
         return is_document ? MayBeAnswer::IfNothingIsJudged : MayBeAnswer::IfAProblemLacksAFile;
     }
 
-    std::string unknown_problem(const std::string& spelling) const {
-        const std::vector<std::string> near = nearest(lowercase(spelling), assignment_.names().ids());
-        const bool hint = !near.empty() && assignment_.includes(near.front());
-        return "its name matches no problem" + (hint ? "; the nearest is " + near.front() : "");
+    std::string why_nobodys(const fs::path& name) const {
+        for (const std::string site : {"moodle", "blackboard", "canvas"}) {
+            if (site != options_.site && read_site_name(name, site))
+                return "its name is that of a download: try --site " + site;
+        }
+        if (!options_.site.empty()) return "its name does not fit --site " + options_.site;
+        return options_.pattern ? "its name does not fit --pattern" : "in no student's folder (see --pattern)";
     }
 
     bool is_untouched_starter(const HandIn& hand_in, const std::string& source) {
@@ -191,11 +193,12 @@ private:
         const std::string key = fingerprint(source);
         intake_.fingerprint = sha256_of_parts({intake_.fingerprint, student, hand_in.name, hand_in.problem, key});
         const fs::path file = hand_in.name;
-        hand_in.outline = outline(source.text, *hand_in.language);
+        const bool is_starter = is_untouched_starter(hand_in, source.text);
+        if (!is_starter) hand_in.outline = outline(source.text, *hand_in.language);
         candidates_[student].push_back({.hand_in = hand_in,
                                         .label = &label,
                                         .source_key = key,
-                                        .is_starter = is_untouched_starter(hand_in, source.text),
+                                        .is_starter = is_starter,
                                         .depth = std::distance(file.begin(), file.end()),
                                         .misspelt = label.spelling != hand_in.problem,
                                         .zipped = fs::path(hand_in.file).is_absolute(),
@@ -343,7 +346,6 @@ void unpack_students(std::vector<ClassEntry>& entries, Intake& intake) {
         message += fmt::format("\n  {}: {}", intake.not_judged[i].file, intake.not_judged[i].text);
     }
     if (shown < intake.not_judged.size()) message += fmt::format("\n  and {} more", intake.not_judged.size() - shown);
-    for (const std::string& advice : intake.advice) message += '\n' + advice;
     throw InputError(message);
 }
 
@@ -388,14 +390,6 @@ Intake take_in(const fs::path& source, Assignment& assignment, const Languages& 
     }
     sorter.choose(enrolment.unmatched);
 
-    if (const std::string site = likely_site(entries);
-        !site.empty() && (options.site.empty() || (people.empty() && site != options.site))) {
-        intake.advice.push_back(fmt::format("This looks like a download from {0}: try --site {0}", site));
-    }
-    if (std::ranges::any_of(people, [](const Person& person) { return contains(person.name, "\\x"); }) &&
-        options.encoding.empty()) {
-        intake.advice.emplace_back("If a name with \\x in it is not UTF-8, give its encoding, as in --encoding GBK");
-    }
     // If no file is anybody's, the names were misread, and a roster would give everyone a zero.
     if (intake.students.empty() || (people.empty() && !(options.site.empty() && intake.not_judged.empty())))
         refuse_empty_class(source, intake);

@@ -37,7 +37,6 @@ struct Intake {
     std::vector<Remark> not_judged;
     std::vector<Remark> notes;             // what was read loosely
     std::string fingerprint;               // of the students, and of the names and the text of their programs
-    std::vector<std::string> advice;       // on flags that the class seems to need
     std::optional<TempDir> unpacked;       // the class's archive
     std::optional<TempDir> unpacked_work;  // the students' own archives
 };

@@ -50,7 +50,8 @@ Mark mark_of(const Report& report) {
               .score = report.score,
               .max_score = report.max_score,
               .passed = report.passed,
-              .total = report.total, .cases_run = static_cast<int>(report.cases.size())};
+              .total = report.total,
+              .cases_run = static_cast<int>(report.cases.size())};
     if (const CaseResult* failure = report.first_failure()) {
         mark.failed_case = plain_name(failure->name);
         mark.message = plain_name(failure->message);
@@ -99,7 +100,8 @@ Marker::Marker(const Workbench& workbench, const Problem& problem, const Marking
            .memory_limit_mb = options.memory_limit_mb,
            .build = {.in_batch = true}} {
     const Languages& languages = workbench.languages();
-    std::vector<std::string> parts = {kJudgingRevision, options.version, problem.id, fingerprint(problem, languages).whole};
+    std::vector<std::string> parts = {kJudgingRevision, options.version, problem.id,
+                                      fingerprint(problem, languages).whole};
     for (const Language& language : languages.all()) parts.push_back(fingerprint(limits_for(problem, language, how_)));
     rules_ = sha256_of_parts(parts);
     for (const Language& language : languages.all()) parts.push_back(fingerprint(language));
@@ -122,9 +124,13 @@ std::pair<Mark, std::string> Marker::mark(const std::string& student, const fs::
     result.mark.problem = hand_in.problem;
     result.mark.file = hand_in.name;
     result.mark.language = hand_in.language->id;
-    const std::string reasons = (options_.explain ? result.explanation : options_.hints ? result.hints : "").value_or("");
+    const std::string reasons = (options_.explain ? result.explanation
+                                 : options_.hints ? result.hints
+                                                  : "")
+                                    .value_or("");
     const std::string location = options_.locate ? result.location.value_or("") : "";
-    return {result.mark, feedback_section(result.mark, result.groups + (reasons.empty() ? "" : '\n' + reasons) + location)};
+    return {result.mark,
+            feedback_section(result.mark, result.groups + (reasons.empty() ? "" : '\n' + reasons) + location)};
 }
 
 SavedResult Marker::recall_or_judge(const Submission& submission, const fs::path& file) {
@@ -133,20 +139,21 @@ SavedResult Marker::recall_or_judge(const Submission& submission, const fs::path
         return program.empty() ? "" : sha256_of_parts({rules_, submission.name, program});
     };
     std::optional<SavedResult> saved = options_.fresh ? std::nullopt : load_result(file);
-    if (saved && (saved->explanation || !options_.explain) && (saved->hints || !options_.diagnose) && (saved->location || !options_.locate)) {
+    if (saved && (saved->explanation || !options_.explain) && (saved->hints || !options_.diagnose) &&
+        (saved->location || !options_.locate)) {
         // Only a build can tell which headers the source reads, if the cache has lost that or one of them has changed.
         if (key().empty()) jury_.build(submission, how_.build);
         saved->mark.cases_run = 0;
         saved->mark.reused = true;
         if (!saved->key.empty() && saved->key == key()) return std::move(*saved);
     }
-    SavedResult result = judge(submission);
+    SavedResult result = judge_afresh(submission);
     result.key = key();
     if (result.mark.verdict != Verdict::JE) write_file(file, dump_json(result));
     return result;
 }
 
-SavedResult Marker::judge(const Submission& submission) {
+SavedResult Marker::judge_afresh(const Submission& submission) {
     const Report report = grade(jury_, submission, how_);
     SavedResult result{.mark = mark_of(report), .groups = describe_groups(report)};
     if (result.mark.verdict == Verdict::JE) return result;
@@ -159,7 +166,8 @@ SavedResult Marker::judge(const Submission& submission) {
     explain::Explanation explanation;
     if (explain::can_explain(report) && how.seconds > 0) explanation = explain::explain(jury_, submission, report, how);
     check_interrupt();  // so that an interrupted search is not saved
-    if (options_.locate || !explain::can_explain(report)) add_location(result, std::exchange(explanation.location, {}), submission.name);
+    if (options_.locate || !explain::can_explain(report))
+        add_location(result, std::exchange(explanation.location, {}), submission.name);
     result.explanation = describe_failures(report) + join(explain::explanation_sections(explanation, {}), "");
     if (options_.diagnose || !explain::can_explain(report)) diagnose(submission, report, explanation, result);
     return result;

@@ -41,12 +41,13 @@ public:
     // Covers the problem and the languages' settings, but not this machine's toolchains.
     const std::string& identity() const { return identity_; }
 
-    // The mark and its part of the feedback file. Thread-safe. What keeps a file from being judged gives JE, which is never saved.
+    // The mark and its part of the feedback file. Thread-safe. What keeps a file from being judged gives JE, which is
+    // never saved.
     std::pair<Mark, std::string> mark(const std::string& student, const fs::path& folder, const HandIn& hand_in);
 
 private:
     SavedResult recall_or_judge(const Submission& submission, const fs::path& file);
-    SavedResult judge(const Submission& submission);
+    SavedResult judge_afresh(const Submission& submission);
     void diagnose(const Submission& submission, const Report& report, const explain::Explanation& explanation,
                   SavedResult& result);
 

@@ -171,10 +171,6 @@ void Roster::add_export(const Export& form, const Table& rows) {
         (kept ? carried : items).push_back(column);
         (kept ? sheet_.headings : sheet_.items).push_back(heading);
     }
-    if (form.site == "moodle" && columns.contains("grade") && !columns.contains("maximum grade") &&
-        !columns.contains("scale"))
-        warnings_.emplace_back(
-            "it has no column Maximum Grade, so --points cannot scale the total that it writes into Grade");
     for (auto row = rows.begin() + 1; row != rows.end(); ++row) {
         const auto at = [&](std::size_t column) { return column < row->size() ? (*row)[column] : ""; };
         const auto first_of = [&](std::initializer_list<std::string> headings) {

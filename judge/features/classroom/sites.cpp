@@ -110,16 +110,6 @@ std::optional<Filing> read_site_name(const fs::path& path, const std::string& si
     return std::nullopt;
 }
 
-std::string likely_site(const std::vector<ClassEntry>& entries) {
-    if (gradescope_index(entries) != nullptr) return "gradescope";
-    const auto is_work = [](const ClassEntry& entry) { return !entry.is_folder && entry.fault.empty(); };
-    for (const char* site : {"moodle", "blackboard", "canvas"}) {
-        const auto fits = [&](const ClassEntry& entry) { return is_work(entry) && read_site_name(entry.name, site); };
-        if (2 * std::ranges::count_if(entries, fits) > std::ranges::count_if(entries, is_work)) return site;
-    }
-    return "";
-}
-
 Download::Download(std::string site, const fs::path& folder, const std::vector<ClassEntry>& entries,
                    const Roster& roster)
     : site_(std::move(site)) {

@@ -24,8 +24,6 @@ struct Filing {
 
 // Throws InputError unless `site` is one that can be read.
 void require_site(const std::string& site);
-// The site whose download this looks like, or "".
-std::string likely_site(const std::vector<ClassEntry>& entries);
 // Reads a name of Moodle, Canvas or Blackboard, which needs no other file. Blackboard's owner is "TITLE_USERNAME".
 std::optional<Filing> read_site_name(const fs::path& path, const std::string& site = "");
 

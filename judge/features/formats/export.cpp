@@ -88,24 +88,6 @@ void export_settings(Export& package) {
     if (!problem.brute_force.empty()) package.note("the brute force");
 }
 
-// What DOMjudge's importer (ImportProblemService.php) does differently from the format.
-void note_limits_of_domjudge(Export& package) {
-    // Without the scores, a validator that gives some would accept wrong outputs, so no way around is offered then.
-    if (package.gives_scores)
-        package.note(R"(the validator, on DOMjudge, which does not know "validation: custom score")");
-    if (package.scoring)
-        package.note(std::string("the points, in a pass-fail contest on DOMjudge, which refuses a scoring problem") +
-                     (package.gives_scores ? "" : R"(; for such a contest, delete "type: scoring" from problem.yaml)"));
-    for (const std::string kind : {"input_validators", "output_validators"}) {
-        const fs::path folder = package.root / kind;
-        if (!fs::exists(folder)) continue;
-        const std::vector<std::string> files = list_files(folder, package.root);
-        const auto is_nested = [](const std::string& file) { return std::ranges::count(file, '/') > 1; };
-        if (list_folder(folder).size() > 1 || std::ranges::any_of(files, is_nested))
-            package.note(kind + ", on DOMjudge, which takes one program there and drops its subfolders");
-    }
-}
-
 // Links become copies, since few programs unpack them. Folders get entries, by which DOMjudge finds submissions of
 // several files.
 void write_zip(const fs::path& folder, const fs::path& target) {
@@ -160,7 +142,7 @@ std::vector<std::string> export_package(Jury& jury, const fs::path& target,
     const bool empty_folder = !zipped && fs::is_directory(found) && fs::is_empty(place);
     if (fs::exists(found) && !empty_folder) throw InputError(target.string() + " already exists, and is left as it is");
 
-    const Draft draft(place.parent_path());
+    const TempDir draft = draft_folder(place.parent_path());
     Export package{jury, problem, draft.path() / "package"};
     package.scoring = std::ranges::any_of(problem.groups, [](const Group& group) { return group.points > 0; });
     fs::create_directory(package.root);
@@ -169,7 +151,6 @@ std::vector<std::string> export_package(Jury& jury, const fs::path& target,
     export_settings(package);
     export_data(package);
     export_solutions(package, progress);
-    note_limits_of_domjudge(package);
     if (zipped) write_zip(package.root, draft.path() / "package.zip");
     check_interrupt();
     // A rename replaces a folder only if that is empty.

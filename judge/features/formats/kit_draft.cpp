@@ -36,19 +36,17 @@ const fs::path& with_room_for(const fs::path& root, const std::string& id) {
     return root;
 }
 
-TempDir start_draft(const fs::path& root) {
-    make_folders(root);
-    remove_abandoned(root, kKitDraftPrefix);
+}  // namespace
+
+TempDir draft_folder(const fs::path& parent) {
+    make_folders(parent);
+    remove_abandoned(parent, kKitDraftPrefix);
     try {
-        return TempDir(root, kKitDraftPrefix);
+        return TempDir(parent, kKitDraftPrefix);
     } catch (const JudgeError& failure) {
         throw InputError(failure.what());
     }
 }
-
-}  // namespace
-
-Draft::Draft(const fs::path& parent) : folder_(start_draft(parent)) {}
 
 void move_in(const fs::path& from, const fs::path& to) {
     if (renameat2(AT_FDCWD, from.c_str(), AT_FDCWD, to.c_str(), RENAME_NOREPLACE) == 0) return;
@@ -61,7 +59,7 @@ void move_in(const fs::path& from, const fs::path& to) {
 }
 
 KitDraft::KitDraft(const fs::path& root, std::string id)
-    : root_(root), id_(std::move(id)), draft_(with_room_for(root_, id_)) {}
+    : root_(root), id_(std::move(id)), draft_(draft_folder(with_room_for(root_, id_))) {}
 
 void KitDraft::publish() const {
     Kit(path()).load(id_);

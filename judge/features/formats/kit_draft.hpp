@@ -8,15 +8,8 @@ namespace judge::formats {
 
 // A hidden folder in which something is made, to be moved out whole. One that a killed judge left is removed by the
 // next.
-class Draft {
-public:
-    // Makes `parent` if needed. Throws InputError.
-    explicit Draft(const fs::path& parent);
-    const fs::path& path() const { return folder_.path(); }
-
-private:
-    TempDir folder_;
-};
+// Makes `parent` if needed. Throws InputError.
+TempDir draft_folder(const fs::path& parent);
 
 // Renames, but never over something. Throws InputError.
 void move_in(const fs::path& from, const fs::path& to);
@@ -34,7 +27,7 @@ public:
 private:
     fs::path root_;
     std::string id_;
-    Draft draft_;
+    TempDir draft_;
 };
 
 }  // namespace judge::formats

@@ -123,7 +123,6 @@ struct GradeCommand : Subcommand {
         bar.clear();
         for (const std::string& id : problems.empty() ? assignment.columns() : Texts())
             context.warn_about(assignment.problem(id));
-        for (const std::string& advice : intake.advice) print_notice(advice);
         for (const std::string& other : sources ? classroom::write_sources(intake, *sources) : Texts())
             print_notice("warning: " + other + " is not from this class, and is left as it is");
         std::optional<CacheEntry> cached_state;

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include <cstdio>
 #include <fstream>
 #include <functional>
 #include <map>
@@ -86,22 +87,10 @@ int GradebookOutput::write(const classroom::Gradebook& book) const {
     }
     const std::vector<classroom::Remark> errors = book.judge_errors();
     print_result(printed ? *printed : classroom::gradebook_table(book, result_style()));
-    if (printed) {
-        for (const classroom::Remark& error : errors) print_notice(fmt::format("{}: JE: {}", error.file, error.text));
-    }
-    if (printed && !json) {
-        for (const classroom::Copies& copies : book.copies)
-            print_notice("copies of " + classroom::describe_copies(copies));
-        for (const classroom::Remark& remark : book.not_judged) {
-            print_notice(fmt::format("{}: not judged: {}", remark.file, remark.text));
-        }
-        for (const classroom::Remark& note : book.notes) print_notice(fmt::format("{}: {}", note.file, note.text));
-    }
+    if (printed && (!json || !errors.empty())) std::fputs(classroom::gradebook_remarks(book, {}).c_str(), stderr);
     for (const std::string& line : upload || points ? classroom::withheld_marks(book, column.value_or("")) : Texts())
         print_notice("no mark goes to the site for " + line);
-    if (!errors.empty())
-        print_notice(fmt::format("judge errors (JE): {}. Those files have no mark, and the next run judges them again",
-                                 errors.size()));
+    if (!errors.empty()) print_notice(fmt::format("files with no mark after a judge error (JE): {}", errors.size()));
     return errors.empty() ? kExitOk : kExitJudgeFailed;
 }
 

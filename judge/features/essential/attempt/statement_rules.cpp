@@ -131,7 +131,7 @@ StatementRules rules_in_statement(std::string_view statement) {
         if (!rules.several_answers && allows_several_answers(sentence)) rules.several_answers = quote;
     }
     if (!rules.several_answers && how.kind != Comparison::Kind::Float) rules.several_answers = unread_tolerance;
-    if (how.kind != Comparison::Kind::Float) how = {Comparison::Kind::CaseInsensitive};
+    if (how.kind != Comparison::Kind::Float) how = {.ignore_case = true};
     if (!quotes.empty()) rules.comparison = how;
     quotes.erase(std::unique(quotes.begin(), quotes.end()), quotes.end());
     rules.comparison_quote = join(quotes, " ");

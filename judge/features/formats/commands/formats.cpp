@@ -3,7 +3,6 @@
 #include "cli/context.hpp"
 #include "cli/flag_groups.hpp"
 #include "features/formats/source.hpp"
-#include "features/formats/statement.hpp"
 #include "features/formats/time_limit.hpp"
 #include "features/formats/writer.hpp"
 #include "platform/support/interrupt.hpp"
@@ -60,12 +59,6 @@ struct ImportCommand : Subcommand {
         const fs::path root = root_for_new_problem(context, id);
         formats::write_problem(problem, root, id);
         for (const std::string& reason : formats::left_behind(problem)) print_notice("not copied: " + reason);
-        if (formats::is_latex(problem.statement) || (problem.statement.empty() && !problem.pdf.empty())) {
-            const std::string kinds = problem.statement.empty() ? "PDF"
-                                      : problem.pdf.empty()     ? "LaTeX"
-                                                                : "LaTeX and PDF";
-            print_notice("the statement is only " + kinds + "; it is kept as it is, beside statement.md");
-        }
         print_result(printable(fmt::format(
             "Imported {} into {}: {} case{}, {} ms, {} MB. Judge a program with:\n  judge submit {} FILE{}\n", id,
             (root / "problems" / id).lexically_normal().string(), problem.cases.size(),

@@ -164,7 +164,8 @@ TEST_F(Grading, AJudgeErrorIsReportedAndNotSaved) {
     write("kit/problems/add-one/check.py", "raise SystemExit(3)\n");
     const Outcome outcome = grade({"--state", "state", "--json"});
     EXPECT_EQ(outcome.status, 3);
-    EXPECT_PRED2(contains, outcome.err, "a/add-one.py: JE");
+    EXPECT_PRED2(contains, outcome.err,
+                 "(JE): these files have no mark. Fix the cause and grade again\n  a/add-one.py");
     EXPECT_EQ(results(outcome.json()), (Lines{"a double-it AC", "a add-one JE", "b double-it WA"}));
     EXPECT_EQ(saved_files().size(), 2U);
 }

@@ -8,13 +8,14 @@ protected:
     // The budget is ample, so that a busy machine gives the same explanations.
     Hints() { write_file(settings_path(), R"({"explain_seconds": 60})"); }
 
-    // The generator gives 4 too, which is a hidden case.
+    // The generator gives 6 or 4, which is a hidden case.
     void add_authors_programs() const {
         write("kit/problems/double-it/problem.json",
               R"({"groups": [{"name": "samples", "points": 30}, {"name": "large", "points": 70}],
             "generator": "generator.c", "families": ["plain"], "max_size": 1000, "references": [{"file": "own.c"}]})");
         write("kit/problems/double-it/generator.c",
-              "int puts(const char*);\nint main(int n, char** words) { puts(words[n - 2]); }\n");
+              "#include <stdio.h>\n#include <stdlib.h>\nint main(int n, char** words) { puts(strtoull(words[n - 1], 0, "
+              "10) % 2 ? \"4\" : \"6\"); }\n");
         write("kit/solutions/double-it/own.c",
               "#include <stdio.h>\nint main() { int n; scanf(\"%d\", &n); printf(\"%d\\n\", 2 * n); }\n");
         write("kit/testdata/double-it.json",

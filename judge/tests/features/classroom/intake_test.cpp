@@ -36,7 +36,7 @@ TEST_F(Intake, ListsEveryFileThatItDoesNotJudge) {
                                                          {"a/add-one.c", "4 MB"},
                                                          {"a/add-one.docx", "language: .docx"},
                                                          {"a/add-one.zip", "archive"},
-                                                         {"a/add-on.py", "nearest is add-one"},
+                                                         {"a/add-on.py", "did you mean add-one"},
                                                          {"a/.DS_Store", "left by a system"},
                                                          {"__MACOSX/", "left by a system"},
                                                          {"add-one.py", "no student's folder"},

@@ -75,7 +75,6 @@ TEST_F(Sites, MoodleKeepsNamesakesApartAndFillsItsWorksheet) {
     EXPECT_EQ(copies(), Lines{"Student A (12)|Student B (14)"});
     EXPECT_EQ(points({"--pattern", "{student}_{number}_*/{problem}"}),
               "student,double-it,solved,score\nStudent A (12),100,1,100\nStudent A (13),30,0,30\n");
-    EXPECT_PRED2(contains, grade().err, "--site moodle");
 
     const std::string heading = "Identifier,Full name,Grade,Maximum Grade,Last modified (grade)";
     write("sheet.csv", heading +
@@ -182,7 +181,6 @@ TEST_F(Sites, GradescopeReadsItsIndex) {
     write("export.csv", "Name,SID,Email,Total Score\nStudent A,,a2@x,\nStudent A,007,a@x,\n");
     EXPECT_EQ(points({"--site", "gradescope", "--roster", "export.csv"}),
               "Name,SID,Email,double-it,solved,score\nStudent A,007,a@x,100,1,100\nStudent A,,a2@x,100,1,100\n");
-    EXPECT_PRED2(contains, grade().err, "--site gradescope");
     fs::remove(dir() / "class/assignment_1_export/submission_metadata.yml");
     expect_refusal(grade({"--site", "gradescope"}), "submission_metadata.yml");
 }
@@ -234,7 +232,7 @@ TEST_F(Sites, NamesInALegacyEncodingAreReadOrRefused) {
     zip("class");
     EXPECT_EQ(results(grade_json({"--roster", "roster.txt", "--encoding", "GBK"}, "class.zip"), "file"),
               (Lines{"甲乙 add-one 甲乙/add-one.py", "郑伟 add-one 郑伟/add-one.py"}));
-    EXPECT_PRED2(contains, grade().err, "--encoding");
+    expect_refusal(grade(), "--encoding");
     EXPECT_PRED2(contains, grade({"--encoding", "gbk"}).out, "甲乙");
     expect_refusal(grade({"--roster", "roster.txt"}), "--encoding");
     expect_refusal(grade({"--encoding", "none"}), "iconv");

@@ -47,7 +47,7 @@ TEST(StatementRules, AToleranceIsReadWithItsSentence) {
 TEST(StatementRules, AnyLetterCaseIsRead) {
     for (const char* text : {"<p>You may print each letter in <b>any case</b>.</p>",
                              "Print YES or NO (case-insensitive).", "The checker is not case sensitive."})
-        EXPECT_EQ(rules_in_statement(text).comparison, Comparison{Comparison::Kind::CaseInsensitive}) << text;
+        EXPECT_EQ(rules_in_statement(text).comparison, Comparison{.ignore_case = true}) << text;
     EXPECT_EQ(rules_in_statement("Print the words in any case. The absolute error may be 1e-3.").comparison,
               (Comparison{Comparison::Kind::Float, 1e-3, 0, true}));
 }

@@ -187,7 +187,7 @@ TEST_F(Olympiad, TheFormatChoosesWhichSubmissionsAreTimed) {
                                       {"submissions/wrong_answer/wrong.c", echo_but("4") + "// " + dir().string()},
                                       {"submissions/time_limit_exceeded/loops.c", ""}});
     fs::remove(dir() / name / ".timelimit");
-    EXPECT_HAS(judge({"import", name}).err, "timing 1 of 1: wrong_answer/wrong.c");
+    EXPECT_HAS(judge({"import", name}).err, "timing wrong_answer/wrong.c");
 }
 
 TEST_F(Olympiad, LimitsAndLanguagesAreRead) {
@@ -239,7 +239,8 @@ TEST_F(Olympiad, ImportKeepsTheStatementAndItsPictures) {
     ASSERT_EQ(judge({"import", "./plain"}).status, 0);
     EXPECT_EQ(read_file(dir() / "problems/plain/img/a b.png", kMegabyte), "PNG");
     EXPECT_FALSE(fs::exists(dir() / "problems/plain/secret.png"));
-    EXPECT_HAS(judge({"import", package({{"problem.pdf", "%PDF"}}), "--id", "pdf"}).err, "the statement is only PDF");
+    ASSERT_EQ(judge({"import", package({{"problem.pdf", "%PDF"}}), "--id", "pdf"}).status, 0);
+    EXPECT_HAS(judge({"show", "pdf"}).out, "(statement.pdf)");
     EXPECT_EQ(read_file(dir() / "problems/pdf/statement.pdf", kMegabyte), "%PDF");
 }
 

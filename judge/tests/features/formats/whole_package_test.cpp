@@ -151,7 +151,7 @@ TEST_F(WholePackage, ExportKeepsTheScoresOfTheLaterFormat) {
         const std::string notes =
             exported(package({{"problem.yaml", kLaterScores},
                               {"output_validator/v.py", validator(std::string("if not right: ") + partial)}}));
-        EXPECT_HAS(notes, "does not know \"validation: custom score\"");
+        EXPECT_HAS(read_file(dir() / "out/problem.yaml", kMegabyte), "validation: custom score") << notes;
         EXPECT_EQ(scored("./out", "multiplies.py"), "WA 55.0");
         // The legacy format wants points for every accepted case, and knows no multiplier.
         for (const auto& [output, points] : {std::pair{"20", 50}, {"0", 5}}) {
@@ -180,15 +180,14 @@ TEST_F(WholePackage, ExportSuitsDomjudgeOrSaysWhatDoesNot) {
          {"talk.c",
           "#include <stdio.h>\nint main(int n, char** v) { puts(\"2 2\"); fflush(stdout); putc(getchar(), fopen(v[2], "
           "\"w\")); return n < 3; }"}});
-    const std::string notes = exported(name);
-    EXPECT_HAS(notes, "pass-fail contest");
-    EXPECT_FALSE(contains(notes, "custom score") || contains(notes, "subfolders")) << notes;
+    exported(name);
+    EXPECT_FALSE(contains(read_file(dir() / "out/problem.yaml", kMegabyte), "score"));
     EXPECT_TRUE(fs::exists(dir() / "out/output_validators/checker/check.c"));
     EXPECT_EQ(scored("./out", "adds.py"), "AC 100.0");
 
     const std::string nested = package(
         {{"input_validators/a.py", ""}, {"input_validators/b.py", ""}, {"submissions/accepted/two/main.py", kAdds}});
-    EXPECT_HAS(judge({"export", nested, "out.zip"}).err, "takes one program there");
+    ASSERT_EQ(judge({"export", nested, "out.zip"}).status, 0);
     EXPECT_HAS(python("import zipfile\nprint(zipfile.ZipFile('out.zip').namelist())").out,
                "'submissions/accepted/two/'");
 }
