@@ -92,7 +92,7 @@ std::vector<Target> reader_targets() {
     return {
         {"text",
          check_text,
-         {"a b\r\nc\r", "\xEF\xBB\xBFs\xC3\xBCm\n", "\xFF\xFEx\0\r\0\n\0\x3D\xD8\x00\xDE"s, "\0a\0\n"s}},
+         {"a b\r\nc\r", "\xEF\xBB\xBFs\xC3\xBCm\n", "\xFF\xFEx\0\r\0\n\0\x3D\xD8\x00\xDE"s, "\xFE\xFF\0a\0\n"s}},
         {"json", check_json, {R"({"a": [1, -2.5e3, true, null, {"b": "\u00fc\n"}]} // note)"}},
         {"yaml",
          check_yaml,
