@@ -24,12 +24,12 @@ struct CacheCommand : Subcommand {
         const std::string folder = printable(cache.root().string());
         const std::int64_t before = cache.size_bytes();
         if (action != "clear") {
-            print_result(fmt::format("{}: {} of {}\n", folder, megabytes(before), megabytes(cache.limit_bytes())));
+            print_text(fmt::format("{}: {} of {}\n", folder, megabytes(before), megabytes(cache.limit_bytes())));
             return kExitOk;
         }
         cache.shrink_to(0);
         const std::int64_t left = cache.size_bytes();
-        print_result(fmt::format("{}: removed {}\n", folder, megabytes(std::max<std::int64_t>(before - left, 0))));
+        print_text(fmt::format("{}: removed {}\n", folder, megabytes(std::max<std::int64_t>(before - left, 0))));
         if (left > 0) print_notice(fmt::format("{} stays: it is in use or cannot be removed", megabytes(left)));
         return kExitOk;
     }

@@ -42,7 +42,7 @@ struct CasesCommand : Subcommand {
                 }
             }
         }
-        print_result(printable(fmt::format("Wrote {} cases to {}\n", problem.cases.size(), folder)));
+        print_text(printable(fmt::format("Wrote {} cases to {}\n", problem.cases.size(), folder)));
         return kExitOk;
     }
 };

@@ -92,7 +92,9 @@ void open_and_judge(SourceFile& source, const JudgingSetup& setup) {
     } else {
         practice::add_kept_cases(problem);
         program = read_submission(source.file, workbench.languages());
-        use_repository(program, workbench.languages().by_id(program.language), config.top);
+        // Where nothing marks the top of the repository, it is the folder in which --update would do so.
+        use_repository(program, workbench.languages().by_id(program.language),
+                       config.top.empty() ? source.expect_folder : config.top);
     }
     Jury jury(workbench, problem);
     recall_or_grade(source, jury, program, options, setup);

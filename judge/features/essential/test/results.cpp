@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <nlohmann/json.hpp>
 
@@ -91,7 +92,7 @@ std::string format_json(const SourceFiles& files, bool ok) {
                                          {"verdict", verdict_code(finding.verdict)},
                                          {"expected", verdict_code(source.expected)},
                                          {"reused", source.reused},
-                                         {"cpu_ms", finding.cpu_ms},
+                                         {"cpu_ms", std::round(finding.cpu_ms * 10) / 10},
                                          {"case", finding.failed_case},
                                          {"message", finding.message},
                                          {"notes", source.notes}});

@@ -107,18 +107,17 @@ struct CaseCommand : Subcommand {
         for (const auto& [text, expected, checking] : cases) {
             const practice::KeptCases::Added added = kept.add(text, *expected, name.value_or(""));
             if (checking) kept.save_checking(added.name, *checking);
-            print_result(
-                printable(fmt::format("{} {}: input {}, answer {}\n", added.is_new ? "Kept" : "Already kept as",
-                                      added.name, quote(text), quote(*expected))));
+            print_text(printable(fmt::format("{} {}: input {}, answer {}\n", added.is_new ? "Kept" : "Already kept as",
+                                             added.name, quote(text), quote(*expected))));
         }
-        print_result(printable(fmt::format("Kept cases run first. They are in {}\n", kept.folder().string())));
+        print_text(printable(fmt::format("Kept cases run first. They are in {}\n", kept.folder().string())));
     }
 
     static void list(const Problem& problem, const practice::KeptCases& kept) {
         const std::vector<Case> cases = kept.load();
         for (const Case& test : cases) {
-            print_result(fmt::format("{}: input {}, answer {}\n", printable(test.name),
-                                     quote(test.input.open().read(100)), quote(test.answer.open().read(100))));
+            print_text(fmt::format("{}: input {}, answer {}\n", printable(test.name),
+                                   quote(test.input.open().read(100)), quote(test.answer.open().read(100))));
         }
         print_notice(cases.empty() ? problem.id + " has no kept cases" : "they are in " + kept.folder().string());
     }
@@ -139,7 +138,7 @@ struct CaseCommand : Subcommand {
         if (action == "remove") {
             if (!input) throw InputError("name the case to remove: judge case remove PROBLEM NAME");
             kept.remove(*input);
-            print_result(printable(fmt::format("Removed {}\n", *input)));
+            print_text(printable(fmt::format("Removed {}\n", *input)));
         }
         return kExitOk;
     }

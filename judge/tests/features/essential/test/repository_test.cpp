@@ -145,6 +145,13 @@ TEST_F(Repository, JudgesOnlyWhatChangedEvenInAnotherCheckout) {
     EXPECT_EQ(reused(), "ff");
 }
 
+TEST_F(Repository, WithoutAMarkedTopTheTestedFolderMayBeIncludedFrom) {
+    fs::remove_all(dir() / ".git");
+    write("lib/one.h", "#define ONE \"1\"\n");
+    write_problem("a", "#include <stdio.h>\n#include \"../lib/one.h\"\nint main() { puts(ONE); }\n", "main.c");
+    EXPECT_TRUE(ended(0, judge({"test"}), "1 passed"));
+}
+
 TEST_F(Repository, AMissingHeaderIsReportedOnceWithItsCure) {
     for (const char* folder : {"a", "b"})
         write_problem(folder, "#include <own/all>\n#include <stdio.h>\nint main() { puts(ONE); }\n", "main.c");
