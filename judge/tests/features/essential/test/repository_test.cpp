@@ -3,6 +3,7 @@
 #include <map>
 #include <nlohmann/json.hpp>
 
+#include "features/essential/cases/plain_source.hpp"
 #include "features/essential/test/discovery.hpp"
 #include "tests/features/practice/loop_testing.hpp"
 
@@ -74,6 +75,32 @@ TEST_F(Repository, InAKitTheReferencesAreJudgedAndALibraryNamedLikeAProblemIsNot
     write("lib/two_sum.py", "def two_sum():\n    pass\n");
     EXPECT_EQ(column(judge({"test", "--json", "--root", "kit"}), "verdict"),
               (Table{{"kit/solutions/two-sum/sum.py", "AC"}}));
+}
+
+TEST_F(Repository, TheSmallJudgesReaderTakesFoldersSeriesAndJsonFiles) {
+    write_problem("a");
+    write("a.json", kSumCases);
+    write("a.prob", R"({"name": "A", "tests": [{"input": "1 2", "output": "3"}]})");
+    for (const char* name : {"a/test", "a/test/sample-1.in", "a.json", "a.prob"}) {
+        const Problem problem = formats::load_plain_source(dir() / name, {});
+        EXPECT_EQ(problem.cases.size(), 1) << name;
+        EXPECT_EQ(problem.origin.path, dir() / name);
+    }
+}
+
+TEST_F(Repository, ACphFileWithoutTestsIsNoFailure) {
+    write_problem("a");
+    write("b.py", kRightSum);
+    write(".cph/b.py_01.prob", R"({"name": "B", "tests": []})");
+    EXPECT_TRUE(ended(0, judge({"test"}), "1 file has no cases"));
+}
+
+TEST_F(Repository, TheHelpOpensWithWhatIsUsedMost) {
+    EXPECT_TRUE(ended(0, judge({"--help"}), "Every day:\n  submit "));
+    const std::string help = judge({"submit", "--help"}).out;
+    const std::size_t start = help.find("Common options:");
+    ASSERT_LT(start, help.find("  --"));
+    EXPECT_EQ(split(help.substr(start, help.find("\n\n", start) - start), '\n').size(), 1 + 6);
 }
 
 TEST(ExcludePatterns, FollowGitignore) {
