@@ -115,7 +115,7 @@ TEST_F(Repository, ReportsFailuresAndCountsTheOtherFiles) {
     write_problem("a");
     write_problem("b", kUnsignedSum);
     write("notes.py", "");
-    const Outcome outcome = judge({"test", "--junit", "out.xml"});
+    const Outcome outcome = judge({"test", "--fresh", "--junit", "out.xml"});
     EXPECT_TRUE(ended(1, outcome, "WA   b/main.py   sample-1: "));
     EXPECT_TRUE(ended(1, outcome, "2 solutions: 1 passed, 1 failed. 1 file has no cases.\n"));
     EXPECT_TRUE(contains(text_of("out.xml"), "name=\"a/main.py\""));
