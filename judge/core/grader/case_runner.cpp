@@ -13,7 +13,10 @@ namespace judge {
 namespace {
 
 Command limited_command(const Program& program, const Limits& limits) {
-    Command command = program.command(limits.memory_mb);
+    // A runtime collects garbage only when its heap is full. Where the limit includes the runtime, the heap must
+    // therefore be smaller than the limit. Two thirds of a language's allowance is enough room for the runtime itself.
+    const std::int64_t reserve_mb = std::min(2 * program.language.memory_allowance_mb / 3, limits.memory_mb / 2);
+    Command command = program.command(limits.memory_mb - (limits.exact ? reserve_mb : 0));
     const auto time_ms = static_cast<double>(limits.time_ms);
     command.limits.cpu_ms = limits.patience * time_ms;
     command.limits.wall_ms = command.limits.cpu_ms + 0.8 * std::max(time_ms, 1000.0);
@@ -142,6 +145,7 @@ CaseResult CaseRunner::run_once(const Case& test, const CaseFiles& files) {
     if (result.verdict == Verdict::AC) return result;
 
     result.message += program_.hindrance(limited_command(program_, limits_).limits, run, jury_.workbench().confined);
+    if (limits_.read_only && contains(run.errors, "ermission denied")) result.message += "; this problem allows no file to be written";
     if (!keep_errors_) result.errors = abridge(program_.with_user_paths(run.errors), 4096);
     result.transcript = transcript;
     result.input = if_short(files.input);

@@ -47,6 +47,15 @@ TEST_F(StatedRules, TheMemoryLimitIncludesTheRuntime) {
     EXPECT_EQ(verdict_of(sum, std::string("data = b'x' * (45 << 20)\n") + kAdds), "MLE");
 }
 
+TEST_F(StatedRules, GarbageIsCollectedBeforeItReachesTheMemoryLimit) {
+    NEEDS_LANGUAGE("java");
+    write("Main.java", R"(public class Main { public static void main(String[] args) {
+        int[][] live = new int[20][];
+        for (int i = 0; i < 200; ++i) live[i % 20] = new int[1_500_000];
+        System.out.println(5); } })");
+    EXPECT_EQ(verdict(package_with("limits: {memory: 256}"), "Main.java"), "AC");
+}
+
 TEST_F(StatedRules, FilesAreWrittenOnlyIfThePackageAllowsIt) {
     const std::string writes = std::string("open('notes', 'w').close()\n") + kAdds;
     EXPECT_EQ(verdict_of(package_with("allow_file_writing: true"), writes), "AC");
