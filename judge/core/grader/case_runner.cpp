@@ -145,7 +145,8 @@ CaseResult CaseRunner::run_once(const Case& test, const CaseFiles& files) {
     if (result.verdict == Verdict::AC) return result;
 
     result.message += program_.hindrance(limited_command(program_, limits_).limits, run, jury_.workbench().confined);
-    if (limits_.read_only && contains(run.errors, "ermission denied")) result.message += "; this problem allows no file to be written";
+    if (limits_.read_only && contains(run.errors, "ermission denied"))
+        result.message += "; this problem allows no file to be written";
     if (!keep_errors_) result.errors = abridge(program_.with_user_paths(run.errors), 4096);
     result.transcript = transcript;
     result.input = if_short(files.input);

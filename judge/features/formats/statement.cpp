@@ -22,7 +22,7 @@ int statement_rank(const std::string& name, bool may_be_readme) {
 }
 
 // Whether `text` has `name` other than as the end of a longer name.
-bool names_file(const std::string& text, const std::string& name) {
+bool mentions_picture(const std::string& text, const std::string& name) {
     for (std::size_t at = text.find(name); at != std::string::npos; at = text.find(name, at + 1)) {
         if (at == 0 || (!is_word_byte(text[at - 1]) && text[at - 1] != '_')) return true;
     }
@@ -161,8 +161,9 @@ std::set<std::string> copy_pictures(const fs::path& statement, const fs::path& f
          fs::recursive_directory_iterator(home, fs::directory_options::skip_permission_denied)) {
         if (!kinds.contains(lowercase(entry.path().extension().native())) || !entry.is_regular_file()) continue;
         const fs::path name = entry.path().lexically_relative(home);
-        const bool bare = is_latex(statement) && names_file(text, fs::path(name).replace_extension().string() + '}');
-        if (!bare && !names_file(text, name)) continue;
+        const bool bare =
+            is_latex(statement) && mentions_picture(text, fs::path(name).replace_extension().string() + '}');
+        if (!bare && !mentions_picture(text, name)) continue;
         write_file(folder / name, read_file(path_beneath(home, name), 256 * kMegabyte));
         copied.insert(name);
     }
