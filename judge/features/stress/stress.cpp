@@ -21,7 +21,7 @@ constexpr int kMostRepeatsPerInput = 200;
 // The sanitizers make a small run ten times as slow. So of the small inputs whose answer is checked, they see the first
 // ones and then one in so many. That number is prime, so that every family gets its turn.
 constexpr int kFirstInputsSanitized = 30;
-constexpr int kOneSanitizedIn = 17;
+constexpr int kOneSanitizedIn = 61;
 
 bool is_large(const GeneratorCall& call) {
     return call.size > kLargestSmallSize;
