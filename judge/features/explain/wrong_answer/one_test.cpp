@@ -34,11 +34,14 @@ std::string lines_between(const std::vector<std::string_view>& lines, std::size_
 std::optional<OneTest> find_one_test(TestedProgram& tested, Inputs& inputs, const Sample& failed,
                                      const Difference& difference) {
     const Shape* shape = inputs.has_whole_shape() ? inputs.shape() : nullptr;
-    if (shape == nullptr || shape->tests == kNoNode || shape->has_one_line_rows(shape->tests)) return std::nullopt;
+    if (shape == nullptr || shape->tests == kNoNode) return std::nullopt;
     const std::optional<Draft> draft = read_draft(*shape, failed.input);
     const std::size_t tests = draft ? (*draft)[shape->tests].lengths[0] : 0;
     const std::vector<std::string_view> expected = lines_of(*failed.expected);
     const std::vector<std::string_view> found = lines_of(difference.output);
+    // Rows of one line may be the items of a single test, or steps that build on each other.
+    const bool has_one_line_rows = shape->has_one_line_rows(shape->tests);
+    if (has_one_line_rows && expected.size() != tests) return std::nullopt;
     const std::size_t wrong_line = difference.line - 1;
     if (tests < 2 || wrong_line != difference.expected.first_line + difference.expected.marked_line - 1 ||
         difference.found.mark.empty())
@@ -66,6 +69,7 @@ std::optional<OneTest> find_one_test(TestedProgram& tested, Inputs& inputs, cons
     // If lines are missing, a wrong first line may be the fault of the test before.
     if (found.size() < expected.size() && wrong_line == start && test > 0) return std::nullopt;
     OneTest one{{test + 1, tests}};
+    if (has_one_line_rows) return one;
     // The test's lines of the answer are known only if every test has as many.
     if (expected.size() != found.size() || (end - start) * tests != expected.size() || start != test * (end - start))
         return one;

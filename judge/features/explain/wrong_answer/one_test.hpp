@@ -9,8 +9,7 @@ struct OneTest : FailingTest {
 };
 
 // Finds the first test of `failed` that goes wrong, where `difference` is that of its output. This needs no reference.
-// It gives nothing unless the tests have several lines each, since rows of one line may be steps that build on each
-// other.
+// A test of one line is only named and never run alone, since its answer may depend on the lines before it.
 std::optional<OneTest> find_one_test(TestedProgram& tested, Inputs& inputs, const Sample& failed,
                                      const Difference& difference);
 

@@ -80,6 +80,16 @@ TEST_F(WrongAnswer, TooMuchOutputWithoutAReferenceMentionsNone) {
     EXPECT_FALSE(contains(dump_json(found.raw()), "reference")) << dump_json(found.raw());
 }
 
+TEST_F(WrongAnswer, ARowOfOneLineIsNamedButNotCutOut) {
+    write("cases.json", R"({"shape": "t:1..9; {n:1..9}[t]",
+                            "cases": [{"input": "4\n1\n2\n3\n4\n", "output": "1\n3\n6\n10\n"}]})");
+    write("a.py", "total = 0\nfor _ in range(int(input())):\n    total += int(input())\n    print(total % 6)\n");
+    const JsonValue found =
+        explanation_of(judge({"submit", "cases.json", "a.py", "--json", "--explain-seconds=60"}), "WA");
+    EXPECT_EQ(field(found.at("test"), "number"), "3");
+    EXPECT_EQ(field(found, "input"), "4\n1\n2\n3\n4\n");
+}
+
 TEST_F(WrongAnswer, IsNotSoughtWhenTurnedOffOrAccepted) {
     write("a.c", without_overlaps());
     EXPECT_FALSE(judge(command("submit", "a.c", {"--json", "--no-explain"})).json().find("explanation"));
