@@ -1,6 +1,7 @@
 #include "features/explain/wrong_answer/one_test.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "features/explain/shape/repair.hpp"
 #include "features/explain/wrong_answer/difference.hpp"
@@ -27,6 +28,20 @@ std::string lines_between(const std::vector<std::string_view>& lines, std::size_
     std::string text;
     for (std::size_t at = first; at < end; ++at) text.append(lines[at]) += '\n';
     return text;
+}
+
+// Rows of one line are separate tests if those that the program gets right, with several different answers, stay right
+// on their own.
+bool rows_are_separate(TestedProgram& tested, const Shape& shape, const Draft& draft,
+                       const std::vector<std::string_view>& expected, const std::vector<std::string_view>& found) {
+    constexpr std::size_t kMostRowsTried = 6;
+    std::set<std::string_view> answers;
+    for (std::size_t row = std::min(expected.size(), found.size()); row-- > 1 && answers.size() < kMostRowsTried;) {
+        if (found[row] != expected[row] || !answers.insert(expected[row]).second) continue;
+        const Sample alone{only_tests(shape, draft, row, row + 1), lines_between(expected, row, row + 1)};
+        if (tested.run(alone).verdict != Verdict::AC) return false;
+    }
+    return answers.size() > 1;
 }
 
 }  // namespace
@@ -69,7 +84,7 @@ std::optional<OneTest> find_one_test(TestedProgram& tested, Inputs& inputs, cons
     // If lines are missing, a wrong first line may be the fault of the test before.
     if (found.size() < expected.size() && wrong_line == start && test > 0) return std::nullopt;
     OneTest one{{test + 1, tests}};
-    if (has_one_line_rows) return one;
+    if (has_one_line_rows && !rows_are_separate(tested, *shape, *draft, expected, found)) return one;
     // The test's lines of the answer are known only if every test has as many.
     if (expected.size() != found.size() || (end - start) * tests != expected.size() || start != test * (end - start))
         return one;

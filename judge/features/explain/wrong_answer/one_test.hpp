@@ -9,7 +9,6 @@ struct OneTest : FailingTest {
 };
 
 // Finds the first test of `failed` that goes wrong, where `difference` is that of its output. This needs no reference.
-// A test of one line is only named and never run alone, since its answer may depend on the lines before it.
 std::optional<OneTest> find_one_test(TestedProgram& tested, Inputs& inputs, const Sample& failed,
                                      const Difference& difference);
 

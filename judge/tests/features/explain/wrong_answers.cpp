@@ -80,7 +80,7 @@ TEST_F(WrongAnswer, TooMuchOutputWithoutAReferenceMentionsNone) {
     EXPECT_FALSE(contains(dump_json(found.raw()), "reference")) << dump_json(found.raw());
 }
 
-TEST_F(WrongAnswer, ARowOfOneLineIsNamedButNotCutOut) {
+TEST_F(WrongAnswer, ARowThatDependsOnEarlierRowsIsNamedButNotCutOut) {
     write("cases.json", R"({"shape": "t:1..9; {n:1..9}[t]",
                             "cases": [{"input": "4\n1\n2\n3\n4\n", "output": "1\n3\n6\n10\n"}]})");
     write("a.py", "total = 0\nfor _ in range(int(input())):\n    total += int(input())\n    print(total % 6)\n");
