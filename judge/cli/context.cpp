@@ -60,6 +60,11 @@ void choose_problem(ProblemRequest& request, const std::vector<std::string>& ids
         request.series = found[0].series;
         return request.reading.notify(fmt::format("for {}, chose {} ({})", source, request.name, found[0].reason));
     }
+    if (!request.needs_cases) {
+        if (!found.empty())
+            request.reading.notify(source + ": several problems fit it, so none is used unless you name it");
+        return;
+    }
     const auto command_line = [&](const std::string& problem) {
         return fmt::format("\n    {} {}{}", command, shell_word(problem),
                            request.usage.takes_file ? ' ' + shell_word(source) : "");
@@ -69,7 +74,6 @@ void choose_problem(ProblemRequest& request, const std::vector<std::string>& ids
         for (const Candidate& candidate : found) message += command_line(candidate.problem);
         throw InputError(message);
     }
-    if (!request.needs_cases) return;
     throw InputError(source +
                      ": there are no cases beside it (1.in and 1.out, test/, a cases file, a cph file) and no problem "
                      "has its name. Name one:" +

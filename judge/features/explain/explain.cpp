@@ -55,7 +55,8 @@ void add_basis(Search& search, Explanation& explanation) {
 void save_if_wanted(Search& search, Explanation& explanation) {
     const std::optional<Example>& example = explanation.example;
     if (!example || !search.options.save) return;
-    const bool is_known_case = example->extent == Example::Extent::AsFound && example->input == search.failure.sample.input && !search.oracle.has_reference();
+    const bool is_known_case = example->extent == Example::Extent::AsFound &&
+                               example->input == search.failure.sample.input && !search.oracle.has_reference();
     save_example(explanation, *example, search.failure.test, search.jury.problem(), *search.options.save,
                  is_known_case);
 }
