@@ -17,7 +17,7 @@ constexpr const char* kNotationHelp =
     "Check this shape against the cases, and learn the ranges that it leaves out. \";\" ends a line; n:1..100 is a "
     "number, a[n] an array, s:[a-z]{1..9} a word, {u:1..n v:1..n}[n-1] rows, {1 x | 2 l r}[q] queries. Properties "
     "follow: sorted, distinct, permutation, tree, simple, connected, acyclic. sum(n)<=2e5 bounds a total over all the "
-    "tests";
+    "tests, and require(s[i]<f[i]) adds any other condition";
 
 struct ShapeCommand : Subcommand {
     Text name;

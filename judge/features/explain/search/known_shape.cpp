@@ -21,6 +21,8 @@ constexpr double kMostMsGenerating = 1000;
 constexpr const char* kBoundsUnknown =
     "the bounds are unknown, since a few samples do not show them; paste the statement into statement.txt beside the "
     "cases, or give --statement or --shape";
+constexpr const char* kStateOne =
+    " State a shape, as in --shape 'n m; a[n]; {l:1..n r:l..n}[m]'; `judge shape --help` gives the notation.";
 
 Evidence gather_evidence(Jury& jury, std::string_view failing, const Budget& budget) {
     Evidence evidence{.has_validator = !jury.problem().validator.empty(), .pace = [&budget] { budget.check(); }};
@@ -101,8 +103,7 @@ KnownShape learn_shape(const Evidence& evidence) {
     if (evidence.has_validator) known = {.shape = shape_of_fields({}), .of_lines = true};
     known.trouble = evidence.inputs.empty() ? "There are no cases to learn the input's shape from."
                                             : "No shape was found that fits the cases.";
-    known.trouble +=
-        " State one, as in --shape 'n m; a[n]; {l:1..n r:l..n}[m]'; `judge shape --help` gives the notation.";
+    known.trouble += kStateOne;
     return known;
 }
 
@@ -114,18 +115,11 @@ KnownShape read_or_learn_shape(const Problem& problem, const fs::path& named, co
     StatementShape read = shape_from_statement(read_text(file, kLongestStatement), evidence);
     if (evidence.has_validator && evidence.are_samples()) read.warnings.clear();  // it rejects what was not understood
     // Many cases show more than a statement that was only partly understood.
-    if (read.shape && (read.warnings.empty() || evidence.are_samples() || !named.empty())) {
-        return {.shape = std::move(read.shape),
-                .statement = file,
-                .warnings = read.warnings,
-                .stated_limits = {read.time_limit_ms, read.memory_limit_mb, 0}};
-    }
-    KnownShape known = learn_shape(evidence);
-    if (!read.shape)
-        known.warnings = {file.filename().string() +
-                          " was not used, since the input that it describes was not understood or does not match the "
-                          "cases; the bounds are guessed, and --shape corrects them"};
-    return known;
+    if (read.shape && (read.warnings.empty() || evidence.are_samples() || !named.empty()))
+        return {.shape = std::move(read.shape), .statement = file, .warnings = read.warnings};
+    if (evidence.are_samples())
+        return {.trouble = "The input that " + file.filename().string() + " describes was not understood." + kStateOne};
+    return learn_shape(evidence);
 }
 
 }  // namespace

@@ -17,7 +17,6 @@ struct KnownShape {
     std::string trouble;                // why there is none
     fs::path statement;                 // from which it was read, if it was
     std::vector<std::string> warnings;  // why inputs of this shape may be invalid
-    Limits stated_limits = {0, 0, 0};   // the time and memory that the statement gives, if it does
     // Bounds that were learnt one by one may not be reachable together, so no list should outgrow those of the cases.
     std::int64_t most_items = INT64_MAX;
 };

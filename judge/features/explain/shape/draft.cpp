@@ -6,6 +6,7 @@
 #include <bit>
 #include <utility>
 
+#include "features/explain/shape/conditions.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::explain {
@@ -155,7 +156,12 @@ struct DraftWriter : DraftWalk {
 };
 
 struct DraftChecker : DraftWalk {
-    using DraftWalk::DraftWalk;
+    DraftChecker(const Shape& shape, const Draft& draft) : DraftWalk(shape, draft), conditions(shape, draft) {
+        conditions.on_broken = [this](const Formula& condition) {
+            if (!misfit) misfit = {line, "require(" + named_text(this->shape, condition) + ") is not true"};
+        };
+    }
+    ConditionChecker conditions;
     std::size_t line = 1;
     std::optional<Misfit> misfit;
     std::vector<std::int64_t> sums = std::vector<std::int64_t>(shape.totals.size());
@@ -169,8 +175,7 @@ struct DraftChecker : DraftWalk {
         const Node& node = shape[id];
         if (misfit || node.kind == Node::Kind::Literal) return;
         const std::int64_t amount = draft[id].amount(place);
-        const auto is_equal = [&](NodeId other) { return scope[other] == amount; };
-        if (amount < node.least(scope) || amount > node.most(scope) || std::ranges::any_of(node.differs, is_equal)) {
+        if (amount < node.least(scope) || amount > node.most(scope)) {
             misfit = {line, fmt::format("{}{} cannot be {}", node.is_word() ? "the length of " : "", node.name,
                                         decimal_text(amount, node.decimals))};
         } else if (!node.letters.empty() &&
@@ -178,6 +183,7 @@ struct DraftChecker : DraftWalk {
             misfit = {line, node.name + " has a letter from outside its set"};
         }
         scope[id] = amount;
+        conditions.after_value(id, place, scope[kRoot]);
         for (std::size_t at = 0; at < sums.size(); ++at) {
             const Total& total = shape.totals[at];
             if (total.last() == id && (sums[at] = capped_sum(sums[at], total.amount.value(scope))) > total.most)
@@ -186,6 +192,7 @@ struct DraftChecker : DraftWalk {
     }
     void series(NodeId id, std::size_t from, std::size_t to) override {
         const Node& node = shape[id];
+        if (!misfit) conditions.after_series(id, from, to);
         require(node.name, node.traits, traits_of(draft[id], from, to, node.traits));
         if (!misfit && once_in(draft[id], from, to, node.once) != node.once)
             misfit = {line, fmt::format("{} must contain each of {} once", node.name, quote(node.once))};

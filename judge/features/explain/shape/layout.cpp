@@ -8,8 +8,6 @@
 #include <algorithm>
 #include <map>
 
-#include "features/explain/shape/expression.hpp"
-#include "platform/support/error.hpp"
 #include "platform/support/parallel.hpp"
 #include "platform/support/text.hpp"
 
@@ -98,24 +96,19 @@ struct Remainder {
 
 // A count as the statement writes it. A name means the latest item that has it, or else has it with some subscript.
 std::optional<Expr> described_count(const Candidate& candidate, const std::string& text) {
-    std::size_t at = 0;
-    const auto read_name = [&] {
-        const std::size_t end = text.substr(at + 1).starts_with('[') ? text.find(']', at) + 1 : at + 1;
-        const std::string name = text.substr(at, end - at);
-        at += name.size();
-        for (const std::size_t length : {name.size(), std::size_t{1}}) {
-            for (const NodeId id : candidate.visible()) {
-                if (candidate.variables[id].key.starts_with(name.substr(0, length))) return Expr::of(id);
-            }
-        }
-        throw InputError("no item has this name");
-    };
-    try {
-        const Expr count = parse_expression(text, at, 0, read_name);
-        return at == text.size() && count.constant <= 1000 ? std::optional(count) : std::nullopt;
-    } catch (const InputError&) {
-        return std::nullopt;
-    }
+    std::optional<Formula> formula = parse_formula(text, Syntax::Statement);
+    if (!formula) return std::nullopt;
+    const std::vector<NodeId> visible = candidate.visible();
+    formula->change_names([&](Formula& name) {
+        const auto base = [](const std::string& key) { return key.substr(0, key.find('[')); };
+        auto found = std::ranges::find_if(visible, [&](NodeId id) { return candidate.variables[id].key == name.text; });
+        if (found == visible.end())
+            found = std::ranges::find_if(
+                visible, [&](NodeId id) { return base(candidate.variables[id].key) == base(name.text); });
+        name = found == visible.end() ? Formula{Op::Dots} : Formula::of(*found);
+    });
+    const std::optional<Expr> count = Expr::of(*formula);
+    return count && count->constant <= 1000 ? count : std::nullopt;
 }
 
 // The counts that the earlier numbers can give, with their costs. Problems mostly use their numbers in order.
@@ -132,8 +125,9 @@ std::vector<std::pair<Expr, double>> likely_counts(const Candidate& candidate, c
                             (counts_tests ? kCostOfTestCountInside : 0);
         counts.emplace_back(Expr::of(name), cost);
         counts.emplace_back(Expr::of(name, -1), cost + kCostOfOneLess + 0.001 * static_cast<double>(name));
-        std::vector<Expr> others = {Expr::of(name, 1), {0, {{2, {name}}}}, {-1, {{2, {name}}}}, {0, {{1, {}, name}}}};
-        if (in_rows) others.push_back({0, {{1, {name}}, {-1, {kRoot}}}});
+        const Formula size = Formula::of(name), two = Formula::constant(2);
+        std::vector<Expr> others = {{1, size}, {0, {Op::Multiply, {two, size}}}, {0, {Op::Power, {two, size}}}};
+        if (in_rows) others.push_back({0, {Op::Subtract, {size, Formula::of(kRoot)}}});
         for (const Expr& count : others) counts.emplace_back(count, cost + kCostOfOtherCount);
     }
     if (in_rows) counts.emplace_back(Expr::of(kRoot), kCostOfOtherCount);
@@ -233,8 +227,8 @@ private:
             Candidate skipped = before;
             ++skipped.next;
             skipped.cost += kCostOfLine;
-            if (!line->readings.empty()) skipped.depart();
-            push(skipped);
+            if (!line->readings.empty()) skipped.cost += kCostOfDeparture;
+            if (!line->is_list) push(skipped);
         }
         const bool follows_first_line = std::ranges::count(before.shape.nodes, true, &Node::ends_line) == 1 &&
                                         before.block == kRoot && !before.shape[1].list;
@@ -337,7 +331,7 @@ private:
             finish(array, cost);
         };
         if (is_even && lines[0].size() > kWidest) finish_with_array(Expr{width}, kCostOfOtherCount);
-        if (before.shape.nodes.size() == 1) finish_with_array(std::nullopt, kCostOfNoCount);
+        if (before.shape.nodes.size() == 1 && !line.is_list) finish_with_array(std::nullopt, kCostOfNoCount);
         if (Candidate text = next; !looks_numeric(lines[0][0])) {
             text.add({.kind = Node::Kind::Word, .to_line_end = true}, variable);
             finish(text, kCostOfNoCount);
@@ -352,7 +346,7 @@ private:
                 if (singles < 4 && length.value(scope) == width - singles)
                     finish_with_array(length, cost + kCostOfItem + (is_unlikely ? kCostOfOtherCount : 0));
             }
-            if (singles == width && is_even) finish(next, 0);
+            if (singles == width && is_even && !line.is_list) finish(next, 0);
             if (singles == width) return;
             if (singles == 1 && has_one_name) next.depart();
             next.add({Node::Kind::Word}, {width == 1 ? variable.key : "", "", line.first, line.sentence, line.is_text});

@@ -23,6 +23,7 @@ struct Line {
     std::vector<Items> readings;      // the likeliest first; none if the statement does not say what stands on it
     int first = 1;                    // the subscript of the first row
     bool is_text = false;             // digits on it are characters, and not a number
+    bool is_list = false;             // it has dots that were not understood, so its length varies
     std::size_t span = 1;             // how many lines, from this one on, `rows` repeats together
 };
 

@@ -6,9 +6,11 @@
 #include <algorithm>
 #include <bitset>
 #include <cctype>
+#include <cmath>
 #include <tuple>
+#include <utility>
 
-#include "features/explain/shape/expression.hpp"
+#include "features/explain/shape/conditions.hpp"
 #include "platform/support/error.hpp"
 #include "platform/support/text.hpp"
 
@@ -29,14 +31,7 @@ public:
         if (at_ < text_.size()) fail(quote(text_.substr(at_, 1)) + " is outside any block");
         shape_.nodes[kRoot].forms = {std::move(whole)};
         shape_.link();
-        visible_.clear();
-        for (NodeId id = 1; id < shape_.nodes.size(); ++id) {
-            if (shape_[id].is_number() || shape_[id].is_word()) visible_.push_back(id);
-        }
-        for (const std::size_t column : totals_) {
-            at_ = column;
-            shape_.totals.push_back(total());
-        }
+        for (Clause& clause : clauses_) add_clause(clause);
         for (const auto& [block, column] : blocks_) {
             at_ = column;
             const Node& node = shape_[block];
@@ -48,6 +43,14 @@ public:
     }
 
 private:
+    // A total or a condition.
+    struct Clause {
+        std::size_t column = 0;
+        NodeId place = 0;  // the item that it follows
+        Formula formula;
+        std::optional<Expr> most;  // of a total
+    };
+
     [[noreturn]] void fail(const std::string& cause) const {
         throw InputError(fmt::format("column {}: {}", at_ + 1, cause));
     }
@@ -66,63 +69,92 @@ private:
         return text_.substr(at_, size);
     }
 
-    NodeId reference() {
-        const std::string_view name = next_name();
-        const auto found = std::ranges::find(
-            visible_, name, [&](NodeId id) -> auto& { return shape_[id].name; });
-        if (name.empty()) fail("expected a number or a name");
-        if (name != "i" && found == visible_.end())
-            fail(quote(name) + " must name a single number or word that comes earlier");
-        at_ += name.size();
-        return name == "i" ? kRoot : *found;
+    NodeId find_name(std::string_view name, const std::vector<NodeId>& nodes, const char* wanted) {
+        const auto found = std::ranges::find_if(nodes, [&](NodeId id) { return shape_[id].name == name; });
+        if (name == "i" || found != nodes.end()) return name == "i" ? kRoot : *found;
+        at_ = text_.find(name, at_);
+        fail(fmt::format("{} must name {}", quote(name), wanted));
     }
 
-    Expr expression(int decimals = 0) {
-        return parse_expression(text_, at_, decimals, [&] {
-            const NodeId name = reference();
-            if (shape_[name].decimals != decimals) fail("these numbers differ in decimal places");
-            return Expr::of(name);
+    Formula formula(Syntax syntax) {
+        std::optional<Formula> found = parse_formula(text_, at_, syntax);
+        if (!found) fail("expected a number or a name");
+        return std::move(*found);
+    }
+
+    // The operands of `several`, which is min or max, or else one expression.
+    std::vector<Expr> expressions(int decimals = 0, std::optional<Op> several = {}) {
+        const std::size_t start = at_;
+        Formula whole = formula(Syntax::Bound);
+        const std::size_t end = std::exchange(at_, start);
+        whole.change_names([&](Formula& name) {
+            const NodeId id = find_name(name.text, visible_, "a single number or word that comes earlier");
+            if (shape_[id].decimals != decimals) fail("these numbers differ in decimal places");
+            name = Formula::of(id, decimals);
         });
+        std::vector<Expr> all;
+        for (const Formula& part : whole.op == several ? whole.parts : std::vector{whole}) {
+            const std::optional<Expr> expr = Expr::of(part, decimals);
+            const bool is_huge =
+                part.has([](const Formula& one) { return std::abs(one.number) > 1e18L || one.op == Op::Power; });
+            if (!expr) fail(is_huge ? "this number does not fit in 64 bits" : "a whole number is needed here");
+            all.push_back(*expr);
+        }
+        at_ = end;
+        return all;
     }
 
-    // A total may name any number or word, so it is skipped here and parsed when all the nodes are known.
-    bool skip_total() {
+    // A total or a condition may name any number or word, so its names are looked up when all the nodes are known.
+    bool clause(bool in_item) {
         skip_space();
-        if (!take("sum(")) return false;
-        totals_.push_back(at_);
-        at_ = std::min(text_.find("<=", at_), text_.size());
+        const bool is_total = take("sum(");
+        if (!is_total && !take("require(")) return false;
+        clauses_.push_back(
+            {at_, shape_.nodes.size() - (in_item ? 0 : 1), formula(is_total ? Syntax::Bound : Syntax::Condition)});
+        skip_space();
+        expect(")");
+        if (!is_total) return true;
+        skip_space();
         expect("<=");
         skip_space();
-        at_ = std::min(text_.find_first_of(" \t\n;|}", at_), text_.size());
+        clauses_.back().most = expressions()[0];
         return true;
     }
 
-    Total total() {
-        const std::size_t start = at_;
-        Total total{expression()};
-        expect(")");
-        skip_space();
-        expect("<=");
-        skip_space();
-        const Expr most = expression();
-        if (total.last() == kRoot || !most.terms.empty() ||
-            (peek() != 0 && !contains(" \t\n;|}", text_.substr(at_, 1)))) {
-            at_ = start;
-            fail("a total needs a name and a constant bound, as in sum(n)<=2e5");
-        }
-        total.most = most.constant;
-        return total;
+    void name_nodes_in(Formula& formula, const std::vector<NodeId>& nodes, int depth = 0) {
+        formula.change_names([&](Formula& name) {
+            const std::string text = name.text;
+            const std::size_t open = std::min(text.find('['), text.size());
+            const NodeId id = find_name(text.substr(0, open), nodes, "a number, a word or an array");
+            name = Formula::of(id, shape_[id].decimals);
+            if (open == text.size()) return;
+            const std::optional<Formula> subscript =
+                parse_formula(trim(text.substr(open + 1, text.size() - open - 2)), Syntax::Condition);
+            if (!subscript || !text.ends_with(']') || depth > kDeepestBlock)
+                fail("expected one subscript, as in a[i+1]");
+            name.parts = {*subscript};
+            name_nodes_in(name.parts[0], nodes, depth + 1);
+        });
     }
 
-    std::vector<Expr> bounds(std::string_view several, int decimals) {
-        if (!take(several)) return {expression(decimals)};
-        std::vector<Expr> all;
-        do {
-            skip_space();
-            all.push_back(expression(decimals));
-        } while (take(","));
-        expect(")");
-        return all;
+    // Of several items with one name, a total means the first, and a condition the nearest before it.
+    void add_clause(Clause& clause) {
+        at_ = clause.column;
+        std::vector<NodeId> nodes;
+        for (NodeId id = 1; id < shape_.nodes.size(); ++id) {
+            if (shape_[id].is_number() || shape_[id].is_word())
+                nodes.insert(!clause.most && id <= clause.place ? nodes.begin() : nodes.end(), id);
+        }
+        name_nodes_in(clause.formula, nodes);
+        if (!clause.most) {
+            if (const std::string cause = add_condition(shape_, clause.formula); !cause.empty()) fail(cause);
+            return;
+        }
+        const std::optional<Expr> amount = Expr::of(clause.formula);
+        if (!amount || clause.formula.last() == kRoot || shape_[clause.formula.last()].decimals > 0 ||
+            !clause.most->is_constant())
+            fail("a total needs a name and a constant bound, as in sum(n)<=2e5");
+        shape_.totals.push_back({*amount, clause.most->constant});
     }
 
     void range(Node& node) {
@@ -135,9 +167,9 @@ private:
             node.decimals = std::max(node.decimals, static_cast<int>(end - dot - 1));
         }
         if (node.decimals > kMostDecimals) fail(fmt::format("a real has at most {} places", kMostDecimals));
-        node.high = node.low = bounds("max(", node.decimals);
-        if (take("..")) node.high = bounds("min(", node.decimals);
-        if (node.low[0].terms.empty() && node.high[0].terms.empty() && node.low[0].constant > node.high[0].constant)
+        node.high = node.low = expressions(node.decimals, Op::Max);
+        if (take("..")) node.high = expressions(node.decimals, Op::Min);
+        if (node.low[0].is_constant() && node.high[0].is_constant() && node.low[0].constant > node.high[0].constant)
             fail("this range is empty");
     }
 
@@ -184,12 +216,12 @@ private:
 
     void count(Node& node) {
         node.list = true;
-        if (peek() != ']') node.count = expression();
+        if (peek() != ']') node.count = expressions()[0];
         expect("]");
     }
 
     bool property(Node& node) {
-        if (skip_total()) return true;
+        if (clause(!node.is_block())) return true;
         const std::string_view name = next_name();
         const auto* known = std::ranges::find(trait::kNames, name);
         const unsigned allowed = node.is_block()  ? trait::kOfGraphs | trait::kDistinct
@@ -213,8 +245,9 @@ private:
             return true;
         }
         if (!node.is_number() || !take("!=")) return false;
-        node.differs.push_back(reference());
-        return true;
+        const NodeId other = find_name(next_name(), visible_, "a single number or word that comes earlier");
+        node.conditions.push_back({Op::Differs, {Formula::of(shape_.nodes.size()), Formula::of(other)}});
+        return take(next_name());
     }
 
     Node literal() {
@@ -273,7 +306,7 @@ private:
         };
         Form items;
         do {
-            while (skip_total()) {
+            while (clause(false)) {
                 skip_space();
                 take(";");
             }
@@ -295,7 +328,7 @@ private:
     Shape shape_;
     std::vector<NodeId> visible_;
     std::vector<std::pair<NodeId, std::size_t>> blocks_;  // with their columns
-    std::vector<std::size_t> totals_;                     // their columns
+    std::vector<Clause> clauses_;
 };
 
 }  // namespace

@@ -64,7 +64,7 @@ public:
     void choose(NodeId id) {
         Node& node = shape_.nodes[id];
         const Survey& survey = surveys_[id];
-        for (std::size_t code = 0; code < survey.letters.size(); ++code)
+        for (std::size_t code = node.letters.empty() ? 0 : 256; code < survey.letters.size(); ++code)
             node.letters.append(survey.letters[code], static_cast<char>(code));
         if (node.is_word() && node.letters.empty()) node.letters = "a";
         if (node.is_word()) node.to_line_end = node.letters.find_first_of(" \t") != std::string::npos;
@@ -146,7 +146,7 @@ private:
             node.low.push_back(Expr::of(name, std::min<std::int64_t>(least, 1)));
         if (neighbour && !equal && least < 0 && most > 0 && !node.counts && !shape_[name].counts &&
             survey.samples > 5 && survey.most / 2 < other.most && other.most / 2 < survey.most)
-            node.differs.push_back(name);
+            node.conditions.push_back({Op::Differs, {Formula::of(&node - shape_.nodes.data()), Formula::of(name)}});
         // A count bounds a flag or a short word only by chance.
         if (most > 0 || (survey.most <= other.least && most < -1) || (survey.most <= 2 && other.most > 4)) return false;
         node.high.push_back(Expr::of(name, std::max<std::int64_t>(most, -1)));
@@ -217,8 +217,7 @@ void learn_traits(Shape& shape, const std::vector<Draft>& drafts, const std::vec
         // Words of digits alone are numbers however they are edited.
         if (node.letters.find_first_not_of("0123456789") == std::string::npos) traits &= ~trait::kReal;
         implies(trait::kNumeral, trait::kReal);
-        if (node.is_block() && (traits & (trait::kTree | trait::kSimple)) != 0)
-            std::erase(shape.nodes[node.to].differs, node.from);
+        if (node.is_block() && (traits & (trait::kTree | trait::kSimple)) != 0) shape.nodes[node.to].conditions.clear();
         node.traits |= traits;
         if (found.once[id].size() < node.letters.size() && !node.stated && !evidence.is_scant())
             node.once = found.once[id];

@@ -3,10 +3,13 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
+#include <numeric>
 #include <set>
 #include <unordered_set>
 #include <utility>
 
+#include "features/explain/shape/conditions.hpp"
 #include "features/explain/shape/dice.hpp"
 #include "platform/support/text.hpp"
 
@@ -28,7 +31,9 @@ public:
           scope_(out.size()),
           next_(out.size()),
           next_list_(out.size()),
-          settled_(out.size()) {
+          settled_(out.size()),
+          conditions_(shape, out) {
+        conditions_.on_broken = [this](const Formula& condition) { is_hopeless_ = is_hopeless_ || !mend(condition); };
         copy_list(kRoot, source.empty());
     }
 
@@ -50,10 +55,7 @@ private:
         number = std::clamp(number, low, high);
         for (std::int64_t step = 0; step < 400; step = step < 0 ? -step : -step - 1) {
             const std::int64_t near = capped_sum(number, step);
-            const auto is_equal = [&](NodeId other) { return scope_[other] == near; };
-            if (near >= low && near <= high && traits_of(near, node.traits) == node.traits &&
-                std::ranges::none_of(node.differs, is_equal))
-                return near;
+            if (near >= low && near <= high && traits_of(near, node.traits) == node.traits) return near;
         }
         return number;
     }
@@ -144,6 +146,7 @@ private:
         made_up_ += fresh;
         if (node.is_number()) copy_number(id, fresh);
         if (node.is_word()) copy_word(id, fresh);
+        if (node.is_number() || node.is_word()) conditions_.after_value(id, out[id].size() - 1, scope_[kRoot]);
         if (!node.is_block()) return dice_.spend(id, scope_);
         const std::int64_t form =
             fresh ? dice_.between(0, std::ssize(node.forms) - 1) : source_[id].numbers[next_[id]++];
@@ -204,14 +207,79 @@ private:
         }
         place_ = outer_place;
         out[id].lengths.push_back(done);
-        if (!node.is_block()) repair_series(id, start[id]);
-        for (const Form& form : node.forms) {
-            for (const NodeId child : form) {
-                if (!shape_[child].list) repair_series(child, start[child]);
-            }
+        for (NodeId item = id; item < out.size(); ++item) {
+            if (item == id ? node.is_block() : shape_[item].parent != id || shape_[item].list) continue;
+            repair_series(item, start[item]);
+            conditions_.after_series(item, start[item], out[item].size());
         }
         if (node.is_block() && node.traits != 0) repair_pairs(id, start[node.from]);
         scope_[kRoot] = outer;
+    }
+
+    // Makes a false condition true by changing one of the values that it has read, the latest if that will do.
+    bool mend(const Formula& condition) {
+        constexpr std::size_t kMostCells = 8;
+        std::vector<ConditionChecker::Cell> cells = conditions_.cells;
+        std::ranges::sort(cells, std::greater{});
+        cells.resize(std::min(cells.size(), kMostCells));
+        return std::ranges::any_of(cells, [&](const ConditionChecker::Cell& cell) {
+            const auto [id, place] = cell;
+            // A size cannot change once something else depends on it.
+            if (shape_[id].is_size && id != condition.last()) return false;
+            const bool is_mended = shape_[id].is_word() ? mend_word(condition, shape_[id], out[id].words[place])
+                                                        : mend_number(condition, shape_[id], out[id].numbers[place]);
+            scope_[id] = out[id].amount(out[id].size() - 1);
+            return is_mended;
+        });
+    }
+
+    // Tries the `candidates` for a value from a random one on, so that a choice among several is not always the same.
+    template <class Item>
+    bool choose(const Formula& condition, Item& value, const std::vector<Item>& candidates) {
+        const Item old = value;
+        for (std::size_t turn = 0, first = dice_.random.below(candidates.size()); turn < candidates.size(); ++turn) {
+            value = candidates[(first + turn) % candidates.size()];
+            if (conditions_.value_of(condition) != 0) return true;
+        }
+        value = old;
+        return false;
+    }
+
+    bool mend_word(const Formula& condition, const Node& node, std::string& word) {
+        const std::string letters = node.letters.empty() ? "ab" : node.letters;
+        std::vector<std::string> near = {word + letters[0], word.substr(!word.empty())};
+        for (const char letter : {letters.front(), letters.back()}) near.push_back(letter + word.substr(!word.empty()));
+        condition.has([&](const Formula& part) { return part.op == Op::Text && (near.push_back(part.text), false); });
+        std::erase_if(near, [&](const std::string& one) {
+            return std::ssize(one) < node.least(scope_) || std::ssize(one) > node.most(scope_);
+        });
+        return !near.empty() && choose(condition, word, near);
+    }
+
+    // Moving a number by the gap between two sides solves a linear comparison. Otherwise, if the condition holds at an
+    // end of the range, bisection finds a near value at which it does.
+    bool mend_number(const Formula& condition, const Node& node, std::int64_t& number) {
+        const std::int64_t old = number;
+        std::vector<std::int64_t> near;
+        condition.has([&](const Formula& part) {
+            if (!part.is_condition() || part.op < Op::Less) return false;
+            const long double gap = (conditions_.value_of(part.parts[0]) - conditions_.value_of(part.parts[1])) *
+                                    power_of_ten(node.decimals);
+            for (const long double step : {gap, -gap, gap + 1, gap - 1, 1 - gap, -1 - gap, 1.0L, -1.0L}) {
+                const bool is_inside = old + step >= node.least(scope_) && old + step <= node.most(scope_);
+                if (is_inside) near.push_back(fit(node, std::llround(old + step)));
+            }
+            return false;
+        });
+        if (!near.empty() && choose(condition, number, near)) return true;
+        if (!choose(condition, number, {fit(node, -INT64_MAX), fit(node, INT64_MAX)})) {
+            // Another value may be able to mend it once this one is no longer at an end of its range.
+            number = fit(node, dice_.between(node.least(scope_), node.most(scope_)));
+            return false;
+        }
+        for (std::int64_t good = number, bad = old, middle = 0; (middle = std::midpoint(good, bad)) != good;)
+            (choose(condition, number, {fit(node, middle)}) ? good : bad) = middle;
+        return true;
     }
 
     // Indices that are out of range are replaced by their ranks, and then each repeat by the least unused value.
@@ -324,7 +392,9 @@ private:
     Places next_;
     Places next_list_;
     std::vector<bool> settled_;
-    bool cutting_ = false;  // the latest occurrence of the Cut's size is one that is cut
+    ConditionChecker conditions_;
+    bool is_hopeless_ = false;  // a condition could not be made true, so no more time is spent on the others
+    bool cutting_ = false;      // the latest occurrence of the Cut's size is one that is cut
     std::int64_t made_up_ = 0;
 };
 

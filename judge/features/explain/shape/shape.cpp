@@ -1,17 +1,13 @@
 #include "features/explain/shape/shape.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <iterator>
 #include <tuple>
+#include <utility>
 
 namespace judge::explain {
 namespace {
-
-std::int64_t capped_product(std::int64_t left, std::int64_t right) {
-    std::int64_t product = 0;
-    if (!__builtin_mul_overflow(left, right, &product)) return std::max(product, -INT64_MAX);
-    return (left < 0) == (right < 0) ? INT64_MAX : -INT64_MAX;
-}
 
 // The size into which `node` is an index. In `l:1..n r:1..l`, r is an index into n because its neighbour l is one.
 NodeId find_index(const Shape& shape, const Node& node) {
@@ -52,36 +48,32 @@ std::int64_t capped_sum(std::int64_t left, std::int64_t right) {
     return left > 0 ? INT64_MAX : -INT64_MAX;
 }
 
+std::optional<Expr> Expr::of(Formula formula, int decimals) {
+    const auto is_foreign = [](const Formula& part) {
+        return part.is_condition() || part.op == Op::Sum || part.op > Op::Name ||
+               (part.op == Op::Name && !part.parts.empty());
+    };
+    if (formula.has(is_foreign)) return std::nullopt;
+    long double constant = 0;
+    while ((formula.op == Op::Add || formula.op == Op::Subtract) && !formula.parts[1].has(Op::Name)) {
+        constant += (formula.op == Op::Add ? 1 : -1) * evaluate(formula.parts[1], {}).number;
+        formula = Formula(formula.parts[0]);
+    }
+    if (!formula.has(Op::Name)) constant += evaluate(std::exchange(formula, {}), {}).number;
+    constant *= power_of_ten(decimals);
+    if (!(std::abs(constant) <= INT64_MAX && std::abs(constant - std::round(constant)) < 1e-3L)) return std::nullopt;
+    return Expr{std::llround(constant), std::move(formula)};
+}
+
 std::int64_t Expr::value(const Scope& scope) const {
-    std::int64_t sum = constant;
-    for (const Term& term : terms) {
-        std::int64_t product = term.factor;
-        for (const NodeId name : term.names) product = capped_product(product, scope[name]);
-        if (term.power != kNoNode)
-            product = capped_product(product, std::int64_t{1} << std::clamp<std::int64_t>(scope[term.power], 0, 62));
-        sum = capped_sum(sum, product);
-    }
-    return sum / divisor - (sum % divisor < 0);
-}
-
-bool Expr::mentions(NodeId id) const {
-    return std::ranges::any_of(
-        terms, [&](const Term& term) { return term.power == id || std::ranges::count(term.names, id) > 0; });
-}
-
-NodeId Total::last() const {
-    NodeId last = kRoot;
-    for (const Expr::Term& term : amount.terms) {
-        for (const NodeId name : term.names) last = std::max(last, name);
-        if (term.power != kNoNode) last = std::max(last, term.power);
-    }
-    return last;
-}
-
-NodeId Expr::name() const {
-    const bool plain =
-        terms.size() == 1 && terms[0].factor == 1 && terms[0].names.size() == 1 && terms[0].power == kNoNode;
-    return plain && divisor == 1 ? terms[0].names[0] : kNoNode;
+    if (is_constant()) return constant;
+    if (name() != kNoNode) return capped_sum(scope[name()], constant);
+    long double unit = 1;
+    const Value value =
+        evaluate(rest, [&](const Formula& name) { return Value{scope[name.node] / (unit = name.number)}; });
+    // The slack keeps a quotient such as n/3*3 from being rounded down past its exact value.
+    const long double whole = std::floor(value.number * unit + 1e-9L) + constant;
+    return std::isnan(whole) ? 0 : static_cast<std::int64_t>(std::clamp<long double>(whole, -INT64_MAX, INT64_MAX));
 }
 
 std::int64_t Node::least(const Scope& scope) const {
@@ -142,10 +134,8 @@ void Shape::link() {
         for (const Form& form : nodes[id].forms) {
             for (const NodeId child : form) nodes[child].parent = id;
         }
-        if (nodes[id].length() == nullptr) continue;
-        for (const Expr::Term& term : nodes[id].length()->terms) {
-            for (const NodeId name : term.names) nodes[name].counts = nodes[name].is_size = true;
-            if (term.power != kNoNode) nodes[term.power].counts = nodes[term.power].is_size = true;
+        for (NodeId size = 1; size < id && nodes[id].length() != nullptr; ++size) {
+            if (nodes[id].length()->mentions(size)) nodes[size].counts = nodes[size].is_size = true;
         }
     }
     for (Node& node : nodes) {
@@ -164,7 +154,7 @@ void Shape::link() {
 }
 
 std::int64_t power_of_ten(int exponent) {
-    return exponent <= 0 ? 1 : capped_product(10, power_of_ten(exponent - 1));
+    return exponent <= 0 ? 1 : exponent > 18 ? INT64_MAX : 10 * power_of_ten(exponent - 1);
 }
 
 std::optional<std::int64_t> read_decimal(std::string_view text, int decimals) {

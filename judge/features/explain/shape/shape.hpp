@@ -5,37 +5,26 @@
 // Repair does two jobs: an edited Draft is repaired into a smaller input, and an empty Draft is repaired into a random
 // one. learn.hpp infers a shape from cases. Nothing in this folder runs a program or knows of the search.
 
-#include <cstdint>
-#include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
+#include "features/explain/shape/formula.hpp"
 
 namespace judge::explain {
-
-using NodeId = std::size_t;  // an index into Shape::nodes
-constexpr NodeId kRoot = 0;  // the block that is the whole input; in an expression, `i`
-constexpr NodeId kNoNode = SIZE_MAX;
 
 // The latest value of each number and length of each word, by NodeId.
 using Scope = std::vector<std::int64_t>;
 
-// A sum of products, divided by a constant and rounded down. Its arithmetic saturates at the limits of 64 bits.
+// A count or a bound: a constant plus a formula, which is rounded down. It saturates at the limits of 64 bits.
 struct Expr {
-    struct Term {
-        std::int64_t factor = 1;
-        std::vector<NodeId> names;
-        NodeId power = kNoNode;  // times 2 to the power of this
-        bool operator==(const Term&) const = default;
-    };
     std::int64_t constant = 0;
-    std::vector<Term> terms;
-    std::int64_t divisor = 1;
+    Formula rest;
 
-    static Expr of(NodeId name, std::int64_t plus = 0) { return {plus, {{1, {name}}}}; }
+    static Expr of(NodeId name, std::int64_t plus = 0) { return {plus, {.op = Op::Name, .number = 1, .node = name}}; }
+    // With `decimals`, the result is in units of that decimal place. Nothing if the constant is no whole number of
+    // them or does not fit in 64 bits, or if the formula is not arithmetic on single items.
+    static std::optional<Expr> of(Formula formula, int decimals = 0);
     std::int64_t value(const Scope& scope) const;
-    NodeId name() const;  // the name, if this is one name plus a constant; otherwise kNoNode
-    bool mentions(NodeId id) const;
+    bool is_constant() const { return rest.op == Op::Number; }
+    NodeId name() const { return rest.node; }  // if this is one name plus a constant; otherwise kNoNode
+    bool mentions(NodeId id) const { return rest.mentions(id); }
     bool operator==(const Expr&) const = default;
 };
 std::int64_t capped_sum(std::int64_t left, std::int64_t right);
@@ -66,11 +55,11 @@ struct Node {
     bool stated = false;          // it has a range of its own, so none is learnt
     std::vector<Expr> low, high;  // of a number, or of a word's length; all of them hold
     int decimals = 0;             // a real is stored as an integer, in units of its last decimal place
-    std::vector<NodeId> differs;
-    std::string letters;       // of a word, in order; empty for any
-    bool to_line_end = false;  // a word that may contain spaces
-    std::string once;          // letters that occur exactly once in the word, or in its block
+    std::string letters;          // of a word, in order; empty for any
+    bool to_line_end = false;     // a word that may contain spaces
+    std::string once;             // letters that occur exactly once in the word, or in its block
     unsigned traits = 0;
+    std::vector<Formula> conditions;  // of which this is the last node; see conditions.hpp
 
     // Set by Shape::link.
     NodeId parent = kNoNode;
@@ -95,7 +84,7 @@ struct Total {
     std::int64_t most = 0;
 
     // The amount is added each time that this node, the last that it mentions, gets a value.
-    NodeId last() const;
+    NodeId last() const { return amount.rest.last(); }
 };
 
 struct Shape {
@@ -124,6 +113,7 @@ struct Shape {
 // Throws InputError with the column and the cause.
 Shape parse_shape(std::string_view text);
 std::string shape_text(const Shape& shape);
+std::string named_text(const Shape& shape, const Formula& formula);
 
 std::int64_t power_of_ten(int exponent);
 // A decimal number in units of its `decimals`-th place, and back. Further places are dropped.

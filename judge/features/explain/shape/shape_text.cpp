@@ -2,34 +2,17 @@
 
 #include <fmt/core.h>
 
-#include <cstdlib>
-
 #include "features/explain/shape/shape.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::explain {
 namespace {
 
-std::string constant_text(std::int64_t number, int decimals) {
-    std::string text = decimal_text(number, decimals);
-    const std::size_t zeros = text.size() - text.find_last_not_of('0') - 1;
-    if (decimals > 0 || number == 0 || zeros < 4) return text;
-    return fmt::format("{}e{}", text.substr(0, text.size() - zeros), zeros);
-}
-
 std::string expr_text(const Shape& shape, const Expr& expr, int decimals = 0) {
-    const auto name_of = [&](NodeId id) { return id == kRoot ? "i" : shape[id].name; };
-    std::string text;
-    for (const Expr::Term& term : expr.terms) {
-        std::vector<std::string> factors;
-        if (std::abs(term.factor) != 1) factors.push_back(std::to_string(std::abs(term.factor)));
-        for (const NodeId name : term.names) factors.push_back(name_of(name));
-        if (term.power != kNoNode) factors.push_back("2^" + name_of(term.power));
-        text += (term.factor < 0 ? "-" : text.empty() ? "" : "+") + join(factors, "*");
-    }
-    if (expr.constant != 0 || text.empty() || decimals > 0)
-        text += (expr.constant >= 0 && !text.empty() ? "+" : "") + constant_text(expr.constant, decimals);
-    return expr.divisor == 1 ? text : fmt::format("({})/{}", text, expr.divisor);
+    const std::string constant =
+        decimals > 0 ? decimal_text(expr.constant, decimals) : named_text(shape, Formula::constant(expr.constant));
+    if (expr.is_constant()) return constant;
+    return named_text(shape, expr.rest) + (constant == "0" ? "" : (expr.constant >= 0 ? "+" : "") + constant);
 }
 
 std::string range_text(const Shape& shape, const Node& node) {
@@ -87,11 +70,12 @@ std::string node_text(const Shape& shape, const Node& node) {
     } else if (!node.high.empty()) {
         text += ':' + range_text(shape, node);
     }
-    for (const NodeId other : node.differs) text += " !=" + expr_text(shape, Expr::of(other));
     for (std::size_t bit = 0; bit < std::size(trait::kNames); ++bit) {
         if ((traits >> bit & 1) != 0) text.append(" ").append(trait::kNames[bit]);
     }
-    return node.once.empty() ? text : text + " once" + letters_text(node.once);
+    if (!node.once.empty()) text += " once" + letters_text(node.once);
+    for (const Formula& condition : node.conditions) text += " require(" + named_text(shape, condition) + ')';
+    return text;
 }
 
 std::string form_text(const Shape& shape, const Form& form) {
@@ -103,10 +87,14 @@ std::string form_text(const Shape& shape, const Form& form) {
 
 }  // namespace
 
+std::string named_text(const Shape& shape, const Formula& formula) {
+    return formula_text(formula, [&](NodeId id) { return id == kRoot ? "i" : shape[id].name; });
+}
+
 std::string shape_text(const Shape& shape) {
     std::string text = form_text(shape, shape[kRoot].forms[0]);
     for (const Total& total : shape.totals)
-        text += fmt::format("; sum({})<={}", expr_text(shape, total.amount), constant_text(total.most, 0));
+        text += fmt::format("; sum({})<={}", expr_text(shape, total.amount), expr_text(shape, {total.most}));
     return text;
 }
 

@@ -1,75 +1,54 @@
-// A formula is a chain of relations between lists, such as 1<=a,b<=n. Each relation between two expressions bounds the
-// variable in it that is read last, since a shape's bounds may name only earlier numbers. The earlier variable then
-// inherits the far bounds of the later one: 1<=l<r<=n gives r:l+1..n, and from that l:1..n-1.
-
-#include <fmt/core.h>
+// Decides what each formula of a statement becomes. A comparison bounds the variable in it that is read last, since a
+// shape's bounds may name only earlier numbers. Orders and differences across a list become properties, because those
+// can be generated directly. Anything else becomes a condition.
 
 #include <algorithm>
+#include <cmath>
 #include <iterator>
+#include <set>
 
+#include "features/explain/shape/conditions.hpp"
 #include "features/explain/statement/constraints.hpp"
-#include "features/explain/statement/patterns.hpp"
 #include "platform/support/text.hpp"
 
-namespace judge::explain {
+namespace judge::explain::prose {
 namespace {
 
-// Splits at the commas that are outside all brackets.
-std::vector<std::string> list_items(const std::string& list) {
-    std::vector<std::string> items(1);
-    int depth = 0;
-    for (const char letter : list) {
-        depth += (letter == '(' || letter == '[') - (letter == ')' || letter == ']');
-        if (letter == ',' && depth == 0) {
-            items.emplace_back();
-        } else if (letter != ' ') {
-            items.back() += letter;
-        }
-    }
-    std::erase(items, "");
-    return items;
+// The operands of a run of `op`.
+std::vector<Formula> operands_of(const Formula& formula, Op op) {
+    if (formula.op != op) return {formula};
+    std::vector<Formula> all;
+    for (const Formula& part : formula.parts) std::ranges::move(operands_of(part, op), std::back_inserter(all));
+    return all;
+}
+
+bool is_order(const Formula& formula) {
+    return formula.op == Op::Less || formula.op == Op::AtMost;
+}
+
+bool are_of_one_list(const Formula& left, const Formula& right) {
+    return left.op == Op::Name && right.op == Op::Name && !subscript_of(left.text).empty() &&
+           base_of(left.text) == base_of(right.text);
+}
+
+unsigned order_traits(Op op, bool is_ascending) {
+    return (is_ascending ? trait::kSorted : trait::kDescending) | (op == Op::Less ? trait::kDistinct : 0);
 }
 
 // Of two bounds that differ only by a constant, the tighter is kept.
 void tighten(std::vector<Expr>& bounds, const Expr& bound, bool is_upper) {
-    const auto is_alike = [&](const Expr& other) {
-        return other.terms == bound.terms && other.divisor == bound.divisor;
+    const auto alike = std::ranges::find(bounds, bound.rest, &Expr::rest);
+    if (alike == bounds.end()) return bounds.push_back(bound);
+    if ((bound.constant < alike->constant) == is_upper) *alike = bound;
+}
+
+// A limit on a sum or a product of sizes also bounds each of them.
+void bound_each(Shape& shape, const Formula& amount, std::int64_t most) {
+    const auto may_be_less = [](const Formula& part) {
+        return part.op != Op::Add && part.op != Op::Multiply && part.op != Op::Name;
     };
-    const auto alike = std::ranges::find_if(bounds, is_alike);
-    if (alike == bounds.end()) {
-        bounds.push_back(bound);
-    } else if ((bound.constant < alike->constant) == is_upper) {
-        *alike = bound;
-    }
-}
-
-Expr negated(Expr expr) {
-    expr.constant = -expr.constant;
-    for (Expr::Term& term : expr.terms) term.factor = -term.factor;
-    std::stable_partition(expr.terms.begin(), expr.terms.end(), [](const auto& term) { return term.factor > 0; });
-    return expr;
-}
-
-// A total also bounds each of its factors.
-void add_total(Shape& shape, const Total& total) {
-    if (std::ranges::count(shape.totals, total.amount, &Total::amount) == 0) shape.totals.push_back(total);
-    for (NodeId id = 1; id < shape.nodes.size(); ++id) {
-        if (total.amount.mentions(id)) tighten(shape.nodes[id].high, {total.most}, true);
-    }
-}
-
-void pass_on_bounds(Shape& shape, NodeId id) {
-    const Node& node = shape[id];
-    for (const bool is_upper : {true, false}) {
-        for (const Expr& link : is_upper ? node.low : node.high) {
-            const NodeId earlier = link.name();
-            if (earlier == kNoNode || earlier == kRoot) continue;
-            for (Expr bound : is_upper ? node.high : node.low) {
-                if (Total{bound}.last() >= earlier || bound.mentions(kRoot) || bound.divisor != 1) continue;
-                bound.constant = capped_sum(bound.constant, -link.constant);
-                tighten(is_upper ? shape.nodes[earlier].high : shape.nodes[earlier].low, bound, is_upper);
-            }
-        }
+    for (NodeId id = 1; id < shape.nodes.size() && !amount.has(may_be_less); ++id) {
+        if (amount.mentions(id) && shape[id].decimals == 0) tighten(shape.nodes[id].high, {most}, true);
     }
 }
 
@@ -77,212 +56,303 @@ void pass_on_bounds(Shape& shape, NodeId id) {
 
 bool Constraints::attempt(const std::function<void(Shape&)>& edit) {
     samples_.pace();
-    NamedShape edited = named_;
-    edit(edited.shape);
-    edited.shape.link();
-    if (!edited.fits(samples_.inputs)) return false;
-    named_ = std::move(edited);
+    Shape edited = shape;
+    edit(edited);
+    edited.link();
+    const auto fits = [&](const std::string& sample) { return !find_misfit(edited, sample); };
+    if (!std::ranges::all_of(samples_.inputs, fits)) return false;
+    layout.shape = std::move(edited);
     return true;
 }
 
-std::vector<NodeId> Constraints::subjects(std::size_t sentence, const std::string& words,
-                                          const std::function<bool(NodeId)>& suits) const {
-    std::vector<NodeId> found;
-    for (const Groups& variable : all_matches(words, "{v}"))
-        std::ranges::copy_if(named_.nodes_named(variable[0]), std::back_inserter(found), suits);
-    if (!found.empty()) return found;
-    const bool follows_lines = sentence != kAnywhere && sentences_[sentence].section == Section::Input;
-    for (NodeId id = 1; id < named_.variables.size(); ++id) {
-        const std::size_t described = named_.variables[id].sentence;
-        if (!suits(id) || (follows_lines && described > sentence)) continue;
-        if (!found.empty() && named_.variables[found[0]].sentence < described && follows_lines) found.clear();
-        found.push_back(id);
-    }
-    return found;
-}
-
-// Adds the rule `gap` >= 0 as a bound on node `id`.
-bool Constraints::add_bound(NodeId id, Expr gap) {
-    const auto own = std::ranges::find_if(gap.terms, [&](const Expr::Term& term) {
-        return Expr{0, {{1, term.names, term.power}}}.name() == id;
+bool Constraints::add_traits(NodeId id, unsigned traits) {
+    if (shape[id].is_block() ? (traits == trait::kDistinct ? shape[id].from : shape.vertices_of(id)) == kNoNode
+                             : (traits & ~(shape[id].is_word() ? trait::kOfWords : trait::kOfNumbers)) != 0)
+        return false;
+    if ((shape[id].traits & trait::kTree) != 0) traits &= ~(trait::kConnected | trait::kSimple);
+    return attempt([&](Shape& edited) {
+        edited.nodes[id].traits |= traits;
+        const auto forbids_loops = [&](const Formula& one) {
+            return one.op == Op::Differs && one.mentions(shape[id].from);
+        };
+        if ((traits & (trait::kTree | trait::kSimple)) != 0)
+            std::erase_if(edited.nodes[shape[id].to].conditions, forbids_loops);
     });
-    const std::int64_t factor = own == gap.terms.end() ? 0 : own->factor;
-    if (factor != 0) gap.terms.erase(own);
-    if (gap.mentions(id)) {
-        // A product has no place in a range. 1<=n*m holds anyway, and n*m<=1e6 is kept as a total, which is stricter.
-        if (gap.terms.size() == 1 && gap.terms[0].factor == 1) return gap.constant >= -1;
-        if (factor != 0 || std::ranges::any_of(gap.terms, [](const Expr::Term& term) { return term.factor > 0; }))
+}
+
+bool Constraints::add_permutation(NodeId id) {
+    const std::optional<Expr> count = shape[id].count;
+    const auto starts_at = [&](std::int64_t first) {
+        return attempt([&](Shape& edited) {
+            edited.nodes[id].low = {{first}};
+            edited.nodes[id].high = {{count->constant + first - 1, count->rest}};
+            edited.nodes[id].traits |= trait::kDistinct;
+        });
+    };
+    return count && shape[id].is_number() && (starts_at(1) || starts_at(0));
+}
+
+void Constraints::make_word(NodeId id) {
+    if (id != kNoNode && shape[id].is_number() && !shape[id].counts && shape[id].ends_line && !shape[id].list)
+        attempt([&](Shape& edited) { edited.nodes[id] = {.kind = Node::Kind::Word, .ends_line = true}; });
+}
+
+void Constraints::find_words(const Formula& condition) {
+    for (const Formula& link : operands_of(condition, Op::And)) {
+        const Formula& bars = link.op == Op::Equal ? link.parts[0] : link.parts.back();
+        if (bars.op != Op::Abs) continue;
+        for (const NodeId id : nodes_named(bars.parts[0])) make_word(id);
+    }
+}
+
+bool Constraints::add_values(NodeId id, const std::vector<std::string>& values, std::string letters) {
+    const bool is_word = shape[id].is_word();
+    std::set<std::int64_t> amounts;
+    std::vector<Formula> choices;
+    for (const std::string& value : values) {
+        const std::optional<std::int64_t> amount = is_word ? std::ssize(value) : parse_integer(value);
+        if (!amount || shape[id].decimals > 0) return false;
+        amounts.insert(*amount);
+        letters += value;
+        const Formula equation{
+            Op::Equal,
+            {Formula::of(id), is_word ? Formula{.op = Op::Text, .text = value} : Formula::constant(*amount)}};
+        choices = {choices.empty() ? equation : Formula{Op::Or, {choices[0], equation}}};
+    }
+    if (letters.empty() || contains(letters, " ")) return false;
+    const std::set<char> alphabet(letters.begin(), letters.end());
+    return attempt([&](Shape& edited) {
+        Node& node = edited.nodes[id];
+        if (is_word && node.letters.empty()) node.letters.assign(alphabet.begin(), alphabet.end());
+        std::erase_if(node.letters, [&](char letter) { return !alphabet.contains(letter); });
+        if (is_word && node.letters.empty()) node.letters = " ";  // which fits no sample
+        if (amounts.empty() || (is_word && *amounts.rbegin() == 1)) return;
+        tighten(node.low, {*amounts.begin()}, false);
+        tighten(node.high, {*amounts.rbegin()}, true);
+        if (is_word || *amounts.rbegin() != capped_sum(*amounts.begin(), std::ssize(amounts) - 1))
+            add_condition(edited, choices[0]);
+    });
+}
+
+// The links of a chain such as 1<=a[1]<a[2]<...<a[n]<=m, which orders a list and bounds all its items.
+bool Constraints::add_series(const std::vector<Formula>& links) {
+    const Formula& dotted = *std::ranges::find_if(links, [](const Formula& link) { return link.has(Op::Dots); });
+    if (!is_order(dotted)) return false;
+    const bool is_ascending = dotted.parts[1].op == Op::Dots;
+    const Formula list{.op = Op::Name, .text = base_of(dotted.parts[is_ascending ? 0 : 1].text)};
+    const std::vector<NodeId> nodes = nodes_named(list);
+    bool is_whole =
+        nodes.size() == 1 && shape.has_index(nodes[0]) && add_traits(nodes[0], order_traits(dotted.op, is_ascending));
+    for (Formula link : links) {
+        if (link.has(Op::Dots) || are_of_one_list(link.parts[0], link.parts[1])) continue;
+        if (link.op == Op::Equal) is_whole &= is_ascending && add(link);
+        if (link.op == Op::Equal) link.op = Op::AtMost;
+        link.change_names([&](Formula& name) { name.text = base_of(name.text) == list.text ? list.text : name.text; });
+        is_whole &= add(link);
+    }
+    return is_whole;
+}
+
+// Such as "t=1 or t=2". Nothing if the condition is of another kind.
+std::optional<bool> Constraints::add_alternatives(const Formula& condition) {
+    const std::vector<Formula> choices = operands_of(condition, Op::Or);
+    std::vector<std::string> values;
+    for (const Formula& choice : choices) {
+        if (choice.op != Op::Equal || choice.parts[0] != choices[0].parts[0]) return std::nullopt;
+        if (choice.parts[1].op != Op::Number && choice.parts[1].op != Op::Text) return std::nullopt;
+        values.push_back(choice.parts[1].op == Op::Text ? choice.parts[1].text
+                                                        : decimal_text(std::llround(choice.parts[1].number), 0));
+    }
+    const Formula& name = choices[0].parts[0];
+    const std::vector<NodeId> nodes = nodes_named(name);
+    if (choices.size() < 2 || nodes.empty() ||
+        (layout.variables[nodes[0]].key != key_of(name.text) && key_of(name.text) != base_of(name.text)))
+        return std::nullopt;
+    return std::ranges::all_of(nodes, [&](NodeId id) { return add_values(id, values); });
+}
+
+// Such as a[i]!=a[j], or (u[i],v[i])!=(u[j],v[j]). Nothing if the condition is of another kind.
+std::optional<bool> Constraints::add_distinctness(const Formula& condition) {
+    std::set<NodeId> nodes;
+    bool is_crossed = false;
+    for (const Formula& difference : operands_of(condition, Op::Or)) {
+        if (difference.op != Op::Differs) return std::nullopt;
+        const std::string &left = difference.parts[0].text, &right = difference.parts[1].text;
+        std::vector<std::string> one = subscripts_of(left), other = subscripts_of(right);
+        for (auto* parts : {&one, &other})
+            std::erase_if(*parts, [](const std::string& part) { return !is_listed(part, "i|j|k"); });
+        if (one.empty() || one.size() != other.size() || one == other) return std::nullopt;
+        const std::vector<NodeId> named = nodes_named(difference.parts[0]);
+        if (named.size() != 1 || !std::equal(one.begin(), one.end() - 1, other.begin()) || !shape.has_index(named[0]))
             return false;
-        return attempt([&](Shape& shape) { add_total(shape, {negated({0, gap.terms}), gap.constant}); });
+        nodes.insert(named[0]);
+        is_crossed |= key_of(left) != key_of(right);
     }
-    const bool is_upper = factor < 0;
-    Expr bound = is_upper ? gap : negated(gap);
-    bound.divisor = std::abs(factor);
-    if (!is_upper) bound.constant = capped_sum(bound.constant, bound.divisor - 1);
-    if (bound.terms.empty()) bound = {bound.value({})};
-    return attempt(
-        [&](Shape& shape) { tighten(is_upper ? shape.nodes[id].high : shape.nodes[id].low, bound, is_upper); });
+    if (nodes.size() == 1) return !is_crossed && add_traits(*nodes.begin(), trait::kDistinct);
+    const NodeId block = shape[*nodes.begin()].parent;
+    return nodes.contains(shape[block].from) && nodes.contains(shape[block].to) &&
+           add_traits(block, is_crossed ? trait::kSimple : trait::kDistinct);
 }
 
-bool Constraints::read_total(const std::string& amount, const std::string& most) {
-    // "The total length" is that of the last word.
-    for (NodeId id = named_.variables.size() - 1; id > kRoot; --id) {
-        const std::optional<Expr> sum = named_.expression(amount, id);
-        const std::optional<Expr> bound = named_.expression(most, id);
-        if (!sum || !bound || !sum->mentions(id) || !bound->terms.empty()) continue;
-        return attempt([&](Shape& shape) { add_total(shape, {*sum, bound->constant}); });
-    }
-    return false;
+// Splits max(a,b)<=x, x<=min(a,b) and |a|<=x into plain comparisons. Nothing if the comparison is of another kind.
+std::optional<bool> Constraints::add_split(const Formula& comparison) {
+    const Formula &left = comparison.parts[0], &right = comparison.parts[1];
+    const std::vector<NodeId> nodes = left.op == Op::Abs ? nodes_named(left.parts[0]) : std::vector<NodeId>{};
+    std::vector<Formula> parts;
+    if (!nodes.empty() && shape[nodes[0]].is_number())
+        parts = {{comparison.op, {left.parts[0], right}},
+                 {comparison.op, {{Op::Subtract, {{}, right}}, left.parts[0]}}};
+    for (const Formula& one : left.op == Op::Max ? left.parts : std::vector<Formula>{})
+        parts.push_back({comparison.op, {one, right}});
+    for (const Formula& one : right.op == Op::Min ? right.parts : std::vector<Formula>{})
+        parts.push_back({comparison.op, {left, one}});
+    if (parts.empty()) return std::nullopt;
+    return std::ranges::count_if(parts, [&](const Formula& part) { return add(part); }) == std::ssize(parts);
 }
 
-bool Constraints::read_relation(std::size_t sentence, std::string left, std::string relation, std::string right) {
-    const auto for_all = [](const std::string& list, const auto& read) {
-        const std::vector<std::string> items = list_items(list);
-        return std::ranges::count_if(items, read) == std::ssize(items);
-    };
-    if (relation[0] == '>') return read_relation(sentence, right, '<' + relation.substr(1), left);
-    // Outside the constraints, an equation explains a value, as in "if t=1".
-    if (relation == "=" && sentences_[sentence].section != Section::Constraints && !sentences_[sentence].is_promise)
-        return !left.starts_with("sum");
-    if (relation == "=")
-        return !left.starts_with("sum") && read_relation(sentence, left, "<=", right) &&
-               read_relation(sentence, right, "<=", left);
-    if (const Groups sum = first_match(left, R"(^sum\((.*)\)$)"); !sum.empty())
-        return for_all(sum[1],
-                       [&](const std::string& one) { return read_total(one, right + (relation == "<" ? "-1" : "")); });
-    if (const Groups all = first_match(left, R"(^max\((.*)\)$)"); !all.empty())
-        return for_all(all[1], [&](const std::string& one) { return read_relation(sentence, one, relation, right); });
-    if (const Groups all = first_match(right, R"(^min\((.*)\)$)"); !all.empty())
-        return for_all(all[1], [&](const std::string& one) { return read_relation(sentence, left, relation, one); });
-    if (const Groups bars = first_match(left, R"(^\|({v})\|$)"); !bars.empty()) {
-        const std::vector<NodeId> nodes = named_.nodes_named(bars[1]);
-        if (!nodes.empty() && named_.shape[nodes[0]].is_number())
-            return read_relation(sentence, bars[1], relation, right) &&
-                   read_relation(sentence, "-(" + right + ')', relation, bars[1]);
+// Moves terms across a comparison until its last node stands alone, and bounds that node by the other side.
+bool Constraints::add_bound(const Formula& comparison) {
+    const NodeId id = comparison.last();
+    bool is_upper = comparison.parts[0].mentions(id);
+    Formula own = comparison.parts[is_upper ? 0 : 1], other = comparison.parts[is_upper ? 1 : 0];
+    const auto is_positive = [](const Formula& part) { return part.op == Op::Number && part.number > 0; };
+    while (own.op == Op::Add || own.op == Op::Subtract ||
+           (own.op == Op::Multiply && std::ranges::any_of(own.parts, is_positive))) {
+        const bool is_first = own.parts[0].mentions(id);
+        const Formula term = own.parts[is_first ? 1 : 0];
+        const bool turns = own.op == Op::Subtract && !is_first;
+        other = turns ? Formula{Op::Subtract, {term, other}}
+                      : Formula{own.op == Op::Add        ? Op::Subtract
+                                : own.op == Op::Subtract ? Op::Add
+                                                         : Op::Divide,
+                                {other, term}};
+        is_upper = is_upper != turns;
+        own = Formula(own.parts[is_first ? 0 : 1]);
     }
-    const std::string difference = fmt::format("({})-({})", right, left);
-    const auto any_value = [&](NodeId id) { return named_.shape[id].is_number() || named_.shape[id].is_word(); };
-    const auto is_meant = [&](NodeId id) {
-        return contains(difference, "|") ? named_.shape[id].is_word() : named_.shape[id].is_number();
+    const auto has_other_unit = [&](const Formula& part) {
+        return part.op == Op::Name && shape[part.node].decimals != shape[id].decimals;
     };
-    int found = 0;
-    int kept = 0;
-    std::vector<NodeId> nodes;
-    for (NodeId id = 1; id < named_.variables.size(); ++id) {
-        if (any_value(id)) nodes.push_back(id);
+    if (other.op == Op::Number) other.number = std::clamp<long double>(other.number, -INT64_MAX, INT64_MAX);
+    std::optional<Expr> bound = Expr::of(other, shape[id].decimals);
+    if (id == kRoot || own.op != Op::Name || !own.parts.empty() || !bound || other.mentions(id) ||
+        other.has(has_other_unit))
+        return false;
+    // A bound is rounded down, which is right only for "at most".
+    if (bound->rest.has(Op::Divide) && !(is_upper && comparison.op == Op::AtMost)) return false;
+    const std::vector<NodeId> visible = shape.visible_from(id);
+    if (other.has([&](const Formula& part) {
+            return part.op == Op::Name && part.node != kRoot && std::ranges::count(visible, part.node) == 0;
+        }))
+        return false;
+    if (comparison.op == Op::Less) bound->constant = capped_sum(bound->constant, is_upper ? -1 : 1);
+    return attempt([&](Shape& edited) {
+        if (is_upper || comparison.op == Op::Equal) tighten(edited.nodes[id].high, *bound, true);
+        if (!is_upper || comparison.op == Op::Equal) tighten(edited.nodes[id].low, *bound, false);
+    });
+}
+
+// Adds a condition whose names have their nodes.
+bool Constraints::add_resolved(const Formula& condition, bool is_text) {
+    const NodeId id = condition.last();
+    const Formula &left = condition.parts[0], &right = condition.parts.back();
+    const std::optional<Expr> limit = is_order(condition) ? Expr::of(right) : std::nullopt;
+    const std::optional<std::int64_t> most = limit && limit->is_constant()
+                                                 ? std::optional(limit->constant - (condition.op == Op::Less ? 1 : 0))
+                                                 : std::nullopt;
+    if (const std::optional<Expr> amount = left.op == Op::Sum ? Expr::of(left.parts[0]) : std::nullopt;
+        amount && most && shape[id].decimals == 0) {
+        return attempt([&](Shape& edited) {
+            if (std::ranges::count(edited.totals, *amount, &Total::amount) == 0)
+                edited.totals.push_back({*amount, *most});
+            bound_each(edited, left.parts[0], *most);
+        });
     }
-    if (contains(difference, "#"))
-        nodes = subjects(sentence, replace_matches(sentences_[sentence].prose, kCountPhrase, ""), is_meant);
-    for (const NodeId id : nodes) {
-        std::optional<Expr> gap = named_.expression(difference, id);
-        // The story's formulas often describe something else, so they only fill gaps.
-        const Node& node = named_.shape[id];
-        if (!gap || !gap->mentions(id) ||
-            (sentences_[sentence].section == Section::Story && !node.low.empty() && !node.high.empty()))
+    if (most && left.op != Op::Name) attempt([&](Shape& edited) { bound_each(edited, left, *most); });
+    if ((is_order(condition) || condition.op == Op::Equal) && !is_text && add_bound(condition)) return true;
+    if (!is_text && !is_order(condition) && left.op == Op::Name && right.op == Op::Name && shape[id].is_word())
+        return false;
+    bool is_added = false;
+    return attempt([&](Shape& edited) { is_added = add_condition(edited, condition).empty(); }) && is_added;
+}
+
+bool Constraints::add(const Formula& condition) {
+    // A formula such as 1<=i<=n only says which items are meant. Taking all of them can only be stricter.
+    const auto is_free_index = [&](const Formula& index) {
+        return is_index(index) && !condition.has([&](const Formula& name) {
+            return !is_index(name) && contains(subscript_of(name.text), base_of(index.text));
+        });
+    };
+    if (condition.op != Op::And && condition.op != Op::Or && condition.has(is_free_index)) return true;
+    if (condition.op == Op::Or &&
+        std::ranges::all_of(condition.parts, [&](const Formula& part) { return part.has(is_free_index); }))
+        return true;
+    if (condition.op == Op::Or && condition.parts[0].op == Op::Not) {
+        const auto is_unknown = [&](const Formula& part) { return part.op == Op::Name && nodes_named(part).empty(); };
+        if (condition.parts[0].has(is_unknown)) return add(condition.parts[1]);
+    }
+    if (condition.op == Op::And) {
+        const std::vector<Formula> links = operands_of(condition, Op::And);
+        if (condition.has(Op::Dots)) return add_series(links);
+        return std::ranges::count_if(links, [&](const Formula& link) { return add(link); }) == std::ssize(links);
+    }
+    // P=(P_1,...,P_n) only names a list.
+    if (condition.op == Op::Equal && contains(condition.parts[1].text, "..")) return condition.parts[0].op == Op::Name;
+    if (const auto done = add_alternatives(condition)) return *done;
+    if (const auto done = add_distinctness(condition)) return *done;
+    if (const auto done = is_order(condition) ? add_split(condition) : std::nullopt) return *done;
+    if (is_order(condition) && are_of_one_list(condition.parts[0], condition.parts[1])) {
+        const std::string left = subscript_of(condition.parts[0].text), right = subscript_of(condition.parts[1].text);
+        const bool is_ascending = left + "+1" == right || left == right + "-1";
+        const std::vector<NodeId> nodes = nodes_named(condition.parts[0]);
+        if (nodes.size() == 1 && (is_ascending || left == right + "+1" || left + "-1" == right))
+            return add_traits(nodes[0], order_traits(condition.op, is_ascending));
+    }
+    // A name may mean several nodes, such as the same variable in two kinds of query.
+    int found = 0, kept = 0;
+    for (NodeId id = 1; id < shape.nodes.size(); ++id) {
+        if (!condition.has([&](const Formula& part) { return std::ranges::count(nodes_named(part), id) > 0; }))
             continue;
+        std::optional<Formula> resolved = with_nodes(condition, id);
+        const bool is_text = !resolved && !condition.has([](const Formula& part) {
+            return is_order(part) || (part.op > Op::Differs && part.op <= Op::Number);
+        });
+        if (is_text) resolved = with_nodes(condition, id, true);
+        if (!resolved || resolved->last() != id) continue;
         ++found;
-        gap->constant = capped_sum(gap->constant, relation == "<" ? -1 : 0);
-        if (relation != "!=") {
-            kept += add_bound(id, *gap);
-        } else if (gap->terms.size() == 2 && gap->constant == 0 && node.is_number()) {
-            const std::optional<Expr> other =
-                named_.expression(named_.expression(left, id) == Expr::of(id) ? right : left, id);
-            kept += other && other->name() != kNoNode &&
-                    attempt([&](Shape& shape) { shape.nodes[id].differs.push_back(other->name()); });
-        }
+        kept += add_resolved(*resolved, is_text) ? 1 : 0;
     }
-    // A relation such as 1<=i<=n only says which items are meant.
-    const auto is_subscript = [&](const std::string& side) {
-        return (side == "i" || side == "j") && named_.nodes_named(side).empty();
+    return found > 0 && kept == found;
+}
+
+void Constraints::leave_room() {
+    const auto formula_of = [](const Expr& bound) {
+        if (bound.is_constant()) return Formula::constant(bound.constant);
+        return Formula{Op::Add, {bound.rest, Formula::constant(bound.constant)}};
     };
-    return found == 0 ? is_subscript(left) || is_subscript(right) || (right.starts_with("sum") && left.size() == 1)
-                      : kept == found;
-}
-
-bool Constraints::read_formula(std::size_t sentence, const std::string& formula) {
-    const std::vector<Groups> links = all_matches(formula, "((?:[^<>=!]|!(?!=))+)([<>!]=|[<>=]|$)");
-    std::vector<std::string> left;
-    bool understood = true;
-    for (std::size_t at = 0, length = 0; at < links.size(); ++at, ++length) {
-        std::vector<std::string> right = list_items(links[at][1]);
-        std::vector<std::string> next = right;
-        // A comma may also end one chain and start another, as in "1<=n<=9, 1<=m<=9".
-        const bool is_list = has_match(links[at][1], R"(^(?:\|?{v}\|?(?:, ?|$))+$)") &&
-                             !(length > 1 && contains(links[at][1], ", ")) && links[at][2] != "!=";
-        if (at > 0 && at + 1 < links.size() && right.size() > 1 && !is_list) {
-            right.resize(1);
-            next.erase(next.begin());
-            length = 0;
-        }
-        for (const std::string& one : left) {
-            for (const std::string& other : right) understood &= read_relation(sentence, one, links[at - 1][2], other);
-        }
-        left = next;
-        if (left.size() > 12) return false;
-    }
-    return understood && links.size() > 1;
-}
-
-// In "a string of length n", n is either an earlier number or a new name for the length.
-void Constraints::read_length(std::size_t sentence) {
-    const std::string& prose = sentences_[sentence].prose;
-    const Groups phrase = first_match(prose, kLengthPhrase);
-    if (phrase.empty() || (sentences_[sentence].section != Section::Input && !contains(prose, "string"))) return;
-    const std::string length = phrase[1] + phrase[2];
-    for (const NodeId id :
-         subjects(sentence, replace_all(prose, phrase[0], ""), [&](NodeId id) { return named_.shape[id].is_word(); })) {
-        const std::optional<Expr> known = named_.expression(length, id);
-        if (known && !known->mentions(id)) {
-            if (attempt([&](Shape& shape) { shape.nodes[id].low = shape.nodes[id].high = {*known}; }))
-                used_[sentence] = true;
-        } else if (length.size() == 1 && named_.nodes_named(length).empty()) {
-            named_.variables[id].length_key = length;
-            used_[sentence] = true;
-        }
-    }
-}
-
-// "The nodes are numbered 1, 2, ..., n" bounds the ends of edges.
-void Constraints::read_numbering() {
-    Groups numbering;
-    for (const Sentence& sentence : sentences_) {
-        if (numbering.empty())
-            numbering = first_match(sentence.text, R"(numbered (?:from )?([01])(?:[ ,.12]+|.*? to )({e}))");
-    }
-    for (NodeId block = 1; block < named_.variables.size() && !numbering.empty(); ++block) {
-        const std::size_t at = named_.variables[block].sentence;
-        const std::string text = sentences_[at].text + sentences_[std::min(at + 1, sentences_.size() - 1)].text;
-        if (named_.shape[block].from == kNoNode || !has_match(text, R"(edge|between|from \w+ {v})")) continue;
-        for (const NodeId end : {named_.shape[block].from, named_.shape[block].to}) {
-            const std::optional<Expr> last = named_.expression(numbering[2], end);
-            if (!last || last->mentions(end) || !named_.shape[end].high.empty()) continue;
-            attempt([&](Shape& shape) {
-                shape.nodes[end].low = {{numbering[1] == "1"}};
-                shape.nodes[end].high = {*last};
+    for (NodeId id = shape.nodes.size() - 1; id > kRoot; --id) {
+        const Node node = shape[id];
+        // Two lists that are compared item by item share their outer bounds.
+        for (const Formula& condition : node.conditions) {
+            const NodeId less = condition.parts[0].node, more = condition.parts.back().node;
+            if (!is_order(condition) || std::min(less, more) == kRoot || std::max(less, more) == kNoNode) continue;
+            attempt([&](Shape& edited) {
+                const auto is_shared = [&](const Expr& bound) {
+                    return bound.rest.last() < std::min(less, more) && !bound.mentions(kRoot) &&
+                           (bound.is_constant() || !shape.has_index(bound.rest.last()));
+                };
+                if (shape[less].high.empty())
+                    std::ranges::copy_if(shape[more].high, std::back_inserter(edited.nodes[less].high), is_shared);
+                if (shape[more].low.empty())
+                    std::ranges::copy_if(shape[less].low, std::back_inserter(edited.nodes[more].low), is_shared);
             });
         }
-    }
-}
-
-void Constraints::read_bounds() {
-    // The story comes first in the text, but is read last.
-    for (const bool story : {false, true}) {
-        for (std::size_t at = 0; at < sentences_.size(); ++at) {
-            if ((sentences_[at].section == Section::Story) == story) read_length(at);
-        }
-    }
-    for (const bool story : {false, true}) {
-        for (std::size_t at = 0; at < sentences_.size(); ++at) {
-            if ((sentences_[at].section == Section::Story) != story) continue;
-            for (const std::string& formula : sentences_[at].formulas) {
-                if (!story || has_match(formula, R"(^sum|^-?\d.*<.*<)"))
-                    (read_formula(at, formula) ? used_ : failed_)[at] = true;
+        for (const Expr& low : node.low) {
+            for (const Expr& high : node.decimals == 0 ? node.high : std::vector<Expr>{}) {
+                if (!low.mentions(kRoot) && !high.mentions(kRoot))
+                    add_bound({Op::AtMost, {formula_of(low), formula_of(high)}});
             }
         }
-        for (NodeId id = named_.variables.size() - 1; id > kRoot; --id)
-            attempt([&](Shape& shape) { pass_on_bounds(shape, id); });
     }
-    read_numbering();
 }
 
-}  // namespace judge::explain
+}  // namespace judge::explain::prose

@@ -1,43 +1,49 @@
 #pragma once
 
-#include "features/explain/statement/layout.hpp"
+#include "features/explain/statement/lines.hpp"
 
-namespace judge::explain {
+namespace judge::explain::prose {
 
-// Adds the constraints of a statement to a shape. Each is kept only if the samples satisfy it.
+// Adds the formulas of a statement to a layout, as bounds, totals, properties and conditions. Each is kept only if the
+// samples satisfy it.
 class Constraints {
 public:
-    Constraints(NamedShape& named, const std::vector<Sentence>& sentences, const Evidence& samples)
-        : named_(named), sentences_(sentences), samples_(samples), used_(sentences.size()), failed_(sentences.size()) {}
+    Constraints(Layout& layout, const Evidence& samples) : layout(layout), shape(layout.shape), samples_(samples) {}
 
-    // The bounds that formulas and lengths give; see bounds.cpp.
-    void read_bounds();
-    // The properties and letters that phrases give; see phrases.cpp. Every number must have a range by now. Returns
-    // the sentences that seem to state a constraint that was not understood.
-    std::vector<std::string> read_phrases();
-
-private:
-    static constexpr std::size_t kAnywhere = SIZE_MAX;  // in place of a sentence, so that every line is a subject
-
+    // Returns whether all of a condition was understood and kept. A name in it may already have its node.
+    bool add(const Formula& condition);
+    // Makes a number or a word one of `values`. A word may also consist of them and of `letters`.
+    bool add_values(NodeId id, const std::vector<std::string>& values, std::string letters = "");
+    bool add_traits(NodeId id, unsigned traits);
+    bool add_permutation(NodeId id);
+    // Takes a number to be a word of digits.
+    void make_word(NodeId id);
+    // Does so for each x in 1<=|x| or |x|=n, since only a length has such a bound.
+    void find_words(const Formula& condition);
+    // Bounds each number so that the ranges after it are not empty: 1<=l<r<=n gives r:l+1..n, and then l:1..n-1.
+    void leave_room();
     // Keeps the edit if the samples still fit.
     bool attempt(const std::function<void(Shape&)>& edit);
-    // The nodes that a sentence is about: those that `words` names, or else those of the line that was described last.
-    std::vector<NodeId> subjects(std::size_t sentence, const std::string& words,
-                                 const std::function<bool(NodeId)>& suits) const;
 
-    void read_length(std::size_t sentence);
-    void read_numbering();
-    bool read_formula(std::size_t sentence, const std::string& formula);
-    bool read_relation(std::size_t sentence, std::string left, std::string relation, std::string right);
-    bool read_total(const std::string& amount, const std::string& most);
-    bool add_bound(NodeId id, Expr gap);
-    bool read_letters(std::size_t sentence);
-    bool add_property(unsigned traits, NodeId id);
+    // The nodes that a name in a formula may mean.
+    std::vector<NodeId> nodes_named(const Formula& name) const;
+    // Gives each name its node, taking `last` to be the latest of them. Nothing if a name is unknown, or if the
+    // subscripts mean something that a shape cannot say. A word stands for its length unless it `is_text`.
+    std::optional<Formula> with_nodes(Formula formula, NodeId last, bool is_text = false) const;
 
-    NamedShape& named_;
-    const std::vector<Sentence>& sentences_;
+    Layout& layout;
+    const Shape& shape;
+
+private:
+    bool is_index(const Formula& name) const;
+    bool add_series(const std::vector<Formula>& links);
+    std::optional<bool> add_alternatives(const Formula& condition);
+    std::optional<bool> add_distinctness(const Formula& condition);
+    std::optional<bool> add_split(const Formula& comparison);
+    bool add_bound(const Formula& comparison);
+    bool add_resolved(const Formula& condition, bool is_text);
+
     const Evidence& samples_;
-    std::vector<bool> used_, failed_;  // for each sentence, whether a part of it was understood, and one was not
 };
 
-}  // namespace judge::explain
+}  // namespace judge::explain::prose

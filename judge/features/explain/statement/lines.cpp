@@ -8,147 +8,261 @@
 #include <algorithm>
 #include <set>
 
-#include "features/explain/statement/patterns.hpp"
 #include "platform/support/text.hpp"
 
-namespace judge::explain {
+namespace judge::explain::prose {
 namespace {
 
-// The number of items from subscript `first` to `last`.
+constexpr const char* kRowsPhrase = "E next|following|subsequent|more|additional? line|row";
+constexpr const char* kCountPhrase = "E ~ integer|number|value|element";
+
 std::string count_between(const std::string& first, const std::string& last) {
-    return first.empty() || last.empty() ? "" : fmt::format("({})-({})+1", last, first);
+    return fmt::format("({})+(1-({}))", last, first);
 }
 
-// The row and column of a subscript such as "N,M" or "NM". A matrix is known by its first subscript, such as "11".
-std::pair<std::string, std::string> row_and_column(const std::string& subscript, bool is_matrix) {
-    const std::size_t comma = subscript.find(',');
-    if (comma != std::string::npos) return {subscript.substr(0, comma), std::string(trim(subscript.substr(comma + 1)))};
-    return is_matrix && !subscript.empty() ? std::pair(subscript.substr(0, 1), subscript.substr(1))
-                                           : std::pair(subscript, subscript);
+std::string with_subscripts(const std::string& name, const std::vector<std::string>& parts) {
+    return base_of(name) + (parts.empty() ? "" : '[' + join(parts, ",") + ']');
 }
 
-Item item_of(const std::string& variable) {
-    const Groups series = first_match(variable, R"(\[(.*)\.\.(.*)\])");
-    if (series.empty()) return {key_of(variable)};
-    const bool is_matrix = series[1].size() == 2;
-    const std::string first = row_and_column(series[1], is_matrix).second;
-    return {key_of(variable), count_between(first, row_and_column(series[2], is_matrix).second),
-            static_cast<int>(parse_integer(first).value_or(1))};
+// The first or the last name of a series, such as a[1,1..1,w] or a[11..1w], with commas in its subscript.
+std::vector<std::string> end_of_series(const std::string& name, bool is_last, bool is_matrix) {
+    const std::string whole = subscript_of(name);
+    const std::size_t dots = std::min(whole.find(".."), whole.size());
+    const std::string one = is_last && dots < whole.size() ? whole.substr(dots + 2) : whole.substr(0, dots);
+    return is_matrix && !contains(one, ",") && one.size() > 1 ? std::vector{one.substr(0, 1), one.substr(1)}
+                                                              : split(one, ',');
 }
 
-Items items_of(const std::string& text) {
+bool is_matrix(const std::string& name) {
+    const std::string first = subscript_of(name).substr(0, subscript_of(name).find(".."));
+    return first.size() == 2 && std::isalnum(first[1] & 0xFF) != 0 && std::isalnum(first[0] & 0xFF) != 0;
+}
+
+// In the rows of a format block, the first subscript is the number of the row.
+Item item_of(const std::string& name, bool in_rows = false) {
+    std::vector<std::string> first = end_of_series(name, false, is_matrix(name));
+    Item item;
+    if (contains(name, "..") && !first.empty()) {
+        item.count = count_between(first.back(), end_of_series(name, true, is_matrix(name)).back());
+        item.first = static_cast<int>(parse_integer(first.back()).value_or(1));
+        first.pop_back();
+    }
+    if (in_rows && !first.empty()) first.erase(first.begin());
+    item.key = key_of(with_subscripts(name, first));
+    return item;
+}
+
+Items items_of(const Tokens& tokens, bool in_rows = false) {
     Items items;
-    for (const Groups& variable : all_matches(text, "{v}")) items.push_back(item_of(variable[0]));
+    for (const Token& token : tokens) {
+        if (token.is(Op::Name)) items.push_back(item_of(token.formula->text, in_rows));
+    }
     return items;
 }
 
-// The row number in the first subscript of a line of a format block.
-std::string row_of(const std::string& text) {
-    const Groups subscript = first_match(text, R"(\[([^\].]*)(\.\.)?)");
-    return subscript.empty() ? "" : row_and_column(subscript[1], !subscript[2].empty()).first;
+// Adds a reading, and the others that a writer may mean by it.
+void add_readings(Line& line, const Items& items) {
+    if (items.empty()) return;
+    line.readings.push_back(items);
+    // Characters may be written without spaces, as the rows of a grid are.
+    const auto is_alike = [&](const Item& item) { return base_of(item.key) == base_of(items[0].key); };
+    if (items.size() == 1 ? items[0].count.has_value() : std::ranges::all_of(items, is_alike))
+        line.readings.push_back({{items.size() == 1 ? items[0].key : base_of(items[0].key)}});
 }
 
-// Adjacent lines with the same letters are the rows of one list, whether or not there are dots between them.
-void read_format_block(const std::vector<Sentence>& sentences, InputLines& input) {
-    std::vector<std::string> outlines;
-    for (std::size_t at = 0; at < sentences.size(); ++at) {
-        const std::string& text = sentences[at].text;
-        const std::string outline = replace_matches(text, R"(\[[^\]]*\]+| )", "");
-        if (sentences[at].section != Section::Input || !has_match(text, R"(^(?:{v} ?)+$|^[a-z]+\[[^\]]*\]$)")) continue;
-        if (has_match(outline, "case|test") || (outlines.size() > 2 && outline == outlines[1] &&
-                                                outline != outlines.back() && lowercase(outlines[0]) == "t")) {
-            input.has_tests = true;
-            if (outlines.size() > 2) break;
-        } else if (!outlines.empty() && outline == outlines.back()) {
-            Line& line = input.lines.back();
-            const std::string first = row_of(sentences[line.sentence].text);
-            line.first = first == "0" ? 0 : 1;
-            line.rows = count_between(first, row_of(text));
-            for (Items& items : line.readings) {
-                for (Item& item : items) {
-                    item.key = replace_matches(item.key, R"(\[.*)", "[]");
-                }
-            }
-        } else if (has_match(text, "^[a-z]{2}")) {
-            outlines.push_back(outline);
-            input.lines.push_back({at});
-        } else if (!input.lines.empty() && input.lines.back().readings.empty()) {
-            input.lines.back().readings = {items_of(text)};  // the format of each query
-        } else {
-            outlines.push_back(outline);
-            input.lines.push_back({.sentence = at, .readings = {items_of(text)}});
+// The letters of a line of a format block, without their subscripts. It is empty for a line of dots.
+std::string outline_of(const Sentence& sentence) {
+    std::string outline;
+    for (const Token& token : sentence.tokens)
+        outline += token.is(Op::Name) ? base_of(token.text) + ' ' : token.is(Op::Number) ? "# " : "";
+    return outline;
+}
+
+// Reads the format lines from `from` up to `to`. The lines on both sides of a line of dots are the rows of one list.
+void read_format_block(const std::vector<Sentence>& sentences, std::size_t from, std::size_t to, InputLines& input) {
+    const auto outline = [&](std::size_t at) { return at < to ? outline_of(sentences[at]) : "?"; };
+    while (from < to) {
+        std::size_t span = 1, end = from + 1;
+        for (std::size_t period = 1; period <= 3 && end == from + 1; ++period) {
+            std::size_t done = 0, at = from;
+            bool has_dots = false;
+            for (; outline(at).empty() || outline(at) == outline(from + done % period); ++at)
+                outline(at).empty() ? has_dots = true : ++done > 0;
+            if (has_dots && done > period && done % period == 0 && !outline(from + period - 1).empty())
+                span = period, end = at;
+        }
+        while (end > from + 1 && outline(end - 1).empty()) --end;
+        const bool in_rows = end > from + 1;
+        const auto name_in = [&](std::size_t at) { return sentences[at].tokens[0].text; };
+        const bool is_placeholder = in_rows && sentences[from].tokens.size() <= 2 && base_of(name_in(from)).size() > 1;
+        if (is_placeholder && contains_any(lowercase(name_in(from)), {"case", "test"}))
+            input.has_tests = true, span = 0;
+        for (std::size_t at = from; at < from + span && !outline(at).empty(); ++at) {
+            Line line{.sentence = at};
+            const bool has_gap =
+                std::ranges::any_of(sentences[at].tokens, [](const Token& token) { return token.is(Op::Dots); });
+            if (!is_placeholder && !has_gap) add_readings(line, items_of(sentences[at].tokens, in_rows));
+            line.is_list = has_gap;
+            const auto first = end_of_series(name_in(from), false, is_matrix(name_in(from)));
+            const auto last =
+                end_of_series(name_in(end - std::max<std::size_t>(span, 1)), false, is_matrix(name_in(from)));
+            if (in_rows && !first.empty()) line.first = static_cast<int>(parse_integer(first[0]).value_or(1));
+            if (in_rows && at == from)
+                line.span = span, line.rows = first.empty() || last.empty() ? "" : count_between(first[0], last[0]);
+            input.lines.push_back(line);
+        }
+        from = end;
+    }
+}
+
+// The first block is the whole input. A later one is the format of each test, or of each query.
+void read_format_blocks(std::vector<Sentence>& sentences, InputLines& input) {
+    for (std::size_t from = 0, to = 0; from < sentences.size(); from = to + 1) {
+        for (to = from; to < sentences.size() && sentences[to].is_format; ++to) {
+            for (Token& token : sentences[to].tokens) token.is_read = true;
+        }
+        if (from == to || (!input.lines.empty() && !sentences[from].tokens[0].is(Op::Name))) continue;
+        if (input.lines.size() <= (input.has_tests ? 1 : 0)) {
+            read_format_block(sentences, from, to, input);
+        } else if (input.lines.back().readings.empty()) {
+            add_readings(input.lines.back(), items_of(sentences[from].tokens));
         }
     }
 }
 
-// The variables that `prose` introduces. Those in `known` are mentioned only to explain the new ones.
-Items introduced_by(const std::string& prose, std::set<std::string> known) {
-    Items items = items_of(replace_matches(replace_matches(prose, kCountPhrase, ""), kLengthPhrase, ""));
-    std::erase_if(items, [&](const Item& item) { return !known.insert(item.key).second; });
-    const Groups count = first_match(prose, kCountPhrase);
-    if (count.empty()) return items;
-    auto array = std::ranges::find_if(items, [](const Item& item) { return item.key.ends_with("[]"); });
-    if (array == items.end() && (items.empty() || items.back().key == count[1])) items.emplace_back();
-    (array == items.end() || items.back().key.empty() ? items.back() : *array).count = count[1];
+// A list a[i] and a single a are different variables.
+std::string identity_of(const std::string& name) {
+    return key_of(name) + (key_of(name) == name ? "" : "[]");
+}
+
+// The variables that a sentence introduces. Those in `known` are mentioned only to explain the new ones.
+Items introduced_by(Tokens& tokens, std::set<std::string> known, bool with_glosses) {
+    Items items;
+    std::optional<Token> count;
+    bool lists_letters = false;
+    for (std::size_t at = 0; at < tokens.size(); ++at) {
+        Token& token = tokens[at];
+        if (token.in_gloss && !with_glosses) continue;
+        const auto counts = token.formula && !token.in_gloss ? match_at(tokens, at, kCountPhrase) : std::nullopt;
+        const bool is_new = token.is(Op::Name) && !known.contains(identity_of(token.formula->text));
+        const bool is_length = match_at(tokens, at, "E ~ character|letter|symbol|digit") ||
+                               (at > 1 && match_at(tokens, at - 2, "of|with|has|an|the length|size"));
+        // In "a string of the letters L and R", those are no variables.
+        lists_letters |= token.is("consisting|character|letter|symbol") &&
+                         (!items.empty() || match_at(tokens, at, "W ~ V and|or|to|,"));
+        if (lists_letters && token.is(Op::Name) && token.text.size() == 1) continue;
+        if (counts && !is_new) {
+            if (at > 0 && tokens[at - 1].is("exactly")) tokens[at - 1].is_read = true;
+            count = token;
+            token.is_item = true;
+        } else if (is_new && !token.is_read &&
+                   !(is_length && (tokens[at - (at > 0)].is("of|containing|contain|with|has") || !items.empty() ||
+                                   find_match(tokens, "string")))) {
+            token.is_item = true;
+            items.push_back(item_of(token.formula->text));
+            known.insert(identity_of(token.formula->text));
+            if (count && !count->is(Op::Number) && !items.back().count) items.back().count = count->text;
+            if (count && !count->is(Op::Number)) count.reset();
+        }
+    }
+    if (count && !count->is(Op::Number)) items.push_back({"", count->text});
+    if (count && count->is(Op::Number) && items.size() == 1 && !items[0].count) items[0].count = count->text;
     return items;
 }
 
-void read_prose(const std::vector<Sentence>& sentences, InputLines& input) {
-    const char* rows_phrase =
-        R"(({e})\)? (?:(?:next|following|subsequent|more|additional) )?(?:lines|rows|[a-z]+s follow)\b)";
+// "An integer 1 <= n <= 9" introduces its variable inside a condition.
+Items introduced_in_conditions(const Tokens& tokens, std::set<std::string> known) {
+    Items items;
+    for (const Token& token : tokens) {
+        if (!token.is_condition()) continue;
+        token.formula->has([&](const Formula& part) {
+            if (part.op == Op::Name && known.insert(identity_of(part.text)).second)
+                items.push_back({key_of(part.text)});
+            return false;
+        });
+    }
+    return items;
+}
+
+void read_prose(std::vector<Sentence>& sentences, InputLines& input) {
     std::set<std::string> known = {"i", "j"};
     std::vector<Line>& lines = input.lines;
     for (std::size_t at = 0; at < sentences.size(); ++at) {
-        std::string prose = replace_matches(sentences[at].prose, R"x("({v}(?: {v})+)"|"[^"]*")x", "$1");
-        if (sentences[at].section != Section::Input) continue;
-        input.has_tests |= has_match(prose, R"(test ?case|each test|number of (?:test|case|scenario|data ?set))");
-        const Groups rows = first_match(prose, rows_phrase);
-        if (rows.empty() &&
-            !has_match(
-                prose,
-                R"(\bline\b|^(?:then|next|finally|after)\b|\binput (?:consists|contains)|^each (?:of (?:them|these)|\w+) (?:is described|consists|contains))"))
+        Tokens& tokens = sentences[at].tokens;
+        if (sentences[at].section != Section::Input ||
+            (sentences[at].is_promise && !find_match(tokens, "line ~ contain")))
             continue;
-        prose = replace_matches(prose, rows_phrase, "");
-        // What follows the colon usually explains the variables, but may introduce more.
-        const std::string head = prose.substr(0, prose.find(':'));
+        const auto says = [&](const char* pattern) {
+            const auto match = find_match(tokens, pattern);
+            return match && !tokens[match->begin].in_gloss ? match : std::nullopt;
+        };
+        input.has_tests |= find_match(tokens, "testcase|test|dataset|scenario").has_value();
+        const auto rows = says(kRowsPhrase) ? says(kRowsPhrase) : says("E W? W follow");
+        if (!rows && !says("line") && !says(kCountPhrase) && !says("^ then|next|finally|after") &&
+            !says("contain ~ integer") && !says("input|case|testcase|test consist|contain|is"))
+            continue;
         Line line{.sentence = at,
-                  .is_text = has_match(head, "string|character|letter|grid|digit") &&
-                             !has_match(head, "integer|number|(length|size) of")};
-        if (!rows.empty()) line.rows = rows[1];
-        for (const std::string& part : {head, prose}) {
-            if (Items items = introduced_by(part, known); !items.empty()) line.readings.push_back(std::move(items));
+                  .is_text = says("string|character|letter|grid|digit|word") && !says("integer|number") &&
+                             !says("the length|size of")};
+        if (rows) {
+            tokens[rows->begin].is_read = true;
+            // Tests are repeated as a whole, and the search finds how many lines each has.
+            const bool counts_tests = input.has_tests && lines.size() == 1 && lines[0].readings.size() > 0 &&
+                                      lines[0].readings[0][0].key == tokens[rows->begin].text;
+            if (!counts_tests && !says("consist|contain|by|of E line")) line.rows = tokens[rows->begin].text;
         }
-        if (line.readings.empty() && line.is_text) line.readings = {Items(1)};
+        Tokens with_glosses = tokens;
+        Items items = introduced_by(tokens, known, false);
+        if (items.empty() && !line.is_text) items = introduced_in_conditions(tokens, known);
+        add_readings(line, items);
+        if (items.size() > 1 && says("of ~ V")) line.readings.emplace_back(items.begin(), items.end() - 1);
+        if (const Items more = introduced_by(with_glosses, known, true); !items.empty() && more.size() > items.size())
+            add_readings(line, more);
         // "Then m lines follow. Each line contains u and v." describes one list twice.
         const bool says_more = !lines.empty() && lines.back().rows &&
                                (lines.back().readings.empty() || lines.back().is_text) &&
-                               (line.rows ? line.rows == lines.back().rows && has_match(prose, "^ ?(each|of)|these")
-                                          : !has_match(prose, "next|last|then|finally|first|second"));
+                               (line.rows ? line.rows == lines.back().rows && (says("^ each") || says("these"))
+                                          : !says("next|last|then|finally|first|second"));
         if (says_more) {
             if (!line.readings.empty()) lines.back().readings = line.readings;
             lines.back().is_text |= line.is_text;
-        } else if (line.rows || !line.readings.empty() || !has_match(prose, "test|^each")) {
+        } else if (line.rows && parse_integer(*line.rows) == std::ssize(items) && line.is_text) {
+            for (const Item& item : items) lines.push_back({.sentence = at, .readings = {{item}}, .is_text = true});
+        } else if (line.rows || !items.empty() || line.is_text ||
+                   says("line|input ~ contain|has|consist ~ E|integer|number")) {
             lines.push_back(line);
         }
-        if (lines.empty() || lines.back().rows || line.readings.empty()) continue;
-        for (const Item& item : line.readings[0]) known.insert(item.key);
+        for (const Item& item : lines.empty() || lines.back().rows ? Items{} : items)
+            known.insert(item.key + (item.count ? "[]" : ""));
     }
 }
 
 // A form is a token and variables, in quotes or at the start of a sentence. Of several for one token, the longest wins.
-std::vector<Items> query_forms(const std::vector<Sentence>& sentences) {
+std::vector<Items> query_forms(std::vector<Sentence>& sentences) {
     std::vector<Items> forms;
-    for (const Sentence& sentence : sentences) {
-        for (const Groups& found :
-             all_matches(sentence.text, R"x((?:^|")(\d|[-+?!]|[A-Za-z]+) ?((?:{v} ?)*)(?="|:|$| \())x")) {
-            Items form = items_of(found[2]);
-            form.insert(form.begin(), {.key = found[1], .is_literal = true});
-            const auto same = std::ranges::find(forms, found[1], [](const Items& other) { return other[0].key; });
-            if (same == forms.end()) {
-                forms.push_back(form);
-            } else if (same->size() < form.size()) {
-                *same = form;
-            }
+    const auto add = [&](const Tokens& tokens) {
+        const auto end =
+            std::find_if(tokens.begin() + 1, tokens.end(), [](const Token& token) { return !token.is(Op::Name); });
+        Items form = items_of({tokens.begin() + 1, end});
+        form.insert(form.begin(),
+                    {.key = tokens[0].is(Op::Text) ? tokens[0].formula->text : tokens[0].text, .is_literal = true});
+        const auto same = std::ranges::find(forms, form[0].key, [](const Items& other) { return other[0].key; });
+        if (same == forms.end() || same->size() < form.size())
+            (same == forms.end() ? forms.emplace_back() : *same) = form;
+        return form.size();
+    };
+    for (Sentence& sentence : sentences) {
+        Tokens& tokens = sentence.tokens;
+        if (tokens[0].is(Op::Number) || tokens[0].is(Op::Text) || tokens[0].is("+|-|?|!")) {
+            const std::size_t size = add(tokens);
+            for (std::size_t at = 0; size > 1 && at < tokens.size(); ++at)
+                (at < size ? tokens[at].is_read : tokens[at].in_gloss) = true;
+        }
+        for (Token& token : tokens) {
+            const std::string text = token.is(Op::Text) ? token.formula->text : "";
+            Tokens inside = tokens_in(text.substr(std::min(text.find(' '), text.size())), true);
+            inside.insert(inside.begin(), {text.substr(0, text.find(' '))});
+            if (!inside[0].text.empty() && add(inside) > 1) token.is_read = true;
         }
     }
     return forms;
@@ -156,22 +270,29 @@ std::vector<Items> query_forms(const std::vector<Sentence>& sentences) {
 
 }  // namespace
 
-std::string key_of(const std::string& variable) {
-    return has_match(variable, R"(\.\.|\[[a-z](?:, ?[a-z]|j)?\]$)") && !has_match(variable, R"(\[[nmq]\])")
-               ? variable.substr(0, 1) + "[]"
-               : variable;
+std::vector<std::string> subscripts_of(const std::string& name) {
+    const std::string whole = subscript_of(name);
+    if (contains(whole, "..")) return {whole};
+    return end_of_series(name, false, is_matrix(name) && whole.find_first_of("ijk") != whole.npos);
 }
 
-InputLines input_lines(const std::vector<Sentence>& sentences) {
+bool is_running(const std::string& subscript) {
+    return contains(subscript, "..") ||
+           (subscript.find_first_of("ijk") != subscript.npos && !is_listed(subscript, "min|init|begin|finish"));
+}
+
+std::string key_of(const std::string& name) {
+    std::vector<std::string> parts = subscripts_of(name);
+    std::erase_if(parts, is_running);
+    return with_subscripts(name, parts);
+}
+
+InputLines input_lines(std::vector<Sentence>& sentences) {
     InputLines input{.queries = query_forms(sentences)};
-    read_format_block(sentences, input);
+    const auto first = std::ranges::find_if(sentences, [](const Sentence& sentence) { return sentence.is_format; });
+    if (first != sentences.end() && first->tokens[0].is(Op::Name)) read_format_blocks(sentences, input);
     if (input.lines.empty()) read_prose(sentences, input);
-    // An array may be written without spaces, as the rows of a grid are.
-    for (Line& line : input.lines) {
-        if (!line.readings.empty() && line.readings[0].size() == 1 && line.readings[0][0].count)
-            line.readings.push_back({{line.readings[0][0].key}});
-    }
     return input;
 }
 
-}  // namespace judge::explain
+}  // namespace judge::explain::prose

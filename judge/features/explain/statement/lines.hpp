@@ -3,18 +3,16 @@
 #include "features/explain/shape/layout.hpp"
 #include "features/explain/statement/sentences.hpp"
 
-namespace judge::explain {
+namespace judge::explain::prose {
 
-InputLines input_lines(const std::vector<Sentence>& sentences);
+// The lines that the input section describes. It marks the tokens that it reads.
+InputLines input_lines(std::vector<Sentence>& sentences);
 
-// The key of a variable as it is written in a formula, such as "a[]" for "a[i,j]" and for "a[1..n]".
-std::string key_of(const std::string& variable);
+// The parts of a name's subscript, such as "i" and "j" for a[i,j] and for a[ij].
+std::vector<std::string> subscripts_of(const std::string& name);
+// Whether a part of a subscript runs over a list, as "i", "j+1" and "1..n" do.
+bool is_running(const std::string& subscript);
+// A name without the subscripts that run, such as "x[1]" for x[i,1] and "a" for a[1..n].
+std::string key_of(const std::string& name);
 
-// Matches a phrase such as "n distinct integers". The first group is the count.
-constexpr const char* kCountPhrase =
-    R"(({e})\)? (?:(?!and |is |of )[a-z-]{3,} ){0,3}(?:integers|numbers|values|elements))";
-// Matches a phrase such as "of length n" or "n characters". One of the two groups is the length.
-constexpr const char* kLengthPhrase =
-    R"(\b(?:length|size) (?:of )?({e})|({e}|\b\d+)[ -](?:(?!and |is |of )[A-Za-z]{3,} ){0,2}(?:characters?|letters|symbols|digits))";
-
-}  // namespace judge::explain
+}  // namespace judge::explain::prose

@@ -1,186 +1,453 @@
-// Reads the phrases for the properties that the notation has, and finds the sentences that were not understood.
+// Reads what a statement says in words. A phrase is a pattern of tokens.hpp, with the rule that it puts on its subject.
+
+#include "features/explain/statement/phrases.hpp"
 
 #include <algorithm>
-#include <set>
 
-#include "features/explain/statement/constraints.hpp"
-#include "features/explain/statement/patterns.hpp"
 #include "platform/support/text.hpp"
 
-namespace judge::explain {
+namespace judge::explain::prose {
 namespace {
 
-// Properties that are not single traits.
-constexpr unsigned kNoLoops = 1U << 20, kDistinctPairs = 1U << 21, kPermutation = 1U << 22;
-constexpr unsigned kOfRows = trait::kOfGraphs | kNoLoops | kDistinctPairs;
+// The words that can describe a layout, but can state no rule by themselves.
+constexpr std::string_view kPlainWords =
+    ",|.|:|(|)|-|/|*|the|an|of|and|or|in|on|for|from|to|by|with|as|is|are|be|will|has|have|that|which|it|its|they|them|"
+    "their|this|these|those|each|every|all|any|both|one|single|only|also|too|then|next|after|finally|first|second|"
+    "third|"
+    "fourth|fifth|last|nth|following|follow|followed|preceded|subsequent|remaining|given|you|here|there|contain|whose|"
+    "containing|contained|consist|consisting|composed|described|represented|description|written|begin|start|line|row|"
+    "column|input|file|data|set|dataset|standard|format|form|test|case|testcase|independent|multiple|several|more|"
+    "query|"
+    "queries|operation|integer|number|numeric|numerical|value|element|array|sequence|list|string|word|character|letter|"
+    "symbol|alphabet|english|latin|grid|graph|edge|node|vertex|vertices|pair|point|length|size|space|separate|"
+    "separated|"
+    "space-separated|inclusive|inclusively|respectively|over|across|among|through|guaranteed|guarantee|note|please|"
+    "being|"
+    "additional|additionally|moreover|furthermore|similarly|constraint|such|satisfying|satisfy|satisfies|hold|where|"
+    "either|below|above|statement|problem|per|itself|always|do|doe|doesn|don|won";
 
-struct Phrase {
-    unsigned traits;
-    const char* pattern;
-    bool in_story = false;  // the phrase describes the input even where the story uses it
+// In the order of the stages that read them.
+enum class Kind {
+    Permission,  // it allows something, so its clause restricts nothing
+    Neutral,     // it says nothing that the layout does not
+    Text,        // its subject is a word, even if that consists of digits
+    Length,
+    Bound,  // in `rule`, x is the subject, and a and b are the numbers in the phrase
+    Graph,  // its whole clause is about the edges
+    Permutation,
+    Traits,
+    Once,
 };
 
-// A phrase that was used is removed from its sentence, so the more specific ones come first.
+struct Phrase {
+    Kind kind;
+    const char* pattern;
+    const char* rule = "";
+    unsigned traits = 0;
+    bool in_story = false;  // it describes the input even where the story uses it
+};
+
+// Tokens that one phrase has read are not matched again, so the more specific phrases come first.
 constexpr Phrase kPhrases[] = {
-    {trait::kTree, R"((?:graph|edges|roads|they|\)) (?:is|forms?) (?:\w+ )?tree|given tree)"},
-    {trait::kConnected, R"(connected(?=,? (?:\w+,? ){0,3}graph)|graph is connected|and connected(?! by| to| with))",
-     true},
-    {trait::kConnected,
-     R"((?:is|are) connected(?! by| to| with)|(?:route|path) between (?:any|every)|(?:any|every) \w+ (?:\w+ ){0,3}(?:from|to) (?:any|every))"},
-    {trait::kSimple, R"((?:graph is|^|  +and) ?simple\b(?! poly)|simple(?=,? +(?:\w+,? +){0,3}graph))", true},
-    {trait::kSimple, R"((?:no|not|without) .*(?:multi\w*|parallel|duplicate|repeated)[ -](?:edges|roads))", true},
-    {trait::kSimple, R"(at most one (?:\w+ ){1,2}between|each edge appears at most once)"},
-    {kNoLoops, R"(two (?:different|distinct) (?!points)|(?:no|not|without) .*loops)"},
-    {trait::kRooted, R"(from .* to (?:all|every) other)"},
-    {trait::kRoute, R"((?:assume|guarantee).*(?:(?:route|path) from|possible to \w+ from))"},
-    {trait::kAcyclic, R"(acyclic|\bDAG\b|\b(?:no|not contain|not contain any) (?:directed )?cycles)", true},
-    {kPermutation, R"(permutation|each (?:number|integer) .*exactly once)", true},
-    {kDistinctPairs,
-     R"((?:no )?(?:pair|point|edge|request|range|\({v}, ?{v}\)).*(?:distinct|unique|different|more than once)|distinct (?:pairs|points|edges)|no two .* same|no multiple edges)"},
-    {trait::kSorted, R"(non-?decreasing|ascending|\bsorted(?! in))"},
-    {trait::kDescending, R"(non-?increasing|descending)"},
-    {trait::kSorted | trait::kDistinct, R"(increasing)"},
-    {trait::kDescending | trait::kDistinct, R"(decreasing)"},
-    {trait::kDistinct, R"(distinct (?=(?:\w+ )?(?:integers|numbers|values) {v}))", true},
-    {trait::kDistinct, R"(distinct|unique|(?:all|pairwise|are) different|no two .* (?:same|equal))"},
-    {trait::kPrime, R"((?:{v} is )?\bprime(?: (?:number|integer)s? {v})?)"},
-    {trait::kEven, R"({v} is (?:always )?even|\beven (?:number|integer)s?(?: {v})?)"},
-    {trait::kOdd, R"({v} is (?:always )?odd|\bodd (?:number|integer)s?(?: {v})?)"},
+    {Kind::Permission, "may|can|might|could also|not? contain|have|coincide|repeat|intersect|overlap"},
+    {Kind::Permission,
+     "may|can also|not? be equal|repeated|multiple|several|empty|the|an|disconnected|any|duplicate|zero|negative"},
+    {Kind::Permission, "can be shown|proven|proved"},
+    {Kind::Permission, "not necessarily|guaranteed|bounded|limited"},
+    {Kind::Permission, "no additional|other? constraint|limit|bound|restriction|guarantee"},
+    {Kind::Permission, "in no? any|arbitrary|particular|random order"},
+    {Kind::Permission, "is|are an? one-way|two-way|bidirectional|unidirectional|directed|undirected|numbered"},
+    {Kind::Neutral, "without any? space|quote|whitespace|separator"},
+    {Kind::Neutral, "may|can assume"},
+    {Kind::Neutral, "before? ~ ,? ~ empty|blank line"},
+    {Kind::Neutral, "T ( ~ )"},
+    {Kind::Neutral, "for all|each|every? V from E to E"},
+    {Kind::Neutral, "number|length|size of the? ~ V"},
+    {Kind::Neutral, "E test|case|testcase|description|point|edge|queries|string|line|operation"},
+    {Kind::Neutral, "need|have to process|answer|solve"},
+    {Kind::Neutral, "each|the|an|per W is? described|description|given|consist|contain"},
+    {Kind::Neutral, "line of each|the|an W"},
+    {Kind::Neutral, "one of the? following? E? following? format|form|type|kind"},
+    {Kind::Neutral, "for|in ~ ~ type|kind|type- E? and|or? E?"},
+    {Kind::Text, "is|are an? ~ E? W? string"},
+    {Kind::Length, "length|size|length- of|is? exactly? E", "", 0, true},
+    {Kind::Length, "exactly? E ~ character|letter|symbol|digit"},
+    {Kind::Text, "consist|consisting only? of"},
+    {Kind::Bound, "between|from E and|to|through E", "a<=x<=b"},
+    {Kind::Bound, "not exceed|exceeding E", "x<=a"},
+    {Kind::Bound, "no|not be? greater|more|larger|longer|bigger than E", "x<=a"},
+    {Kind::Bound, "less|smaller than? or equal to|than? E", "x<=a"},
+    {Kind::Bound, "at|up most|to E", "x<=a"},
+    {Kind::Bound, "at least E", "a<=x"},
+    {Kind::Bound, "no|not less|smaller than E", "a<=x"},
+    {Kind::Bound, "strictly? less|smaller than E", "x<a"},
+    {Kind::Bound, "strictly? greater|larger than E", "a<x"},
+    {Kind::Bound, "is exactly|equal? to? E", "x=a"},
+    {Kind::Bound, "not divisible by E", "x%a!=0"},
+    {Kind::Bound, "multiple|divisible of|by E", "x%a=0"},
+    {Kind::Bound, "positive|natural|non-empty|nonempty", "1<=x"},
+    {Kind::Bound, "non-negative|nonnegative", "0<=x"},
+    {Kind::Bound, "non-zero|nonzero", "x!=0"},
+    {Kind::Bound, "even", "x%2=0", trait::kEven},
+    {Kind::Bound, "odd", "x%2=1", trait::kOdd},
+    {Kind::Graph, "form|is|given|are an? ~ tree", "", trait::kTree, true},
+    {Kind::Graph, "connected ,? ~ graph", "", trait::kConnected, true},
+    {Kind::Graph, "graph V? ~ W? is ~ connected", "", trait::kConnected, true},
+    {Kind::Graph, "route|path|travel|reached|reach|reachable|get ~ between|from any|every|each", "", trait::kConnected},
+    {Kind::Graph, "simple ,? ~ graph", "", trait::kSimple, true},
+    {Kind::Graph, "graph V? ~ W? is ~ simple", "", trait::kSimple, true},
+    {Kind::Graph, "no|not|without|nor ~ multiple|multi-edge|parallel|double|loop|self-loop", "", trait::kSimple, true},
+    {Kind::Graph, "loop|self-loop and multiple|double|parallel", "", trait::kSimple},
+    {Kind::Graph, "at|no most|more than? one ~ edge|road|connection", "", trait::kSimple},
+    {Kind::Graph, "between|connect E distinct|different", "", trait::kSimple},
+    {Kind::Graph, "edge appear at most once", "", trait::kSimple},
+    {Kind::Graph, "from ~ E? to all|every other", "", trait::kRooted},
+    {Kind::Graph, "acyclic|dag", "", trait::kAcyclic, true},
+    {Kind::Permutation, "permutation of? the? integer|number? from? E? ,? E? ,? ...? ,|to? E?", "", 0, true},
+    {Kind::Traits, "sorted? in? non-decreasing|nondecreasing|ascending order?", "", trait::kSorted},
+    {Kind::Traits, "sorted? in? non-increasing|descending order?", "", trait::kDescending},
+    {Kind::Traits, "sorted? in? strictly? increasing order?", "", trait::kSorted | trait::kDistinct},
+    {Kind::Traits, "sorted? in? strictly? decreasing order?", "", trait::kDescending | trait::kDistinct},
+    {Kind::Traits, "all|the W? W V? are all|pairwise? distinct|different", "", trait::kDistinct},
+    {Kind::Traits, "pairwise? distinct|different|unique", "", trait::kDistinct, true},
+    {Kind::Traits, "prime", "", trait::kPrime},
+    {Kind::Traits, "no|not|without ~ leading zero|zeroe", "", trait::kNumeral},
+    {Kind::Once, "exactly one T and? one? T?"},
 };
 
 constexpr std::pair<const char*, const char*> kAlphabets[] = {
-    {R"(lower[ -]?case|small (?:Latin|English)|\ba"? ?(?:-|to|and) ?"?z\b)", "abcdefghijklmnopqrstuvwxyz"},
-    {R"(upper[ -]?case|capital|\bA"? ?(?:-|to|and) ?"?Z\b)", "ABCDEFGHIJKLMNOPQRSTUVWXYZ"},
-    {R"(\bdigits(?! "?0"? and))", "0123456789"},
-    {R"(binary|\bbit string)", "01"},
+    {"lowercase|lower-case|lower|small", "abcdefghijklmnopqrstuvwxyz"},
+    {"uppercase|upper-case|upper|capital", "ABCDEFGHIJKLMNOPQRSTUVWXYZ"},
+    {"digit", "0123456789"},
+    {"binary|bit", "01"},
 };
 
-// A sentence that allows something, such as "There may be multiple edges", restricts nothing.
-constexpr const char* kPermission =
-    R"(\b(?:may|can|might) (?:also )?(?:be(?! reached)|contain|have)|not necessarily|possible that|not guaranteed)";
-// A sentence of the story that sets the task says nothing of what the input is.
-constexpr const char* kTask = R"(whether|check|\bif |find|determine|task|\?|such that|print)";
-constexpr const char* kHarmless =
-    R"((?:are|is) (?:all )?integers?$|^all .*integers?$|^for .*"|you can ask|:$|^[^A-Za-z]*$)";
-constexpr const char* kRestriction =
-    R"(\b(?:always|never|distinct|unique|at least|at most|exactly o|one of them|no |not |only (?!input|line|one|of)|exist|valid|equal|larger than|greater than|less than|sum of (?:all|the|{v})|divisible|multiple of|power of|sorted(?! in)|permutation|coprime|convex|first {v} (?!lines))|\\)";
+Stage stage_of(Kind kind) {
+    return kind <= Kind::Length ? Stage::Words : kind == Kind::Bound ? Stage::Bounds : Stage::Properties;
+}
+
+// Reads one sentence.
+class PhraseReader {
+public:
+    PhraseReader(Sentence& sentence, std::size_t place, Constraints& constraints)
+        : sentence_(sentence), tokens_(sentence.tokens), place_(place), constraints_(constraints) {}
+
+    void read(Stage stage) {
+        // A sentence of the story that sets the task says nothing of what the input is.
+        const bool is_story = !sentence_.is_binding() && !is_plain_bound();
+        if (is_story &&
+            (sentence_.section != Section::Story || says("whether|if|check|find|determine|task|print|such")))
+            return;
+        for (const Phrase& phrase : kPhrases) {
+            if (stage_of(phrase.kind) != stage || (is_story && !phrase.in_story)) continue;
+            for (std::optional<Match> match = Match{}; (match = find_match(tokens_, phrase.pattern, match->end));) {
+                if (tokens_[match->end - 1].is_read || !apply(phrase, *match)) continue;
+                for (std::size_t at = match->begin; at < match->end; ++at) tokens_[at].is_read = true;
+            }
+        }
+        if (stage == Stage::Words) read_values();
+        for (Token& token : tokens_) {
+            if (is_story || !token.is_condition() || token.is_read) continue;
+            // In a gloss, an equation explains a value.
+            const bool explains = token.in_gloss && token.formula->has(Op::Equal) && !token.formula->has(Op::AtMost);
+            if (stage == Stage::Words) constraints_.find_words(*token.formula);
+            if (stage != Stage::Words) token.is_read = explains || constraints_.add(*token.formula);
+        }
+    }
+
+private:
+    using Suits = std::function<bool(const Node&)>;
+
+    const Shape& shape() const { return constraints_.shape; }
+    bool says(const char* pattern) const { return find_match(tokens_, pattern).has_value(); }
+
+    // Whether the sentence is only a bound. That is believed in any section, as under "Note".
+    bool is_plain_bound() const {
+        const auto is_plain = [](const Token& token) {
+            if (token.formula) return !token.formula->has(Op::Equal);
+            return token.is("sum|total|not|exceed|at|most") ||
+                   (token.is(kPlainWords) && !token.is("first|second|last|or"));
+        };
+        return (says("C") || says("exceed|most")) && std::ranges::all_of(tokens_, is_plain);
+    }
+
+    // Widens a match to the tokens on both sides of it, as far as a condition or one of `ends`.
+    bool widen(Match& match, const char* ends) const {
+        const auto stops = [&](const Token& token) { return token.is_condition() || token.is(ends); };
+        while (match.begin > 0 && !stops(tokens_[match.begin - 1])) --match.begin;
+        while (match.end < tokens_.size() && !stops(tokens_[match.end])) ++match.end;
+        return true;
+    }
+
+    // The suitable items and the other formulas in the list that starts at `at` and goes on in steps of `step`.
+    std::vector<Formula> list_from(std::size_t at, int step, const Suits& suits) {
+        std::vector<Formula> found;
+        for (; at < tokens_.size() && tokens_[at].is("E|,|and|the|of|sum|value|length|string|total"); at += step) {
+            if (!tokens_[at].formula) continue;
+            std::vector<Formula> meant;
+            for (const NodeId id : constraints_.nodes_named(*tokens_[at].formula)) {
+                if (suits(shape()[id])) meant.push_back(Formula::of(id, shape()[id].decimals));
+            }
+            if (!tokens_[at].is(Op::Name) && tokens_[at].formula->has(Op::Name) && suits({}))
+                meant = {*tokens_[at].formula};
+            if (meant.empty()) break;
+            tokens_[at].is_item = true;
+            std::erase_if(meant, [&](const Formula& one) { return std::ranges::count(found, one) > 0; });
+            found.insert(step > 0 ? found.end() : found.begin(), meant.begin(), meant.end());
+        }
+        return found;
+    }
+
+    // What a phrase is about: the variables that follow it if it is an adjective, or else those nearest before it, or
+    // else the items that are `implied`, on the last line so far that has any.
+    std::vector<Formula> subjects(const Match& match, const Suits& suits, const Suits& implied = {}) {
+        const auto noun = match_at(tokens_, match.end, "~ integer|number|string|value|array|sequence|letter|word :? V");
+        std::vector<Formula> found = list_from(noun && match.formulas.empty() ? noun->end - 1 : SIZE_MAX, 1, suits);
+        if (found.empty() && match_at(tokens_, match.end, "V")) found = list_from(match.end, 1, suits);
+        std::size_t before = match.formulas.empty() ? match.end - 1 : match.begin - 1;
+        while (before < tokens_.size() && !(tokens_[before].is("E") && tokens_[before].formula->has(Op::Name)))
+            --before;
+        if (found.empty()) found = list_from(before, -1, suits);
+        if (!found.empty() || !implied) return found;
+        const std::vector<Variable>& variables = constraints_.layout.variables;
+        const bool follows_lines = sentence_.section == Section::Input && !says("all|both ~ string|input");
+        for (NodeId id = 1; id < variables.size(); ++id) {
+            const std::size_t described = variables[id].sentence;
+            const bool is_value = shape()[id].is_number() || shape()[id].is_word();
+            if (!is_value || !implied(shape()[id]) || (follows_lines && described > place_)) continue;
+            if (follows_lines && !found.empty() && variables[found[0].node].sentence < described) found.clear();
+            found.push_back(Formula::of(id, shape()[id].decimals));
+        }
+        return found;
+    }
+
+    // Applies a rule to every subject. Returns whether there was one, and the rule held for all.
+    static bool for_all(const std::vector<Formula>& found, const std::function<bool(const Formula&)>& rule) {
+        return !found.empty() && std::ranges::count_if(found, rule) == std::ssize(found);
+    }
+
+    // It may change which tokens `match` covers.
+    bool apply(const Phrase& phrase, Match& match) {
+        const Suits any = [](const Node&) { return true; };
+        switch (phrase.kind) {
+            case Kind::Permission:
+                return !sentence_.is_promise && widen(match, "but");
+            case Kind::Neutral:
+                // Variables stay free for the phrases that are about them.
+                for (std::size_t at = match.begin; at < match.end; ++at)
+                    tokens_[at].is_item |= !tokens_[at].is(Op::Text);
+                if (phrase.pattern[0] == 'E') tokens_[match.begin].is_read |= !says("at most|least E");
+                return false;
+            case Kind::Text:
+                for (const Formula& name : subjects({match.begin, match.begin + 1}, any)) {
+                    if (sentence_.section == Section::Constraints && !says("integer"))
+                        constraints_.make_word(name.node);
+                }
+                return false;
+            case Kind::Length:
+                return read_length(match);
+            case Kind::Bound:
+                return read_bound(phrase, match);
+            case Kind::Graph:
+                for (NodeId id = 1; id < shape().nodes.size(); ++id) {
+                    if (shape()[id].is_block() && constraints_.add_traits(id, phrase.traits))
+                        return widen(match, "and|but");
+                }
+                return false;
+            case Kind::Permutation:
+                return for_all(subjects({match.begin, match.begin + 1}, &Node::list, &Node::list),
+                               [&](const Formula& name) { return constraints_.add_permutation(name.node); });
+            case Kind::Traits:
+                return read_traits(phrase.traits, match);
+            case Kind::Once:
+                return for_all(subjects(match, &Node::is_word, &Node::is_word), [&](const Formula& name) {
+                    return constraints_.attempt([&](Shape& edited) {
+                        for (const std::size_t at : match.formulas)
+                            edited.nodes[name.node].once += tokens_[at].formula->text;
+                    });
+                });
+        }
+        return false;
+    }
+
+    // In "a string of length n", n is either an earlier number or a new name for the length.
+    bool read_length(const Match& match) {
+        const Formula length = *tokens_[match.formulas[0]].formula;
+        const std::vector<NodeId> named = constraints_.nodes_named(length);
+        const auto is_subject = [&](NodeId id) {
+            return constraints_.layout.variables[id].length_key.empty() && (shape()[id].is_word() || shape()[id].list);
+        };
+        if (std::ranges::any_of(named, is_subject) ||
+            match_at(tokens_, match.begin - 1, "and|to|most|least|than|first|exceed"))
+            return false;
+        const Suits has_length = [](const Node& node) { return node.is_word() || node.list; };
+        return for_all(subjects(match, has_length, has_length), [&](const Formula& name) {
+            if (!shape()[name.node].is_word())
+                return Expr::of(constraints_.with_nodes(length, name.node).value_or(length)) ==
+                       shape()[name.node].count;
+            if (length.op != Op::Name || !named.empty())
+                return constraints_.add({Op::Equal, {{Op::Abs, {name}}, length}});
+            constraints_.layout.variables[name.node].length_key = length.text;
+            return true;
+        });
+    }
+
+    bool read_bound(const Phrase& phrase, const Match& match) {
+        const auto said_before = [&](const char* words) {
+            const auto found = find_match(tokens_, words);
+            return found && found->begin < match.begin;
+        };
+        const bool is_total = said_before("sum|total");
+        const bool is_length = said_before("length|string|character|letter") ||
+                               match_at(tokens_, match.end, "~ character|letter|digit|string|length");
+        // A gloss bounds nothing, and "at most 5 queries" counts something else than its subject.
+        if (!match.formulas.empty() &&
+            (match_at(tokens_, match.end, "query|queries|operation|pair|edge|element|point|test|string|value") ||
+             (tokens_[match.begin].in_gloss && !is_length) || (phrase.rule[1] == '=' && !said_before("length"))))
+            return false;
+        const bool may_imply = !is_total && said_before("integer|number|value|element") !=
+                                                (match_at(tokens_, match.end, "integer|number").has_value());
+        std::vector<Formula> found = subjects(
+            match, [&](const Node& node) { return is_length || node.is_number(); },
+            [&](const Node& node) { return is_length ? node.is_word() : may_imply && node.is_number(); });
+        for (Formula& subject : found) {
+            if (subject.node != kNoNode && shape()[subject.node].is_word()) subject = {Op::Abs, {subject}};
+        }
+        // "The sum of n and m over all tests" bounds each of them. Otherwise their sum is meant, which is stricter.
+        for (; is_total && found.size() > 1 && (is_length || !says("test|testcase|case")); found.pop_back())
+            found[0] = {Op::Add, {found[0], found.back()}};
+        const bool is_kept = for_all(found, [&](const Formula& subject) {
+            if (phrase.traits != 0 && !is_total && subject.node != kNoNode)
+                return constraints_.add_traits(subject.node, phrase.traits);
+            Formula rule = parse_formula(phrase.rule, Syntax::Statement).value();
+            rule.change_names([&](Formula& name) {
+                if (name.text != "x")
+                    name = *tokens_[match.formulas[name.text == "a" ? 0 : 1]].formula;
+                else
+                    name = is_total && subject.op != Op::Sum ? Formula{Op::Sum, {subject}} : subject;
+            });
+            return constraints_.add(rule);
+        });
+        for (std::size_t at = 0; is_kept && at < match.begin; ++at) tokens_[at].is_read |= tokens_[at].is("sum|total");
+        return is_kept;
+    }
+
+    bool read_traits(unsigned traits, const Match& match) {
+        const bool is_binding = sentence_.is_binding() && !tokens_[match.begin].in_gloss;
+        const Suits in_list = [](const Node& node) {
+            return node.list || (node.parent != kRoot && node.parent != kNoNode);
+        };
+        const std::vector<Formula> found = subjects(
+            {match.begin, match.end}, [&](const Node& node) { return is_binding || node.list; },
+            [&](const Node& node) { return is_binding && (traits == trait::kNumeral || in_list(node)); });
+        if (traits == trait::kDistinct && !found.empty() && (found.size() > 1 || found[0].op == Op::Tuple)) {
+            // Either the rows differ as pairs, or the items of a row differ from one another.
+            const std::vector<NodeId> first =
+                constraints_.nodes_named(found[0].op == Op::Tuple ? found[0].parts[0] : found[0]);
+            if (found[0].op == Op::Tuple || says("pair|point|edge|cell"))
+                return first.size() == 1 && shape()[shape()[first[0]].parent].from == first[0] &&
+                       constraints_.add_traits(shape()[first[0]].parent, traits);
+            return !says("all|each") && for_all(found, [&](const Formula& one) {
+                return std::ranges::all_of(found, [&](const Formula& other) {
+                    return other.node >= one.node ||
+                           (!shape()[one.node].list && constraints_.add({Op::Differs, {one, other}}));
+                });
+            });
+        }
+        return for_all(found, [&](const Formula& name) {
+            if (name.node == kNoNode) return false;
+            if (traits == trait::kNumeral && shape()[name.node].is_number()) return true;
+            return (traits == trait::kNumeral || traits == trait::kPrime || shape().has_index(name.node)) &&
+                   constraints_.add_traits(name.node, traits);
+        });
+    }
+
+    // The text of a token that stands for itself: a quotation, or one character in a list of them.
+    std::string literal_at(std::size_t at) const {
+        if (at >= tokens_.size() || tokens_[at].is_read || tokens_[at].is_item) return "";
+        const Token& token = tokens_[at];
+        if (token.is(Op::Text)) return token.formula->text;
+        const bool is_short = token.text.size() == 1 || (token.is(Op::Number) && says("or")) ||
+                              (token.text.size() == 3 && token.text[1] == '-');
+        const bool starts_range = match_at(tokens_, at - 2, "character|letter|digit from|between") ||
+                                  (match_at(tokens_, at - 1, "between") && token.text.size() == 3);
+        const bool ends_range = at > 2 && tokens_[at - 1].is("to|through") && !literal_at(at - 2).empty();
+        const bool is_in_list = match_at(tokens_, at - 1, "of|or|,|is|are|either|only|character|letter|digit|symbol") ||
+                                (match_at(tokens_, at - 1, "and") && !literal_at(at - 2).empty()) ||
+                                match_at(tokens_, at - 2, ", and");
+        const bool is_variable = token.formula && !constraints_.nodes_named(*token.formula).empty() &&
+                                 !match_at(tokens_, at - 1, "character|letter|or|and");
+        const bool goes_on = at + 1 == tokens_.size() || tokens_[at + 1].is(token.is("(") ? "and|or|," : "W|,|(|)|:|/");
+        return is_short && !token.is(",|:") && (starts_range || ends_range || is_in_list) && !is_variable && goes_on
+                   ? token.text
+                   : "";
+    }
+
+    // Reads the letters of a word, or the values that an item may have.
+    void read_values() {
+        const auto verb =
+            find_match(tokens_, "consist|consisting|composed|contain|containing|is|are|be|has|string|given");
+        std::vector<std::string> values;
+        std::vector<std::size_t> places;
+        std::string letters;
+        for (std::size_t at = verb ? verb->begin : tokens_.size(); at < tokens_.size(); ++at) {
+            for (const auto& [words, alphabet] : kAlphabets) {
+                if (!tokens_[at].is(words)) continue;
+                places.push_back(at);
+                if (literal_at(at + 1).empty() && !match_at(tokens_, at + 1, "W? W? from")) letters += alphabet;
+            }
+            const std::string text = literal_at(at);
+            if (text.empty()) continue;
+            const bool is_range = text.size() == 3 && text[1] == '-';
+            const bool ends_range = !values.empty() && (match_at(tokens_, places.back() + 1, "to|through|-|...") ||
+                                                        match_at(tokens_, places.back() + 1, ", ...") ||
+                                                        match_at(tokens_, places.back() - 1, "between"));
+            for (int code = is_range ? text[0] : ends_range ? values.back()[0] + 1 : 128; code < text.back(); ++code)
+                values.emplace_back(1, static_cast<char>(code));
+            if (tokens_[at - 1].is("between")) places.push_back(at - 1);
+            values.push_back(is_range ? text.substr(2) : text);
+            places.push_back(at);
+        }
+        if (places.empty()) return;
+        // "Each a_i is 1, 2 or 5" lists numbers.
+        const bool is_choice = values.size() > 1 && letters.empty() && says("or|one") && sentence_.is_binding() &&
+                               !says("consist|consisting");
+        const Suits suits = [&](const Node& node) { return node.parent != kNoNode && (node.is_word() || is_choice); };
+        const auto add = [&](const Formula& name) { return constraints_.add_values(name.node, values, letters); };
+        if (!for_all(subjects({places[0], places[0] + 1}, suits,
+                              [&](const Node& node) { return node.is_word() || (is_choice && node.list); }),
+                     add))
+            return;
+        for (const std::size_t at : places) tokens_[at].is_read = true;
+        for (Token& token : tokens_) token.is_read |= token.is(Op::Dots);
+    }
+
+    const Sentence& sentence_;
+    Tokens& tokens_;
+    std::size_t place_;  // among the sentences
+    Constraints& constraints_;
+};
 
 }  // namespace
 
-bool Constraints::add_property(unsigned traits, NodeId id) {
-    const auto edit = [&](Shape& shape, std::int64_t first) {
-        Node& node = shape.nodes[id];
-        if (traits == kNoLoops) {
-            if ((node.traits & (trait::kSimple | trait::kTree)) == 0) shape.nodes[node.to].differs = {node.from};
-        } else if (traits == kPermutation) {
-            node.low = {{first}};
-            node.high = {*node.count};
-            node.high[0].constant += first - 1;
-            node.traits |= trait::kDistinct;
-        } else {
-            if (traits == trait::kSimple || traits == trait::kTree) std::erase(shape.nodes[node.to].differs, node.from);
-            node.traits |= traits == kDistinctPairs ? trait::kDistinct : traits;
+void read_stage(Stage stage, std::vector<Sentence>& sentences, Constraints& constraints) {
+    // The story comes first in the text, but is read last.
+    for (const bool is_binding : {true, false}) {
+        for (std::size_t at = 0; at < sentences.size(); ++at) {
+            if (sentences[at].is_binding() == is_binding) PhraseReader(sentences[at], at, constraints).read(stage);
         }
-    };
-    return attempt([&](Shape& shape) { edit(shape, 1); }) ||
-           (traits == kPermutation && attempt([&](Shape& shape) { edit(shape, 0); }));
+    }
 }
 
-// The letters that a sentence lists are added to those that the samples show, if the two overlap.
-bool Constraints::read_letters(std::size_t sentence) {
-    const std::string& text = sentences_[sentence].text;
-    if (!has_match(text, "character|letter|string|square|cell|consist|^{v} is ") ||
-        has_match(text, R"(first \w+ .*letters)"))
-        return false;
-    std::string letters;
-    for (const auto& [pattern, alphabet] : kAlphabets) letters += has_match(text, pattern) ? alphabet : "";
-    for (const Groups& quoted : all_matches(text, R"x("([!-~])")x")) letters += quoted[1];
-    for (const Groups& list :
-         all_matches(text, R"((?:characters|letters|of|is|either) ((?:[^ ](?:,? and |,? or |, ))+[^ ])(?= |$))")) {
-        const std::string listed = replace_matches(list[1], "and|or|,| ", "");
-        const auto is_variable = [&](char letter) { return !named_.nodes_named({letter}).empty(); };
-        if (!std::ranges::all_of(listed, is_variable)) letters += listed;
-    }
-    const bool is_story = sentences_[sentence].section == Section::Story;
-    bool used = false;
-    const auto is_word = [&](NodeId id) { return named_.shape[id].is_word(); };
-    for (const NodeId id :
-         subjects(has_match(text, "both| and the ") ? kAnywhere : sentence, sentences_[sentence].prose, is_word)) {
-        const std::string& seen = named_.shape[id].letters;
-        if (is_story ? seen.find_first_not_of(letters) != std::string::npos
-                     : seen.find_first_of(letters) == std::string::npos)
-            continue;
-        const std::string both = seen + letters;
-        const std::set<unsigned char> all(both.begin(), both.end());
-        named_.shape.nodes[id].letters.assign(all.begin(), all.end());
-        used = true;
-    }
-    return used;
+bool is_understood(const Sentence& sentence, const Constraints& constraints) {
+    // "N and M are integers" says nothing new of its variables.
+    const bool gives_type = find_match(sentence.tokens, "is|are all|an|both? integer").has_value();
+    return std::ranges::all_of(sentence.tokens, [&](const Token& token) {
+        if (token.is_read || token.is_condition() || token.in_gloss) return token.is_read || !token.is_condition();
+        if (!token.is(Op::Name)) return token.is_item || (!token.formula && token.is(kPlainWords));
+        const bool is_placeholder = is_listed(lowercase(base_of(token.text)), "i|j|query|case|test|op");
+        return is_placeholder || gives_type || (token.is_item && !constraints.nodes_named(*token.formula).empty());
+    });
 }
 
-std::vector<std::string> Constraints::read_phrases() {
-    const Shape& shape = named_.shape;
-    // Statements seldom repeat in their input section that n-1 edges form a tree.
-    for (NodeId id = 1; id < shape.nodes.size(); ++id) {
-        if (shape.vertices_of(id) != kNoNode && shape[id].count == Expr::of(shape.vertices_of(id), -1))
-            add_property(trait::kTree, id);
-    }
-    std::vector<std::string> unread;
-    for (std::size_t at = 0; at < sentences_.size(); ++at) {
-        const Sentence& sentence = sentences_[at];
-        const bool is_story = sentence.section == Section::Story && !sentence.is_promise;
-        std::string rest = sentence.prose;
-        bool used = read_letters(at) || used_[at];
-        const bool is_permission = !sentence.is_promise && has_match(rest, kPermission);
-        std::vector<std::string> matched;
-        for (const Phrase& phrase : kPhrases) {
-            const Groups found = first_match(rest, phrase.pattern);
-            if (found.empty() || is_permission || (is_story && (!phrase.in_story || has_match(rest, kTask)))) continue;
-            const auto suits = [&](NodeId id) {
-                const Node& node = shape[id];
-                if (phrase.traits == kDistinctPairs) return node.from != kNoNode;
-                if ((phrase.traits & kOfRows) != 0) return shape.vertices_of(id) != kNoNode;
-                if (phrase.traits == kPermutation) return node.is_number() && node.count && node.decimals == 0;
-                if ((phrase.traits & (trait::kEven | trait::kOdd | trait::kPrime)) != 0) return node.is_number();
-                return (node.is_number() || node.is_word()) &&
-                       (node.list || (node.parent != kRoot && shape.has_one_line_rows(node.parent)));
-            };
-            const std::string words = has_match(found[0], "{v}") ? found[0] : replace_matches(rest, kCountPhrase, "");
-            std::vector<NodeId> nodes =
-                subjects((phrase.traits & trait::kOfGraphs) != 0 ? kAnywhere : at, words, suits);
-            // In "k and then k distinct numbers", the array is meant.
-            const auto is_single = [&](NodeId id) { return !shape[id].list; };
-            if (!std::ranges::all_of(nodes, is_single)) std::erase_if(nodes, is_single);
-            // "All the times are distinct" says more of two columns than that each of them is distinct.
-            const bool says_more = nodes.size() > 1 && phrase.traits == trait::kDistinct && !shape[nodes[0]].list;
-            const auto add = [&](NodeId id) { return add_property(phrase.traits, id); };
-            const bool added = (phrase.traits & kOfRows) != 0 || is_story ? std::ranges::any_of(nodes, add)
-                                                                          : std::ranges::count_if(nodes, add) > 0;
-            if (added && !says_more) rest = replace_all(rest, found[0], " ");
-            matched.push_back(found[0]);
-            used |= added;
-        }
-        if (const Groups once =
-                first_match(rest, R"x(exactly one (?:\w+ )?"([^ ])"(?: and (?:exactly )?one (?:\w+ )?"([^ ])")?)x");
-            !once.empty()) {
-            for (const NodeId id : subjects(at, "", [&](NodeId id) { return shape[id].is_word(); })) {
-                if (!attempt([&](Shape& edited) { edited.nodes[id].once += once[1] + once[2]; })) continue;
-                rest = replace_all(rest, once[0], " ");
-                used = true;
-            }
-        }
-        failed_[at] = failed_[at] || contains_any(rest, matched);
-        // After a colon, the input section explains what a line means.
-        if (sentence.section == Section::Input && !sentence.is_promise) rest = rest.substr(0, rest.find(':'));
-        const bool must_be_used = sentence.is_promise || sentence.section == Section::Constraints;
-        const bool is_harmless = is_permission || has_match(sentence.text, kHarmless);
-        const bool is_unread =
-            sentence.text.empty()
-                ? sentence.quote.size() > 20
-                : failed_[at] || (!is_harmless && ((must_be_used && !used) || has_match(rest, kRestriction)));
-        if (is_unread && !is_story && std::ranges::count(unread, sentence.quote) == 0) unread.push_back(sentence.quote);
-    }
-    return unread;
-}
-
-}  // namespace judge::explain
+}  // namespace judge::explain::prose

@@ -1,125 +1,296 @@
+#include "features/explain/statement/plain_text.hpp"
+
+#include <algorithm>
+#include <cctype>
 #include <utility>
 
-#include "features/explain/statement/patterns.hpp"
-#include "features/explain/statement/sentences.hpp"
+#include "features/explain/statement/tokens.hpp"
 #include "platform/support/text.hpp"
 
-namespace judge::explain {
+namespace judge::explain::prose {
 namespace {
 
-using PatternRewrite = std::pair<const char*, const char*>;  // a pattern and its replacement
+// What each spelling becomes, and the spellings, with "|" between them.
+using Spellings = std::pair<std::string_view, std::string_view>;
 
-constexpr PatternRewrite kMarkup[] = {
-    {R"(^\s*(?:[-*+]|•)\s+|\*\*|\b(?:i\.e|e\.g)\.,?|(?:'|’)s\b)", ""},
-    {R"((^|\W)\*([A-Za-z])\*)", "$1$2"},
-    {R"(\\([_#*]))", "$1"},
-    {R"(\\(?:hspace|phantom)\{[^}]*\}|\\(?:left|right|displaystyle|limits|q?quad)(?![a-z])|\\[,;:! ()\[\]]|~|\t|\xC2\xA0|\xE2\x80[\x80-\x8B\xAF])",
-     " "},
-    {R"(\\texttt\s*\{([^{}]*)\})", "\"$1\""},
-    {R"(\\(?:text|math|operatorname)[a-z]*\s*\{([^{}]*)\})", "$1"},
-    {R"(\b[Aa]n? (?!(?:and|or|is|are|of|to|in|on|for|from|with|has|where|that|consist\w*|contain\w*|denot\w*)\b)(?=[A-Za-z]{2}|\$|\d+-))",
-     ""},
-    {R"(\$)", ""},
-    {R"(<sup>([^<]*)</sup>)", "^{$1}"},
-    {R"(<sub>([^<]*)</sub>)", "_{$1}"},
-    {R"(\\leq*(?:slant)?(?![a-z])|≤|⩽|≦|&le;)", "<="},
-    {R"(\\geq*(?:slant)?(?![a-z])|≥|⩾|≧|&ge;)", ">="},
-    {R"(\\neq?(?![a-z])|\\not ?=|≠)", "!="},
-    {R"(\\lt|&lt;)", "<"},
-    {R"(\\gt|&gt;)", ">"},
-    {R"(\\[lcv]?dots[bc]?|…|⋯|⋮|︙|^\s*:\s*$|\.{3,})", "..."},
-    {R"(\\cdot|\\times|×|⋅|·|∗)", "*"},
-    {R"( (?:–|—|-+) (?=[A-Za-z]{2})|—)", ": "},
-    {R"(−|–)", "-"},
-    {R"(\\[lr]?vert|∣)", "|"},
-    {R"(``|''|`|'|“|”|‘|’|«|»)", "\""},
-    {R"(\\lbrace|\\\{)", "{"},
-    {R"(\\rbrace|\\\})", "}"},
-    {R"(\\sum|∑|Σ)", "SUM"},
-    {R"(\\in(?![a-z])|∈)", " in "},
-    {R"(\\(min|max)\s*)", "$1"},
-    {R"((\d)(?:[, ]|\{,\})(?=\d{3}\b))", "$1"},
+constexpr Spellings kSymbols[] = {
+    // clang-format off
+    {"<=", "≤|⩽|≦"}, {">=", "≥|⩾|≧"}, {"!=", "≠|\\not="}, {"=>", "⇒|⟹"}, {"*", "×|⋅|·|∗"}, {"...", "…|⋯|⋮|︙"},
+    {" : ", "—| – "}, {"-", "−|–"}, {" in ", "∈"}, {" sum ", "∑|Σ"}, {"|", "∣"}, {"h", "ℎ"}, {"\"", "“|”|«|»"},
+    {"'", "‘|’"}, {"$", "$$$"}, {"_", "\\_"}, {",", "i.e.,|i.e."}, {"", "**|{,}"},
+    {" ", "\t|\u00a0|\u2002|\u2003|\u2005|\u2009|\u202f"},
+    // clang-format on
 };
 
-// These are applied twice, for a subscript or a power inside another.
-constexpr PatternRewrite kScripts[] = {
-    {R"(\s*_\s*(?:\{([^{}]*)\}|(\d+|ij|[A-Za-z])))", "[$1$2]"},
-    {R"(\s*\^\s*\{([^{}]*)\})", "^($1)"},
-    {R"(\\[dt]?frac\s*\{([^{}]*)\}\s*\{([^{}]*)\})", "($1)/($2)"},
+constexpr Spellings kTags[] = {
+    {"\n\n", "p|/p|br|li|/li|/div|/h1|/h2|/h3|/h4|pre|/pre"},
+    {"$", "var|/var"},
+    {"^{", "sup"},
+    {"_{", "sub"},
+    {"}", "/sup|/sub"},
+    {"`", "code|/code|tt|/tt"},
+    {"", "span|/span|div|ul|/ul|ol|/ol|center|/center|img|h1|h2|h3|h4|strong|/strong|em|/em|b|/b|i|/i"}};
+
+constexpr Spellings kCommands[] = {
+    {"<=", "le|leq|leqq|leqslant"},
+    {">=", "ge|geq|geqq|geqslant"},
+    {"!=", "ne|neq"},
+    {"<", "lt"},
+    {">", "gt"},
+    {"=>", "implies|Rightarrow"},
+    {"*", "cdot|times"},
+    {"%", "bmod|mod"},
+    {" in ", "in"},
+    {" sum ", "sum"},
+    {"l", "ell"},
+    {"...", "dots|ldots|cdots|vdots|ddots|dotsb|dotsc"},
+    {"|", "vert|lvert|rvert"},
+    {"{", "lbrace|{"},
+    {"}", "rbrace|}"},
+    {"min", "min"},
+    {"max", "max"},
+    {"gcd", "gcd"},
+    {"floor(", "lfloor"},
+    {")", "rfloor"},
+    {"#", "#"},
+    {" or ", "lor|vee"},
+    {" and ", "land|wedge"},
+    {" ", ",|;|:|!| |\\|quad|qquad|enspace|forall"},
+    {"", "left|right|big|Big|displaystyle|limits|rm|it|bf|mathrm|mathbf|mathit|mathsf|operatorname"}};
+
+template <class Table>
+std::optional<std::string_view> spelling_of(const Table& table, std::string_view word) {
+    for (const auto& [plain, spellings] : table) {
+        if (is_listed(word, spellings, false)) return plain;
+    }
+    return std::nullopt;
+}
+
+bool is_letter(char byte) {
+    return std::isalpha(byte & 0xFF) != 0;
+}
+
+// Rewrites markup in one pass. It recurses once for each open brace, of which a sentence has few.
+class MarkupReader {
+public:
+    MarkupReader(std::string_view text, bool has_math) : text_(text), has_math_(has_math) {}
+
+    std::string read(bool in_braces = false) {
+        std::string out;
+        while (at_ < text_.size() && !(in_braces && take("}"))) add_piece(out);
+        return out;
+    }
+
+private:
+    bool take(std::string_view word) { return text_.substr(at_).starts_with(word) && (at_ += word.size()) > 0; }
+    std::string_view take_all(int (*belongs)(int)) {
+        const std::size_t start = at_;
+        while (at_ < text_.size() && belongs(text_[at_] & 0xFF) != 0) ++at_;
+        return text_.substr(start, at_ - start);
+    }
+
+    // The argument of a command, a subscript or a power. The letters of a verbatim one are taken as they are.
+    std::string argument(bool is_verbatim = true) {
+        take_all(std::isspace);
+        const bool was_verbatim = std::exchange(is_verbatim_, is_verbatim || is_verbatim_);
+        std::string out(take("ij") ? "ij" : take_all(std::isdigit));
+        if (out.empty() && at_ < text_.size()) is_letter(text_[at_]) ? void(out = text_[at_++]) : add_piece(out);
+        if (out.empty() && text_.substr(at_).starts_with('{')) add_piece(out);
+        is_verbatim_ = was_verbatim;
+        return out;
+    }
+
+    void add_command(std::string& out) {
+        std::string_view name = take_all(std::isalpha);
+        if (name.empty() && at_ < text_.size()) name = text_.substr(at_++, 1);
+        if (name.ends_with("frac")) {
+            out += "((" + argument(false);
+            out += ")/(" + argument(false) + "))";
+        } else if (name == "texttt" || name == "mathtt") {
+            out += out.ends_with('"') ? argument() : '"' + argument() + '"';
+        } else if (name.starts_with("text")) {
+            out += argument();
+        } else if (name == "hspace" || name == "color" || name == "phantom") {
+            argument();
+            out += ' ';
+        } else if (name == "(" || name == ")") {
+            in_math_ = name == "(";
+        } else {
+            out += spelling_of(kCommands, name).value_or(std::string_view(name.data() - 1, name.size() + 1));
+        }
+    }
+
+    // A name of several letters is marked by empty brackets. Without dollar signs, a1 and ai have subscripts.
+    void add_word(std::string& out) {
+        const std::string word(take_all(std::isalpha));
+        const std::string_view rest = trim(text_.substr(at_, 12));
+        const std::string next = lowercase(rest.substr(0, rest.find_first_of(" ,")));
+        const bool ends_series =
+            trim(out).ends_with("...") || trim(out).ends_with("...,") || trim(out).ends_with("...<");
+        const bool is_article =
+            (word == "a" || word == "A") && next.size() > 1 && std::isalnum(next[0] & 0xFF) != 0 && text_[at_] == ' ' &&
+            !is_listed(next, "and|or|is|are|of|to|in|for|from|with|has|where|consist|consisting|contain|denote") &&
+            !contains(next, "_");
+        const bool is_bare = has_math_ ? in_math_ : word.size() == 2 && std::isupper(word[1] & 0xFF) != 0;
+        if (is_verbatim_ || is_listed(word, "min|max|gcd|and|or")) {
+            out += word;
+        } else if (!in_math_ && (is_article || (has_math_ && word == "a" && rest.starts_with('$')))) {
+            out += "an";
+        } else if (word.size() == 1 && at_ < text_.size() && std::isdigit(text_[at_] & 0xFF) != 0 &&
+                   !(!out.empty() && std::isdigit(out.back() & 0xFF) != 0)) {
+            out += word + '[' + std::string(take_all(std::isdigit)) + ']';
+        } else if (!has_math_ && (is_listed(word.substr(1), "i|j|ij", false) || (ends_series && word.size() == 2))) {
+            out += word.substr(0, 1) + '[' + word.substr(1) + ']';
+        } else {
+            out += word + (is_bare && word.size() > 1 && !rest.starts_with('_') ? "[]" : "");
+        }
+    }
+
+    // Returns whether a quotation starts here. An apostrophe follows a letter.
+    bool add_quotation(std::string& out) {
+        const char mark = text_[at_];
+        const std::size_t end = text_.find(mark, at_ + 2);
+        if (!contains("`\"'", {&mark, 1}) || end == text_.npos ||
+            (mark == '\'' && at_ > 0 && is_letter(text_[at_ - 1])))
+            return false;
+        std::string inner(text_.substr(at_ + 1, end - at_ - 1));
+        if (inner.size() > 1)
+            inner = replace_all(contains_any(inner, {"$", "`"}) ? MarkupReader(inner, true).read() : inner, "\"", "");
+        out += '"' + std::string(inner.size() > 1 ? trim(inner) : inner) + '"';
+        at_ = end + 1;
+        return true;
+    }
+
+    void add_piece(std::string& out) {
+        const auto trim_end = [&] { out.erase(out.find_last_not_of(' ') + 1); };
+        if (is_letter(text_[at_])) return add_word(out);
+        if (add_quotation(out)) return;
+        if (take("\\")) return add_command(out);
+        if (take("$,")) {
+            in_math_ = !in_math_;
+            out += ',';
+        } else if (take("$")) {
+            in_math_ = !in_math_;
+            out += ' ';
+        } else if ((in_math_ || is_verbatim_) && take("{")) {
+            out += read(true);
+        } else if (text_[at_] == '_' || text_[at_] == '^') {
+            trim_end();
+            const bool is_power = text_[at_++] == '^';
+            const std::string script = replace_all(argument(), " ", "");
+            if (!out.ends_with(" sum"))
+                out += is_power ? "^(" + script + ')' : '[' + script + ']';
+            else
+                out += ' ';
+        } else if (take("'s ") || take("'t ")) {
+            out += text_[at_ - 2] == 't' ? " not " : " ";
+        } else {
+            out += take("~") ? ' ' : text_[at_++];
+        }
+    }
+
+    std::string_view text_;
+    bool has_math_;
+    std::size_t at_ = 0;
+    bool in_math_ = false;
+    bool is_verbatim_ = false;
 };
 
-constexpr PatternRewrite kFormulas[] = {
-    {R"(\s+)", " "},
-    {R"(\^\((\w+)\))", "^$1"},
-    {R"((^|[^\w\[])([A-Za-z])(\d+|i,?j|i|j)\b)", "$1$2[$3]"},
-    {R"((\.\.\.[ ,<=]*[A-Za-z])([A-Za-z])\b)", "$1[$2]"},
-    {R"( ?(<=|>=|!=|[<>=/^+]) ?)", "$1"},
-    {R"(([\w\])]) ?\* ?(?=[\w(]))", "$1*"},
-    {R"((\b[A-Za-z]|[\d\])]) ?- ?(?=\w))", "$1-"},
-    {R"(([(\[{]) | ([)\]},]))", "$1$2"},
-    {R"(\(?\b\w(?:\+1\))?-?th\b)", ""},
-    {R"(\[\w+\]\])", "]"},
-    // Series, and the formulas that state a property of one.
-    {R"(\b([A-Za-z])\[[^\]]*\](<=?|>=?)(?:\1\[[^\]]*\]\2)*\.\.\.\2\1\[[^\]]*\]([^ ;)]*))", "$1[i]$3; $1[i] order($2);"},
-    {R"(\b([A-Za-z])\[i(?:-1)?\](<=?|>=?)\1\[i(?:\+1)?\])", "; $1[i] order($2);"},
-    {R"(order\(<\))", "increasing"},
-    {R"(order\(<=\))", "non-decreasing"},
-    {R"(order\(>\))", "decreasing"},
-    {R"(order\(>=\))", "non-increasing"},
-    {R"(\b([A-Za-z])\[([^\]]*)\](?:[, ]*\1\[[^\]]*\])*[, ]*\.\.\.[, ]*\1\[([^\]]*)\](-1)?)", "$1[$2..$3$4]"},
-    {R"(\b([A-Za-z])\[i\]!=\1\[j\])", "; $1[i] distinct;"},
-    {R"(\([^()]*\[i\]\)!=\([^()]*\[j\]\))", "; pairs distinct;"},
-    {R"(\{[^{}]*\[i\]\}!=\{[^{}]*\[j\]\})", "; no multiple edges;"},
-    // Bounds that are given in words.
-    {R"(({v}) in (?:\{(0), ?(1)\}|\{(1), ?(?:2, ?)?([23])\}))", "$2$4<=$1<=$3$5"},
-    {R"(({v}) (?:is|are) (?:integers? )?between (-?\d\S*) and ([^ ,]+))", "$2<=$1<=$3"},
-    {R"(\b(?:is|are|and|each|integers|numbers) between (-?\d\S*) and ([^ ,]+))", "; $1<=#<=$2"},
-    {R"(\blength (?:of \w+ is )?between (\d\S*) and ([^ ,]+))", "; $1<=|#|<=$2"},
-    {R"( (?:(?:does|do|will) not exceed|(?:doesn"t|won"t) exceed|(?:is|are) (?:at most|(?:no|not) (?:more|greater) than|less than or equal to)) (?=\d|{v}))",
-     "<="},
-    {R"( not exceeding (\d\S*))", "; #<=$1"},
-    {R"(\blength of (?:the )?(?:string )?({v})<=)", "|$1|<="},
-    {R"((?:[Ii]ts length|[Tt]he length of (?:the|each) \w+)<=)", "|#|<="},
-    {R"(\b(?:at most|no more than|up to) (\d\S*) (?=(?:\w+ ){0,2}(?:characters|letters)))", "; |#|<=$1; "},
-    {R"((?:total length|[Ss]um of (?:the )?lengths) of [\w\[\] ]*<=)", "sum(|#|)<="},
-    {R"((?:SUM(?:\[[^\]]*\](?:\^\w+|\^\([^)]*\))?)? ?|\b[Ss]um of (?:(?:all|the|values|of) )*)([^ <=]+)(?:(?: (?:over|across|in|for) [a-z ]*?)? and (?:the sum of )?({v}))?(?: (?:over|across|in|for|among) [a-z ]*)?(?=[<=]))",
-     "sum($1,$2)"},
-    {R"(^ |(?:[ .]|．)+$)", ""},
-};
+// Joins "a[1], a[2], ..., a[n]" into "a[1..n]", and the same with plus signs into "sum(a[1..n])".
+std::string with_series(std::string text) {
+    constexpr const char* kBetween = " ,;+";
+    for (std::size_t dots = text.find("..."); dots != text.npos; dots = text.find("...", dots + 3)) {
+        std::size_t end = std::min(text.find_first_not_of(" ,;+.", dots), text.size());
+        const std::string name = text.substr(end, text.find('[', end) + 1 - end);
+        if (name.size() < 2 || !std::all_of(name.begin(), name.end() - 1, is_letter)) continue;
+        const std::size_t last_start = end;
+        std::string first, last;
+        for (std::size_t at = end; text.compare(at, name.size(), name) == 0;
+             at = std::min(text.find_first_not_of(" ,;", end), text.size())) {
+            end = at;
+            const std::optional<Formula> item = parse_atom(text, end);
+            last = item ? subscript_of(item->text) : "";
+            if (!item) break;
+        }
+        std::size_t start = dots;
+        while (start > 0) {
+            const std::size_t close = text.find_last_not_of(kBetween, start - 1);
+            std::size_t open = close == text.npos ? close : text.rfind(name, close), after = open;
+            const std::optional<Formula> item = open == text.npos ? std::nullopt : parse_atom(text, after);
+            if (!item || after != close + 1) break;
+            first = subscript_of(item->text);
+            start = open;
+        }
+        if (first.empty() || last.empty()) continue;
+        std::string series = name + first + ".." + last + ']';
+        if (text.find('+', dots) < last_start) series = "sum(" + series + ')';
+        text.replace(start, end - start, series);
+        dots = start;
+    }
+    return text;
+}
 
-// Unicode has italic letters, superscripts and subscripts of its own.
-std::string without_unicode_scripts(std::string text) {
-    for (int letter = 0; letter < 52; ++letter) {
-        const int code = 0x434 + letter;  // from U+1D434
-        const std::string italic = {'\xF0', '\x9D', static_cast<char>(0x80 + code / 64),
-                                    static_cast<char>(0x80 + code % 64)};
+// Removes the separators in 200,000 and 998 244 353, but not in min(100,200).
+std::string without_separators(std::string text) {
+    const auto is_group = [&](std::size_t at) {
+        return at < text.size() && contains(", ", text.substr(at, 1)) &&
+               std::min(text.find_first_not_of("0123456789", at + 1), text.size()) == at + 4;
+    };
+    for (std::size_t at = 1; at < text.size(); ++at) {
+        if (std::isdigit(text[at - 1] & 0xFF) == 0 || !is_group(at) ||
+            !(text.substr(at + 1, 3) == "000" || is_group(at + 4)))
+            continue;
+        for (; is_group(at); at += 3) text.erase(at, 1);
+    }
+    return text;
+}
+
+std::string in_ascii(std::string text) {
+    for (const auto& [plain, spellings] : kSymbols) {
+        for (const std::string& spelling : split(spellings, '|')) text = replace_all(text, spelling, plain);
+    }
+    // Unicode has italic letters, from U+1D434 on, and superscripts and subscripts of its own.
+    for (int letter = 0; letter < 52 && contains(text, "\xF0\x9D"); ++letter) {
+        const std::string italic = {'\xF0', '\x9D', static_cast<char>(0x90 + (52 + letter) / 64),
+                                    static_cast<char>(0x80 + (52 + letter) % 64)};
         text = replace_all(text, italic,
                            std::string(1, static_cast<char>(letter < 26 ? 'A' + letter : 'a' + letter - 26)));
     }
-    const std::vector<std::string> raised = split("⁰ ¹ ² ³ ⁴ ⁵ ⁶ ⁷ ⁸ ⁹ ⁱ ʲ ⁿ", ' ');
-    const std::vector<std::string> lowered = split("₀ ₁ ₂ ₃ ₄ ₅ ₆ ₇ ₈ ₉ ᵢ ⱼ ₙ", ' ');
-    for (std::size_t at = 0; at < raised.size(); ++at) {
-        const char plain = "0123456789ijn"[at];
-        text = replace_all(text, raised[at], std::string{'^', '{', plain, '}'});
-        text = replace_all(text, lowered[at], std::string{'_', '{', plain, '}'});
-    }
-    return replace_matches(replace_all(text, "ℎ", "h"), R"(([_^])\{(\w)\}\1\{(\w)\})", "$1{$2$3}");
+    const std::vector<std::string> scripts = split("⁰ ¹ ² ³ ⁴ ⁵ ⁶ ⁷ ⁸ ⁹ ⁱ ʲ ⁿ ₀ ₁ ₂ ₃ ₄ ₅ ₆ ₇ ₈ ₉ ᵢ ⱼ ₙ", ' ');
+    for (std::size_t at = 0; at < scripts.size(); ++at)
+        text = replace_all(text, scripts[at],
+                           std::string{'\1', at < 13 ? '^' : '_', '{', "0123456789ijn"[at % 13], '}', '\2'});
+    for (const char* mark : {"}\2\1^{", "}\2\1_{", "\1", "\2"}) text = replace_all(text, mark, "");
+    return text;
 }
 
 }  // namespace
 
-std::string plain_text(std::string text, bool lost_exponents) {
-    const auto apply = [&](const auto& rewrites) {
-        for (const auto& [pattern, replacement] : rewrites) text = replace_matches(text, pattern, replacement);
-    };
-    text = without_unicode_scripts(text);
-    apply(kMarkup);
-    apply(kScripts);
-    apply(kScripts);
-    if (lost_exponents) text = replace_matches(text, R"(\b10([3-9]|1[0-8])\b)", "10^$1");
-    apply(kFormulas);
-    if (has_match(text, "^[A-Z][a-z]")) text[0] = lowercase(text)[0];
+std::string without_html(std::string_view statement) {
+    std::string text;
+    bool in_code = false;  // Codeforces marks literal text with a span
+    for (std::size_t at = 0; at < statement.size(); ++at) {
+        const std::string_view tag = statement[at] == '<' ? statement.substr(at + 1, 200) : "";
+        const std::string_view name = tag.substr(0, tag.find_first_of(" />", 1));
+        std::optional<std::string_view> plain =
+            name.empty() || !contains(tag, ">") ? std::nullopt : spelling_of(kTags, name);
+        if (name.size() == 1 && !tag.substr(1).starts_with('>')) plain.reset();  // as in "a<b and c>d"
+        if (tag.starts_with("span class=\"tex-font-style-tt") || (in_code && name == "/span")) plain = "`";
+        in_code = in_code != (plain == "`" && name.ends_with("span"));
+        text += plain.value_or(statement.substr(at, 1));
+        if (plain) at += tag.find('>') + 1;
+    }
+    for (const auto& [entity, plain] :
+         {std::pair{"&amp;", "&"}, {"&lt;", "<"}, {"&gt;", ">"}, {"&quot;", "\""}, {"&nbsp;", " "}})
+        text = replace_all(text, entity, plain);
     return text;
 }
 
-}  // namespace judge::explain
+std::string plain_text(std::string_view sentence, bool has_math) {
+    std::string text = replace_all(MarkupReader(in_ascii(std::string(sentence)), has_math).read(), "][", ",");
+    text.erase(std::unique(text.begin(), text.end(), [](char one, char next) { return one == ' ' && next == ' '; }),
+               text.end());
+    return with_series(without_separators(replace_all(text, "[,", "[")));
+}
+
+}  // namespace judge::explain::prose

@@ -1,17 +1,20 @@
 #include "features/explain/statement/sentences.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cctype>
-#include <optional>
+#include <set>
+#include <utility>
 
-#include "features/explain/statement/patterns.hpp"
+#include "features/explain/statement/plain_text.hpp"
 #include "platform/support/text.hpp"
 
-namespace judge::explain {
+namespace judge::explain::prose {
 namespace {
 
-// These limits bound the work of the regular expressions. Real statements are several times below them.
-constexpr std::size_t kLongestSentence = 600;
+// These limits bound the work on any text. Real statements are several times below them.
+constexpr std::size_t kLongestSentence = 700;
 constexpr std::size_t kMostSentences = 120;  // in each section
 
 // A formula that is copied from a page made with KaTeX has each subscript and power on a line of its own. After a
@@ -47,7 +50,7 @@ std::optional<Section> take_heading(std::string& line) {
     const auto starts = [&](const char* word) { return title.starts_with(word) && title.size() < 14; };
     const bool is_other =
         std::ranges::any_of(std::vector{"output", "example", "sample", "scoring", "subtask"}, starts) ||
-        title == "note" || title == "interaction";
+        title == "note" || title == "notes" || title == "interaction";
     const bool is_constraints = title == "constraints" || title == "limits";
     if (!is_constraints && title != "input" && (!is_other || (end + 3 < line.size() && title != "output")))
         return std::nullopt;
@@ -61,8 +64,7 @@ bool continues(std::string_view line, std::string_view next) {
     const std::string_view start = trim(next);
     if (start.empty() || tail.empty() || contains(".:;!?", tail.substr(tail.size() - 1)) || tail.ends_with("format"))
         return false;
-    if (start.starts_with("- ") || start.starts_with("* ") || start.starts_with("``") || start.starts_with("~~"))
-        return false;
+    if (is_listed(start.substr(0, 2), "- |* |> |``|~~")) return false;
     if (start.size() > 1 && std::isupper(start[0] & 0xFF) != 0 && std::islower(start[1] & 0xFF) != 0) return false;
     return contains_any(lowercase(tail), {"the ", " line", " of ", " and "});
 }
@@ -84,6 +86,7 @@ std::vector<Paragraph> paragraphs_of(std::string_view statement) {
         // An "Input" after the output section or the first "Input" heads a sample.
         const bool heads_sample = heading == Section::Input && (has_input || section == Section::Other);
         section = heads_sample ? Section::Other : heading.value_or(section);
+        if (lines[at].starts_with("```input")) section = Section::Other;
         has_input |= section == Section::Input;
         if (!heading && section != Section::Constraints && !paragraphs.empty() &&
             continues(paragraphs.back().text, lines[at])) {
@@ -101,68 +104,150 @@ std::vector<Paragraph> paragraphs_of(std::string_view statement) {
 // The length of the first sentence of `text`.
 std::size_t sentence_length(std::string_view text) {
     for (std::size_t dot = text.find(". ", 2); dot != text.npos; dot = text.find(". ", dot + 1)) {
-        const bool starts_anew = dot + 2 < text.size() && std::islower(text[dot + 2] & 0xFF) == 0;
+        const bool starts_anew = dot + 2 < text.size() && std::islower(text[dot + 2] & 0xFF) == 0 &&
+                                 !is_listed(text.substr(dot + 2, 3), "and|or ");
         if (starts_anew && text[dot - 1] != '.' && text[dot - 1] != ' ' && text[dot - 2] != '.') return dot + 1;
     }
     return text.size();
 }
 
-// Moves the formulas out of the prose. A formula has a relation, and no spaces except after its commas.
-void separate_formulas(Sentence& sentence) {
-    std::string text = sentence.text;
-    std::vector<std::pair<std::size_t, bool>> open;  // each parenthesis, and whether a relation is directly inside it
-    for (std::size_t at = 0; at < text.size(); ++at) {
-        if (text[at] == '(') open.emplace_back(at, false);
-        if (open.empty()) continue;
-        open.back().second |= text[at] == '<' || text[at] == '>' || text[at] == '=';
-        if (text[at] != ')') continue;
-        if (open.back().second) text[open.back().first] = text[at] = ';';
-        open.pop_back();
-    }
-    text = replace_matches(text, R"((\b[a-z]{2,}),|, (?=[a-z]{2,}\b(?!\()|{v} is ))", "$1 ");
-    text = replace_matches(text, R"(( {v}), (?=-?\d[^ ]*<))", "$1; ");
-    for (const Groups& piece : all_matches(text, "((?:, |[^ ;:])+)|.")) {
-        if (piece[1].find_first_of("<>=") == std::string::npos) {
-            sentence.prose += piece[0];
-        } else {
-            sentence.formulas.push_back(replace_matches(piece[1], "^[, ]+|[,. ]+$", ""));
+// Joins "if C, then D" and "D if C" into one condition.
+void join_conditionals(Tokens& tokens) {
+    for (const char* pattern : {"if|when C ,? then? C", "C ,? (? if|when C"}) {
+        while (const std::optional<Match> match = find_match(tokens, pattern)) {
+            const Formula& premise = *tokens[match->formulas[pattern[0] == 'C' ? 1 : 0]].formula;
+            const Formula& result = *tokens[match->formulas[pattern[0] == 'C' ? 0 : 1]].formula;
+            tokens[match->begin] = {"if", Formula{Op::Or, {{Op::Not, {premise}}, result}}};
+            tokens.erase(tokens.begin() + std::ptrdiff_t(match->begin) + 1,
+                         tokens.begin() + std::ptrdiff_t(match->end));
         }
+    }
+}
+
+// Marks the glosses, which say what variables mean. One runs until the sentence goes on to describe the input.
+void mark_glosses(Sentence& sentence) {
+    Tokens& tokens = sentence.tokens;
+    const auto starts = [&](std::size_t at, std::initializer_list<const char*> patterns) {
+        return std::ranges::any_of(patterns,
+                                   [&](const char* pattern) { return match_at(tokens, at, pattern).has_value(); });
+    };
+    bool in_gloss = false;
+    for (std::size_t at = 0; at < tokens.size(); ++at) {
+        if (starts(at, {"each ~ contain|containing|has|consist|consisting", "followed by", "guaranteed|assume"}))
+            in_gloss = false;
+        in_gloss |= starts(at, {"E denote|is the length|number of", "denoting|denote|represent|representing"});
+        const bool follows_formula = at > 0 && (tokens[at - 1].formula || tokens[at - 1].is(")"));
+        if (sentence.section == Section::Input && !sentence.is_promise && at > 0) {
+            in_gloss |=
+                starts(at, {"describing|describe|indicating|indicate|meaning|mean|defining|standing|signifying|"
+                            "specifying|corresponding|correspond",
+                            "where ~ E|C ~ is|are|:|equal|,|and|denote|mean|represent|if|describe|indicate", "V is the",
+                            "which is|are", "T is|mean"}) ||
+                (starts(at, {":|-"}) && (!starts(at + 1, {"an|the W W string|sequence"}) || starts(at + 3, {"of"})) &&
+                 (follows_formula || !starts(at + 1, {"E|C|T"}))) ||
+                (follows_formula && starts(at, {", the|which|number|length|size|element|coordinate"})) ||
+                starts(at - 1, {"contain|containing|follow|by|is the|an? description"});
+        }
+        tokens[at].in_gloss = in_gloss;
+    }
+    // A sentence may do nothing but define a variable, or say what one of its values means.
+    const auto verb = find_match(tokens, "denote|represent|mean|stand|correspond|indicate");
+    const bool defines = starts(0, {"if|otherwise", "W E is", "here? ,? the? V|it C? is the", "the? nth ~ ~ is|are"}) ||
+                         (verb && !find_match(tokens, "contain|consist|has"));
+    if (!defines || sentence.section != Section::Input || sentence.is_promise || find_match(tokens, "line ~ contain"))
+        return;
+    for (Token& token : tokens) token.in_gloss = true;
+}
+
+// A power that is copied from a page can lose its exponent, so that 10^5 becomes 105. Such numbers are read as powers
+// if the statement has no true power and one such number is unlikely to be a coincidence.
+void restore_powers(std::vector<std::string>& texts, bool has_powers, std::vector<std::string>& warnings) {
+    std::vector<std::pair<std::string*, std::size_t>> places;
+    bool is_factor = false;
+    for (std::string& text : texts) {
+        for (std::size_t at = text.rfind("10"); at != text.npos && at > 0; at = text.rfind("10", at - 1)) {
+            const std::string digits = text.substr(at + 2, text.find_first_not_of("0123456789", at) - at - 2);
+            const std::string_view before = trim(std::string_view(text).substr(0, at));
+            const bool is_bound =
+                contains_any(text, {"<", "exceed", "at most", "between"}) && std::isdigit(text[at - 1] & 0xFF) == 0;
+            if (!is_bound || digits.starts_with('0') || parse_integer(digits).value_or(0) < 2 ||
+                *parse_integer(digits) > 18)
+                continue;
+            places.emplace_back(&text, at);
+            is_factor |= before.ends_with('*');
+        }
+    }
+    const bool are_powers = !has_powers && (is_factor || places.size() > 1);
+    std::set<std::string> readings;
+    for (const auto& [text, at] : places) {
+        const std::string digits = text->substr(at + 2, text->find_first_not_of("0123456789", at) - at - 2);
+        readings.insert(
+            fmt::format(fmt::runtime(are_powers ? "10{0} as 10^{0}" : "10{0} as it stands, not as 10^{0}"), digits));
+        if (are_powers) text->insert(at + 2, "^");
+    }
+    if (!places.empty())
+        warnings.push_back("a copied statement can lose its exponents; the judge read " +
+                           join({readings.begin(), readings.end()}, ", and "));
+}
+
+// Adds a sentence, with a clause for each line that it describes.
+void add_sentence(std::vector<Sentence>& sentences, Sentence sentence, const std::string& text) {
+    sentence.tokens = tokens_in(text, true);
+    const auto is_atom = [](const Token& token) {
+        return token.formula ? token.formula->parts.empty() : token.is(":|.");
+    };
+    sentence.is_format = sentence.section == Section::Input && std::ranges::all_of(sentence.tokens, is_atom);
+    Tokens rest =
+        sentence.is_format ? sentence.tokens : tokens_in(text.ends_with('.') ? text.substr(0, text.size() - 1) : text);
+    join_conditionals(rest);
+    sentence.is_promise = (find_match(rest, sentence.is_binding() ? "guaranteed" : "guaranteed ,? that") &&
+                           !find_match(rest, "not guaranteed")) ||
+                          find_match(rest, "you may|can assume");
+    while (!rest.empty()) {
+        const auto first = find_match(rest, "line");
+        const auto next =
+            first ? find_match(rest, ",|:|and the ~ line ~ contain|has|consist", first->end) : std::nullopt;
+        const auto end = rest.begin() + std::ptrdiff_t(next ? next->begin + 1 : rest.size());
+        sentence.tokens.assign(rest.begin(), end);
+        rest.erase(rest.begin(), end);
+        mark_glosses(sentence);
+        sentences.push_back(sentence);
     }
 }
 
 }  // namespace
 
-std::vector<Sentence> sentences_of(std::string_view statement) {
-    const bool lost_exponents =
-        contains(statement, "≤") && !contains_any(statement, {"^", "⁴", "⁵", "⁶", "⁹", "<sup>", "10 \n"});
-    std::vector<Sentence> sentences;
+std::vector<Sentence> sentences_of(std::string_view statement, std::vector<std::string>& warnings) {
+    const bool has_math = contains_any(statement, {"$", "\\(", "<var>"});
+    const std::string whole = without_html(statement);
+    std::vector<Sentence> found;
+    std::vector<std::string> texts;
     std::size_t counts[4] = {};
-    for (const auto& [section, paragraph] : paragraphs_of(statement)) {
+    for (const auto& [section, paragraph] : paragraphs_of(whole)) {
         std::size_t& count = counts[static_cast<int>(section)];
-        // The other sections are not read, but a promise in one of them is still quoted.
-        if ((section == Section::Other && !contains(paragraph, "guaranteed")) || paragraph.starts_with("```") ||
-            paragraph.starts_with("~~~"))
-            continue;
-        for (std::string_view rest = trim(paragraph); !rest.empty() && count <= kMostSentences;) {
+        std::string_view rest = trim(paragraph);
+        if (rest.starts_with("```") || rest.starts_with("~~~") || rest == ">") continue;
+        for (const std::string_view bullet : {"- ", "* ", "+ ", "• ", "> "})
+            rest = trim(rest.substr(rest.starts_with(bullet) ? bullet.size() : 0));
+        while (!rest.empty() && count <= kMostSentences) {
             const std::string quote(rest.substr(0, sentence_length(rest)));
             rest = trim(rest.substr(quote.size()));
-            if (section == Section::Other && !contains(quote, "guaranteed")) continue;
-            if (++count > kMostSentences || section == Section::Other || quote.size() > kLongestSentence) {
-                sentences.push_back({section, quote});
+            // The samples and their explanations are many, and only a promise or a bound among them matters.
+            if (section == Section::Other && !contains_any(quote, {"guarantee", "exceed", "at most", "<", "≤", "\\le"}))
                 continue;
-            }
-            const std::string clauses =
-                replace_matches(plain_text(quote, lost_exponents),
-                                ", and (?=the|finally|one)|,? and (?=(?:that|each|every|there|no|all) )", "\n");
-            for (const std::string& clause : split(clauses, '\n')) {
-                sentences.push_back({section, quote, clause});
-                separate_formulas(sentences.back());
-                sentences.back().is_promise =
-                    has_match(quote, "[Gg]uarantee|(may|can) assume|ensured") && !contains(quote, "not guaranteed");
-            }
+            found.push_back({section, quote});
+            texts.push_back(++count > kMostSentences || quote.size() > kLongestSentence ? "unread"
+                                                                                        : plain_text(quote, has_math));
         }
     }
+    std::vector<std::string> of_story;
+    for (std::size_t at = 0; at < found.size(); ++at)
+        of_story.push_back(found[at].is_binding() ? "" : std::exchange(texts[at], ""));
+    restore_powers(texts, has_math || contains(join(texts, ""), "10^"), warnings);
+    std::vector<Sentence> sentences;
+    for (std::size_t at = 0; at < found.size(); ++at)
+        add_sentence(sentences, found[at], std::string(trim(texts[at] + of_story[at])));
     return sentences;
 }
 
-}  // namespace judge::explain
+}  // namespace judge::explain::prose

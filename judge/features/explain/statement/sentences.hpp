@@ -1,30 +1,24 @@
 #pragma once
 
-#include <string>
-#include <string_view>
-#include <vector>
+#include "features/explain/statement/tokens.hpp"
 
-namespace judge::explain {
+namespace judge::explain::prose {
 
 enum class Section { Story, Input, Constraints, Other };
 
-// A sentence of a statement, or one clause of a sentence that has several.
+// A sentence of a statement, or one clause of a sentence that describes several lines.
 struct Sentence {
     Section section = Section::Story;
-    std::string quote;  // the whole sentence as it was written
-    // The clause in the plain notation of plain_text(). It is empty if the sentence was not read.
-    std::string text;
-    std::string prose;                  // `text` without its formulas
-    std::vector<std::string> formulas;  // such as "1<=l<=r<=n"
-    bool is_promise = false;            // it says "it is guaranteed" or the like
+    std::string quote;        // the whole sentence as it was written
+    Tokens tokens;            // a sentence that is too long to read has one, which no rule understands
+    bool is_promise = false;  // it says "it is guaranteed" or the like
+    bool is_format = false;   // a line of variables that shows the input's format
+
+    // Whether it must be understood or else quoted.
+    bool is_binding() const { return is_promise || section == Section::Input || section == Section::Constraints; }
 };
 
-// The sentences of the story, the input section and the constraints, in order.
-std::vector<Sentence> sentences_of(std::string_view statement);
+// The sentences of a statement, in order. How a number that may be a power was read is added to `warnings`.
+std::vector<Sentence> sentences_of(std::string_view statement, std::vector<std::string>& warnings);
 
-// Rewrites one sentence in ASCII, with no spaces inside formulas: a[i] for a subscript, a[1..n] for a series, sum(n)
-// for a total, and double quotes for any quotes. The article "a" is dropped, so that every single letter is a variable.
-// With `lost_exponents`, 105 is read as 10^5, which is how a power looks when it is copied from some pages.
-std::string plain_text(std::string text, bool lost_exponents);
-
-}  // namespace judge::explain
+}  // namespace judge::explain::prose

@@ -1,154 +1,183 @@
 #include "features/explain/statement/statement.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
+#include <cctype>
 
-#include "features/explain/statement/constraints.hpp"
-#include "features/explain/statement/patterns.hpp"
+#include "features/explain/shape/repair.hpp"
+#include "features/explain/statement/phrases.hpp"
 #include "platform/support/error.hpp"
 #include "platform/support/text.hpp"
 
-namespace judge::explain {
+namespace judge::explain::prose {
 namespace {
 
-// Every guess is checked against the samples, so only a few short cases serve as samples.
+// Every rule is checked against the samples, so only a few short cases serve as samples.
 constexpr std::size_t kMostSamples = 8;
 constexpr std::size_t kLongestSample = 2000;
 
-// The variables that the statement bounds, in the order in which its input section or its formulas first name them.
-std::vector<std::string> bounded_variables(const InputLines& input, const std::vector<Sentence>& sentences) {
-    std::vector<std::string> keys;
-    const auto add = [&](const std::string& key) {
-        if (!key.empty() && key != "i" && key != "j" && std::ranges::count(keys, key) == 0) keys.push_back(key);
+// Reads a name such as NM as a product, unless it is a variable.
+void split_products(const Constraints& constraints, std::vector<Sentence>& sentences) {
+    const auto split_name = [&](Formula& name) {
+        if (name.text.size() != 2 || !constraints.nodes_named(name).empty()) return;
+        const Formula product{
+            Op::Multiply,
+            {{.op = Op::Name, .text = name.text.substr(0, 1)}, {.op = Op::Name, .text = name.text.substr(1)}}};
+        if (!constraints.nodes_named(product.parts[0]).empty()) name = product;
     };
-    for (const Line& line : input.lines) {
-        for (const Item& item : line.readings.empty() ? Items{} : line.readings[0]) add(item.key);
+    for (Sentence& sentence : sentences) {
+        for (Token& token : sentence.tokens) {
+            if (token.formula) token.formula->change_names(split_name);
+        }
     }
-    for (const Sentence& sentence : sentences) {
-        if (sentence.section == Section::Story) continue;
-        for (const Groups& variable : all_matches(join(sentence.formulas, " "), "{v}")) add(key_of(variable[0]));
-    }
-    return keys;
 }
 
-// Gives the variables that have no node yet to the nodes that have no variable, in order. A variable with a subscript
-// must be in a list. A word may get the name of its length.
-void bind_in_order(NamedShape& named, std::vector<std::string> keys, const std::vector<Sentence>& sentences) {
-    std::erase_if(keys, [&](const std::string& key) { return !named.nodes_named(key).empty(); });
-    named.variables.resize(named.shape.nodes.size());
-    for (NodeId id = 1; id < named.variables.size(); ++id) {
-        const Node& node = named.shape[id];
-        if (!named.variables[id].key.empty() || !(node.is_number() || node.is_word())) continue;
-        const auto suits = [&](const std::string& key) {
-            const auto has_bars = [&](const Sentence& sentence) {
-                return contains(sentence.text, '|' + key.substr(0, 1));
-            };
-            if (node.is_word()) return std::ranges::any_of(sentences, has_bars);
-            return key.ends_with("[]") ? node.list || node.parent != kRoot : !node.list;
-        };
-        const auto key = std::ranges::find_if(keys, suits);
-        if (key == keys.end()) continue;
-        named.variables[id].key = *key;
-        keys.erase(key);
+// Gives the variables that the statement bounds but does not place to the nodes that have no name, in order. A
+// variable with a subscript must be in a list, and a word gets one that stands between bars.
+void name_in_order(Constraints& constraints, const std::vector<Sentence>& sentences) {
+    const Shape& shape = constraints.shape;
+    const auto place = [&](const Formula& part) {
+        const Formula& name = part.op == Op::Abs ? part.parts[0] : part;
+        if (name.op != Op::Name || is_listed(name.text, "i|j") || !constraints.nodes_named(name).empty()) return false;
+        for (NodeId id = 1; id < shape.nodes.size(); ++id) {
+            const bool suits =
+                shape[id].is_word()
+                    ? part.op == Op::Abs
+                    : shape[id].is_number() && (key_of(name.text) != name.text ? shape.has_index(id) : !shape[id].list);
+            std::string& key = constraints.layout.variables[id].key;
+            if (!suits || !key.empty()) continue;
+            key = key_of(name.text);
+            break;
+        }
+        return false;
+    };
+    for (const Sentence& sentence : sentences) {
+        for (const Token& token : sentence.tokens) {
+            if (sentence.is_binding() && token.is_condition()) token.formula->has(place);
+        }
     }
 }
 
 // A name in the notation is not "i", and differs from those of the arrays and visible items before it.
-void name_from_variables(NamedShape& named) {
-    for (NodeId id = 1; id < named.variables.size(); ++id) {
-        if (named.variables[id].key.empty()) continue;
-        std::vector<std::string> taken = {"i"};
-        for (const NodeId other : named.shape.visible_from(id)) taken.push_back(named.shape[other].name);
-        for (NodeId other = 1; other < id; ++other) {
-            if (named.shape[other].list) taken.push_back(named.shape[other].name);
-        }
-        std::string name = replace_matches(named.variables[id].key, "[^A-Za-z0-9]", "");
-        while (std::ranges::count(taken, name) > 0) name += '_';
-        named.shape.nodes[id].name = name;
+void name_from_variables(Layout& layout) {
+    Shape& shape = layout.shape;
+    for (NodeId id = 1; id < shape.nodes.size(); ++id) {
+        std::string name = layout.variables[id].key;
+        std::erase_if(name, [](unsigned char letter) { return std::isalnum(letter) == 0; });
+        std::vector<std::string> taken = {"i", "min", "max", "sum"};
+        for (const NodeId other : shape.visible_from(id)) taken.push_back(shape[other].name);
+        for (NodeId other = 1; other < id; ++other) taken.push_back(shape[other].list ? shape[other].name : "i");
+        while (!name.empty() && std::ranges::count(taken, name) > 0) name += '_';
+        if (!name.empty()) shape.nodes[id].name = name;
     }
+    name_nodes(shape);
 }
 
 // Takes the bounds that the statement does not give from the cases. Returns the nodes that lacked an upper bound.
-std::vector<NodeId> learn_missing_bounds(Shape& shape, const std::vector<Draft>& drafts, const Evidence& evidence) {
+std::vector<NodeId> learn_missing_bounds(Layout& layout, const Evidence& evidence) {
+    Shape& shape = layout.shape;
+    std::vector<Draft> drafts;
+    if (read_drafts(shape, evidence, drafts)) throw InputError("a case does not fit");
+    use_seen_lengths(layout);
     std::vector<NodeId> unbounded;
     for (NodeId id = 1; id < shape.nodes.size(); ++id) {
         Node& node = shape.nodes[id];
         if (!node.is_number() && !node.is_word()) continue;
-        if (node.high.empty()) unbounded.push_back(id);
-        node.stated = node.is_number() && !node.high.empty();
-        if (node.high.empty() || !node.low.empty()) continue;
-        std::int64_t least = 1;
+        std::vector<std::int64_t> seen;
         for (const Draft& draft : drafts) {
-            for (std::size_t at = 0; at < draft[id].size(); ++at) least = std::min(least, draft[id].amount(at));
+            for (std::size_t at = 0; at < draft[id].size(); ++at) seen.push_back(draft[id].amount(at));
         }
-        node.low = {{least}};
+        // One letter, or the rows of a board of fixed size.
+        const bool is_fixed = node.is_word() && !seen.empty() && (seen[0] == 1 || seen.size() > 1) &&
+                              std::ranges::count(seen, seen[0]) == std::ssize(seen);
+        if (node.high.empty() && is_fixed) node.low = node.high = {{seen[0]}};
+        const bool counts_tests =
+            shape.tests != kNoNode && !shape.has_one_line_rows(shape.tests) && id == 1;  // a few are always allowed
+        if (node.high.empty() && !counts_tests) unbounded.push_back(id);
+        node.stated = node.is_number() && !node.high.empty();
+        seen.push_back(1);
+        if (!node.high.empty() && node.low.empty()) node.low = {{std::ranges::min(seen)}};
     }
     learn_ranges(shape, drafts, evidence);
     return unbounded;
 }
 
-// Sites put the limits at the top of a statement.
-StatementShape limits_in(const std::string& top) {
-    const Groups time = first_match(lowercase(top), R"(time limit\D{0,20}(\d{1,5}(?:\.\d{1,3})?) ?(ms|millis|s))");
-    const Groups memory = first_match(lowercase(top), R"(memory limit\D{0,20}(\d{1,4}) ?m)");
-    return {.time_limit_ms = time.empty() ? 0 : read_decimal(time[1], 3).value_or(0) / (time[2] == "s" ? 1 : 1000),
-            .memory_limit_mb = memory.empty() ? 0 : parse_integer(memory[1]).value_or(0)};
+// Conditions that random inputs never meet would leave a search with nothing to try.
+bool can_generate(const Shape& shape) {
+    const auto has_condition = [](const Node& node) { return !node.conditions.empty(); };
+    return std::ranges::none_of(shape.nodes, has_condition) || random_input(shape, "small", 4, 1) ||
+           random_input(shape, "medium", 4, 1);
+}
+
+StatementShape read_statement(std::string_view statement, const Evidence& evidence, const Evidence& samples) {
+    std::vector<std::string> warnings;
+    std::vector<Sentence> sentences = sentences_of(statement, warnings);
+    const InputLines input = input_lines(sentences);
+    std::vector<Draft> drafts;
+    std::optional<Layout> layout = find_layout(input, evidence, drafts);
+    const bool is_as_described = layout && layout->is_as_described && !input.lines.empty();
+    // A line with dots that were not understood would be taken for as many items as the samples happen to have.
+    if (!layout && std::ranges::none_of(input.lines, &Line::is_list)) layout = find_layout({}, evidence, drafts);
+    if (!layout) return {};
+    if (!is_as_described)
+        warnings.emplace_back(
+            "the statement's description of the input was not understood, so its variables were matched to the samples "
+            "in order");
+    Constraints constraints(*layout, samples);
+    const Shape& shape = layout->shape;
+    split_products(constraints, sentences);
+    read_stage(Stage::Words, sentences, constraints);
+    name_in_order(constraints, sentences);
+    read_stage(Stage::Bounds, sentences, constraints);
+    constraints.leave_room();
+    const std::vector<NodeId> unbounded = learn_missing_bounds(*layout, evidence);
+    // Statements seldom repeat in their input section that n-1 edges form a tree.
+    for (NodeId id = 1; id < shape.nodes.size(); ++id) {
+        if (shape.vertices_of(id) != kNoNode && shape[id].count == Expr::of(shape.vertices_of(id), -1))
+            constraints.add_traits(id, trait::kTree);
+    }
+    read_stage(Stage::Properties, sentences, constraints);
+    name_from_variables(*layout);
+    for (const Sentence& sentence : sentences) {
+        const std::string warning = "this constraint was not understood: " + one_line(abridge(sentence.quote, 300));
+        if (sentence.is_binding() && !is_understood(sentence, constraints) &&
+            std::ranges::count(warnings, warning) == 0)
+            warnings.push_back(warning);
+    }
+    std::vector<std::string> names;
+    for (const NodeId id : unbounded) {
+        const bool is_permutation = (shape[id].traits & trait::kDistinct) != 0 && shape[id].index != kNoNode;
+        if (!is_permutation && std::ranges::count(names, shape[id].name) == 0) names.push_back(shape[id].name);
+    }
+    if (!names.empty())
+        warnings.push_back("no bounds were found in the statement for " + join(names, ", ") + ", so they are guessed");
+    if (!can_generate(shape)) {
+        warnings.push_back("no random input met the conditions of " + shape_text(shape) + ", so they are left out");
+        for (Node& node : layout->shape.nodes) node.conditions.clear();
+    }
+    // The shape is used as it is printed, so that saving it changes nothing.
+    return {parse_shape(shape_text(shape)), warnings};
 }
 
 }  // namespace
+}  // namespace judge::explain::prose
+
+namespace judge::explain {
 
 StatementShape shape_from_statement(std::string_view statement, const Evidence& evidence) {
     if (std::ssize(statement) > kLongestStatement) throw InputError("a statement may have at most 1 MB");
     Evidence samples{.pace = evidence.pace};
     for (const std::string& input : evidence.inputs) {
-        if (samples.inputs.empty() || (samples.inputs.size() < kMostSamples && input.size() <= kLongestSample))
+        if (samples.inputs.empty() ||
+            (samples.inputs.size() < prose::kMostSamples && input.size() <= prose::kLongestSample))
             samples.inputs.push_back(input);
     }
-    const std::vector<Sentence> sentences = sentences_of(statement);
-    const InputLines input = input_lines(sentences);
-    StatementShape result = limits_in(std::string(statement.substr(0, 1000)));
-    std::vector<Draft> drafts;
-    std::optional<Layout> layout = find_layout(input, evidence, drafts);
-    if (!layout) return result;
-    std::optional<NamedShape> named = NamedShape{std::move(*layout)};
-    if (!named->is_as_described || input.lines.empty()) {
-        result.warnings.emplace_back(
-            "the statement's description of the input was not understood, so its variables were matched to the samples "
-            "in order");
-    }
-    bind_in_order(*named, bounded_variables(input, sentences), sentences);
-    Constraints constraints(*named, sentences, samples);
-    constraints.read_bounds();
-    use_seen_lengths(*named);
-    const std::vector<NodeId> unbounded = learn_missing_bounds(named->shape, drafts, evidence);
-    for (const std::string& sentence : constraints.read_phrases())
-        result.warnings.push_back(
-            "this constraint was not understood: " +
-            one_line(abridge(sentence.substr(sentence.starts_with("- ") || sentence.starts_with("* ") ? 2 : 0), 300)));
-    name_from_variables(*named);
-    name_nodes(named->shape);
-    std::vector<std::string> names;
-    for (const NodeId id : unbounded) {
-        const Node& node = named->shape[id];
-        const bool is_permutation = node.list && (node.traits & trait::kDistinct) != 0 && node.index != kNoNode;
-        if (!is_permutation && std::ranges::count(names, node.name) == 0) names.push_back(node.name);
-    }
-    if (!names.empty())
-        result.warnings.push_back("no bounds were found in the statement for " + join(names, ", ") +
-                                  ", so they are guessed");
-
-    // The shape is used as it is printed, so that saving it changes nothing.
     try {
-        result.shape = parse_shape(shape_text(named->shape));
+        const StatementShape result = prose::read_statement(statement, evidence, samples);
+        const auto fits = [&](const std::string& input) { return evidence.pace(), !find_misfit(*result.shape, input); };
+        return result.shape && std::ranges::all_of(evidence.inputs, fits) ? result : StatementShape{};
     } catch (const InputError&) {
-        return {};
+        return {};  // the shape is too large for the notation, or a case does not fit it
     }
-    for (const std::string& one : evidence.inputs) {
-        evidence.pace();
-        if (find_misfit(*result.shape, one)) return {};
-    }
-    return result;
 }
 
 }  // namespace judge::explain

@@ -2,13 +2,13 @@
 
 // Reads the shape of a problem's input from its statement and samples, in four steps:
 //
-// 1. sentences.hpp cuts the statement into sentences, and rewrites LaTeX, Unicode and Markdown as one plain notation.
+// 1. sentences.hpp cuts the statement into sentences of words and formulas, whatever its markup.
 // 2. lines.hpp lists the lines that the input section describes, with their variables in order.
-// 3. layout.hpp finds the reading of those lines that the samples have.
-// 4. constraints.hpp turns formulas and a few phrases into bounds and properties.
+// 3. shape/layout.hpp finds the reading of those lines that the samples have.
+// 4. constraints.hpp and phrases.hpp turn formulas and phrases into bounds, properties and conditions.
 //
-// The samples check every step. Whatever they contradict is dropped, and whatever looks like a constraint but was not
-// used is quoted in a warning, because the generated inputs may then be invalid.
+// The samples check every step, and whatever they contradict is dropped. Each step marks the tokens that it has read.
+// A sentence about the input that has any left is quoted in a warning, because generated inputs may then be invalid.
 
 #include "features/explain/shape/learn.hpp"
 
@@ -19,8 +19,6 @@ constexpr std::int64_t kLongestStatement = 1 << 20;
 struct StatementShape {
     std::optional<Shape> shape;  // it fits all the inputs
     std::vector<std::string> warnings;
-    std::int64_t time_limit_ms = 0;  // 0 if the statement gives none
-    std::int64_t memory_limit_mb = 0;
 };
 
 // Takes time linear in the length of `statement`. Throws InputError if that is over kLongestStatement bytes.

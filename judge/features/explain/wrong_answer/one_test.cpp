@@ -13,7 +13,7 @@ namespace {
 std::string only_tests(Shape layout, const Draft& draft, std::size_t first, std::size_t end) {
     for (Node& node : layout.nodes) {
         if (node.length() == nullptr || node.list) node.low = node.high = {};
-        node.differs.clear();
+        node.conditions.clear();
         node.once.clear();
         node.traits = 0;
     }

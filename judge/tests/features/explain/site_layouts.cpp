@@ -29,7 +29,7 @@ std::string layout_text(Shape shape) {
         if (node.is_number() || node.length() == nullptr) node.high.clear();
         if (node.is_word()) node.letters = "x";
         node.traits &= trait::kTree;
-        node.differs.clear();
+        node.conditions.clear();
         node.once.clear();
     }
     return replace_all(shape_text(shape), ":[x]", ":word");

@@ -1,4 +1,4 @@
-// Statements written by hand in the styles of contest sites, with the shapes that must be read from them.
+// Statements in the styles of contest sites, with the shapes that must be read from them.
 
 #include <gtest/gtest.h>
 
@@ -48,7 +48,8 @@ TEST(Statements, ProseCopiedFromAPageThatLosesPowersAndSubscripts) {
                   "𝑥1,𝑥2,…,𝑥𝑛\n (0≤𝑥𝑖≤1018\n).\n\nThe third line contains a string 𝑠\n of length 𝑛\n, consisting "
                   "of the characters 'L', 'R' and '?'.\n\nOutput\nPrint one number.\n",
                   "3 2\n7 0 4\nLLR\n"),
-        "n:1..2e5 k:1..n; x[n]:0..1e18 distinct; s:[?LR]{n}");
+        "n:1..2e5 k:1..n; x[n]:0..1e18 distinct; s:[?LR]{n}\n"
+        "a copied statement can lose its exponents; the judge read 1018 as 10^18, and 105 as 10^5");
 }
 
 TEST(Statements, WrappedPlainText) {
@@ -57,7 +58,7 @@ TEST(Statements, WrappedPlainText) {
                         "contains three integers u, v and w (1 <= u, v <= n, u != v, 1 <= w <= 10^6). It is\n"
                         "guaranteed that the graph is connected.\n\nOutput\n\nOne number.\n",
                         "3 3\n1 2 5\n3 2 1\n1 3 9\n"),
-              "n:2..1e5 m:1..2e5; {u:1..n v:1..n !=u w:1..1e6}[m] connected");
+              "n:2..1e5 m:1..2e5; {u:1..n v:1..n require(u!=v) w:1..1e6}[m] connected");
     EXPECT_EQ(read_from("Input: The first line has an even integer n (2 ≤ n ≤ 10⁵). The second line has a permutation "
                         "p₁, p₂, …, pₙ. The last line has a string s of lowercase letters (1 ≤ |s| ≤ 50).",
                         "4\n2 4 1 3\nabba\n"),
@@ -101,7 +102,7 @@ TEST(Statements, AFormatBlockCopiedFromKatex) {
                         "consisting of # and ..\nInput\nThe input is given in the following format:\n\nH W\n"
                         "S \n1\n\u200b\n \n⋮\nS \nH\n\u200b\n \nOutput\nPrint the answer.\n",
                         "2 2\n#.\n..\n"),
-              "H:1..1000 W:1..1000; {S:[#.]{W}}[H]; sum(H*W)<=2e5");
+              "H:1..1000 W:1..1000 require(H*W<=2e5); {S:[#.]{W}}[H]");
 }
 
 TEST(Statements, ConstraintsAfterProse) {
@@ -111,7 +112,7 @@ TEST(Statements, ConstraintsAfterProse) {
                   "string of length $m$.\n# Output\nA number.\n# Constraints\n* $2 \\le n \\le 500$\n"
                   "* $1 \\le p\\_i < i$\n* $1 \\le m \\le \\frac{n(n-1)}{2}$\n# Example\nInput:\n3",
                   "3\n1 1\n101\n"),
-        "n:2..500; p[n-1]:1..i; s:[01]{1..(n*n-n)/2}");
+        "n:2..500; p[n-1]:1..i; s:[01]{1..n*(n-1)/2}");
 }
 
 TEST(Statements, WhatIsNotUnderstoodIsQuoted) {
@@ -120,11 +121,12 @@ TEST(Statements, WhatIsNotUnderstoodIsQuoted) {
         "..., a_n (1 ≤ a_i ≤ 99). ";
     const std::string shape = "n:1..9; a[n]:1..99";
     const std::string warned = shape + "\nthis constraint was not understood: ";
-    for (const std::string odd : {"It is guaranteed that the answer exists.", "The sum of all a_i is divisible by n.",
-                                  "It is guaranteed that gcd(a_1, a_2) = 1.", "All the a_i are distinct."})
+    for (const std::string odd :
+         {"It is guaranteed that the answer exists.", "The array has a majority.", "The value n occurs in it.",
+          "It is guaranteed that lcm(a_1, a_2) = 10.", "All the a_i are distinct."})
         EXPECT_EQ(read_from(start + odd, "3\n5 2 2\n"), warned + odd);
-    EXPECT_EQ(read_from(start + "\nOutput\nPrint it. It is guaranteed to be small.", "1\n5\n"),
-              shape + "\nthis constraint was not understood: It is guaranteed to be small.");
+    EXPECT_EQ(read_from(start + "\nOutput\nPrint it. It is guaranteed that it is small.", "1\n5\n"),
+              shape + "\nthis constraint was not understood: It is guaranteed that it is small.");
     EXPECT_EQ(read_from(start + "The a_i are not necessarily distinct.", "2\n5 2\n"), shape);
 }
 
@@ -139,21 +141,139 @@ TEST(Statements, BoundsAloneAreMatchedToTheSamplesInOrder) {
     EXPECT_TRUE(found.starts_with("N:1..50; h[N]:0..7\nthe statement's description of the input was not")) << found;
 }
 
-TEST(Statements, GiveTheirLimitsAndHaveOneOfTheirOwn) {
-    const auto found = explain::shape_from_statement("Time Limit: 2.5 sec / Memory Limit: 1024 MiB\n", {{"1\n"}});
-    EXPECT_EQ(std::pair(found.time_limit_ms, found.memory_limit_mb),
-              (std::pair<std::int64_t, std::int64_t>(2500, 1024)));
-    EXPECT_THROW(explain::shape_from_statement(std::string(explain::kLongestStatement + 1, 'x'), {{"1\n"}}),
-                 InputError);
-    // One long sentence would overflow the stack of a regular expression.
-    for (const char letter : {'(', '1', ' ', '\n'})
-        EXPECT_TRUE(read_from("Input\n" + std::string(200'000, letter), "1\n").starts_with("x:1..100"));
+// A statement with these constraints and this format block, quoted as some sites do.
+std::string with_format(const std::string& constraints, const std::string& format) {
+    return "## Constraints\n- " + replace_all(constraints, "\n", "\n- ") + "\n## Input\n> " +
+           replace_all(format, "\n", "\n>\n> ") + "\n## Output\nPrint the answer.\n";
+}
+
+TEST(Statements, FormulasBecomeBoundsPropertiesOrConditions) {
+    struct Row {
+        const char *constraints, *format, *sample, *shape;
+    };
+    for (const auto& [constraints, format, sample, shape] : {
+             Row{"0 ≤ A, B ≤ 9\n(A,B) ≠ (0,0)", "A B", "0 4\n", "A:0..9 B:0..9 require(A!=0 or B!=0)"},
+             {"1 ≤ N ≤ 9\n1 ≤ D_i ≤ L_i ≤ 99", "N\nL_1 ... L_N\nD_1 ... D_N", "2\n5 7\n5 1\n",
+              "N:1..9; L[N]:1..99; D[N]:1..99 require(D<=L[i])"},
+             {"1 ≤ N ≤ 9\nT_i ∈ {0,1}\n|X_i| ≤ 10^9", "N\nT_1 X_1\n:\nT_N X_N", "1\n0 -5\n",
+              "N:1..9; {T:0..1 X:-1e9..1e9}[N]"},
+             {"1 ≤ N ≤ 9\n1 ≤ A_i ≤ 99\ni ≠ j ⇒ A_i ≠ A_j", "N\nA_1 A_2 ... A_N", "2\n4 9\n",
+              "N:1..9; A[N]:1..99 distinct"},
+             {"1 ≤ H, W\nHW ≤ 10^6", "H W", "3 4\n", "H:1..1e6 W:1..1e6 require(H*W<=1e6)"},
+             {"2 ≤ N ≤ 50\n1 ≤ A, B\nA + B ≤ N", "N A B", "9 3 4\n", "N:2..50 A:1..N-1 B:1..N-A"},
+             {"K is 1, 5 or 7.\nS is `up` or `down`.", "K\nS", "5\nup\n",
+              R"(K:1..7 require(K==1 or K==5 or K==7); S:[dnopuw]{2..4} require(S=="up" or S=="down"))"},
+             {"C is a lowercase English letter.", "C", "q\n", "C:[a-z]{1}"},
+             {"1 ≤ |S| ≤ 40\nS consists of digits.", "S", "31\n", "S:[0-9]{1..40}"},
+             {"H and W are integers between 2 and 30 (inclusive).", "H W", "2 3\n", "H:2..30 W:2..30"},
+             {"1 ≤ P, Q, N ≤ 50\n0 ≤ x_{i,1}, x_{i,2} ≤ P\n0 ≤ y_{i,1}, y_{i,2} ≤ Q (1 ≤ i ≤ N)",
+              "P Q N\nx_{1,1} y_{1,1} x_{1,2} y_{1,2}\n:\nx_{N,1} y_{N,1} x_{N,2} y_{N,2}", "9 9 1\n0 1 3 1\n",
+              "P:1..50 Q:1..50 N:1..50; {x1:0..P y1:0..Q x2:0..P y2:0..Q}[N]"},
+             {"1 ≤ M ≤ 9\n1 ≤ C_i ≤ 5\n0 ≤ a_{i,j} ≤ 7", "M\nC_1\na_{1,1} ... a_{1,C_1}\n:\nC_M\na_{M,1} ... a_{M,C_M}",
+              "2\n1\n4\n2\n0 7\n", "M:1..9; {C:1..5; a[C]:0..7}[M]"},
+         })
+        EXPECT_EQ(read_from(with_format(constraints, format), sample), shape);
+}
+
+TEST(Statements, ARuleInTheInputSectionIsFollowedOrQuoted) {
+    EXPECT_EQ(read_from("Input\nThe only line contains two non-zero integers p and q (-9 ≤ p, q ≤ 9).", "3 -2\n"),
+              "p:-9..9 require(p!=0) q:-9..9 require(q!=0)");
+    EXPECT_EQ(
+        read_from("Input\nThe only line contains a string s of digits (1 ≤ |s| ≤ 70) with no leading zeros.", "40\n"),
+        "s:[0-9]{1..70} numeral");
+    for (const std::string line : {"The second line contains a balanced sequence s of length n.",
+                                   "The second line contains a string s of length n — a regular bracket sequence."})
+        EXPECT_EQ(read_from("Input\nThe first line contains n (2 ≤ n ≤ 50). " + line, "4\n(())\n"),
+                  "n:2..50; s:[()]{n}\nthis constraint was not understood: " + line);
+}
+
+TEST(Statements, ABoundUnderNoteIsRead) {
+    EXPECT_EQ(
+        read_from("Input\nThe first line contains t (1 ≤ t ≤ 99), the number of test cases. Each test case "
+                  "contains an integer n (1 ≤ n ≤ 70).\nOutput\nPrint k (0 ≤ k ≤ n).\nNote\nThe sum of n over all "
+                  "test cases does not exceed 500. In the first test case, n ≤ 4.",
+                  "2\n3\n4\n"),
+        "t:1..99; {n:1..70}[t]; sum(n)<=500");
+}
+
+TEST(Statements, ANumberThatMayBeAPowerGetsAWarningWithItsReading) {
+    const auto read = [](const std::string& first, const std::string& second) {
+        return read_from(
+            "Here ^ is a sign.\nInput\nThe line has x (1 <= x <= " + first + ") and y (1 <= y <= " + second + ").",
+            "3 4\n");
+    };
+    const std::string warning = "\na copied statement can lose its exponents; the judge read ";
+    EXPECT_EQ(read("104", "109"), "x:1..1e4 y:1..1e9" + warning + "104 as 10^4, and 109 as 10^9");
+    EXPECT_EQ(read("3·105", "7"), "x:1..3e5 y:1..7" + warning + "105 as 10^5");
+    EXPECT_EQ(read("1012", "7"), "x:1..1012 y:1..7" + warning + "1012 as it stands, not as 10^12");
+    EXPECT_EQ(read("105", "10^9"), "x:1..105 y:1..1e9" + warning + "105 as it stands, not as 10^5");
+    EXPECT_EQ(read("100", "1000"), "x:1..100 y:1..1000");
+}
+
+TEST(Statements, ARowThatAlternatesGivesNoShape) {
+    EXPECT_EQ(read_from(with_format("1 ≤ K ≤ 9\n0 ≤ X_i ≤ 9", "K\nX_1 c_1 X_2 ... c_{K-1} X_K"), "3\n4 * 2 / 8\n"),
+              "none");
+}
+
+// The work is counted in calls of `pace`, which is also how an interrupt gets through.
+TEST(Statements, LongAndNestedTextTakesBoundedWork) {
+    EXPECT_THROW(read_from(std::string(explain::kLongestStatement + 1, 'x'), "1\n"), InputError);
+    for (const char* piece : {"(", "1", " ", "\n", "*", "min(", "{", "1<x,(", "x_1,...,", "|x", "\\frac", "x<9. X"}) {
+        std::string line;
+        while (line.size() < 600) line += piece;
+        std::string text = "Input\nThe line has " + line + ".\nThe line has ";
+        while (text.size() < 50'000) text += line;
+        int steps = 0;
+        EXPECT_TRUE(explain::shape_from_statement(text, {.inputs = {"1\n"}, .pace = [&] { ++steps; }}).shape) << piece;
+        EXPECT_LT(steps, 30'000) << piece;
+    }
+}
+
+TEST(Conditions, TellValidInputsFromOthers) {
+    struct Row {
+        const char *shape, *valid, *invalid;
+    };
+    for (const auto& [text, valid, invalid] : {
+             Row{"n:1..9; {s:1..9 f:1..9}[n]; require(s[i]<f[i])", "2\n1 2\n4 9\n", "2\n1 2\n4 4\n"},
+             {"n:1..9; s[n]:1..9; f[n]:1..9; require(s[i]<f[i])", "2\n1 4\n2 9\n", "2\n1 4\n2 4\n"},
+             {"x:-1..1 y:-1..1 require(x!=0 or y!=0)", "0 -1\n", "0 0\n"},
+             {"n:2..9; a[n]:1..3 require(a[i]!=a[i+1] and a[1]==1)", "3\n1 2 1\n", "3\n1 2 2\n"},
+             {"n:1..9; a[n]:1..9; x:1..9 require(a[i]!=x)", "2\n1 4\n2\n", "2\n1 4\n4\n"},
+             {"n:1..9 k:0..4; a[n]:0..9 require(sum(a)%5==k)", "2 3\n4 4\n", "2 3\n4 5\n"},
+             {"a:1..99 b:1..99 require(not a==b => gcd(a,b)==1 and abs(a-b)>=2)", "4 9\n", "4 6\n"},
+             {R"(s:[a-z]{1..3} require(s in {"on", "off"}))", "off\n", "of\n"},
+             {"x:0.0..9.9 y:0.00..9.99 require(x+0.5<y)", "1.5 2.01\n", "1.5 2.00\n"},
+             {"n:2..9; {u:1..n v:1..n !=u}[n]", "2\n1 2\n2 1\n", "2\n1 2\n2 2\n"},
+         }) {
+        const explain::Shape shape = explain::parse_shape(explain::shape_text(explain::parse_shape(text)));
+        EXPECT_FALSE(explain::find_misfit(shape, valid)) << text;
+        EXPECT_TRUE(contains(explain::find_misfit(shape, invalid).value_or(explain::Misfit{}).cause, "require("))
+            << text;
+        const explain::Draft mended = explain::repair(shape, explain::read_draft(shape, invalid).value());
+        EXPECT_FALSE(explain::find_misfit(shape, explain::write_draft(shape, mended))) << text;
+        for (const char* family : explain::kShapeFamilies)
+            EXPECT_TRUE(explain::random_input(shape, family, 5, 1)) << text;
+    }
+}
+
+TEST(Conditions, HoldInTheLargestInputs) {
+    const explain::Shape rows = explain::parse_shape("n:1..1500; {s:1..1e9 f:1..1e9}[n]; require(s[i]<f[i])");
+    for (const std::string& family : explain::families_for(rows))
+        EXPECT_TRUE(explain::random_input(rows, family, 1500, 1)) << family;
+    const explain::Shape grid = explain::parse_shape("h:1..500 w:1..500 require(h*w<=1000); {s:[.]{w}}[h]");
+    EXPECT_TRUE(explain::random_input(grid, "largest", explain::largest_size(grid), 1).value().starts_with("500 2\n"));
+}
+
+TEST(Conditions, ThatCannotBeCheckedAreRefused) {
+    for (const char* text : {"n require(n)", "n require(m<1)", "n require(n[1]<2)", "n require(n<)", "n require(1<2)",
+                             "n; a[n] require(a[i]!=a[j])", "q; {1 x | 2 y require(x<y)}[q]", "n require((n,n)!=1)"})
+        EXPECT_THROW(explain::parse_shape(text), InputError) << text;
 }
 
 TEST(Notation, TakesNumbersAsStatementsWriteThem) {
     const auto printed = [](const char* text) { return explain::shape_text(explain::parse_shape(text)); };
     EXPECT_EQ(printed("n:2^17..2*10^5 m:0..n(n-1)/2 x:-10^9..2^63-1 y:1..2.5*10^5"),
-              "n:131072..2e5 m:0..(n*n-n)/2 x:-1e9..9223372036854775807 y:1..25e4");
+              "n:131072..2e5 m:0..n*(n-1)/2 x:-1e9..9223372036854775807 y:1..25e4");
     for (const char* text :
          {"t; {n; a[n]}[t]; sum(n)<=2e5", "t; {n; a[n]}[t] sum(n) <= 2*10^5", "t; {n sum(n)<=2e5; a[n]}[t]"})
         EXPECT_EQ(printed(text), "t; {n; a[n]}[t]; sum(n)<=2e5");
