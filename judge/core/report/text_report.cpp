@@ -39,7 +39,8 @@ std::string first_message(const std::string& log, const std::optional<CompileErr
                          });
     if (first == lines.end()) first = lines.begin();
     auto end = first + 1;
-    while (end != lines.end() && end - first < kMostLines - 1 && end->starts_with(' ')) ++end;
+    while (end != lines.end() && end - first < kMostLines - 1 && (end->starts_with(' ') || contains(*end, " | ")))
+        ++end;
     std::vector<std::string> shown(first, end);
     if (is_reworded) shown = {fmt::format("{}:{}: error: {}", file, error->line, error->message)};
     // Python and Node give the message after the quoted source.

@@ -58,7 +58,8 @@ void run_probes(Search& search, const Problem& in_kit, Suspects& suspects) {
     for (const CaseResult& result : search.failure.report->cases) slowest_ms = std::max(slowest_ms, result.run.cpu_ms);
     const double most_ms = std::min<double>(500 + 10 * slowest_ms, search.tested.limits().time_ms);
     CaseRunner runner(search.jury, search.tested.program(), search.tested.limits_with_time(most_ms));
-    const Budget budget(search.budget.seconds());
+    constexpr double kLeastSeconds = 3;
+    const Budget budget(std::max(search.budget.seconds(), kLeastSeconds));
     while (const std::optional<std::size_t> probe = suspects.needed()) {
         if (budget.left_ms() <= 0) return;
         suspects.observe(*probe, outcome_of(runner, in_kit, suspects.probes()[*probe]));
