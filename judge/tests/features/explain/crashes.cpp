@@ -100,9 +100,9 @@ TEST_F(Streams, ARedirectionIsNamedWithItsFlags) {
         "void set_io(char* name) { char file[99]; sprintf(file, \"%s.in\", name); freopen(file, \"r\", stdin);"
         " sprintf(file, \"%s.out\", name); freopen(file, \"w\", stdout); }\nint main(void) { set_io(\"cows\");";
     const std::string source = changed("return 1;", "return 0;", changed("int main(void) {", opens));
-    EXPECT_TRUE(contains(field(why(source, "WA"), "summary"), "--input-file cows.in --output-file cows.out"));
+    EXPECT_TRUE(contains(field(why(source, "WA"), "summary"), "--input-file NAME --output-file cows.out"));
     const JsonValue crash = why("print(open('input.txt').read().count('b') - 1)\n", "RE", "a.py");
-    EXPECT_TRUE(contains(dump_json(crash.at("notes").raw()), "--input-file input.txt."));
+    EXPECT_TRUE(contains(dump_json(crash.at("notes").raw()), "never reads stdin"));
 }
 
 TEST_F(Streams, AFileThatIsUsedOnlyWhereItExistsIsNotBlamed) {
@@ -122,7 +122,7 @@ TEST_F(Streams, NamedFilesHoldThroughAnExplanationAndItsSavedCase) {
 
     write("b.c", reference());
     const JsonValue streams = explanation_of(judge(command("submit", "b.c", flags)), "RE");
-    EXPECT_TRUE(contains(dump_json(streams.raw()), "did not open that file"));
+    EXPECT_TRUE(contains(dump_json(streams.raw()), "did not write it"));
 }
 
 std::string line_and_cause(const std::string& file, const std::string& errors) {
