@@ -44,8 +44,10 @@ std::optional<MisplacedStreams> find_idle_streams(Search& search) {
     MisplacedStreams streams{.ignores_stdin = lseek(input.get(), 0, SEEK_CUR) == 0 && input.size() > 0 &&
                                               !contains_any(search.submission.text, {"/dev/stdin", "mmap"})};
     for (const fs::directory_entry& entry : fs::directory_iterator(sandbox.scratch())) {
-        if (ended_well && output.size() == 0 && fs::is_regular_file(entry.symlink_status()) && entry.file_size() > 0)
-            streams.stray_output = entry.path().filename();
+        // A debug log may stay empty. So may the real output, if the program has found no input.
+        const bool is_output =
+            fs::is_regular_file(entry.symlink_status()) && (entry.file_size() > 0 || streams.ignores_stdin);
+        if (ended_well && output.size() == 0 && is_output) streams.stray_output = entry.path().filename();
     }
     if (!streams.ignores_stdin && streams.stray_output.empty()) return std::nullopt;
     return streams;

@@ -122,7 +122,7 @@ TEST_F(Streams, NamedFilesHoldThroughAnExplanationAndItsSavedCase) {
 
     write("b.c", reference());
     const JsonValue streams = explanation_of(judge(command("submit", "b.c", flags)), "RE");
-    EXPECT_TRUE(contains(dump_json(streams.raw()), "did not write it"));
+    EXPECT_TRUE(contains(dump_json(streams.raw()), "does not name that file"));
 }
 
 std::string line_and_cause(const std::string& file, const std::string& errors) {
