@@ -21,17 +21,26 @@ namespace judge {
 namespace {
 
 // Programs are run from the cache, so its file system must allow that too.
-fs::path usable_cache_folder() {
-    fs::path folder = cache_home();
+bool can_hold_cache(const fs::path& folder) {
     std::error_code ignored;
     fs::create_directories(folder.parent_path(), ignored);
     mkdir(folder.c_str(), 0700);
     struct statvfs mount {};
-    if (access((folder / ".").c_str(), R_OK | W_OK | X_OK) == 0 && statvfs(folder.c_str(), &mount) == 0 &&
-        (mount.f_flag & ST_NOEXEC) == 0)
-        return folder;
-    throw InputError("cannot keep a cache in " + folder.string() +
-                     "; set XDG_CACHE_HOME to a writable folder that allows programs to run");
+    return access((folder / ".").c_str(), R_OK | W_OK | X_OK) == 0 && statvfs(folder.c_str(), &mount) == 0 &&
+           (mount.f_flag & ST_NOEXEC) == 0;
+}
+
+// Containers and clusters often have no writable home. A folder in /tmp will do if nobody else can reach into it.
+fs::path usable_cache_folder() {
+    if (can_hold_cache(cache_home())) return cache_home();
+    fs::path spare = temporary_folder() / ("judge-cache-" + std::to_string(geteuid()));
+    struct stat status {};
+    const bool usable = can_hold_cache(spare) && lstat(spare.c_str(), &status) == 0;
+    const std::string fault = "cannot keep a cache in " + cache_home().string();
+    if (!usable || status.st_uid != geteuid() || !S_ISDIR(status.st_mode) || (status.st_mode & 077) != 0)
+        throw InputError(fault + "; set XDG_CACHE_HOME to a writable folder");
+    print_notice(fault + "; using " + spare.string());
+    return spare;
 }
 
 // The small judge must not take a package for a plain folder of cases, and so lose its checker and limits.

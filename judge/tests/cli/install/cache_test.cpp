@@ -1,5 +1,7 @@
 #include "platform/support/cache.hpp"
 
+#include <unistd.h>
+
 #include <atomic>
 #include <chrono>
 
@@ -121,6 +123,17 @@ TEST_F(CacheTest, TheCommandShowsAndClearsIt) {
     EXPECT_EQ(judge({"cache", "clear"}).status, 0);
     EXPECT_EQ(cache.size_bytes(), 0);
     EXPECT_TRUE(fs::exists(dir() / "cache/other/file"));
+}
+
+TEST_F(CacheTest, APrivateTemporaryFolderServesWhereTheHomeCannot) {
+    env.insert(env.end(), {"XDG_CACHE_HOME=" + write("file", "").string(), "TMPDIR=" + dir().string()});
+    write("one.json", R"({"cases": [{"input": "", "output": "1\n"}]})");
+    write("one.c", "int puts(const char*);\nint main(void) { puts(\"1\"); }\n");
+    EXPECT_EQ(judge({"submit", "one.json", "one.c"}).status, 0);
+    fs::permissions(dir() / ("judge-cache-" + std::to_string(geteuid())), fs::perms::all);
+    const Outcome shared = judge({"submit", "one.json", "one.c"});
+    EXPECT_EQ(shared.status, 2);
+    EXPECT_TRUE(contains(shared.err, "set XDG_CACHE_HOME")) << shared.err;
 }
 
 TEST_F(CacheTest, ADamagedProgramIsBuiltAgain) {
