@@ -17,7 +17,7 @@ constexpr double kLocateBudgetsForOneReason = 4;
 // After a success the search goes on for so many edits that are already built, since one on another line may work too.
 // It does not if each run is slow.
 constexpr int kEditsAfterSuccess = 60;
-constexpr double kSlowRunMs = 100;
+constexpr double kSlowEditedRunMs = 100;
 constexpr std::size_t kMostLinesNamed = 3;
 
 std::vector<WrongOutput> wrong_outputs(const Search& search, const Explanation& explanation) {
@@ -105,7 +105,7 @@ private:
     bool is_worth_trying(const Edit& edit) {
         const std::lock_guard lock(mutex_);
         if (confirmed_.empty() || edit.rank < confirmed_[0].rank) return true;
-        return search_.failure.result.run.cpu_ms < kSlowRunMs && confirmed_.size() < kMostLinesNamed &&
+        return search_.failure.result.run.cpu_ms < kSlowEditedRunMs && confirmed_.size() < kMostLinesNamed &&
                edit.rank <= confirmed_[0].rank + kEditsAfterSuccess &&
                std::ranges::count(confirmed_, edit.line, &Edit::line) == 0;
     }
