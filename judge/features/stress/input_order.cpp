@@ -11,7 +11,7 @@ constexpr std::size_t kSmallInputsFirst = 30;
 constexpr std::size_t kLargestPerLap = 3;
 // A run is slow if it needs this long beyond the start of its runtime. Its family then misses about four times as many
 // quick runs as would fit in that time.
-constexpr double kSlowRunMs = 100;
+constexpr double kSlowSmallRunMs = 100;
 constexpr double kTurnsMissedPerMs = 2;
 
 // Generating a large input and running it costs about as much as a small input does for each thousand items.
@@ -63,7 +63,7 @@ void InputOrder::stay_below(std::int64_t size) {
 }
 
 void InputOrder::record_cost(const GeneratorCall& call, double cpu_ms) {
-    if (call.size <= kLargestSmallSize && cpu_ms > kSlowRunMs)
+    if (call.size <= kLargestSmallSize && cpu_ms > kSlowSmallRunMs)
         resumes_at_[call.family] = small_turn_ + static_cast<std::size_t>(kTurnsMissedPerMs * cpu_ms);
 }
 

@@ -27,7 +27,7 @@ bool is_large(const GeneratorCall& call) {
     return call.size > kLargestSmallSize;
 }
 
-bool has_crashed(const RunStatus& run) {
+bool ended_by_crashing(const RunStatus& run) {
     return !run.ok() && run.exceeded == Exceeded::Nothing;
 }
 
@@ -92,7 +92,7 @@ private:
     void judge(Sample sample, const GeneratorCall& call) {
         if (oracle_.can_answer() && call.size < too_large_for_reference_) {
             const Oracle::Answer answer = oracle_.solve(sample.input);
-            if (has_crashed(answer.run) && !is_large(call)) return skip(oracle_.complaint());
+            if (ended_by_crashing(answer.run) && !is_large(call)) return skip(oracle_.complaint());
             record_answer(call, answer);
             sample.expected = answer.text;
         }
@@ -102,7 +102,8 @@ private:
         if (result.verdict == Verdict::WA && !oracle_.vouches_for(sample.input)) return skip(oracle_.complaint());
         if (result.verdict == Verdict::RE) {
             const RunStatus other = oracle_.solve(sample.input).run;
-            if (has_crashed(other) && other.signal == result.run.signal && other.exit_code == result.run.exit_code)
+            if (ended_by_crashing(other) && other.signal == result.run.signal &&
+                other.exit_code == result.run.exit_code)
                 return skip(oracle_.complaint());
         }
         record(sample, call, result.run);
