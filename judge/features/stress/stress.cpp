@@ -100,12 +100,8 @@ private:
         if (result.verdict == Verdict::JE)
             throw JudgeError(result.message + "\nThe input was:\n" + abridge(sample.input, 2000));
         if (result.verdict == Verdict::WA && !oracle_.vouches_for(sample.input)) return skip(oracle_.complaint());
-        if (result.verdict == Verdict::RE) {
-            const RunStatus other = oracle_.solve(sample.input).run;
-            if (ended_by_crashing(other) && other.signal == result.run.signal &&
-                other.exit_code == result.run.exit_code)
-                return skip(oracle_.complaint());
-        }
+        if (result.verdict != Verdict::AC && reference_fails_alike(sample, call, result))
+            return skip(oracle_.complaint());
         record(sample, call, result.run);
         if (result.verdict == Verdict::AC && deserves_sanitizers(sample, call))
             find_undefined_behaviour(sample, result);
@@ -119,6 +115,18 @@ private:
         const auto has_that_size = [&](const Tried& tried) { return tried.most == call.size; };
         if (is_from_shape() && (call.family != "largest" || std::ranges::none_of(report_.tried, has_that_size)))
             failure_->call.reset();
+    }
+
+    // Where the statement has a rule that was not understood, running out of time counts as failing alike too: on a
+    // small input, or if the reference was stopped before it could have reached the submission's crash.
+    bool reference_fails_alike(const Sample& sample, const GeneratorCall& call, const CaseResult& result) {
+        const RunStatus other = oracle_.solve(sample.input).run;
+        if (ended_by_crashing(other))
+            return other.signal == result.run.signal && other.exit_code == result.run.exit_code;
+        const bool may_be_invalid =
+            is_from_shape() && !inputs_.has_validator() && !inputs_.shape_used().warnings.empty();
+        return may_be_invalid && !other.ok() &&
+               (!is_large(call) || (result.verdict == Verdict::RE && result.run.cpu_ms > other.cpu_ms / 2));
     }
 
     // A brute force is slow because of an input's size, or on a tiny one because of its values, which the family sets.

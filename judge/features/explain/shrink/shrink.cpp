@@ -7,6 +7,8 @@ namespace judge::explain {
 namespace {
 
 // Most mistakes show on one of the first small inputs. The others are tried only if editing leaves the input long.
+// An input that is short enough is edited at once, which takes fewer runs.
+constexpr std::size_t kLongestEditedAtOnce = 1000;
 constexpr std::size_t kSmallInputsBeforeEditing = 50;
 constexpr std::size_t kSmallInputsInAll = 250;
 
@@ -55,9 +57,10 @@ FailingInput shrink(Search& search, const std::string& input, const std::optiona
                       [&] { search.budget.check(); });
     const bool finished = search.budget.attempt([&] {
         if (call) offer_smaller_sizes(inputs, shrinker, *call);
-        offer_small_inputs(inputs, shrinker, 0, kSmallInputsBeforeEditing);
+        const std::size_t first = shrinker.best().size() > kLongestEditedAtOnce ? kSmallInputsBeforeEditing : 0;
+        offer_small_inputs(inputs, shrinker, 0, first);
         if (edits) shrinker.minimize();
-        offer_small_inputs(inputs, shrinker, kSmallInputsBeforeEditing, kSmallInputsInAll);
+        offer_small_inputs(inputs, shrinker, first, kSmallInputsInAll);
         if (edits) shrinker.minimize();
     });
     const bool is_traceable = shrinker.best().size() <= kTraceableInput;

@@ -37,8 +37,10 @@ FailingInput shrink_wrong_answer(Search& search, const std::string& input) {
     const Fails is_wrong = [&](const std::string& candidate) {
         if (candidate.size() >= too_long_for_reference) return false;
         const Oracle::Answer answer = search.oracle.solve(candidate);
-        if (answer.run.exceeded != Exceeded::Nothing)
+        if (answer.run.exceeded != Exceeded::Nothing) {
             too_long_for_reference = std::max(candidate.size() / 2, 2 * kShortInput);
+            if (candidate.size() <= kShortInput) search.oracle.shorten_limit();
+        }
         return answer.text && search.tested.screen({candidate, answer.text}, limits).verdict == Verdict::WA;
     };
     return shrink(search, input, search.failure.call, {is_wrong});

@@ -153,6 +153,18 @@ TEST_F(Accusation, ABruteForceThatIsSlowOnLargeValuesStillChecksTheSmallOnes) {
     EXPECT_EQ(field(stress({"--json", "--no-explain"}).json(), "verdict"), "WA");
 }
 
+TEST_F(Accusation, AHangThatTheReferenceSharesIsNotBlamedWhereARuleWasNotUnderstood) {
+    write("a.c", on_array(R"(if (n == 1) sleep(20); printf("%lld\n", sum);)"));
+    fs::copy(dir() / "a.c", dir() / "brute.c");
+    const Words flags = {"--json", "--no-explain", "--time-limit=100", "--family=largest", "--max-size=2"};
+    EXPECT_EQ(field(stress(flags).json(), "verdict"), "TLE");
+    write("statement.txt", changed("Output", "It is guaranteed that the array is pleasant.\nOutput",
+                                   read_file(dir() / "statement.txt", kMegabyte)));
+    const Outcome doubtful = stress(flags);
+    EXPECT_EQ(doubtful.status, 0) << doubtful.out << doubtful.err;
+    EXPECT_TRUE(contains(doubtful.err, "skipped"));
+}
+
 TEST_F(Accusation, ALiteralOfTheSourceIsTriedWithItsNeighbours) {
     write("brute.c", printing("sum + (most > 7654321) - (most >= 7654322)"));
     write("a.c", printing("sum + (most > 7654321) - (most > 7654322)"));
