@@ -6,17 +6,12 @@
 
 namespace judge::classroom {
 
-struct ClassOptions {
-    MarkingOptions marking;
-    Shard shard;
-    int jobs = 1;
-    fs::path feedback;  // if not empty, the folder that gets each student's file as soon as it is complete
-    std::function<void(const Gradebook&)> check_plan;  // sees the rows before anything is judged, and may throw
-    std::function<void(std::size_t done, std::size_t total)> on_progress;  // never called concurrently
-};
+// Gives the intake's gradebook its columns, and keeps only the shard's students.
+void plan_shard(Gradebook& book, const Assignment& assignment, const Shard& shard);
 
-// Judges the shard's students, one submission on each thread. Only a Mark for each submission stays in memory.
-Gradebook grade_class(const Workbench& workbench, const Assignment& assignment, const Intake& intake,
-                      const ClassOptions& options);
+using Progress = std::function<void(std::size_t done, std::size_t total)>;  // never called concurrently
+// Fills in the intake's gradebook, one submission on each thread. Only a Mark for each submission stays in memory.
+void grade_class(const Workbench& workbench, const Assignment& assignment, Intake& intake,
+                 const MarkingOptions& options, const Progress& on_progress);
 
 }  // namespace judge::classroom

@@ -8,7 +8,7 @@
 
 namespace judge::classroom {
 
-Enrolment enrol(const std::set<Person>& people, const Roster& roster, bool with_ids) {
+Enrolment enrol(const std::set<Person>& people, const Roster& roster, bool with_ids, std::vector<Remark>& notes) {
     using By = Roster::Match::By;
     struct Claims {
         By by = By::Nothing;         // the strongest on an entry
@@ -39,11 +39,11 @@ Enrolment enrol(const std::set<Person>& people, const Roster& roster, bool with_
         unknown_members = true;
 
     Enrolment result;
-    for (const std::string& warning : roster.warnings()) result.notes.push_back({"", "the roster", warning});
+    for (const std::string& warning : roster.warnings()) notes.push_back({"", "the roster", warning});
     // An entry whose work may be in another row gets none: a zero would be uploaded as its mark.
     for (std::size_t entry = 0; entry < claims.size(); ++entry) {
         const Roster::Entry& listed = roster.entries()[entry];
-        const auto note = [&](const char* text) { result.notes.push_back({"", listed.student, text}); };
+        const auto note = [&](const char* text) { notes.push_back({"", listed.student, text}); };
         const bool absent = claims[entry].by == By::Nothing;
         if (claims[entry].doubtful) {
             note("on the roster, but the names do not tell which work is theirs");
@@ -52,7 +52,7 @@ Enrolment enrol(const std::set<Person>& people, const Roster& roster, bool with_
                 "gets no mark: no work has their name, but some seems to be a team's. Give each student's team in a "
                 "column Group of the roster");
         } else {
-            result.rows[listed.student] = listed;
+            result.rows[listed.student] = {listed};
             if (absent && strangers > 0)
                 note("scores 0 for no work; check whether the work that is not on the roster is theirs");
         }
@@ -64,7 +64,7 @@ Enrolment enrol(const std::set<Person>& people, const Roster& roster, bool with_
             if (claims[entry].doubtful || claims[entry].by != match.by) continue;
             const std::string& student = students.emplace_back(roster.entries()[entry].student);
             if ((match.by != By::Id || match.for_group) && student != person.name)
-                result.notes.push_back({student, person.name, "taken as " + student});
+                notes.push_back({student, person.name, "taken as " + student});
         }
         if (!students.empty()) continue;
         const bool shared = namesakes[person.name] > 1 || result.rows.contains(person.name);
@@ -72,11 +72,11 @@ Enrolment enrol(const std::set<Person>& people, const Roster& roster, bool with_
         if ((with_ids || shared) && !person.id.empty() && person.id != person.name) student += " (" + person.id + ')';
         while (result.rows.contains(student))
             student += fmt::format(" ({})", person.email.empty() ? "another" : person.email);
-        result.rows[student] = {student, person.id};
+        result.rows[student] = {{student, person.id}};
         students.push_back(student);
         if (!roster.entries().empty() && (person.site.empty() || person.site != roster.sheet().site))
-            result.unmatched = student;
-        if (!roster.entries().empty()) result.notes.push_back({student, student, "not on the roster"});
+            result.unmatched = "the work of " + student + ", who is not on the roster, may be theirs";
+        if (!roster.entries().empty()) notes.push_back({student, student, "not on the roster"});
     }
     return result;
 }

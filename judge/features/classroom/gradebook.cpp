@@ -42,30 +42,25 @@ std::vector<Remark> Gradebook::judge_errors() const {
     return errors;
 }
 
-void Gradebook::add_shard(Gradebook part) {
-    fingerprint = part.fingerprint;
-    class_size = part.class_size;
-    problems = part.problems;
-    problems_named = part.problems_named;
-    max_scores.resize(problems.size());
-    for (std::size_t i = 0; i < problems.size(); ++i) max_scores[i] = std::max(max_scores[i], part.max_scores[i]);
-    sheet = part.sheet;
-    copies = std::move(part.copies);
-    std::ranges::move(part.rows, std::back_inserter(rows));
-    std::ranges::move(part.not_judged, std::back_inserter(not_judged));
-    std::ranges::move(part.notes, std::back_inserter(notes));
-}
-
-void Gradebook::finish_merging() {
-    std::ranges::sort(rows, student_before, &Row::student);
-    std::sort(not_judged.begin(), not_judged.end());
-    std::sort(notes.begin(), notes.end());
-    if (const auto twice = std::ranges::adjacent_find(rows, {}, &Row::student); twice != rows.end()) {
-        throw InputError(fmt::format("the student {} is repeated in the parts", twice->student));
+Gradebook join_shards(std::vector<Gradebook> parts) {
+    Gradebook book = std::move(parts.back());
+    parts.pop_back();
+    book.shard = {};
+    for (Gradebook& part : parts) {
+        // Parts that version 1.0 wrote know only the full scores of their own marks.
+        for (std::size_t i = 0; i < book.max_scores.size(); ++i)
+            book.max_scores[i] = std::max(book.max_scores[i], part.max_scores.at(i));
+        std::ranges::move(part.rows, std::back_inserter(book.rows));
+        std::ranges::move(part.not_judged, std::back_inserter(book.not_judged));
+        std::ranges::move(part.notes, std::back_inserter(book.notes));
     }
-    if (rows.size() != class_size) {
-        throw InputError(fmt::format("the parts contain {} students of a class of {}", rows.size(), class_size));
-    }
+    std::ranges::sort(book.rows, student_before, &Row::student);
+    std::sort(book.not_judged.begin(), book.not_judged.end());
+    std::sort(book.notes.begin(), book.notes.end());
+    if (book.rows.size() != book.class_size ||
+        std::ranges::adjacent_find(book.rows, {}, &Row::student) != book.rows.end())
+        throw InputError(fmt::format("the parts do not contain each of the class's {} students once", book.class_size));
+    return book;
 }
 
 std::string format_score(double score) {

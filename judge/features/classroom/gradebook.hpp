@@ -49,14 +49,9 @@ struct Mark {
 };
 void list_fields(Fields& fields, Mark& mark);
 
-struct Row {
-    std::string student;
-    std::vector<Mark> marks;           // in column order; none for a problem without a file
-    std::string id;                    // the site's
-    std::vector<std::string> cells;    // under Sheet::headings; none for a student who is not on the roster
-    std::vector<std::string> excused;  // as in Roster::Entry
-    std::map<std::string, std::string> site_marks;  // likewise
-    std::vector<std::string> unsettled;             // why work that may be the student's is not in `marks`
+struct Row : Roster::Entry {
+    std::vector<Mark> marks;             // in column order; none for a problem without a file
+    std::vector<std::string> unsettled;  // why work that may be the student's is not in `marks`
 
     const Mark* find(const std::string& problem) const;  // or null
     int solved() const;
@@ -87,10 +82,10 @@ struct Gradebook {
     double full_score() const;
     // The marks that are JE, with their causes.
     std::vector<Remark> judge_errors() const;
-    // Joins the shards of one run. finish_merging throws InputError unless each student is there exactly once.
-    void add_shard(Gradebook part);
-    void finish_merging();
 };
+
+// Joins the shards of one run. Throws InputError unless each student is there exactly once.
+Gradebook join_shards(std::vector<Gradebook> parts);
 
 // "100", "33.3333".
 std::string format_score(double score);
@@ -109,7 +104,7 @@ std::string upload_csv(const Gradebook& book, const std::string& title);
 std::vector<std::string> withheld_marks(const Gradebook& book, const std::string& title);
 std::string describe_copies(const Copies& copies);
 std::string gradebook_html(const Gradebook& book);
-std::string gradebook_json(const Gradebook& book);
+std::string gradebook_json(Gradebook book);
 // Reads what gradebook_json writes. Throws InputError.
 Gradebook read_gradebook(const JsonValue& document);
 

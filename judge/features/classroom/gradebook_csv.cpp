@@ -115,7 +115,7 @@ std::string mark_text(const Row& row, const Column& column, const char* missing)
     if (std::ranges::count(row.excused, column.heading) > 0) return "EX";
     const Mark* mark = row.find(column.problem);
     if (mark == nullptr && !column.problem.empty()) return missing;
-    const std::optional<double> score = mark != nullptr ? Row{.marks = {*mark}}.score() : row.score();
+    const std::optional<double> score = mark != nullptr ? Row{{}, {*mark}}.score() : row.score();
     return score ? format_score(column.full > 0 ? *score * column.maximum / column.full : 0) : "";
 }
 

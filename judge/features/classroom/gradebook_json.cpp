@@ -1,9 +1,6 @@
 // The JSON form of a gradebook, which docs/grading.md describes.
 
-#include <fmt/format.h>
-
 #include <algorithm>
-#include <utility>
 
 #include "features/classroom/gradebook.hpp"
 #include "features/classroom/names.hpp"
@@ -11,35 +8,14 @@
 namespace judge::classroom {
 namespace {
 
-// A shard's file may come from anywhere, and these strings go to a terminal.
-void make_printable(const Fields& fields, std::initializer_list<std::string*> texts) {
-    if (fields.source == nullptr) return;
-    for (std::string* text : texts) *text = plain_name(*text);
+void list_remarks(const Fields& fields, const char* key, const char* text_key, std::vector<Remark>& remarks) {
+    Json items = Json::array();
+    for (const Remark& remark : remarks)
+        items.push_back({{"student", remark.student}, {"file", remark.file}, {text_key, remark.text}});
+    fields.required(key, items);
+    remarks.clear();
+    for (const Json& item : items) remarks.push_back({item.at("student"), item.at("file"), item.at(text_key)});
 }
-
-void list_remark(Fields fields, Remark& remark, const char* text_key) {
-    fields.required("student", remark.student);
-    fields.required("file", remark.file);
-    fields.required(text_key, remark.text);
-    make_printable(fields, {&remark.student, &remark.file, &remark.text});
-}
-
-// Writes one item on each line. Each becomes text at once, as a tree of a whole class would take ten times the memory.
-template <typename Item, typename ToJson>
-void append_array(std::string& text, const char* key, const std::vector<Item>& items, const ToJson& to_json) {
-    text += fmt::format(",\n\"{}\":[", key);
-    const char* separator = "\n";
-    for (const Item& item : items) text += std::exchange(separator, ",\n") + dump_json(to_json(item));
-    text += ']';
-}
-
-struct RemarkList {
-    const char* key;
-    const char* text_key;
-    std::vector<Remark> Gradebook::*remarks;
-};
-constexpr RemarkList kRemarkLists[] = {{"not_judged", "reason", &Gradebook::not_judged},
-                                       {"notes", "note", &Gradebook::notes}};
 
 }  // namespace
 
@@ -71,7 +47,6 @@ void list_fields(Fields& fields, Mark& mark) {
         for (const auto& part : fields.source->at("example").items())
             mark.example.emplace_back(part.key(), part.value());
     }
-    make_printable(fields, {&mark.file, &mark.language, &mark.failed_case, &mark.message});
 }
 
 void list_fields(Fields& fields, Row& row) {
@@ -84,14 +59,13 @@ void list_fields(Fields& fields, Row& row) {
     fields.optional("excused", row.excused);
     fields.optional("site_marks", row.site_marks);
     fields.optional("unsettled", row.unsettled);
-    make_printable(fields, {&row.student, &row.id});
+    row.student = plain_name(row.student);  // a shard's file may come from anywhere, and this goes to a terminal
 }
 
 void list_fields(Fields& fields, Copies& copies) {
     fields.required("problem", copies.problem);
     fields.required("students", copies.students);
     fields.optional("reference", copies.reference);
-    for (std::string& student : copies.students) make_printable(fields, {&student, &copies.reference});
 }
 
 void list_fields(Fields& fields, Sheet& sheet) {
@@ -101,46 +75,40 @@ void list_fields(Fields& fields, Sheet& sheet) {
     fields.optional("maxima", sheet.maxima);
 }
 
-std::string gradebook_json(const Gradebook& book) {
-    Json head = {{"format", 1},
-                 {"kind", "grade"},
-                 {"shard", {{"index", book.shard.index}, {"count", book.shard.count}}},
-                 {"fingerprint", book.fingerprint},
-                 {"class_size", book.class_size},
-                 {"problems", book.problems},
-                 {"max_scores", book.max_scores}};
-    if (book.problems_named) head["problems_named"] = true;
-    if (!book.sheet.headings.empty()) head["sheet"] = book.sheet;
-    std::string text = dump_json(head);
-    text.pop_back();
-    append_array(text, "students", book.rows, [](const Row& row) { return Json(row); });
-    for (const RemarkList& list : kRemarkLists) {
-        append_array(text, list.key, book.*list.remarks, [&](Remark remark) {
-            Json json;
-            list_remark({.target = &json}, remark, list.text_key);
-            return json;
-        });
-    }
-    append_array(text, "copies", book.copies, [](const Copies& copies) { return Json(copies); });
-    return text + "}\n";
-}
-
-Gradebook read_gradebook(const JsonValue& document) try {
-    Gradebook book{.shard = Shard::read(document.at("shard"))};
-    const Fields fields{.source = &document.raw()};
+// The fields of a gradebook, apart from its shard and its students.
+static void list_class(const Fields& fields, Gradebook& book) {
     fields.required("fingerprint", book.fingerprint);
     fields.required("class_size", book.class_size);
     fields.required("problems", book.problems);
-    fields.required("students", book.rows);
-    for (const RemarkList& list : kRemarkLists) {
-        for (const Json& item : document.at(list.key).raw())
-            list_remark({.source = &item}, (book.*list.remarks).emplace_back(), list.text_key);
-    }
-    // Version 1.0 did not write the remaining fields. Its full scores are taken from the marks.
+    list_remarks(fields, "not_judged", "reason", book.not_judged);
+    list_remarks(fields, "notes", "note", book.notes);
+    // Version 1.0 did not write the remaining fields.
+    fields.optional("max_scores", book.max_scores);
+    fields.optional("problems_named", book.problems_named);
     fields.optional("sheet", book.sheet);
     fields.optional("copies", book.copies);
-    fields.optional("problems_named", book.problems_named);
-    fields.optional("max_scores", book.max_scores);
+}
+
+std::string gradebook_json(Gradebook book) {
+    Json head = {{"format", 1},
+                 {"kind", "grade"},
+                 {"shard", {{"index", book.shard.index}, {"count", book.shard.count}}},
+                 {"max_scores", Json::array()},
+                 {"copies", Json::array()}};
+    list_class({.target = &head}, book);
+    // Each student becomes a line of text at once, as a tree of a whole class would take ten times the memory.
+    std::string text = dump_json(head);
+    text.back() = ',';
+    text += R"("students":[)";
+    for (const Row& row : book.rows) text += (&row == book.rows.data() ? "\n" : ",\n") + dump_json(row);
+    return text + "]}\n";
+}
+
+Gradebook read_gradebook(const JsonValue& document) try {
+    Gradebook book{.shard = Shard::read(document.at("shard")),
+                   .rows = document.at("students").raw().get<std::vector<Row>>()};
+    list_class({.source = &document.raw()}, book);
+    // Full scores that the file lacks are taken from the marks.
     for (std::size_t i = book.max_scores.size(); i < book.problems.size(); ++i) {
         double& most = book.max_scores.emplace_back();
         for (const Row& row : book.rows) {

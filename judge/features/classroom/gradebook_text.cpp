@@ -19,7 +19,8 @@ std::string padding(const std::string& text, std::size_t width) {
 std::string remark_section(std::string_view title, const std::vector<Remark>& remarks, const Style& style) {
     if (remarks.empty()) return "";
     std::string text = fmt::format("\n{}\n", style.bold(title));
-    for (const Remark& remark : remarks) text += fmt::format("  {}: {}\n", remark.file, remark.text);
+    for (const Remark& remark : remarks)
+        text += fmt::format("  {}: {}\n", plain_name(remark.file), plain_name(remark.text));
     return text;
 }
 
@@ -77,7 +78,7 @@ std::string gradebook_remarks(const Gradebook& book, const Style& style) {
     text += remark_section("Not judged", book.not_judged, style);
     text += remark_section("Notes", book.notes, style);
     if (!book.copies.empty()) text += '\n' + style.bold("Copies: the same but for comments, spacing and names") + '\n';
-    for (const Copies& copies : book.copies) text += "  " + describe_copies(copies) + '\n';
+    for (const Copies& copies : book.copies) text += "  " + plain_name(describe_copies(copies)) + '\n';
     return text;
 }
 

@@ -33,20 +33,21 @@ struct Candidate {
     const Label* label;
     std::string source_key;
     bool is_starter;
-    std::ptrdiff_t depth;
-    bool misspelt;
-    bool zipped;
-    bool not_main;
 
     // The rule that picks one of two files for a problem. Of attempts and uploads, the later wins.
     bool beats(const Candidate& other) const {
         if (is_starter != other.is_starter) return other.is_starter;
-        const Filing& ours = label->filing;
-        const Filing& theirs = other.label->filing;
-        return std::tie(theirs.attempt, zipped, label->naming, depth, not_main, theirs.upload, misspelt, hand_in.name,
-                        hand_in.file) < std::tie(ours.attempt, other.zipped, other.label->naming, other.depth,
-                                                 other.not_main, ours.upload, other.misspelt, other.hand_in.name,
-                                                 other.hand_in.file);
+        if (label->filing.attempt != other.label->filing.attempt)
+            return label->filing.attempt > other.label->filing.attempt;
+        const auto rank = [](const Candidate& one) {
+            const fs::path name = one.hand_in.name;
+            const bool zipped = fs::path(one.hand_in.file).is_absolute();
+            const bool misspelt = one.label->spelling != one.hand_in.problem;
+            return std::tuple(zipped, one.label->naming, std::distance(name.begin(), name.end()),
+                              lowercase(name.stem().string()) != "main", -one.label->filing.upload, misspelt,
+                              one.hand_in.name, one.hand_in.file);
+        };
+        return rank(*this) < rank(other);
     }
 
     // Whether `loser` is certainly not the file that the student wants marked.
@@ -64,12 +65,6 @@ enum class MayBeAnswer { Never, IfNothingIsJudged, IfAProblemLacksAFile, Always 
 
 bool has_extension_in(const fs::path& file, std::string_view extensions) {
     return file.has_extension() && contains(extensions, ' ' + lowercase(file.extension().string()) + ' ');
-}
-
-std::string why_no_language(const fs::path& file) {
-    if (has_extension_in(file, " .h .hpp ")) return "a header; each submission is one file without --several-files";
-    return "unknown language: " +
-           (file.has_extension() ? plain_name(lowercase(file.extension().string())) : "no extension");
 }
 
 // A program's tokens, without its comments and spacing.
@@ -100,7 +95,11 @@ public:
         if (formats::is_archive(intake_.folder / file))
             return skip("an archive inside a student's archive, which is not unpacked");
         const Language* language = languages_.for_file(file);
-        if (language == nullptr) return skip(why_no_language(file));
+        if (has_extension_in(file, " .h .hpp "))
+            return skip("a header; each submission is one file without --several-files");
+        if (language == nullptr)
+            return skip("unknown language: " +
+                        plain_name(file.has_extension() ? file.extension().string() : "no extension"));
         const std::string problem = assignment_.names().find(label.spelling);
         if (problem.empty())
             return skip("its name matches no problem" +
@@ -127,29 +126,34 @@ public:
         }
         if (trim(source.text).empty()) return skip("empty", MayBeAnswer::Never);
         if (looks_binary(source.text)) return skip("binary, not source code");
-        add_candidate(student, label, std::move(hand_in), source);
+        const std::string key = fingerprint(source);
+        intake_.book.fingerprint = sha256_of_parts({intake_.book.fingerprint, student, name, problem, key});
+        const bool is_starter = is_untouched_starter(hand_in, source.text);
+        if (!is_starter) hand_in.outline = outline(source.text, *language);
+        candidates_[student].push_back({hand_in, &label, key, is_starter});
     }
 
-    // Keeps the best file of each student for each problem, and finds the students whose marks are not settled.
-    // `unmatched` is as in Enrolment.
-    void choose(const std::string& unmatched) {
+    // Keeps the best file of each student for each problem, and makes the gradebook's rows.
+    void choose(Enrolment& enrolment) {
         for (auto& [student, candidates] : candidates_) choose_for(student, std::exchange(candidates, {}));
-        std::string unowned =
-            unmatched.empty() ? "" : "the work of " + unmatched + ", who is not on the roster, may be theirs";
+        std::string unowned = enrolment.unmatched;
         const std::size_t problems = assignment_.columns().size();
         for (const auto& [remark, doubt, problem] : skipped_) {
             if (parts_.contains(remark.file)) continue;
-            intake_.not_judged.push_back(remark);
+            intake_.book.not_judged.push_back(remark);
             if (remark.student.empty() && doubt == MayBeAnswer::Always)
                 unowned = remark.file + ", which is nobody's, may be theirs";
             if (remark.student.empty() || doubt == MayBeAnswer::Never) continue;
             const std::set<std::string>& answered = answered_[remark.student];
             if (doubt == MayBeAnswer::Always || answered.empty() || (!problem.empty() && !answered.contains(problem)) ||
                 (doubt == MayBeAnswer::IfAProblemLacksAFile && answered.size() < problems))
-                intake_.unsettled[remark.student].push_back(remark.file + " was not judged");
+                enrolment.rows.at(remark.student).unsettled.push_back(remark.file + " was not judged");
         }
-        for (const auto& [student, files] : intake_.students) {
-            if (!unowned.empty() && answered_[student].size() < problems) intake_.unsettled[student].push_back(unowned);
+        for (auto& [student, row] : enrolment.rows) {
+            if (!unowned.empty() && answered_[student].size() < problems) row.unsettled.push_back(unowned);
+            intake_.book.fingerprint = sha256_of_parts({intake_.book.fingerprint, student});
+            intake_.book.rows.push_back(std::move(row));
+            intake_.students.try_emplace(student);
         }
     }
 
@@ -183,26 +187,8 @@ private:
     bool is_untouched_starter(const HandIn& hand_in, const std::string& source) {
         const Problem& problem = assignment_.problem(hand_in.problem);
         const Language& language = *hand_in.language;
-        const auto [starter, is_new] = starters_.try_emplace({problem.id, language.id});
-        if (is_new && practice::has_starter(problem, language))
-            starter->second = bare_code(practice::starter_text(problem, language), language);
-        return bare_code(source, language) == starter->second;
-    }
-
-    void add_candidate(const std::string& student, const Label& label, HandIn hand_in, const Submission& source) {
-        const std::string key = fingerprint(source);
-        intake_.fingerprint = sha256_of_parts({intake_.fingerprint, student, hand_in.name, hand_in.problem, key});
-        const fs::path file = hand_in.name;
-        const bool is_starter = is_untouched_starter(hand_in, source.text);
-        if (!is_starter) hand_in.outline = outline(source.text, *hand_in.language);
-        candidates_[student].push_back({.hand_in = hand_in,
-                                        .label = &label,
-                                        .source_key = key,
-                                        .is_starter = is_starter,
-                                        .depth = std::distance(file.begin(), file.end()),
-                                        .misspelt = label.spelling != hand_in.problem,
-                                        .zipped = fs::path(hand_in.file).is_absolute(),
-                                        .not_main = lowercase(file.stem().string()) != "main"});
+        return practice::has_starter(problem, language) &&
+               bare_code(source, language) == bare_code(practice::starter_text(problem, language), language);
     }
 
     void choose_for(const std::string& student, std::vector<Candidate> candidates) {
@@ -219,16 +205,16 @@ private:
                                     winner.replaces(candidate) ? MayBeAnswer::Never : MayBeAnswer::Always});
                 continue;
             }
-            if (candidate.misspelt || candidate.label->naming != Label::Naming::File)
-                intake_.notes.push_back({student, hand_in.name, "taken as " + hand_in.problem});
-            if (candidate.label->filing.late) intake_.notes.push_back({student, hand_in.name, "handed in late"});
+            if (candidate.label->spelling != hand_in.problem || candidate.label->naming != Label::Naming::File)
+                intake_.book.notes.push_back({student, hand_in.name, "taken as " + hand_in.problem});
+            if (candidate.label->filing.late) intake_.book.notes.push_back({student, hand_in.name, "handed in late"});
             if (hand_in.with_own_files) {
                 for (const auto& part : read_hand_in(intake_.folder, hand_in).companions)
                     parts_.insert(
                         plain_name((fs::path(hand_in.name).parent_path() / part.first).lexically_normal().string()));
             }
             if (!candidate.is_starter) answered_[student].insert(hand_in.problem);
-            intake_.students.at(student).push_back(hand_in);
+            intake_.students[student].push_back(hand_in);
         }
     }
 
@@ -240,7 +226,6 @@ private:
     std::map<std::string, std::set<std::string>> answered_;     // each student's problems that have more than a starter
     std::vector<Skipped> skipped_;
     std::set<std::string> parts_;  // the headers and modules of the chosen programs
-    std::map<std::pair<std::string, std::string>, std::vector<std::string>> starters_;  // by problem and language
 };
 
 // The one folder that an archive holds, if that is the class rather than a student: it has subfolders, and nothing
@@ -280,17 +265,17 @@ std::vector<ClassEntry> unpack_class(const fs::path& archive, const Assignment& 
     const std::string wrapper = !by_folder ? "" : wrapping_folder(top, assignment, options.roster);
     intake.folder = top / wrapper;
     if (!wrapper.empty()) {
-        intake.notes.push_back({"", plain_name(wrapper) + "/", "taken as the class folder"});
+        intake.book.notes.push_back({"", plain_name(wrapper) + "/", "taken as the class folder"});
         for (const fs::directory_entry& entry : fs::directory_iterator(top)) {
             const std::string name = entry.path().filename().string();
-            if (name != wrapper) intake.not_judged.push_back({"", plain_name(name), "outside the class folder"});
+            if (name != wrapper) intake.book.not_judged.push_back({"", plain_name(name), "outside the class folder"});
         }
     }
     std::vector<ClassEntry> inside;
     for (ClassEntry& entry : left_out) {
         const fs::path path = (top / entry.path).lexically_normal().lexically_relative(intake.folder);
         if (path.empty() || *path.begin() == ".." || is_class_litter(path.begin()->string())) {
-            intake.not_judged.push_back({"", plain_name(entry.path.string()), entry.fault});
+            intake.book.not_judged.push_back({"", plain_name(entry.path.string()), entry.fault});
         } else {
             inside.push_back({path, false, false, entry.fault});
         }
@@ -335,18 +320,8 @@ void unpack_students(std::vector<ClassEntry>& entries, Intake& intake) {
             throw InputError("the students' archives together pass the limits for one archive; unpack them yourself");
         entries.pop_back();
         entries.insert(entries.end(), inside.begin(), inside.end());
-        intake.notes.push_back({"", plain_name(entry.path.string()), "unpacked"});
+        intake.book.notes.push_back({"", plain_name(entry.path.string()), "unpacked"});
     }
-}
-
-[[noreturn]] void refuse_empty_class(const fs::path& source, const Intake& intake) {
-    std::string message = fmt::format("{}: no student's work is here", source.string());
-    const std::size_t shown = std::min<std::size_t>(intake.not_judged.size(), 5);
-    for (std::size_t i = 0; i < shown; ++i) {
-        message += fmt::format("\n  {}: {}", intake.not_judged[i].file, intake.not_judged[i].text);
-    }
-    if (shown < intake.not_judged.size()) message += fmt::format("\n  and {} more", intake.not_judged.size() - shown);
-    throw InputError(message);
 }
 
 }  // namespace
@@ -365,7 +340,7 @@ Intake take_in(const fs::path& source, Assignment& assignment, const Languages& 
     if (options.pattern && !options.pattern->names_problem() && assignment.only_problem().empty()) {
         throw InputError("--pattern without {problem} needs exactly one --problem");
     }
-    Intake intake{.folder = source, .sheet = options.roster.sheet()};
+    Intake intake{.folder = source, .book = {.sheet = options.roster.sheet(), .problems_named = assignment.is_named()}};
     std::vector<ClassEntry> entries;
     if (formats::is_archive(source)) entries = unpack_class(source, assignment, options, intake);
     walk_class(intake.folder, options.own_files, [&](const ClassEntry& entry) { entries.push_back(entry); });
@@ -375,10 +350,7 @@ Intake take_in(const fs::path& source, Assignment& assignment, const Languages& 
 
     std::set<Person> people;
     for (const Label& label : labels) people.insert(label.filing.owners.begin(), label.filing.owners.end());
-    Enrolment enrolment = enrol(people, options.roster, !options.site.empty());
-    intake.rows = std::move(enrolment.rows);
-    std::ranges::move(enrolment.notes, std::back_inserter(intake.notes));
-    for (const auto& row : intake.rows) intake.students.try_emplace(row.first);
+    Enrolment enrolment = enrol(people, options.roster, !options.site.empty(), intake.book.notes);
 
     Sorter sorter(intake, assignment, languages, options);
     for (std::size_t i = 0; i < entries.size(); ++i) {
@@ -388,17 +360,21 @@ Intake take_in(const fs::path& source, Assignment& assignment, const Languages& 
                 sorter.add(entries[i], labels[i], student);
         }
     }
-    sorter.choose(enrolment.unmatched);
+    sorter.choose(enrolment);
 
     // If no file is anybody's, the names were misread, and a roster would give everyone a zero.
-    if (intake.students.empty() || (people.empty() && !(options.site.empty() && intake.not_judged.empty())))
-        refuse_empty_class(source, intake);
-
-    std::sort(intake.not_judged.begin(), intake.not_judged.end());
-    std::sort(intake.notes.begin(), intake.notes.end());
-    intake.fingerprint = sha256_of_parts({intake.fingerprint, sha256_of_parts(intake.sheet.headings),
-                                          sha256_of_parts(intake.sheet.items), sha256_of_parts(intake.sheet.maxima)});
-    for (const auto& row : intake.rows) intake.fingerprint = sha256_of_parts({intake.fingerprint, row.first});
+    Gradebook& book = intake.book;
+    if (book.rows.empty() || (people.empty() && !(options.site.empty() && book.not_judged.empty()))) {
+        book.not_judged.resize(std::min<std::size_t>(book.not_judged.size(), 5));
+        throw InputError(source.string() + ": no student's work is here" +
+                         gradebook_remarks({.not_judged = book.not_judged}, {}));
+    }
+    std::ranges::sort(book.rows, student_before, &Row::student);
+    std::sort(book.not_judged.begin(), book.not_judged.end());
+    std::sort(book.notes.begin(), book.notes.end());
+    book.fingerprint =
+        sha256_of_parts({book.fingerprint, sha256_of_parts(book.sheet.headings), sha256_of_parts(book.sheet.items),
+                         sha256_of_parts(book.sheet.maxima), book.problems_named ? "named" : ""});
     return intake;
 }
 

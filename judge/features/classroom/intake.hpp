@@ -30,13 +30,9 @@ Submission read_hand_in(const fs::path& folder, const HandIn& hand_in);
 
 struct Intake {
     fs::path folder;
-    std::map<std::string, std::vector<HandIn>> students;        // at most one file for each problem
-    std::map<std::string, Roster::Entry> rows;                  // for the same students
-    std::map<std::string, std::vector<std::string>> unsettled;  // as in Row, by student
-    Sheet sheet;
-    std::vector<Remark> not_judged;
-    std::vector<Remark> notes;             // what was read loosely
-    std::string fingerprint;               // of the students, and of the names and the text of their programs
+    std::map<std::string, std::vector<HandIn>> students;  // at most one file for each problem
+    // The whole class, without marks. Its fingerprint covers the students, and the names and text of their programs.
+    Gradebook book;
     std::optional<TempDir> unpacked;       // the class's archive
     std::optional<TempDir> unpacked_work;  // the students' own archives
 };
@@ -54,8 +50,7 @@ struct IntakeOptions {
 Intake take_in(const fs::path& source, Assignment& assignment, const Languages& languages,
                const IntakeOptions& options);
 
-// Writes the judged files as FOLDER/PROBLEM/STUDENT.EXTENSION, and removes those of an earlier run. Returns the other
-// files that lie among them.
-std::vector<std::string> write_sources(const Intake& intake, const fs::path& folder);
+// Writes the judged files as FOLDER/PROBLEM/STUDENT.EXTENSION, and removes those of an earlier run.
+void write_sources(const Intake& intake, const fs::path& folder);
 
 }  // namespace judge::classroom

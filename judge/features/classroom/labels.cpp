@@ -49,8 +49,8 @@ Label label_by_folder(const ClassEntry& entry, const Assignment& assignment) {
     return label_within({{{top.string()}}, entry.name.lexically_relative(top)}, assignment);
 }
 
-Label label_by_site(const ClassEntry& entry, const Download& download, const Assignment& assignment, bool canvas) {
-    Label label = label_within(download.read(entry).value_or(Filing{}), assignment, canvas);
+Label label_by_site(const Filing& filing, const Assignment& assignment, bool canvas) {
+    Label label = label_within(filing, assignment, canvas);
     if (!assignment.names().find(label.spelling).empty() || assignment.only_problem().empty()) return label;
     const bool main =
         lowercase(label.spelling).starts_with("main") || lowercase(label.spelling).starts_with("solution");
@@ -152,14 +152,16 @@ void mark_own_folders(const std::vector<ClassEntry>& entries, std::vector<Label>
 
 std::vector<Label> label_class(const fs::path& folder, const std::vector<ClassEntry>& entries,
                                const Assignment& assignment, const Languages& languages, const IntakeOptions& options) {
-    const Download download(options.site, folder, entries, options.roster);
+    const std::vector<Filing> filings =
+        options.site.empty() ? std::vector<Filing>() : read_download(options.site, folder, entries, options.roster);
     std::map<std::string, std::string> names;  // by id, since a student may change names between two downloads
     std::vector<Label> labels;
     labels.reserve(entries.size());
     for (const ClassEntry& entry : entries) {
-        labels.push_back(options.pattern        ? label_by_pattern(entry, assignment, languages, options)
-                         : options.site.empty() ? label_by_folder(entry, assignment)
-                                                : label_by_site(entry, download, assignment, options.site == "canvas"));
+        labels.push_back(options.pattern ? label_by_pattern(entry, assignment, languages, options)
+                         : options.site.empty()
+                             ? label_by_folder(entry, assignment)
+                             : label_by_site(filings[labels.size()], assignment, options.site == "canvas"));
         for (Person& person : labels.back().filing.owners) {
             for (std::string* text : {&person.name, &person.id, &person.email}) *text = plain_name(*text);
             if (person.name.empty()) person.name = "unnamed";

@@ -2,9 +2,12 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "core/grader/fingerprint.hpp"
 #include "core/report/text_report.hpp"
 #include "features/classroom/feedback.hpp"
+#include "features/classroom/hints.hpp"
 #include "features/explain/output/location.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/interrupt.hpp"
@@ -80,16 +83,6 @@ std::string mistake_text(const explain::Mistake& mistake) {
     return plain_name(join(texts, " Or: "));
 }
 
-// The student is told the line, and only the teacher the change.
-void add_location(SavedResult& result, const std::optional<explain::Location>& location, const std::string& file) {
-    result.location = "";
-    if (!location || location->changes.empty()) return;
-    result.location = explain::format_location(*location, file, {});
-    result.mark.edit_line = location->changes[0].line;
-    result.mark.edit_before = location->changes[0].before;
-    result.mark.edit_after = location->changes[0].after;
-}
-
 }  // namespace
 
 Marker::Marker(const Workbench& workbench, const Problem& problem, const MarkingOptions& options)
@@ -124,10 +117,9 @@ std::pair<Mark, std::string> Marker::mark(const std::string& student, const fs::
     result.mark.problem = hand_in.problem;
     result.mark.file = hand_in.name;
     result.mark.language = hand_in.language->id;
-    const std::string reasons = (options_.explain ? result.explanation
-                                 : options_.hints ? result.hints
-                                                  : "")
-                                    .value_or("");
+    const std::string reasons = options_.explain ? result.explanation.value_or("")
+                                : options_.hints ? result.hints.value_or("")
+                                                 : "";
     const std::string location = options_.locate ? result.location.value_or("") : "";
     return {result.mark,
             feedback_section(result.mark, result.groups + (reasons.empty() ? "" : '\n' + reasons) + location)};
@@ -166,26 +158,45 @@ SavedResult Marker::judge_afresh(const Submission& submission) {
     explain::Explanation explanation;
     if (explain::can_explain(report) && how.seconds > 0) explanation = explain::explain(jury_, submission, report, how);
     check_interrupt();  // so that an interrupted search is not saved
-    if (options_.locate || !explain::can_explain(report))
-        add_location(result, std::exchange(explanation.location, {}), submission.name);
+    if (options_.locate || !explain::can_explain(report)) result.location = "";
+    // The student is told the line, and only the teacher the change.
+    if (const auto location = std::exchange(explanation.location, {}); location && !location->changes.empty()) {
+        result.location = explain::format_location(*location, submission.name, {});
+        result.mark.edit_line = location->changes[0].line;
+        result.mark.edit_before = location->changes[0].before;
+        result.mark.edit_after = location->changes[0].after;
+    }
     result.explanation = describe_failures(report) + join(explain::explanation_sections(explanation, {}), "");
     if (options_.diagnose || !explain::can_explain(report)) diagnose(submission, report, explanation, result);
     return result;
 }
 
+// The failure on the shortest input that students may see, if there is one.
+std::optional<CaseResult> Marker::open_failure(const Submission& submission) try {
+    if (const std::lock_guard lock(inputs_mutex_); !open_inputs_) open_inputs_ = open_inputs(jury_);
+    const Build built = jury_.build(submission, how_.build);
+    if (!built.program) return std::nullopt;
+    CaseRunner runner(jury_, *built.program, limits_for(jury_.problem(), built.program->language, how_));
+    for (const Case& test : *open_inputs_) {
+        CaseResult result = runner.run(test);
+        if (result.verdict != Verdict::AC && result.verdict != Verdict::JE) return result;
+    }
+    return std::nullopt;
+} catch (const std::runtime_error&) {
+    check_interrupt();
+    return std::nullopt;  // the mark stands without an example
+}
+
 // Of the explanation, which starts from a hidden case, only a mistake's name, a slip and the growth are passed on.
 void Marker::diagnose(const Submission& submission, const Report& report, const explain::Explanation& explanation,
                       SavedResult& result) {
-    std::string& hints = result.hints.emplace(describe_open_failures(report, jury_.problem()));
+    const std::vector<Case> samples = jury_.problem().samples();
+    Report shown = report;
+    std::erase_if(shown.cases,
+                  [&](const CaseResult& test) { return std::ranges::count(samples, test.name, &Case::name) == 0; });
+    std::string& hints = result.hints.emplace(describe_failures(shown));
     if (!explain::can_explain(report)) return;
-    std::optional<CaseResult> example;
-    try {
-        example = open_inputs_.counterexample(submission, how_);
-    } catch (const Interrupted&) {
-        throw;
-    } catch (const std::runtime_error&) {
-        example.reset();  // the mark stands without one
-    }
+    const std::optional<CaseResult> example = open_failure(submission);
     Mark& mark = result.mark;
     if (example && !contains(hints, ' ' + example->name + ' ')) hints += format_case(*example, Style{});
     if (explanation.mistake) mark.mistake = mistake_text(*explanation.mistake);

@@ -1,10 +1,10 @@
 #pragma once
 
+#include <mutex>
 #include <optional>
 #include <string>
 
 #include "core/grader/grader.hpp"
-#include "features/classroom/hints.hpp"
 #include "features/classroom/intake.hpp"
 #include "features/explain/explain.hpp"
 
@@ -20,6 +20,8 @@ struct MarkingOptions {
     bool hints = false;     // feedback gets what is safe to hand out
     bool diagnose = false;  // find those hints, and each mark's mistake and example
     bool locate = false;    // feedback gets the line to change, and each mark the change
+    int jobs = 1;
+    fs::path feedback;  // if not empty, the folder that gets each student's file as soon as it is complete
 };
 
 // All that is kept of one judged submission. The texts are lines for its feedback file.
@@ -48,11 +50,13 @@ public:
 private:
     SavedResult recall_or_judge(const Submission& submission, const fs::path& file);
     SavedResult judge_afresh(const Submission& submission);
+    std::optional<CaseResult> open_failure(const Submission& submission);
     void diagnose(const Submission& submission, const Report& report, const explain::Explanation& explanation,
                   SavedResult& result);
 
     Jury jury_;
-    OpenInputs open_inputs_{jury_};
+    std::mutex inputs_mutex_;
+    std::optional<std::vector<Case>> open_inputs_;  // found when the first hint needs them
     explain::ShapeCache shapes_;
     const MarkingOptions& options_;
     GradeOptions how_;

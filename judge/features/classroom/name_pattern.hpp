@@ -29,15 +29,9 @@ public:
     std::optional<Match> match(const fs::path& path, const Test& is_student, const Test& is_problem) const;
 
 private:
-    struct Piece {
-        enum class Kind { Literal, Student, Problem, Number, Extension, Anything };
-        Kind kind;
-        std::string literal;
-    };
     struct Search;
 
-    std::vector<Piece> pieces_;
-    std::size_t depth_;
+    std::string text_;  // in lower case
 };
 
 }  // namespace judge::classroom

@@ -8,6 +8,7 @@
 #include <uniwidth.h>
 
 #include <algorithm>
+#include <cctype>
 #include <cstdlib>
 #include <memory>
 #include <new>
@@ -26,10 +27,6 @@ std::string take_units(std::uint8_t* units, std::size_t length) {
     const std::unique_ptr<std::uint8_t, decltype(&std::free)> owner(units, &std::free);
     if (units == nullptr) throw std::bad_alloc();
     return {reinterpret_cast<const char*>(units), length};
-}
-
-bool is_digit_byte(char byte) {
-    return byte >= '0' && byte <= '9';
 }
 
 bool is_ascii(const std::string& text) {
@@ -80,10 +77,11 @@ std::string fold_spacing(const std::string& name) {
 std::string spelling_key(std::string_view bytes) {
     std::string key;
     bool separated = false;
-    for (const char byte : fold_spacing(plain_name(bytes))) {
+    for (const unsigned char byte : fold_spacing(plain_name(bytes))) {
         const bool is_separator = byte == '-' || byte == '_' || byte == ' ';
-        if (separated && is_digit_byte(byte) && !key.empty() && is_digit_byte(key.back())) key += '-';
-        if (!is_separator) key += byte;
+        if (separated && std::isdigit(byte) != 0 && key.find_last_of("0123456789") + 1 == key.size() && !key.empty())
+            key += '-';
+        if (!is_separator) key += static_cast<char>(byte);
         separated = is_separator;
     }
     return key;

@@ -4,6 +4,7 @@
 #include <yaml-cpp/yaml.h>
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 #include "platform/support/json.hpp"
@@ -77,12 +78,83 @@ std::size_t title_length(const std::set<std::string>& names, char separator, con
     return best.second;
 }
 
-const ClassEntry* gradescope_index(const std::vector<ClassEntry>& entries) {
-    const ClassEntry* found = nullptr;
+// Gradescope and GitHub give each submission a folder. The filings of those folders, by their paths.
+using Submissions = std::map<fs::path, Filing>;
+
+Submissions read_gradescope(const fs::path& folder, const std::vector<ClassEntry>& entries) try {
+    const ClassEntry* index = nullptr;
     for (const ClassEntry& entry : entries) {
         if (entry.path.filename() != kGradescopeIndex || contains(entry.path.parent_path().string(), "submission_"))
             continue;
-        if (found == nullptr || entry.path.native().size() < found->path.native().size()) found = &entry;
+        if (index == nullptr || entry.path.native().size() < index->path.native().size()) index = &entry;
+    }
+    if (index == nullptr || !index->fault.empty()) {
+        throw InputError(fmt::format("--site gradescope: {}, which names the students, is {}", kGradescopeIndex,
+                                     index == nullptr ? "not in the download" : "not read: " + index->fault));
+    }
+    Submissions found = {{index->name, {.receipt = true}}};
+    // The index has every attempt's results, so it is far larger than what formats::parse_yaml accepts.
+    for (const auto& submission : YAML::Load(read_text(folder / index->path, kMaxJsonBytes))) {
+        const auto text = [](const YAML::Node& value) { return value && value.IsScalar() ? value.Scalar() : ""; };
+        Filing filing{.attempt = text(submission.second[":created_at"])};
+        for (const YAML::Node& item : submission.second[":submitters"]) {
+            const std::string email = text(item[":email"]);
+            const std::string name = text(item[":name"]);
+            const std::string sid = text(item[":sid"]);
+            filing.owners.push_back({name.empty() ? email : name, sid.empty() ? email : sid, "gradescope", email});
+        }
+        if (!filing.owners.empty()) found[index->name.parent_path() / submission.first.Scalar()] = filing;
+    }
+    return found;
+} catch (const YAML::Exception& error) {
+    throw InputError(fmt::format("{} is damaged: {}", kGradescopeIndex, printable(error.what())));
+}
+
+// Takes the assignment's title off each owner's name.
+void name_blackboard_users(std::vector<Filing>& filings, const fs::path& folder, const std::vector<ClassEntry>& entries,
+                           const Roster& roster) {
+    std::set<std::string> heads;
+    std::map<std::string, std::string> users;  // by head
+    for (std::size_t i = 0; i < entries.size(); ++i) {
+        if (filings[i].owners.empty() || !entries[i].fault.empty()) continue;
+        const std::string& head = *heads.insert(filings[i].owners.front().name).first;
+        if (!filings[i].receipt || entries[i].is_folder) continue;
+        // A receipt begins "Name: Jo Doe (jdoe)".
+        const std::string text = read_text(folder / entries[i].path, kMaxJsonBytes);
+        const std::string line = text.substr(0, text.find(")\n"));
+        const std::string user = line.substr(line.rfind('(') + 1);
+        if (head.ends_with('_' + user)) users[head] = user;
+    }
+    const std::size_t title = title_length(heads, '_', roster);
+    for (const std::string& head : heads) users.try_emplace(head, head.substr(title > 0 ? title : head.find('_') + 1));
+    for (Filing& filing : filings) {
+        const auto user = filing.owners.empty() ? users.end() : users.find(filing.owners.front().name);
+        filing.owners.clear();
+        if (user != users.end()) filing.owners.push_back({user->second, user->second, "blackboard"});
+    }
+}
+
+// `gh classroom clone student-repos` makes TITLE-submissions/TITLE-USERNAME.
+Submissions read_github(const fs::path& folder, const std::vector<ClassEntry>& entries, const Roster& roster) {
+    const auto clones_in = [&](const fs::path& parent) {
+        std::set<std::string> names;
+        for (const ClassEntry& entry : entries) {
+            if (entry.is_folder && !entry.is_litter && entry.name.parent_path() == parent)
+                names.insert(entry.name.filename());
+        }
+        return names;
+    };
+    fs::path root;
+    std::set<std::string> clones = clones_in("");
+    if (clones.size() == 1 && clones.begin()->ends_with(kGithubSuffix)) clones = clones_in(root = *clones.begin());
+    std::string title = (root.empty() ? fs::canonical(folder) : root).filename().string();
+    title.resize(title.ends_with(kGithubSuffix) ? title.size() - kGithubSuffix.size() + 1 : 0);
+    const std::size_t guess = title_length(clones, '-', roster);
+    Submissions found;
+    for (const std::string& clone : clones) {
+        const bool titled = !title.empty() && clone.size() > title.size() && clone.starts_with(title);
+        const std::string user = clone.substr(titled ? title.size() : guess);
+        found[root / clone].owners = {{user, user, "github"}};
     }
     return found;
 }
@@ -110,94 +182,23 @@ std::optional<Filing> read_site_name(const fs::path& path, const std::string& si
     return std::nullopt;
 }
 
-Download::Download(std::string site, const fs::path& folder, const std::vector<ClassEntry>& entries,
-                   const Roster& roster)
-    : site_(std::move(site)) {
-    if (site_ == "gradescope") read_gradescope(folder, entries);
-    if (site_ == "blackboard") read_blackboard(folder, entries, roster);
-    if (site_ == "github") read_github(folder, entries, roster);
-}
-
-void Download::read_gradescope(const fs::path& folder, const std::vector<ClassEntry>& entries) try {
-    const ClassEntry* index = gradescope_index(entries);
-    if (index == nullptr || !index->fault.empty()) {
-        throw InputError(fmt::format("--site gradescope: {}, which names the students, is {}", kGradescopeIndex,
-                                     index == nullptr ? "not in the download" : "not read: " + index->fault));
-    }
-    root_ = index->name.parent_path();
-    known_[kGradescopeIndex].receipt = true;
-    // The index has every attempt's results, so it is far larger than what formats::parse_yaml accepts.
-    for (const auto& submission : YAML::Load(read_text(folder / index->path, kMaxJsonBytes))) {
-        const auto text = [](const YAML::Node& value) { return value && value.IsScalar() ? value.Scalar() : ""; };
-        Filing filing{.attempt = text(submission.second[":created_at"])};
-        for (const YAML::Node& item : submission.second[":submitters"]) {
-            const std::string email = text(item[":email"]);
-            const std::string name = text(item[":name"]);
-            const std::string sid = text(item[":sid"]);
-            filing.owners.push_back({name.empty() ? email : name, sid.empty() ? email : sid, site_, email});
-        }
-        if (!filing.owners.empty()) known_[submission.first.Scalar()] = filing;
-    }
-} catch (const YAML::Exception& error) {
-    throw InputError(fmt::format("{} is damaged: {}", kGradescopeIndex, printable(error.what())));
-}
-
-void Download::read_blackboard(const fs::path& folder, const std::vector<ClassEntry>& entries, const Roster& roster) {
-    std::set<std::string> heads;
+std::vector<Filing> read_download(const std::string& site, const fs::path& folder,
+                                  const std::vector<ClassEntry>& entries, const Roster& roster) {
+    const Submissions folders = site == "gradescope" ? read_gradescope(folder, entries)
+                                : site == "github"   ? read_github(folder, entries, roster)
+                                                     : Submissions();
+    std::vector<Filing> filings;
     for (const ClassEntry& entry : entries) {
-        const std::optional<Filing> filing = entry.fault.empty() ? read_site_name(entry.name, site_) : std::nullopt;
-        if (!filing) continue;
-        const std::string& head = *heads.insert(filing->owners.front().name).first;
-        if (!filing->receipt || entry.is_folder) continue;
-        // A receipt begins "Name: Jo Doe (jdoe)".
-        const std::string text = read_text(folder / entry.path, kMaxJsonBytes);
-        const std::string line = text.substr(0, text.find(")\n"));
-        const std::string user = line.substr(line.rfind('(') + 1);
-        if (head.ends_with('_' + user)) known_[head].owners = {{user, user, site_}};
-    }
-    const std::size_t title = title_length(heads, '_', roster);
-    for (const std::string& head : heads) {
-        const std::string user = head.substr(title > 0 ? title : head.find('_') + 1);
-        known_.try_emplace(head, Filing{{{user, user, site_}}});
-    }
-}
-
-// `gh classroom clone student-repos` makes TITLE-submissions/TITLE-USERNAME.
-void Download::read_github(const fs::path& folder, const std::vector<ClassEntry>& entries, const Roster& roster) {
-    const auto clones_in = [&](const fs::path& parent) {
-        std::set<std::string> names;
-        for (const ClassEntry& entry : entries) {
-            if (entry.is_folder && !entry.is_litter && entry.name.parent_path() == parent)
-                names.insert(entry.name.filename());
+        Filing& filing = filings.emplace_back(read_site_name(entry.name, site).value_or(Filing()));
+        for (fs::path above = entry.name; above.has_filename(); above = above.parent_path()) {
+            if (!folders.contains(above)) continue;
+            filing = folders.at(above);
+            filing.own = entry.name.lexically_relative(above);
+            filing.receipt = filing.receipt || filing.own == (site == "github" ? ".git" : "metadata.yml");
         }
-        return names;
-    };
-    std::set<std::string> clones = clones_in("");
-    if (clones.size() == 1 && clones.begin()->ends_with(kGithubSuffix)) clones = clones_in(root_ = *clones.begin());
-    std::string title = (root_.empty() ? fs::canonical(folder) : root_).filename().string();
-    title.resize(title.ends_with(kGithubSuffix) ? title.size() - kGithubSuffix.size() + 1 : 0);
-    const std::size_t guess = title_length(clones, '-', roster);
-    for (const std::string& clone : clones) {
-        const bool titled = !title.empty() && clone.size() > title.size() && clone.starts_with(title);
-        const std::string user = clone.substr(titled ? title.size() : guess);
-        known_[clone].owners = {{user, user, site_}};
     }
-}
-
-std::optional<Filing> Download::read(const ClassEntry& entry) const {
-    if (site_ != "gradescope" && site_ != "github") {
-        std::optional<Filing> filing = read_site_name(entry.name, site_);
-        const auto known = filing ? known_.find(filing->owners.front().name) : known_.end();
-        if (known != known_.end()) filing->owners = known->second.owners;
-        return site_ == "blackboard" && known == known_.end() ? std::nullopt : filing;
-    }
-    const fs::path inside = entry.name.lexically_relative(root_);
-    const auto known = inside.empty() ? known_.end() : known_.find(*inside.begin());
-    if (known == known_.end()) return std::nullopt;
-    Filing filing = known->second;
-    filing.own = inside.lexically_relative(known->first);
-    filing.receipt = filing.receipt || filing.own == (site_ == "github" ? ".git" : "metadata.yml");
-    return filing;
+    if (site == "blackboard") name_blackboard_users(filings, folder, entries, roster);
+    return filings;
 }
 
 }  // namespace judge::classroom

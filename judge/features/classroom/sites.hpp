@@ -2,7 +2,6 @@
 
 // How each course site names the files of its download.
 
-#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -27,21 +26,9 @@ void require_site(const std::string& site);
 // Reads a name of Moodle, Canvas or Blackboard, which needs no other file. Blackboard's owner is "TITLE_USERNAME".
 std::optional<Filing> read_site_name(const fs::path& path, const std::string& site = "");
 
-class Download {
-public:
-    // Throws InputError if a file in which the site names its students is missing or damaged.
-    Download(std::string site, const fs::path& folder, const std::vector<ClassEntry>& entries, const Roster& roster);
-
-    std::optional<Filing> read(const ClassEntry& entry) const;
-
-private:
-    void read_gradescope(const fs::path& folder, const std::vector<ClassEntry>& entries);
-    void read_blackboard(const fs::path& folder, const std::vector<ClassEntry>& entries, const Roster& roster);
-    void read_github(const fs::path& folder, const std::vector<ClassEntry>& entries, const Roster& roster);
-
-    std::string site_;
-    fs::path root_;                        // the folder that holds those of the students
-    std::map<std::string, Filing> known_;  // by that folder's name, or by Blackboard's "TITLE_USERNAME"
-};
+// One filing for each entry of a site's download; without owners if it is nobody's. Throws InputError if a file in
+// which the site names its students is missing or damaged.
+std::vector<Filing> read_download(const std::string& site, const fs::path& folder,
+                                  const std::vector<ClassEntry>& entries, const Roster& roster);
 
 }  // namespace judge::classroom

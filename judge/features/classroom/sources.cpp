@@ -1,9 +1,7 @@
 #include <map>
-#include <set>
 
 #include "features/classroom/feedback.hpp"
 #include "features/classroom/intake.hpp"
-#include "platform/support/folder.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
 
@@ -11,7 +9,7 @@ namespace judge::classroom {
 
 // The folder has an index with a line "SHA256 PATH" for each file that was written. A later run removes a file only if
 // the index lists it with its present contents, so nothing that the teacher added or edited is lost.
-std::vector<std::string> write_sources(const Intake& intake, const fs::path& folder) {
+void write_sources(const Intake& intake, const fs::path& folder) {
     constexpr std::size_t kPathStart = 65;
     std::map<std::string, const HandIn*> wanted;  // by the line of the index
     for (const auto& [student, files] : intake.students) {
@@ -34,18 +32,12 @@ std::vector<std::string> write_sources(const Intake& intake, const fs::path& fol
     for (const auto& entry : wanted) lines += entry.first + '\n';
     write_file(index, lines);
 
-    std::set<fs::path> others;
-    for (const fs::path& problem : list_folder(folder)) {
-        for (const fs::path& file : list_folder(problem)) others.insert(file);
-    }
     for (const auto& [line, file] : wanted) {
         const fs::path target = path_beneath(folder, line.substr(kPathStart));
-        others.erase(folder / line.substr(kPathStart));
         if (!write_new_file(target, read_hand_in(intake.folder, *file).text) &&
             !line.starts_with(sha256(open_file(target))))
             throw InputError(target.string() + " contains something else, and is left as it is; name another folder");
     }
-    return {others.begin(), others.end()};
 }
 
 }  // namespace judge::classroom

@@ -22,7 +22,7 @@ std::vector<fs::path> places_of(const std::string& id) {
 }
 
 [[noreturn]] void refuse_taken(const fs::path& path) {
-    throw InputError(path.string() + " already exists, and is left as it is; choose another id");
+    throw InputError(path.string() + " already exists, and is left as it is; choose another id or folder");
 }
 
 const fs::path& with_room_for(const fs::path& root, const std::string& id) {

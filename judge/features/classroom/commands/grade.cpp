@@ -13,9 +13,6 @@ struct GradeCommand : Subcommand {
     std::string source;
     GradebookOutput output;
     Text feedback;
-    bool hints = false;
-    bool explain = false;
-    bool locate = false;
     bool several_files = false;
     Text roster;
     Texts problems;
@@ -28,16 +25,17 @@ struct GradeCommand : Subcommand {
     JobsFlag jobs;
     Text part;
     Text state;
-    bool fresh = false;
+    classroom::MarkingOptions marking{kVersion};
 
     Options options() override {
         return output.options() +
                Options{
                    option("DIR", source, "A folder or an archive with files named STUDENT/PROBLEM.EXTENSION"),
                    option("--feedback", "DIR", feedback, "Write a file for each student, with verdicts and scores"),
-                   option("--hints", hints, "Add reasons that show no hidden case to those files"),
-                   option("--explain", explain, "Add failed cases, compiler messages and explanations to those files"),
-                   option("--locate", locate,
+                   option("--hints", marking.hints, "Add reasons that show no hidden case to those files"),
+                   option("--explain", marking.explain,
+                          "Add failed cases, compiler messages and explanations to those files"),
+                   option("--locate", marking.locate,
                           "Add the line to change to those files, and the change itself to the report"),
                    option("--roster", "FILE", roster,
                           "The students who each get a row: one name a line, CSV with a student column, or a site's "
@@ -56,7 +54,7 @@ struct GradeCommand : Subcommand {
                    jobs.option("Submissions judged at once (default: one for each core)"),
                    option("--shard", "I/N", part, "Grade only part I of N; judge merge joins the parts"),
                    option("--state", "DIR", state, "Where results are saved as they come (default: in the cache)"),
-                   option("--fresh", fresh, "Judge everything again, whatever is saved")} +
+                   option("--fresh", marking.fresh, "Judge everything again, whatever is saved")} +
                limits.options("Replace the time limit of every problem and language",
                               "Replace the memory limit of every problem") +
                file_options(files);
@@ -97,20 +95,17 @@ struct GradeCommand : Subcommand {
     int run(const Context& context) override {
         const DeferInterrupts deferred;
         output.check({source, roster.value_or("")});
-        if (explain && !feedback) throw InputError("--explain adds to the feedback files: give --feedback DIR too");
-        if (hints && explain)
+        if (marking.explain && !feedback)
+            throw InputError("--explain adds to the feedback files: give --feedback DIR too");
+        if (marking.hints && marking.explain)
             throw InputError("--explain shows hidden cases, and --hints never does: give one of them");
-        if (hints && !feedback && !output.json)
+        if (marking.hints && !feedback && !output.json)
             throw InputError("--hints adds to the feedback files: give --feedback DIR too");
-        if (locate && !feedback && !output.report && !output.json)
+        if (marking.locate && !feedback && !output.report && !output.json)
             throw InputError(
                 "--locate adds to the feedback files and the report: give --feedback DIR or --report FILE");
-        classroom::ClassOptions how{.marking = {kVersion, state.value_or(""), fresh, explain, limits.time_ms,
-                                                limits.memory_mb, hints, hints || output.report, locate},
-                                    .shard = Shard::parse(part.value_or("1/1")),
-                                    .jobs = jobs.count(),
-                                    .feedback = feedback.value_or("")};
-        if (output.upload && how.shard.count > 1)
+        const Shard shard = Shard::parse(part.value_or("1/1"));
+        if (output.upload && shard.count > 1)
             throw InputError(
                 "--upload needs the whole class: write each shard with --json, and give --upload to `judge merge`");
         const Workbench workbench = context.workbench(Code::OtherPeoples);
@@ -118,21 +113,25 @@ struct GradeCommand : Subcommand {
 
         ProgressBar bar;
         bar.show("Reading the class");
-        const classroom::Intake intake =
-            classroom::take_in(source, assignment, workbench.languages(), intake_options());
+        classroom::Intake intake = classroom::take_in(source, assignment, workbench.languages(), intake_options());
         bar.clear();
         for (const std::string& id : problems.empty() ? assignment.columns() : Texts())
             context.warn_about(assignment.problem(id));
-        for (const std::string& other : sources ? classroom::write_sources(intake, *sources) : Texts())
-            print_notice("warning: " + other + " is not from this class, and is left as it is");
-        std::optional<CacheEntry> cached_state;
-        if (how.marking.state.empty()) {
-            cached_state = workbench.cache.workspace("grades", sha256(fs::canonical(source).string()));
-            how.marking.state = cached_state->path;
-        }
-        how.check_plan = [&](const classroom::Gradebook& plan) { output.render(plan); };
-        how.on_progress = [&](std::size_t done, std::size_t total) { bar.show("Grading", done, total); };
-        const classroom::Gradebook book = classroom::grade_class(workbench, assignment, intake, how);
+        if (sources) classroom::write_sources(intake, *sources);
+        const classroom::Gradebook& book = intake.book;
+        classroom::plan_shard(intake.book, assignment, shard);
+        output.render(book);  // so that marks which cannot be written are refused before anything is judged
+
+        const CacheEntry saved =
+            state ? CacheEntry{*state} : workbench.cache.workspace("grades", sha256(fs::canonical(source).string()));
+        marking.state = saved.path;
+        marking.time_limit_ms = limits.time_ms;
+        marking.memory_limit_mb = limits.memory_mb;
+        marking.diagnose = marking.hints || output.report;
+        marking.jobs = jobs.count();
+        marking.feedback = feedback.value_or("");
+        classroom::grade_class(workbench, assignment, intake, marking,
+                               [&](std::size_t done, std::size_t total) { bar.show("Grading", done, total); });
         bar.clear();
 
         const int status = output.write(book);

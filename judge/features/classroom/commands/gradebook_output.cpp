@@ -2,7 +2,6 @@
 
 #include <cstdio>
 #include <fstream>
-#include <functional>
 #include <map>
 
 #include "cli/flag_groups.hpp"
@@ -22,23 +21,6 @@ void write_output_file(const fs::path& file, const std::string& text) {
     }
 }
 
-struct OutputFile {
-    const char* flag;
-    std::string path;
-    std::function<std::string(const classroom::Gradebook&)> format;
-};
-
-std::vector<OutputFile> output_files(const GradebookOutput& output) {
-    std::vector<OutputFile> files;
-    if (output.csv) files.push_back({"--csv", *output.csv, classroom::gradebook_csv});
-    if (output.points) files.push_back({"--points", *output.points, classroom::points_csv});
-    const auto upload = [&output](const auto& book) { return classroom::upload_csv(book, output.column.value_or("")); };
-    if (output.upload) files.push_back({"--upload", *output.upload, upload});
-    if (output.report) files.push_back({"--report", *output.report, classroom::gradebook_html});
-    if (output.json) files.push_back({"--json", "-", classroom::gradebook_json});
-    return files;
-}
-
 }  // namespace
 
 Options GradebookOutput::options() {
@@ -54,7 +36,11 @@ Options GradebookOutput::options() {
 void GradebookOutput::check(const Texts& inputs) const {
     if (column && !upload) throw InputError("--column chooses a column for --upload: give --upload FILE too");
     std::map<fs::path, const char*> taken;
-    for (const auto& [flag, path, format] : output_files(*this)) {
+    if (json) taken["-"] = "--json";
+    for (const auto& [flag, given] :
+         {std::pair{"--csv", csv}, {"--points", points}, {"--upload", upload}, {"--report", report}}) {
+        if (!given) continue;
+        const std::string& path = *given;
         std::error_code ignored;
         if (path.empty() || fs::is_directory(path, ignored))
             throw InputError(fmt::format("{} takes a file's name, not a folder's", flag));
@@ -72,21 +58,22 @@ void GradebookOutput::check(const Texts& inputs) const {
 
 std::map<std::string, std::string> GradebookOutput::render(const classroom::Gradebook& book) const {
     std::map<std::string, std::string> texts;
-    for (const OutputFile& file : output_files(*this)) texts[file.path] = file.format(book);
+    if (csv) texts[*csv] = classroom::gradebook_csv(book);
+    if (points) texts[*points] = classroom::points_csv(book);
+    if (upload) texts[*upload] = classroom::upload_csv(book, column.value_or(""));
+    if (report) texts[*report] = classroom::gradebook_html(book);
+    if (json) texts["-"] = classroom::gradebook_json(book);
     return texts;
 }
 
 int GradebookOutput::write(const classroom::Gradebook& book) const {
-    std::optional<std::string> printed;
-    for (auto& [path, text] : render(book)) {
-        if (path == "-") {
-            printed = std::move(text);
-        } else {
-            write_output_file(path, text);
-        }
+    const std::map<std::string, std::string> texts = render(book);
+    for (const auto& [path, text] : texts) {
+        if (path != "-") write_output_file(path, text);
     }
+    const bool printed = texts.contains("-");
     const std::vector<classroom::Remark> errors = book.judge_errors();
-    print_result(printed ? *printed : classroom::gradebook_table(book, result_style()));
+    print_result(printed ? texts.at("-") : classroom::gradebook_table(book, result_style()));
     if (printed && (!json || !errors.empty())) std::fputs(classroom::gradebook_remarks(book, {}).c_str(), stderr);
     for (const std::string& line : upload || points ? classroom::withheld_marks(book, column.value_or("")) : Texts())
         print_notice("no mark goes to the site for " + line);

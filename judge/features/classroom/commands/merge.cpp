@@ -15,16 +15,13 @@ struct MergeCommand : Subcommand {
 
     int run(const Context& /*context*/) override {
         output.check(parts);
-        classroom::Gradebook book;
+        std::vector<classroom::Gradebook> books;
         std::vector<JsonValue> verifications;
         read_shards(parts, [&](const std::string& kind, const JsonValue& part) {
-            if (kind == "grade") return book.add_shard(classroom::read_gradebook(part));
+            if (kind == "grade") return books.push_back(classroom::read_gradebook(part));
             verifications.push_back(part);
         });
-        if (verifications.empty()) {
-            book.finish_merging();
-            return output.write(book);
-        }
+        if (!books.empty()) return output.write(classroom::join_shards(std::move(books)));
         if (output.csv || output.points || output.upload || output.report)
             throw InputError(
                 "--csv, --points, --upload and --report are for the parts of `judge grade`, not of `judge verify`");
