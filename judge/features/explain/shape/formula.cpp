@@ -19,7 +19,7 @@ constexpr long double kLargestConstant = 1e30L;
 
 // By Op. An operator of a higher level binds more tightly.
 constexpr std::string_view kSigns[] = {" or ", " and ", "not ", "<",   "<=",  "==",  "!=",  "+",     "-",  "*",
-                                       "/",    "%",     "^",    "abs", "min", "max", "gcd", "floor", "sum"};
+                                       "/",    "%",     "^",    "abs", "min", "max", "gcd", "sum"};
 constexpr int kLevels[] = {0, 1, 2, 3, 3, 3, 3, 4, 4, 5, 5, 5, 6};
 
 using Formulas = std::vector<Formula>;
@@ -42,16 +42,13 @@ void join_to(Parsed& all, Op op, Formula more) {
     all = all ? joined(op, std::move(*all), std::move(more)) : std::move(more);
 }
 
-// Tuples are compared item by item, and sets of two in both orders.
+// Tuples are compared item by item, and a value with each member of a set.
 Formula compared(const Formula& left, std::string_view sign, const Formula& right) {
     if (sign[0] == '>') return joined(sign == ">" ? Op::Less : Op::AtMost, right, left);
     if (sign[0] == '<') return joined(sign == "<" ? Op::Less : Op::AtMost, left, right);
     const bool differs = sign == "!=";
     Parsed all;
-    if (left.op == Op::Set && right.op == Op::Set && left.parts.size() == 2) {
-        for (const Formulas& order : {right.parts, Formulas(right.parts.rbegin(), right.parts.rend())})
-            join_to(all, differs ? Op::And : Op::Or, compared({Op::Tuple, left.parts}, sign, {Op::Tuple, order}));
-    } else if (right.op == Op::Set && right.has(Op::Dots) && !differs) {
+    if (right.op == Op::Set && right.has(Op::Dots) && !differs) {
         return joined(Op::And, compared(right.parts[0], "<=", left), compared(left, "<=", right.parts.back()));
     } else if (right.op == Op::Set) {
         for (const Formula& item : right.parts) join_to(all, differs ? Op::And : Op::Or, compared(left, sign, item));
@@ -228,7 +225,10 @@ private:
         const std::size_t after_first = at_;
         Formulas left = {*first};
         if (depth_ > 0 || (syntax_ == Syntax::Statement && first->has(Op::Name))) extend_list(left);
-        if (depth_ == 0 && !left.back().has(Op::Name)) at_ = after_first, left.resize(1);
+        if (depth_ == 0 && left.size() > 1 && !left.back().has(Op::Name)) {
+ at_ = after_first;
+ return first;
+}
         Parsed all;
         for (std::string_view sign = next_relation(); !sign.empty() && syntax_ != Syntax::Bound;
              sign = next_relation()) {
@@ -391,9 +391,7 @@ Value evaluate(const Formula& formula, const std::function<Value(const Formula&)
         result = {apply(formula.op, result.number, right.number)};
     }
     if (formula.op == Op::Not) return {1 - result.number};
-    return {formula.op == Op::Abs     ? std::abs(result.number)
-            : formula.op == Op::Floor ? std::floor(result.number)
-                                      : result.number};
+    return {formula.op == Op::Abs ? std::abs(result.number) : result.number};
 }
 
 }  // namespace judge::explain

@@ -21,7 +21,7 @@ enum class Op {
     // clang-format off
     Or, And, Not, Less, AtMost, Equal, Differs,
     Add, Subtract, Multiply, Divide, Remainder, Power,
-    Abs, Min, Max, Gcd, Floor, Sum,
+    Abs, Min, Max, Gcd, Sum,
     Number, Name, Text, Dots, Tuple, Set,
     // clang-format on
 };
@@ -43,6 +43,11 @@ struct Formula {
     }
     bool mentions(NodeId id) const {
         return has([&](const Formula& part) { return part.node == id; });
+    }
+    // Calls `action` with this formula and with each inside it.
+    void visit(const std::function<void(const Formula&)>& action) const {
+        action(*this);
+        for (const Formula& part : parts) part.visit(action);
     }
     NodeId last() const;  // the latest node that it mentions
     // Changes each Name, but not those in its subscript.

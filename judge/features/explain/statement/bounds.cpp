@@ -70,14 +70,7 @@ bool Constraints::add_traits(NodeId id, unsigned traits) {
                              : (traits & ~(shape[id].is_word() ? trait::kOfWords : trait::kOfNumbers)) != 0)
         return false;
     if ((shape[id].traits & trait::kTree) != 0) traits &= ~(trait::kConnected | trait::kSimple);
-    return attempt([&](Shape& edited) {
-        edited.nodes[id].traits |= traits;
-        const auto forbids_loops = [&](const Formula& one) {
-            return one.op == Op::Differs && one.mentions(shape[id].from);
-        };
-        if ((traits & (trait::kTree | trait::kSimple)) != 0)
-            std::erase_if(edited.nodes[shape[id].to].conditions, forbids_loops);
-    });
+    return attempt([&](Shape& edited) { edited.nodes[id].traits |= traits; });
 }
 
 bool Constraints::add_permutation(NodeId id) {
@@ -93,14 +86,16 @@ bool Constraints::add_permutation(NodeId id) {
 }
 
 void Constraints::make_word(NodeId id) {
-    if (id != kNoNode && shape[id].is_number() && !shape[id].counts && shape[id].ends_line && !shape[id].list)
-        attempt([&](Shape& edited) { edited.nodes[id] = {.kind = Node::Kind::Word, .ends_line = true}; });
+    if (id == kNoNode || !shape[id].is_number() || shape[id].counts || shape[id].list || !shape[id].ends_line) return;
+    attempt([&](Shape& edited) { edited.nodes[id] = {.kind = Node::Kind::Word, .ends_line = true}; });
 }
 
 void Constraints::find_words(const Formula& condition) {
+    // No word is longer than this, so larger bounds are those of an absolute value.
+    if (condition.has([](const Formula& part) { return part.number > 1e7L; })) return;
     for (const Formula& link : operands_of(condition, Op::And)) {
         const Formula& bars = link.op == Op::Equal ? link.parts[0] : link.parts.back();
-        if (bars.op != Op::Abs) continue;
+        if (bars.op != Op::Abs || link.parts[0] == Formula::constant(0)) continue;
         for (const NodeId id : nodes_named(bars.parts[0])) make_word(id);
     }
 }
@@ -165,9 +160,7 @@ std::optional<bool> Constraints::add_alternatives(const Formula& condition) {
     }
     const Formula& name = choices[0].parts[0];
     const std::vector<NodeId> nodes = nodes_named(name);
-    if (choices.size() < 2 || nodes.empty() ||
-        (layout.variables[nodes[0]].key != key_of(name.text) && key_of(name.text) != base_of(name.text)))
-        return std::nullopt;
+    if (choices.size() < 2 || nodes.empty()) return std::nullopt;
     return std::ranges::all_of(nodes, [&](NodeId id) { return add_values(id, values); });
 }
 
@@ -221,29 +214,21 @@ bool Constraints::add_bound(const Formula& comparison) {
         const bool is_first = own.parts[0].mentions(id);
         const Formula term = own.parts[is_first ? 1 : 0];
         const bool turns = own.op == Op::Subtract && !is_first;
-        other = turns ? Formula{Op::Subtract, {term, other}}
-                      : Formula{own.op == Op::Add        ? Op::Subtract
-                                : own.op == Op::Subtract ? Op::Add
-                                                         : Op::Divide,
-                                {other, term}};
+        const Op inverse = own.op == Op::Multiply ? Op::Divide : own.op == Op::Add ? Op::Subtract : Op::Add;
+        other = turns ? Formula{Op::Subtract, {term, other}} : Formula{inverse, {other, term}};
         is_upper = is_upper != turns;
         own = Formula(own.parts[is_first ? 0 : 1]);
     }
-    const auto has_other_unit = [&](const Formula& part) {
-        return part.op == Op::Name && shape[part.node].decimals != shape[id].decimals;
+    const std::vector<NodeId> visible = shape.visible_from(id);
+    const auto is_unusable = [&](const Formula& part) {
+        const bool is_at_hand = part.node == kRoot || std::ranges::count(visible, part.node) > 0;
+        return part.op == Op::Name && (!is_at_hand || shape[part.node].decimals != shape[id].decimals);
     };
     if (other.op == Op::Number) other.number = std::clamp<long double>(other.number, -INT64_MAX, INT64_MAX);
     std::optional<Expr> bound = Expr::of(other, shape[id].decimals);
-    if (id == kRoot || own.op != Op::Name || !own.parts.empty() || !bound || other.mentions(id) ||
-        other.has(has_other_unit))
-        return false;
+    if (id == kRoot || own.op != Op::Name || !own.parts.empty() || !bound || other.has(is_unusable)) return false;
     // A bound is rounded down, which is right only for "at most".
     if (bound->rest.has(Op::Divide) && !(is_upper && comparison.op == Op::AtMost)) return false;
-    const std::vector<NodeId> visible = shape.visible_from(id);
-    if (other.has([&](const Formula& part) {
-            return part.op == Op::Name && part.node != kRoot && std::ranges::count(visible, part.node) == 0;
-        }))
-        return false;
     if (comparison.op == Op::Less) bound->constant = capped_sum(bound->constant, is_upper ? -1 : 1);
     return attempt([&](Shape& edited) {
         if (is_upper || comparison.op == Op::Equal) tighten(edited.nodes[id].high, *bound, true);
@@ -255,19 +240,18 @@ bool Constraints::add_bound(const Formula& comparison) {
 bool Constraints::add_resolved(const Formula& condition, bool is_text) {
     const NodeId id = condition.last();
     const Formula &left = condition.parts[0], &right = condition.parts.back();
-    const std::optional<Expr> limit = is_order(condition) ? Expr::of(right) : std::nullopt;
-    const std::optional<std::int64_t> most = limit && limit->is_constant()
-                                                 ? std::optional(limit->constant - (condition.op == Op::Less ? 1 : 0))
-                                                 : std::nullopt;
-    if (const std::optional<Expr> amount = left.op == Op::Sum ? Expr::of(left.parts[0]) : std::nullopt;
-        amount && most && shape[id].decimals == 0) {
+    std::optional<std::int64_t> most;
+    if (is_order(condition) && right.op == Op::Number && std::abs(right.number) < INT64_MAX)
+        most = std::llround(right.number) - (condition.op == Op::Less ? 1 : 0);
+    const std::optional<Expr> amount = left.op == Op::Sum ? Expr::of(left.parts[0]) : std::nullopt;
+    if (amount && most && shape[id].decimals == 0) {
         return attempt([&](Shape& edited) {
-            if (std::ranges::count(edited.totals, *amount, &Total::amount) == 0)
-                edited.totals.push_back({*amount, *most});
+            const auto is_tighter = [&](const Total& other) { return other.amount == *amount && other.most <= *most; };
+            if (std::ranges::none_of(edited.totals, is_tighter)) edited.totals.push_back({*amount, *most});
             bound_each(edited, left.parts[0], *most);
         });
     }
-    if (most && left.op != Op::Name) attempt([&](Shape& edited) { bound_each(edited, left, *most); });
+    if (most) attempt([&](Shape& edited) { bound_each(edited, left, *most); });
     if ((is_order(condition) || condition.op == Op::Equal) && !is_text && add_bound(condition)) return true;
     if (!is_text && !is_order(condition) && left.op == Op::Name && right.op == Op::Name && shape[id].is_word())
         return false;
@@ -282,10 +266,8 @@ bool Constraints::add(const Formula& condition) {
             return !is_index(name) && contains(subscript_of(name.text), base_of(index.text));
         });
     };
-    if (condition.op != Op::And && condition.op != Op::Or && condition.has(is_free_index)) return true;
-    if (condition.op == Op::Or &&
-        std::ranges::all_of(condition.parts, [&](const Formula& part) { return part.has(is_free_index); }))
-        return true;
+    const auto has_free_index = [&](const Formula& part) { return part.has(is_free_index); };
+    if (condition.op != Op::And && std::ranges::all_of(operands_of(condition, Op::Or), has_free_index)) return true;
     if (condition.op == Op::Or && condition.parts[0].op == Op::Not) {
         const auto is_unknown = [&](const Formula& part) { return part.op == Op::Name && nodes_named(part).empty(); };
         if (condition.parts[0].has(is_unknown)) return add(condition.parts[1]);
@@ -331,20 +313,11 @@ void Constraints::leave_room() {
     };
     for (NodeId id = shape.nodes.size() - 1; id > kRoot; --id) {
         const Node node = shape[id];
-        // Two lists that are compared item by item share their outer bounds.
+        // Of two lists that are compared item by item, the smaller inherits the upper bounds of the larger.
         for (const Formula& condition : node.conditions) {
             const NodeId less = condition.parts[0].node, more = condition.parts.back().node;
-            if (!is_order(condition) || std::min(less, more) == kRoot || std::max(less, more) == kNoNode) continue;
-            attempt([&](Shape& edited) {
-                const auto is_shared = [&](const Expr& bound) {
-                    return bound.rest.last() < std::min(less, more) && !bound.mentions(kRoot) &&
-                           (bound.is_constant() || !shape.has_index(bound.rest.last()));
-                };
-                if (shape[less].high.empty())
-                    std::ranges::copy_if(shape[more].high, std::back_inserter(edited.nodes[less].high), is_shared);
-                if (shape[more].low.empty())
-                    std::ranges::copy_if(shape[less].low, std::back_inserter(edited.nodes[more].low), is_shared);
-            });
+            if (!is_order(condition) || less == kNoNode || more == kNoNode || node.decimals > 0) continue;
+            for (const Expr& high : std::vector(shape[more].high)) add_bound({Op::AtMost, {Formula::of(less), formula_of(high)}});
         }
         for (const Expr& low : node.low) {
             for (const Expr& high : node.decimals == 0 ? node.high : std::vector<Expr>{}) {

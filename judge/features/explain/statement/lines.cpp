@@ -29,8 +29,8 @@ std::vector<std::string> end_of_series(const std::string& name, bool is_last, bo
     const std::string whole = subscript_of(name);
     const std::size_t dots = std::min(whole.find(".."), whole.size());
     const std::string one = is_last && dots < whole.size() ? whole.substr(dots + 2) : whole.substr(0, dots);
-    return is_matrix && !contains(one, ",") && one.size() > 1 ? std::vector{one.substr(0, 1), one.substr(1)}
-                                                              : split(one, ',');
+    if (is_matrix && !contains(one, ",") && one.size() > 1) return {one.substr(0, 1), one.substr(1)};
+    return split(one + ',', ',');
 }
 
 bool is_matrix(const std::string& name) {
@@ -42,7 +42,7 @@ bool is_matrix(const std::string& name) {
 Item item_of(const std::string& name, bool in_rows = false) {
     std::vector<std::string> first = end_of_series(name, false, is_matrix(name));
     Item item;
-    if (contains(name, "..") && !first.empty()) {
+    if (contains(name, "..")) {
         item.count = count_between(first.back(), end_of_series(name, true, is_matrix(name)).back());
         item.first = static_cast<int>(parse_integer(first.back()).value_or(1));
         first.pop_back();
@@ -78,40 +78,42 @@ std::string outline_of(const Sentence& sentence) {
     return outline;
 }
 
-// Reads the format lines from `from` up to `to`. The lines on both sides of a line of dots are the rows of one list.
-void read_format_block(const std::vector<Sentence>& sentences, std::size_t from, std::size_t to, InputLines& input) {
-    const auto outline = [&](std::size_t at) { return at < to ? outline_of(sentences[at]) : "?"; };
-    while (from < to) {
-        std::size_t span = 1, end = from + 1;
-        for (std::size_t period = 1; period <= 3 && end == from + 1; ++period) {
-            std::size_t done = 0, at = from;
-            bool has_dots = false;
-            for (; outline(at).empty() || outline(at) == outline(from + done % period); ++at)
-                outline(at).empty() ? has_dots = true : ++done > 0;
-            if (has_dots && done > period && done % period == 0 && !outline(from + period - 1).empty())
-                span = period, end = at;
+// The end of the rows that start at line `from` and take `span` lines each, or `from` if there are no such rows. They
+// stand on both sides of a line of dots.
+std::size_t end_of_rows(const std::vector<std::string>& outlines, std::size_t from, std::size_t span) {
+    std::size_t lines = 0, end = from;
+    for (std::size_t at = from; at < outlines.size(); ++at) {
+        if (outlines[at].empty()) continue;
+        if (outlines[at] != outlines[from + lines++ % span]) break;
+        if (lines % span == 0 && lines < at + 1 - from) end = at + 1;
+    }
+    return end;
+}
+
+// Reads the format lines from `start` up to `stop`.
+void read_format_block(const std::vector<Sentence>& sentences, std::size_t start, std::size_t stop, InputLines& input) {
+    std::vector<std::string> outlines(stop);
+    for (std::size_t at = start; at < stop; ++at) outlines[at] = outline_of(sentences[at]);
+    for (std::size_t from = start, end = 0; from < stop; from = std::max(end, from + 1)) {
+        if (outlines[from].empty()) continue;
+        std::size_t span = 1;
+        while (span <= 3 && (end = end_of_rows(outlines, from, span)) == from) ++span;
+        const bool in_rows = end > from;
+        const std::string& name = sentences[from].tokens[0].text;
+        // A name such as query[1] stands for a line that is described later.
+        const bool is_placeholder = in_rows && sentences[from].tokens.size() <= 2 && base_of(name).size() > 1;
+        const bool are_tests = is_placeholder && contains_any(lowercase(name), {"case", "test"});
+        input.has_tests |= are_tests;
+        for (std::size_t at = from; at < from + (in_rows ? span : 1) && !are_tests; ++at) {
+            Line& line = input.lines.emplace_back(Line{.sentence = at, .is_list = find_match(sentences[at].tokens, "...").has_value()});
+            if (!is_placeholder && !line.is_list) add_readings(line, items_of(sentences[at].tokens, in_rows));
+            if (!in_rows) continue;
+            const std::string first = end_of_series(name, false, is_matrix(name))[0];
+            const std::string last = end_of_series(sentences[end - span].tokens[0].text, false, is_matrix(name))[0];
+            line.first = static_cast<int>(parse_integer(first).value_or(1));
+            line.span = at == from ? span : 1;
+            if (at == from) line.rows = count_between(first, last);
         }
-        while (end > from + 1 && outline(end - 1).empty()) --end;
-        const bool in_rows = end > from + 1;
-        const auto name_in = [&](std::size_t at) { return sentences[at].tokens[0].text; };
-        const bool is_placeholder = in_rows && sentences[from].tokens.size() <= 2 && base_of(name_in(from)).size() > 1;
-        if (is_placeholder && contains_any(lowercase(name_in(from)), {"case", "test"}))
-            input.has_tests = true, span = 0;
-        for (std::size_t at = from; at < from + span && !outline(at).empty(); ++at) {
-            Line line{.sentence = at};
-            const bool has_gap =
-                std::ranges::any_of(sentences[at].tokens, [](const Token& token) { return token.is(Op::Dots); });
-            if (!is_placeholder && !has_gap) add_readings(line, items_of(sentences[at].tokens, in_rows));
-            line.is_list = has_gap;
-            const auto first = end_of_series(name_in(from), false, is_matrix(name_in(from)));
-            const auto last =
-                end_of_series(name_in(end - std::max<std::size_t>(span, 1)), false, is_matrix(name_in(from)));
-            if (in_rows && !first.empty()) line.first = static_cast<int>(parse_integer(first[0]).value_or(1));
-            if (in_rows && at == from)
-                line.span = span, line.rows = first.empty() || last.empty() ? "" : count_between(first[0], last[0]);
-            input.lines.push_back(line);
-        }
-        from = end;
     }
 }
 
@@ -136,14 +138,14 @@ std::string identity_of(const std::string& name) {
 }
 
 // The variables that a sentence introduces. Those in `known` are mentioned only to explain the new ones.
-Items introduced_by(Tokens& tokens, std::set<std::string> known, bool with_glosses) {
+Items introduced_by(Tokens& tokens, std::set<std::string> known) {
     Items items;
     std::optional<Token> count;
     bool lists_letters = false;
     for (std::size_t at = 0; at < tokens.size(); ++at) {
         Token& token = tokens[at];
-        if (token.in_gloss && !with_glosses) continue;
-        const auto counts = token.formula && !token.in_gloss ? match_at(tokens, at, kCountPhrase) : std::nullopt;
+        if (token.in_gloss) continue;
+        
         const bool is_new = token.is(Op::Name) && !known.contains(identity_of(token.formula->text));
         const bool is_length = match_at(tokens, at, "E ~ character|letter|symbol|digit") ||
                                (at > 1 && match_at(tokens, at - 2, "of|with|has|an|the length|size"));
@@ -151,7 +153,7 @@ Items introduced_by(Tokens& tokens, std::set<std::string> known, bool with_gloss
         lists_letters |= token.is("consisting|character|letter|symbol") &&
                          (!items.empty() || match_at(tokens, at, "W ~ V and|or|to|,"));
         if (lists_letters && token.is(Op::Name) && token.text.size() == 1) continue;
-        if (counts && !is_new) {
+        if (!is_new && match_at(tokens, at, kCountPhrase)) {
             if (at > 0 && tokens[at - 1].is("exactly")) tokens[at - 1].is_read = true;
             count = token;
             token.is_item = true;
@@ -167,20 +169,6 @@ Items introduced_by(Tokens& tokens, std::set<std::string> known, bool with_gloss
     }
     if (count && !count->is(Op::Number)) items.push_back({"", count->text});
     if (count && count->is(Op::Number) && items.size() == 1 && !items[0].count) items[0].count = count->text;
-    return items;
-}
-
-// "An integer 1 <= n <= 9" introduces its variable inside a condition.
-Items introduced_in_conditions(const Tokens& tokens, std::set<std::string> known) {
-    Items items;
-    for (const Token& token : tokens) {
-        if (!token.is_condition()) continue;
-        token.formula->has([&](const Formula& part) {
-            if (part.op == Op::Name && known.insert(identity_of(part.text)).second)
-                items.push_back({key_of(part.text)});
-            return false;
-        });
-    }
     return items;
 }
 
@@ -207,17 +195,14 @@ void read_prose(std::vector<Sentence>& sentences, InputLines& input) {
         if (rows) {
             tokens[rows->begin].is_read = true;
             // Tests are repeated as a whole, and the search finds how many lines each has.
-            const bool counts_tests = input.has_tests && lines.size() == 1 && lines[0].readings.size() > 0 &&
+            const bool counts_tests = input.has_tests && lines.size() == 1 && !lines[0].readings.empty() &&
                                       lines[0].readings[0][0].key == tokens[rows->begin].text;
             if (!counts_tests && !says("consist|contain|by|of E line")) line.rows = tokens[rows->begin].text;
         }
-        Tokens with_glosses = tokens;
-        Items items = introduced_by(tokens, known, false);
-        if (items.empty() && !line.is_text) items = introduced_in_conditions(tokens, known);
+        const Items items = introduced_by(tokens, known);
+        
         add_readings(line, items);
-        if (items.size() > 1 && says("of ~ V")) line.readings.emplace_back(items.begin(), items.end() - 1);
-        if (const Items more = introduced_by(with_glosses, known, true); !items.empty() && more.size() > items.size())
-            add_readings(line, more);
+        
         // "Then m lines follow. Each line contains u and v." describes one list twice.
         const bool says_more = !lines.empty() && lines.back().rows &&
                                (lines.back().readings.empty() || lines.back().is_text) &&
@@ -226,8 +211,6 @@ void read_prose(std::vector<Sentence>& sentences, InputLines& input) {
         if (says_more) {
             if (!line.readings.empty()) lines.back().readings = line.readings;
             lines.back().is_text |= line.is_text;
-        } else if (line.rows && parse_integer(*line.rows) == std::ssize(items) && line.is_text) {
-            for (const Item& item : items) lines.push_back({.sentence = at, .readings = {{item}}, .is_text = true});
         } else if (line.rows || !items.empty() || line.is_text ||
                    says("line|input ~ contain|has|consist ~ E|integer|number")) {
             lines.push_back(line);
@@ -255,8 +238,7 @@ std::vector<Items> query_forms(std::vector<Sentence>& sentences) {
         Tokens& tokens = sentence.tokens;
         if (tokens[0].is(Op::Number) || tokens[0].is(Op::Text) || tokens[0].is("+|-|?|!")) {
             const std::size_t size = add(tokens);
-            for (std::size_t at = 0; size > 1 && at < tokens.size(); ++at)
-                (at < size ? tokens[at].is_read : tokens[at].in_gloss) = true;
+            for (Token& token : tokens) token.in_gloss |= size > 1;
         }
         for (Token& token : tokens) {
             const std::string text = token.is(Op::Text) ? token.formula->text : "";
@@ -272,13 +254,13 @@ std::vector<Items> query_forms(std::vector<Sentence>& sentences) {
 
 std::vector<std::string> subscripts_of(const std::string& name) {
     const std::string whole = subscript_of(name);
-    if (contains(whole, "..")) return {whole};
+    if (whole.empty() || contains(whole, "..")) return std::vector(whole.empty() ? 0 : 1, whole);
     return end_of_series(name, false, is_matrix(name) && whole.find_first_of("ijk") != whole.npos);
 }
 
 bool is_running(const std::string& subscript) {
     return contains(subscript, "..") ||
-           (subscript.find_first_of("ijk") != subscript.npos && !is_listed(subscript, "min|init|begin|finish"));
+           subscript.find_first_of("ijk") != subscript.npos;
 }
 
 std::string key_of(const std::string& name) {

@@ -36,7 +36,6 @@ enum class Kind {
     Graph,  // its whole clause is about the edges
     Permutation,
     Traits,
-    Once,
 };
 
 struct Phrase {
@@ -55,35 +54,25 @@ constexpr Phrase kPhrases[] = {
     {Kind::Permission, "can be shown|proven|proved"},
     {Kind::Permission, "not necessarily|guaranteed|bounded|limited"},
     {Kind::Permission, "no additional|other? constraint|limit|bound|restriction|guarantee"},
-    {Kind::Permission, "in no? any|arbitrary|particular|random order"},
     {Kind::Permission, "is|are an? one-way|two-way|bidirectional|unidirectional|directed|undirected|numbered"},
-    {Kind::Neutral, "without any? space|quote|whitespace|separator"},
     {Kind::Neutral, "may|can assume"},
     {Kind::Neutral, "before? ~ ,? ~ empty|blank line"},
     {Kind::Neutral, "T ( ~ )"},
-    {Kind::Neutral, "for all|each|every? V from E to E"},
     {Kind::Neutral, "number|length|size of the? ~ V"},
     {Kind::Neutral, "E test|case|testcase|description|point|edge|queries|string|line|operation"},
-    {Kind::Neutral, "need|have to process|answer|solve"},
     {Kind::Neutral, "each|the|an|per W is? described|description|given|consist|contain"},
-    {Kind::Neutral, "line of each|the|an W"},
     {Kind::Neutral, "one of the? following? E? following? format|form|type|kind"},
     {Kind::Neutral, "for|in ~ ~ type|kind|type- E? and|or? E?"},
     {Kind::Text, "is|are an? ~ E? W? string"},
     {Kind::Length, "length|size|length- of|is? exactly? E", "", 0, true},
     {Kind::Length, "exactly? E ~ character|letter|symbol|digit"},
-    {Kind::Text, "consist|consisting only? of"},
     {Kind::Bound, "between|from E and|to|through E", "a<=x<=b"},
     {Kind::Bound, "not exceed|exceeding E", "x<=a"},
     {Kind::Bound, "no|not be? greater|more|larger|longer|bigger than E", "x<=a"},
-    {Kind::Bound, "less|smaller than? or equal to|than? E", "x<=a"},
     {Kind::Bound, "at|up most|to E", "x<=a"},
     {Kind::Bound, "at least E", "a<=x"},
-    {Kind::Bound, "no|not less|smaller than E", "a<=x"},
     {Kind::Bound, "strictly? less|smaller than E", "x<a"},
-    {Kind::Bound, "strictly? greater|larger than E", "a<x"},
     {Kind::Bound, "is exactly|equal? to? E", "x=a"},
-    {Kind::Bound, "not divisible by E", "x%a!=0"},
     {Kind::Bound, "multiple|divisible of|by E", "x%a=0"},
     {Kind::Bound, "positive|natural|non-empty|nonempty", "1<=x"},
     {Kind::Bound, "non-negative|nonnegative", "0<=x"},
@@ -91,28 +80,20 @@ constexpr Phrase kPhrases[] = {
     {Kind::Bound, "even", "x%2=0", trait::kEven},
     {Kind::Bound, "odd", "x%2=1", trait::kOdd},
     {Kind::Graph, "form|is|given|are an? ~ tree", "", trait::kTree, true},
-    {Kind::Graph, "connected ,? ~ graph", "", trait::kConnected, true},
     {Kind::Graph, "graph V? ~ W? is ~ connected", "", trait::kConnected, true},
     {Kind::Graph, "route|path|travel|reached|reach|reachable|get ~ between|from any|every|each", "", trait::kConnected},
     {Kind::Graph, "simple ,? ~ graph", "", trait::kSimple, true},
     {Kind::Graph, "graph V? ~ W? is ~ simple", "", trait::kSimple, true},
     {Kind::Graph, "no|not|without|nor ~ multiple|multi-edge|parallel|double|loop|self-loop", "", trait::kSimple, true},
-    {Kind::Graph, "loop|self-loop and multiple|double|parallel", "", trait::kSimple},
     {Kind::Graph, "at|no most|more than? one ~ edge|road|connection", "", trait::kSimple},
     {Kind::Graph, "between|connect E distinct|different", "", trait::kSimple},
-    {Kind::Graph, "edge appear at most once", "", trait::kSimple},
-    {Kind::Graph, "from ~ E? to all|every other", "", trait::kRooted},
-    {Kind::Graph, "acyclic|dag", "", trait::kAcyclic, true},
     {Kind::Permutation, "permutation of? the? integer|number? from? E? ,? E? ,? ...? ,|to? E?", "", 0, true},
     {Kind::Traits, "sorted? in? non-decreasing|nondecreasing|ascending order?", "", trait::kSorted},
-    {Kind::Traits, "sorted? in? non-increasing|descending order?", "", trait::kDescending},
     {Kind::Traits, "sorted? in? strictly? increasing order?", "", trait::kSorted | trait::kDistinct},
-    {Kind::Traits, "sorted? in? strictly? decreasing order?", "", trait::kDescending | trait::kDistinct},
     {Kind::Traits, "all|the W? W V? are all|pairwise? distinct|different", "", trait::kDistinct},
     {Kind::Traits, "pairwise? distinct|different|unique", "", trait::kDistinct, true},
     {Kind::Traits, "prime", "", trait::kPrime},
     {Kind::Traits, "no|not|without ~ leading zero|zeroe", "", trait::kNumeral},
-    {Kind::Once, "exactly one T and? one? T?"},
 };
 
 constexpr std::pair<const char*, const char*> kAlphabets[] = {
@@ -188,8 +169,9 @@ private:
             for (const NodeId id : constraints_.nodes_named(*tokens_[at].formula)) {
                 if (suits(shape()[id])) meant.push_back(Formula::of(id, shape()[id].decimals));
             }
-            if (!tokens_[at].is(Op::Name) && tokens_[at].formula->has(Op::Name) && suits({}))
-                meant = {*tokens_[at].formula};
+            // A name such as a[i+1] means more than its node.
+            const bool is_shifted = tokens_[at].text.ends_with("+1]") && !contains(tokens_[at].text, "..");
+            if ((is_shifted || !tokens_[at].is(Op::Name)) && tokens_[at].formula->has(Op::Name) && suits({})) meant = {*tokens_[at].formula};
             if (meant.empty()) break;
             tokens_[at].is_item = true;
             std::erase_if(meant, [&](const Formula& one) { return std::ranges::count(found, one) > 0; });
@@ -259,14 +241,7 @@ private:
                                [&](const Formula& name) { return constraints_.add_permutation(name.node); });
             case Kind::Traits:
                 return read_traits(phrase.traits, match);
-            case Kind::Once:
-                return for_all(subjects(match, &Node::is_word, &Node::is_word), [&](const Formula& name) {
-                    return constraints_.attempt([&](Shape& edited) {
-                        for (const std::size_t at : match.formulas)
-                            edited.nodes[name.node].once += tokens_[at].formula->text;
-                    });
-                });
-        }
+            }
         return false;
     }
 
@@ -397,7 +372,7 @@ private:
                 if (literal_at(at + 1).empty() && !match_at(tokens_, at + 1, "W? W? from")) letters += alphabet;
             }
             const std::string text = literal_at(at);
-            if (text.empty()) continue;
+            if (text.empty() || (text.size() > 1 && text[1] != '-' && !sentence_.is_binding())) continue;
             const bool is_range = text.size() == 3 && text[1] == '-';
             const bool ends_range = !values.empty() && (match_at(tokens_, places.back() + 1, "to|through|-|...") ||
                                                         match_at(tokens_, places.back() + 1, ", ...") ||
@@ -444,7 +419,7 @@ bool is_understood(const Sentence& sentence, const Constraints& constraints) {
     const bool gives_type = find_match(sentence.tokens, "is|are all|an|both? integer").has_value();
     return std::ranges::all_of(sentence.tokens, [&](const Token& token) {
         if (token.is_read || token.is_condition() || token.in_gloss) return token.is_read || !token.is_condition();
-        if (!token.is(Op::Name)) return token.is_item || (!token.formula && token.is(kPlainWords));
+        if (!token.is(Op::Name)) return token.is_item || token.text == "(i, j)" || token.text == "(i,j)" || (!token.formula && token.is(kPlainWords));
         const bool is_placeholder = is_listed(lowercase(base_of(token.text)), "i|j|query|case|test|op");
         return is_placeholder || gives_type || (token.is_item && !constraints.nodes_named(*token.formula).empty());
     });

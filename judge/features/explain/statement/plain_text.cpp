@@ -17,19 +17,10 @@ constexpr Spellings kSymbols[] = {
     // clang-format off
     {"<=", "≤|⩽|≦"}, {">=", "≥|⩾|≧"}, {"!=", "≠|\\not="}, {"=>", "⇒|⟹"}, {"*", "×|⋅|·|∗"}, {"...", "…|⋯|⋮|︙"},
     {" : ", "—| – "}, {"-", "−|–"}, {" in ", "∈"}, {" sum ", "∑|Σ"}, {"|", "∣"}, {"h", "ℎ"}, {"\"", "“|”|«|»"},
-    {"'", "‘|’"}, {"$", "$$$"}, {"_", "\\_"}, {",", "i.e.,|i.e."}, {"", "**|{,}"},
+    {"'", "‘|’"}, {"$", "$$$"}, {"_", "\\_"}, {",", "i.e.,|i.e."}, {"", "**|{,}"}, {"^{", "<sup>"}, {"_{", "<sub>"}, {"}", "</sup>|</sub>"},
     {" ", "\t|\u00a0|\u2002|\u2003|\u2005|\u2009|\u202f"},
     // clang-format on
 };
-
-constexpr Spellings kTags[] = {
-    {"\n\n", "p|/p|br|li|/li|/div|/h1|/h2|/h3|/h4|pre|/pre"},
-    {"$", "var|/var"},
-    {"^{", "sup"},
-    {"_{", "sub"},
-    {"}", "/sup|/sub"},
-    {"`", "code|/code|tt|/tt"},
-    {"", "span|/span|div|ul|/ul|ol|/ol|center|/center|img|h1|h2|h3|h4|strong|/strong|em|/em|b|/b|i|/i"}};
 
 constexpr Spellings kCommands[] = {
     {"<=", "le|leq|leqq|leqslant"},
@@ -40,31 +31,23 @@ constexpr Spellings kCommands[] = {
     {"=>", "implies|Rightarrow"},
     {"*", "cdot|times"},
     {"%", "bmod|mod"},
-    {" in ", "in"},
-    {" sum ", "sum"},
+    
+    
     {"l", "ell"},
     {"...", "dots|ldots|cdots|vdots|ddots|dotsb|dotsc"},
     {"|", "vert|lvert|rvert"},
     {"{", "lbrace|{"},
     {"}", "rbrace|}"},
-    {"min", "min"},
-    {"max", "max"},
-    {"gcd", "gcd"},
-    {"floor(", "lfloor"},
-    {")", "rfloor"},
-    {"#", "#"},
-    {" or ", "lor|vee"},
-    {" and ", "land|wedge"},
+    
+    
+    
+    
+    
+    
+    
+    
     {" ", ",|;|:|!| |\\|quad|qquad|enspace|forall"},
     {"", "left|right|big|Big|displaystyle|limits|rm|it|bf|mathrm|mathbf|mathit|mathsf|operatorname"}};
-
-template <class Table>
-std::optional<std::string_view> spelling_of(const Table& table, std::string_view word) {
-    for (const auto& [plain, spellings] : table) {
-        if (is_listed(word, spellings, false)) return plain;
-    }
-    return std::nullopt;
-}
 
 bool is_letter(char byte) {
     return std::isalpha(byte & 0xFF) != 0;
@@ -94,7 +77,8 @@ private:
         take_all(std::isspace);
         const bool was_verbatim = std::exchange(is_verbatim_, is_verbatim || is_verbatim_);
         std::string out(take("ij") ? "ij" : take_all(std::isdigit));
-        if (out.empty() && at_ < text_.size()) is_letter(text_[at_]) ? void(out = text_[at_++]) : add_piece(out);
+        if (out.empty() && at_ < text_.size() && is_letter(text_[at_])) out = text_[at_++];
+        if (out.empty() && at_ < text_.size()) add_piece(out);
         if (out.empty() && text_.substr(at_).starts_with('{')) add_piece(out);
         is_verbatim_ = was_verbatim;
         return out;
@@ -116,7 +100,9 @@ private:
         } else if (name == "(" || name == ")") {
             in_math_ = name == "(";
         } else {
-            out += spelling_of(kCommands, name).value_or(std::string_view(name.data() - 1, name.size() + 1));
+            // Any other command stands for its name, as \min and \sum do.
+            const auto* known = std::ranges::find_if(kCommands, [&](const Spellings& one) { return is_listed(name, one.second, false); });
+            out += known == std::end(kCommands) ? ' ' + std::string(name) + ' ' : std::string(known->first);
         }
     }
 
@@ -128,7 +114,7 @@ private:
         const bool ends_series =
             trim(out).ends_with("...") || trim(out).ends_with("...,") || trim(out).ends_with("...<");
         const bool is_article =
-            (word == "a" || word == "A") && next.size() > 1 && std::isalnum(next[0] & 0xFF) != 0 && text_[at_] == ' ' &&
+            (word == "a" || word == "A") && next.size() > 1 && std::isalnum(next[0] & 0xFF) != 0 &&
             !is_listed(next, "and|or|is|are|of|to|in|for|from|with|has|where|consist|consisting|contain|denote") &&
             !contains(next, "_");
         const bool is_bare = has_math_ ? in_math_ : word.size() == 2 && std::isupper(word[1] & 0xFF) != 0;
@@ -136,8 +122,7 @@ private:
             out += word;
         } else if (!in_math_ && (is_article || (has_math_ && word == "a" && rest.starts_with('$')))) {
             out += "an";
-        } else if (word.size() == 1 && at_ < text_.size() && std::isdigit(text_[at_] & 0xFF) != 0 &&
-                   !(!out.empty() && std::isdigit(out.back() & 0xFF) != 0)) {
+        } else if (word.size() == 1 && at_ < text_.size() && std::isdigit(text_[at_] & 0xFF) != 0 ) {
             out += word + '[' + std::string(take_all(std::isdigit)) + ']';
         } else if (!has_math_ && (is_listed(word.substr(1), "i|j|ij", false) || (ends_series && word.size() == 2))) {
             out += word.substr(0, 1) + '[' + word.substr(1) + ']';
@@ -155,33 +140,28 @@ private:
             return false;
         std::string inner(text_.substr(at_ + 1, end - at_ - 1));
         if (inner.size() > 1)
-            inner = replace_all(contains_any(inner, {"$", "`"}) ? MarkupReader(inner, true).read() : inner, "\"", "");
+            inner = replace_all(contains(inner, "$") ? MarkupReader(inner, true).read() : inner, "\"", "");
         out += '"' + std::string(inner.size() > 1 ? trim(inner) : inner) + '"';
         at_ = end + 1;
         return true;
     }
 
     void add_piece(std::string& out) {
-        const auto trim_end = [&] { out.erase(out.find_last_not_of(' ') + 1); };
+        
         if (is_letter(text_[at_])) return add_word(out);
         if (add_quotation(out)) return;
         if (take("\\")) return add_command(out);
-        if (take("$,")) {
+        if (take("$")) {
             in_math_ = !in_math_;
-            out += ',';
-        } else if (take("$")) {
-            in_math_ = !in_math_;
-            out += ' ';
+            out += take(",") ? ',' : ' ';
         } else if ((in_math_ || is_verbatim_) && take("{")) {
             out += read(true);
         } else if (text_[at_] == '_' || text_[at_] == '^') {
-            trim_end();
+            out.erase(out.find_last_not_of(' ') + 1);
             const bool is_power = text_[at_++] == '^';
             const std::string script = replace_all(argument(), " ", "");
-            if (!out.ends_with(" sum"))
-                out += is_power ? "^(" + script + ')' : '[' + script + ']';
-            else
-                out += ' ';
+            // The limits of a sum are those of its list.
+            out += out.ends_with(" sum") ? " " : is_power ? "^(" + script + ')' : '[' + script + ']';
         } else if (take("'s ") || take("'t ")) {
             out += text_[at_ - 2] == 't' ? " not " : " ";
         } else {
@@ -198,7 +178,7 @@ private:
 
 // Joins "a[1], a[2], ..., a[n]" into "a[1..n]", and the same with plus signs into "sum(a[1..n])".
 std::string with_series(std::string text) {
-    constexpr const char* kBetween = " ,;+";
+    
     for (std::size_t dots = text.find("..."); dots != text.npos; dots = text.find("...", dots + 3)) {
         std::size_t end = std::min(text.find_first_not_of(" ,;+.", dots), text.size());
         const std::string name = text.substr(end, text.find('[', end) + 1 - end);
@@ -214,7 +194,7 @@ std::string with_series(std::string text) {
         }
         std::size_t start = dots;
         while (start > 0) {
-            const std::size_t close = text.find_last_not_of(kBetween, start - 1);
+            const std::size_t close = text.find_last_not_of(" ,+", start - 1);
             std::size_t open = close == text.npos ? close : text.rfind(name, close), after = open;
             const std::optional<Formula> item = open == text.npos ? std::nullopt : parse_atom(text, after);
             if (!item || after != close + 1) break;
@@ -266,31 +246,11 @@ std::string in_ascii(std::string text) {
 
 }  // namespace
 
-std::string without_html(std::string_view statement) {
-    std::string text;
-    bool in_code = false;  // Codeforces marks literal text with a span
-    for (std::size_t at = 0; at < statement.size(); ++at) {
-        const std::string_view tag = statement[at] == '<' ? statement.substr(at + 1, 200) : "";
-        const std::string_view name = tag.substr(0, tag.find_first_of(" />", 1));
-        std::optional<std::string_view> plain =
-            name.empty() || !contains(tag, ">") ? std::nullopt : spelling_of(kTags, name);
-        if (name.size() == 1 && !tag.substr(1).starts_with('>')) plain.reset();  // as in "a<b and c>d"
-        if (tag.starts_with("span class=\"tex-font-style-tt") || (in_code && name == "/span")) plain = "`";
-        in_code = in_code != (plain == "`" && name.ends_with("span"));
-        text += plain.value_or(statement.substr(at, 1));
-        if (plain) at += tag.find('>') + 1;
-    }
-    for (const auto& [entity, plain] :
-         {std::pair{"&amp;", "&"}, {"&lt;", "<"}, {"&gt;", ">"}, {"&quot;", "\""}, {"&nbsp;", " "}})
-        text = replace_all(text, entity, plain);
-    return text;
-}
-
 std::string plain_text(std::string_view sentence, bool has_math) {
     std::string text = replace_all(MarkupReader(in_ascii(std::string(sentence)), has_math).read(), "][", ",");
     text.erase(std::unique(text.begin(), text.end(), [](char one, char next) { return one == ' ' && next == ' '; }),
                text.end());
-    return with_series(without_separators(replace_all(text, "[,", "[")));
+    return with_series(without_separators(text));
 }
 
 }  // namespace judge::explain::prose

@@ -5,9 +5,6 @@
 
 namespace judge::explain::prose {
 
-// Rewrites a statement's HTML as Markdown.
-std::string without_html(std::string_view statement);
-
 // Rewrites one sentence of Markdown, LaTeX or plain text for Syntax::Statement: a[i] for a subscript, a[1..n] for a
 // series, and double quotes for any quotes. The article "a" becomes "an", so that every single letter is a variable.
 // `has_math` tells whether the statement puts its formulas between dollar signs.

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cctype>
 #include <set>
+#include <tuple>
 #include <utility>
 
 #include "features/explain/statement/plain_text.hpp"
@@ -86,7 +87,7 @@ std::vector<Paragraph> paragraphs_of(std::string_view statement) {
         // An "Input" after the output section or the first "Input" heads a sample.
         const bool heads_sample = heading == Section::Input && (has_input || section == Section::Other);
         section = heads_sample ? Section::Other : heading.value_or(section);
-        if (lines[at].starts_with("```input")) section = Section::Other;
+        
         has_input |= section == Section::Input;
         if (!heading && section != Section::Constraints && !paragraphs.empty() &&
             continues(paragraphs.back().text, lines[at])) {
@@ -104,8 +105,7 @@ std::vector<Paragraph> paragraphs_of(std::string_view statement) {
 // The length of the first sentence of `text`.
 std::size_t sentence_length(std::string_view text) {
     for (std::size_t dot = text.find(". ", 2); dot != text.npos; dot = text.find(". ", dot + 1)) {
-        const bool starts_anew = dot + 2 < text.size() && std::islower(text[dot + 2] & 0xFF) == 0 &&
-                                 !is_listed(text.substr(dot + 2, 3), "and|or ");
+        const bool starts_anew = dot + 2 < text.size() && std::islower(text[dot + 2] & 0xFF) == 0 ;
         if (starts_anew && text[dot - 1] != '.' && text[dot - 1] != ' ' && text[dot - 2] != '.') return dot + 1;
     }
     return text.size();
@@ -144,7 +144,7 @@ void mark_glosses(Sentence& sentence) {
                             "where ~ E|C ~ is|are|:|equal|,|and|denote|mean|represent|if|describe|indicate", "V is the",
                             "which is|are", "T is|mean"}) ||
                 (starts(at, {":|-"}) && (!starts(at + 1, {"an|the W W string|sequence"}) || starts(at + 3, {"of"})) &&
-                 (follows_formula || !starts(at + 1, {"E|C|T"}))) ||
+                 (follows_formula || (!starts(at + 1, {"E|C|T"}) && find_match(tokens, "line|contain|consist|has")))) ||
                 (follows_formula && starts(at, {", the|which|number|length|size|element|coordinate"})) ||
                 starts(at - 1, {"contain|containing|follow|by|is the|an? description"});
         }
@@ -162,32 +162,26 @@ void mark_glosses(Sentence& sentence) {
 // A power that is copied from a page can lose its exponent, so that 10^5 becomes 105. Such numbers are read as powers
 // if the statement has no true power and one such number is unlikely to be a coincidence.
 void restore_powers(std::vector<std::string>& texts, bool has_powers, std::vector<std::string>& warnings) {
-    std::vector<std::pair<std::string*, std::size_t>> places;
+    std::vector<std::tuple<std::string*, std::size_t, std::int64_t>> places;  // each with its exponent
     bool is_factor = false;
     for (std::string& text : texts) {
-        for (std::size_t at = text.rfind("10"); at != text.npos && at > 0; at = text.rfind("10", at - 1)) {
+        const bool has_bound = contains_any(text, {"<", "exceed", "at most", "between"});
+        for (std::size_t at = text.rfind("10"); has_bound && at != text.npos && at > 0; at = text.rfind("10", at - 1)) {
             const std::string digits = text.substr(at + 2, text.find_first_not_of("0123456789", at) - at - 2);
-            const std::string_view before = trim(std::string_view(text).substr(0, at));
-            const bool is_bound =
-                contains_any(text, {"<", "exceed", "at most", "between"}) && std::isdigit(text[at - 1] & 0xFF) == 0;
-            if (!is_bound || digits.starts_with('0') || parse_integer(digits).value_or(0) < 2 ||
-                *parse_integer(digits) > 18)
-                continue;
-            places.emplace_back(&text, at);
-            is_factor |= before.ends_with('*');
+            const std::int64_t exponent = digits.starts_with('0') ? 0 : parse_integer(digits).value_or(0);
+            if (exponent < 2 || exponent > 18 || std::isdigit(text[at - 1] & 0xFF) != 0) continue;
+            places.emplace_back(&text, at + 2, exponent);
+            is_factor |= trim(text.substr(0, at)).ends_with('*');
         }
     }
     const bool are_powers = !has_powers && (is_factor || places.size() > 1);
     std::set<std::string> readings;
-    for (const auto& [text, at] : places) {
-        const std::string digits = text->substr(at + 2, text->find_first_not_of("0123456789", at) - at - 2);
-        readings.insert(
-            fmt::format(fmt::runtime(are_powers ? "10{0} as 10^{0}" : "10{0} as it stands, not as 10^{0}"), digits));
-        if (are_powers) text->insert(at + 2, "^");
+    for (const auto& [text, at, exponent] : places) {
+        readings.insert(fmt::format("10{0} as {1}10^{0}", exponent, are_powers ? "" : "it stands, not as "));
+        if (are_powers) text->insert(at, "^");
     }
-    if (!places.empty())
-        warnings.push_back("a copied statement can lose its exponents; the judge read " +
-                           join({readings.begin(), readings.end()}, ", and "));
+    if (places.empty()) return;
+    warnings.push_back("a copied statement can lose its exponents; the judge read " + join({readings.begin(), readings.end()}, ", and "));
 }
 
 // Adds a sentence, with a clause for each line that it describes.
@@ -202,7 +196,7 @@ void add_sentence(std::vector<Sentence>& sentences, Sentence sentence, const std
     join_conditionals(rest);
     sentence.is_promise = (find_match(rest, sentence.is_binding() ? "guaranteed" : "guaranteed ,? that") &&
                            !find_match(rest, "not guaranteed")) ||
-                          find_match(rest, "you may|can assume");
+                          find_match(rest, "you may|can assume") || find_match(rest, "^ additional constraint");
     while (!rest.empty()) {
         const auto first = find_match(rest, "line");
         const auto next =
@@ -218,8 +212,10 @@ void add_sentence(std::vector<Sentence>& sentences, Sentence sentence, const std
 }  // namespace
 
 std::vector<Sentence> sentences_of(std::string_view statement, std::vector<std::string>& warnings) {
-    const bool has_math = contains_any(statement, {"$", "\\(", "<var>"});
-    const std::string whole = without_html(statement);
+    const bool has_math = contains_any(statement, {"$", "\\("});
+    std::string whole(statement);
+    for (const auto& [html, plain] : {std::pair{"&amp;", "&"}, {"&lt;", "<"}, {"&gt;", ">"}, {"<br>", "\n"}})
+        whole = replace_all(whole, html, plain);
     std::vector<Sentence> found;
     std::vector<std::string> texts;
     std::size_t counts[4] = {};
@@ -240,13 +236,10 @@ std::vector<Sentence> sentences_of(std::string_view statement, std::vector<std::
                                                                                         : plain_text(quote, has_math));
         }
     }
-    std::vector<std::string> of_story;
-    for (std::size_t at = 0; at < found.size(); ++at)
-        of_story.push_back(found[at].is_binding() ? "" : std::exchange(texts[at], ""));
     restore_powers(texts, has_math || contains(join(texts, ""), "10^"), warnings);
     std::vector<Sentence> sentences;
     for (std::size_t at = 0; at < found.size(); ++at)
-        add_sentence(sentences, found[at], std::string(trim(texts[at] + of_story[at])));
+        add_sentence(sentences, found[at], std::string(trim(texts[at])));
     return sentences;
 }
 

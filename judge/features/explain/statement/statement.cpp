@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cctype>
 
-#include "features/explain/shape/repair.hpp"
 #include "features/explain/statement/phrases.hpp"
 #include "platform/support/error.hpp"
 #include "platform/support/text.hpp"
@@ -19,10 +18,8 @@ constexpr std::size_t kLongestSample = 2000;
 void split_products(const Constraints& constraints, std::vector<Sentence>& sentences) {
     const auto split_name = [&](Formula& name) {
         if (name.text.size() != 2 || !constraints.nodes_named(name).empty()) return;
-        const Formula product{
-            Op::Multiply,
-            {{.op = Op::Name, .text = name.text.substr(0, 1)}, {.op = Op::Name, .text = name.text.substr(1)}}};
-        if (!constraints.nodes_named(product.parts[0]).empty()) name = product;
+        const Formula first{.op = Op::Name, .text = name.text.substr(0, 1)};
+        if (!constraints.nodes_named(first).empty()) name = {Op::Multiply, {first, {.op = Op::Name, .text = name.text.substr(1)}}};
     };
     for (Sentence& sentence : sentences) {
         for (Token& token : sentence.tokens) {
@@ -35,24 +32,19 @@ void split_products(const Constraints& constraints, std::vector<Sentence>& sente
 // variable with a subscript must be in a list, and a word gets one that stands between bars.
 void name_in_order(Constraints& constraints, const std::vector<Sentence>& sentences) {
     const Shape& shape = constraints.shape;
+    std::vector<Variable>& variables = constraints.layout.variables;
     const auto place = [&](const Formula& part) {
         const Formula& name = part.op == Op::Abs ? part.parts[0] : part;
-        if (name.op != Op::Name || is_listed(name.text, "i|j") || !constraints.nodes_named(name).empty()) return false;
-        for (NodeId id = 1; id < shape.nodes.size(); ++id) {
-            const bool suits =
-                shape[id].is_word()
-                    ? part.op == Op::Abs
-                    : shape[id].is_number() && (key_of(name.text) != name.text ? shape.has_index(id) : !shape[id].list);
-            std::string& key = constraints.layout.variables[id].key;
-            if (!suits || !key.empty()) continue;
-            key = key_of(name.text);
-            break;
+        if (name.op != Op::Name || is_listed(name.text, "i|j")) return;
+        const bool is_in_list = key_of(name.text) != name.text;
+        for (NodeId id = 1; id < variables.size() && constraints.nodes_named(name).empty(); ++id) {
+            const bool suits_number = shape[id].is_number() && (is_in_list ? shape.has_index(id) : !shape[id].list);
+            if (variables[id].key.empty() && (shape[id].is_word() ? part.op == Op::Abs : suits_number)) variables[id].key = key_of(name.text);
         }
-        return false;
     };
     for (const Sentence& sentence : sentences) {
         for (const Token& token : sentence.tokens) {
-            if (sentence.is_binding() && token.is_condition()) token.formula->has(place);
+            if (sentence.is_binding() && token.is_condition()) token.formula->visit(place);
         }
     }
 }
@@ -90,8 +82,8 @@ std::vector<NodeId> learn_missing_bounds(Layout& layout, const Evidence& evidenc
         const bool is_fixed = node.is_word() && !seen.empty() && (seen[0] == 1 || seen.size() > 1) &&
                               std::ranges::count(seen, seen[0]) == std::ssize(seen);
         if (node.high.empty() && is_fixed) node.low = node.high = {{seen[0]}};
-        const bool counts_tests =
-            shape.tests != kNoNode && !shape.has_one_line_rows(shape.tests) && id == 1;  // a few are always allowed
+        // A few tests are always allowed.
+        const bool counts_tests = id == 1 && shape.tests != kNoNode && !shape.has_one_line_rows(shape.tests);
         if (node.high.empty() && !counts_tests) unbounded.push_back(id);
         node.stated = node.is_number() && !node.high.empty();
         seen.push_back(1);
@@ -99,13 +91,6 @@ std::vector<NodeId> learn_missing_bounds(Layout& layout, const Evidence& evidenc
     }
     learn_ranges(shape, drafts, evidence);
     return unbounded;
-}
-
-// Conditions that random inputs never meet would leave a search with nothing to try.
-bool can_generate(const Shape& shape) {
-    const auto has_condition = [](const Node& node) { return !node.conditions.empty(); };
-    return std::ranges::none_of(shape.nodes, has_condition) || random_input(shape, "small", 4, 1) ||
-           random_input(shape, "medium", 4, 1);
 }
 
 StatementShape read_statement(std::string_view statement, const Evidence& evidence, const Evidence& samples) {
@@ -150,10 +135,6 @@ StatementShape read_statement(std::string_view statement, const Evidence& eviden
     }
     if (!names.empty())
         warnings.push_back("no bounds were found in the statement for " + join(names, ", ") + ", so they are guessed");
-    if (!can_generate(shape)) {
-        warnings.push_back("no random input met the conditions of " + shape_text(shape) + ", so they are left out");
-        for (Node& node : layout->shape.nodes) node.conditions.clear();
-    }
     // The shape is used as it is printed, so that saving it changes nothing.
     return {parse_shape(shape_text(shape)), warnings};
 }
@@ -172,9 +153,12 @@ StatementShape shape_from_statement(std::string_view statement, const Evidence& 
             samples.inputs.push_back(input);
     }
     try {
-        const StatementShape result = prose::read_statement(statement, evidence, samples);
-        const auto fits = [&](const std::string& input) { return evidence.pace(), !find_misfit(*result.shape, input); };
-        return result.shape && std::ranges::all_of(evidence.inputs, fits) ? result : StatementShape{};
+        StatementShape result = prose::read_statement(statement, evidence, samples);
+        for (const std::string& input : evidence.inputs) {
+            evidence.pace();
+            if (!result.shape || find_misfit(*result.shape, input)) return {};
+        }
+        return result;
     } catch (const InputError&) {
         return {};  // the shape is too large for the notation, or a case does not fit it
     }
