@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cctype>
 #include <cmath>
+#include <cstdlib>
 #include <span>
 #include <utility>
 
@@ -14,12 +15,12 @@ namespace judge::explain {
 namespace {
 
 constexpr int kDeepestFormula = 24;
-constexpr std::size_t kLongestList = 12;  // each item of a list is compared with each of the next
-constexpr long double kLargestConstant = 1e30L;
+constexpr std::size_t kLongestList = 12;         // each item of a list is compared with each of the next
+constexpr long double kLargestConstant = 1e27L;  // the largest power of ten that a long double holds exactly
 
 // By Op. An operator of a higher level binds more tightly.
-constexpr std::string_view kSigns[] = {" or ", " and ", "not ", "<",   "<=",  "==",  "!=",  "+",     "-",  "*",
-                                       "/",    "%",     "^",    "abs", "min", "max", "gcd", "sum"};
+constexpr std::string_view kSigns[] = {" or ", " and ", "not ", "<", "<=",  "==",  "!=",  "+",   "-",
+                                       "*",    "/",     "%",    "^", "abs", "min", "max", "gcd", "sum"};
 constexpr int kLevels[] = {0, 1, 2, 3, 3, 3, 3, 4, 4, 5, 5, 5, 6};
 
 using Formulas = std::vector<Formula>;
@@ -126,19 +127,21 @@ private:
         return is_closed ? std::move(inner) : std::nullopt;
     }
 
+    // The digits after `mark`, if it has any.
+    std::string digits_after(std::string_view mark) {
+        if (!text_.substr(at_).starts_with(mark) || std::isdigit(peek(mark.size())) == 0) return "";
+        const std::size_t start = at_ + mark.size();
+        at_ = std::min(text_.find_first_not_of("0123456789", start), text_.size());
+        return std::string(text_.substr(start, at_ - start));
+    }
+
     Formula number() {
-        long double digits = 0, divisor = 1;
-        for (bool is_fraction = false; std::isdigit(peek()) != 0;
-             is_fraction = is_fraction || (peek() == '.' && std::isdigit(peek(1)) != 0 && ++at_ > 0)) {
-            digits = std::min(10 * digits + (text_[at_++] - '0'), kLargestConstant);
-            if (is_fraction) divisor = std::min(10 * divisor, kLargestConstant);
-        }
-        if (peek() == 'e' && std::isdigit(peek(1)) != 0) {
-            int zeros = 0;
-            for (++at_; std::isdigit(peek()) != 0;) zeros = std::min(10 * zeros + text_[at_++] - '0', 99);
-            while (zeros-- > 0) digits = std::min(10 * digits, kLargestConstant);
-        }
-        return joined(Op::Divide, Formula::constant(digits), Formula::constant(divisor));
+        const std::string whole = digits_after(""), fraction = digits_after("."), exponent = digits_after("e");
+        const auto constant = [](const std::string& text) {
+            return Formula::constant(std::min(std::strtold(text.c_str(), nullptr), kLargestConstant));
+        };
+        return joined(Op::Divide, constant(whole + fraction + "e0" + exponent),
+                      constant(fmt::format("1e{}", fraction.size())));
     }
 
     Parsed name() {
@@ -226,9 +229,9 @@ private:
         Formulas left = {*first};
         if (depth_ > 0 || (syntax_ == Syntax::Statement && first->has(Op::Name))) extend_list(left);
         if (depth_ == 0 && left.size() > 1 && !left.back().has(Op::Name)) {
- at_ = after_first;
- return first;
-}
+            at_ = after_first;
+            return first;
+        }
         Parsed all;
         for (std::string_view sign = next_relation(); !sign.empty() && syntax_ != Syntax::Bound;
              sign = next_relation()) {

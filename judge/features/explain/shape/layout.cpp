@@ -14,7 +14,7 @@
 namespace judge::explain {
 namespace {
 
-constexpr int kMostLayouts = 1500;  // a higher limit finds longer layouts, but takes longer to give up
+constexpr int kMostLayouts = 30000;  // a higher limit finds longer layouts, but takes longer to give up
 constexpr std::size_t kMostNodes = 80;
 constexpr std::size_t kWidest = 10;  // single tokens on a line; more are an array
 constexpr std::size_t kMostForms = 10;
@@ -154,7 +154,7 @@ public:
 
     std::optional<Layout> run() {
         push({});
-        for (int tried = 0; tried < kMostLayouts && !queue_.empty(); ++tried) {
+        while (!queue_.empty() && made_ < kMostLayouts) {
             evidence_.pace();
             Candidate best = std::move(queue_.extract(queue_.begin()).mapped());
             const std::optional<double> cost = read_samples(best);
@@ -177,6 +177,7 @@ public:
 
 private:
     void push(Candidate candidate) {
+        ++made_;
         candidate.is_priced = false;
         queue_.emplace(candidate.cost, std::move(candidate));
     }
@@ -399,6 +400,7 @@ private:
     const Tokens& samples_;
     const Evidence& evidence_;
     Tokens terminator_;
+    int made_ = 0;
     std::multimap<double, Candidate> queue_;
     std::vector<Remainder> rests_;  // of the candidate that is being extended
 };

@@ -249,7 +249,9 @@ private:
         const std::string letters = node.letters.empty() ? "ab" : node.letters;
         std::vector<std::string> near = {word + letters[0], word.substr(!word.empty())};
         for (const char letter : {letters.front(), letters.back()}) near.push_back(letter + word.substr(!word.empty()));
-        condition.visit([&](const Formula& part) { if (part.op == Op::Text) near.push_back(part.text); });
+        condition.visit([&](const Formula& part) {
+            if (part.op == Op::Text) near.push_back(part.text);
+        });
         std::erase_if(near, [&](const std::string& one) {
             return std::ssize(one) < node.least(scope_) || std::ssize(one) > node.most(scope_);
         });
@@ -262,14 +264,14 @@ private:
         const std::int64_t old = number;
         std::vector<std::int64_t> near;
         condition.visit([&](const Formula& part) {
- if (!part.is_condition() || part.op < Op::Less) return;
+            if (!part.is_condition() || part.op < Op::Less) return;
             const long double gap = (conditions_.value_of(part.parts[0]) - conditions_.value_of(part.parts[1])) *
                                     power_of_ten(node.decimals);
             for (const long double step : {gap, -gap, gap + 1, gap - 1, 1 - gap, -1 - gap, 1.0L, -1.0L}) {
                 const bool is_inside = old + step >= node.least(scope_) && old + step <= node.most(scope_);
                 if (is_inside) near.push_back(fit(node, std::llround(old + step)));
             }
-});
+        });
         if (!near.empty() && choose(condition, number, near)) return true;
         if (!choose(condition, number, {fit(node, -INT64_MAX), fit(node, INT64_MAX)})) {
             // Another value may be able to mend it once this one is no longer at an end of its range.

@@ -317,7 +317,8 @@ void Constraints::leave_room() {
         for (const Formula& condition : node.conditions) {
             const NodeId less = condition.parts[0].node, more = condition.parts.back().node;
             if (!is_order(condition) || less == kNoNode || more == kNoNode || node.decimals > 0) continue;
-            for (const Expr& high : std::vector(shape[more].high)) add_bound({Op::AtMost, {Formula::of(less), formula_of(high)}});
+            for (const Expr& high : std::vector(shape[more].high))
+                add_bound({Op::AtMost, {Formula::of(less), formula_of(high)}});
         }
         for (const Expr& low : node.low) {
             for (const Expr& high : node.decimals == 0 ? node.high : std::vector<Expr>{}) {

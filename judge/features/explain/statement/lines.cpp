@@ -105,7 +105,8 @@ void read_format_block(const std::vector<Sentence>& sentences, std::size_t start
         const bool are_tests = is_placeholder && contains_any(lowercase(name), {"case", "test"});
         input.has_tests |= are_tests;
         for (std::size_t at = from; at < from + (in_rows ? span : 1) && !are_tests; ++at) {
-            Line& line = input.lines.emplace_back(Line{.sentence = at, .is_list = find_match(sentences[at].tokens, "...").has_value()});
+            Line& line = input.lines.emplace_back(
+                Line{.sentence = at, .is_list = find_match(sentences[at].tokens, "...").has_value()});
             if (!is_placeholder && !line.is_list) add_readings(line, items_of(sentences[at].tokens, in_rows));
             if (!in_rows) continue;
             const std::string first = end_of_series(name, false, is_matrix(name))[0];
@@ -145,7 +146,7 @@ Items introduced_by(Tokens& tokens, std::set<std::string> known) {
     for (std::size_t at = 0; at < tokens.size(); ++at) {
         Token& token = tokens[at];
         if (token.in_gloss) continue;
-        
+
         const bool is_new = token.is(Op::Name) && !known.contains(identity_of(token.formula->text));
         const bool is_length = match_at(tokens, at, "E ~ character|letter|symbol|digit") ||
                                (at > 1 && match_at(tokens, at - 2, "of|with|has|an|the length|size"));
@@ -200,9 +201,9 @@ void read_prose(std::vector<Sentence>& sentences, InputLines& input) {
             if (!counts_tests && !says("consist|contain|by|of E line")) line.rows = tokens[rows->begin].text;
         }
         const Items items = introduced_by(tokens, known);
-        
+
         add_readings(line, items);
-        
+
         // "Then m lines follow. Each line contains u and v." describes one list twice.
         const bool says_more = !lines.empty() && lines.back().rows &&
                                (lines.back().readings.empty() || lines.back().is_text) &&
@@ -259,8 +260,7 @@ std::vector<std::string> subscripts_of(const std::string& name) {
 }
 
 bool is_running(const std::string& subscript) {
-    return contains(subscript, "..") ||
-           subscript.find_first_of("ijk") != subscript.npos;
+    return contains(subscript, "..") || subscript.find_first_of("ijk") != subscript.npos;
 }
 
 std::string key_of(const std::string& name) {

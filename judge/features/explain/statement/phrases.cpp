@@ -69,6 +69,7 @@ constexpr Phrase kPhrases[] = {
     {Kind::Bound, "between|from E and|to|through E", "a<=x<=b"},
     {Kind::Bound, "not exceed|exceeding E", "x<=a"},
     {Kind::Bound, "no|not be? greater|more|larger|longer|bigger than E", "x<=a"},
+    {Kind::Bound, "less than or equal to E", "x<=a"},
     {Kind::Bound, "at|up most|to E", "x<=a"},
     {Kind::Bound, "at least E", "a<=x"},
     {Kind::Bound, "strictly? less|smaller than E", "x<a"},
@@ -171,7 +172,8 @@ private:
             }
             // A name such as a[i+1] means more than its node.
             const bool is_shifted = tokens_[at].text.ends_with("+1]") && !contains(tokens_[at].text, "..");
-            if ((is_shifted || !tokens_[at].is(Op::Name)) && tokens_[at].formula->has(Op::Name) && suits({})) meant = {*tokens_[at].formula};
+            if ((is_shifted || !tokens_[at].is(Op::Name)) && tokens_[at].formula->has(Op::Name) && suits({}))
+                meant = {*tokens_[at].formula};
             if (meant.empty()) break;
             tokens_[at].is_item = true;
             std::erase_if(meant, [&](const Formula& one) { return std::ranges::count(found, one) > 0; });
@@ -241,7 +243,7 @@ private:
                                [&](const Formula& name) { return constraints_.add_permutation(name.node); });
             case Kind::Traits:
                 return read_traits(phrase.traits, match);
-            }
+        }
         return false;
     }
 
@@ -419,7 +421,9 @@ bool is_understood(const Sentence& sentence, const Constraints& constraints) {
     const bool gives_type = find_match(sentence.tokens, "is|are all|an|both? integer").has_value();
     return std::ranges::all_of(sentence.tokens, [&](const Token& token) {
         if (token.is_read || token.is_condition() || token.in_gloss) return token.is_read || !token.is_condition();
-        if (!token.is(Op::Name)) return token.is_item || token.text == "(i, j)" || token.text == "(i,j)" || (!token.formula && token.is(kPlainWords));
+        if (!token.is(Op::Name))
+            return token.is_item || token.text == "(i, j)" || token.text == "(i,j)" ||
+                   (!token.formula && token.is(kPlainWords));
         const bool is_placeholder = is_listed(lowercase(base_of(token.text)), "i|j|query|case|test|op");
         return is_placeholder || gives_type || (token.is_item && !constraints.nodes_named(*token.formula).empty());
     });

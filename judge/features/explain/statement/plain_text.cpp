@@ -31,21 +31,13 @@ constexpr Spellings kCommands[] = {
     {"=>", "implies|Rightarrow"},
     {"*", "cdot|times"},
     {"%", "bmod|mod"},
-    
-    
+
     {"l", "ell"},
     {"...", "dots|ldots|cdots|vdots|ddots|dotsb|dotsc"},
     {"|", "vert|lvert|rvert"},
     {"{", "lbrace|{"},
     {"}", "rbrace|}"},
-    
-    
-    
-    
-    
-    
-    
-    
+
     {" ", ",|;|:|!| |\\|quad|qquad|enspace|forall"},
     {"", "left|right|big|Big|displaystyle|limits|rm|it|bf|mathrm|mathbf|mathit|mathsf|operatorname"}};
 
@@ -78,8 +70,8 @@ private:
         const bool was_verbatim = std::exchange(is_verbatim_, is_verbatim || is_verbatim_);
         std::string out(take("ij") ? "ij" : take_all(std::isdigit));
         if (out.empty() && at_ < text_.size() && is_letter(text_[at_])) out = text_[at_++];
-        if (out.empty() && at_ < text_.size()) add_piece(out);
-        if (out.empty() && text_.substr(at_).starts_with('{')) add_piece(out);
+        if (out.empty() && at_ < text_.size() && text_[at_] != '{') add_piece(out);
+        if (out.empty() && take("{")) out = read(true);
         is_verbatim_ = was_verbatim;
         return out;
     }
@@ -101,7 +93,8 @@ private:
             in_math_ = name == "(";
         } else {
             // Any other command stands for its name, as \min and \sum do.
-            const auto* known = std::ranges::find_if(kCommands, [&](const Spellings& one) { return is_listed(name, one.second, false); });
+            const auto* known = std::ranges::find_if(
+                kCommands, [&](const Spellings& one) { return is_listed(name, one.second, false); });
             out += known == std::end(kCommands) ? ' ' + std::string(name) + ' ' : std::string(known->first);
         }
     }
@@ -122,7 +115,7 @@ private:
             out += word;
         } else if (!in_math_ && (is_article || (has_math_ && word == "a" && rest.starts_with('$')))) {
             out += "an";
-        } else if (word.size() == 1 && at_ < text_.size() && std::isdigit(text_[at_] & 0xFF) != 0 ) {
+        } else if (word.size() == 1 && at_ < text_.size() && std::isdigit(text_[at_] & 0xFF) != 0) {
             out += word + '[' + std::string(take_all(std::isdigit)) + ']';
         } else if (!has_math_ && (is_listed(word.substr(1), "i|j|ij", false) || (ends_series && word.size() == 2))) {
             out += word.substr(0, 1) + '[' + word.substr(1) + ']';
@@ -147,7 +140,6 @@ private:
     }
 
     void add_piece(std::string& out) {
-        
         if (is_letter(text_[at_])) return add_word(out);
         if (add_quotation(out)) return;
         if (take("\\")) return add_command(out);
@@ -178,7 +170,6 @@ private:
 
 // Joins "a[1], a[2], ..., a[n]" into "a[1..n]", and the same with plus signs into "sum(a[1..n])".
 std::string with_series(std::string text) {
-    
     for (std::size_t dots = text.find("..."); dots != text.npos; dots = text.find("...", dots + 3)) {
         std::size_t end = std::min(text.find_first_not_of(" ,;+.", dots), text.size());
         const std::string name = text.substr(end, text.find('[', end) + 1 - end);

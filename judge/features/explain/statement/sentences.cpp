@@ -87,7 +87,7 @@ std::vector<Paragraph> paragraphs_of(std::string_view statement) {
         // An "Input" after the output section or the first "Input" heads a sample.
         const bool heads_sample = heading == Section::Input && (has_input || section == Section::Other);
         section = heads_sample ? Section::Other : heading.value_or(section);
-        
+
         has_input |= section == Section::Input;
         if (!heading && section != Section::Constraints && !paragraphs.empty() &&
             continues(paragraphs.back().text, lines[at])) {
@@ -105,7 +105,7 @@ std::vector<Paragraph> paragraphs_of(std::string_view statement) {
 // The length of the first sentence of `text`.
 std::size_t sentence_length(std::string_view text) {
     for (std::size_t dot = text.find(". ", 2); dot != text.npos; dot = text.find(". ", dot + 1)) {
-        const bool starts_anew = dot + 2 < text.size() && std::islower(text[dot + 2] & 0xFF) == 0 ;
+        const bool starts_anew = dot + 2 < text.size() && std::islower(text[dot + 2] & 0xFF) == 0;
         if (starts_anew && text[dot - 1] != '.' && text[dot - 1] != ' ' && text[dot - 2] != '.') return dot + 1;
     }
     return text.size();
@@ -133,14 +133,15 @@ void mark_glosses(Sentence& sentence) {
     };
     bool in_gloss = false;
     for (std::size_t at = 0; at < tokens.size(); ++at) {
-        if (starts(at, {"each ~ contain|containing|has|consist|consisting", "followed by", "guaranteed|assume"}))
+        if (starts(at, {"each ~ contain|containing|has|consist|consisting", "followed by", "and V (? C",
+                        "guaranteed|assume"}))
             in_gloss = false;
-        in_gloss |= starts(at, {"E denote|is the length|number of", "denoting|denote|represent|representing"});
+        in_gloss |= starts(at, {"E denote|is the length|number of"});
         const bool follows_formula = at > 0 && (tokens[at - 1].formula || tokens[at - 1].is(")"));
         if (sentence.section == Section::Input && !sentence.is_promise && at > 0) {
             in_gloss |=
                 starts(at, {"describing|describe|indicating|indicate|meaning|mean|defining|standing|signifying|"
-                            "specifying|corresponding|correspond",
+                            "specifying|corresponding|correspond|denoting|denote|represent|representing",
                             "where ~ E|C ~ is|are|:|equal|,|and|denote|mean|represent|if|describe|indicate", "V is the",
                             "which is|are", "T is|mean"}) ||
                 (starts(at, {":|-"}) && (!starts(at + 1, {"an|the W W string|sequence"}) || starts(at + 3, {"of"})) &&
@@ -181,7 +182,8 @@ void restore_powers(std::vector<std::string>& texts, bool has_powers, std::vecto
         if (are_powers) text->insert(at, "^");
     }
     if (places.empty()) return;
-    warnings.push_back("a copied statement can lose its exponents; the judge read " + join({readings.begin(), readings.end()}, ", and "));
+    warnings.push_back("a copied statement can lose its exponents; the judge read " +
+                       join({readings.begin(), readings.end()}, ", and "));
 }
 
 // Adds a sentence, with a clause for each line that it describes.
@@ -238,8 +240,7 @@ std::vector<Sentence> sentences_of(std::string_view statement, std::vector<std::
     }
     restore_powers(texts, has_math || contains(join(texts, ""), "10^"), warnings);
     std::vector<Sentence> sentences;
-    for (std::size_t at = 0; at < found.size(); ++at)
-        add_sentence(sentences, found[at], std::string(trim(texts[at])));
+    for (std::size_t at = 0; at < found.size(); ++at) add_sentence(sentences, found[at], std::string(trim(texts[at])));
     return sentences;
 }
 

@@ -19,7 +19,8 @@ void split_products(const Constraints& constraints, std::vector<Sentence>& sente
     const auto split_name = [&](Formula& name) {
         if (name.text.size() != 2 || !constraints.nodes_named(name).empty()) return;
         const Formula first{.op = Op::Name, .text = name.text.substr(0, 1)};
-        if (!constraints.nodes_named(first).empty()) name = {Op::Multiply, {first, {.op = Op::Name, .text = name.text.substr(1)}}};
+        if (!constraints.nodes_named(first).empty())
+            name = {Op::Multiply, {first, {.op = Op::Name, .text = name.text.substr(1)}}};
     };
     for (Sentence& sentence : sentences) {
         for (Token& token : sentence.tokens) {
@@ -39,7 +40,8 @@ void name_in_order(Constraints& constraints, const std::vector<Sentence>& senten
         const bool is_in_list = key_of(name.text) != name.text;
         for (NodeId id = 1; id < variables.size() && constraints.nodes_named(name).empty(); ++id) {
             const bool suits_number = shape[id].is_number() && (is_in_list ? shape.has_index(id) : !shape[id].list);
-            if (variables[id].key.empty() && (shape[id].is_word() ? part.op == Op::Abs : suits_number)) variables[id].key = key_of(name.text);
+            if (variables[id].key.empty() && (shape[id].is_word() ? part.op == Op::Abs : suits_number))
+                variables[id].key = key_of(name.text);
         }
     };
     for (const Sentence& sentence : sentences) {
