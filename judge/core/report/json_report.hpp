@@ -5,7 +5,7 @@
 
 namespace judge {
 
-// The forms that docs/commands.md describes. Print them with dump_json.
+// The forms that docs/json.md describes. Print them with dump_json.
 Json case_json(const CaseResult& result);
 Json compile_error_json(const CompileError& error);
 Json report_json(const Report& report);

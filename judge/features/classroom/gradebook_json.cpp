@@ -1,4 +1,4 @@
-// The JSON form of a gradebook, which docs/grading.md describes.
+// The JSON form of a gradebook, which docs/json.md describes.
 
 #include <algorithm>
 

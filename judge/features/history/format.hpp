@@ -7,7 +7,7 @@
 
 namespace judge::history {
 
-// The form that docs/history.md describes, without the source.
+// The form that docs/json.md describes, without the source.
 Json entry_json(const Entry& entry);
 Json entry_with_source_json(const Entry& entry);
 Json entries_json(const std::vector<Entry>& entries);

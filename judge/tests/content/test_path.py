@@ -1,9 +1,9 @@
 """A reader can follow the links from the indexes through every problem, and no link or picture is missing."""
-import re
 import unittest
 from xml.etree import ElementTree
 
 from content.kit import CHECKOUT, load_problems
+from content.markdown import broken_links, links
 
 TRACK = sorted(load_problems(CHECKOUT, []), key=lambda problem: problem.manifest["order"])
 GUIDE = CHECKOUT / "problems/common/guide.md"
@@ -11,34 +11,15 @@ INDEXES = [CHECKOUT / "problems/README.md", CHECKOUT / "solutions/README.md"]
 PAGES = [*INDEXES, *sorted(CHECKOUT.glob("problems/*/*.md"))]
 
 
-def prose(page):
-    return re.sub(r"^```.*?^```$", "", page.read_text(encoding="utf-8"), flags=re.MULTILINE | re.DOTALL)
-
-
-def links(page):
-    """Each link within the kit, in order, as a path and an anchor."""
-    found = re.findall(r"\]\((?!https:)([^)#]*)#?([^)]*)\)", re.sub(r"`[^`]*`", "", prose(page)))
-    return [((page.parent / path).resolve() if path else page, anchor) for path, anchor in found]
-
-
 def targets(page):
     return [path for path, _ in links(page)]
-
-
-def anchors(page):
-    """The names that GitHub gives to the headings."""
-    headings = re.findall(r"^#+ (.*)", prose(page), re.MULTILINE)
-    return {re.sub(r"[^\w\- ]", "", heading.lower()).replace(" ", "-") for heading in headings}
 
 
 class StudyPath(unittest.TestCase):
     def test_every_link_leads_to_a_file_and_a_heading(self):
         for page in PAGES:
-            for path, anchor in links(page):
-                with self.subTest(str(page), target=f"{path}#{anchor}"):
-                    self.assertTrue(path.exists())
-                    if anchor:
-                        self.assertIn(anchor, anchors(path))
+            with self.subTest(str(page)):
+                self.assertEqual(broken_links(page), [])
 
     def test_the_indexes_list_the_track_in_order(self):
         for index in INDEXES:

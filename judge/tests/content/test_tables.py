@@ -1,4 +1,7 @@
-"""The traces in the editorials and the guide against real code. docs/formats.md defines their mark."""
+"""The traces in the editorials and the guide against real code.
+
+A table after <!-- trace: ID ARGUMENTS --> must equal the output of problems/ID/trace.py ARGUMENTS.
+"""
 import re
 import shlex
 import sys

@@ -1,4 +1,4 @@
-"""Reads and writes a problem's pitfalls.md. docs/test-data.md describes its form.
+"""Reads and writes a problem's pitfalls.md. scripts/dev/pitfalls describes its form.
 
 The heading, the link and the diff of each pitfall come from problem.json and the programs. Its explanation and its
 counterexample are the author's, and are kept as they stand.

@@ -19,7 +19,7 @@ struct TextOptions {
 std::vector<std::string> explanation_sections(const Explanation& explanation, const Style& style,
                                               const TextOptions& options = {});
 
-// The form that docs/explanations.md describes. An input, answer or output longer than `text_limit` is left out, and
+// The form that report.schema.json describes. An input, answer or output longer than `text_limit` is left out, and
 // only its compact description is given.
 Json explanation_json(const Explanation& explanation, std::int64_t text_limit = kJsonTextLimit);
 

@@ -1,6 +1,6 @@
 #pragma once
 
-// What a learner reads, as JSON. docs/practice-page.md gives the forms. What does not exist is a Refusal.
+// What a learner reads, as JSON. docs/json.md gives the forms. What does not exist is a Refusal.
 
 #include "core/problem/kit.hpp"
 #include "features/history/history.hpp"

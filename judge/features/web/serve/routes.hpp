@@ -14,7 +14,7 @@
 
 namespace judge::serve {
 
-// The routes of docs/practice-page.md. Threads may share it. The workbench and the options must outlive it.
+// The routes of docs/json.md. Threads may share it. The workbench and the options must outlive it.
 class Routes {
 public:
     Routes(const Workbench& workbench, Kit kit, const Options& options);
