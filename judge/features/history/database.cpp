@@ -28,11 +28,10 @@ Json column_value(sqlite3_stmt* statement, int column) {
 
 }  // namespace
 
-Database::Database(fs::path file, IfMissing if_missing) : file_(std::move(file)), connection_(nullptr, sqlite3_close) {
+Database::Database(fs::path file) : file_(std::move(file)), connection_(nullptr, sqlite3_close) {
     // Readers ask for write access too, to undo what a killed writer left half done. SQLite goes on without it.
-    const int flags = SQLITE_OPEN_READWRITE | (if_missing == IfMissing::Create ? SQLITE_OPEN_CREATE : 0);
     sqlite3* connection = nullptr;
-    const int status = sqlite3_open_v2(file_.c_str(), &connection, flags, nullptr);
+    const int status = sqlite3_open_v2(file_.c_str(), &connection, SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE, nullptr);
     connection_.reset(connection);
     if (status != SQLITE_OK) fail_with_last_error();
     sqlite3_busy_timeout(connection, kLockWaitMs);

@@ -14,8 +14,7 @@ namespace judge::history {
 // the file.
 class Database {
 public:
-    enum class IfMissing { Fail, Create };
-    Database(fs::path file, IfMissing if_missing);
+    explicit Database(fs::path file);  // creates a file that is missing
 
     void execute(const std::string& statements) const;
     // Returns an array with an object for each row, whose keys are the columns' names. Each parameter of the statement,

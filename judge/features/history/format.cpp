@@ -3,22 +3,21 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <ctime>
 #include <nlohmann/json.hpp>
 
+#include <fmt/chrono.h>
 #include "platform/support/text.hpp"
 
 namespace judge::history {
 
 namespace {
 
-std::string format_time(std::time_t time, const char* pattern, std::tm* (*split_time)(const std::time_t*, std::tm*)) {
+std::tm local_time(std::time_t time) {
     std::tm parts{};
-    split_time(&time, &parts);
-    std::array<char, 64> text{};
-    return {text.data(), std::strftime(text.data(), text.size(), pattern, &parts)};
+    localtime_r(&time, &parts);
+    return parts;
 }
 
 std::string cell(const std::string& text) {
@@ -34,17 +33,12 @@ std::string exported_name(const Entry& entry, const Languages& languages) {
 
 }  // namespace
 
-Json entry_json(const Entry& entry) {
+Json entry_json(const Entry& entry, bool with_source) {
     Json json = entry;
-    json["time"] = format_time(entry.time, "%Y-%m-%dT%H:%M:%SZ", gmtime_r);
+    json["time"] = fmt::format("{:%Y-%m-%dT%H:%M:%SZ}", fmt::gmtime(entry.time));
     for (const char* key : {"compile_ms", "cpu_ms", "wall_ms"})
         json[key] = std::round(json[key].get<double>() * 10) / 10;
-    return json;
-}
-
-Json entry_with_source_json(const Entry& entry) {
-    Json json = entry_json(entry);
-    json["source"] = entry.source;
+    if (with_source) json["source"] = entry.source;
     return json;
 }
 
@@ -68,10 +62,9 @@ std::string format_entries(const std::vector<Entry>& entries, const Style& style
     for (const Entry& entry : entries) {
         const std::string verdict = fmt::format("{:7}", cell(entry.verdict) + (entry.complete ? "" : "*"));
         const bool ran = entry.memory_kib > 0;
-        table += fmt::format("{:<3} {} {:{}} {:{}} {} {:>7} {:>7} {:>8}\n", entry.id,
-                             format_time(entry.time, "%Y-%m-%d %H:%M", localtime_r), cell(entry.problem), problem_width,
-                             cell(entry.language), language_width,
-                             style.verdict(parse_verdict(entry.verdict).value_or(Verdict::JE), verdict),
+        table += fmt::format("{:<3} {:%Y-%m-%d %H:%M} {:{}} {:{}} {} {:>7} {:>7} {:>8}\n", entry.id,
+                             local_time(entry.time), cell(entry.problem), problem_width, cell(entry.language),
+                             language_width, style.verdict(parse_verdict(entry.verdict).value_or(Verdict::JE), verdict),
                              fmt::format("{}/{}", entry.passed, entry.total),
                              ran ? fmt::format("{:.0f} ms", entry.cpu_ms) : "-",
                              ran ? fmt::format("{:.1f} MB", entry.memory_kib / 1024.0) : "-");

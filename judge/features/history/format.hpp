@@ -7,9 +7,8 @@
 
 namespace judge::history {
 
-// The form that docs/json.md describes, without the source.
-Json entry_json(const Entry& entry);
-Json entry_with_source_json(const Entry& entry);
+// The form that docs/json.md describes.
+Json entry_json(const Entry& entry, bool with_source = false);
 Json entries_json(const std::vector<Entry>& entries);
 
 // A table that is safe for a terminal, with times in the local zone.

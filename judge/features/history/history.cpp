@@ -19,30 +19,19 @@ constexpr std::uintmax_t kSmallestDatabase = 512;
 // Checking every page takes time in proportion to the file. In a larger one, damage is noticed where it is met.
 constexpr std::int64_t kCheckedBytes = 2 * kMegabyte;
 
-// The source comes last, so that reading the other columns never touches it.
-constexpr const char* kSchema = R"(
-CREATE TABLE submissions (
-    id INTEGER PRIMARY KEY,
-    time INTEGER NOT NULL,
-    problem TEXT NOT NULL,
-    origin TEXT NOT NULL,
-    language TEXT NOT NULL,
-    file TEXT NOT NULL,
-    verdict TEXT NOT NULL,
-    complete INTEGER NOT NULL,
-    passed INTEGER NOT NULL,
-    total INTEGER NOT NULL,
-    score REAL NOT NULL,
-    max_score REAL NOT NULL,
-    compile_ms REAL NOT NULL,
-    cpu_ms REAL NOT NULL,
-    wall_ms REAL NOT NULL,
-    memory_kib INTEGER NOT NULL,
-    failure TEXT NOT NULL,
-    source TEXT NOT NULL
-);
-CREATE INDEX progress ON submissions (origin, problem, complete, verdict, score, max_score);
-)";
+// The table has a column for each field of an entry. The source comes last, so that reading the others never touches
+// it.
+std::string schema() {
+    const Json entry = Entry();
+    std::string text = "CREATE TABLE submissions (";
+    for (const auto& [name, value] : entry.items()) {
+        const char* type = value.is_string() ? "TEXT" : value.is_number_float() ? "REAL" : "INTEGER";
+        text += fmt::format("{} {} {}, ", name, type, name == "id" ? "PRIMARY KEY" : "NOT NULL");
+    }
+    return text +
+           "source TEXT NOT NULL); "
+           "CREATE INDEX progress ON submissions (origin, problem, complete, verdict, score, max_score);";
+}
 
 // The names of an entry's fields with commas between them, each after `prefix`.
 std::string columns(const std::string& prefix = "") {
@@ -52,13 +41,13 @@ std::string columns(const std::string& prefix = "") {
     return join(names, ", ");
 }
 
-Entry read_entry(const Database& database, Json row) try {
+Entry read_entry(const fs::path& file, Json row) try {
     row["complete"] = row["complete"] != 0;
     Entry entry = row.get<Entry>();
     entry.source = row.value("source", "");
     return entry;
 } catch (const Json::exception&) {
-    database.fail("it is damaged (a column has a value of the wrong type)");
+    throw InputError(file.string() + ": it is damaged (a column has a value of the wrong type)");
 }
 
 // The file's status, after refusing what SQLite would wait on (a FIFO) or overwrite (a file of one byte).
@@ -91,13 +80,12 @@ void check_pages(const Database& database) {
     if (database.value("PRAGMA quick_check(1)") != "ok") database.fail("it is damaged (its integrity check failed)");
 }
 
-// Nothing, if no submission was ever recorded.
-std::optional<Database> open_to_read(const fs::path& file) {
-    if (!fs::exists(inspect(file))) return std::nullopt;
-    Database database(file, Database::IfMissing::Fail);
+// The rows that a query gives. There are none if no submission was ever recorded.
+Json select_rows(const fs::path& file, const std::string& statement, const Json& values = {}) {
+    if (!fs::exists(inspect(file))) return Json::array();
+    const Database database(file);
     database.execute("BEGIN");
-    if (!has_schema(database)) return std::nullopt;
-    return database;
+    return has_schema(database) ? database.query(statement, values) : Json::array();
 }
 
 std::string origin_of_folder(const fs::path& testdata) {
@@ -105,6 +93,30 @@ std::string origin_of_folder(const fs::path& testdata) {
     if (fs::equivalent(testdata, Kit::shipped().root() / "testdata", error)) return "";
     const fs::path real = fs::canonical(testdata, error);
     return error ? "elsewhere" : real.string();
+}
+
+// The entry for a submission that was judged just now.
+Entry make_entry(const Problem& problem, const Submission& submission, const Report& report) {
+    Entry entry{.time = std::time(nullptr),
+                .problem = problem.id,
+                .origin = origin_of_folder(problem.cases_file.parent_path()),
+                .language = report.language,
+                .file = submission.name,
+                .verdict = verdict_code(report.verdict),
+                .complete = static_cast<std::size_t>(report.total) == problem.cases.size(),
+                .passed = report.passed,
+                .total = report.total,
+                .score = report.score,
+                .max_score = report.max_score,
+                .compile_ms = report.compile_ms,
+                .source = submission.text};
+    for (const CaseResult& result : report.cases) {
+        entry.cpu_ms = std::max(entry.cpu_ms, result.run.cpu_ms);
+        entry.wall_ms = std::max(entry.wall_ms, result.run.wall_ms);
+        entry.memory_kib = std::max(entry.memory_kib, result.run.memory_kib);
+    }
+    if (const CaseResult* failure = report.first_failure()) entry.failure = failure->name + ": " + failure->message;
+    return entry;
 }
 
 bool repeats_newest(const History& history, const Entry& entry) {
@@ -141,47 +153,20 @@ std::string origin_of(const Kit& kit) {
     return origin_of_folder(kit.root() / "testdata");
 }
 
-Entry make_entry(const Problem& problem, const Submission& submission, const Report& report) {
-    Entry entry{.time = std::time(nullptr),
-                .problem = problem.id,
-                .origin = origin_of_folder(problem.cases_file.parent_path()),
-                .language = report.language,
-                .file = submission.name,
-                .verdict = verdict_code(report.verdict),
-                .complete = static_cast<std::size_t>(report.total) == problem.cases.size(),
-                .passed = report.passed,
-                .total = report.total,
-                .score = report.score,
-                .max_score = report.max_score,
-                .compile_ms = report.compile_ms,
-                .source = submission.text};
-    for (const CaseResult& result : report.cases) {
-        entry.cpu_ms = std::max(entry.cpu_ms, result.run.cpu_ms);
-        entry.wall_ms = std::max(entry.wall_ms, result.run.wall_ms);
-        entry.memory_kib = std::max(entry.memory_kib, result.run.memory_kib);
-    }
-    if (const CaseResult* failure = report.first_failure()) entry.failure = failure->name + ": " + failure->message;
-    return entry;
-}
-
 std::int64_t History::record(const Entry& entry) const {
     const fs::file_status status = inspect(file_);
-    if (!fs::exists(status)) {
-        std::error_code error;
-        if (fs::create_directories(file_.parent_path(), error)) {
-            fs::permissions(file_.parent_path(), fs::perms::owner_all, error);
-        }
-        if (error) throw InputError(file_.parent_path().string() + ": " + error.message());
-    } else if ((status.permissions() & (fs::perms::owner_write | fs::perms::group_write)) == fs::perms::none) {
+    make_private_folder(file_.parent_path());
+    if (fs::exists(status) &&
+        (status.permissions() & (fs::perms::owner_write | fs::perms::group_write)) == fs::perms::none) {
         throw InputError(file_.string() + ": it is read-only");  // which the kernel would not tell root
     }
 
-    const Database database(file_, Database::IfMissing::Create);
+    const Database database(file_);
     database.execute("BEGIN IMMEDIATE");
     if (has_schema(database)) {
         check_pages(database);
     } else {
-        database.execute(fmt::format("{} PRAGMA application_id = {}; PRAGMA user_version = {};", kSchema,
+        database.execute(fmt::format("{} PRAGMA application_id = {}; PRAGMA user_version = {};", schema(),
                                      kApplicationId, kSchemaVersion));
     }
     const std::int64_t id = database.value("SELECT coalesce(max(id), 0) + 1 FROM submissions");
@@ -194,9 +179,8 @@ std::int64_t History::record(const Entry& entry) const {
 }
 
 std::vector<Entry> History::list(const Filter& filter) const {
-    const std::optional<Database> database = open_to_read(file_);
-    if (!database) return {};
-    const Json rows = database->query(
+    const Json rows = select_rows(
+        file_,
         "SELECT " + columns() +
             " FROM submissions WHERE :problem IN ('', problem) AND :verdict IN ('', verdict) AND :language IN ('', "
             "language) AND time >= :since AND id < :before AND (:anywhere OR origin = :origin) ORDER BY id DESC LIMIT "
@@ -210,21 +194,18 @@ std::vector<Entry> History::list(const Filter& filter) const {
          {"anywhere", !filter.origin},
          {"origin", filter.origin.value_or("")}});
     std::vector<Entry> entries;
-    for (const Json& row : rows) entries.push_back(read_entry(*database, row));
+    for (const Json& row : rows) entries.push_back(read_entry(file_, row));
     return entries;
 }
 
 std::optional<Entry> History::find(std::int64_t id) const {
-    const std::optional<Database> database = open_to_read(file_);
-    if (!database) return std::nullopt;
-    const Json rows = database->query("SELECT * FROM submissions WHERE id = :id", {{"id", id}});
-    return rows.empty() ? std::nullopt : std::optional(read_entry(*database, rows[0]));
+    const Json rows = select_rows(file_, "SELECT * FROM submissions WHERE id = :id", {{"id", id}});
+    return rows.empty() ? std::nullopt : std::optional(read_entry(file_, rows[0]));
 }
 
 study::ProgressById History::progress(const std::string& origin) const {
-    const std::optional<Database> database = open_to_read(file_);
-    if (!database) return {};
-    const Json rows = database->query(
+    const Json rows = select_rows(
+        file_,
         "SELECT problem, count(*) AS attempts, max(complete AND verdict = 'AC') AS solved, max(complete * score) AS "
         "best, max(max_score) AS most FROM submissions WHERE origin = :origin GROUP BY problem",
         {{"origin", origin}});
@@ -235,10 +216,8 @@ study::ProgressById History::progress(const std::string& origin) const {
 }
 
 std::vector<std::string> History::former_roots(const Kit& kit) const {
-    const std::optional<Database> database = open_to_read(file_);
-    if (!database) return {};
     std::set<std::string> roots;
-    for (const Json& row : database->query("SELECT DISTINCT origin, problem FROM submissions", Json::object())) {
+    for (const Json& row : select_rows(file_, "SELECT DISTINCT origin, problem FROM submissions")) {
         const fs::path origin = row["origin"].get<std::string>();
         std::error_code error;
         if (origin.filename() == "testdata" && !fs::exists(origin, error) && kit.has(row["problem"].get<std::string>()))

@@ -37,11 +37,10 @@ struct Entry {
     std::string source;   // History::list leaves this empty
 };
 
-// Every field but the source. They are the columns of the table and the keys of the JSON.
+// Every field but the source. They are the keys of the JSON and the columns of the table, so a change here is a change
+// of schema.
 void list_fields(Fields& fields, Entry& entry);
 
-// The entry for a submission that was judged just now.
-Entry make_entry(const Problem& problem, const Submission& submission, const Report& report);
 std::string origin_of(const Kit& kit);
 
 // Empty fields match everything, but for `origin`: an empty one is the shipped kit's.

@@ -4,8 +4,7 @@
 #include <fmt/ranges.h>
 #include <poll.h>
 
-#include <algorithm>
-#include <array>
+#include <thread>
 
 #include "platform/support/files.hpp"
 #include "platform/support/interrupt.hpp"
@@ -16,7 +15,8 @@ namespace {
 
 constexpr const char* kLoopback = "127.0.0.1";
 
-// Ends the connections to `port`. The library would wait for each client, however slow, and keeps no list of them.
+// Shuts down the socket that listens on `port`, which ends the library's loop, and every connection to it. The library
+// would wait for each client, however slow, and keeps no list of them.
 void hang_up(int port) {
     std::error_code error;
     for (const auto& entry : fs::directory_iterator("/proc/self/fd", error)) {
@@ -28,11 +28,6 @@ void hang_up(int port) {
             shutdown(fd, SHUT_RDWR);
         }
     }
-}
-
-bool wait_readable(const Fd& first, const Fd& second, int timeout_ms) {
-    std::array<pollfd, 2> fds{{{first.get(), POLLIN, 0}, {second.get(), POLLIN, 0}}};
-    return poll(fds.data(), fds.size(), timeout_ms) > 0;
 }
 
 // The port is not compared, so that one forwarded by SSH works.
@@ -65,12 +60,26 @@ bool answer_errors(const LoopbackServer::Handlers& handlers, httplib::Response& 
 }  // namespace
 
 LoopbackServer::LoopbackServer(const Options& options) : max_body_bytes_(options.max_body_bytes) {
-    if (std::ranges::none_of(options.ports, [this](int port) { return bind(port); })) {
+    int listener = -1;
+    // Each port gets a new server, because from cpp-httplib 0.17 one that has failed to bind never binds again.
+    for (const int port : options.ports) {
+        server_ = std::make_unique<httplib::Server>();
+        server_->set_tcp_nodelay(true);
+        // In place of the library's SO_REUSEPORT, under which a second server would share the port.
+        server_->set_socket_options([&listener](int socket) {
+            const int on = 1;
+            setsockopt(socket, SOL_SOCKET, SO_REUSEADDR, &on, sizeof on);
+            listener = socket;
+        });
+        port_ = port == 0 ? server_->bind_to_any_port(kLoopback) : server_->bind_to_port(kLoopback, port) ? port : -1;
+        if (port_ > 0) break;
+    }
+    if (port_ <= 0) {
         throw InputError(fmt::format("cannot use port {} of {}: in use, or not allowed; --port 0 picks a free one",
                                      fmt::join(options.ports, ", "), kLoopback));
     }
     // The library's backlog is 5, which a browser overflows: it then waits a second to connect.
-    if (::listen(socket_, SOMAXCONN) != 0) throw JudgeError(with_errno("cannot listen on loopback"));
+    if (::listen(listener, SOMAXCONN) != 0) throw JudgeError(with_errno("cannot listen on loopback"));
     server_->new_task_queue = [count = options.connections] { return new httplib::ThreadPool(count); };
     server_->set_default_headers(options.headers);
     server_->set_payload_max_length(max_body_bytes_);
@@ -78,21 +87,7 @@ LoopbackServer::LoopbackServer(const Options& options) : max_body_bytes_(options
     server_->set_keep_alive_max_count(1);
 }
 
-// Each port gets a new server, because from cpp-httplib 0.17 one that has failed to bind never binds again.
-bool LoopbackServer::bind(int port) {
-    server_ = std::make_unique<httplib::Server>();
-    server_->set_tcp_nodelay(true);
-    // In place of the library's SO_REUSEPORT, under which a second server would share the port.
-    server_->set_socket_options([this](int socket) {
-        const int on = 1;
-        setsockopt(socket, SOL_SOCKET, SO_REUSEADDR, &on, sizeof on);
-        socket_ = socket;
-    });
-    port_ = port == 0 ? server_->bind_to_any_port(kLoopback) : server_->bind_to_port(kLoopback, port) ? port : -1;
-    return port_ > 0;
-}
-
-void LoopbackServer::start(const Handlers& handlers) {
+void LoopbackServer::run(const Handlers& handlers) {
     using Outcome = httplib::Server::HandlerResponse;
     server_->set_pre_routing_handler([handlers](const httplib::Request& request, httplib::Response& response) {
         const bool admitted = answer_errors(handlers, response, [&] {
@@ -122,28 +117,14 @@ void LoopbackServer::start(const Handlers& handlers) {
         }
         return Outcome::Handled;
     }));
-    listening_ = std::jthread([this] {
-        server_->listen_after_bind();
-        ended_.writer = Fd();
+    const std::jthread watcher([this, interrupts = interrupt_fd()](const std::stop_token& ended) {
+        for (pollfd event{interrupts.get(), POLLIN, 0}; !ended.stop_requested(); usleep(5000)) {
+            if (poll(&event, 1, 1000) > 0) hang_up(port_);
+        }
     });
-}
-
-void LoopbackServer::wait() const {
-    const Fd interrupts = interrupt_fd();
-    while (!wait_readable(interrupts, ended_.reader, -1)) continue;
+    server_->listen_after_bind();
     check_interrupt();
     throw JudgeError("the server can no longer accept connections");
-}
-
-LoopbackServer::~LoopbackServer() {
-    // A stop is lost if it comes before the thread has begun to listen.
-    for (bool stopped = false; listening_.joinable() && !wait_readable(ended_.reader, Fd(), stopped ? 20 : 1);) {
-        if (!stopped && server_->is_running()) {
-            server_->stop();
-            stopped = true;
-        }
-        if (stopped) hang_up(port_);
-    }
 }
 
 }  // namespace judge::web

@@ -10,7 +10,6 @@
 #include <functional>
 #include <memory>
 #include <string>
-#include <thread>
 #include <vector>
 
 #include "features/web/refusal.hpp"
@@ -35,26 +34,15 @@ public:
 
     // Binds a port, or throws InputError.
     explicit LoopbackServer(const Options& options);
-    LoopbackServer(const LoopbackServer&) = delete;
-    // Hangs up on all clients.
-    ~LoopbackServer();
-
     int port() const { return port_; }
-    // Answers requests from now on, on threads of its own. What the handlers use must outlive the server.
-    void start(const Handlers& handlers);
-    // Waits for Ctrl-C and throws Interrupted, or JudgeError if the server fails first. Needs a DeferInterrupts that is
-    // older than the server's threads.
-    [[noreturn]] void wait() const;
+    // Answers requests, on threads of its own, until Ctrl-C. It then hangs up on all clients and throws Interrupted, or
+    // JudgeError if the server fails first. Needs a DeferInterrupts that is older than every thread.
+    [[noreturn]] void run(const Handlers& handlers);
 
 private:
-    bool bind(int port);
-
     std::size_t max_body_bytes_;
     std::unique_ptr<httplib::Server> server_;
-    int socket_ = -1;  // the server's
     int port_ = -1;
-    Pipe ended_;
-    std::jthread listening_;
 };
 
 }  // namespace judge::web

@@ -13,6 +13,21 @@ namespace {
 
 constexpr std::size_t kMaxDescriptors = 7;
 
+// Sends or receives all of `data`. The descriptors in `message` travel with its first byte.
+template <class Call>
+bool move_bytes(Call call, int socket, iovec data, msghdr& message, int flags) {
+    for (msghdr rest{}, *next = &message; data.iov_len > 0;) {
+        next->msg_iov = &data;
+        next->msg_iovlen = 1;
+        const ssize_t moved = call(socket, next, flags);
+        if (moved < 0 && errno == EINTR) continue;
+        if (moved <= 0) return false;
+        data = {static_cast<char*>(data.iov_base) + moved, data.iov_len - moved};
+        next = &rest;
+    }
+    return true;
+}
+
 // A message's bytes and descriptors, with one function for both directions of each field.
 class Wire {
 public:
@@ -47,8 +62,7 @@ public:
         if (sending_.size() > kMaxDescriptors) throw JudgeError("too many descriptors for one run");
         const std::size_t size = bytes_.size();
         bytes_.insert(0, reinterpret_cast<const char*>(&size), sizeof size);
-        iovec data{bytes_.data(), bytes_.size()};
-        msghdr message{.msg_iov = &data, .msg_iovlen = 1};
+        msghdr message{};
         if (!sending_.empty()) {
             message.msg_control = control_;
             message.msg_controllen = CMSG_SPACE(sizeof(int) * sending_.size());
@@ -58,21 +72,22 @@ public:
             header->cmsg_len = CMSG_LEN(sizeof(int) * sending_.size());
             std::memcpy(CMSG_DATA(header), sending_.data(), sizeof(int) * sending_.size());
         }
-        while (data.iov_len > 0) {
-            const ssize_t sent = sendmsg(socket, &message, MSG_NOSIGNAL);
-            if (sent < 0 && errno == EINTR) continue;
-            if (sent < 0) return false;
-            data = {static_cast<char*>(data.iov_base) + sent, data.iov_len - sent};
-            message.msg_controllen = 0;
-        }
-        return true;
+        return move_bytes(sendmsg, socket, {bytes_.data(), bytes_.size()}, message, MSG_NOSIGNAL);
     }
 
     bool receive(int socket) {
         std::size_t size = 0;
-        if (!receive_exactly(socket, {&size, sizeof size})) return false;
+        msghdr first{.msg_control = control_, .msg_controllen = sizeof control_};
+        if (!move_bytes(recvmsg, socket, {&size, sizeof size}, first, MSG_CMSG_CLOEXEC)) return false;
+        const cmsghdr* header = CMSG_FIRSTHDR(&first);
+        for (std::size_t at = 0; header != nullptr && CMSG_LEN(at) < header->cmsg_len; at += sizeof(int)) {
+            int fd = -1;
+            std::memcpy(&fd, CMSG_DATA(header) + at, sizeof fd);
+            received.emplace_back(fd);
+        }
         bytes_.resize(size);
-        return receive_exactly(socket, {bytes_.data(), size});
+        msghdr rest{};
+        return move_bytes(recvmsg, socket, {bytes_.data(), size}, rest, 0);
     }
 
     std::vector<Fd> received;
@@ -81,25 +96,6 @@ private:
     void raw(void* data, std::size_t size) {
         if (reading_) position_ += bytes_.copy(static_cast<char*>(data), size, position_);
         if (!reading_) bytes_.append(static_cast<const char*>(data), size);
-    }
-
-    bool receive_exactly(int socket, iovec data) {
-        while (data.iov_len > 0) {
-            msghdr message{
-                .msg_iov = &data, .msg_iovlen = 1, .msg_control = control_, .msg_controllen = sizeof control_};
-            const ssize_t got = recvmsg(socket, &message, MSG_CMSG_CLOEXEC);
-            if (got < 0 && errno == EINTR) continue;
-            if (got <= 0) return false;
-            if (const cmsghdr* header = CMSG_FIRSTHDR(&message)) {
-                for (std::size_t at = 0; CMSG_LEN(at) < header->cmsg_len; at += sizeof(int)) {
-                    int fd = -1;
-                    std::memcpy(&fd, CMSG_DATA(header) + at, sizeof fd);
-                    received.emplace_back(fd);
-                }
-            }
-            data = {static_cast<char*>(data.iov_base) + got, data.iov_len - got};
-        }
-        return true;
     }
 
     bool reading_;

@@ -104,7 +104,7 @@ std::vector<fs::path> children(const fs::path& folder) {
 
 // The entries in the folders `kinds`, by the time of their last use. A remembered text counts as a month younger, so
 // that the programs of a long run do not evict its results.
-std::vector<fs::path> oldest_first(const std::vector<fs::path>& kinds) {
+std::multimap<fs::file_time_type, fs::path> oldest_first(const std::vector<fs::path>& kinds) {
     std::multimap<fs::file_time_type, fs::path> by_use;
     std::error_code ignored;
     for (const fs::path& kind : kinds) {
@@ -113,9 +113,7 @@ std::vector<fs::path> oldest_first(const std::vector<fs::path>& kinds) {
             by_use.emplace(fs::last_write_time(entry, ignored) + bonus, entry);
         }
     }
-    std::vector<fs::path> entries;
-    for (const auto& [used, entry] : by_use) entries.push_back(entry);
-    return entries;
+    return by_use;
 }
 
 // Counts what is stored in the length of a sparse file. Returns true each time that `step` bytes have been added.
@@ -213,19 +211,17 @@ void Cache::shrink_to(std::int64_t bytes) const {
     remove_abandoned(root_ / kDrafts, "");
     std::vector<fs::path> kinds = children(root_);
     std::erase(kinds, root_ / kDrafts);
-    std::vector<std::pair<fs::path, std::int64_t>> entries;
-    std::int64_t total = 0;
-    for (const fs::path& entry : oldest_first(kinds))
-        total += entries.emplace_back(entry, list_files(entry).bytes).second;
-    for (const auto& [entry, size] : entries) {
+    std::int64_t total = size_bytes() - list_files(root_ / kDrafts).bytes;
+    for (const auto& [used, entry] : oldest_first(kinds)) {
         if (total <= bytes && bytes > 0) break;
+        const std::int64_t size = list_files(entry).bytes;
         if (evict(root_, entry)) total -= size;
     }
 }
 
 void Cache::keep_newest(const std::string& kind, std::size_t count) const {
-    const std::vector<fs::path> entries = oldest_first({root_ / kind});
-    for (std::size_t i = 0; i + count < entries.size(); ++i) evict(root_, entries[i]);
+    auto entries = oldest_first({root_ / kind});
+    for (; entries.size() > count; entries.erase(entries.begin())) evict(root_, entries.begin()->second);
 }
 
 }  // namespace judge

@@ -12,39 +12,37 @@
 #include <cstdlib>
 #include <ctime>
 
+#include <memory>
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge {
 namespace {
 
-// A new hidden file with `bytes`, beside `target`. It is locked while it lives, and then loses its own name.
-struct DraftFile {
-    DraftFile(const fs::path& target, std::string_view bytes) {
-        std::error_code ignored;
-        fs::create_directories(target.parent_path(), ignored);
-        std::uint64_t random = 0;
-        if (getrandom(&random, sizeof random, 0) < 0) throw JudgeError(with_errno("getrandom"));
-        path = target.parent_path() / fmt::format("{}{:016x}", kDraftPrefix, random);
-        Fd file(open(path.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
-        if (!file && (errno == ENOSPC || errno == EDQUOT))
-            throw JudgeError(with_errno("cannot write " + target.string()));
-        if (!file) throw InputError(with_errno("cannot write " + target.string()));
-        flock(file.get(), LOCK_EX);
-        try {
-            file.write(bytes);
-        } catch (const JudgeError& error) {
-            unlink(path.c_str());
-            throw JudgeError(target.string() + ": " + error.what());
-        }
-        lock = std::move(file);
+// Writes `bytes` to a hidden file beside `target`, which is locked meanwhile, and then gives it the name of `target`.
+// Returns false if that exists and may not be replaced.
+bool publish_file(const fs::path& target, std::string_view bytes, bool replace) {
+    std::error_code ignored;
+    fs::create_directories(target.parent_path(), ignored);
+    std::uint64_t random = 0;
+    if (getrandom(&random, sizeof random, 0) < 0) throw JudgeError(with_errno("getrandom"));
+    const fs::path draft = target.parent_path() / fmt::format("{}{:016x}", kDraftPrefix, random);
+    const Fd file(open(draft.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
+    if (!file && (errno == ENOSPC || errno == EDQUOT)) throw JudgeError(with_errno("cannot write " + target.string()));
+    if (!file) throw InputError(with_errno("cannot write " + target.string()));
+    const std::unique_ptr<const char, int (*)(const char*)> remove_draft(draft.c_str(), unlink);
+    flock(file.get(), LOCK_EX);
+    try {
+        file.write(bytes);
+    } catch (const JudgeError& error) {
+        throw JudgeError(target.string() + ": " + error.what());
     }
-    DraftFile(const DraftFile&) = delete;
-    ~DraftFile() { unlink(path.c_str()); }
-
-    fs::path path;
-    Fd lock;
-};
+    if (renameat2(AT_FDCWD, draft.c_str(), AT_FDCWD, target.c_str(), replace ? 0 : RENAME_NOREPLACE) == 0) return true;
+    // Some file systems lack RENAME_NOREPLACE, and others hard links.
+    if (!replace && errno != EEXIST && link(draft.c_str(), target.c_str()) == 0) return true;
+    if (!replace && errno == EEXIST) return false;
+    throw InputError(with_errno("cannot write " + target.string()));
+}
 
 // The start of the names of this machine's folders in the temporary folder. The first call removes those that killed
 // judges left. Another machine that shares the folder cannot see their locks, so it uses another prefix.
@@ -85,23 +83,22 @@ std::string read_text(const fs::path& path, std::int64_t limit) {
 }
 
 void write_file(const fs::path& path, std::string_view bytes) {
-    const DraftFile draft(path, bytes);
-    if (rename(draft.path.c_str(), path.c_str()) != 0) throw InputError(with_errno("cannot write " + path.string()));
+    publish_file(path, bytes, /*replace=*/true);
 }
 
 bool write_new_file(const fs::path& path, std::string_view bytes) {
-    const DraftFile draft(path, bytes);
-    // Some file systems lack RENAME_NOREPLACE, and others hard links.
-    const bool written = renameat2(AT_FDCWD, draft.path.c_str(), AT_FDCWD, path.c_str(), RENAME_NOREPLACE) == 0 ||
-                         (errno != EEXIST && link(draft.path.c_str(), path.c_str()) == 0);
-    if (!written && errno != EEXIST) throw InputError(with_errno("cannot write " + path.string()));
-    return written;
+    return publish_file(path, bytes, /*replace=*/false);
 }
 
 void make_folders(const fs::path& folder) {
     std::error_code error;
     fs::create_directories(folder, error);
     if (error) throw InputError(fmt::format("cannot make the folder {}: {}", folder.string(), error.message()));
+}
+
+void make_private_folder(const fs::path& folder) {
+    std::error_code ignored;
+    if (fs::create_directories(folder, ignored)) fs::permissions(folder, fs::perms::owner_all, ignored);
 }
 
 fs::path path_beneath(const fs::path& folder, const fs::path& name) {

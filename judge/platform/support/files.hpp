@@ -26,6 +26,8 @@ bool write_new_file(const fs::path& path, std::string_view bytes);
 // Makes a folder that the user named, with those above it. Throws InputError.
 void make_folders(const fs::path& folder);
 
+// Makes a folder that only the user can enter, unless it exists. Writing there reports a failure.
+void make_private_folder(const fs::path& folder);
 // `folder / name`. Throws InputError if that leads out of `folder`, by ".." or through a symbolic link.
 fs::path path_beneath(const fs::path& folder, const fs::path& name);
 

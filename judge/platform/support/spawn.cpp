@@ -2,7 +2,6 @@
 
 #include <fcntl.h>
 #include <spawn.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include <cerrno>
@@ -40,10 +39,6 @@ pid_t spawn(const Spawn& program) {
     errno = error;
     if (error != 0) throw JudgeError(with_errno("cannot start " + program.argv[0]));
     return pid;
-}
-
-void spawn_and_wait(const Spawn& program) {
-    waitpid(spawn(program), nullptr, 0);
 }
 
 }  // namespace judge

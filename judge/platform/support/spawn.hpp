@@ -24,8 +24,7 @@ inline std::vector<char*> c_pointers(const std::vector<std::string>& texts) {
     return pointers;
 }
 
-// Both throw JudgeError if the program cannot be started.
+// Throws JudgeError if the program cannot be started.
 pid_t spawn(const Spawn& program);
-void spawn_and_wait(const Spawn& program);
 
 }  // namespace judge

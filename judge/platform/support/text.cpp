@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 #include <utf8.h>
 
+#include <fmt/ranges.h>
 #include <algorithm>
 #include <cctype>
 #include <charconv>
@@ -173,12 +174,10 @@ std::vector<std::string> split(std::string_view text, char separator) {
 }
 
 std::string join(const std::vector<std::string>& parts, std::string_view separator) {
-    std::string text;
-    for (std::size_t i = 0; i < parts.size(); ++i) text.append(i > 0 ? separator : "").append(parts[i]);
-    return text;
+    return fmt::format("{}", fmt::join(parts, separator));
 }
 
-std::vector<std::string> nearest(std::string_view word, const std::vector<std::string>& names) {
+std::string did_you_mean(std::string_view word, const std::vector<std::string>& names) {
     const std::string wanted = lowercase(word.substr(0, 200));
     const std::size_t tolerance = 1 + wanted.size() / 4;
     std::vector<std::pair<std::size_t, std::string>> close;
@@ -190,11 +189,6 @@ std::vector<std::string> nearest(std::string_view word, const std::vector<std::s
     std::sort(close.begin(), close.end());
     std::vector<std::string> best;
     for (std::size_t i = 0; i < close.size() && i < 3; ++i) best.push_back(close[i].second);
-    return best;
-}
-
-std::string did_you_mean(std::string_view word, const std::vector<std::string>& names) {
-    const std::vector<std::string> best = nearest(word, names);
     return best.empty() ? "" : "; did you mean " + join(best, " or ") + "?";
 }
 

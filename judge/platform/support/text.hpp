@@ -48,9 +48,7 @@ std::optional<std::int64_t> parse_integer(std::string_view text);
 std::optional<double> parse_number(std::string_view text);
 std::vector<std::string> split(std::string_view text, char separator);  // a final separator adds no empty part
 std::string join(const std::vector<std::string>& parts, std::string_view separator);
-// Up to three of `names` that `word` may be a misspelling or a part of, nearest first.
-std::vector<std::string> nearest(std::string_view word, const std::vector<std::string>& names);
-// "; did you mean A or B?" for the nearest names, or "" if none is near.
+// "; did you mean A or B?" for up to three names that `word` may be a misspelling or a part of, or else "".
 std::string did_you_mean(std::string_view word, const std::vector<std::string>& names);
 
 }  // namespace judge

@@ -20,28 +20,11 @@ void rule_out_full_disk(const RunLimits& limits, const RunResult& run) {
     throw JudgeError("no verdict: the disk of " + temporary_folder().string() + " is full; free space, or set TMPDIR");
 }
 
-// What the sandbox denied, such as "sockets", or "". A denied call just fails, so it is known only by what the program
-// then prints.
-std::string denied_call_in(const std::string& errors) {
-    const std::string text = lowercase(errors);
-    if (!contains_any(text, {"permission denied", "permissiondenied", "accessdenied", "unauthorizedaccess", " eperm",
-                             "operation not permitted", "function not implemented", "raise maximum limit"})) {
-        return "";
-    }
-    const std::pair<const char*, std::vector<std::string>> denials[] = {
-        {"starting processes", {"subprocess", "multiprocessing", "fork", "spawn", "cannot run program"}},
-        {"sockets", {"socket", "listen ", "dial "}},
-        {"making folders",
-         {"mkdir", "mkdtemp", "makedirs", "create director", "createdirectory", "createtempdirectory"}},
-        {"shared memory", {"mmap", "memfd"}},
-        {"raising its limits", {"setrlimit", "raise maximum limit"}},
-        {"links, and changing a file's mode or times", {"symlink", "chmod", "utime"}},
-        {"files outside the program's own folder, and new folders",
-         {"permission denied", "accessdenied", "unauthorizedaccess"}}};
-    for (const auto& [what, signs] : denials) {
-        if (contains_any(text, signs)) return what;
-    }
-    return "a call that it made, such as one to start a process";
+// A call that the sandbox denies just fails, so it is known only by what the program then prints.
+bool shows_denied_call(const std::string& errors) {
+    return contains_any(lowercase(errors),
+                        {"permission denied", "permissiondenied", "accessdenied", "unauthorizedaccess", " eperm",
+                         "operation not permitted", "function not implemented", "raise maximum limit"});
 }
 
 }  // namespace
@@ -86,8 +69,8 @@ std::string Program::hindrance(const RunLimits& limits, const RunResult& run, bo
     if (run.exceeded != Exceeded::Nothing && run.exceeded != Exceeded::Wall) return "";
     if (alone && contains_any(run.errors, language.missing_file))
         return "; only this one file of the program was taken";
-    const std::string denied = confined ? denied_call_in(run.errors) : "";
-    return denied.empty() ? "" : "; the sandbox denies " + denied;
+    if (!confined || !shows_denied_call(run.errors)) return "";
+    return "; the sandbox denies making folders, starting processes, sockets, outside files and some other calls";
 }
 
 }  // namespace judge

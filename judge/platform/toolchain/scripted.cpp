@@ -15,14 +15,11 @@ Toolchain every_toolchain(const Workbench& workbench) {
     Toolchain all;
     std::string path;
     for (const Language& language : workbench.languages().all()) {
-        try {
-            const Toolchain one = find_toolchain(language, workbench.cache);
-            all.identity += one.identity;
-            all.readable.insert(all.readable.end(), one.readable.begin(), one.readable.end());
-            if (const std::string bin = one.tool.parent_path(); bin != "/usr/bin") path += bin + ':';
-        } catch (const InputError&) {
-            continue;
-        }
+        if (!why_not_installed(language, workbench.cache).empty()) continue;
+        const Toolchain one = find_toolchain(language, workbench.cache);
+        all.identity += one.identity;
+        all.readable.insert(all.readable.end(), one.readable.begin(), one.readable.end());
+        if (const std::string bin = one.tool.parent_path(); bin != "/usr/bin") path += bin + ':';
     }
     all.env = {"PATH=" + path + "/usr/bin:/bin"};
     return all;

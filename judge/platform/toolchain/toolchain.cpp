@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <mutex>
 
+#include <sys/wait.h>
 #include "platform/support/hash.hpp"
 #include "platform/support/spawn.hpp"
 #include "platform/support/stopwatch.hpp"
@@ -41,7 +42,7 @@ std::string ask_shim(const fs::path& shim, std::vector<std::string> args) {
     const Fd answer = temporary_file();
     args.insert(args.begin(), shim);
     try {
-        spawn_and_wait({.argv = args, .output = answer.get()});
+        waitpid(spawn({.argv = args, .output = answer.get()}), nullptr, 0);
     } catch (const JudgeError&) {
         return "";  // a broken shim counts as a missing tool
     }
@@ -149,6 +150,13 @@ Toolchain find_toolchain(const Language& language, const Cache& cache) {
     const Toolchain toolchain = search_for_toolchain(language, cache);
     const std::lock_guard lock(mutex);
     return (known[question] = {Stopwatch(), toolchain}).second;
+}
+
+std::string why_not_installed(const Language& language, const Cache& cache) try {
+    find_toolchain(language, cache);
+    return "";
+} catch (const InputError& error) {
+    return error.what();
 }
 
 RunResult run_compiler(Sandbox& sandbox, const Toolchain& toolchain, const std::vector<std::string>& argv,

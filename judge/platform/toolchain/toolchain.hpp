@@ -30,6 +30,8 @@ struct Toolchain {
 
 // Throws an InputError that names the package to install if the tool is missing.
 Toolchain find_toolchain(const Language& language, const Cache& cache);
+// The message of that error, or "".
+std::string why_not_installed(const Language& language, const Cache& cache);
 
 constexpr RunLimits kCompilerLimits{
     .cpu_ms = 30'000, .wall_ms = 120'000, .memory_kib = 2 << 20, .scratch_bytes = 512 * kMegabyte};

@@ -6,7 +6,6 @@
 #include <cctype>
 
 #include "core/report/text_report.hpp"
-#include "features/essential/study/editorial.hpp"
 #include "platform/support/folder.hpp"
 #include "platform/support/text.hpp"
 
@@ -22,7 +21,31 @@ bool names_file(const std::string& text, const std::string& file) {
     return false;
 }
 
+// The text before the first heading, and then each heading of any level with the text up to the next.
+std::vector<std::string> split_at_headings(std::string_view markdown) {
+    std::vector<std::string> sections(1);
+    bool in_code = false;
+    for (const std::string& line : split(markdown, '\n')) {
+        if (line.starts_with("```")) in_code = !in_code;
+        if (!in_code && line.starts_with('#')) sections.emplace_back();
+        sections.back() += line + '\n';
+    }
+    return sections;
+}
+
 }  // namespace
+
+Editorial read_editorial(const Problem& problem) {
+    Editorial editorial;
+    bool in_hint = false;
+    for (const std::string& section : split_at_headings(read_page(problem.editorial))) {
+        const bool starts_hint = section.starts_with("## Hint");
+        if (section.starts_with("## ")) in_hint = starts_hint;
+        if (starts_hint) editorial.hints.emplace_back();
+        (in_hint ? editorial.hints.back() : editorial.rest) += section.substr(starts_hint ? section.find('\n') : 0);
+    }
+    return editorial;
+}
 
 std::string editorial_of(const Problem& problem) {
     if (problem.editorial.empty()) throw InputError(problem.id + " has no editorial, and so no hints");
@@ -46,7 +69,7 @@ std::string page_without_statement(const Problem& problem, const Style& style) {
 }
 
 std::string hint_of(const Problem& problem, std::int64_t number) {
-    const std::vector<std::string> hints = split_editorial(editorial_of(problem)).hints;
+    const std::vector<std::string> hints = read_editorial(problem).hints;
     if (hints.empty()) throw InputError(problem.id + " has no hints");
     if (number < 1 || number > std::ssize(hints)) {
         throw InputError(fmt::format("{} has hints from 1 to {}, and no hint {}", problem.id, hints.size(), number));

@@ -15,6 +15,12 @@ constexpr const char* kGuidePath = "problems/common/guide.md";  // beneath a kit
 // The text of a statement, an editorial or the guide; "" for an empty path.
 std::string read_page(const fs::path& file);
 
+struct Editorial {
+    std::vector<std::string> hints;  // the text under each "## Hint N"
+    std::string rest;
+};
+Editorial read_editorial(const Problem& problem);  // empty if it has none
+
 // Both give Markdown.
 std::string hint_of(const Problem& problem, std::int64_t number);
 std::string editorial_of(const Problem& problem);

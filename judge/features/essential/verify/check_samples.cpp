@@ -49,10 +49,10 @@ void check_samples(const Problem& problem, Findings& findings) {
         });
         ++count;
     }
-    findings.attempt("samples", problem.statement, "", [&] {
-        if (inputs.size() <= count && outputs.size() <= count) return;
-        throw JudgeError(fmt::format("the statement shows more samples than the {} of the group `samples`", count));
-    });
+    if (inputs.size() <= count && outputs.size() <= count) return;
+    findings.fail("samples",
+                  {problem.statement, "",
+                   fmt::format("the statement shows more samples than the {} of the group `samples`", count)});
 }
 
 }  // namespace judge::verify

@@ -36,21 +36,9 @@ std::optional<Submission> open_solution(Jury& jury, const fs::path& file, const 
         if (stray)
             findings.warn(check, short_name(problem, file) + " is in no known language");
         else
-            findings.attempt(check, file, "", [&] { throw JudgeError(error.what()); });
+            findings.fail(check, {file, "", error.what()});
     }
     return solution;
-}
-
-// Judges a solution that a package makes demands of, which speak of every case. Returns false if it makes none.
-bool check_demands(Jury& jury, const Submission& solution, const std::vector<Solution::Rule>& demands,
-                   const std::function<void(const Report&)>& record) {
-    if (demands.empty()) return false;
-    const Report report = grade(jury, solution, {.stop = GradeOptions::Stop::Never, .keep_errors = true});
-    record(report);
-    if (report.verdict == Verdict::CE)
-        throw CompileFault(report, "it does not compile: " + telling_line(report.compile_log));
-    for (const Solution::Rule& demand : demands) expect_demand_met(demand, report);
-    return true;
 }
 
 Trial trial_of(const fs::path& file, bool is_reference, const Report& report) {
@@ -72,57 +60,55 @@ void expect_verdict(const Report& report, const Verdicts& verdicts, const char* 
                                                                : "it passes every case";
     const std::string message = fmt::format("expected {}{}, got {}: {}", verdict_codes(verdicts), circumstance,
                                             verdict_code(report.verdict), reason);
-    if (report.verdict == Verdict::CE) throw CompileFault(report, message);
-    throw CaseFault(failure != nullptr ? failure->name : "", message);
+    if (report.compile_error) throw Fault({"", "", message, report.compile_log, report.compile_error->line});
+    throw Fault({.test = failure != nullptr ? failure->name : "", .message = message});
 }
 
-void check_reference(Jury& jury, const Solution& reference, bool run_every_case, Findings& findings) {
-    const std::optional<Submission> solution =
-        open_solution(jury, reference.file, reference.language, kReferences, findings);
-    if (!solution) return;
-    findings.attempt(kReferences, reference.file, "", [&] {
-        const auto record = [&](const Report& report) { findings.add(trial_of(reference.file, true, report)); };
-        if (check_demands(jury, *solution, reference.rules, record)) return;
-        const GradeOptions options{.groups = reference.groups, .build = {.in_batch = true}};
-        const Report report =
-            run_every_case ? grade(jury, *solution, options) : grade_with_easy_passes(jury, *solution, options);
-        record(report);
-        expect_verdict(report, {Verdict::AC});
-    });
+// A package's demands speak of every case.
+void check_demands(Jury& jury, const Solution& listed, bool is_reference, const Submission& solution,
+                   Findings& findings) {
+    const Report report = grade(jury, solution, {.stop = GradeOptions::Stop::Never, .keep_errors = true});
+    findings.add(trial_of(listed.file, is_reference, report));
+    if (report.compile_error) {
+        throw Fault({"", "", "it does not compile: " + telling_line(report.compile_log), report.compile_log,
+                     report.compile_error->line});
+    }
+    for (const Solution::Rule& demand : listed.rules) expect_demand_met(demand, report);
 }
 
-void check_wrong(Jury& jury, const Solution& wrong, double patience, Findings& findings) {
-    const std::optional<Submission> solution = open_solution(jury, wrong.file, wrong.language, kWrong, findings);
-    if (!solution) return;
-    findings.attempt(kWrong, wrong.file, "", [&] {
-        const auto record = [&](const Report& report) { findings.add(trial_of(wrong.file, false, report)); };
-        if (check_demands(jury, *solution, wrong.rules, record)) return;
-        GradeOptions options{.patience = patience, .build = {.in_batch = true}};
-        if (wrong.partial) options.stop = GradeOptions::Stop::AtFirstFailureInGroup;
-        if (!wrong.verdicts.empty()) {
-            const Report report = grade_with_easy_passes(jury, *solution, options);
-            record(report);
-            // Where every group is judged, the expected failure need not be the first.
-            const auto is_expected = [&](const CaseResult& each) { return wrong.verdicts.contains(each.verdict); };
-            if (!jury.problem().all_groups || std::ranges::none_of(report.cases, is_expected))
-                expect_verdict(report, wrong.verdicts);
-            if (wrong.partial && (report.score <= 0 || report.score >= report.max_score)) {
-                throw JudgeError(fmt::format("expected some of the points but not all, got {:g} of {:g}", report.score,
-                                             report.max_score));
-            }
+void check_reference(Jury& jury, const Solution& reference, const Submission& solution, bool run_every_case,
+                     Findings& findings) {
+    const GradeOptions options{.groups = reference.groups, .build = {.in_batch = true}};
+    const Report report =
+        run_every_case ? grade(jury, solution, options) : grade_with_easy_passes(jury, solution, options);
+    findings.add(trial_of(reference.file, true, report));
+    expect_verdict(report, {Verdict::AC});
+}
+
+void check_wrong(Jury& jury, const Solution& wrong, const Submission& solution, double patience, Findings& findings) {
+    GradeOptions options{.patience = patience, .build = {.in_batch = true}};
+    if (wrong.partial) options.stop = GradeOptions::Stop::AtFirstFailureInGroup;
+    if (!wrong.verdicts.empty()) {
+        const Report report = grade_with_easy_passes(jury, solution, options);
+        findings.add(trial_of(wrong.file, false, report));
+        // Where every group is judged, the expected failure need not be the first.
+        const auto is_expected = [&](const CaseResult& each) { return wrong.verdicts.contains(each.verdict); };
+        if (!jury.problem().all_groups || std::ranges::none_of(report.cases, is_expected))
+            expect_verdict(report, wrong.verdicts);
+        if (wrong.partial && (report.score <= 0 || report.score >= report.max_score)) {
+            throw JudgeError(fmt::format("expected some of the points but not all, got {:g} of {:g}", report.score,
+                                         report.max_score));
         }
-        if (!wrong.sanitizer) return;
-        options.build.sanitizers = true;
-        expect_verdict(grade(jury, *solution, options), {Verdict::RE, Verdict::WA}, " under the sanitizers");
-    });
+    }
+    if (!wrong.sanitizer) return;
+    options.build.sanitizers = true;
+    expect_verdict(grade(jury, solution, options), {Verdict::RE, Verdict::WA}, " under the sanitizers");
 }
 
 // A wrong solution that the manifest does not list would never be judged.
 void check_all_listed(const Problem& problem, Findings& findings) {
-    std::error_code ignored;
-    for (const fs::path& file : fs::directory_iterator(problem.folder / "wrong", ignored)) {
-        const bool listed = std::ranges::count(problem.wrong, file, &Solution::file) > 0;
-        if (listed || fs::is_directory(file) || file.filename().native().starts_with('.')) continue;
+    for (const fs::path& file : list_folder(problem.folder / "wrong")) {
+        if (std::ranges::count(problem.wrong, file, &Solution::file) > 0 || fs::is_directory(file)) continue;
         findings.skip(kWrong, file.filename().string() + ": problem.json does not list it");
     }
 }
@@ -139,16 +125,15 @@ void check_references_listed(const Jury& jury, Findings& findings) {
             for (const std::string& name : read_solution(jury.workbench(), problem, reference.file, "").named)
                 used.insert(reference.file.parent_path() / name);
         } catch (const InputError&) {
-            continue;  // check_reference reports it
+            continue;  // open_solution reports it
         }
     }
     for (const fs::path& file : list_folder(fs::absolute(problem.origin.kit) / "solutions" / problem.id)) {
         std::error_code missing;
         const auto is_it = [&](const fs::path& other) { return fs::equivalent(file, other, missing); };
         if (jury.workbench().languages().for_file(file) == nullptr || std::ranges::any_of(used, is_it)) continue;
-        findings.attempt(kReferences, file, "", [] {
-            throw JudgeError(R"(problem.json does not list it under "references", so it was not judged)");
-        });
+        findings.fail(kReferences,
+                      {file, "", R"(problem.json does not list it under "references", so it was not judged)"});
     }
 }
 
@@ -166,15 +151,20 @@ void check_solutions(Jury& jury, const Options& options, Findings& findings) {
     const std::size_t count = right + (options.references_only ? 0 : problem.wrong.size());
     std::mutex mutex;
     parallel_for(count, options.jobs, [&](std::size_t index, int /*worker*/) {
-        if (const std::lock_guard lock(mutex); options.on_solution) {
-            const fs::path& file =
-                index < right ? problem.references[index].file : problem.wrong[count - 1 - index].file;
-            options.on_solution(short_name(problem, file), index, count);
-        }
-        // Someone who asks only for the references wants to see them judged, so nothing is remembered then.
-        if (index < right) return check_reference(jury, problem.references[index], options.references_only, findings);
-        // The slow ones tend to come last, and should start first.
-        check_wrong(jury, problem.wrong[count - 1 - index], options.patience, findings);
+        const bool is_reference = index < right;
+        // The slow wrong solutions tend to come last, and should start first.
+        const Solution& listed = is_reference ? problem.references[index] : problem.wrong[count - 1 - index];
+        if (const std::lock_guard lock(mutex); options.on_solution)
+            options.on_solution(short_name(problem, listed.file), index, count);
+        const char* check = is_reference ? kReferences : kWrong;
+        const std::optional<Submission> solution = open_solution(jury, listed.file, listed.language, check, findings);
+        if (!solution) return;
+        findings.attempt(check, listed.file, "", [&] {
+            if (!listed.rules.empty()) return check_demands(jury, listed, is_reference, *solution, findings);
+            // Someone who asks only for the references wants to see them judged, so nothing is remembered then.
+            if (is_reference) return check_reference(jury, listed, *solution, options.references_only, findings);
+            check_wrong(jury, listed, *solution, options.patience, findings);
+        });
     });
 }
 

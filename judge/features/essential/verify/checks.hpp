@@ -6,18 +6,10 @@
 
 namespace judge::verify {
 
-// A failure that turns out to lie with one case.
-struct CaseFault : JudgeError {
-    CaseFault(std::string test, const std::string& message) : JudgeError(message), test(std::move(test)) {}
-    std::string test;
-};
-
-// A solution that should compile, and does not.
-struct CompileFault : JudgeError {
-    CompileFault(const Report& report, const std::string& message)
-        : JudgeError(message), log(report.compile_log), line(report.compile_error ? report.compile_error->line : 0) {}
-    std::string log;
-    int line;
+// A failure that knows its case, or the compiler's log.
+struct Fault : JudgeError {
+    explicit Fault(Failure failure) : JudgeError(failure.message), failure(std::move(failure)) {}
+    Failure failure;
 };
 
 // A file of the problem as messages name it: its path in the package, or its name in a kit.
@@ -31,6 +23,7 @@ public:
     // Counts `check` as run. An error that `work` throws becomes a failure of it. Returns whether there was none.
     bool attempt(const std::string& check, const fs::path& file, const std::string& test,
                  const std::function<void()>& work);
+    void fail(const std::string& check, const Failure& failure);
     void skip(const std::string& check, const std::string& reason);
     void warn(const std::string& check, const std::string& text);
     void add(const Trial& trial);

@@ -13,23 +13,15 @@ constexpr std::string_view kOtherExtensions =
     " .a68 .bash .adb .ads .apl .cl .cob .cr .cs .d .dart .erl .ex .f90 .frt .fs .fth .hs .jl .kt .lisp .lua .m .ml "
     ".mod .nim .odin .pas .php .pl .pm .py2 .rb .rkt .scala .sh .sim .sno .ss .st .swift .ts .vb .zig ";
 
-std::string why_not_installed(const Workbench& workbench, const Language& language) {
-    try {
-        find_toolchain(language, workbench.cache);
-        return "";
-    } catch (const InputError& error) {
-        return error.what();
-    }
-}
-
 }  // namespace
 
 std::string missing_toolchain(const Workbench& workbench, const fs::path& program, const std::string& language) {
     if (is_scripted(program)) return "";
-    if (!language.empty()) return why_not_installed(workbench, workbench.languages().by_id(language));
+    if (!language.empty()) return why_not_installed(workbench.languages().by_id(language), workbench.cache);
     std::string reason;
     for (const fs::path& file : fs::is_directory(program) ? list_folder(program) : std::vector{program}) {
-        if (const Language* known = workbench.languages().for_file(file)) return why_not_installed(workbench, *known);
+        if (const Language* known = workbench.languages().for_file(file))
+            return why_not_installed(*known, workbench.cache);
         const std::string extension = lowercase(file.extension().native());
         if (contains(kOtherExtensions, ' ' + extension + ' ')) reason = "the judge lacks the language";
     }

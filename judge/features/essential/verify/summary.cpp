@@ -19,26 +19,11 @@ std::string describe(const Failure& failure) {
     return file + (failure.test.empty() ? "" : "case " + failure.test + ": ") + failure.message;
 }
 
-std::string some_of(const std::vector<std::string>& items, std::size_t most, const char* separator) {
-    if (items.size() <= most + 1) return join(items, separator);
-    const std::vector<std::string> first(items.begin(), items.begin() + static_cast<std::ptrdiff_t>(most));
-    return fmt::format("{}{}and {} more (--json lists all)", join(first, separator), separator, items.size() - most);
-}
-
-// One line for each reason, with the files that it holds for.
-std::vector<std::string> folded_skips(const Verification& verification) {
-    std::map<std::pair<std::string, std::string>, std::vector<std::string>> files;  // by check and reason
-    std::vector<std::string> lines;
-    for (const Check& check : verification.checks) {
-        for (const std::string& line : check.skipped) {
-            const std::size_t colon = line.find(": ");
-            if (colon == std::string::npos)
-                lines.push_back(check.name + ": " + line);
-            else
-                files[{check.name, line.substr(colon)}].push_back(line.substr(0, colon));
-        }
-    }
-    for (const auto& [key, names] : files) lines.push_back(key.first + ": " + some_of(names, 5, ", ") + key.second);
+std::vector<std::string> some_of(std::vector<std::string> lines) {
+    constexpr std::size_t kMostLines = 8;
+    if (lines.size() <= kMostLines + 1) return lines;
+    lines[kMostLines] = fmt::format("and {} more (--json lists all)", lines.size() - kMostLines);
+    lines.resize(kMostLines + 1);
     return lines;
 }
 
@@ -117,11 +102,11 @@ std::string format_verification(const Verification& verification, bool each_refe
         for (const Failure& failure : check.failures) {
             text += fmt::format("     {} {}\n", style.red(id + ", " + check.name + ':'), printable(describe(failure)));
         }
-        if (check.warnings.empty()) continue;
-        text += "     " + style.yellow("warning: ") + printable(some_of(check.warnings, 4, "\n              ")) + '\n';
+        for (const std::string& line : some_of(check.warnings))
+            text += "     " + style.yellow("warning: ") + printable(line) + '\n';
+        for (const std::string& line : some_of(check.skipped))
+            text += "     " + style.dim(printable("skipped " + check.name + ": " + line)) + '\n';
     }
-    for (const std::string& line : folded_skips(verification))
-        text += "     " + style.dim("skipped " + printable(line)) + '\n';
     return text;
 }
 

@@ -75,22 +75,26 @@ Check& Findings::named(const std::string& check) {
 
 bool Findings::attempt(const std::string& check, const fs::path& file, const std::string& test,
                        const std::function<void()>& work) {
-    std::optional<Failure> failure;
     try {
         work();
+        const std::lock_guard lock(mutex_);
+        named(check).ran = true;
+        return true;
     } catch (const Interrupted&) {
         throw;
-    } catch (const CaseFault& error) {
-        failure = {file, error.test, error.what()};
-    } catch (const CompileFault& error) {
-        failure = {file, test, error.what(), error.log, error.line};
+    } catch (Fault& fault) {
+        fault.failure.file = file;
+        fail(check, fault.failure);
     } catch (const std::exception& error) {
-        failure = {file, test, error.what()};
+        fail(check, {file, test, error.what()});
     }
+    return false;
+}
+
+void Findings::fail(const std::string& check, const Failure& failure) {
     const std::lock_guard lock(mutex_);
     named(check).ran = true;
-    if (failure) named(check).failures.push_back(*failure);
-    return !failure;
+    named(check).failures.push_back(failure);
 }
 
 void Findings::skip(const std::string& check, const std::string& reason) {
@@ -127,9 +131,8 @@ Verification verify(const Workbench& workbench, const Problem& problem, const Op
     if (options.references_only || check_data(jury, options, findings)) {
         check_solutions(jury, options, findings);
         if (verification.ok() && verification.slowest_right() == nullptr) {
-            findings.attempt("references", "", "", [] {
-                throw JudgeError("no reference solution was judged, so nothing shows that the answers are right");
-            });
+            findings.fail("references",
+                          {.message = "no reference solution was judged, so nothing shows that the answers are right"});
         }
     } else {
         findings.skip("references", "not run, because the data failed its checks");

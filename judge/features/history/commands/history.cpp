@@ -66,7 +66,7 @@ struct HistoryCommand : Subcommand {
     void print_source() const {
         const std::optional<history::Entry> entry = history.find(*source);
         if (!entry) throw InputError(fmt::format("{}: there is no submission {}", history.file().string(), *source));
-        if (json) return print_result(dump_json(history::entry_with_source_json(*entry), 2) + "\n");
+        if (json) return print_result(dump_json(history::entry_json(*entry, /*with_source=*/true), 2) + "\n");
         print_result(isatty(STDOUT_FILENO) != 0 ? printable(entry->source) : entry->source);
     }
 

@@ -1,8 +1,10 @@
 #include <fmt/format.h>
 
+#include <mutex>
 #include "cli/context.hpp"
 #include "features/web/listen/listener.hpp"
 #include "features/web/listen/problem_folder.hpp"
+#include "platform/support/interrupt.hpp"
 #include "platform/support/text.hpp"
 #include "platform/toolchain/precompiled.hpp"
 
@@ -40,17 +42,29 @@ int ListenCommand::run(const Context& context) {
     listen::source_template(settings, language, "");  // a missing template is reported now, not in the contest
     const fs::path root = folder.value_or(".");
     make_folders(root);
-    const auto announce = [](int bound) {
-        print_text(fmt::format("Listening on http://127.0.0.1:{}/ for Competitive Companion. Ctrl-C stops.\n", bound));
-    };
-    const auto receive = [&](const std::string& body) {
-        const listen::ProblemFolder made = listen::make_problem_folder(body, root, settings, language);
+    const DeferInterrupts deferred;  // before any thread starts
+    std::mutex mutex;
+    const auto receive = [&](const httplib::Request& request, httplib::Response& response) {
+        const std::scoped_lock lock(mutex);
+        const listen::ProblemFolder made = listen::make_problem_folder(request.body, root, settings, language);
         print_folder(made, settings, language);
         if (language.id == "cpp") prepare_headers(workbench, read_text(made.source, kMaxSourceBytes));
+        response.status = 200;
     };
-    const auto report_refusal = [](const std::string& reason) { print_notice("refused a request: " + reason); };
-    listen::run_listener(port ? std::vector{static_cast<int>(*port)} : listen::companion_ports(),
-                         {announce, receive, report_refusal});
+    const auto refuse = [&](const Refusal& refusal, httplib::Response& response) {
+        response.set_content(printable(refusal.what()) + "\n", "text/plain; charset=utf-8");
+        const std::scoped_lock lock(mutex);
+        print_notice(std::string("refused a request: ") + refusal.what());
+    };
+    // Competitive Companion posts to these without being configured. Those of the most used editors come last, so that
+    // they can run beside the judge.
+    const std::vector usual_ports = {10043, 10042, 6174, 4244, 1327, 10045, 27121};
+    web::LoopbackServer server({.ports = port ? std::vector{static_cast<int>(*port)} : usual_ports,
+                                .max_body_bytes = listen::kMaxRequestBytes,
+                                .headers = {{"X-Content-Type-Options", "nosniff"}}});
+    print_text(
+        fmt::format("Listening on http://127.0.0.1:{}/ for Competitive Companion. Ctrl-C stops.\n", server.port()));
+    server.run({listen::admit, receive, refuse});
 }
 
 }  // namespace

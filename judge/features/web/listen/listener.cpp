@@ -2,10 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <mutex>
-
-#include "features/web/loopback.hpp"
-#include "platform/support/interrupt.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::listen {
@@ -15,6 +11,8 @@ bool is_extension(const std::string& origin) {
     return origin.starts_with("chrome-extension://") || origin.starts_with("moz-extension://") ||
            origin.starts_with("safari-web-extension://");
 }
+
+}  // namespace
 
 // A web page cannot hide its Origin, nor send JSON without a preflight that is never granted. Programs other than
 // browsers send no Origin.
@@ -32,32 +30,6 @@ void admit(const httplib::Request& request) {
     if (std::strtoull(request.get_header_value("Content-Length").c_str(), nullptr, 10) > kMaxRequestBytes) {
         throw Refusal(413, fmt::format("the request is larger than {} MB", kMaxRequestBytes / kMegabyte));
     }
-}
-
-}  // namespace
-
-std::vector<int> companion_ports() {
-    return {10043, 10042, 6174, 4244, 1327, 10045, 27121};
-}
-
-void run_listener(const std::vector<int>& ports, const Handlers& handlers) {
-    const DeferInterrupts deferred;  // before any thread starts
-    std::mutex mutex;
-    const auto receive = [&](const httplib::Request& request, httplib::Response& response) {
-        const std::scoped_lock lock(mutex);
-        handlers.receive(request.body);
-        response.status = 200;
-    };
-    const auto refuse = [&](const Refusal& refusal, httplib::Response& response) {
-        response.set_content(printable(refusal.what()) + "\n", "text/plain; charset=utf-8");
-        const std::scoped_lock lock(mutex);
-        handlers.report_refusal(refusal.what());
-    };
-    web::LoopbackServer server(
-        {.ports = ports, .max_body_bytes = kMaxRequestBytes, .headers = {{"X-Content-Type-Options", "nosniff"}}});
-    handlers.listening(server.port());
-    server.start({admit, receive, refuse});
-    server.wait();
 }
 
 }  // namespace judge::listen

@@ -63,8 +63,7 @@ void Drafts::save(const std::string& problem, const JsonValue& draft) {
     const fs::path file = folder_ / problem / (checked["id"].get<std::string>() + ".json");
     const std::lock_guard lock(saving_);
     if (time_of_draft(load_draft(file)) > time_of_draft(checked)) return;
-    std::error_code ignored;  // write_file reports a folder that cannot be made
-    if (fs::create_directories(data_home(), ignored)) fs::permissions(data_home(), fs::perms::owner_all, ignored);
+    make_private_folder(data_home());
     write_file(file, dump_json(checked) + "\n");
 }
 

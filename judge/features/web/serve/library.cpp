@@ -6,7 +6,6 @@
 
 #include "core/grader/grader.hpp"
 #include "features/essential/attempt/kept_cases.hpp"
-#include "features/essential/study/editorial.hpp"
 #include "features/essential/study/pages.hpp"
 #include "features/practice/starter.hpp"
 #include "features/web/serve/drafts.hpp"
@@ -20,15 +19,6 @@ namespace judge::serve {
 
 namespace {
 
-bool is_installed(const Workbench& workbench, const Language& language) {
-    try {
-        find_toolchain(language, workbench.cache);
-        return true;
-    } catch (const std::runtime_error&) {
-        return false;
-    }
-}
-
 Json languages_json(const Workbench& workbench, const Problem& problem) {
     Json languages = Json::array();
     for (const Language& language : workbench.languages().all()) {
@@ -37,7 +27,7 @@ Json languages_json(const Workbench& workbench, const Problem& problem) {
         languages.push_back({{"id", language.id},
                              {"name", language.name},
                              {"extensions", language.extensions},
-                             {"installed", is_installed(workbench, language)},
+                             {"installed", why_not_installed(language, workbench.cache).empty()},
                              {"has_debug", !language.sanitizer_flags.empty()},
                              {"time_limit_ms", limits_for(problem, language).time_ms},
                              {"starter", has_starter ? practice::starter_text(problem, language) : ""}});
@@ -122,7 +112,7 @@ Json problem_json(const Workbench& workbench, const Problem& problem) {
                  {"exact", is_exact(problem)},
                  {"input", input_json(problem)},
                  {"sample_input", samples.empty() ? "" : samples[0].input.text},
-                 {"hints", study::split_editorial(study::read_page(problem.editorial)).hints.size()},
+                 {"hints", study::read_editorial(problem).hints.size()},
                  {"has_editorial", !problem.editorial.empty()},
                  {"has_references", !problem.references.empty()},
                  {"default_language", workbench.settings.default_language},
@@ -142,14 +132,14 @@ Json kept_json(const Problem& problem) {
 }
 
 Json hint_json(const Problem& problem, std::size_t number) {
-    const std::vector<std::string> hints = study::split_editorial(study::read_page(problem.editorial)).hints;
+    const std::vector<std::string> hints = study::read_editorial(problem).hints;
     if (number < 1 || number > hints.size()) throw Refusal(404, problem.id + " has no such hint.");
     return {{"html", render_markdown(hints[number - 1])}};
 }
 
 Json editorial_json(const Problem& problem) {
     if (problem.editorial.empty()) throw Refusal(404, problem.id + " has no editorial.");
-    return {{"html", render_markdown(study::split_editorial(study::read_page(problem.editorial)).rest)}};
+    return {{"html", render_markdown(study::read_editorial(problem).rest)}};
 }
 
 Json pitfall_json(const Problem& problem, const std::string& name) {

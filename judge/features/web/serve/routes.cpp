@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
+#include <set>
 #include "features/essential/attempt/kept_cases.hpp"
 #include "features/history/format.hpp"
 #include "features/web/serve/assets.hpp"
@@ -28,30 +29,22 @@ std::int64_t positive_number(const std::string& text) {
     return number;
 }
 
-history::Filter read_filter(const httplib::Params& query) {
-    history::Filter filter{.limit = kHistoryPage};
-    for (const auto& [name, value] : query) {
-        if (name == "problem") {
-            filter.problem = value;
-        } else if (name == "origin") {
-            filter.origin = value;
-        } else if (name == "verdict") {
-            filter.verdict = value;
-        } else if (name == "before") {
-            filter.before_id = positive_number(value);
-        } else if (name == "limit") {
-            filter.limit = positive_number(value);
-        } else {
-            throw Refusal(400, "There is no parameter " + quote(name) + ".");
-        }
+history::Filter read_filter(const httplib::Request& request) {
+    const std::set<std::string> known = {"problem", "verdict", "origin", "before", "limit"};
+    for (const auto& [name, value] : request.params) {
+        if (!known.contains(name)) throw Refusal(400, "There is no parameter " + quote(name) + ".");
     }
+    history::Filter filter{request.get_param_value("problem"), request.get_param_value("verdict")};
+    if (request.has_param("origin")) filter.origin = request.get_param_value("origin");
+    if (request.has_param("before")) filter.before_id = positive_number(request.get_param_value("before"));
+    filter.limit = request.has_param("limit") ? positive_number(request.get_param_value("limit")) : kHistoryPage;
     return filter;
 }
 
 Json submission_json(const history::History& history, std::int64_t id) {
     const std::optional<history::Entry> entry = history.find(id);
     if (!entry) throw Refusal(404, fmt::format("There is no submission {}.", id));
-    return history::entry_with_source_json(*entry);
+    return history::entry_json(*entry, /*with_source=*/true);
 }
 
 Json decoded_json(const std::string& bytes, const std::string& name) {
@@ -90,12 +83,12 @@ Response Routes::handle(const std::string& path, const httplib::Request& request
     if (request.method == "POST" && route == "decode")
         return json_response(decoded_json(request.body, request.get_param_value("name")));
     if (request.method == "POST") return post(route, request.body);
-    return json_response(read(route, request.params));
+    return json_response(read(route, request));
 }
 
-Json Routes::read(const std::string& route, const httplib::Params& query) const {
-    if (route == "track") return track_json(kit_, history_, query.contains("cases"));
-    if (route == "history") return history::entries_json(history_.list(read_filter(query)));
+Json Routes::read(const std::string& route, const httplib::Request& request) const {
+    if (route == "track") return track_json(kit_, history_, request.has_param("cases"));
+    if (route == "history") return history::entries_json(history_.list(read_filter(request)));
     if (route.starts_with(kFilesPrefix)) return file_json(workbench_, kit_, route.substr(kFilesPrefix.size()));
 
     const std::vector<std::string> parts = split(route, '/');

@@ -25,7 +25,7 @@ public:
     Response handle(const std::string& path, const httplib::Request& request);
 
 private:
-    Json read(const std::string& route, const httplib::Params& query) const;
+    Json read(const std::string& route, const httplib::Request& request) const;
     Response post(const std::string& route, const std::string& text);
     // Queues a job and returns its events, which start with "queued". What the job throws becomes an "error" event.
     Response start(const std::function<void(EventStream&)>& job);

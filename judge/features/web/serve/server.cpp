@@ -102,9 +102,8 @@ void run_server(const Workbench& workbench, const Kit& kit, const Options& optio
                                 .connections = options.max_waiting + kSpareConnections,
                                 .max_body_bytes = kMaxBodyBytes,
                                 .headers = safety_headers()});
-    server.start({[&](const httplib::Request& request) { admit(prefix, request); }, handle, send_error});
     options.on_listening(fmt::format("http://127.0.0.1:{}{}", server.port(), prefix));
-    server.wait();
+    server.run({[&](const httplib::Request& request) { admit(prefix, request); }, handle, send_error});
 }
 
 }  // namespace judge::serve

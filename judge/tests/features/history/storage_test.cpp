@@ -40,7 +40,7 @@ int wait_status(pid_t child) {
 class HistoryStorage : public ::testing::Test {
 protected:
     std::string bytes() const { return read_file(history.file(), 64 * kMegabyte); }
-    Database connect() const { return {history.file(), Database::IfMissing::Create}; }
+    Database connect() const { return Database(history.file()); }
 
     void expect_refused_untouched(const std::string& cause) const {
         const std::string before = bytes();
