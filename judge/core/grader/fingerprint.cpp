@@ -58,10 +58,8 @@ std::string data_key(const CaseData& data) {
     return stat(data.file.c_str(), &status) == 0 ? *memo.get(status, hash) : hash();
 }
 
-}  // namespace
-
-std::string fingerprint(const Case& test) {
-    constexpr std::size_t kDigits = 24;  // every saved result holds one key for each case
+std::string case_key(const Case& test) {
+    constexpr std::size_t kDigits = 24;  // plenty, and a problem may have very many cases
     return sha256_of_parts(
                {test.name, test.group, data_key(test.input), data_key(test.answer), sha256_of_parts(test.generator),
                 test.checking.comparison ? comparison_key(*test.checking.comparison) : "",
@@ -69,21 +67,21 @@ std::string fingerprint(const Case& test) {
         .substr(0, kDigits);
 }
 
+}  // namespace
+
 ProblemFingerprint fingerprint(const Problem& problem, const Languages& languages) {
-    ProblemFingerprint result{rules_key(problem, languages)};
+    std::vector<std::string> cases;
     for (const Case& test : problem.cases) {
         check_interrupt();
-        result.case_keys.push_back(fingerprint(test));
+        cases.push_back(case_key(test));
     }
-    result.verdicts = sha256_of_parts({result.rules, sha256_of_parts(result.case_keys)});
-    std::vector<std::string> parts = {result.verdicts};
+    std::vector<std::string> parts = {sha256_of_parts({rules_key(problem, languages), sha256_of_parts(cases)})};
     for (const Group& group : problem.groups) {
         parts.push_back(fmt::format("{} {} {} {}", group.points, static_cast<int>(group.scoring),
                                     sha256_of_parts(group.required), group.name));
     }
     for (const Solution& wrong : problem.wrong) parts.push_back(wrong.mistake);
-    result.whole = sha256_of_parts(parts);
-    return result;
+    return {sha256_of_parts(parts)};
 }
 
 std::string fingerprint(const Language& language) {

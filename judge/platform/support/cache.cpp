@@ -116,15 +116,6 @@ std::multimap<fs::file_time_type, fs::path> oldest_first(const std::vector<fs::p
     return by_use;
 }
 
-// Counts what is stored in the length of a sparse file. Returns true each time that `step` bytes have been added.
-bool tally(const fs::path& file, std::int64_t bytes, std::int64_t step) {
-    const Fd counter(open(file.c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, 0600));
-    if (!counter) return true;
-    const std::int64_t kib = counter.size() + bytes / 1024 + 4;
-    const bool due = kib * 1024 >= step;
-    return ftruncate(counter.get(), due ? 0 : kib) != 0 || due;
-}
-
 }  // namespace
 
 Cache::Cache(const fs::path& root, std::int64_t limit_bytes) : root_(fs::absolute(root)), limit_bytes_(limit_bytes) {}
@@ -170,9 +161,13 @@ CacheEntry Cache::store(const std::string& kind, const std::string& key,
     return {path, std::move(lock)};
 }
 
+// The length of a sparse file counts the kilobytes that were stored since the cache was last shrunk.
 void Cache::count_added(std::int64_t bytes) const {
     const std::int64_t step = limit_bytes_ / 16;
-    if (tally(root_ / "added", bytes, step)) shrink_to(limit_bytes_ - step);
+    const Fd counter(open((root_ / "added").c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, 0600));
+    const std::int64_t kib = (counter ? counter.size() : 0) + bytes / 1024 + 4;
+    const bool due = kib * 1024 >= step;
+    if (ftruncate(counter.get(), due ? 0 : kib) != 0 || due) shrink_to(limit_bytes_ - step);
 }
 
 // The file starts with the hash of the text, which shows whether it has been damaged.
