@@ -23,10 +23,10 @@ void expect_demand_met(const Solution::Rule& demand, const Report& report) {
     for (const CaseResult& result : report.cases) {
         if (!names.empty() && !names.contains(result.name)) continue;
         if (!demand.permitted.empty() && !is_among(demand.permitted, result)) {
-            throw Fault({.test = result.name,
-                         .message = fmt::format("{} permits only {}, got {}{}{}", demand.origin,
-                                                verdict_codes(demand.permitted), verdict_code(result.verdict),
-                                                result.message.empty() ? "" : ": ", result.message)});
+            throw CheckFault({.test = result.name,
+                              .message = fmt::format("{} permits only {}, got {}{}{}", demand.origin,
+                                                     verdict_codes(demand.permitted), verdict_code(result.verdict),
+                                                     result.message.empty() ? "" : ": ", result.message)});
         }
         seen = seen || is_among(demand.required, result);
         said = said || contains(result.feedback, demand.message) || contains(result.message, demand.message);

@@ -60,8 +60,8 @@ void expect_verdict(const Report& report, const Verdicts& verdicts, const char* 
                                                                : "it passes every case";
     const std::string message = fmt::format("expected {}{}, got {}: {}", verdict_codes(verdicts), circumstance,
                                             verdict_code(report.verdict), reason);
-    if (report.compile_error) throw Fault({"", "", message, report.compile_log, report.compile_error->line});
-    throw Fault({.test = failure != nullptr ? failure->name : "", .message = message});
+    if (report.compile_error) throw CheckFault({"", "", message, report.compile_log, report.compile_error->line});
+    throw CheckFault({.test = failure != nullptr ? failure->name : "", .message = message});
 }
 
 // A package's demands speak of every case.
@@ -70,8 +70,8 @@ void check_demands(Jury& jury, const Solution& listed, bool is_reference, const 
     const Report report = grade(jury, solution, {.stop = GradeOptions::Stop::Never, .keep_errors = true});
     findings.add(trial_of(listed.file, is_reference, report));
     if (report.compile_error) {
-        throw Fault({"", "", "it does not compile: " + telling_line(report.compile_log), report.compile_log,
-                     report.compile_error->line});
+        throw CheckFault({"", "", "it does not compile: " + telling_line(report.compile_log), report.compile_log,
+                          report.compile_error->line});
     }
     for (const Solution::Rule& demand : listed.rules) expect_demand_met(demand, report);
 }

@@ -7,8 +7,8 @@
 namespace judge::verify {
 
 // A failure that knows its case, or the compiler's log.
-struct Fault : JudgeError {
-    explicit Fault(Failure failure) : JudgeError(failure.message), failure(std::move(failure)) {}
+struct CheckFault : JudgeError {
+    explicit CheckFault(Failure failure) : JudgeError(failure.message), failure(std::move(failure)) {}
     Failure failure;
 };
 

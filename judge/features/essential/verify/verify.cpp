@@ -82,7 +82,7 @@ bool Findings::attempt(const std::string& check, const fs::path& file, const std
         return true;
     } catch (const Interrupted&) {
         throw;
-    } catch (Fault& fault) {
+    } catch (CheckFault& fault) {
         fault.failure.file = file;
         fail(check, fault.failure);
     } catch (const std::exception& error) {

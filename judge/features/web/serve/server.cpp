@@ -88,9 +88,9 @@ void run_server(const Workbench& workbench, const Kit& kit, const Options& optio
     require_editor();
     const DeferInterrupts deferred;  // before any thread starts
     const std::string prefix = new_prefix();
-    Routes routes(workbench, kit, options);
+    const Router route = make_router(workbench, kit, options);
     const auto handle = [&](const httplib::Request& request, httplib::Response& response) {
-        Response result = routes.handle(request.path.substr(prefix.size()), request);
+        Response result = route(request.path.substr(prefix.size()), request);
         if (!result.policy.empty()) {
             response.headers.erase("Content-Security-Policy");
             response.set_header("Content-Security-Policy", result.policy);
