@@ -14,7 +14,7 @@ namespace {
 
 // std::regex backtracks, so it is given only short texts, and only those that have a word which the pattern needs.
 constexpr std::size_t kLongestRuleSentence = 500;
-constexpr std::size_t kMostRuleSentences = 300;
+constexpr std::size_t kMostRuleBytes = 15'000;
 
 // The number after the first `label` that has one, times the factor of its unit. A unit is known by how it starts.
 std::optional<std::int64_t> stated_limit(const std::string& text, std::string_view label, std::int64_t most,
@@ -42,7 +42,7 @@ std::optional<std::int64_t> stated_limit(const std::string& text, std::string_vi
 std::vector<std::string> output_sentences(std::string_view statement) {
     std::vector<std::string> sentences;
     std::string sentence;
-    for (std::size_t at = 0; at < statement.size() && sentences.size() < kMostRuleSentences; ++at) {
+    for (std::size_t at = 0, bytes = 0; at < statement.size() && bytes < kMostRuleBytes; ++at) {
         const std::string_view next = statement.substr(at + 1, 100);
         const bool starts_word = !next.empty() && (std::islower(next[0] & 0xFF) != 0 || next[0] == '/');
         const bool is_tag = statement[at] == '<' && starts_word && next.find('>') < next.find_first_of("<$\n");
@@ -56,7 +56,7 @@ std::vector<std::string> output_sentences(std::string_view statement) {
         if (!ends && at + 1 < statement.size() && sentence.size() < kLongestRuleSentence) continue;
         if (contains_any(lowercase(sentence),
                          {"print", "output", "answer", "solution", "error", "accept", "minimi", "checker", " any"}))
-            sentences.push_back(one_line(trim(sentence)));
+            bytes += sentences.emplace_back(one_line(trim(sentence))).size();
         sentence.clear();
     }
     return sentences;

@@ -72,15 +72,7 @@ struct Candidate : Layout {
         set_count(block, count);
     }
     // The single items that the next one may refer to, the latest first.
-    std::vector<NodeId> visible() const {
-        std::vector<NodeId> found;
-        for (NodeId outer = block; outer != kNoNode; outer = shape[outer].parent) {
-            const Form& form = shape[outer].forms.back();
-            std::copy_if(form.rbegin(), form.rend(), std::back_inserter(found),
-                         [&](NodeId id) { return !shape[id].list && shape[id].kind != Node::Kind::Literal; });
-        }
-        return found;
-    }
+    std::vector<NodeId> visible() const { return shape.visible_from(shape.nodes.size(), block); }
     void depart() {
         cost += kCostOfDeparture;
         is_as_described = false;

@@ -7,24 +7,20 @@
 //
 // A few samples are treated differently, since nearly everything that holds in them is an accident; see guess().
 //
-// The thresholds were fitted by hand. Each asks for enough samples, or large enough values, that a relation is unlikely
+// Each threshold asks for enough samples, or large enough values, that a relation is unlikely
 // to hold by chance. Lowering one keeps more accidents, which hide bugs; raising one loses true rules.
 
 #include <algorithm>
-#include <atomic>
-#include <mutex>
 
 #include "features/explain/shape/survey.hpp"
-#include "platform/support/parallel.hpp"
 
 namespace judge::explain {
 namespace {
 
-// What is left of each node's traits, shared by all threads so that one case spares the others a test.
+// What the cases so far have left of each node's traits.
 struct TraitSurvey {
-    std::vector<std::atomic<unsigned>> traits;
-    std::vector<std::atomic<bool>> long_enough;  // for an order to mean something
-    std::mutex mutex;
+    std::vector<unsigned> traits;
+    std::vector<bool> long_enough;  // for an order to mean something
     std::vector<std::string> once;
 };
 
@@ -42,8 +38,6 @@ struct TraitSurveyor : DraftWalk {
         if (const unsigned wanted = survey.traits[id] & ~trait::kPrime)
             survey.traits[id] &= trait::kPrime | traits_of(draft[id], from, to, wanted);
         if (to - from > 3) survey.long_enough[id] = true;
-        if (!shape[id].is_word()) return;
-        const std::lock_guard lock(survey.mutex);
         survey.once[id] = once_in(draft[id], from, to, survey.once[id]);
     }
     void rows(NodeId block, const Places& from, const Places& to) override {
@@ -178,10 +172,7 @@ bool is_learnt(const Node& node) {
 void learn_traits(Shape& shape, const std::vector<Draft>& drafts, const std::vector<Survey>& surveys,
                   const Evidence& evidence) {
     const std::size_t count = shape.nodes.size();
-    TraitSurvey found{std::vector<std::atomic<unsigned>>(count),
-                      std::vector<std::atomic<bool>>(count),
-                      {},
-                      std::vector<std::string>(count)};
+    TraitSurvey found{std::vector<unsigned>(count), std::vector<bool>(count), std::vector<std::string>(count)};
     for (NodeId id = 1; id < count; ++id) {
         const Node& node = shape[id];
         const Survey& survey = surveys[id];
@@ -196,10 +187,10 @@ void learn_traits(Shape& shape, const std::vector<Draft>& drafts, const std::vec
         if (node.from != kNoNode && node.traits == 0 && is_learnt(shape[node.from]) && is_learnt(shape[node.to]))
             found.traits[id] = trait::kDistinct | (shape.vertices_of(id) == kNoNode ? 0 : trait::kOfGraphs);
     }
-    parallel_for(drafts.size(), available_cores(), [&](std::size_t at, int) {
+    for (const Draft& draft : drafts) {
         evidence.pace();
-        TraitSurveyor(shape, drafts[at], found).run({evidence.pace});
-    });
+        TraitSurveyor(shape, draft, found).run({evidence.pace});
+    }
     for (NodeId id = 1; id < count; ++id) {
         Node& node = shape.nodes[id];
         unsigned traits = found.traits[id];

@@ -110,15 +110,14 @@ bool Shape::has_one_line_rows(NodeId block) const {
     });
 }
 
-std::vector<NodeId> Shape::visible_from(NodeId id) const {
+std::vector<NodeId> Shape::visible_from(NodeId id, NodeId block) const {
     std::vector<NodeId> visible;
-    for (; id != kRoot; id = nodes[id].parent) {
-        for (const Form& form : nodes[nodes[id].parent].forms) {
-            if (std::ranges::count(form, id) == 0) continue;
-            std::copy_if(form.rbegin(), form.rend(), std::back_inserter(visible), [&](NodeId other) {
-                return other < id && !nodes[other].list && nodes[other].kind != Node::Kind::Literal;
-            });
-        }
+    for (; block != kNoNode; id = std::exchange(block, nodes[block].parent)) {
+        const std::vector<Form>& forms = nodes[block].forms;
+        const Form& form = *std::find_if(forms.begin(), forms.end() - 1, [&](const Form& one) { return one.back() >= id; });
+        std::copy_if(form.rbegin(), form.rend(), std::back_inserter(visible), [&](NodeId other) {
+            return other < id && !nodes[other].list && nodes[other].kind != Node::Kind::Literal;
+        });
     }
     return visible;
 }

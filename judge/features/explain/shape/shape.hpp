@@ -103,7 +103,9 @@ struct Shape {
         return nodes[id].list || (nodes[id].parent != kRoot && has_one_line_rows(nodes[id].parent));
     }
     // The single numbers and words that are read before node `id` and are still in scope there, the latest first.
-    std::vector<NodeId> visible_from(NodeId id) const;
+    std::vector<NodeId> visible_from(NodeId id) const { return visible_from(id, nodes[id].parent); }
+    // Likewise for a node that may not have been added to `block` yet.
+    std::vector<NodeId> visible_from(NodeId id, NodeId block) const;
     // The size that numbers the vertices of `block`, if its rows are edges.
     NodeId vertices_of(NodeId block) const;
     // The node that decides the length of `list`: its count, or the list itself if it has none.

@@ -1,16 +1,13 @@
 #include "features/explain/shape/survey.hpp"
 
-#include <mutex>
-
-#include "platform/support/parallel.hpp"
+#include <algorithm>
 
 namespace judge::explain {
 namespace {
 
 struct Surveyor : DraftWalk {
-    Surveyor(const Shape& shape, const Draft& draft, std::vector<Survey> blank)
-        : DraftWalk(shape, draft), surveys(std::move(blank)) {}
-    std::vector<Survey> surveys;
+    Surveyor(const Shape& shape, const Draft& draft, std::vector<Survey>& surveys) : DraftWalk(shape, draft), surveys(surveys) {}
+    std::vector<Survey>& surveys;
 
     void value(NodeId id, std::size_t place) override {
         if (shape[id].kind == Node::Kind::Literal) return;
@@ -34,24 +31,16 @@ struct Surveyor : DraftWalk {
 }  // namespace
 
 std::vector<Survey> survey_drafts(const Shape& shape, const std::vector<Draft>& drafts, const Evidence& evidence) {
-    std::vector<Survey> blank(shape.nodes.size());
-    for (NodeId id = 1; id < blank.size(); ++id) {
+    std::vector<Survey> surveys(shape.nodes.size());
+    for (NodeId id = 1; id < surveys.size(); ++id) {
         const Node& node = shape[id];
         const std::vector<NodeId> names = shape.visible_from(id);
         for (auto name = names.rbegin(); name != names.rend(); ++name) {
-            if (shape[*name].decimals == node.decimals) blank[id].relations.push_back({*name});
+            if (shape[*name].decimals == node.decimals) surveys[id].relations.push_back({*name});
         }
-        if (node.is_number() && node.decimals == 0 && shape.has_index(id)) blank[id].relations.push_back({kRoot});
+        if (node.is_number() && node.decimals == 0 && shape.has_index(id)) surveys[id].relations.push_back({kRoot});
     }
-    std::vector<Survey> surveys = blank;
-    std::mutex mutex;
-    parallel_for(drafts.size(), available_cores(), [&](std::size_t at, int) {
-        Surveyor surveyor(shape, drafts[at], blank);
-        evidence.pace();
-        surveyor.run({evidence.pace});
-        const std::lock_guard lock(mutex);
-        for (NodeId id = 0; id < surveys.size(); ++id) surveys[id].add(surveyor.surveys[id]);
-    });
+    for (const Draft& draft : drafts) Surveyor(shape, draft, surveys).run({evidence.pace});
     return surveys;
 }
 

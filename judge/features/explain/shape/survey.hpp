@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <array>
 
 #include "features/explain/shape/learn.hpp"
@@ -24,19 +23,7 @@ struct Survey {
     std::array<bool, 256> letters{};
     std::vector<Relation> relations;
 
-    void add(const Survey& other) {
-        least = std::min(least, other.least);
-        most = std::max(most, other.most);
-        samples += other.samples;
-        unround += other.unround;
-        for (std::size_t code = 0; code < letters.size(); ++code) letters[code] |= other.letters[code];
-        for (std::size_t at = 0; at < relations.size(); ++at) {
-            relations[at].least = std::min(relations[at].least, other.relations[at].least);
-            relations[at].most = std::max(relations[at].most, other.relations[at].most);
-            relations[at].equal |= other.relations[at].equal;
-        }
-    }
-};
+    };
 
 // A Survey for each node, from one pass over the drafts.
 std::vector<Survey> survey_drafts(const Shape& shape, const std::vector<Draft>& drafts, const Evidence& evidence);

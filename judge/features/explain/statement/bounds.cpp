@@ -85,18 +85,16 @@ bool Constraints::add_permutation(NodeId id) {
     return count && shape[id].is_number() && (starts_at(1) || starts_at(0));
 }
 
-void Constraints::make_word(NodeId id) {
-    if (id == kNoNode || !shape[id].is_number() || shape[id].counts || shape[id].list || !shape[id].ends_line) return;
-    attempt([&](Shape& edited) { edited.nodes[id] = {.kind = Node::Kind::Word, .ends_line = true}; });
-}
-
 void Constraints::find_words(const Formula& condition) {
     // No word is longer than this, so larger bounds are those of an absolute value.
     if (condition.has([](const Formula& part) { return part.number > 1e7L; })) return;
     for (const Formula& link : operands_of(condition, Op::And)) {
         const Formula& bars = link.op == Op::Equal ? link.parts[0] : link.parts.back();
         if (bars.op != Op::Abs || link.parts[0] == Formula::constant(0)) continue;
-        for (const NodeId id : nodes_named(bars.parts[0])) make_word(id);
+        for (const NodeId id : nodes_named(bars.parts[0])) {
+            if (shape[id].is_number() && !shape[id].counts && !shape[id].list && shape[id].ends_line)
+                attempt([&](Shape& edited) { edited.nodes[id] = {.kind = Node::Kind::Word, .ends_line = true}; });
+        }
     }
 }
 
@@ -260,6 +258,7 @@ bool Constraints::add_resolved(const Formula& condition, bool is_text) {
 }
 
 bool Constraints::add(const Formula& condition) {
+    samples_.pace();
     // A formula such as 1<=i<=n only says which items are meant. Taking all of them can only be stricter.
     const auto is_free_index = [&](const Formula& index) {
         return is_index(index) && !condition.has([&](const Formula& name) {

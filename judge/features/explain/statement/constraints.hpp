@@ -16,9 +16,7 @@ public:
     bool add_values(NodeId id, const std::vector<std::string>& values, std::string letters = "");
     bool add_traits(NodeId id, unsigned traits);
     bool add_permutation(NodeId id);
-    // Takes a number to be a word of digits.
-    void make_word(NodeId id);
-    // Does so for each x in 1<=|x| or |x|=n, since only a length has such a bound.
+    // Takes each x in 1<=|x| or |x|=n to be a word of digits, since only a length has such a bound.
     void find_words(const Formula& condition);
     // Bounds each number so that the ranges after it are not empty: 1<=l<r<=n gives r:l+1..n, and then l:1..n-1.
     void leave_room();

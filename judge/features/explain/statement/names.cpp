@@ -56,6 +56,8 @@ std::optional<Formula> Constraints::with_nodes(Formula formula, NodeId last, boo
         const auto is_letter = [](const std::string& part) { return is_listed(part, "i|j|k"); };
         const bool is_at_hand = id == last || near != visible.end();
         is_sound = is_sound && (!shape[id].is_word() || is_length != is_text) && (is_at_hand || parts.size() < 2);
+        // An item of another kind of query is never at hand.
+        is_sound = is_sound && (is_at_hand || shape[id].list || shape[id].parent != shape[last].parent);
         // Two lists are compared item by item only if they are as long as each other.
         const auto count_of = [&](NodeId one) { return shape[shape[one].list ? one : shape[one].parent].count; };
         if (!is_at_hand && shape.has_index(last) && std::ranges::all_of(parts, is_letter))

@@ -30,7 +30,6 @@ constexpr std::string_view kPlainWords =
 enum class Kind {
     Permission,  // it allows something, so its clause restricts nothing
     Neutral,     // it says nothing that the layout does not
-    Text,        // its subject is a word, even if that consists of digits
     Length,
     Bound,  // in `rule`, x is the subject, and a and b are the numbers in the phrase
     Graph,  // its whole clause is about the edges
@@ -63,7 +62,6 @@ constexpr Phrase kPhrases[] = {
     {Kind::Neutral, "each|the|an|per W is? described|description|given|consist|contain"},
     {Kind::Neutral, "one of the? following? E? following? format|form|type|kind"},
     {Kind::Neutral, "for|in ~ ~ type|kind|type- E? and|or? E?"},
-    {Kind::Text, "is|are an? ~ E? W? string"},
     {Kind::Length, "length|size|length- of|is? exactly? E", "", 0, true},
     {Kind::Length, "exactly? E ~ character|letter|symbol|digit"},
     {Kind::Bound, "between|from E and|to|through E", "a<=x<=b"},
@@ -212,7 +210,7 @@ private:
 
     // It may change which tokens `match` covers.
     bool apply(const Phrase& phrase, Match& match) {
-        const Suits any = [](const Node&) { return true; };
+        
         switch (phrase.kind) {
             case Kind::Permission:
                 return !sentence_.is_promise && widen(match, "but");
@@ -221,12 +219,6 @@ private:
                 for (std::size_t at = match.begin; at < match.end; ++at)
                     tokens_[at].is_item |= !tokens_[at].is(Op::Text);
                 if (phrase.pattern[0] == 'E') tokens_[match.begin].is_read |= !says("at most|least E");
-                return false;
-            case Kind::Text:
-                for (const Formula& name : subjects({match.begin, match.begin + 1}, any)) {
-                    if (sentence_.section == Section::Constraints && !says("integer"))
-                        constraints_.make_word(name.node);
-                }
                 return false;
             case Kind::Length:
                 return read_length(match);
@@ -385,7 +377,8 @@ private:
             values.push_back(is_range ? text.substr(2) : text);
             places.push_back(at);
         }
-        if (places.empty()) return;
+        // "S contains all of A, B and C" demands those letters, which is more than allowing them.
+        if (places.empty() || (says("V|string|it contain all|each|both|an|one|T") && !says("line"))) return;
         // "Each a_i is 1, 2 or 5" lists numbers.
         const bool is_choice = values.size() > 1 && letters.empty() && says("or|one") && sentence_.is_binding() &&
                                !says("consist|consisting");

@@ -16,7 +16,8 @@ namespace {
 
 // These limits bound the work on any text. Real statements are several times below them.
 constexpr std::size_t kLongestSentence = 700;
-constexpr std::size_t kMostSentences = 120;  // in each section
+constexpr std::size_t kLongestSection = 15'000;
+constexpr std::size_t kLeastSentence = 60;  // a shorter sentence counts as this long
 
 // A formula that is copied from a page made with KaTeX has each subscript and power on a line of its own. After a
 // subscript comes a line with a zero-width space.
@@ -216,7 +217,7 @@ void add_sentence(std::vector<Sentence>& sentences, Sentence sentence, const std
 std::vector<Sentence> sentences_of(std::string_view statement, std::vector<std::string>& warnings) {
     const bool has_math = contains_any(statement, {"$", "\\("});
     std::string whole(statement);
-    for (const auto& [html, plain] : {std::pair{"&amp;", "&"}, {"&lt;", "<"}, {"&gt;", ">"}, {"<br>", "\n"}})
+    for (const auto& [html, plain] : {std::pair{"&amp;", "&"}, {"&lt;", "<"}, {"&gt;", ">"}, {"<br>", "\n"}, {"<p>", ""}, {"</p>", "\n"}})
         whole = replace_all(whole, html, plain);
     std::vector<Sentence> found;
     std::vector<std::string> texts;
@@ -227,15 +228,16 @@ std::vector<Sentence> sentences_of(std::string_view statement, std::vector<std::
         if (rest.starts_with("```") || rest.starts_with("~~~") || rest == ">") continue;
         for (const std::string_view bullet : {"- ", "* ", "+ ", "• ", "> "})
             rest = trim(rest.substr(rest.starts_with(bullet) ? bullet.size() : 0));
-        while (!rest.empty() && count <= kMostSentences) {
+        while (!rest.empty() && count <= kLongestSection) {
             const std::string quote(rest.substr(0, sentence_length(rest)));
             rest = trim(rest.substr(quote.size()));
             // The samples and their explanations are many, and only a promise or a bound among them matters.
             if (section == Section::Other && !contains_any(quote, {"guarantee", "exceed", "at most", "<", "≤", "\\le"}))
                 continue;
             found.push_back({section, quote});
-            texts.push_back(++count > kMostSentences || quote.size() > kLongestSentence ? "unread"
-                                                                                        : plain_text(quote, has_math));
+            count += std::clamp(quote.size(), kLeastSentence, kLongestSentence);
+            const bool is_too_long = count > kLongestSection || quote.size() > kLongestSentence;
+            texts.push_back(is_too_long ? "unread" : plain_text(quote, has_math));
         }
     }
     restore_powers(texts, has_math || contains(join(texts, ""), "10^"), warnings);

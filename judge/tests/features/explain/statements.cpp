@@ -187,6 +187,15 @@ TEST(Statements, ARuleInTheInputSectionIsFollowedOrQuoted) {
                   "n:2..50; s:[()]{n}\nthis constraint was not understood: " + line);
 }
 
+TEST(Statements, ARuleMadeOfOrdinaryWordsIsQuoted) {
+    for (const std::string rule : {"S contains all of `x`, `y` and `z`.", "S is a string that represents a path."})
+        EXPECT_EQ(read_from(with_format("1 ≤ |S| ≤ 9\n" + rule, "S"), "xyz\n"),
+                  "S:[xyz]{1..9}\nthis constraint was not understood: " + rule);
+    const std::string start = "Input\nThe only line contains n (1 ≤ n ≤ 9).\nAdditional constraint on the input: ";
+    EXPECT_EQ(read_from(start + "n is odd.", "3\n"), "n:1..9 odd");
+    EXPECT_TRUE(contains(read_from(start + "the answer exists.", "3\n"), "not understood: Additional"));
+}
+
 TEST(Statements, ABoundUnderNoteIsRead) {
     EXPECT_EQ(
         read_from("Input\nThe first line contains t (1 ≤ t ≤ 99), the number of test cases. Each test case "
