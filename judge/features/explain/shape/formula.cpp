@@ -238,7 +238,7 @@ private:
             const Parsed operand = after(sign, [&] { return if_value(sum()); });
             if (!operand) break;
             const std::size_t after_operand = at_;
-            const bool may_be_list = !all || peek(1) != ' ';
+            const bool may_be_list = left.size() <= 2 && (!all || peek(1) != ' ');
             Formulas right = {*operand};
             if (syntax_ == Syntax::Statement) extend_list(right);
             const auto has_name = [](const Formula& item) { return item.has(Op::Name) || item.op == Op::Dots; };

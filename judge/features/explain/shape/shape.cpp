@@ -114,7 +114,8 @@ std::vector<NodeId> Shape::visible_from(NodeId id, NodeId block) const {
     std::vector<NodeId> visible;
     for (; block != kNoNode; id = std::exchange(block, nodes[block].parent)) {
         const std::vector<Form>& forms = nodes[block].forms;
-        const Form& form = *std::find_if(forms.begin(), forms.end() - 1, [&](const Form& one) { return one.back() >= id; });
+        const Form& form =
+            *std::find_if(forms.begin(), forms.end() - 1, [&](const Form& one) { return one.back() >= id; });
         std::copy_if(form.rbegin(), form.rend(), std::back_inserter(visible), [&](NodeId other) {
             return other < id && !nodes[other].list && nodes[other].kind != Node::Kind::Literal;
         });

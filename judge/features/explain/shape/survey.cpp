@@ -6,7 +6,8 @@ namespace judge::explain {
 namespace {
 
 struct Surveyor : DraftWalk {
-    Surveyor(const Shape& shape, const Draft& draft, std::vector<Survey>& surveys) : DraftWalk(shape, draft), surveys(surveys) {}
+    Surveyor(const Shape& shape, const Draft& draft, std::vector<Survey>& surveys)
+        : DraftWalk(shape, draft), surveys(surveys) {}
     std::vector<Survey>& surveys;
 
     void value(NodeId id, std::size_t place) override {

@@ -22,8 +22,7 @@ struct Survey {
     std::size_t unround = 0;  // of those; setters like multiples of ten, which says nothing of what is allowed
     std::array<bool, 256> letters{};
     std::vector<Relation> relations;
-
-    };
+};
 
 // A Survey for each node, from one pass over the drafts.
 std::vector<Survey> survey_drafts(const Shape& shape, const std::vector<Draft>& drafts, const Evidence& evidence);

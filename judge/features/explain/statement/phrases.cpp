@@ -210,7 +210,6 @@ private:
 
     // It may change which tokens `match` covers.
     bool apply(const Phrase& phrase, Match& match) {
-        
         switch (phrase.kind) {
             case Kind::Permission:
                 return !sentence_.is_promise && widen(match, "but");
@@ -336,6 +335,7 @@ private:
         if (at >= tokens_.size() || tokens_[at].is_read || tokens_[at].is_item) return "";
         const Token& token = tokens_[at];
         if (token.is(Op::Text)) return token.formula->text;
+        if (token.is(")") && !match_at(tokens_, at - 1, "and|or|,")) return "";
         const bool is_short = token.text.size() == 1 || (token.is(Op::Number) && says("or")) ||
                               (token.text.size() == 3 && token.text[1] == '-');
         const bool starts_range = match_at(tokens_, at - 2, "character|letter|digit from|between") ||
@@ -347,7 +347,7 @@ private:
         const bool is_variable = token.formula && !constraints_.nodes_named(*token.formula).empty() &&
                                  !match_at(tokens_, at - 1, "character|letter|or|and");
         const bool goes_on = at + 1 == tokens_.size() || tokens_[at + 1].is(token.is("(") ? "and|or|," : "W|,|(|)|:|/");
-        return is_short && !token.is(",|:") && (starts_range || ends_range || is_in_list) && !is_variable && goes_on
+        return is_short && !token.is(",|:|/") && (starts_range || ends_range || is_in_list) && !is_variable && goes_on
                    ? token.text
                    : "";
     }
@@ -382,10 +382,13 @@ private:
         // "Each a_i is 1, 2 or 5" lists numbers.
         const bool is_choice = values.size() > 1 && letters.empty() && says("or|one") && sentence_.is_binding() &&
                                !says("consist|consisting");
-        const Suits suits = [&](const Node& node) { return node.parent != kNoNode && (node.is_word() || is_choice); };
+        const Suits suits = [&](const Node& node) {
+            const bool is_settled = !sentence_.is_binding() && !node.letters.empty();  // the story only fills gaps
+            return node.parent != kNoNode && !is_settled && (node.is_word() || is_choice);
+        };
         const auto add = [&](const Formula& name) { return constraints_.add_values(name.node, values, letters); };
         if (!for_all(subjects({places[0], places[0] + 1}, suits,
-                              [&](const Node& node) { return node.is_word() || (is_choice && node.list); }),
+                              [&](const Node& node) { return suits(node) && (node.is_word() || node.list); }),
                      add))
             return;
         for (const std::size_t at : places) tokens_[at].is_read = true;
