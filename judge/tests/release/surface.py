@@ -5,6 +5,7 @@ Each observer yields a name and a list of facts, which are strings. A later judg
 import csv
 import json
 import re
+import shutil
 import signal
 import subprocess
 import sys
@@ -192,8 +193,13 @@ def later_reports(home):
     patient = ("--explain-seconds", "60")
     yield "WA with a shape and a known mistake", submit(SKIPS_LAST, *patient)
     yield "WA with an unmet group", submit("print(3)\n", "--all-cases", "--no-explain")
-    checker = home.write("half.py", "import sys\nprint('points 0.5', file=sys.stderr)\nsys.exit(7)\n")
-    yield "WA with part of the points", submit(ADDER, "--checker", checker, "--convention", "testlib", "--no-explain")
+    # The changelog's upgrade step: a checker that gives scores declares what they are out of.
+    shutil.copytree(home.folder / "described", home.folder / "scored")
+    home.write("scored/problems/total/half.py", "import sys\nprint('points 0.5', file=sys.stderr)\nsys.exit(7)\n")
+    manifest = "scored/problems/total/problem.json"
+    home.write(manifest, json.dumps({**home.load(manifest),
+                                     "checker": {"kind": "testlib", "program": "half.py", "max_score": 1}}))
+    yield "WA with part of the points", submit(ADDER, "--no-explain", problem=("total", "--root", "scored"))
     yield "RE with a crash, on a shape", submit("print([0][int(input())])\n", *patient)
     numbers = range(1, 301)
     many = home.write("many.json", json.dumps({"cases": [{

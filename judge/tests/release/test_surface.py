@@ -6,6 +6,12 @@ import surface
 from home import HERE
 
 RECORDS = {path.name: json.loads(path.read_text()) for path in sorted(HERE.glob("records/*.json"))}
+# Recorded facts that were false verdicts, each with what has taken its place. The changelog has their upgrade steps.
+CORRECTED = {
+    # This kit has no reference, so nothing is judged.
+    "verify --root imported --shard 1/2": {
+        "exit status 0": "exit status 1", "ok = true": "ok = false", "problems[].ok = true": "problems[].ok = false"},
+}
 
 
 class SurfaceTest(unittest.TestCase):
@@ -18,7 +24,7 @@ class SurfaceTest(unittest.TestCase):
             with self.subTest(name, record=file):
                 self.assertTrue(name in observed, "it is gone")
                 shown = {*observed[name], *(fact.replace(": integer", ": number") for fact in observed[name])}
-                lost = [fact for fact in facts if fact not in shown]
+                lost = [fact for fact in facts if CORRECTED.get(name, {}).get(fact, fact) not in shown]
                 self.assertFalse(lost, f"these are lost, and these are new: {sorted({*observed[name]} - {*facts})}")
 
     def test_commands_flags_and_positionals(self):
