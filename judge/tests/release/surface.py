@@ -295,7 +295,7 @@ def written_files(home):
     yield "cases", names("cases")
     home.judge("history", "--export", "exported")
     yield "history --export", [*names("exported"), *fields(home.load("exported/history.json"))]
-    home.judge("verify", "--root", "imported", "--junit", "junit.xml")
+    home.judge("verify", "--root", "imported", "--junit", "junit.xml", status=1)  # it has no reference
     yield "verify --junit", [f"<{element.tag} {attribute}>" for element in
                              ElementTree.fromstring(home.read("junit.xml")).iter() for attribute in element.attrib]
 

@@ -217,8 +217,13 @@ void add_sentence(std::vector<Sentence>& sentences, Sentence sentence, const std
 std::vector<Sentence> sentences_of(std::string_view statement, std::vector<std::string>& warnings) {
     const bool has_math = contains_any(statement, {"$", "\\("});
     std::string whole(statement);
-    for (const auto& [html, plain] :
-         {std::pair{"&amp;", "&"}, {"&lt;", "<"}, {"&gt;", ">"}, {"<br>", "\n"}, {"<p>", ""}, {"</p>", "\n"}})
+    for (const auto& [html, plain] : {std::pair{"&amp;", "&"},
+                                      {"&lt;", "<"},
+                                      {"&gt;", ">"},
+                                      {"&nbsp;", " "},
+                                      {"<br>", "\n"},
+                                      {"<p>", ""},
+                                      {"</p>", "\n"}})
         whole = replace_all(whole, html, plain);
     std::vector<Sentence> found;
     std::vector<std::string> texts;
