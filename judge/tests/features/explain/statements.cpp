@@ -197,6 +197,11 @@ TEST(Statements, ARuleMadeOfOrdinaryWordsIsQuoted) {
     EXPECT_TRUE(contains(read_from(start + "the answer exists.", "3\n"), "not understood: Additional"));
 }
 
+TEST(Statements, HtmlEntitiesAreText) {
+    EXPECT_EQ(read_from("Input\nThe line contains an integer n (1 &lt; n ≤ 70)&nbsp;— the number of cars.", "3\n"),
+              "n:2..70");
+}
+
 TEST(Statements, ABoundUnderNoteIsRead) {
     EXPECT_EQ(
         read_from("Input\nThe first line contains t (1 ≤ t ≤ 99), the number of test cases. Each test case "
