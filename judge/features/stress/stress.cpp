@@ -1,6 +1,7 @@
 #include "features/stress/stress.hpp"
 
 #include <algorithm>
+#include <future>
 #include <unordered_set>
 
 #include "features/essential/attempt/checker_choice.hpp"
@@ -90,13 +91,15 @@ private:
     // An input on which the reference crashes probably breaks a rule that the judge does not know, so it is skipped. A
     // brute force may refuse any large input, so that is skipped only if the submission ends in the same way.
     void judge(Sample sample, const GeneratorCall& call) {
+        std::optional<CaseResult> passed;
         if (oracle_.can_answer() && call.size < too_large_for_reference_) {
+            if (!is_large(call)) passed = pass_beside_reference(sample.input);
             const Oracle::Answer answer = oracle_.solve(sample.input);
             if (ended_by_crashing(answer.run) && !is_large(call)) return skip(oracle_.complaint());
             record_answer(call, answer);
             sample.expected = answer.text;
         }
-        CaseResult result = search_.tested.screen(sample, search_.tested.limits());
+        CaseResult result = passed ? *passed : search_.tested.screen(sample, search_.tested.limits());
         if (result.verdict == Verdict::JE)
             throw JudgeError(result.message + "\nThe input was:\n" + abridge(sample.input, 2000));
         if (result.verdict == Verdict::WA && !oracle_.vouches_for(sample.input)) return skip(oracle_.complaint());
@@ -115,6 +118,22 @@ private:
         const auto has_that_size = [&](const Tried& tried) { return tried.most == call.size; };
         if (is_from_shape() && (call.family != "largest" || std::ranges::none_of(report_.tried, has_that_size)))
             failure_->call.reset();
+    }
+
+    // Runs the submission while another core runs the reference, whose answer the oracle remembers. Gives the result
+    // only if it is a quick pass, since anything else needs the answer first.
+    std::optional<CaseResult> pass_beside_reference(const std::string& input) {
+        constexpr double kQuickMs = 50;
+        if (search_.jury.problem().checker || search_.jury.problem().interactor || !startup_ms_) return std::nullopt;
+        TestedProgram& tested = search_.tested;
+        std::future<Oracle::Answer> pending = std::async([&] { return oracle_.solve(input); });
+        const double limit_ms = std::min<double>(kQuickMs + 2 * *startup_ms_, tested.limits().time_ms);
+        const CaseResult result = tested.screen({input}, tested.limits_with_time(limit_ms));
+        const std::optional<std::string> answer = pending.get().text;
+        if (!answer || result.verdict != Verdict::AC) return std::nullopt;
+        const Comparison how = search_.jury.problem().comparison_for(search_.failure.test);
+        if (compare(how, memory_file(*answer), memory_file(tested.output()))) return std::nullopt;
+        return result;
     }
 
     // Where the statement has a rule that was not understood, running out of time counts as failing alike too: on a
