@@ -159,7 +159,6 @@ std::string atcoder_parts_for(const std::string& code, std::string all) {
     // All are kept or none, since each mixture would need a precompiled header of its own.
     if (std::ranges::any_of(costly, [&](const auto& part) { return contains_any(code, part.second); })) return all;
     for (const auto& [part, names] : costly) {
-        // The library's releases have angle brackets here, and its repository has quotes.
         all = replace_all(all, std::string("#include <atcoder/") + part + ">\n", "");
         all = replace_all(all, std::string("#include \"atcoder/") + part + "\"\n", "");
     }

@@ -211,7 +211,7 @@ TEST_F(RepositoryIncludes, ABatchMakesItsHeaderAndLeavesOutOnlyUnusedPartsOfTheA
     workbench.settings.precompiled_headers = true;
     options.build = {.in_batch = true, .include_dirs = {top}};
     file = "main.cpp";
-    write("repo/atcoder/all", "#include <atcoder/dsu>\n#include <atcoder/math>\n");
+    write("repo/atcoder/all", "#include <atcoder/dsu>\n#include \"atcoder/math\"\n");
     write("repo/atcoder/dsu", "#pragma once\nconst int kSeven = 7;\n");
     write("repo/atcoder/math", "#pragma once\nint floor_sum(long) { return 7; }\n");
     const std::string start = "#include <iostream>\n#include <atcoder/all>\n";
