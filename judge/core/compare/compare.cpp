@@ -102,7 +102,7 @@ bool differ_by_a_lookalike(std::string_view first, std::string_view second) {
 
 // The mismatch of two marked tokens or lines whose first `common` bytes agree. Long ones are shown from shortly before
 // the difference.
-Mismatch mismatch_in(bool is_line, std::int64_t number, std::int64_t common, Cursor& expected, Cursor& found) {
+Mismatch mismatch_in(const char* unit, std::int64_t number, std::int64_t common, Cursor& expected, Cursor& found) {
     const std::int64_t skipped = common > 40 ? common - 20 : 0;
     const auto show = [&](Cursor& cursor) -> std::string {
         const std::string text = cursor.marked(skipped, 100);
@@ -116,8 +116,7 @@ Mismatch mismatch_in(bool is_line, std::int64_t number, std::int64_t common, Cur
         for (std::string& text : texts) text = escape_characters(text, [](char32_t /*code*/) { return true; });
     }
     const auto place = [&](const Cursor& cursor) { return cursor.offset() - cursor.marked_size() + common; };
-    return {number, is_line,
-            fmt::format("{} {}{}: expected {}, found {}", is_line ? "line" : "token", number,
+    return {fmt::format("{} {}{}: expected {}, found {}", unit, number,
                         skipped > 0 ? fmt::format(", character {}", common + 1) : "", texts[0], texts[1]),
             place(expected), place(found)};
 }
@@ -153,8 +152,8 @@ std::optional<Mismatch> compare_tokens(const Comparison& how, Cursor& expected, 
     for (std::int64_t token = 1;; ++token) {
         skip_common(expected, found, false, ends_space);
         if (how.match_spacing && (is_white(expected.peek()) || is_white(found.peek()))) {
-            return Mismatch{token, false, fmt::format("the white space before token {} differs", token),
-                            expected.offset(), found.offset()};
+            return Mismatch{fmt::format("the white space before token {} differs", token), expected.offset(),
+                            found.offset()};
         }
         for (Cursor* cursor : {&expected, &found}) cursor->skip_until(ends_space).mark();
         if (expected.peek() == Cursor::kEnd && found.peek() == Cursor::kEnd) return std::nullopt;
@@ -163,7 +162,7 @@ std::optional<Mismatch> compare_tokens(const Comparison& how, Cursor& expected, 
         const std::int64_t common = expected.marked_size();
         for (Cursor* cursor : {&expected, &found}) cursor->skip_until(ends_token);
         if (how.kind == Comparison::Kind::Float && within_tolerance(how, expected, found)) continue;
-        return mismatch_in(/*is_line=*/false, token, common, expected, found);
+        return mismatch_in("token", token, common, expected, found);
     }
 }
 
@@ -178,13 +177,12 @@ std::optional<Mismatch> compare_lines(const Comparison& how, Cursor& expected, C
         for (Cursor* cursor : {&expected, &found}) cursor->skip_until(ends_space);
         if (!ends_line(expected.peek()) || !ends_line(found.peek())) {
             for (Cursor* cursor : {&expected, &found}) cursor->skip_until(ends_line);
-            return mismatch_in(/*is_line=*/true, line, common, expected, found);
+            return mismatch_in("line", line, common, expected, found);
         }
         if (exact && expected.peek() != found.peek()) {
             const char* wanted = found.peek() == '\n' ? "the end of the output" : "more output";
             for (Cursor* cursor : {&expected, &found}) cursor->next();
-            return Mismatch{line + 1, true, fmt::format("line {}: expected {}", line + 1, wanted), expected.offset(),
-                            found.offset()};
+            return Mismatch{fmt::format("line {}: expected {}", line + 1, wanted), expected.offset(), found.offset()};
         }
         for (Cursor* cursor : {&expected, &found}) cursor->next();
     }

@@ -37,8 +37,6 @@ std::string comparison_name(const Comparison& how);
 
 // Where an output first differs from the answer.
 struct Mismatch {
-    std::int64_t number = 0;  // of the token or the line, from 1
-    bool is_line = false;
     std::string message;  // one printable line
     // The offset in each file of the first byte that differs, or of the end of a text that stops there.
     std::int64_t answer_offset = 0;

@@ -9,18 +9,6 @@
 #include "platform/support/text.hpp"
 
 namespace judge::classroom {
-namespace {
-
-std::string own_remarks(const char* title, const std::vector<Remark>& remarks, const std::string& student) {
-    std::string lines;
-    auto remark = std::ranges::lower_bound(remarks, student, {}, &Remark::student);
-    for (; remark != remarks.end() && remark->student == student; ++remark) {
-        lines += fmt::format("  {}: {}\n", remark->file, remark->text);
-    }
-    return lines.empty() ? "" : fmt::format("\n{}\n{}", title, lines);
-}
-
-}  // namespace
 
 std::string describe_groups(const Report& report) {
     if (report.verdict == Verdict::CE) return "";
@@ -65,8 +53,11 @@ std::string feedback_text(const Gradebook& book, const Row& row, const FeedbackS
         text +=
             '\n' + (sections.contains(problem) ? sections.at(problem) : printable(problem) + ": no file to judge\n");
     }
-    return text + own_remarks("Not judged", book.not_judged, row.student) +
-           own_remarks("Notes", book.notes, row.student);
+    const auto own = [&](const std::vector<Remark>& all) {
+        const auto range = std::ranges::equal_range(all, row.student, {}, &Remark::student);
+        return std::vector(range.begin(), range.end());
+    };
+    return text + gradebook_remarks({.not_judged = own(book.not_judged), .notes = own(book.notes)}, {});
 }
 
 std::string feedback_file_name(const std::string& student) {

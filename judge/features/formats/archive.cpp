@@ -4,17 +4,15 @@
 #include <archive_entry.h>
 #include <fcntl.h>
 #include <fmt/core.h>
+#include <zlib.h>
 
 #include <algorithm>
-#include <array>
 #include <cerrno>
 #include <clocale>
 #include <memory>
-#include <optional>
 #include <set>
 #include <vector>
 
-#include "features/formats/tar_check.hpp"
 #include "platform/support/folder.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/text.hpp"
@@ -23,6 +21,8 @@ namespace judge::formats {
 namespace {
 
 constexpr std::size_t kArchiveBlock = 1 << 16;
+constexpr std::int64_t kTarBlock = 512;
+constexpr std::int64_t kMostPadding = 64 * kMegabyte;
 
 std::size_t archive_suffix_length(const fs::path& path) {
     const std::string name = lowercase(path.filename().native());
@@ -50,9 +50,11 @@ private:
 // One pass over an archive, which counts its entries and the sizes that they declare against the limits.
 class ArchiveReader {
 public:
-    ArchiveReader(const fs::path& path, const ArchiveLimits& limits) : path_(path), limits_(limits) {
-        archive_read_support_format_zip_seekable(get());
-        archive_read_support_format_tar(get());
+    // A `raw` reader gives the decompressed bytes as one entry.
+    ArchiveReader(const fs::path& path, const ArchiveLimits& limits, bool raw = false) : path_(path), limits_(limits) {
+        if (raw) archive_read_support_format_raw(get());
+        if (!raw) archive_read_support_format_zip_seekable(get());
+        if (!raw) archive_read_support_format_tar(get());
         archive_read_support_filter_gzip(get());
         archive_read_support_filter_bzip2(get());
         archive_read_support_filter_xz(get());
@@ -76,12 +78,29 @@ public:
         return entry;
     }
 
-    // After the last entry. Each entry of a zip has a checksum of its own, which copy() has tested.
-    void check_whole() const {
-        const bool compressed_twice = archive_filter_count(get()) > 2;  // as a browser may leave it
-        if (is_zip() || compressed_twice) return;
-        const std::string damage = find_tar_damage(file_, archive_read_header_position(get()));
-        if (!damage.empty()) fail("it is damaged: " + damage);
+    // Call this after the last entry of a tar archive. libarchive stops at the first block of zeros or at the end of
+    // the file, and ignores gzip's checksum, so the decompressed bytes are read once more.
+    void check_tar_end() {
+        if (archive_filter_count(get()) > 2) return;  // it is compressed twice, as a browser may leave it
+        const std::int64_t entries_end = archive_read_header_position(get());
+        const bool gzipped = archive_filter_code(get(), 0) == ARCHIVE_FILTER_GZIP;
+        const std::unique_ptr<gzFile_s, int (*)(gzFile)> gzip(gzopen(path_.c_str(), "rbe"), gzclose);
+        ArchiveReader raw(path_, limits_, /*raw=*/true);
+        raw.next();
+        std::int64_t at = 0;
+        for (std::int64_t size = 1; size > 0; at += size) {
+            check_interrupt();
+            size = gzipped ? gzread(gzip.get(), buffer_.data(), kArchiveBlock)
+                           : archive_read_data(raw.get(), buffer_.data(), kArchiveBlock);
+            int error = Z_OK;
+            gzerror(gzip.get(), &error);
+            if (size < 0 || error != Z_OK) fail("it is damaged: it fails its checksum, or ends too soon");
+            const auto padding = buffer_.begin() + std::clamp<std::int64_t>(entries_end - at, 0, size);
+            if (at > entries_end + kMostPadding ||
+                std::any_of(padding, buffer_.begin() + size, [](char byte) { return byte != 0; }))
+                fail("it is damaged: there is more data after its end marker");
+        }
+        if (at < entries_end + kTarBlock) fail("it is damaged: it ends too soon");
     }
 
     bool fits(std::int64_t size) const { return size >= 0 && size <= entry_limit_; }
@@ -143,7 +162,7 @@ public:
     void add(archive_entry* entry) {
         const std::string written = archive_entry_pathname(entry);
         try {
-            if (const std::optional<fs::path> name = safe_name(written)) write(*name, entry);
+            if (const fs::path name = safe_name(written); !name.empty()) write(name, entry);
         } catch (const EntryFault& fault) {
             if (!left_out_) reader_.fail(quote(written, 200) + ' ' + fault.what());
             left_out_(written, std::string("it ") + fault.what());
@@ -162,7 +181,7 @@ public:
             const std::string subject = "the link " + quote(link.first.native());
             const fs::path real = fs::canonical(path, error);
             if (error) reader_.fail(subject + " leads to nothing in the archive");
-            if (climbs(real.lexically_relative(folder_))) reader_.fail(subject + " leads out of the archive's folder");
+            if (!is_within(real, folder_)) reader_.fail(subject + " leads out of the archive's folder");
             if (fs::is_directory(real)) continue;
             reader_.count(static_cast<std::int64_t>(fs::file_size(real)));
             fs::remove(path);
@@ -172,7 +191,6 @@ public:
     }
 
 private:
-    static bool climbs(const fs::path& path) { return path.empty() || path.is_absolute() || *path.begin() == ".."; }
     // A full disk is the machine's fault, so it is thrown at once and never blamed on one entry.
     static EntryFault cannot_make(std::error_code error) {
         if (error.value() == ENOSPC || error.value() == EDQUOT)
@@ -180,8 +198,8 @@ private:
         return EntryFault(error == std::errc::file_exists ? "appears twice" : "cannot be made: " + error.message());
     }
 
-    // Nothing for litter.
-    std::optional<fs::path> safe_name(const std::string& written) {
+    // Litter gives an empty path.
+    fs::path safe_name(const std::string& written) {
         const std::string name = replace_all(written, "\\", "/");
         const std::vector<std::string> parts = split(name, '/');
         if (name.starts_with('/') || std::find(parts.begin(), parts.end(), "..") != parts.end()) {
@@ -195,13 +213,13 @@ private:
             if (is_litter(part) && part != ".timelimit") {
                 if (left_out_ && litter_.insert(path).second)
                     left_out_(path, "it is a hidden file, or one left by a system");
-                return std::nullopt;
+                return {};
             }
             if (++depth > kMaxFolderDepth) {
                 throw EntryFault(fmt::format("nests past the limit of {} folders", kMaxFolderDepth));
             }
         }
-        return path.empty() ? std::nullopt : std::optional(path);
+        return path;
     }
 
     void write(const fs::path& name, archive_entry* entry) {
@@ -237,9 +255,6 @@ private:
 
     void add_link(const fs::path& name, const fs::path& target) {
         if (left_out_) throw EntryFault("is a link");
-        if (target.empty() || climbs((name.parent_path() / target).lexically_normal())) {
-            throw EntryFault("is a link that leads out of the archive's folder");
-        }
         link_bytes_ += name.native().size() + target.native().size();
         if (link_bytes_ > 32 * kMegabyte) reader_.fail("the names of its links are longer than the limit of 32 MB");
         links_.emplace_back(name, target);
@@ -278,7 +293,7 @@ void unpack_archive(const fs::path& archive, const fs::path& folder, const Archi
     ArchiveReader reader(archive, limits);
     Unpacker unpacker(reader, folder, left_out);
     while (archive_entry* entry = reader.next()) unpacker.add(entry);
-    reader.check_whole();
+    if (!reader.is_zip()) reader.check_tar_end();  // each entry of a zip has a checksum of its own
     unpacker.make_links();
 }
 

@@ -32,12 +32,12 @@ public:
 
     void write() {
         std::vector<Group> groups;
-        std::set<std::string> samples;
         CaseList shown;
-        for (const Case& test : problem_.samples()) samples.insert(test.name);
         for (const Case& test : problem_.cases) {
-            if (samples.contains(test.name)) shown.push_back(&test);
-            if (members_[test.group].empty()) groups.push_back(group_named(test.group));
+            if (test.is_sample()) shown.push_back(&test);
+            const auto declared = std::ranges::find(problem_.groups, test.group, &Group::name);
+            if (members_[test.group].empty())
+                groups.push_back(declared == problem_.groups.end() ? Group{test.group} : *declared);
             members_[test.group].push_back(&test);
         }
         if (shown.size() < problem_.cases.size()) {
@@ -70,11 +70,6 @@ public:
     }
 
 private:
-    Group group_named(const std::string& name) const {
-        const auto found = std::ranges::find(problem_.groups, name, &Group::name);
-        return found == problem_.groups.end() ? Group{name} : *found;
-    }
-
     std::string flags_line(const char* key, const std::vector<std::string>& flags) {
         if (std::ranges::any_of(flags, [](const std::string& flag) { return flag.empty() || contains(flag, " "); })) {
             package_.note("spaces inside a validator's arguments");
@@ -120,16 +115,13 @@ private:
         for (std::size_t i = 0; i < cases.size(); ++i) {
             check_interrupt();
             const std::string stem = folder / names[i];
-            const auto [first, is_new] = written_.emplace(cases[i], stem);
-            if (is_new) {
+            if (const auto [first, is_new] = written_.emplace(cases[i], stem); is_new) {
                 const CaseFiles files = package_.jury.open(sandbox_, *cases[i]);
                 files.input.copy_to(stem + ".in");
                 files.answer.copy_to(stem + ".ans");
-            }
-            for (const char* extension : {".in", ".ans"}) {
-                if (!is_new)
-                    fs::create_symlink(fs::path(first->second + extension).lexically_relative(folder),
-                                       stem + extension);
+            } else {
+                const std::string target = fs::path(first->second).lexically_relative(folder);
+                for (const char* extension : {".in", ".ans"}) fs::create_symlink(target + extension, stem + extension);
             }
             if (!cases[i]->note.empty()) write_file(stem + ".desc", cases[i]->note + '\n');
         }

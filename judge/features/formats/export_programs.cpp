@@ -28,18 +28,15 @@ void write_sources(const Submission& code, const fs::path& folder, const std::st
 // Copies a program as it is: a folder, or a file, which gets a folder of its own if it uses others.
 void copy_whole(const Export& package, const fs::path& source, const fs::path& folder) {
     const std::string name = package_name(source.filename().native());
-    const auto is_taken = [&](const fs::path& stem) { return fs::exists(folder / stem); };
-    Submission code;
-    if (!fs::is_directory(source) && package.jury.workbench().languages().for_file(source) != nullptr) {
-        code = verify::read_solution(package.jury.workbench(), package.problem, source, "");
-    } else if (!fs::is_directory(source)) {
-        code.text = read_text(source, kMaxSourceBytes);
-    }
-    if (!fs::is_directory(source) && code.companions.empty() && !is_taken(name))
-        return write_file(folder / name, code.text);
     std::string own = fs::path(name).stem();
-    while (is_taken(own)) own += '_';
-    if (!fs::is_directory(source)) return write_sources(code, folder / own, name);
+    while (fs::exists(folder / own)) own += '_';
+    if (!fs::is_directory(source)) {
+        const Workbench& workbench = package.jury.workbench();
+        const Submission code = workbench.languages().for_file(source) != nullptr
+                                    ? verify::read_solution(workbench, package.problem, source, "")
+                                    : Submission{.text = read_text(source, kMaxSourceBytes)};
+        return write_sources(code, code.companions.empty() && !fs::exists(folder / name) ? folder : folder / own, name);
+    }
     for (const std::string& file : list_files(source, source)) {
         const std::string bytes = read_file(path_beneath(source, file), 4 * kMaxSourceBytes);
         (file == "build" || file == "run"
@@ -66,7 +63,7 @@ struct Wrapper {
 
     // Adds a program, and returns the command that starts it from `run`. DOMjudge drops subfolders, so programs share
     // the folder where they can.
-    std::string add(const fs::path& source, const std::vector<std::string>& args = {}) {
+    std::string add(const fs::path& source, const std::string& files = "", const std::vector<std::string>& args = {}) {
         const std::map<std::string, std::pair<std::string, std::string>> commands = {
             {"cpp", {"c++ -O2 -std=gnu++20 -I. -o {stem}.bin {all}", "{here}{stem}.bin"}},
             {"c", {"cc -O2 -I. -o {stem}.bin {all} -lm", "{here}{stem}.bin"}},
@@ -82,9 +79,10 @@ struct Wrapper {
         if (!commands.contains(code.language))
             throw InputError(source.string() + ": a validator or checker in " + code.language + " cannot be exported");
         const fs::path main = package_name(fs::path(code.name).filename().native());
-        const std::string below = !scripted && clashes(code, main) ? "second/" : "";
-        const std::string place = scripted ? below + "scripts/" + package_name(source.stem().native()) + '/' : below;
-        if (scripted) copy_whole(package, source, folder / below / "scripts");
+        const std::string place = scripted              ? "scripts/" + package_name(source.stem().native()) + '/'
+                                  : clashes(code, main) ? "second/"
+                                                        : "";
+        if (scripted) copy_whole(package, source, folder / "scripts");
         if (!scripted) write_sources(code, folder / place, main);
         std::string all = main;
         for (const auto& [name, text] : code.companions) {
@@ -97,7 +95,7 @@ struct Wrapper {
         };
         const auto& [compile, run] = commands.at(code.language);
         build += place.empty() ? filled(compile) + '\n' : "(cd " + place + " && " + filled(compile) + ")\n";
-        std::string command = filled(run) + " {files}";
+        std::string command = filled(run) + files;
         for (const std::string& arg : args) command += ' ' + shell_word(arg);
         return command + " \"$@\"";
     }
@@ -154,14 +152,12 @@ void export_output_validator(Export& package) {
         return fs::rename(copy, folder / "validator" / copy.filename());
     }
     Wrapper wrapper{package, folder / "checker"};
-    if (icpc) {
-        const std::string run =
-            replace_all(wrapper.add(first->source, first->args), "{files}", R"("$input" "$answer" "$feedback")");
-        return wrapper.finish(replace_all(read_file(shipped_data() / "export/icpc.sh", kMegabyte), "@RUN@", run));
-    }
+    if (icpc)
+        return wrapper.finish(
+            replace_all(read_file(shipped_data() / "export/icpc.sh", kMegabyte), "@RUN@",
+                        wrapper.add(first->source, R"( "$input" "$answer" "$feedback")", first->args)));
     const auto call = [&](const JuryProgram& program) {
-        return replace_all(wrapper.add(program.source, program.args), "{files}", R"("$input" "$output" "$answer")") +
-               R"( 2> "$message")";
+        return wrapper.add(program.source, R"( "$input" "$output" "$answer")", program.args) + R"( 2> "$message")";
     };
     std::string run = (problem.interactor ? ": > \"$output\"\n" : "cat > \"$output\"\n") + call(*first);
     if (problem.interactor && problem.checker) {
@@ -205,8 +201,7 @@ void export_validators(Export& package) {
     if (problem.validator.empty()) package.note("an input validator, as the problem has none; Kattis asks for one");
     if (problem.validator.empty() || !problem.icpc_validators.empty()) return;
     Wrapper wrapper{package, folder / "validator"};
-    const std::string command = replace_all(wrapper.add(problem.validator), " {files}", "");
-    wrapper.finish("#!/bin/sh\nhere=$(dirname \"$0\")\n" + command + " && exit 42\nexit 43\n");
+    wrapper.finish("#!/bin/sh\nhere=$(dirname \"$0\")\n" + wrapper.add(problem.validator) + " && exit 42\nexit 43\n");
 }
 
 void export_solutions(Export& package, const std::function<void(std::string_view)>& progress) {

@@ -16,24 +16,8 @@ namespace {
 
 constexpr std::string_view kKitDraftPrefix = ".judge-draft-";
 
-// A problem's places in a kit. Those by which the kit knows it come last.
-std::vector<fs::path> places_of(const std::string& id) {
-    return {"testdata/" + id, "solutions/" + id, "problems/" + id, "testdata/" + id + ".json"};
-}
-
 [[noreturn]] void refuse_taken(const fs::path& path) {
     throw InputError(path.string() + " already exists, and is left as it is; choose another id or folder");
-}
-
-const fs::path& with_room_for(const fs::path& root, const std::string& id) {
-    if (!is_new_id(id)) {
-        throw InputError(quote(id) + " cannot be an id: use up to 64 letters, digits, '-' and '_', and not \"common\"");
-    }
-    std::error_code error;
-    for (const fs::path& place : places_of(id)) {
-        if (fs::exists(fs::symlink_status(root / place, error))) refuse_taken(root / place);
-    }
-    return root;
 }
 
 }  // namespace
@@ -58,24 +42,31 @@ void move_in(const fs::path& from, const fs::path& to) {
     throw InputError(with_errno("cannot write " + to.string()));
 }
 
-KitDraft::KitDraft(const fs::path& root, std::string id)
-    : root_(root), id_(std::move(id)), draft_(draft_folder(with_room_for(root_, id_))) {}
-
-void KitDraft::publish() const {
-    Kit(path()).load(id_);
+void add_to_kit(const fs::path& root, const std::string& id, const std::function<void(const fs::path& draft)>& fill) {
+    if (!is_new_id(id)) {
+        throw InputError(quote(id) + " cannot be an id: use up to 64 letters, digits, '-' and '_', and not \"common\"");
+    }
+    // The places by which the kit knows a problem come last.
+    const fs::path places[] = {"testdata/" + id, "solutions/" + id, "problems/" + id, "testdata/" + id + ".json"};
+    std::error_code ignored;
+    for (const fs::path& place : places) {
+        if (fs::exists(fs::symlink_status(root / place, ignored))) refuse_taken(root / place);
+    }
+    const TempDir draft = draft_folder(root);
+    fill(draft.path());
+    Kit(draft.path()).load(id);
     check_interrupt();
     const DeferInterrupts whole;
     std::vector<fs::path> moved;
-    std::error_code ignored;
     try {
-        for (const fs::path& place : places_of(id_)) {
-            fs::create_directory(root_ / place.parent_path(), ignored);
-            if (!fs::exists(path() / place)) continue;
-            move_in(path() / place, root_ / place);
+        for (const fs::path& place : places) {
+            fs::create_directory(root / place.parent_path(), ignored);
+            if (!fs::exists(draft.path() / place)) continue;
+            move_in(draft.path() / place, root / place);
             moved.push_back(place);
         }
     } catch (...) {
-        for (const fs::path& place : moved) fs::rename(root_ / place, path() / place, ignored);
+        for (const fs::path& place : moved) fs::rename(root / place, draft.path() / place, ignored);
         throw;
     }
 }

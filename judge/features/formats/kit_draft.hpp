@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <string>
 
 #include "platform/support/files.hpp"
@@ -14,20 +15,8 @@ TempDir draft_folder(const fs::path& parent);
 // Renames, but never over something. Throws InputError.
 void move_in(const fs::path& from, const fs::path& to);
 
-// A new problem in the making: a hidden kit of its own inside the kit at `root`. Nothing shows there until publish().
-class KitDraft {
-public:
-    // Makes `root` if needed. Throws InputError if `id` is not a fit name, or is taken.
-    KitDraft(const fs::path& root, std::string id);
-
-    const fs::path& path() const { return draft_.path(); }
-    // Checks that the problem loads, then moves it in. Nothing is overwritten, and after a failure nothing is left.
-    void publish() const;
-
-private:
-    fs::path root_;
-    std::string id_;
-    TempDir draft_;
-};
+// Calls `fill` on a hidden kit inside the kit at `root`, checks that its problem `id` loads, and moves that in. Nothing
+// is overwritten, and after a failure nothing is left. Throws InputError if `id` is not a fit name, or is taken.
+void add_to_kit(const fs::path& root, const std::string& id, const std::function<void(const fs::path& draft)>& fill);
 
 }  // namespace judge::formats

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <unordered_map>
 
 #include "features/essential/cases/case_folder.hpp"
@@ -74,11 +75,8 @@ public:
         }
         for (const fs::path& entry : list_folder(data)) {
             const std::string name = lowercase(entry.filename().native());
-            const bool tests_validators = name == "bad" || name.starts_with("invalid_") || name.starts_with("valid_");
-            if (tests_validators)
-                problem_.unchecked_validators.push_back("data/" + name + ": tests of validators are not run");
-            const bool known = tests_validators || name == "sample" || name == "secret" || name == "fuzz" ||
-                               name == "testing_tool_test";
+            const bool known = name.starts_with("invalid_") || name.starts_with("valid_") ||
+                               contains(" sample secret bad fuzz testing_tool_test ", ' ' + name + ' ');
             if (!known && (fs::is_directory(entry) || name.ends_with(".in"))) left_out_.push_back(entry.filename());
         }
         if (!unanswered_.empty()) {
@@ -146,7 +144,7 @@ private:
     void read_tree(const fs::path& top) {
         // The specification orders each folder's cases and subfolders together, byte by byte.
         std::vector<fs::path> stems;
-        std::vector<std::string> answers;
+        std::set<std::string> answers;
         for (const std::string& below : list_files(top, package_.root)) {
             const fs::path file = top.filename() / below;
             const fs::path stem = file.parent_path() / file.stem();
@@ -158,10 +156,9 @@ private:
                 throw InputError((top / below).string() + ": another file differs only in the case of its extension");
             }
             if (extension == ".in") stems.push_back(stem);
-            if (extension == ".ans") answers.push_back(stem);
+            if (extension == ".ans") answers.insert(stem);
         }
         std::sort(stems.begin(), stems.end());
-        std::sort(answers.begin(), answers.end());
         for (const fs::path& stem : stems) add_case(stem);
         for (const std::string& stem : answers) {
             if (find(stem, ".in") == nullptr) left_out_.push_back(*find(stem, ".ans"));

@@ -36,6 +36,8 @@ struct PackageData {
     std::map<fs::path, JsonValue> settings;  // by folder
 };
 
+// False for the headers and notes that lie beside programs.
+bool may_be_program(const fs::path& path);
 bool is_python2(std::string_view source);
 // Our id for one of the format's language codes, or the code itself.
 std::string language_id(const std::string& code);

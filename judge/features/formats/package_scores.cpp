@@ -50,7 +50,7 @@ public:
         }
         if (by_grader) return add_graded(root, 1, {});
         for (const auto& [name, folder] : root.folders) {
-            if (folder.name() == "samples") add_samples(folder);
+            if (folder.name() == "samples") problem_.groups.push_back({"samples"});
             if (folder.name() != "samples") add_aggregated(folder, stated_points(folder).value_or(100), {});
         }
     }
@@ -84,10 +84,6 @@ private:
             test->group = group.name;
             test->points = case_points;
         }
-    }
-    void add_samples(const ScoredFolder& folder) {
-        if (problem_.groups.empty()) problem_.groups.push_back({"samples"});
-        for (const auto& [name, inner] : folder.folders) add_samples(inner);
     }
 
     // Makes one group of those from `first` on.
@@ -169,7 +165,7 @@ private:
         for (const auto& [name, inner] : folder.folders) {
             const std::size_t start = problem_.groups.size();
             if (ignores_samples && inner.name() == "samples")
-                add_samples(inner);
+                problem_.groups.push_back({"samples"});
             else
                 add_graded(inner, scale, required);
             const bool forgiving =

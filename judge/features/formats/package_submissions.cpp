@@ -35,39 +35,26 @@ Verdicts verdicts_listed(const std::vector<std::string>& names) {
     return all;
 }
 
-// The patterns that `glob` stands for once its braces are expanded.
-std::vector<std::string> expand_braces(const std::string& glob, const JsonValue& origin) {
-    std::vector<std::string> patterns;
-    std::vector<std::string> open = {glob};
-    for (std::size_t steps = 0; !open.empty(); ++steps) {
-        if (steps > 10'000 || glob.size() > 4096)
-            origin.fail("the pattern expands past the limit of 10000 forms or 4096 bytes");
-        const std::string pattern = std::move(open.back());
-        open.pop_back();
-        const std::size_t end = pattern.find('}');
-        const std::size_t start = end == std::string::npos ? end : pattern.rfind('{', end);
-        if (start == std::string::npos) {
-            patterns.push_back(pattern.substr(0, pattern.find_last_not_of('/') + 1));
-            continue;
-        }
-        for (const std::string& choice : split(pattern.substr(start + 1, end - start - 1) + ',', ',')) {
-            open.push_back(pattern.substr(0, start) + std::string(trim(choice)) + pattern.substr(end + 1));
-        }
-    }
-    return patterns;
+// `glob` as fnmatch takes it, with "@(a|b)" for "{a,b}". Matching tries each choice in turn, so they are limited.
+std::string as_extended_glob(const std::string& glob, const JsonValue& origin) {
+    double forms = 1;
+    for (const std::string& part : split(glob, '{')) forms *= 1.0 + static_cast<double>(std::ranges::count(part, ','));
+    if (forms > 10'000 || glob.size() > 4096) origin.fail("the pattern passes the limit of 10000 forms or 4096 bytes");
+    std::string pattern = glob.substr(0, glob.find_last_not_of('/') + 1);
+    for (const auto& [from, to] : {std::pair{"{", "@("}, {", ", "|"}, {",", "|"}, {"}", ")"}})
+        pattern = replace_all(pattern, from, to);
+    return pattern;
 }
 
-// Whether a pattern matches `path` or a folder above it.
-bool matches(const std::vector<std::string>& patterns, const fs::path& path) {
-    return std::ranges::any_of(patterns, [&](const std::string& pattern) {
-        return fnmatch(pattern.c_str(), path.c_str(), FNM_PATHNAME | FNM_LEADING_DIR) == 0;
-    });
+// Whether the pattern matches `path` or a folder above it.
+bool matches(const std::string& pattern, const fs::path& path) {
+    return fnmatch(pattern.c_str(), path.c_str(), FNM_EXTMATCH | FNM_PATHNAME | FNM_LEADING_DIR) == 0;
 }
 
 // One entry of submissions.yaml, or one of its entries for some of the cases.
 struct SubmissionRule {
     std::string glob;
-    std::vector<std::string> patterns;
+    std::string pattern;
     JsonValue settings;
     Solution::Rule demand;
     bool opts_out = false;  // of setting the time limit
@@ -75,7 +62,7 @@ struct SubmissionRule {
 };
 
 SubmissionRule read_rule(const std::string& glob, const JsonValue& settings, const std::string& origin) {
-    SubmissionRule rule{glob, expand_braces(glob, settings), settings, {origin}};
+    SubmissionRule rule{glob, as_extended_glob(glob, settings), settings, {origin}};
     Solution::Rule& demand = rule.demand;
     for (const auto& [key, verdicts] : {std::pair{"permitted", &demand.permitted}, {"required", &demand.required}}) {
         for (const std::string& name : yaml_words(settings.find(key))) {
@@ -112,9 +99,9 @@ std::vector<SubmissionRule> read_rules(const JsonValue& document, const PackageD
                 continue;
             }
             SubmissionRule rule = read_rule(glob, entry->at(key), origin + ", on " + quote(key) + ',');
-            const std::vector<std::string> patterns = expand_braces(key, rule.settings);
+            const std::string pattern = as_extended_glob(key, rule.settings);
             for (std::size_t i = 0; i < data.stems.size(); ++i) {
-                if (matches(patterns, data.stems[i])) rule.demand.cases.push_back(problem.cases[i].name);
+                if (matches(pattern, data.stems[i])) rule.demand.cases.push_back(problem.cases[i].name);
             }
             if (rule.demand.cases.empty())
                 problem.unchecked.push_back(origin + ": no case matches " + quote(key));
@@ -125,7 +112,8 @@ std::vector<SubmissionRule> read_rules(const JsonValue& document, const PackageD
     return rules;
 }
 
-// Adds the demands on the solution `name`, and narrows its verdicts to those that its first failure may have.
+// Gives the solution `name` its language, entry point and demands, and narrows its verdicts to those that its first
+// failure may have.
 void apply_rules(std::vector<SubmissionRule>& rules, const fs::path& name, const Problem& problem, bool timed,
                  bool on_every_case, Solution& solution) {
     Verdicts permitted = solution.verdicts;
@@ -135,8 +123,13 @@ void apply_rules(std::vector<SubmissionRule>& rules, const fs::path& name, const
     std::set<std::string> usually_timed;
     for (const Case& test : timed ? problem.cases : std::vector<Case>()) usually_timed.insert(test.name);
     for (SubmissionRule& rule : rules) {
-        if (!matches(rule.patterns, name)) continue;
+        if (!matches(rule.pattern, name)) continue;
         rule.used = true;
+        solution.language = language_id(rule.settings.text_or("language", solution.language));
+        const std::string entry = rule.settings.text_or("entrypoint", "");
+        for (const fs::path& file : list_folder(solution.file)) {
+            if (file.filename() == entry || file.stem() == entry) solution.file = file;
+        }
         const Solution::Rule& demand = rule.demand;
         // A rule that names just the folder replaces what is usual there; any other adds to it.
         const bool replaces = rule.glob == name.parent_path() && demand.cases.empty();
@@ -173,18 +166,6 @@ void apply_rules(std::vector<SubmissionRule>& rules, const fs::path& name, const
     solution.timed_cases.merge(usually_timed);
 }
 
-// Sets the language and the entry point that the rules declare.
-void choose_program(const std::vector<SubmissionRule>& rules, const fs::path& name, Solution& solution) {
-    for (const SubmissionRule& rule : rules) {
-        if (!matches(rule.patterns, name)) continue;
-        solution.language = language_id(rule.settings.text_or("language", solution.language));
-        const std::string entry = rule.settings.text_or("entrypoint", "");
-        for (const fs::path& file : list_folder(solution.file)) {
-            if (file.filename() == entry || file.stem() == entry) solution.file = file;
-        }
-    }
-}
-
 // DOMjudge's "@EXPECTED_RESULTS@: TIMELIMIT, RUN-ERROR" in a comment adds to the folder's verdict.
 void add_tagged_verdicts(const std::string& text, Verdicts& verdicts) {
     constexpr std::string_view kTag = "@EXPECTED_RESULTS@:";
@@ -192,12 +173,6 @@ void add_tagged_verdicts(const std::string& text, Verdicts& verdicts) {
     if (found == std::string::npos) return;
     const std::size_t start = found + kTag.size();
     verdicts.merge(verdicts_listed(split(text.substr(start, text.find_first_of("\n*", start) - start), ',')));
-}
-
-bool is_note(const fs::path& path) {
-    const std::string name = lowercase(path.filename().native());
-    return name.starts_with("readme") || name.ends_with(".md") || name.ends_with(".txt") || name.ends_with(".h") ||
-           name.ends_with(".hpp");
 }
 
 }  // namespace
@@ -211,7 +186,7 @@ void read_submissions(const Package& package, const PackageData& data, Problem& 
     for (const fs::path& folder : list_folder(submissions)) {
         const std::string kind = folder.filename().string();
         for (const fs::path& entry : list_folder(folder)) {
-            if (is_note(entry)) continue;
+            if (!may_be_program(entry)) continue;
             const fs::path name = kind / entry.filename();
             Solution solution{.verdicts = verdicts_named(kind)};
             try {
@@ -231,7 +206,6 @@ void read_submissions(const Package& package, const PackageData& data, Problem& 
             const bool on_every_case =
                 !package.legacy && !verdicts.empty() && !verdicts.contains(AC) && !solution.partial;
             apply_rules(rules, name, problem, timed, on_every_case, solution);
-            choose_program(rules, name, solution);
             const bool open = verdicts.empty() || (verdicts.contains(AC) && verdicts.size() > 1);
             const std::string& language = solution.language;
             const std::string reason =

@@ -11,24 +11,6 @@
 namespace judge::formats {
 namespace {
 
-double parse_tolerance(const std::vector<std::string>& flags, std::size_t at, const std::string& origin) {
-    const std::string text = at < flags.size() ? flags[at] : "";
-    const double value = parse_number(text).value_or(-1);
-    if (value < 0) {
-        throw InputError(fmt::format("{}: {} needs a number, found {}", origin, flags[at - 1], quote(text)));
-    }
-    return value;
-}
-
-// Headers and notes lie beside programs.
-bool may_be_program(const fs::path& path) {
-    const std::string name = lowercase(path.filename().native());
-    for (const char* ending : {".h", ".hpp", ".hh", ".md", ".txt", ".o", ".class", ".exe", "readme", "makefile"}) {
-        if (name.ends_with(ending)) return false;
-    }
-    return true;
-}
-
 // A validator that is one shell script becomes the `run` script of a folder.
 fs::path validator_program(const Package& package, const fs::path& path, Problem& problem) {
     fs::path source = package.program(path, problem);
@@ -64,7 +46,8 @@ Comparison default_validator(const std::vector<std::string>& flags, const std::s
         const bool absolute = flag == "float_tolerance" || flag == "float_absolute_tolerance";
         const bool relative = flag == "float_tolerance" || flag == "float_relative_tolerance";
         if (absolute || relative) {
-            const double tolerance = parse_tolerance(flags, ++at, origin);
+            const double tolerance = ++at < flags.size() ? parse_number(flags[at]).value_or(-1) : -1;
+            if (tolerance < 0) throw InputError(fmt::format("{}: {} needs a number of 0 or more", origin, flag));
             how.kind = Comparison::Kind::Float;
             if (absolute) how.absolute = tolerance;
             if (relative) how.relative = tolerance;
@@ -127,6 +110,14 @@ void read_input_validators(const Package& package, Problem& problem) {
         }
     }
     if (!problem.icpc_validators.empty()) problem.validator = problem.icpc_validators.front();
+}
+
+bool may_be_program(const fs::path& path) {
+    const std::string name = lowercase(path.filename().native());
+    for (const char* ending : {".h", ".hpp", ".hh", ".md", ".txt", ".o", ".class", ".exe", "makefile"}) {
+        if (name.ends_with(ending)) return false;
+    }
+    return !name.starts_with("readme");
 }
 
 bool is_python2(std::string_view source) {

@@ -1,8 +1,9 @@
 #include "features/formats/statement.hpp"
 
-#include <md4c.h>
+#include <md4c-html.h>
 
 #include <algorithm>
+#include <pugixml.hpp>
 #include <set>
 
 #include "core/problem/kit.hpp"
@@ -29,78 +30,42 @@ bool mentions_picture(const std::string& text, const std::string& name) {
     return false;
 }
 
-struct LatexWriter {
-    std::string text;
-    std::size_t hidden_from = std::string::npos;  // where the block began that is to be left out
-    bool verbatim = false;
-    bool row_begun = false;
-    int samples = 0;
-
-    void hide() { hidden_from = std::min(hidden_from, text.size()); }
-
-    void code(const MD_BLOCK_CODE_DETAIL& about, bool opens) {
-        const std::string_view tag(about.lang.text, about.lang.size);
-        if (opens && tag == "input") text += "\\paragraph{Sample " + std::to_string(++samples) + "}\\mbox{}\n";
-        if (tag == "input" || tag == "output") return opens ? hide() : void();
-        verbatim = opens;
-        text += opens ? "\\begin{verbatim}\n" : "\\end{verbatim}\n\n";
+// Gives the LaTeX for a node of the XHTML that md4c makes. `samples` counts the samples so far.
+std::string latex_of_node(const pugi::xml_node& node, int& samples) {
+    static const std::map<std::string, std::string> forms = {{"p", "@\n"},
+                                                             {"blockquote", "\\begin{quote}@\\end{quote}\n"},
+                                                             {"ul", "\\begin{itemize}@\\end{itemize}\n"},
+                                                             {"ol", "\\begin{enumerate}@\\end{enumerate}\n"},
+                                                             {"li", "\\item{} @"},
+                                                             {"em", "\\emph{@}"},
+                                                             {"strong", "\\textbf{@}"},
+                                                             {"code", "\\texttt{@}"},
+                                                             {"thead", "@\\hline\n"},
+                                                             {"tr", "{}@ \\\\\n"}};
+    const std::string name = node.name();
+    if (name.empty()) return latex_text(node.value());
+    if (name == "hr" || (name == "h1" && !node.previous_sibling())) return "";
+    if (name == "x-equation") return replace_all(node.attribute("type") ? "$$@$$" : "$@$", "@", node.child_value());
+    if (const std::string file = replace_all(node.attribute("src").value(), "%20", " ");
+        name == "img" && file.find_first_of(":{}\\%") == std::string::npos)
+        return "\\includegraphics[width=0.5\\textwidth]{" + file + '}';
+    if (name == "pre") {
+        const std::string tag = node.child("code").attribute("class").value();
+        if (tag == "language-input") return "\\paragraph{Sample " + std::to_string(++samples) + "}\\mbox{}\n";
+        const std::string text = replace_all(node.child_value("code"), "\\end{verbatim}", "\\end {verbatim}");
+        return tag == "language-output" ? "" : "\\begin{verbatim}\n" + text + "\\end{verbatim}\n";
     }
-
-    int block(MD_BLOCKTYPE type, void* about, bool opens) {
-        const auto around = [&](const std::string& start, const char* end) { text += opens ? start : end; };
-        if (type == MD_BLOCK_H && opens && text.empty() && static_cast<MD_BLOCK_H_DETAIL*>(about)->level == 1) hide();
-        if (type == MD_BLOCK_H) around("\\section*{", "}\n\n");
-        if (type == MD_BLOCK_P) around("", "\n\n");
-        if (type == MD_BLOCK_QUOTE) around("\\begin{quote}\n", "\\end{quote}\n\n");
-        if (type == MD_BLOCK_UL) around("\\begin{itemize}\n", "\\end{itemize}\n\n");
-        if (type == MD_BLOCK_OL) around("\\begin{enumerate}\n", "\\end{enumerate}\n\n");
-        if (type == MD_BLOCK_LI) around("\\item{} ", "\n");
-        if (type == MD_BLOCK_CODE) code(*static_cast<MD_BLOCK_CODE_DETAIL*>(about), opens);
-        if (type == MD_BLOCK_TABLE) {
-            around(
-                "\\begin{tabular}{" + std::string(static_cast<MD_BLOCK_TABLE_DETAIL*>(about)->col_count, 'l') + "}\n",
-                "\\end{tabular}\n\n");
-        }
-        if (type == MD_BLOCK_TH || type == MD_BLOCK_TD) around(std::exchange(row_begun, true) ? " & " : "{}", "");
-        if (type == MD_BLOCK_TR) around("", " \\\\\n");
-        if (type == MD_BLOCK_TR) row_begun = false;
-        if (type == MD_BLOCK_THEAD) around("", "\\hline\n");
-        if (!opens) end_hiding();
-        return 0;
+    std::vector<std::string> parts;
+    const bool in_table = name == "table" || name == "thead" || name == "tbody" || name == "tr";
+    for (const pugi::xml_node& child : node.children()) {
+        if (!in_table || child.type() == pugi::node_element) parts.push_back(latex_of_node(child, samples));
     }
-
-    int span(MD_SPANTYPE type, void* about, bool opens) {
-        if (type == MD_SPAN_EM) text += opens ? "\\emph{" : "}";
-        if (type == MD_SPAN_STRONG) text += opens ? "\\textbf{" : "}";
-        if (type == MD_SPAN_CODE) text += opens ? "\\texttt{" : "}";
-        if (type == MD_SPAN_LATEXMATH || type == MD_SPAN_LATEXMATH_DISPLAY)
-            text += type == MD_SPAN_LATEXMATH ? "$" : "$$";
-        if (type == MD_SPAN_IMG && opens) {
-            const MD_ATTRIBUTE& file = static_cast<MD_SPAN_IMG_DETAIL*>(about)->src;
-            const std::string name(file.text, file.size);
-            if (name.find_first_of(":{}\\%") == std::string::npos)
-                text += "\\includegraphics[width=0.5\\textwidth]{" + name + '}';
-            hide();
-        }
-        if (type == MD_SPAN_IMG && !opens) end_hiding();
-        return 0;
-    }
-
-    int words(MD_TEXTTYPE type, std::string_view part) {
-        if (type == MD_TEXT_HTML) return 0;
-        text += verbatim                    ? replace_all(part, "\\end{verbatim}", "\\end {verbatim}")
-                : type == MD_TEXT_LATEXMATH ? std::string(part)
-                                            : latex_text(part);
-        return 0;
-    }
-
-    void end_hiding() { text.resize(std::min(text.size(), std::exchange(hidden_from, std::string::npos))); }
-};
-
-// The callback through which md4c reports the start or the end of a block or a span.
-template <auto kMethod, bool kOpens, class Type>
-int call_writer(Type type, void* about, void* writer) {
-    return (static_cast<LatexWriter*>(writer)->*kMethod)(type, about, kOpens);
+    std::string inside = join(parts, name == "tr" ? " & " : "");
+    if (name == "table")
+        return "\\begin{tabular}{" + std::string(node.select_nodes("thead/tr/th").size(), 'l') + "}\n" + inside +
+               "\\end{tabular}\n";
+    if (name.starts_with('h')) return "\\section*{" + inside + "}\n";
+    return forms.contains(name) ? replace_all(forms.at(name), "@", inside) : inside;
 }
 
 }  // namespace
@@ -190,18 +155,17 @@ std::string latex_text(std::string_view text) {
 }
 
 std::string latex_of(std::string_view markdown) {
-    LatexWriter writer;
-    MD_PARSER parser{};
-    parser.flags = MD_FLAG_TABLES | MD_FLAG_LATEXMATHSPANS;
-    parser.enter_block = call_writer<&LatexWriter::block, true>;
-    parser.leave_block = call_writer<&LatexWriter::block, false>;
-    parser.enter_span = call_writer<&LatexWriter::span, true>;
-    parser.leave_span = call_writer<&LatexWriter::span, false>;
-    parser.text = [](MD_TEXTTYPE type, const MD_CHAR* text, MD_SIZE size, void* to) {
-        return static_cast<LatexWriter*>(to)->words(type, {text, size});
+    std::string html = "<body>";
+    const auto append = [](const MD_CHAR* text, MD_SIZE size, void* out) {
+        static_cast<std::string*>(out)->append(text, size);
     };
-    if (md_parse(markdown.data(), markdown.size(), &parser, &writer) != 0) throw JudgeError("cannot parse Markdown");
-    return writer.text;
+    pugi::xml_document document;
+    if (md_html(markdown.data(), markdown.size(), append, &html,
+                MD_FLAG_TABLES | MD_FLAG_LATEXMATHSPANS | MD_FLAG_NOHTML, MD_HTML_FLAG_XHTML) != 0 ||
+        !document.load_string((html + "</body>").c_str(), pugi::parse_default | pugi::parse_ws_pcdata))
+        throw JudgeError("cannot parse Markdown");
+    int samples = 0;
+    return latex_of_node(document.first_child(), samples);
 }
 
 }  // namespace judge::formats

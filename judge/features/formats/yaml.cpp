@@ -63,9 +63,8 @@ JsonValue parse_yaml(const std::string& text, const std::string& origin) {
     } catch (const YAML::Exception& error) {
         const std::vector<std::string> lines = split(text, '\n');
         const auto index = static_cast<std::size_t>(error.mark.line);
-        const char* hint = index < lines.size() && lines[index].starts_with('\t') ? "; indent with spaces, not tabs"
-                           : text.find(":\u00A0") != std::string::npos            ? "; a no-break space follows a colon"
-                                                                                  : "";
+        const char* hint =
+            index < lines.size() && lines[index].starts_with('\t') ? "; indent with spaces, not tabs" : "";
         copier.fail(fmt::format("line {}: {}{}", index + 1, printable(error.msg), hint));
     }
 }

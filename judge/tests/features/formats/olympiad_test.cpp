@@ -174,6 +174,7 @@ TEST_F(Olympiad, RulesForSubmissionsAreHeld) {
         with_rules("'*/{a,z}.c': {secret/a: {permitted: [AC]}, 'secret/*/4': {required: [WA]}, score: [70, 80]}"),
         "exit 0");
     EXPECT_HAS(with_rules("wrong_answer/*: {secret/b: {permitted: [AC]}}"), "case secret-b-4: submissions.yaml");
+    EXPECT_HAS(with_rules("'{x/y, wrong_answer}': {'{sample,secret/{z,b}}': {permitted: [AC]}}"), "case secret-b-4");
     EXPECT_HAS(with_rules("wrong_answer/a.c: {sample: {required: [WA]}}"), "requires WA or OLE of some case");
     EXPECT_HAS(with_rules("wrong_answer: {score: 10}"), "requires a score of 10, got 75");
     EXPECT_HAS(with_rules("wrong_answer: {message: hello}"), "requires the message");

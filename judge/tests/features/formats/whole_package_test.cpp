@@ -85,13 +85,10 @@ TEST_F(WholePackage, OtherPartsOfAPolygonPackageAreRefusedOrNamed) {
 }
 
 TEST_F(WholePackage, OtherPartsOfAnIcpcPackageAreNamed) {
-    const Problem problem = load(package({{"problem.yaml", "limits: {time_limit: 2, memroy: 1}"},
-                                          {"data/secret/testdata.yaml", "output_validator_flag: x\nmax_score: 5"},
-                                          {"data/invalid_input/1.in", ""}}));
-    for (const char* part :
-         {"did you mean memory", "\"output_validator_flag\"", "\"max_score\"", "5000 ms is not used"})
+    load(package({{"problem.yaml", "limits: {time_limit: 2, memroy: 1}"},
+                  {"data/secret/testdata.yaml", "output_validator_flag: x\nmax_score: 5"}}));
+    for (const char* part : {"did you mean memory", "\"output_validator_flag\"", "\"max_score\""})
         EXPECT_HAS(notices, part);
-    EXPECT_HAS(problem.unchecked_validators.at(0), "invalid_input");
     load(package({{"problem.yaml", "type: scoring"}, {"data/secret/testdata.yaml", "grader_flags: avg"}}));
     EXPECT_HAS(notices, "differently than in problemtools");
 }
@@ -196,6 +193,18 @@ TEST_F(WholePackage, ExportWritesValidLatexForADollarBesideASign) {
     exported(package({{"statement/problem.md", "# T\n\n`$<` and `<>`"}}));
     EXPECT_HAS(read_file(dir() / "out/problem_statement/problem.en.tex", kMegabyte),
                R"(\texttt{\${}$<$} and \texttt{$<${}$>$})");
+}
+
+TEST_F(WholePackage, ExportWritesTablesListsAndCodeAsLatex) {
+    exported(package({{"statement/problem.md",
+                       "# T\n\n## In\n\n- *a* **b**\n\n| x | y |\n|-|-|\n| 1 | $a<b$ "
+                       "|\n\n```\np&q\n```\n\n```input\n77\n```\n\n![](a.png)\n"}}));
+    const std::string latex = read_file(dir() / "out/problem_statement/problem.en.tex", kMegabyte);
+    for (const char* part :
+         {"\\section*{In}", "\\item{} \\emph{a} \\textbf{b}", "{ll}\n{}x & y \\\\\n\\hline\n{}1 & $a<b$ \\\\\n\\end",
+          "{verbatim}\np&q\n\\end", "{Sample 1}", "]{a.png}"})
+        EXPECT_HAS(latex, part);
+    for (const char* part : {"section*{T}", "77"}) EXPECT_FALSE(contains(latex, part)) << latex;
 }
 
 }  // namespace
