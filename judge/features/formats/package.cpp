@@ -57,13 +57,22 @@ JsonValue limits_of(const Package& package) {
 
 // The first of the places that state a time limit decides.
 std::optional<std::int64_t> stated_time_limit(const Package& package) {
+    std::vector<std::pair<std::int64_t, std::string>> stated;
     for (const char* key : {"time_limit", "timelimit"}) {
-        if (const auto seconds = limits_of(package).find(key)) return milliseconds(seconds->number(0.001, kMaxSeconds));
+        if (const auto seconds = limits_of(package).find(key))
+            stated.emplace_back(milliseconds(seconds->number(0.001, kMaxSeconds)), "problem.yaml");
     }
     if (const fs::path file = package.find(".timelimit"); !file.empty())
-        return parse_seconds(read_text(file, kMegabyte), file);
-    if (!package.ini.contains("timelimit")) return std::nullopt;
-    return parse_seconds(package.ini.at("timelimit"), package.find("domjudge-problem.ini"));
+        stated.emplace_back(parse_seconds(read_text(file, kMegabyte), file), file.filename());
+    if (const fs::path file = package.find("domjudge-problem.ini"); package.ini.contains("timelimit"))
+        stated.emplace_back(parse_seconds(package.ini.at("timelimit"), file), file.filename());
+    if (stated.empty()) return std::nullopt;
+    for (const auto& [ms, file] : stated) {
+        if (ms == stated[0].first) continue;
+        package.options.notify(fmt::format("{}: the time limit of {} ms is not used, as {} states {} ms",
+                                           (package.root / file).string(), ms, stated[0].second, stated[0].first));
+    }
+    return stated[0].first;
 }
 
 TimeRule time_rule(const Package& package) {

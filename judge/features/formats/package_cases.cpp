@@ -75,8 +75,10 @@ public:
         }
         for (const fs::path& entry : list_folder(data)) {
             const std::string name = lowercase(entry.filename().native());
-            const bool known = name.starts_with("invalid_") || name.starts_with("valid_") ||
-                               contains(" sample secret bad fuzz testing_tool_test ", ' ' + name + ' ');
+            const bool tests_validators = name == "bad" || name.starts_with("invalid_") || name.starts_with("valid_");
+            if (tests_validators)
+                problem_.unchecked_validators.push_back("data/" + name + ": tests of validators are not run");
+            const bool known = tests_validators || contains(" sample secret fuzz testing_tool_test ", ' ' + name + ' ');
             if (!known && (fs::is_directory(entry) || name.ends_with(".in"))) left_out_.push_back(entry.filename());
         }
         if (!unanswered_.empty()) {

@@ -233,6 +233,9 @@ struct PolygonReader {
             if (!contains(" checker interactor validators solutions programs ", fmt::format(" {} ", asset.name())))
                 options.notify(fmt::format("{}: <{}> in <assets> is not used", file.string(), asset.name()));
         }
+        if (top.select_node("assets//testset[test-count > 0]"))
+            problem.unchecked_validators.emplace_back(
+                "problem.xml: tests of the checker and the validator are not run");
     }
 
     void read(const Element& top) {

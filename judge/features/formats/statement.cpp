@@ -31,7 +31,9 @@ bool mentions_picture(const std::string& text, const std::string& name) {
 }
 
 // Gives the LaTeX for a node of the XHTML that md4c makes. `samples` counts the samples so far.
-std::string latex_of_node(const pugi::xml_node& node, int& samples) {
+std::string latex_of_node(const pugi::xml_node& node, int& samples, int depth = 0) {
+    constexpr int kDeepestNesting = 100;
+    if (depth > kDeepestNesting) throw InputError("the statement's lists, quotes or emphasis are nested too deeply");
     static const std::map<std::string, std::string> forms = {{"p", "@\n"},
                                                              {"blockquote", "\\begin{quote}@\\end{quote}\n"},
                                                              {"ul", "\\begin{itemize}@\\end{itemize}\n"},
@@ -58,7 +60,7 @@ std::string latex_of_node(const pugi::xml_node& node, int& samples) {
     std::vector<std::string> parts;
     const bool in_table = name == "table" || name == "thead" || name == "tbody" || name == "tr";
     for (const pugi::xml_node& child : node.children()) {
-        if (!in_table || child.type() == pugi::node_element) parts.push_back(latex_of_node(child, samples));
+        if (!in_table || child.type() == pugi::node_element) parts.push_back(latex_of_node(child, samples, depth + 1));
     }
     std::string inside = join(parts, name == "tr" ? " & " : "");
     if (name == "table")

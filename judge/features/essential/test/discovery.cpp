@@ -180,7 +180,8 @@ SourceFiles discover(const std::vector<std::string>& paths, const std::vector<st
     SourceFiles& found = explorer.found;
     std::ranges::stable_sort(found, natural_less,
                              [](const SourceFile& each) -> std::string_view { return each.file.native(); });
-    found.erase(std::ranges::unique(found, {}, &SourceFile::file).begin(), found.end());
+    const auto is_same_file = [](const SourceFile& one, const SourceFile& other) { return one.file == other.file; };
+    found.erase(std::unique(found.begin(), found.end(), is_same_file), found.end());
     return std::move(found);
 }
 

@@ -157,7 +157,7 @@ private:
                                           : peek() == '{'                                          ? bracketed("}")
                                           : op == Op::Sum && !text_.substr(at_).starts_with("sum") ? product()
                                                                                                    : std::nullopt);
-            if (!inner) return inner;
+            if (!inner) return std::nullopt;
             return Formula{op, op == Op::Min || op == Op::Max || op == Op::Gcd ? items_in(*inner) : Formulas{*inner}};
         }
         if (syntax_ == Syntax::Statement && word.size() > 1 && peek() != '[') return std::nullopt;

@@ -59,7 +59,8 @@ void decide_kinds(Layout& layout, const std::vector<std::string_view>& samples) 
     for (NodeId id = 1; id < surveys.size(); ++id) {
         Node& node = shape.nodes[id];
         if (!node.is_word() || node.to_line_end) continue;
-        auto& [words, lengths] = surveys[id];
+        const auto& words = surveys[id].words;
+        auto& lengths = surveys[id].lengths;
         std::erase_if(lengths, [&](NodeId size) { return !shape[size].is_number(); });
         const bool is_alone =
             node.ends_line && !node.list && (id == 1 || shape[id - 1].ends_line || shape[id - 1].is_block());

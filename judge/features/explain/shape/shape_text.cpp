@@ -9,7 +9,7 @@ namespace judge::explain {
 namespace {
 
 std::string expr_text(const Shape& shape, const Expr& expr, int decimals = 0) {
-    const std::string constant =
+    std::string constant =
         decimals > 0 ? decimal_text(expr.constant, decimals) : named_text(shape, Formula::constant(expr.constant));
     if (expr.is_constant()) return constant;
     return named_text(shape, expr.rest) + (constant == "0" ? "" : (expr.constant >= 0 ? "+" : "") + constant);

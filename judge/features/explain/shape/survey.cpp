@@ -35,9 +35,10 @@ std::vector<Survey> survey_drafts(const Shape& shape, const std::vector<Draft>& 
     std::vector<Survey> surveys(shape.nodes.size());
     for (NodeId id = 1; id < surveys.size(); ++id) {
         const Node& node = shape[id];
-        const std::vector<NodeId> names = shape.visible_from(id);
-        for (auto name = names.rbegin(); name != names.rend(); ++name) {
-            if (shape[*name].decimals == node.decimals) surveys[id].relations.push_back({*name});
+        std::vector<NodeId> names = shape.visible_from(id);
+        std::ranges::reverse(names);
+        for (const NodeId name : names) {
+            if (shape[name].decimals == node.decimals) surveys[id].relations.push_back({name});
         }
         if (node.is_number() && node.decimals == 0 && shape.has_index(id)) surveys[id].relations.push_back({kRoot});
     }

@@ -4,6 +4,7 @@
 #include <cctype>
 #include <utility>
 
+#include <fmt/core.h>
 #include "features/explain/statement/tokens.hpp"
 #include "platform/support/text.hpp"
 
@@ -193,8 +194,8 @@ std::string with_series(std::string text) {
             start = open;
         }
         if (first.empty() || last.empty()) continue;
-        std::string series = name + first + ".." + last + ']';
-        if (text.find('+', dots) < last_start) series = "sum(" + series + ')';
+        std::string series = fmt::format("{}{}..{}]", name, first, last);
+        if (text.find('+', dots) < last_start) series = fmt::format("sum({})", series);
         text.replace(start, end - start, series);
         dots = start;
     }

@@ -141,7 +141,7 @@ void mark_glosses(Sentence& sentence) {
         const bool follows_formula = at > 0 && (tokens[at - 1].formula || tokens[at - 1].is(")"));
         if (sentence.section == Section::Input && !sentence.is_promise && at > 0) {
             in_gloss |=
-                starts(at, {"describing|describe|indicating|indicate|meaning|mean|defining|standing|signifying|"
+                starts(at, {"describing|describe|indicating|indicate|meaning|mean|defining|standing|signifying",
                             "specifying|corresponding|correspond|denoting|denote|represent|representing",
                             "where ~ E|C ~ is|are|:|equal|,|and|denote|mean|represent|if|describe|indicate", "V is the",
                             "which is|are", "T is|mean"}) ||

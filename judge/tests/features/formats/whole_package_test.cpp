@@ -85,10 +85,13 @@ TEST_F(WholePackage, OtherPartsOfAPolygonPackageAreRefusedOrNamed) {
 }
 
 TEST_F(WholePackage, OtherPartsOfAnIcpcPackageAreNamed) {
-    load(package({{"problem.yaml", "limits: {time_limit: 2, memroy: 1}"},
-                  {"data/secret/testdata.yaml", "output_validator_flag: x\nmax_score: 5"}}));
-    for (const char* part : {"did you mean memory", "\"output_validator_flag\"", "\"max_score\""})
+    const Problem problem = load(package({{"problem.yaml", "limits: {time_limit: 2, memroy: 1}"},
+                                          {"data/secret/testdata.yaml", "output_validator_flag: x\nmax_score: 5"},
+                                          {"data/invalid_input/1.in", ""}}));
+    for (const char* part :
+         {"did you mean memory", "\"output_validator_flag\"", "\"max_score\"", "5000 ms is not used"})
         EXPECT_HAS(notices, part);
+    EXPECT_HAS(problem.unchecked_validators.at(0), "invalid_input");
     load(package({{"problem.yaml", "type: scoring"}, {"data/secret/testdata.yaml", "grader_flags: avg"}}));
     EXPECT_HAS(notices, "differently than in problemtools");
 }
