@@ -136,7 +136,7 @@ void save_flags(const ProblemRequest& request, const LimitFlags& limits, Problem
     const fs::path top = ConfigReader().at(folder).top;
     Json saved = config_fields(problem, fields, folder, top.empty() ? folder : top);
     if (limits.time_ms) saved["exact_limits"] = true;  // as with the flag, no language gets extra time
-    edit_config(folder, [&](Json& document) { document.update(saved); });
+    edit_json_file(folder / kConfigName, [&](Json& document) { document.update(saved); });
     print_notice(
         fmt::format("saved {} in {}", join(fields, ", "), (request.source.parent_path() / kConfigName).string()));
     std::erase_if(fields, [&](const std::string& field) { return problem.unstated.contains(field); });

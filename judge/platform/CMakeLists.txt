@@ -1,8 +1,9 @@
 pkg_check_modules(nettle REQUIRED IMPORTED_TARGET GLOBAL nettle)
+pkg_check_modules(gmp REQUIRED IMPORTED_TARGET GLOBAL gmp)
 pkg_check_modules(seccomp REQUIRED libseccomp)
 find_path(JUDGE_UTF8_INCLUDE utf8.h PATH_SUFFIXES utf8cpp REQUIRED)
 target_include_directories(judge_dependencies SYSTEM INTERFACE ${JUDGE_UTF8_INCLUDE})
-target_link_libraries(judge_dependencies INTERFACE PkgConfig::nettle)
+target_link_libraries(judge_dependencies INTERFACE PkgConfig::nettle PkgConfig::gmp)
 
 judge_sources(first HOT support/json.cpp support/text.cpp support/text_decoder.cpp EXCEPT "^sandbox/warden/")
 

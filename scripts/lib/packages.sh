@@ -6,7 +6,7 @@
 # The small judge needs all of these.
 build_packages=(
     g++ make cmake:cmake 'pkg-config|pkgconf:pkg-config' libfmt-dev nlohmann-json3-dev libcli11-dev libseccomp-dev
-    nettle-dev libutfcpp-dev
+    nettle-dev libgmp-dev libutfcpp-dev
 )
 # Without one of these, the build leaves a feature out. Without gold, submissions only link more slowly.
 feature_packages=(

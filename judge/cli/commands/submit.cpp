@@ -8,7 +8,6 @@
 #include "core/report/json_report.hpp"
 #include "core/report/text_report.hpp"
 #include "features/essential/attempt/kept_cases.hpp"
-#include "features/essential/study/outlook.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/text.hpp"
 
@@ -49,7 +48,6 @@ public:
         if (is_selection && report.verdict == Verdict::AC && report.score < report.max_score)
             tell("Only the selected cases were run, so the others earn no points.\n");
         tell(format_summary(report, style_));
-        if (!submit_.all_cases && submit_.cases.empty()) tell(study::format_unearned(report, problem_));
         if (json_) document_ = report_json(report);
     }
     void working(std::string_view label) override { progress_.show(std::string(label) + " (Ctrl-C skips it)"); }
@@ -116,7 +114,7 @@ Options SubmitCommand::options() {
                         option("--locate", locate, "Search for a line on which one small change passes every case"),
                         option("--show-edit", show_edit, "Search as --locate does, and print the change too")});
     const auto is_common = [](const Option& each) {
-        return contains(" --all-cases --debug --time-limit --tolerance --locate --watch ", ' ' + each.name + ' ');
+        return is_among(each.name, "--all-cases --debug --time-limit --tolerance --locate --watch");
     };
     const auto others = std::stable_partition(all.begin() + 2, all.end(), is_common);
     std::for_each(all.begin(), others, [](Option& each) { each.heading = "Common options"; });
@@ -156,7 +154,6 @@ int SubmitCommand::judge([[maybe_unused]] const Context& context, const Workbenc
     std::vector<Step> steps;
     if constexpr (kHasHistory) steps.push_back(history_step(*this));
     if constexpr (kHasExplain) steps.push_back(explain_step(context, *this, workbench.settings));
-    if constexpr (kHasTerminal) steps.push_back(terminal_step(context, *this));
     std::erase(steps, nullptr);
     Jury jury(workbench, problem);
     TerminalObserver terminal(*this, problem, submission.name);

@@ -31,7 +31,6 @@ struct SubmitCommand : Subcommand {
 
     // Whether the problem's own cases, limits and checker are used.
     bool is_as_set() const;
-    bool runs_every_case() const { return cases.empty() && groups.empty(); }
     // Whether a failure is cut down to fit one screen, where the explanation's example stands for the failed case.
     bool shows_one_example() const;
     // The problem, with the kept cases, or with those of --cases in place of its own.
@@ -46,6 +45,5 @@ struct SubmitCommand : Subcommand {
 // What each feature does after a verdict. A step is empty where the flags turn it off.
 Step history_step(const SubmitCommand& submit);
 Step explain_step(const Context& context, const SubmitCommand& submit, const Settings& settings);
-Step terminal_step(const Context& context, const SubmitCommand& submit);
 
 }  // namespace judge

@@ -7,9 +7,7 @@
 
 #include "cli/context.hpp"
 #include "cli/flag_groups.hpp"
-#include "features/essential/test/discovery.hpp"
-#include "features/essential/test/judging.hpp"
-#include "features/essential/test/results.hpp"
+#include "features/essential/test/repository.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/shard.hpp"
 

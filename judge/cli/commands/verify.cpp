@@ -1,3 +1,5 @@
+#include "features/essential/verify/verify.hpp"
+
 #include <fmt/core.h>
 #include <unistd.h>
 
@@ -6,8 +8,6 @@
 #include "cli/context.hpp"
 #include "cli/flag_groups.hpp"
 #include "features/essential/verify/summary.hpp"
-#include "features/essential/verify/update.hpp"
-#include "features/explain/commands/shape_checker.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/stopwatch.hpp"
 
@@ -68,7 +68,7 @@ struct VerifyCommand : Subcommand {
             print_notice(fmt::format("{}: judging {} of {}: {}", candidate.id(), done + 1, total, name));
             silence = Stopwatch();
         };
-        if constexpr (kHasExplain) how.shape_checker = shape_checker;
+        if constexpr (kHasExplain) how.shape_checker = verify::shape_checker;
         if (!update) return verify::verify(workbench, *candidate.problem, how);
         const verify::Update made = verify::update_cases(workbench, *candidate.problem, how);
         print_notice(candidate.problem->cases_file.string() + ": " + made.summary);

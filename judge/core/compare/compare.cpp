@@ -1,6 +1,7 @@
 #include "core/compare/compare.hpp"
 
 #include <fmt/core.h>
+#include <gmpxx.h>
 
 #include <algorithm>
 #include <bit>
@@ -8,7 +9,6 @@
 #include <cstdlib>
 
 #include "core/compare/cursor.hpp"
-#include "platform/support/decimal.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge {
@@ -134,6 +134,16 @@ std::optional<long double> marked_number(const Cursor& cursor) {
     return *end == '\0' && std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
+// The slow way, for numbers whose error is too close to the tolerance for a long double to tell. An error of exactly
+// the tolerance passes, however that rounds in binary.
+bool exactly_within(const Comparison& how, const std::string& expected, const std::string& found) {
+    const std::size_t bits = 4 * (expected.size() + found.size()) + 64;  // more than any difference between them needs
+    const auto read = [&](const std::string& text) { return mpf_class(text.substr(text[0] == '+' ? 1 : 0), 2 * bits); };
+    const mpf_class size = abs(read(expected));
+    const mpf_class error = abs(read(expected) - read(found)) / (1 + 1e-15);
+    return error <= how.absolute || error <= how.relative * size || error <= size >> bits;
+}
+
 bool within_tolerance(const Comparison& how, const Cursor& expected, const Cursor& found) {
     const std::optional<long double> wanted = marked_number(expected);
     const std::optional<long double> got = marked_number(found);
@@ -141,9 +151,9 @@ bool within_tolerance(const Comparison& how, const Cursor& expected, const Curso
     const long double tolerance = std::max<long double>(how.absolute, how.relative * std::abs(*wanted));
     const long double excess = std::abs(*wanted - *got) - tolerance;
     if (std::abs(excess) > 1e-14 * std::max(std::abs(*wanted), std::abs(*got))) return excess < 0;
-    // Too close for doubles to tell. An error of exactly the tolerance passes, however that rounds in binary.
-    return decimal_distance(expected.marked(0, kLongestNumber), found.marked(0, kLongestNumber)) <=
-           tolerance * (1 + 1e-15L);
+    // A number that reads as 0 may have an exponent that is too large for any library.
+    return exactly_within(how, *wanted == 0 ? "0" : expected.marked(0, kLongestNumber),
+                          *got == 0 ? "0" : found.marked(0, kLongestNumber));
 }
 
 std::optional<Mismatch> compare_tokens(const Comparison& how, Cursor& expected, Cursor& found) {

@@ -69,7 +69,7 @@ std::string case_key(const Case& test) {
 
 }  // namespace
 
-ProblemFingerprint fingerprint(const Problem& problem, const Languages& languages) {
+std::string fingerprint(const Problem& problem, const Languages& languages) {
     std::vector<std::string> cases;
     for (const Case& test : problem.cases) {
         check_interrupt();
@@ -81,7 +81,7 @@ ProblemFingerprint fingerprint(const Problem& problem, const Languages& language
                                     sha256_of_parts(group.required), group.name));
     }
     for (const Solution& wrong : problem.wrong) parts.push_back(wrong.mistake);
-    return {sha256_of_parts(parts)};
+    return sha256_of_parts(parts);
 }
 
 std::string fingerprint(const Language& language) {
@@ -118,7 +118,7 @@ std::string verdict_key(const Jury& jury, const Submission& solution, const Grad
     if (program.empty()) return "";
     const Languages& languages = jury.workbench().languages();
     const Limits limits = limits_for(jury.problem(), languages.by_id(solution.language), options);
-    return sha256_of_parts({kJudge, program, fingerprint(jury.problem(), languages).whole, fingerprint(limits),
+    return sha256_of_parts({kJudge, program, fingerprint(jury.problem(), languages), fingerprint(limits),
                             sha256_of_parts(options.cases), sha256_of_parts(options.groups),
                             fmt::format("{} {}", static_cast<int>(options.stop), jury.problem().all_groups)});
 }

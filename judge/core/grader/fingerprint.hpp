@@ -3,18 +3,14 @@
 // Hashes of what a verdict depends on. They are made of contents, never of paths or times, so machines agree on them.
 
 #include <string>
-#include <vector>
 
 #include "core/grader/grader.hpp"
 
 namespace judge {
 
-struct ProblemFingerprint {
-    std::string whole;  // the checker, interactor and harness, the cases in order, the groups and the mistakes' names
-};
-
-// Throws InputError if a file of the problem is missing.
-ProblemFingerprint fingerprint(const Problem& problem, const Languages& languages);
+// Covers the checker, interactor and harness, the cases in order, the groups and the mistakes' names. Throws InputError
+// if a file of the problem is missing.
+std::string fingerprint(const Problem& problem, const Languages& languages);
 std::string fingerprint(const Language& language);
 std::string fingerprint(const Limits& limits);
 std::string fingerprint(const Submission& source);  // without its name

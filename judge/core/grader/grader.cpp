@@ -7,6 +7,7 @@
 #include <set>
 #include <thread>
 
+#include "core/grader/result.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/parallel.hpp"
 #include "platform/support/text.hpp"
@@ -82,9 +83,6 @@ public:
             Worker& worker = workers_[number];
             std::unique_lock lock(mutex_);
             if (is_moot(index)) return;
-            if (auto known = options_.recall ? options_.recall(*cases_[index]) : std::nullopt) {
-                return record(index, std::move(*known));
-            }
             if (!worker.runner) worker.runner = std::make_unique<CaseRunner>(jury, program, limits);
             if (options_.keep_errors) worker.runner->keep_errors();
             worker.index = index;
@@ -233,7 +231,7 @@ void settle_pooled_cases(Report& report, const Problem& problem, const Selection
     for (CaseResult& result : report.cases) {
         if (!result.pooled || result.share >= 1 - 1e-6) continue;
         const auto group = std::ranges::find(totals.groups, result.group, &GroupResult::name);
-        result.verdict = Verdict::WA;  // a recalled result was settled under other cases
+        result.verdict = Verdict::WA;
         if (group->score < group->points * (1 - 1e-6)) continue;
         result = {.name = result.name,
                   .group = result.group,
@@ -283,6 +281,13 @@ Report grade(Jury& jury, const Submission& submission, const GradeOptions& optio
     }
     add_up(report, problem, cases);
     return report;
+}
+
+const CaseResult* Report::first_failure() const {
+    auto found = std::ranges::find(cases, Verdict::JE, &CaseResult::verdict);
+    if (found == cases.end())
+        found = std::ranges::find_if(cases, [](const CaseResult& each) { return each.verdict != Verdict::AC; });
+    return found == cases.end() ? nullptr : &*found;
 }
 
 }  // namespace judge

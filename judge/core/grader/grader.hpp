@@ -22,9 +22,7 @@ struct GradeOptions {
     double patience = kUsualPatience;  // changes no verdict, only how much of a slow program's time is seen
     BuildOptions build;
     bool keep_errors = false;
-    // An earlier result of a case that still holds, if there is one. That case is then not run.
-    std::function<std::optional<CaseResult>(const Case&)> recall;
-    // Progress. Never called concurrently, and cases come in file order.
+    // Progress. Never called concurrently, and cases come in file order. What they throw ends the judging.
     std::function<void(const Report&)> on_compiled;
     std::function<void(const CaseResult&)> on_case;
 };

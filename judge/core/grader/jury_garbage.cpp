@@ -4,8 +4,6 @@
 
 #include <fmt/core.h>
 
-#include <sstream>
-
 #include "core/grader/jury_program.hpp"
 #include "platform/support/text.hpp"
 
@@ -20,11 +18,8 @@ constexpr double kInteractorTrialMs = 1000;
 
 // As many wrong numbers as the answer has words. A checker that crashes on text can still read these.
 std::string wrong_numbers(const Fd& answer) {
-    std::istringstream words(answer.read(kMegabyte));
-    std::string numbers = "-987654321\n";
-    std::string word;
-    for (words >> word; words >> word;) numbers += "-987654321\n";
-    return numbers;
+    const std::size_t words = std::max<std::size_t>(split_words(answer.read(kMegabyte)).size(), 1);
+    return join(std::vector<std::string>(words, "-987654321\n"), "");
 }
 
 }  // namespace

@@ -1,6 +1,5 @@
 // How validators are called, under this judge's, testlib's and the ICPC's conventions.
 
-#include <algorithm>
 #include <set>
 
 #include "core/grader/jury_program.hpp"

@@ -1,7 +1,6 @@
 #include "core/problem/problem.hpp"
 
 #include <algorithm>
-#include <set>
 
 #include "platform/support/text.hpp"
 

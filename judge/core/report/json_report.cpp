@@ -4,13 +4,10 @@
 #include <nlohmann/json.hpp>
 
 namespace judge {
-namespace {
 
 double to_hundredths(double value) {
     return std::round(value * 100) / 100;
 }
-
-}  // namespace
 
 Json case_json(const CaseResult& result) {
     Json json = {{"name", result.name},

@@ -1,13 +1,13 @@
 #include "core/report/style.hpp"
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <cstdio>
 
-#include "core/report/wrap.hpp"
 #include "platform/support/files.hpp"
 #include "platform/support/text.hpp"
 
@@ -98,6 +98,37 @@ void ProgressBar::show(std::string_view label, std::size_t done, std::size_t tot
 
 void ProgressBar::clear() {
     if (std::exchange(shown_, false)) std::fputs("\r\x1b[K", stderr);
+}
+
+int display_width(std::string_view text) {
+    std::string visible;
+    bool in_colour_code = false;
+    for (const char byte : text) {
+        if (!in_colour_code && byte != '\x1b') visible += byte;
+        in_colour_code = byte == '\x1b' || (in_colour_code && byte != 'm');
+    }
+    // fmt pads text by its width on a terminal, so the padding that it adds gives that width.
+    const std::size_t field = 2 * visible.size() + 1;
+    return static_cast<int>(field - (fmt::formatted_size("{:{}}", visible, field) - visible.size()));
+}
+
+std::vector<std::string> fill_lines(const std::vector<std::string>& words, int width, int start) {
+    std::vector<std::string> lines(1);
+    int used = start;
+    for (const std::string& word : words) {
+        const int size = display_width(word);
+        if (lines.back().empty()) {
+            lines.back() = word;
+            used += size;
+        } else if (used + 1 + size <= width) {
+            lines.back() += ' ' + word;
+            used += 1 + size;
+        } else if (!word.empty()) {
+            lines.push_back(word);
+            used = size;
+        }
+    }
+    return lines;
 }
 
 }  // namespace judge

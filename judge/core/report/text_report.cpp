@@ -48,7 +48,7 @@ std::string first_message(const std::string& log, const std::optional<CompileErr
         shown.push_back(error->message);
     std::copy_if(end, lines.end(), std::back_inserter(shown),
                  [](const auto& line) { return line.starts_with("note: "); });
-    for (std::string& line : shown) line = line.size() > kLongestLine ? line.substr(0, kLongestLine) + "..." : line;
+    for (std::string& line : shown) line = clipped(line, kLongestLine);
     const std::size_t hidden = lines.size() - shown.size();
     return join(shown, "\n") + (hidden > 0 ? fmt::format("\n({} more lines; --verbose shows them)", hidden) : "");
 }

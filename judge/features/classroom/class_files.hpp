@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "features/classroom/roster.hpp"
-#include "platform/support/files.hpp"
 
 namespace judge::classroom {
 

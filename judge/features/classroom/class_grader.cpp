@@ -1,11 +1,10 @@
-#include "features/classroom/class_grader.hpp"
-
 #include <algorithm>
 #include <mutex>
 #include <set>
 
-#include "features/classroom/copies.hpp"
-#include "features/classroom/feedback.hpp"
+#include "features/classroom/gradebook.hpp"
+#include "features/classroom/intake.hpp"
+#include "features/classroom/marker.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/parallel.hpp"

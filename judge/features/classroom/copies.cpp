@@ -1,10 +1,9 @@
-#include "features/classroom/copies.hpp"
-
 #include <algorithm>
 #include <map>
 #include <set>
 #include <utility>
 
+#include "features/classroom/intake.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
 #include "platform/toolchain/tokens.hpp"
@@ -16,10 +15,10 @@ constexpr int kFewestWords = 20;  // names and numbers; adding two numbers takes
 
 // Words that a student does not choose, so that `while` is never taken as another name for `if`.
 constexpr std::string_view kFixedWords =
-    " if else elif for while do switch case break continue return and or not in is def class struct new try catch "
+    "if else elif for while do switch case break continue return and or not in is def class struct new try catch "
     "true false True False None null int long short char float double bool unsigned void auto const static min max "
     "abs any all sorted reversed range print import include using namespace std public throws java util io String "
-    "System Scanner out ";
+    "System Scanner out";
 
 // Writes a program's tokens, with each name replaced by the place of its first use.
 struct Outliner {
@@ -30,7 +29,7 @@ struct Outliner {
     std::vector<std::size_t> indents;
 
     void add_word(std::string_view word) {
-        const bool fixed = contains(kFixedWords, ' ' + std::string(word) + ' ');
+        const bool fixed = is_among(word, kFixedWords);
         words += fixed ? 0 : 1;
         if (fixed || is_number_token(word)) {
             (tokens += word) += ' ';

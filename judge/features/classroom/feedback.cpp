@@ -1,10 +1,7 @@
-#include "features/classroom/feedback.hpp"
-
 #include <fmt/format.h>
 
-#include <algorithm>
-
 #include "core/report/text_report.hpp"
+#include "features/classroom/gradebook.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
 

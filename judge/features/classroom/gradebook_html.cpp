@@ -14,10 +14,6 @@ std::string html(std::string_view text) {
     return replace_all(replace_all(replace_all(printable(text), "&", "&amp;"), "<", "&lt;"), ">", "&gt;");
 }
 
-std::string students_counted(std::size_t count) {
-    return fmt::format("{} student{}", count, count == 1 ? "" : "s");
-}
-
 std::string bar_row(const std::string& label, std::size_t count, std::size_t all) {
     return fmt::format(R"(<tr><th>{}<td class="count">{}<td><div class="bar" style="width:{}%"></div>)", html(label),
                        count, 100 * count / std::max<std::size_t>(all, 1)) +
@@ -58,7 +54,7 @@ std::string describe_kind(const Kind& kind) {
     if (mark.mistake.empty() && !mark.failed_case.empty()) title += ", first on " + mark.failed_case;
     if (mark.verdict == Verdict::CE) title = "Does not compile.";
     std::string text =
-        fmt::format("<article><p><b>{}</b> {}</p>\n<dl>", students_counted(kind.students.size()), html(title));
+        fmt::format("<article><p><b>{}</b> {}</p>\n<dl>", counted(kind.students.size(), "student"), html(title));
     for (const auto& [label, data] : mark.example)
         text += fmt::format("<div><dt>{}<dd><pre>\n{}</pre></div>", html(label), html(data));
     return text +
@@ -98,7 +94,7 @@ std::string problem_section(const Gradebook& book, const std::string& problem, d
         if (kind.shown == nullptr || length(mark) < length(kind.shown)) kind.shown = mark;
     }
     std::string text = fmt::format("<h2>{}</h2><p>Judged for {} of {}.</p>\n<div class=\"pair\">{}", html(problem),
-                                   scores.size(), students_counted(book.rows.size()), spread(scores, full));
+                                   scores.size(), counted(book.rows.size(), "student"), spread(scores, full));
     std::multimap<std::size_t, std::string, std::greater<>> groups;
     for (const auto& [group, count] : stopped) groups.emplace(count, group);
     if (!groups.empty()) text += "<div class=\"stopped\"><h3>Students stopped by each group</h3><table>\n";
@@ -119,10 +115,10 @@ std::string gradebook_html(const Gradebook& book) {
     for (const Row& row : book.rows) {
         if (const auto score = row.score()) totals.push_back(*score);
     }
-    std::string text = fmt::format("<h2>{}</h2>\n", students_counted(book.rows.size()));
+    std::string text = fmt::format("<h2>{}</h2>\n", counted(book.rows.size(), "student"));
     if (totals.size() < book.rows.size()) {
-        text +=
-            fmt::format("<p>Left out for a judge error: {}.</p>\n", students_counted(book.rows.size() - totals.size()));
+        text += fmt::format("<p>Left out for a judge error: {}.</p>\n",
+                            counted(book.rows.size() - totals.size(), "student"));
     }
     if (book.problems.size() > 1) text += spread(totals, book.full_score());
     for (std::size_t i = 0; i < book.problems.size(); ++i)

@@ -1,8 +1,7 @@
-#include "features/classroom/hints.hpp"
-
 #include <algorithm>
 #include <set>
 
+#include "features/classroom/marker.hpp"
 #include "features/explain/search/inputs.hpp"
 #include "features/explain/search/oracle.hpp"
 #include "platform/support/text.hpp"
@@ -12,11 +11,6 @@ namespace {
 
 constexpr std::size_t kInputsGenerated = 160;
 constexpr std::size_t kFirstTurn = 7000;  // far from the seeds of the cases
-
-std::string without_spacing(std::string text) {
-    std::erase_if(text, [](unsigned char byte) { return byte <= ' '; });
-    return text;
-}
 
 }  // namespace
 
@@ -29,7 +23,7 @@ std::vector<Case> open_inputs(Jury& jury) {
         const CaseFiles files = jury.open(sandbox, test);
         if (files.input.size() > 4 * kShortText) continue;
         test.input = {files.input.read()};
-        taken.insert(without_spacing(test.input.text));
+        taken.insert(join(split_words(test.input.text), ""));
         if (test.is_sample() && files.input.size() <= kShortText) found.push_back(test);
     }
     const Case& first = problem.cases.front();
@@ -43,7 +37,7 @@ std::vector<Case> open_inputs(Jury& jury) {
     for (std::size_t i = 0; i < kInputsGenerated && can_check; ++i) {
         try {
             const std::string input = inputs.generate_small(kFirstTurn + i).value_or("");
-            if (input.empty() || std::ssize(input) > kShortText || !taken.insert(without_spacing(input)).second)
+            if (input.empty() || std::ssize(input) > kShortText || !taken.insert(join(split_words(input), "")).second)
                 continue;
             const std::optional<std::string> answer = oracle.solve(input).text;
             if (answer && std::ssize(*answer) <= kShortText)

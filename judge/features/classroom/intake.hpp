@@ -53,4 +53,11 @@ Intake take_in(const fs::path& source, Assignment& assignment, const Languages& 
 // Writes the judged files as FOLDER/PROBLEM/STUDENT.EXTENSION, and removes those of an earlier run.
 void write_sources(const Intake& intake, const fs::path& folder);
 
+// A hash that is equal for programs that differ only in comments, spacing and the choice of names. It is empty for a
+// program so short that two people may well write it alike.
+std::string outline(const std::string& source, const Language& language);
+
+// The sets of judged files with one outline, and those with a reference's.
+std::vector<Copies> find_copies(const Intake& intake, const Assignment& assignment, const Languages& languages);
+
 }  // namespace judge::classroom

@@ -6,9 +6,8 @@
 
 #include "core/grader/fingerprint.hpp"
 #include "core/report/text_report.hpp"
-#include "features/classroom/feedback.hpp"
-#include "features/classroom/hints.hpp"
-#include "features/explain/output/location.hpp"
+#include "features/classroom/gradebook.hpp"
+#include "features/explain/output/sentences.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/text.hpp"
@@ -93,8 +92,7 @@ Marker::Marker(const Workbench& workbench, const Problem& problem, const Marking
            .memory_limit_mb = options.memory_limit_mb,
            .build = {.in_batch = true}} {
     const Languages& languages = workbench.languages();
-    std::vector<std::string> parts = {kJudgingRevision, options.version, problem.id,
-                                      fingerprint(problem, languages).whole};
+    std::vector<std::string> parts = {kJudgingRevision, options.version, problem.id, fingerprint(problem, languages)};
     for (const Language& language : languages.all()) parts.push_back(fingerprint(limits_for(problem, language, how_)));
     rules_ = sha256_of_parts(parts);
     for (const Language& language : languages.all()) parts.push_back(fingerprint(language));
@@ -153,7 +151,7 @@ SavedResult Marker::judge_afresh(const Submission& submission) {
     // Without a failure to explain, the result serves every kind of feedback, so it is completed at no cost.
     if (!explains && explain::can_explain(report)) return result;
 
-    explain::Options how{.grade = how_, .seconds = jury_.workbench().settings.explain_seconds, .shapes = &shapes_};
+    explain::Options how{.grade = how_, .seconds = jury_.workbench().settings.explain_seconds};
     if (options_.locate) how = explain::locating(how, explain::Locate::Line);
     explain::Explanation explanation;
     if (explain::can_explain(report) && how.seconds > 0) explanation = explain::explain(jury_, submission, report, how);

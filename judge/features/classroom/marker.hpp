@@ -5,6 +5,7 @@
 #include <string>
 
 #include "core/grader/grader.hpp"
+#include "core/grader/jury.hpp"
 #include "features/classroom/intake.hpp"
 #include "features/explain/explain.hpp"
 
@@ -57,11 +58,25 @@ private:
     Jury jury_;
     std::mutex inputs_mutex_;
     std::optional<std::vector<Case>> open_inputs_;  // found when the first hint needs them
-    explain::ShapeCache shapes_;
     const MarkingOptions& options_;
     GradeOptions how_;
     std::string rules_;  // all that a result depends on, apart from the program
     std::string identity_;
 };
+
+// The short samples and generated inputs that students may see, the shortest first.
+//
+// A run on a hidden case can carry that case in its output, its stderr or the checker's message, so a hint shows
+// nothing of such a run: the program is run again on these. An input that was shrunk from a hidden case is still a part
+// of it, so it is not shown either.
+std::vector<Case> open_inputs(Jury& jury);
+
+// Gives the intake's gradebook its columns, and keeps only the shard's students.
+void plan_shard(Gradebook& book, const Assignment& assignment, const Shard& shard);
+
+using Progress = std::function<void(std::size_t done, std::size_t total)>;  // never called concurrently
+// Fills in the intake's gradebook, one submission on each thread. Only a Mark for each submission stays in memory.
+void grade_class(const Workbench& workbench, const Assignment& assignment, Intake& intake,
+                 const MarkingOptions& options, const Progress& on_progress);
 
 }  // namespace judge::classroom

@@ -69,9 +69,7 @@ std::string fold_spacing(const std::string& name) {
     std::string text = replace_all(name, plain_name("\t"), " ");
     for (const char* invisible : {"\u200B", "\u200E", "\u200F", "\uFEFF"})
         text = replace_all(text, plain_name(invisible), "");
-    std::vector<std::string> words = split(fold_case(text), ' ');
-    std::erase(words, "");
-    return join(words, " ");
+    return join(split_words(fold_case(text)), " ");
 }
 
 std::string spelling_key(std::string_view bytes) {

@@ -5,7 +5,6 @@
 
 #include <algorithm>
 #include <memory>
-#include <optional>
 
 #include "features/classroom/names.hpp"
 #include "platform/support/text.hpp"

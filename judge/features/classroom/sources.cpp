@@ -1,6 +1,6 @@
 #include <map>
 
-#include "features/classroom/feedback.hpp"
+#include "features/classroom/gradebook.hpp"
 #include "features/classroom/intake.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"

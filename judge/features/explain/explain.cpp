@@ -6,7 +6,6 @@
 #include "features/explain/clues/clues.hpp"
 #include "features/explain/crash/crash.hpp"
 #include "features/explain/growth/growth.hpp"
-#include "features/explain/growth/runaway.hpp"
 #include "features/explain/mistake/mistake.hpp"
 #include "features/explain/wrong_answer/wrong_answer.hpp"
 

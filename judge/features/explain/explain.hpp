@@ -11,7 +11,7 @@
 //      about those.
 //   3. Otherwise the verdict chooses the method. Each gives shrink/ its own test of "this input still fails", and
 //      then runs the result again, so that every statement rests on a run that was repeated.
-//        WA, OLE   wrong_answer/  finds the failing test among many, and a small input with a wrong answer
+//        WA, OLE   wrong_answer/  finds a small input with a wrong answer, or else the first wrong line of a long one
 //        RE        crash/         reads the line and the cause from a traceback or from a build with sanitizers
 //        TLE, MLE  growth/        measures rising sizes and fits a power law; a sudden jump is shrunk as a hang
 //   4. Annotators add further findings, such as undefined behaviour, a known mistake (mistake/) or the line to

@@ -1,4 +1,3 @@
-#include "features/formats/export.hpp"
 
 #include <archive.h>
 #include <archive_entry.h>
@@ -9,9 +8,8 @@
 #include <nlohmann/json.hpp>
 
 #include "features/formats/export_parts.hpp"
-#include "features/formats/kit_draft.hpp"
 #include "features/formats/statement.hpp"
-#include "platform/support/folder.hpp"
+#include "features/formats/writer.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/text.hpp"

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/grader/grader.hpp"
-#include "features/essential/verify/solution.hpp"
+#include "features/essential/verify/verify.hpp"
 #include "features/formats/export_parts.hpp"
 #include "platform/support/folder.hpp"
 #include "platform/support/text.hpp"

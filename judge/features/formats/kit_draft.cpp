@@ -1,13 +1,11 @@
-#include "features/formats/kit_draft.hpp"
-
 #include <fcntl.h>
-#include <fmt/core.h>
 
 #include <cstdio>
 #include <vector>
 
 #include "core/problem/kit.hpp"
 #include "features/formats/names.hpp"
+#include "features/formats/writer.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/text.hpp"
 

@@ -1,11 +1,10 @@
-#include "features/formats/kit_statement.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <deque>
 
 #include "features/formats/statement.hpp"
+#include "features/formats/writer.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::formats {

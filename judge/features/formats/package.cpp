@@ -1,5 +1,3 @@
-#include "features/formats/package.hpp"
-
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -7,6 +5,7 @@
 
 #include "features/formats/names.hpp"
 #include "features/formats/package_parts.hpp"
+#include "features/formats/source.hpp"
 #include "features/formats/statement.hpp"
 #include "features/formats/yaml.hpp"
 #include "platform/support/folder.hpp"
@@ -142,7 +141,7 @@ void check_type(const Package& package) {
     const fs::path file = package.find("problem.yaml");
     for (const std::string& word : type_words(package.settings)) {
         if (word == "multi-pass" || word == "multipass") refuse_feature(file, "a multi-pass problem");
-        if (!contains(" pass-fail default custom scoring score interactive ", ' ' + word + ' '))
+        if (!is_among(word, "pass-fail default custom scoring score interactive"))
             refuse_feature(file, "the problem type " + quote(word));
     }
     if (!list_folder(package.find("include")).empty()) {
@@ -218,7 +217,7 @@ bool Package::has_type(const std::string& word) const {
 
 void Package::check_keys(const JsonValue& map, const fs::path& file, const std::string& known) const {
     for (const std::string& key : map.keys()) {
-        if (contains(' ' + known + ' ', ' ' + key + ' ') || !map.find(key)) continue;
+        if (is_among(key, known) || !map.find(key)) continue;
         // A key of problem.yaml itself that may be about validation could change every verdict.
         if (&map == &settings && contains(key, "valid")) refuse_feature(file, "the key " + quote(key));
         options.notify(file.string() + ": the unknown key " + quote(key) + " is ignored" +

@@ -6,7 +6,6 @@
 #include <unordered_map>
 
 #include "features/essential/cases/case_folder.hpp"
-#include "features/formats/names.hpp"
 #include "features/formats/package_parts.hpp"
 #include "features/formats/yaml.hpp"
 #include "platform/support/folder.hpp"
@@ -78,7 +77,7 @@ public:
             const bool tests_validators = name == "bad" || name.starts_with("invalid_") || name.starts_with("valid_");
             if (tests_validators)
                 problem_.unchecked_validators.push_back("data/" + name + ": tests of validators are not run");
-            const bool known = tests_validators || contains(" sample secret fuzz testing_tool_test ", ' ' + name + ' ');
+            const bool known = tests_validators || is_among(name, "sample secret fuzz testing_tool_test");
             if (!known && (fs::is_directory(entry) || name.ends_with(".in"))) left_out_.push_back(entry.filename());
         }
         if (!unanswered_.empty()) {

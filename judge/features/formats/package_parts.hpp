@@ -4,7 +4,7 @@
 
 #include <map>
 
-#include "features/essential/cases/read_options.hpp"
+#include "features/essential/cases/reading.hpp"
 #include "platform/support/json.hpp"
 
 namespace judge::formats {

@@ -1,4 +1,3 @@
-#include <fmt/core.h>
 #include <fnmatch.h>
 
 #include <algorithm>

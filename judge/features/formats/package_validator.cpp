@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "features/formats/package_parts.hpp"
-#include "features/formats/yaml.hpp"
 #include "platform/support/folder.hpp"
 #include "platform/support/text.hpp"
 #include "platform/toolchain/scripted.hpp"

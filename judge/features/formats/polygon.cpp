@@ -1,5 +1,3 @@
-#include "features/formats/polygon.hpp"
-
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -9,6 +7,7 @@
 #include "features/essential/cases/case_folder.hpp"
 #include "features/formats/names.hpp"
 #include "features/formats/package_parts.hpp"
+#include "features/formats/source.hpp"
 #include "platform/support/folder.hpp"
 #include "platform/support/text.hpp"
 
@@ -230,7 +229,7 @@ struct PolygonReader {
             !type.empty() && type != "testlib")
             refuse_feature(file, "a checker of the type " + quote(type));
         for (const Element& asset : top.child("assets").children()) {
-            if (!contains(" checker interactor validators solutions programs ", fmt::format(" {} ", asset.name())))
+            if (!is_among(asset.name(), "checker interactor validators solutions programs"))
                 options.notify(fmt::format("{}: <{}> in <assets> is not used", file.string(), asset.name()));
         }
         if (top.select_node("assets//testset[test-count > 0]"))

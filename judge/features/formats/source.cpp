@@ -7,8 +7,6 @@
 #include "features/essential/cases/case_folder.hpp"
 #include "features/essential/cases/plain_source.hpp"
 #include "features/formats/archive.hpp"
-#include "features/formats/package.hpp"
-#include "features/formats/polygon.hpp"
 #include "features/formats/statement.hpp"
 #include "platform/support/folder.hpp"
 #include "platform/support/text.hpp"

@@ -1,14 +1,12 @@
-#include "features/formats/time_limit.hpp"
-
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <atomic>
 #include <cmath>
 
 #include "core/grader/fingerprint.hpp"
 #include "core/grader/grader.hpp"
-#include "features/essential/verify/solution.hpp"
+#include "features/essential/verify/verify.hpp"
+#include "features/formats/source.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
 
@@ -18,21 +16,19 @@ namespace {
 // The solution's time on its slowest case. Gives nothing if it fails where it must pass, or exceeds even the longest
 // limit.
 std::optional<double> slowest_ms(Jury& jury, const Submission& code, const std::vector<std::string>& cases,
-                                 bool must_pass, int jobs) {
+                                 bool must_pass, int jobs) try {
     std::optional<double> slowest;
-    std::atomic<bool> unusable = false;
     GradeOptions how{
         .stop = GradeOptions::Stop::Never, .cases = cases, .jobs = jobs, .time_limit_ms = kUnknownTimeLimitMs};
-    how.recall = [&](const Case& test) {
-        return unusable ? std::optional(CaseResult{test.name, test.group}) : std::nullopt;
-    };
     how.on_case = [&](const CaseResult& result) {
         const bool failed = result.verdict != Verdict::AC && result.share == 0;
-        if (result.verdict == Verdict::TLE || (failed && must_pass)) unusable = true;
+        if (result.verdict == Verdict::TLE || (failed && must_pass)) throw ProgramFailed(result.message);
         slowest = std::max(slowest.value_or(0), result.run.cpu_ms);
     };
     grade(jury, code, how);
-    return unusable ? std::nullopt : slowest;
+    return slowest;
+} catch (const ProgramFailed&) {
+    return std::nullopt;
 }
 
 }  // namespace
@@ -40,7 +36,7 @@ std::optional<double> slowest_ms(Jury& jury, const Submission& code, const std::
 std::optional<std::int64_t> infer_time_limit(const Workbench& workbench, const Problem& problem, const TimeRule& rule,
                                              int jobs, const ReadOptions& options) {
     Jury jury(workbench, problem);
-    const std::string rules = fingerprint(problem, workbench.languages()).whole + fingerprint(problem.limits);
+    const std::string rules = fingerprint(problem, workbench.languages()) + fingerprint(problem.limits);
     std::optional<double> slowest;
     const auto time = [&](const Solution& solution, bool must_pass) {
         const std::vector<std::string> cases(solution.timed_cases.begin(), solution.timed_cases.end());

@@ -1,15 +1,11 @@
 #include "features/formats/writer.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
-#include "core/problem/cases_writer.hpp"
+#include "core/problem/cases_file.hpp"
 #include "core/problem/kit.hpp"
 #include "core/problem/manifest.hpp"
-#include "features/formats/kit_draft.hpp"
-#include "features/formats/kit_statement.hpp"
 #include "platform/support/folder.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/json.hpp"

@@ -5,7 +5,6 @@
 #include <yaml-cpp/yaml.h>
 
 #include <nlohmann/json.hpp>
-#include <sstream>
 
 #include "platform/support/text.hpp"
 
@@ -75,15 +74,9 @@ JsonValue load_yaml(const fs::path& file) {
 
 std::vector<std::string> yaml_words(const std::optional<JsonValue>& value) {
     if (!value) return {};
-    if (value->is_array()) return value->texts();
-    std::vector<std::string> words;
-    if (value->is_object()) {
-        words = value->keys();
-        std::erase_if(words, [&value](const std::string& key) { return !value->at(key).boolean(); });
-        return words;
-    }
-    std::istringstream stream(value->text());
-    for (std::string word; stream >> word;) words.push_back(word);
+    if (!value->is_object()) return value->is_array() ? value->texts() : split_words(value->text());
+    std::vector<std::string> words = value->keys();
+    std::erase_if(words, [&value](const std::string& key) { return !value->at(key).boolean(); });
     return words;
 }
 

@@ -1,5 +1,4 @@
-#include "features/history/format.hpp"
-
+#include <fmt/chrono.h>
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -7,7 +6,7 @@
 #include <ctime>
 #include <nlohmann/json.hpp>
 
-#include <fmt/chrono.h>
+#include "features/history/history.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::history {

@@ -6,8 +6,11 @@
 #include <vector>
 
 #include "core/problem/kit.hpp"
+#include "core/report/style.hpp"
 #include "features/essential/attempt/attempt.hpp"
 #include "features/essential/study/track.hpp"
+#include "platform/settings/language.hpp"
+#include "platform/support/json.hpp"
 #include "platform/support/json_fields.hpp"
 
 namespace judge::history {
@@ -82,5 +85,17 @@ struct Recording {
 
 // The step of an attempt that records it. A failure is only a warning.
 Step recording(Recording how = {});
+
+// The form that docs/json.md describes.
+Json entry_json(const Entry& entry, bool with_source = false);
+Json entries_json(const std::vector<Entry>& entries);
+
+// A table that is safe for a terminal, with times in the local zone.
+std::string format_entries(const std::vector<Entry>& entries, const Style& style);
+
+// Writes the sources of `entries` into `folder`, with an index, history.json. Throws InputError unless the folder is
+// new or empty.
+void export_entries(const History& history, const std::vector<Entry>& entries, const Languages& languages,
+                    const fs::path& folder);
 
 }  // namespace judge::history

@@ -46,7 +46,7 @@ std::string new_variable(std::string name, std::set<std::string>& taken) {
 
 std::string reading_code(const std::vector<InputField>& fields, const Sections& sections) {
     if (fields.empty()) return sections.at("tokens");
-    const std::vector<std::string> reserved = split(replace_all(sections.at("reserved"), "\n", " "), ' ');
+    const std::vector<std::string> reserved = split_words(sections.at("reserved"));
     std::set<std::string> taken(reserved.begin(), reserved.end());
     std::map<std::string, std::string> variables;
     std::string code;

@@ -5,7 +5,6 @@
 
 #include <algorithm>
 #include <chrono>
-#include <thread>
 
 #include "platform/support/folder.hpp"
 #include "platform/support/interrupt.hpp"

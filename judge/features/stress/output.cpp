@@ -1,11 +1,10 @@
-#include "features/stress/output.hpp"
-
 #include <fmt/core.h>
 
 #include <nlohmann/json.hpp>
 
 #include "features/essential/attempt/open_problem.hpp"
 #include "features/explain/shape/shape.hpp"
+#include "features/stress/stress.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::explain {
@@ -44,24 +43,17 @@ std::vector<std::string> stress_warnings(const StressReport& report, const Probl
     if (report.verdict != Verdict::AC) return warnings;
     if (!problem.several_answers.empty()) warnings.push_back("answers were not compared: " + checker_needed(problem));
     if (report.inputs < kFewInputs && report.repeats > report.inputs) {
-        warnings.push_back(fmt::format(
-            "the generator printed only {} different input{} in {} runs; it must seed its random numbers with the seed "
-            "among its arguments",
-            report.inputs, report.inputs == 1 ? "" : "s", report.inputs + report.repeats));
+        warnings.push_back(
+            fmt::format("the generator printed only {} in {} runs; it must seed its random numbers with the seed among "
+                        "its arguments",
+                        counted(report.inputs, "different input"), report.inputs + report.repeats));
     } else if (report.inputs < kFewInputs && report.out_of_time) {
-        warnings.push_back(fmt::format("the time ran out after only {} input{}; allow more with --seconds",
-                                       report.inputs, report.inputs == 1 ? "" : "s"));
+        warnings.push_back("the time ran out after only " + counted(report.inputs, "input") +
+                           "; allow more with --seconds");
     }
     if (report.small_unchecked > 0) {
-        warnings.push_back(fmt::format("{} was too slow for {} small input{}, whose answers were not checked",
-                                       report.reference, report.small_unchecked,
-                                       report.small_unchecked == 1 ? "" : "s"));
-    }
-    if (const std::optional<GeneratorCall>& call = report.deep_recursion) {
-        warnings.push_back(fmt::format(
-            "this judge raises Python's recursion limit. With the usual limit of 1000 the program fails with "
-            "RecursionError (family {}, size {}); call sys.setrecursionlimit, or use a loop",
-            call->family, call->size));
+        warnings.push_back(fmt::format("{} was too slow for {}, whose answers were not checked", report.reference,
+                                       counted(report.small_unchecked, "small input")));
     }
     return warnings;
 }
@@ -94,8 +86,8 @@ std::string format_stress(const StressReport& report, const Style& style) {
     if (report.verdict == Verdict::CE)
         return fmt::format("{}\n{}\n", printable(abridge(report.compile_log, 8000)), code);
     if (!report.explanation) {
-        return style.wrap(fmt::format("{} on {} different input{} of up to {} bytes: no failure found.\n", code,
-                                      report.inputs, report.inputs == 1 ? "" : "s", report.largest_bytes) +
+        return style.wrap(fmt::format("{} on {} of up to {} bytes: no failure found.\n", code,
+                                      counted(report.inputs, "different input"), report.largest_bytes) +
                           coverage_text(report));
     }
     std::string text = fmt::format("{} on generated input {}.\n", code, report.inputs) +

@@ -126,8 +126,7 @@ Generator StressSetup::prepare(Jury& jury, Options& options) const {
             fmt::format("{} has no family {}; it has {}", problem.id, quote(family), join(known_families, ", ")));
     }
     if (generator_args) {
-        chosen.pattern = split(*generator_args, ' ');
-        std::erase(chosen.pattern, "");
+        chosen.pattern = split_words(*generator_args);
         if (!chosen.takes("{seed}")) throw InputError("--generator-args must contain {seed}");
     } else if (generator) {
         chosen.pattern = detect_pattern(jury, chosen);

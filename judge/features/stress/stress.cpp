@@ -55,7 +55,6 @@ public:
         search_.budget.overtime([&] {
             // However slow the smaller inputs were, the largest is tried.
             if (!failure_ && report_.inputs > 0 && !has_tried_largest_) try_input(order_.next_largest());
-            if (!failure_) check_recursion();
         });
         return failure_;
     }
@@ -198,24 +197,6 @@ private:
         if (careful.verdict != Verdict::RE || !fault || contains(careful.errors, "stack-overflow")) return;
         result = careful;
         result.message = "undefined behaviour: the program " + fault->cause;
-    }
-
-    // The judge lets Python recurse without limit, but most sites do not. So a few inputs of the kinds that need deep
-    // recursion are run with Python's own limit.
-    void check_recursion() {
-        constexpr std::int64_t kDeepSize = 5000;
-        Submission limited = search_.submission;
-        if (!limited.name.ends_with(".py") || contains(limited.text, "setrecursionlimit")) return;
-        limited.text.insert(0, "import sys; sys.setrecursionlimit(1000)\n");
-        const std::optional<Program> program = search_.build(limited, options_.explain.grade.build).program;
-        if (!program) return;
-        TestedProgram tested = search_.test(*program, search_.tested.limits());
-        for (const std::string& family : options_.generator.families) {
-            if (is_from_shape() && family != "path" && family != "largest" && family != "sorted") continue;
-            const GeneratorCall call{family, std::min(kDeepSize, order_.max_size())};
-            const std::optional<std::string> input = inputs_.generate(call);
-            if (input && contains(tested.run({*input}).errors, "RecursionError")) report_.deep_recursion = call;
-        }
     }
 
     Search& search_;

@@ -41,11 +41,10 @@ struct StressReport {
     int repeats = 0;          // inputs from a generator program that it had printed before
     int skipped = 0;          // inputs that the generator, the validator or the reference failed on
     std::string first_complaint;
-    bool out_of_time = false;                     // as opposed to running out of new inputs
-    std::optional<GeneratorCall> deep_recursion;  // an input that fails under Python's usual recursion limit
-    std::string message;                          // of the run that failed
-    std::string transcript;                       // its dialogue with the interactor
-    std::vector<std::string> arguments;           // the generator's, for that run
+    bool out_of_time = false;            // as opposed to running out of new inputs
+    std::string message;                 // of the run that failed
+    std::string transcript;              // its dialogue with the interactor
+    std::vector<std::string> arguments;  // the generator's, for that run
     std::optional<Explanation> explanation;
 };
 
@@ -53,5 +52,13 @@ struct StressReport {
 // their order follow from the seed alone. The problem must have a generator or a shape. Where there is no answer to
 // compare with, only crashes, limits and undefined behaviour are looked for.
 StressReport stress(Jury& jury, const Submission& submission, const StressOptions& options);
+
+// What weakens the result, such as the reason why few inputs were checked. The shape's own warnings are not included.
+std::vector<std::string> stress_warnings(const StressReport& report, const Problem& problem);
+
+// The forms that docs/stress.md and docs/json.md describe.
+Json stress_json(const StressReport& report, const Problem& problem, const Submission& submission, std::uint64_t seed,
+                 const std::vector<std::string>& warnings);
+std::string format_stress(const StressReport& report, const Style& style);
 
 }  // namespace judge::explain

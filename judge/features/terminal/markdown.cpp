@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "core/report/wrap.hpp"
+#include "core/report/style.hpp"
 #include "features/terminal/terminal.hpp"
 #include "platform/support/text.hpp"
 

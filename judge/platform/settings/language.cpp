@@ -100,6 +100,17 @@ void Languages::choose_dialect(const std::string& name) {
     }
 }
 
+std::vector<std::string> Languages::choose_dialects(const JsonValue& setting) {
+    std::vector<std::string> names;
+    read_field(setting, names);
+    try {
+        for (const std::string& name : names) choose_dialect(name);
+    } catch (const InputError& error) {
+        setting.fail(error.what());
+    }
+    return names;
+}
+
 const Language& Languages::by_id(const std::string& id) const {
     std::vector<std::string> ids;
     for (const Language& row : rows_) {

@@ -29,7 +29,7 @@ struct Language {
     std::vector<std::string> judge_flags;      // {flags} when judging
     std::vector<std::string> local_flags;      // {flags} in their place, when debugging
     std::vector<std::string> sanitizer_flags;
-    std::vector<std::string> modules;        // endings that make a file's name of a module's; see modules.hpp
+    std::vector<std::string> modules;        // endings that make a file's name of a module's; see module_paths
     std::vector<std::string> missing_file;   // text from the compiler or the program that means it lacks a file
     std::vector<std::string> out_of_memory;  // text on the stderr of a failed run that means MLE
     std::string thread_died;                 // text on stderr that means a failed run, whatever its exit code
@@ -50,6 +50,8 @@ public:
     void merge(const JsonValue& rows);
     // Sets the dialect of C or of C++, whichever `name` belongs to. Throws InputError.
     void choose_dialect(const std::string& name);
+    // The same for a setting that has one name or a list of them. Returns the names.
+    std::vector<std::string> choose_dialects(const JsonValue& setting);
 
     // Gives the language `id` the files whose extension it shares with another.
     void prefer(const std::string& id) { preferred_ = id; }

@@ -19,15 +19,7 @@ Settings load_settings(const fs::path& file) {
                                       : file.parent_path() / text;
     };
     if (const auto rows = document.find("languages")) settings.languages.merge(*rows);
-    if (const auto names = document.find("std")) {
-        try {
-            for (const std::string& name : names->is_string() ? std::vector{names->text()} : names->texts()) {
-                settings.languages.choose_dialect(name);
-            }
-        } catch (const InputError& error) {
-            names->fail(error.what());
-        }
-    }
+    if (const auto names = document.find("std")) settings.languages.choose_dialects(*names);
     if (const auto folders = document.find("include_dirs")) {
         for (const JsonValue& folder : folders->items()) settings.include_dirs.push_back(path_from(folder));
     }

@@ -8,11 +8,10 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include <algorithm>
 #include <cstdlib>
 #include <ctime>
-
 #include <memory>
+
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
 

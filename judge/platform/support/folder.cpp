@@ -10,16 +10,13 @@
 namespace judge {
 namespace {
 
-bool is_digit_at(std::string_view text, std::size_t at) {
-    return at < text.size() && text[at] >= '0' && text[at] <= '9';
-}
-
-// The run of digits at `at`, without leading zeros. Moves `at` past it.
-std::string_view take_number(std::string_view text, std::size_t& at) {
-    while (at < text.size() && text[at] == '0') ++at;
-    const std::size_t start = at;
-    while (is_digit_at(text, at)) ++at;
-    return text.substr(start, at - start);
+// Removes a number or one other character from the front of `text`, and gives a key that sorts it.
+std::tuple<int, std::size_t, std::string_view> take_sort_key(std::string_view& text) {
+    const std::string_view digits = text.substr(0, text.find_first_not_of("0123456789"));
+    const std::string_view number = digits.substr(std::min(digits.find_first_not_of('0'), digits.size()));
+    const int letter = digits.empty() ? std::tolower(static_cast<unsigned char>(text[0])) : '0';
+    text.remove_prefix(std::max<std::size_t>(digits.size(), 1));
+    return {letter, number.size(), number};
 }
 
 void check_count(const fs::path& folder, std::size_t entries) {
@@ -65,22 +62,12 @@ bool is_within(const fs::path& path, const fs::path& folder) {
 }
 
 bool natural_less(std::string_view left, std::string_view right) {
-    std::size_t i = 0;
-    std::size_t j = 0;
-    while (i < left.size() && j < right.size()) {
-        if (is_digit_at(left, i) && is_digit_at(right, j)) {
-            const std::string_view first = take_number(left, i);
-            const std::string_view second = take_number(right, j);
-            if (first.size() != second.size()) return first.size() < second.size();
-            if (first != second) return first < second;
-            continue;
-        }
-        const int first = std::tolower(static_cast<unsigned char>(left[i++]));
-        const int second = std::tolower(static_cast<unsigned char>(right[j++]));
-        if (first != second) return first < second;
+    const bool breaks_tie = left < right;
+    while (!left.empty() && !right.empty()) {
+        if (const auto order = take_sort_key(left) <=> take_sort_key(right); std::is_neq(order))
+            return std::is_lt(order);
     }
-    if (i < left.size() || j < right.size()) return j < right.size();
-    return left < right;
+    return left.empty() && (breaks_tie || !right.empty());
 }
 
 std::vector<fs::path> list_folder(const fs::path& folder) {

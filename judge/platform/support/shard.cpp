@@ -2,12 +2,11 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <charconv>
 #include <climits>
 #include <map>
-
 #include <nlohmann/json.hpp>
+
 #include "platform/support/interrupt.hpp"
 #include "platform/support/text.hpp"
 

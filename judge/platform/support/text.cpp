@@ -1,9 +1,9 @@
 #include "platform/support/text.hpp"
 
 #include <fmt/core.h>
+#include <fmt/ranges.h>
 #include <utf8.h>
 
-#include <fmt/ranges.h>
 #include <algorithm>
 #include <cctype>
 #include <charconv>
@@ -11,6 +11,7 @@
 #include <functional>
 #include <iterator>
 #include <numeric>
+#include <sstream>
 #include <utility>
 
 namespace judge {
@@ -138,6 +139,22 @@ bool contains(std::string_view text, std::string_view part) {
     return text.find(part) != std::string_view::npos;
 }
 
+bool is_among(std::string_view word, std::string_view words) {
+    for (std::size_t start = 0, end = 0; start < words.size(); start = end + 1) {
+        end = std::min(words.find(' ', start), words.size());
+        if (words.substr(start, end - start) == word) return true;
+    }
+    return false;
+}
+
+std::string clipped(std::string_view text, std::size_t limit) {
+    return std::string(text.substr(0, limit)) + (text.size() > limit ? "..." : "");
+}
+
+std::string counted(std::size_t count, std::string_view noun) {
+    return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
 std::string loose_spelling(std::string_view name) {
     std::string letters = lowercase(name);
     std::erase_if(letters, [](char letter) { return letter == '-' || letter == '_' || letter == ' '; });
@@ -171,6 +188,11 @@ std::vector<std::string> split(std::string_view text, char separator) {
         text.remove_prefix(std::min(parts.back().size() + 1, text.size()));
     }
     return parts;
+}
+
+std::vector<std::string> split_words(std::string_view text) {
+    std::istringstream stream{std::string(text)};
+    return {std::istream_iterator<std::string>(stream), {}};
 }
 
 std::string join(const std::vector<std::string>& parts, std::string_view separator) {

@@ -38,6 +38,12 @@ std::string replace_all(std::string_view text, std::string_view from, std::strin
 std::string_view trim(std::string_view text);
 bool contains(std::string_view text, std::string_view part);
 bool contains_any(std::string_view text, const std::vector<std::string>& parts);
+// Whether `word` is among the space-separated `words`.
+bool is_among(std::string_view word, std::string_view words);
+// The first `limit` bytes of `text`, and "..." if it has more.
+std::string clipped(std::string_view text, std::size_t limit);
+// "1 case", "2 cases".
+std::string counted(std::size_t count, std::string_view noun);
 // `name` without what people vary in it: letter case, "-", "_" and spaces.
 std::string loose_spelling(std::string_view name);
 // `text` as a case holds it: decoded, and ending in a newline unless it is empty.
@@ -47,6 +53,7 @@ std::optional<std::int64_t> parse_integer(std::string_view text);
 // The finite decimal number that is all of `text`, such as "-1.5e3" or "+7".
 std::optional<double> parse_number(std::string_view text);
 std::vector<std::string> split(std::string_view text, char separator);  // a final separator adds no empty part
+std::vector<std::string> split_words(std::string_view text);            // at any run of white space
 std::string join(const std::vector<std::string>& parts, std::string_view separator);
 // "; did you mean A or B?" for up to three names that `word` may be a misspelling or a part of, or else "".
 std::string did_you_mean(std::string_view word, const std::vector<std::string>& names);

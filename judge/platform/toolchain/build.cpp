@@ -6,8 +6,7 @@
 #include "platform/support/hash.hpp"
 #include "platform/support/stopwatch.hpp"
 #include "platform/support/text.hpp"
-#include "platform/toolchain/c_family.hpp"
-#include "platform/toolchain/jvm.hpp"
+#include "platform/toolchain/recipe.hpp"
 #include "platform/toolchain/tokens.hpp"
 
 namespace judge {

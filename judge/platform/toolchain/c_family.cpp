@@ -1,11 +1,10 @@
-#include "platform/toolchain/c_family.hpp"
-
 #include <fmt/core.h>
 
 #include <algorithm>
 
 #include "platform/support/text.hpp"
 #include "platform/toolchain/precompiled.hpp"
+#include "platform/toolchain/recipe.hpp"
 
 namespace judge {
 namespace {

@@ -1,11 +1,10 @@
-#include "platform/toolchain/jvm.hpp"
-
 #include <algorithm>
 #include <map>
 #include <set>
 #include <tuple>
 
 #include "platform/support/text.hpp"
+#include "platform/toolchain/recipe.hpp"
 #include "platform/toolchain/tokens.hpp"
 
 namespace judge {

@@ -1,9 +1,7 @@
-#include "platform/toolchain/lean_header.hpp"
-
 #include <algorithm>
 
-#include "platform/support/files.hpp"
 #include "platform/support/text.hpp"
+#include "platform/toolchain/precompiled.hpp"
 #include "platform/toolchain/tokens.hpp"
 
 namespace judge {

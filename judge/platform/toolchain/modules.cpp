@@ -1,9 +1,8 @@
-#include "platform/toolchain/modules.hpp"
-
 #include <set>
 
 #include "platform/support/text.hpp"
-#include "platform/toolchain/jvm.hpp"
+#include "platform/toolchain/recipe.hpp"
+#include "platform/toolchain/submission.hpp"
 #include "platform/toolchain/tokens.hpp"
 
 namespace judge {

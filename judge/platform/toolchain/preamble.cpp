@@ -1,8 +1,7 @@
-#include "platform/toolchain/preamble.hpp"
-
 #include <algorithm>
 
 #include "platform/support/text.hpp"
+#include "platform/toolchain/precompiled.hpp"
 #include "platform/toolchain/tokens.hpp"
 
 namespace judge {

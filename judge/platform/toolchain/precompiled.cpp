@@ -5,8 +5,6 @@
 
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
-#include "platform/toolchain/lean_header.hpp"
-#include "platform/toolchain/preamble.hpp"
 
 namespace judge {
 namespace {

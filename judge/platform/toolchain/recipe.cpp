@@ -8,8 +8,7 @@
 
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
-#include "platform/toolchain/jvm.hpp"
-#include "platform/toolchain/modules.hpp"
+#include "platform/toolchain/submission.hpp"
 #include "platform/toolchain/tokens.hpp"
 
 namespace judge {

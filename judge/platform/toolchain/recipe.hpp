@@ -31,4 +31,21 @@ struct Recipe {
     bool of_problem;
 };
 
+// Builds a recipe of C or C++, whose files are in the sandbox's scratch folder, and adds the headers that were read to
+// `dependencies`. Throws InputError if the compiler does not know the chosen dialect.
+RunResult compile_c_family(const Workbench& workbench, Recipe& recipe, Sandbox& sandbox, Dependencies& dependencies);
+
+// The header that a compiler's messages say it could not find, or "".
+std::string missing_header_in(const std::string& errors);
+
+// The name of the public top-level type of Java source, which its file must bear, or "".
+std::string public_class(std::string_view source);
+
+// The package that Java source declares, as a relative folder.
+fs::path java_package(std::string_view source);
+
+// The class beneath `folder` whose main method starts the recipe's program. There are several, the likeliest first, if
+// their names do not decide, and none if no class has such a method.
+std::vector<std::string> main_classes(const fs::path& folder, const Recipe& recipe);
+
 }  // namespace judge

@@ -3,10 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <set>
 
 #include "platform/support/text.hpp"
-#include "platform/toolchain/modules.hpp"
 #include "platform/toolchain/tokens.hpp"
 
 namespace judge {
@@ -70,8 +68,7 @@ fs::path entry_point(const fs::path& folder, const std::vector<fs::path>& files,
 }  // namespace
 
 bool is_c_source(const fs::path& file) {
-    constexpr std::string_view kExtensions = " .h .hpp .hh .hxx .h++ .inc .inl .ipp .tcc .tpp .c .cpp .cc .cxx .c++ ";
-    return contains(kExtensions, ' ' + source_extension(file) + ' ');
+    return is_among(source_extension(file), ".h .hpp .hh .hxx .h++ .inc .inl .ipp .tcc .tpp .c .cpp .cc .cxx .c++");
 }
 
 Submission read_submission(const fs::path& file, const Languages& languages, const std::string& language) {

@@ -47,4 +47,10 @@ void add_local_headers(Submission& submission, const std::vector<fs::path>& root
 // A program that belongs to a problem: a file with its local headers, or a folder whose sources form one program.
 Submission read_program(const fs::path& path, const Languages& languages, const fs::path& header_root = {});
 
+// The other source files that a source may name: Python's imports, Java's classes, JavaScript's and Rust's modules.
+
+// Candidate paths of the modules that `text` imports. Most do not exist. These paths and `file`, which is the source's
+// own, are relative to the program's folder.
+std::vector<fs::path> module_paths(const Language& language, const fs::path& file, const std::string& text);
+
 }  // namespace judge

@@ -9,9 +9,9 @@ namespace judge {
 namespace {
 
 // Python has no `++` or `::`, and the dots of `from ... import` count one by one.
-constexpr std::string_view kPythonOperators = " **= //= <<= >>= ** // << >> <= >= == != += -= *= /= %= &= |= ^= := -> ";
+constexpr std::string_view kPythonOperators = "**= //= <<= >>= ** // << >> <= >= == != += -= *= /= %= &= |= ^= := ->";
 constexpr std::string_view kOtherOperators =
-    " >>>= >>> <<= >>= <=> === !== ... << >> <= >= == != += -= *= /= %= &= |= ^= ++ -- && || :: -> ## ";
+    ">>>= >>> <<= >>= <=> === !== ... << >> <= >= == != += -= *= /= %= &= |= ^= ++ -- && || :: -> ##";
 
 bool is_identifier_byte(unsigned char byte) {
     return std::isalnum(byte) != 0 || byte == '_' || byte == '$' || byte >= 0x80;
@@ -61,9 +61,7 @@ std::size_t token_size(std::string_view source, bool python) {
     if (is_number_token(source)) return number_size(source, python);
     if (is_name_token(source)) return std::ranges::find_if_not(source, is_identifier_byte) - source.begin();
     for (std::size_t size = 4; size > 1; --size) {
-        const std::string word(source.substr(0, size));
-        if (!contains(word, " ") && contains(python ? kPythonOperators : kOtherOperators, ' ' + word + ' '))
-            return size;
+        if (is_among(source.substr(0, size), python ? kPythonOperators : kOtherOperators)) return size;
     }
     return 1;
 }
@@ -71,7 +69,7 @@ std::size_t token_size(std::string_view source, bool python) {
 // The length of C++'s "NAME(...)NAME" at the front of `source`, if the `previous` token makes it a raw string, or 0.
 std::size_t raw_string_size(std::string_view source, std::string_view previous) {
     constexpr std::size_t kLongestOpening = 18;
-    if (source[0] != '"' || !contains(" R LR uR UR u8R ", ' ' + std::string(previous) + ' ')) return 0;
+    if (source[0] != '"' || !is_among(previous, "R LR uR UR u8R")) return 0;
     const std::size_t bracket = source.substr(0, kLongestOpening).find('(');
     if (bracket == std::string_view::npos || previous.data() + previous.size() != source.data()) return 0;
     return place_after(source, ')' + std::string(source.substr(1, bracket - 1)) + '"', bracket);

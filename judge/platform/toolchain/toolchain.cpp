@@ -2,12 +2,12 @@
 
 #include <fmt/core.h>
 #include <glob.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <mutex>
 
-#include <sys/wait.h>
 #include "platform/support/hash.hpp"
 #include "platform/support/spawn.hpp"
 #include "platform/support/stopwatch.hpp"
@@ -16,20 +16,6 @@
 
 namespace judge {
 namespace {
-
-// Relative entries of PATH are passed over, since the present folder may be someone else's. So is ccache, whose own
-// cache is out of the sandbox's reach.
-fs::path find_on_path(const std::vector<std::string>& names) {
-    for (const std::string& name : names) {
-        for (const std::string& folder : split(environment_value("PATH") + ":/usr/bin", ':')) {
-            fs::path path = fs::path(folder) / name;
-            std::error_code ignored;
-            if (!path.is_absolute() || access(path.c_str(), X_OK) != 0 || fs::is_directory(path, ignored)) continue;
-            if (fs::canonical(path, ignored).filename() != "ccache") return path;
-        }
-    }
-    return {};
-}
 
 bool is_shim(const fs::path& tool) {
     std::error_code ignored;
@@ -138,6 +124,20 @@ Toolchain search_for_toolchain(const Language& language, const Cache& cache) {
 }
 
 }  // namespace
+
+// Relative entries of PATH are passed over, since the present folder may be someone else's. So is ccache, whose own
+// cache is out of the sandbox's reach.
+fs::path find_on_path(const std::vector<std::string>& names) {
+    for (const std::string& name : names) {
+        for (const std::string& folder : split(environment_value("PATH") + ":/usr/bin", ':')) {
+            fs::path path = fs::path(folder) / name;
+            std::error_code ignored;
+            if (!path.is_absolute() || access(path.c_str(), X_OK) != 0 || fs::is_directory(path, ignored)) continue;
+            if (fs::canonical(path, ignored).filename() != "ccache") return path;
+        }
+    }
+    return {};
+}
 
 // A run over thousands of solutions asks for each of them, so an answer is kept for a second.
 Toolchain find_toolchain(const Language& language, const Cache& cache) {

@@ -28,6 +28,9 @@ struct Toolchain {
     std::vector<std::string> listable;   // as in Command
 };
 
+// The first of the programs `names` that is installed, or an empty path.
+fs::path find_on_path(const std::vector<std::string>& names);
+
 // Throws an InputError that names the package to install if the tool is missing.
 Toolchain find_toolchain(const Language& language, const Cache& cache);
 // The message of that error, or "".

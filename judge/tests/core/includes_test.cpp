@@ -175,6 +175,22 @@ TEST_F(RepositoryIncludes, WhateverTheJobReadOrWouldNowReadIsAChange) {
     EXPECT_NE(key(), before);
 }
 
+TEST_F(RepositoryIncludes, TheProblemsLimitsAndComparisonArePartOfTheKey) {
+    write_main("", "7");
+    ASSERT_EQ(report().verdict, Verdict::AC);
+    Problem judged = problem();
+    std::set<std::string> keys;
+    const auto add_key = [&] { keys.insert(verdict_key(Jury(workbench, judged), solution(), options)); };
+    add_key();
+    judged.limits.time_ms = 2000;
+    add_key();
+    judged.limits.memory_mb = 100;
+    add_key();
+    judged.comparison.kind = Comparison::Kind::Exact;
+    add_key();
+    EXPECT_EQ(keys.size(), 4U);
+}
+
 TEST_F(RepositoryIncludes, ASystemHeaderIsPartOfTheKey) {
     const fs::path header = write("system/value.h", "#define SEVEN 7\n");
     workbench.settings.languages.merge(JsonValue::parse(R"({"c": {"judge_flags": ["-isystem", ")" +

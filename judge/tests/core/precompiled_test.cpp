@@ -4,8 +4,6 @@
 
 #include <set>
 
-#include "platform/toolchain/lean_header.hpp"
-#include "platform/toolchain/preamble.hpp"
 #include "tests/common/testing.hpp"
 
 namespace judge::testing {

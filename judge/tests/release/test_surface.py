@@ -12,6 +12,9 @@ CORRECTED = {
     "verify --root imported --shard 1/2": {
         "exit status 0": "exit status 1", "ok = true": "ok = false", "problems[].ok = true": "problems[].ok = false"},
 }
+# Optional findings that the judge no longer makes, which docs/releases.md allows. The changelog lists them.
+NOT_SOUGHT = ("explanation.difference", "explanation.test")
+UNKNOWN = {"explanation.at_end_of_input: boolean": "explanation.at_end_of_input: null"}
 
 
 class SurfaceTest(unittest.TestCase):
@@ -24,7 +27,9 @@ class SurfaceTest(unittest.TestCase):
             with self.subTest(name, record=file):
                 self.assertTrue(name in observed, "it is gone")
                 shown = {*observed[name], *(fact.replace(": integer", ": number") for fact in observed[name])}
-                lost = [fact for fact in facts if CORRECTED.get(name, {}).get(fact, fact) not in shown]
+                replaced = {**UNKNOWN, **CORRECTED.get(name, {})}
+                lost = [fact for fact in facts
+                        if replaced.get(fact, fact) not in shown and not fact.startswith(NOT_SOUGHT)]
                 self.assertFalse(lost, f"these are lost, and these are new: {sorted({*observed[name]} - {*facts})}")
 
     def test_commands_flags_and_positionals(self):

@@ -8,7 +8,7 @@ import {prose} from '../lib/prose.js';
 import {stepperLink} from '../stepper/link.js';
 import {keepButton} from './own_input.js';
 import {growthPlot} from './plot.js';
-import {comparison, differenceSection, logFigure} from './texts.js';
+import {comparison, logFigure} from './texts.js';
 
 const HEADINGS = {
   counterexample: 'Counterexample',
@@ -70,12 +70,10 @@ export function locationSection({summary}, edit, {goToLine}) {
 
 export function explanationSection(explanation, problem, actions) {
   const {goToLine, useAsInput, onKept, searchLonger} = actions;
-  const {kind, input, expected, fault, notes, difference} = explanation;
+  const {kind, input, expected, fault, notes} = explanation;
   const line = fault ? fault.line : 0;
-  const extras = [difference && differenceSection(difference), logFigure('Standard error', explanation.stderr),
+  const extras = [logFigure('Standard error', explanation.stderr),
     notes.map(note => h('p', {class: 'note'}, withCode(note))), explanation.out_of_time && searchLonger];
-  const texts = difference && !difference.case ? {input, input_description: explanation.input_description}
-    : explanation;
   if (kind === 'none') {
     return h('div', {class: classes({explanation: true, none: !explanation.slip})},
       h('p', {}, withCode(explanation.summary)), explanation.slip === 'entry-point' && starterAdvice(actions), extras);
@@ -95,7 +93,7 @@ export function explanationSection(explanation, problem, actions) {
     keep && keep.outcome,
     h('p', {}, withCode(explanation.summary)),
     line > 0 && figure(kind === 'crash' ? `Line ${line}` : `Line ${line} ${fault.cause}`, fault.source),
-    comparison(texts, explanation.verdict === 'WA', problem),
+    comparison(explanation, explanation.verdict === 'WA', problem),
     kind === 'growth' && growthPlot(explanation),
     extras);
 }

@@ -68,26 +68,6 @@ export function comparison(texts, wrong, problem) {
   return boxes.length > 0 && h('div', {class: 'boxes'}, boxes);
 }
 
-function excerptFigure(name, {first_line: first, lines, marked_line: markedLine, before, mark, after}) {
-  const words = mark === '' ? h('mark', {class: 'missing'}, 'ends here') : h('mark', {}, escaped(mark));
-  const element = figure(CAPTIONS[name], lines.map((line, index) => [ghost(`${first + index} │ `),
-    index === markedLine ? [escaped(before), words, escaped(after)] : escaped(line), '\n']));
-  element.classList.add(name);
-  return element;
-}
-
-// Where the judge saw a long output go wrong, with the lines around that place.
-export function differenceSection(difference) {
-  const {line, token, expected_lines: wanted, found_lines: found, lines_differing: differing} = difference;
-  const extent = found !== wanted ? `; it has ${count(found, 'line')}, and the answer has ${wanted}`
-    : differing && wanted > 1 ? `; ${differing} of ${wanted} lines differ` : '';
-  return h('div', {class: 'difference'},
-    h('p', {}, difference.case ? `On ${difference.case}, the` : 'The',
-      ` output first goes wrong at line ${line}, token ${token}${extent}.`),
-    h('div', {class: 'boxes'}, excerptFigure('expected', difference.expected),
-      excerptFigure('output', difference.found)));
-}
-
 export function logFigure(caption, text) {
   return Boolean(text) && figure(caption, escaped(text));
 }

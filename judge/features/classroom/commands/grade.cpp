@@ -1,6 +1,6 @@
 #include "cli/flag_groups.hpp"
-#include "features/classroom/class_grader.hpp"
 #include "features/classroom/commands/classroom.hpp"
+#include "features/classroom/marker.hpp"
 #include "features/classroom/sites.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/interrupt.hpp"

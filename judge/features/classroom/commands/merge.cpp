@@ -1,5 +1,5 @@
-#include "features/essential/verify/merge.hpp"
 #include "features/classroom/commands/classroom.hpp"
+#include "features/essential/verify/verify.hpp"
 
 namespace judge {
 namespace {

@@ -79,14 +79,7 @@ ConfigFile read_config_file(const fs::path& folder, const fs::path& top) {
                 define.fail("it must be NAME or NAME=VALUE");
         }
     }
-    if (const auto names = document.find("std")) {
-        config.dialects = names->is_string() ? std::vector{names->text()} : names->texts();
-        try {
-            for (const std::string& name : config.dialects) Languages::shipped().choose_dialect(name);
-        } catch (const InputError& error) {
-            names->fail(error.what());
-        }
-    }
+    if (const auto names = document.find("std")) config.dialects = Languages::shipped().choose_dialects(*names);
     if (const auto patterns = document.find("exclude")) config.exclude = patterns->texts();
     if (const auto expect = document.find("expect")) config.expect = read_expected_verdicts(*expect, folder);
     return config;
@@ -146,8 +139,7 @@ fs::path folder_of(const fs::path& file) {
     return error ? folder.lexically_normal() : real;
 }
 
-void edit_config(const fs::path& folder, const std::function<void(Json&)>& edit) {
-    const fs::path file = folder / kConfigName;
+void edit_json_file(const fs::path& file, const std::function<void(Json&)>& edit) {
     const bool exists = fs::exists(file);
     const Json before = exists ? JsonValue::load(file, kMostKnownFailures).raw() : Json::object();
     Json document = before;

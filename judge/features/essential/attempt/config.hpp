@@ -62,8 +62,8 @@ bool starts_like_a_macro(const std::string& define);
 // The folder that holds `file`, as an absolute path without links.
 fs::path folder_of(const fs::path& file);
 
-// Changes the judge.json in `folder`, or makes one. Throws InputError if that would lose the file's comments.
-void edit_config(const fs::path& folder, const std::function<void(Json&)>& edit);
+// Changes a JSON file, or makes one. Throws InputError if that would lose the file's comments.
+void edit_json_file(const fs::path& file, const std::function<void(Json&)>& edit);
 
 // Those of `fields` that `rules` has, as a judge.json in `folder` holds them. Throws InputError for a program outside
 // `top`.

@@ -6,7 +6,7 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
-#include "core/problem/cases_writer.hpp"
+#include "core/problem/cases_file.hpp"
 #include "core/problem/kit.hpp"
 #include "features/essential/attempt/checker_choice.hpp"
 #include "platform/support/folder.hpp"

@@ -1,7 +1,6 @@
-#include "features/essential/cases/atcoder_tools.hpp"
-
 #include <cmath>
 
+#include "features/essential/cases/reading.hpp"
 #include "platform/support/json.hpp"
 #include "platform/support/text.hpp"
 

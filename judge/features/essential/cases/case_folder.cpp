@@ -4,11 +4,7 @@
 
 #include <algorithm>
 #include <cctype>
-#include <map>
-#include <set>
 
-#include "features/essential/cases/atcoder_tools.hpp"
-#include "features/essential/cases/reading.hpp"
 #include "platform/support/folder.hpp"
 #include "platform/support/text.hpp"
 
@@ -112,14 +108,14 @@ Pairing pair_folder(const fs::path& root) {
 // Such as Hydro's config.yaml, DMOJ's init.yml, UOJ's problem.conf, CMS's task.yaml and BOCA's limits/.
 bool looks_like_settings(const fs::path& path, bool in_package) {
     const auto among = [](const fs::path& part, const char* words) {
-        return contains(words, ' ' + lowercase(part.native()) + ' ');
+        return is_among(lowercase(part.native()), words);
     };
-    const bool any_name = among(path.extension(), " .yml .yaml .conf .cfg .ini .toml .properties ");
-    if (in_package) return any_name && among(path.stem(), " config init ");
-    if (among(path.filename(), " limits info .timelimit ")) return true;
+    const bool any_name = among(path.extension(), ".yml .yaml .conf .cfg .ini .toml .properties");
+    if (in_package) return any_name && among(path.stem(), "config init");
+    if (among(path.filename(), "limits info .timelimit")) return true;
     return (any_name && !is_litter(path.filename().native())) ||
-           (among(path.extension(), " .json .xml ") &&
-            among(path.stem(), " config problem task info limits settings meta metadata "));
+           (among(path.extension(), ".json .xml") &&
+            among(path.stem(), "config problem task info limits settings meta metadata"));
 }
 
 }  // namespace

@@ -4,7 +4,7 @@
 #include <set>
 
 #include "features/essential/cases/case_names.hpp"
-#include "features/essential/cases/read_options.hpp"
+#include "features/essential/cases/reading.hpp"
 
 namespace judge::formats {
 

@@ -19,18 +19,14 @@ namespace {
 
 enum class Role { Unmarked, Input, Answer };
 
-bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words) {
-    return std::find(words.begin(), words.end(), word) != words.end();
-}
-
 Role role_of_word(std::string_view word) {
-    if (is_one_of(word, {"in", "inp", "input", "inputs", "stdin"})) return Role::Input;
-    const bool answer = is_one_of(word, {"out", "output", "outputs", "stdout", "ans", "answer", "answers", "expected"});
+    if (is_among(word, "in inp input inputs stdin")) return Role::Input;
+    const bool answer = is_among(word, "out output outputs stdout ans answer answers expected");
     return answer ? Role::Answer : Role::Unmarked;
 }
 
 Role role_of_extension(std::string_view extension) {
-    return is_one_of(extension, {"a", "ou", "ok", "sol", "exp", "res", "cor"}) ? Role::Answer : role_of_word(extension);
+    return is_among(extension, "a ou ok sol exp res cor") ? Role::Answer : role_of_word(extension);
 }
 
 bool has_digit(std::string_view text) {
@@ -43,26 +39,6 @@ bool is_number(std::string_view text) {
 
 bool is_separator(char byte) {
     return byte == '.' || byte == '-' || byte == '_' || byte == ' ';
-}
-
-// Runs of digits and runs of letters: "bigInput_07" has "big", "Input" and "07".
-std::vector<std::string_view> words_of(std::string_view name) {
-    std::vector<std::string_view> words;
-    std::size_t start = 0;
-    for (std::size_t at = 0; at <= name.size(); ++at) {
-        const bool separator = at == name.size() || is_separator(name[at]);
-        if (at > start) {
-            const unsigned char before = name[at - 1];
-            const unsigned char here = separator ? ' ' : name[at];
-            if (separator || !std::isdigit(before) != !std::isdigit(here) ||
-                (std::islower(before) && std::isupper(here))) {
-                words.push_back(name.substr(start, at - start));
-                start = at;
-            }
-        }
-        if (separator) start = at + 1;
-    }
-    return words;
 }
 
 // `name` without `word`, which is a part of it, and without one separator beside that.
@@ -96,7 +72,7 @@ Role role_of_folder(const std::string& folder) {
         const std::string word = lowercase(part);
         if (role_of_word(word) != Role::Unmarked) {
             role = role_of_word(word);
-        } else if (!is_one_of(word, {"test", "tests", "data", "files"})) {
+        } else if (!is_among(word, "test tests data files")) {
             return Role::Unmarked;
         }
     }
@@ -147,7 +123,7 @@ std::optional<NamedFile> read_name(const std::string& path) {
     file.folder = join(folders, "/");
 
     if (lowercase(stem).ends_with(".txt")) stem.resize(stem.size() - 4);
-    if (is_one_of(lowercase(stem), {"readme", "readme.in", "license", "makefile", "makefile.in"})) return std::nullopt;
+    if (is_among(lowercase(stem), "readme readme.in license makefile makefile.in")) return std::nullopt;
     stem = with_number_before_extension(stem);
     const std::size_t dot = stem.rfind('.');
     const std::string extension = dot == std::string::npos ? "" : lowercase(stem.substr(dot + 1));
@@ -168,7 +144,7 @@ std::optional<NamedFile> read_name(const std::string& path) {
 
     // People keep their own program's output as .out beside the real answer.
     for (const std::string_view word : words_of(path)) {
-        if (is_one_of(lowercase(word), {"out", "output", "outputs", "res", "sol"})) file.rank = 1;
+        if (is_among(lowercase(word), "out output outputs res sol")) file.rank = 1;
     }
     if (lowercase(path).find("expected") != std::string::npos || extension == "ans" || extension == "a") file.rank = 0;
 
@@ -209,6 +185,25 @@ void pair_by(std::string NamedFile::*key, std::vector<NamedFile>& files, std::ve
 }
 
 }  // namespace
+
+std::vector<std::string_view> words_of(std::string_view name) {
+    std::vector<std::string_view> words;
+    std::size_t start = 0;
+    for (std::size_t at = 0; at <= name.size(); ++at) {
+        const bool separator = at == name.size() || is_separator(name[at]);
+        if (at > start) {
+            const unsigned char before = name[at - 1];
+            const unsigned char here = separator ? ' ' : name[at];
+            if (separator || !std::isdigit(before) != !std::isdigit(here) ||
+                (std::islower(before) && std::isupper(here))) {
+                words.push_back(name.substr(start, at - start));
+                start = at;
+            }
+        }
+        if (separator) start = at + 1;
+    }
+    return words;
+}
 
 Pairing pair_case_files(const std::vector<std::string>& paths) {
     std::vector<NamedFile> files;

@@ -19,6 +19,9 @@ struct Pairing {
     std::vector<std::string> left_over;  // other files that look like a part of a case, but have no partner
 };
 
+// Runs of digits and runs of letters: "bigInput_07" has "big", "Input" and "07".
+std::vector<std::string_view> words_of(std::string_view name);
+
 // Finds the cases among relative paths, by their names alone. A file that is plainly an input is a case even without
 // an answer. Throws InputError if two inputs claim one answer.
 Pairing pair_case_files(const std::vector<std::string>& paths);

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "features/essential/cases/atcoder_tools.hpp"
 #include "features/essential/cases/companion.hpp"
 #include "features/essential/cases/reading.hpp"
 #include "platform/support/folder.hpp"

@@ -1,11 +1,9 @@
-#include "features/essential/test/discovery.hpp"
-
 #include <fnmatch.h>
 
 #include <algorithm>
 
 #include "core/problem/kit.hpp"
-#include "features/essential/test/helpers.hpp"
+#include "features/essential/test/repository.hpp"
 #include "platform/support/folder.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/text.hpp"

@@ -1,8 +1,7 @@
-#include "features/essential/test/helpers.hpp"
-
 #include <algorithm>
-#include <cctype>
 
+#include "features/essential/cases/case_names.hpp"
+#include "features/essential/test/repository.hpp"
 #include "platform/support/text.hpp"
 #include "platform/toolchain/submission.hpp"
 
@@ -19,15 +18,11 @@ constexpr std::string_view kLikelyHelperWords =
     " test tests tester testgen gentest conftest rand random randomly run runner setup make build compare lib library "
     "util utils ";
 
-// The words of a file's name, each between spaces: "genTest_2" has " gen " and " test ".
+// The words of a file's name in lower case, each between spaces: "genTest_2" has " gen " and " test ".
 std::vector<std::string> name_words(const fs::path& file) {
     std::vector<std::string> words;
-    unsigned char before = ' ';
-    for (const unsigned char letter : file.stem().string()) {
-        const bool starts_word = !std::isalpha(before) || (std::islower(before) && std::isupper(letter));
-        if (std::isalpha(letter) && starts_word) words.emplace_back("  ");
-        if (std::isalpha(letter)) words.back().insert(words.back().end() - 1, static_cast<char>(std::tolower(letter)));
-        before = letter;
+    for (const std::string stem = file.stem(); const std::string_view word : formats::words_of(stem)) {
+        if (!parse_integer(word)) words.push_back(' ' + lowercase(word) + ' ');
     }
     return words;
 }

@@ -1,30 +1,20 @@
-#include "features/essential/test/judging.hpp"
 
 #include <algorithm>
+#include <nlohmann/json.hpp>
 
 #include "core/grader/fingerprint.hpp"
 #include "core/report/text_report.hpp"
 #include "features/essential/attempt/kept_cases.hpp"
 #include "features/essential/cases/reading.hpp"
-#include "features/essential/test/helpers.hpp"
-#include "features/essential/verify/solution.hpp"
-#include "platform/support/json_fields.hpp"
+#include "features/essential/test/repository.hpp"
+#include "features/essential/verify/verify.hpp"
 #include "platform/support/stopwatch.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::repository {
 
-void list_fields(Fields& fields, Finding& finding) {
-    fields.required("verdict", finding.verdict);
-    fields.optional("failed_case", finding.failed_case);
-    fields.optional("message", finding.message);
-    fields.optional("details", finding.details);
-    fields.optional("line", finding.line);
-    fields.optional("missing_header", finding.missing_header);
-    fields.optional("cpu_ms", finding.cpu_ms);
-    fields.optional("file", finding.file);
-    fields.optional("run", finding.run);
-}
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Finding, verdict, failed_case, message, details, line, missing_header, cpu_ms, file,
+                                   run)
 
 namespace {
 
@@ -52,7 +42,7 @@ void recall_or_grade(SourceFile& source, Jury& jury, const Submission& program, 
     Finding& finding = source.finding;
     if (const auto text =
             setup.fresh ? std::nullopt : cache.recall(kFindingsKind, verdict_key(jury, program, options))) {
-        finding = Json::parse(*text).get<Finding>();
+        finding = nlohmann::json::parse(*text).get<Finding>();
         finding.details = replace_all(finding.details, finding.file, program.name);
         // A busy machine can cause a TLE, so one that fails the run is always tried again.
         if (finding.verdict != Verdict::JE && (finding.verdict != Verdict::TLE || !source.fails())) {
@@ -62,7 +52,7 @@ void recall_or_grade(SourceFile& source, Jury& jury, const Submission& program, 
     }
     finding = finding_from(grade(jury, program, options), program.name, setup.run);
     // Only a build shows which headers are read, so the key is made anew.
-    cache.remember(kFindingsKind, verdict_key(jury, program, options), dump_json(finding));
+    cache.remember(kFindingsKind, verdict_key(jury, program, options), dump_json(nlohmann::json(finding)));
 }
 
 void open_and_judge(SourceFile& source, const JudgingSetup& setup) {

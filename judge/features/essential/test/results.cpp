@@ -1,5 +1,3 @@
-#include "features/essential/test/results.hpp"
-
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -8,6 +6,7 @@
 #include <nlohmann/json.hpp>
 
 #include "features/essential/attempt/config.hpp"
+#include "features/essential/test/repository.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::repository {
@@ -64,8 +63,7 @@ std::string format_counts(const SourceFiles& files) {
         unchanged += passes && source.reused;
         failed += source.fails();
     }
-    std::string text =
-        fmt::format("{} solution{}: {} passed", roles[Role::Solution], roles[Role::Solution] == 1 ? "" : "s", passed);
+    std::string text = fmt::format("{}: {} passed", counted(roles[Role::Solution], "solution"), passed);
     const auto add_count = [&](const char* before, int count, const char* one, const char* several) {
         if (count > 0) text += fmt::format("{}{} {}", before, count, count == 1 ? one : several);
     };
@@ -131,7 +129,7 @@ void record_failures(const SourceFiles& files) {
             source.finding.verdict;
     }
     for (auto& entry : verdicts) {
-        edit_config(entry.first, [&folder = entry.first, &today = entry.second](Json& document) {
+        edit_json_file(entry.first / kConfigName, [&folder = entry.first, &today = entry.second](Json& document) {
             const Json before = document.value("expect", Json());
             for (const auto& old : before.items()) {
                 if (fs::exists(folder / old.key()))

@@ -5,14 +5,52 @@
 
 #include "core/grader/jury_program.hpp"
 #include "features/essential/verify/checks.hpp"
-#include "features/essential/verify/easy_passes.hpp"
-#include "features/essential/verify/solution.hpp"
+#include "features/essential/verify/verify.hpp"
 #include "platform/support/folder.hpp"
 #include "platform/support/parallel.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::verify {
 namespace {
+
+// A package counts a case with part of its points as accepted.
+bool counts_as_one_of(const Verdicts& verdicts, const CaseResult& result) {
+    return verdicts.contains(result.share > 0 || result.pooled ? Verdict::AC : result.verdict);
+}
+
+// `report` must hold every case.
+void expect_demand_met(const Solution::Rule& demand, const Report& report) {
+    const std::set<std::string> names(demand.cases.begin(), demand.cases.end());
+    std::set<std::string> groups;
+    bool seen = demand.required.empty();
+    bool said = demand.message.empty();
+    for (const CaseResult& result : report.cases) {
+        if (!names.empty() && !names.contains(result.name)) continue;
+        if (!demand.permitted.empty() && !counts_as_one_of(demand.permitted, result)) {
+            throw CheckFault({.test = result.name,
+                              .message = fmt::format("{} permits only {}, got {}{}{}", demand.origin,
+                                                     verdict_codes(demand.permitted), verdict_code(result.verdict),
+                                                     result.message.empty() ? "" : ": ", result.message)});
+        }
+        seen = seen || counts_as_one_of(demand.required, result);
+        said = said || contains(result.feedback, demand.message) || contains(result.message, demand.message);
+        groups.insert(result.group);
+    }
+    if (!seen)
+        throw JudgeError(fmt::format("{} requires {} of some case, and none gets it", demand.origin,
+                                     verdict_codes(demand.required)));
+    if (!said)
+        throw JudgeError(
+            fmt::format("{} requires the message {}, and no case gets it", demand.origin, quote(demand.message)));
+    if (!demand.score) return;
+    double score = names.empty() ? report.score : 0;
+    for (const GroupResult& group : report.groups)
+        score += !names.empty() && groups.contains(group.name) ? group.score : 0;
+    const auto [least, most] = *demand.score;
+    if (score >= least - 1e-6 && score <= most + 1e-6) return;
+    throw JudgeError(fmt::format("{} requires a score of {:g}{}, got {:g}", demand.origin, least,
+                                 most > least ? fmt::format(" to {:g}", most) : "", score));
+}
 
 constexpr const char* kReferences = "references";
 constexpr const char* kWrong = "wrong solutions";
@@ -76,11 +114,8 @@ void check_demands(Jury& jury, const Solution& listed, bool is_reference, const 
     for (const Solution::Rule& demand : listed.rules) expect_demand_met(demand, report);
 }
 
-void check_reference(Jury& jury, const Solution& reference, const Submission& solution, bool run_every_case,
-                     Findings& findings) {
-    const GradeOptions options{.groups = reference.groups, .build = {.in_batch = true}};
-    const Report report =
-        run_every_case ? grade(jury, solution, options) : grade_with_easy_passes(jury, solution, options);
+void check_reference(Jury& jury, const Solution& reference, const Submission& solution, Findings& findings) {
+    const Report report = grade(jury, solution, {.groups = reference.groups, .build = {.in_batch = true}});
     findings.add(trial_of(reference.file, true, report));
     expect_verdict(report, {Verdict::AC});
 }
@@ -89,7 +124,7 @@ void check_wrong(Jury& jury, const Solution& wrong, const Submission& solution, 
     GradeOptions options{.patience = patience, .build = {.in_batch = true}};
     if (wrong.partial) options.stop = GradeOptions::Stop::AtFirstFailureInGroup;
     if (!wrong.verdicts.empty()) {
-        const Report report = grade_with_easy_passes(jury, solution, options);
+        const Report report = grade(jury, solution, options);
         findings.add(trial_of(wrong.file, false, report));
         // Where every group is judged, the expected failure need not be the first.
         const auto is_expected = [&](const CaseResult& each) { return wrong.verdicts.contains(each.verdict); };
@@ -161,8 +196,7 @@ void check_solutions(Jury& jury, const Options& options, Findings& findings) {
         if (!solution) return;
         findings.attempt(check, listed.file, "", [&] {
             if (!listed.rules.empty()) return check_demands(jury, listed, is_reference, *solution, findings);
-            // Someone who asks only for the references wants to see them judged, so nothing is remembered then.
-            if (is_reference) return check_reference(jury, listed, *solution, options.references_only, findings);
+            if (is_reference) return check_reference(jury, listed, *solution, findings);
             check_wrong(jury, listed, *solution, options.patience, findings);
         });
     });

@@ -37,8 +37,6 @@ private:
 
 // Pins, validator, shape, bounds, generator, brute force and checker. Returns whether every case can be opened.
 bool check_data(Jury& jury, const Options& options, Findings& findings);
-// `report` must hold every case.
-void expect_demand_met(const Solution::Rule& demand, const Report& report);
 void check_samples(const Problem& problem, Findings& findings);
 void check_solutions(Jury& jury, const Options& options, Findings& findings);
 

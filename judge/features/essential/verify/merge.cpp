@@ -1,11 +1,10 @@
-#include "features/essential/verify/merge.hpp"
-
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <map>
 #include <nlohmann/json.hpp>
 
+#include "features/essential/verify/verify.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::verify {

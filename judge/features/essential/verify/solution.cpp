@@ -1,5 +1,4 @@
-#include "features/essential/verify/solution.hpp"
-
+#include "features/essential/verify/verify.hpp"
 #include "platform/support/folder.hpp"
 #include "platform/support/text.hpp"
 #include "platform/toolchain/scripted.hpp"
@@ -10,8 +9,8 @@ namespace {
 
 // Those of the ICPC package format's table of languages.
 constexpr std::string_view kOtherExtensions =
-    " .a68 .bash .adb .ads .apl .cl .cob .cr .cs .d .dart .erl .ex .f90 .frt .fs .fth .hs .jl .kt .lisp .lua .m .ml "
-    ".mod .nim .odin .pas .php .pl .pm .py2 .rb .rkt .scala .sh .sim .sno .ss .st .swift .ts .vb .zig ";
+    ".a68 .bash .adb .ads .apl .cl .cob .cr .cs .d .dart .erl .ex .f90 .frt .fs .fth .hs .jl .kt .lisp .lua .m .ml "
+    ".mod .nim .odin .pas .php .pl .pm .py2 .rb .rkt .scala .sh .sim .sno .ss .st .swift .ts .vb .zig";
 
 }  // namespace
 
@@ -22,8 +21,7 @@ std::string missing_toolchain(const Workbench& workbench, const fs::path& progra
     for (const fs::path& file : fs::is_directory(program) ? list_folder(program) : std::vector{program}) {
         if (const Language* known = workbench.languages().for_file(file))
             return why_not_installed(*known, workbench.cache);
-        const std::string extension = lowercase(file.extension().native());
-        if (contains(kOtherExtensions, ' ' + extension + ' ')) reason = "the judge lacks the language";
+        if (is_among(source_extension(file), kOtherExtensions)) reason = "the judge lacks the language";
     }
     return reason;
 }

@@ -3,7 +3,6 @@
 #include "core/report/style.hpp"
 #include "features/essential/ci/ci_report.hpp"
 #include "features/essential/verify/verify.hpp"
-#include "platform/support/json.hpp"
 #include "platform/support/shard.hpp"
 
 namespace judge::verify {

@@ -1,10 +1,9 @@
-#include "features/essential/verify/update.hpp"
-
 #include <algorithm>
 #include <atomic>
 #include <nlohmann/json.hpp>
 
-#include "core/problem/cases_writer.hpp"
+#include "core/problem/cases_file.hpp"
+#include "features/essential/verify/verify.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/json.hpp"
 #include "platform/support/parallel.hpp"

@@ -5,7 +5,6 @@
 
 #include "core/problem/kit.hpp"
 #include "features/essential/verify/checks.hpp"
-#include "features/essential/verify/solution.hpp"
 #include "platform/support/stopwatch.hpp"
 #include "platform/support/text.hpp"
 

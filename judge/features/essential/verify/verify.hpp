@@ -5,6 +5,10 @@
 #include <functional>
 
 #include "core/grader/grader.hpp"
+#include "core/problem/problem.hpp"
+#include "platform/support/json.hpp"
+#include "platform/toolchain/submission.hpp"
+#include "platform/toolchain/workbench.hpp"
 
 namespace judge::verify {
 
@@ -55,6 +59,9 @@ struct Verification {
 // Says what is wrong with an input, or "".
 using InputCheck = std::function<std::string(std::string_view input)>;
 
+// The check of inputs against a stated shape. The explain feature defines it. Throws InputError for bad notation.
+InputCheck shape_checker(const std::string& notation);
+
 struct Options {
     int jobs = 1;
     bool references_only = false;
@@ -76,5 +83,33 @@ struct Candidate {
 
 // Throws only Interrupted: whatever else goes wrong is a failure of some check.
 Verification verify(const Workbench& workbench, const Problem& problem, const Options& options);
+
+struct Update {
+    Verification verification;  // of the problem with its new answers and pins
+    std::string summary;        // what was written, or why nothing was
+};
+
+// Gives the problem the main reference's answer wherever one is missing, and fresh pins for every generated case, and
+// verifies it. The cases file is rewritten only if nothing puts the new data in doubt. An answer that is written out is
+// never replaced.
+Update update_cases(const Workbench& workbench, const Problem& problem, const Options& options);
+
+// The joined parts of `judge verify --shard I/N --json`.
+struct Merged {
+    bool ok = true;
+    std::string text;  // a line for each problem
+    std::string json;  // as one run would have printed it
+};
+
+// Throws InputError unless each problem is in exactly one of `parts`.
+Merged merge(const std::vector<JsonValue>& parts);
+
+// Why this machine cannot build one of a problem's programs: it lacks the toolchain, or the judge lacks a language
+// that contests use. Empty if it can, and for a file that is simply at fault.
+std::string missing_toolchain(const Workbench& workbench, const fs::path& program, const std::string& language = "");
+
+// One of a problem's solutions, in `language` if that is given. Throws InputError.
+Submission read_solution(const Workbench& workbench, const Problem& problem, const fs::path& file,
+                         const std::string& language);
 
 }  // namespace judge::verify

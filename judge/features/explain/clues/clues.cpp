@@ -1,18 +1,45 @@
 #include "features/explain/clues/clues.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "core/grader/harness.hpp"
-#include "features/explain/clues/form.hpp"
-#include "features/explain/output/slip.hpp"
-#include "features/explain/search/confirm.hpp"
+#include "features/explain/output/sentences.hpp"
 #include "platform/support/text.hpp"
 #include "platform/toolchain/tokens.hpp"
 
 namespace judge::explain {
 namespace {
+
+// Whether a string literal of the source contains one of `parts`, in any letter case.
+bool quotes_any(const Search& search, const std::vector<std::string>& parts) {
+    const bool python = search.tested.program().language.family == "python";
+    return std::ranges::any_of(code_tokens(search.submission.text, python), [&](std::string_view token) {
+        return !token.empty() && contains("\"'`", token.substr(0, 1)) && contains_any(lowercase(token), parts);
+    });
+}
+
+// The source does not name the file, even in two parts, and the program does the same when that file is empty.
+bool ignores_input_file(Search& search, const fs::path& name) {
+    const CaseResult& failed = search.failure.result;
+    if (contains(search.submission.text, name.stem().string()) &&
+        quotes_any(search, {lowercase(name.extension().string())}))
+        return false;
+    return !search.failure.sample.input.empty() && search.tested.run({""}).run.ok() == failed.run.ok() &&
+           search.tested.output() == failed.output.value_or("");
+}
+
+// Finds out whether the program uses the files and streams that the problem gives it.
+std::optional<MisplacedStreams> find_misplaced_streams(Search& search) {
+    const CaseResult& failed = search.failure.result;
+    const NamedFiles& named = search.jury.problem().files;
+    if (search.jury.problem().interactor) return std::nullopt;
+    if (failed.run.output_missing && failed.verdict == Verdict::WA) return MisplacedStreams::OutputFileMissing;
+    if (!named.input.empty() && failed.verdict != Verdict::TLE && ignores_input_file(search, named.input))
+        return MisplacedStreams::InputFileUnread;
+    if (!named.any() && failed.output == "" && quotes_any(search, {".in", ".txt", ".dat", ".out", ".ans"}))
+        return MisplacedStreams::MayBeRedirected;
+    return std::nullopt;
+}
 
 bool output_is_right(Search& search) {
     const Failure& failure = search.failure;
@@ -27,8 +54,7 @@ bool only_defines(const std::string& source) {
     const std::vector<std::string_view> tokens = code_tokens(source, /*python=*/true);
     const auto runs_something = [&](std::string_view token) {
         const bool is_unindented = token.data() == source.data() || *(token.data() - 1) == '\n';
-        return is_unindented && is_name_token(token) &&
-               !contains(" def class import from ", fmt::format(" {} ", token));
+        return is_unindented && is_name_token(token) && !is_among(token, "def class import from");
     };
     return std::ranges::count(tokens, "def") > 0 && std::ranges::none_of(tokens, runs_something);
 }
@@ -49,13 +75,14 @@ std::optional<Explanation> explain_slip(Search& search) {
     if (const std::string advice = find_wrong_entry_point(search); !advice.empty())
         return {{.kind = Explanation::Kind::None, .summary = advice, .slip = Slip::EntryPoint}};
     if (const std::optional<MisplacedStreams> streams = find_misplaced_streams(search)) {
-        const std::string misplaced = describe_misplaced_streams(*streams);
-        if (result.verdict == Verdict::WA)
-            return {{.kind = Explanation::Kind::Counterexample, .summary = misplaced, .example = failed_case(search)}};
-        if (result.verdict != Verdict::RE) return no_explanation(misplaced);
-        // A crash is still worth its line.
-        search.notes.push_back(misplaced);
-        return std::nullopt;
+        const std::string misplaced = describe_misplaced_streams(*streams, search.jury.problem().files);
+        // A crash is still worth its line. A template may use files only where they exist, so that is only a note too.
+        if (result.verdict == Verdict::RE || streams == MisplacedStreams::MayBeRedirected) {
+            search.notes.push_back(misplaced);
+            return std::nullopt;
+        }
+        if (result.verdict != Verdict::WA) return no_explanation(misplaced);
+        return {{.kind = Explanation::Kind::Counterexample, .summary = misplaced, .example = failed_case(search)}};
     }
     return result.verdict == Verdict::WA ? explain_form(search) : std::nullopt;
 }

@@ -11,7 +11,20 @@ std::optional<Explanation> explain_slip(Search& search);
 // The annotator for a program whose output is right and whose exit code is not.
 void note_exit_code(Search& search, Explanation& explanation);
 
-// Finds out whether the program uses the files and streams that the problem gives it.
-std::optional<MisplacedStreams> find_misplaced_streams(Search& search);
+// What a program printed on some cases, with what is known beside that.
+struct FormEvidence {
+    std::vector<WrongOutput> failures;
+    bool passes_some = false;           // of the other cases
+    std::vector<std::string> literals;  // the texts of the string literals in its source
+    Comparison comparison;
+    bool may_have_other_answers = false;  // nothing is known of the problem but its cases
+};
+
+// In a slip of form the answer is right, but it is not written as the problem asks. This gives the slip that accounts
+// for every one of the failures, if there is one.
+std::optional<Slip> find_form_slip(const FormEvidence& evidence);
+
+// For WA. It runs the program on the other short cases too, since a slip is named only if nothing else is wrong there.
+std::optional<Explanation> explain_form(Search& search);
 
 }  // namespace judge::explain

@@ -1,12 +1,9 @@
-#include "features/explain/clues/form.hpp"
-
 #include <algorithm>
 #include <cctype>
-#include <cmath>
-#include <sstream>
 
-#include "features/explain/output/slip.hpp"
-#include "features/explain/search/confirm.hpp"
+#include "features/explain/clues/clues.hpp"
+#include "features/explain/output/sentences.hpp"
+#include "features/explain/search/search.hpp"
 #include "platform/support/text.hpp"
 #include "platform/toolchain/tokens.hpp"
 
@@ -18,13 +15,6 @@ using Texts = std::vector<std::string>;
 // More cases make a false claim rarer, and delay the answer.
 constexpr std::size_t kMostCasesCompared = 30;
 constexpr std::size_t kLongestTextCompared = 100'000;
-
-Texts words_in(const std::string& text) {
-    Texts words;
-    std::istringstream stream(text);
-    for (std::string word; stream >> word;) words.push_back(word);
-    return words;
-}
 
 bool has_letter(std::string_view text) {
     return std::ranges::any_of(text, [](unsigned char byte) { return std::isalpha(byte) != 0 || byte >= 0x80; });
@@ -41,11 +31,6 @@ struct FormComparison {
         return !compare(how, memory_file(answer), memory_file(output));
     }
 
-    bool is_in_an_answer(const std::function<bool(const std::string&)>& has) const {
-        return std::ranges::any_of(evidence.right_outputs, has) ||
-               std::ranges::any_of(evidence.failures, has, &WrongOutput::expected);
-    }
-
     bool in_letter_case() const { return !agree(found, expected) && agree(lowercase(found), lowercase(expected)); }
 
     // Words that are run together or split. In "1 23" for "12 3" the numbers themselves are wrong.
@@ -55,8 +40,8 @@ struct FormComparison {
             for (const std::string& word : words) ends.push_back(ends.back() + word.size());
             return ends;
         };
-        const Texts ours = words_in(found);
-        const Texts theirs = words_in(expected);
+        const Texts ours = split_words(found);
+        const Texts theirs = split_words(expected);
         return join(ours, "") == join(theirs, "") && (std::ranges::includes(ends_of(ours), ends_of(theirs)) ||
                                                       std::ranges::includes(ends_of(theirs), ends_of(ours)));
     }
@@ -70,50 +55,24 @@ struct FormComparison {
             }
             return text;
         };
-        const bool keeps_words = words_in(bare(expected)).size() >= words_in(expected).size();
-        const auto marks = [&](const std::string& text) { return join(words_in(text), "").size(); };
+        const bool keeps_words = split_words(bare(expected)).size() >= split_words(expected).size();
+        const auto marks = [&](const std::string& text) { return join(split_words(text), "").size(); };
         return keeps_words && marks(found) != marks(expected) && agree(bare(found), bare(expected));
-    }
-
-    // A whole number that stands for a fraction comes from a wrong division, so it must be equal and not just near.
-    bool in_decimals() const {
-        const auto decimals = [](const std::string& word) {
-            return contains(word, ".") && !contains_any(word, {"e", "E"}) ? word.size() - word.find('.') - 1 : 0;
-        };
-        return std::ranges::equal(words_in(found), words_in(expected), [&](const auto& ours, const auto& theirs) {
-            const std::optional<double> value = parse_number(ours);
-            const std::optional<double> answer = parse_number(theirs);
-            if (ours == theirs || !value || !answer || decimals(ours) == decimals(theirs)) return ours == theirs;
-            const auto fewer = static_cast<double>(std::min(decimals(ours), decimals(theirs)));
-            const double rounding = fewer > 0 ? 0.500001 * std::pow(10, -fewer) : 0;
-            return std::abs(*answer) < 1e15 && std::abs(*value - *answer) <= rounding;
-        });
     }
 
     // A prompt is printed on every run, and is fixed text from the source that no answer contains.
     bool by_prompts() const {
         std::string rest = found;
         for (const std::string& literal : evidence.literals) {
-            if (!is_in_an_answer([&](const std::string& answer) { return contains(answer, literal); }))
-                rest = replace_all(rest, literal, " ");
+            const auto answer_has_it = [&](const WrongOutput& output) { return contains(output.expected, literal); };
+            if (std::ranges::none_of(evidence.failures, answer_has_it)) rest = replace_all(rest, literal, " ");
         }
-        return evidence.right_outputs.empty() && rest != found && agree(rest, expected);
-    }
-
-    // Extra lines may also be wrong answers. They are taken for debug output only if they look like no answer.
-    bool by_debug_lines() const {
-        const auto is_like_no_answer = [&](const std::string& line) {
-            const auto has_marks = [](const std::string& text) { return contains_any(text, {"=", ":", "[", "("}); };
-            return (has_letter(line) && !is_in_an_answer(has_letter)) ||
-                   (has_marks(line) && !is_in_an_answer(has_marks));
-        };
-        Texts lines = split(found, '\n');
-        return std::erase_if(lines, is_like_no_answer) > 0 && agree(join(lines, "\n"), expected);
+        return !evidence.passes_some && rest != found && agree(rest, expected);
     }
 
     bool in_order() const {
-        Texts ours = words_in(found);
-        Texts theirs = words_in(expected);
+        Texts ours = split_words(found);
+        Texts theirs = split_words(expected);
         std::ranges::sort(ours);
         std::ranges::sort(theirs);
         return evidence.may_have_other_answers && ours == theirs;
@@ -121,9 +80,10 @@ struct FormComparison {
 };
 
 constexpr std::pair<Slip, bool (FormComparison::*)() const> kFormRules[] = {
-    {Slip::Spacing, &FormComparison::in_spacing},   {Slip::LetterCase, &FormComparison::in_letter_case},
-    {Slip::Decimals, &FormComparison::in_decimals}, {Slip::Punctuation, &FormComparison::in_punctuation},
-    {Slip::Prompt, &FormComparison::by_prompts},    {Slip::DebugLines, &FormComparison::by_debug_lines},
+    {Slip::Spacing, &FormComparison::in_spacing},
+    {Slip::LetterCase, &FormComparison::in_letter_case},
+    {Slip::Punctuation, &FormComparison::in_punctuation},
+    {Slip::Prompt, &FormComparison::by_prompts},
     {Slip::Order, &FormComparison::in_order},
 };
 
@@ -189,7 +149,7 @@ std::optional<Explanation> explain_form(Search& search) {
         }
         const std::string answer = files.answer.read();
         const Verdict verdict = search.tested.run({files.input.read(), answer}).verdict;
-        if (verdict == Verdict::AC) evidence.right_outputs.push_back(answer);
+        evidence.passes_some |= verdict == Verdict::AC;
         if (verdict == Verdict::WA) evidence.failures.push_back({search.tested.output(), answer});
         if (verdict != Verdict::AC && (verdict != Verdict::WA || search.tested.output().size() > kLongestTextCompared))
             return std::nullopt;

@@ -3,21 +3,11 @@
 #include <cerrno>
 
 #include "cli/commands/submit.hpp"
-#include "features/explain/search/known_shape.hpp"
 #include "features/explain/statement/statement.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge {
 namespace {
-
-std::string checked_shape(const Text& text) {
-    try {
-        if (text) explain::parse_shape(*text);
-    } catch (const InputError& error) {
-        throw InputError(std::string("--shape, ") + error.what());
-    }
-    return text.value_or("");
-}
 
 // The file is read now, so that a wrong name is reported before any judging.
 fs::path checked_statement(const Text& file) {
@@ -44,6 +34,15 @@ Text program_beside(const fs::path& file, const char* stem, const Languages& lan
 }
 
 }  // namespace
+
+std::string checked_shape(const Text& text) {
+    try {
+        if (text) explain::parse_shape(*text);
+    } catch (const InputError& error) {
+        throw InputError(std::string("--shape, ") + error.what());
+    }
+    return text.value_or("");
+}
 
 Text reference_for(const fs::path& file, const Problem& problem, const Languages& languages) {
     return problem.main_reference() == nullptr ? program_beside(file, "brute", languages) : std::nullopt;

@@ -10,6 +10,9 @@ namespace judge {
 explain::Options explain_options(const Context& context, const ExplainFlags& flags, const Settings& settings,
                                  const std::string& problem);
 
+// The value of --shape, or "". Throws InputError for bad notation.
+std::string checked_shape(const Text& text);
+
 // The program called brute.* beside `file`, for a problem that has no reference.
 Text reference_for(const fs::path& file, const Problem& problem, const Languages& languages);
 // The program called validator.* beside `file`, for a problem that has no validator.

@@ -1,7 +1,5 @@
 #include <fmt/core.h>
 
-#include <cmath>
-
 #include "features/explain/commands/explain.hpp"
 #include "features/explain/mistake/suspects.hpp"
 #include "platform/support/interrupt.hpp"
@@ -36,7 +34,7 @@ struct MistakesCommand : Subcommand {
         explain::Record record = explain::read_record(file, workbench, problem);
         if (update && (!record.lacks.empty() || !record.wrong.empty())) {
             Jury jury(workbench, problem);
-            for (const std::string& reason : explain::learn(record, jury, jobs.count(), HUGE_VAL)) print_notice(reason);
+            for (const std::string& reason : explain::learn(record, jury, jobs.count())) print_notice(reason);
             explain::write_record(file, record);
         }
         Texts unnamed;

@@ -5,7 +5,10 @@
 
 #include "cli/command_table.hpp"
 #include "cli/flag_groups.hpp"
+#include "features/essential/verify/verify.hpp"
+#include "features/explain/commands/explain.hpp"
 #include "features/explain/search/known_shape.hpp"
+#include "features/explain/shape/draft.hpp"
 #include "features/explain/shape/repair.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/text.hpp"
@@ -47,11 +50,7 @@ struct ShapeCommand : Subcommand {
 
     Problem open(const Context& context, const Languages& languages) const {
         if (!name && !shape) throw InputError("name a problem, or give --shape; see `judge shape --help`");
-        try {
-            if (shape) explain::parse_shape(*shape);
-        } catch (const InputError& error) {
-            throw InputError(std::string("--shape, ") + error.what());
-        }
+        checked_shape(shape);
         if (!name) return {{.id = "shape"}};
         const bool is_source = fs::is_regular_file(*name) && languages.for_file(*name) != nullptr;
         return context.problem({.name = is_source ? "" : *name,
@@ -101,10 +100,9 @@ struct ShapeCommand : Subcommand {
         } else if (is_whole) {
             print_result(printable(text) + '\n');
         }
-        if (known->cases > 0 && is_whole) {
-            print_notice(fmt::format("a guess, learnt from {} case{}; --shape or the manifest's \"shape\" corrects it",
-                                     known->cases, known->cases == 1 ? "" : "s"));
-        }
+        if (known->cases > 0 && is_whole)
+            print_notice("a guess, learnt from " + counted(known->cases, "case") +
+                         R"(; --shape or the manifest's "shape" corrects it)");
         if (!known->statement.empty())
             print_notice("read from " + known->statement.filename().string() +
                          "; --shape corrects it, and --save keeps it");
@@ -119,5 +117,12 @@ struct ShapeCommand : Subcommand {
 }  // namespace
 
 const CommandFactory kShapeCommand = make_command<ShapeCommand>;
+
+verify::InputCheck verify::shape_checker(const std::string& notation) {
+    return [shape = explain::parse_shape(notation)](std::string_view input) {
+        const std::optional<explain::Misfit> misfit = explain::find_misfit(shape, input);
+        return misfit ? "line " + std::to_string(misfit->line) + ": " + misfit->cause : "";
+    };
+}
 
 }  // namespace judge

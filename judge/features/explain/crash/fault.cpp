@@ -6,7 +6,6 @@
 #include <charconv>
 #include <span>
 
-#include "platform/sandbox/sandbox.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::explain {
@@ -114,8 +113,7 @@ std::string_view meaning_of(std::string_view message, std::span<const Meaning> m
 std::string with_detail(std::string_view cause, std::string_view detail) {
     constexpr std::size_t kMostBytes = 160;
     detail = trim(detail);
-    if (detail.empty()) return std::string(cause);
-    return fmt::format("{} ({}{})", cause, detail.substr(0, kMostBytes), detail.size() > kMostBytes ? "..." : "");
+    return detail.empty() ? std::string(cause) : fmt::format("{} ({})", cause, clipped(detail, kMostBytes));
 }
 
 // What follows the first `start`, up to one of `ends`. Empty if there is no `start`.

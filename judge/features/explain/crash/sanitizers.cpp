@@ -2,35 +2,87 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
+#include <set>
 #include <utility>
 
-#include "features/explain/crash/fault.hpp"
-#include "features/explain/crash/unset.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::explain {
 namespace {
 
-// Of two settings of one option, the later one applies.
-void add_options(std::vector<std::string>& env, const std::string& name, const std::string& options) {
-    const auto entry = std::ranges::find_if(env, [&](const std::string& text) { return text.starts_with(name + '='); });
-    if (entry == env.end()) {
-        env.push_back(name + '=' + options);
-    } else {
-        *entry += ':' + options;
+// A program that differs by chance passes this many repeats too rarely to matter.
+constexpr int kSteadyRuns = 5;
+
+// By GCC's "FILE:20:9: warning: 'j' may be used uninitialized" or Clang's "variable 'j' is uninitialized".
+std::optional<Fault> read_warnings(const std::string& log, const std::string& file) {
+    std::optional<Fault> fault;
+    std::set<std::string> names;
+    for (const std::string& line : split(replace_all(replace_all(log, "\u2018", "'"), "\u2019", "'"), '\n')) {
+        const std::vector<std::string> parts = split(line, '\'');
+        if (!contains(line, "warning: ") || !contains(line, "uninitialized]") || parts.size() < 3) continue;
+        const int number = first_line_in(parts[0], file);
+        if (number == 0 || !names.insert(parts[1]).second) continue;
+        if (!fault) fault = {number, fmt::format("uses the variable {} before it is set", parts[1])};
     }
+    // The runs do not tell which of several it is.
+    if (names.size() > 1) {
+        return Fault{.cause = "uses a local variable before it is set; the compiler suspects " +
+                              join({names.begin(), names.end()}, ", ")};
+    }
+    return fault;
+}
+
+// Whether each of two builds is steady on `sample`, and they differ.
+bool behave_differently(TestedProgram& first, TestedProgram& second, const Sample& sample) {
+    bool too_slow = false;  // filling a large array may itself take the time
+    const auto behaviour = [&](TestedProgram& tested) {
+        const CaseResult result = tested.run(sample);
+        too_slow = too_slow || result.verdict == Verdict::TLE;
+        return std::pair(result.run.ok(), result.run.ok() ? tested.output() : "");
+    };
+    const auto of_first = behaviour(first);
+    const auto of_second = behaviour(second);
+    for (int repeat = 0; repeat < kSteadyRuns && of_first != of_second && !too_slow; ++repeat) {
+        if (behaviour(first) != of_first || behaviour(second) != of_second) return false;
+    }
+    return of_first != of_second && !too_slow;
+}
+
+// Builds a C or C++ submission so that its local variables start as zero, and as junk. Gives a fault if that matters on
+// `sample`, with the variable and the line if the compiler warns of one. `warnings` are those of an earlier build.
+std::optional<Fault> find_unset_local(Search& search, const Sample& sample, const std::string& warnings) {
+    const auto build_with = [&](const std::string& start) {
+        BuildOptions how = search.options.grade.build;
+        how.flags = {"-Wuninitialized", "-ftrivial-auto-var-init=" + start};
+        return search.build(search.submission, how);
+    };
+    const Build zeroed = build_with("zero");
+    std::optional<Fault> warned = read_warnings(zeroed.log + warnings, search.submission.name);
+    if (!zeroed.program) return std::nullopt;  // the flag came with GCC 12 and Clang 16
+    TestedProgram with_zeros = search.test(*zeroed.program, search.tested.limits());
+    bool cured = warned && sample.expected && search.tested.run(sample).verdict != Verdict::AC;
+    for (int repeat = 0; repeat < kSteadyRuns && cured; ++repeat) cured = with_zeros.run(sample).verdict == Verdict::AC;
+    if (cured) return warned;
+
+    const Build junk = build_with("pattern");
+    if (!junk.program) return std::nullopt;
+    TestedProgram with_junk = search.test(*junk.program, search.tested.limits());
+    if (!behave_differently(with_zeros, with_junk, sample)) return std::nullopt;
+    return warned.value_or(Fault{.cause = "uses a local variable or array before it is set"});
+}
+
+// A sanitized `program`, set to report bare addresses, and to fill new heap memory with `fill`. Of two settings of one
+// option, the later one applies.
+Program for_inspection(Program program, int fill = 0xbe) {
+    for (std::string& entry : program.env) {
+        if (entry.starts_with("UBSAN_OPTIONS=")) entry += ":symbolize=0";
+        if (entry.starts_with("ASAN_OPTIONS="))
+            entry += fmt::format(":symbolize=0:malloc_fill_byte={}:max_malloc_fill_size={}", fill, 16 * kMegabyte);
+    }
+    return program;
 }
 
 }  // namespace
-
-Program for_inspection(Program program, int fill) {
-    add_options(program.env, "ASAN_OPTIONS",
-                fmt::format("symbolize=0:handle_abort=1:handle_sigill=1:malloc_fill_byte={}:max_malloc_fill_size={}",
-                            fill, 16 * kMegabyte));
-    add_options(program.env, "UBSAN_OPTIONS", "symbolize=0:print_stacktrace=1");
-    return program;
-}
 
 void Sanitizers::start() {
     const Language& language = search_.tested.program().language;
@@ -73,9 +125,7 @@ std::optional<Fault> Sanitizers::fault_on(const Sample& sample) {
         const std::size_t start = result.errors.rfind('\n', end) + 1;
         fault->line = first_line_in(result.errors.substr(start, end - start), tested_->program().source_file);
     }
-    if (fault->line > 0) return fault;
-    const std::vector<int> lines = symbolizer_->lines(tested_->sandbox(), result.errors);
-    if (!lines.empty()) fault->line = lines[0];
+    if (fault->line == 0) fault->line = symbolizer_->line(tested_->sandbox(), result.errors);
     return fault;
 }
 

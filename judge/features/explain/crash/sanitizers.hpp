@@ -2,13 +2,10 @@
 
 #include <future>
 
-#include "features/explain/crash/symbolizer.hpp"
-#include "features/explain/search/confirm.hpp"
+#include "features/explain/crash/fault.hpp"
+#include "features/explain/search/search.hpp"
 
 namespace judge::explain {
-
-// `program` set to report bare addresses, and to fill new heap memory with `fill`.
-Program for_inspection(Program program, int fill = 0xbe);
 
 // The submission built with the sanitizers. In a language that has none, it sees nothing.
 class Sanitizers {

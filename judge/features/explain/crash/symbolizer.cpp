@@ -1,21 +1,12 @@
-#include "features/explain/crash/symbolizer.hpp"
 
 #include <unistd.h>
 
 #include "features/explain/crash/fault.hpp"
 #include "platform/support/text.hpp"
+#include "platform/toolchain/toolchain.hpp"
 
 namespace judge::explain {
 namespace {
-
-// addr2line comes with the linker, so it is wherever a compiler is.
-fs::path find_addr2line() {
-    for (const std::string& folder : split("/usr/bin:" + environment_value("PATH"), ':')) {
-        const fs::path tool = fs::path(folder) / "addr2line";
-        if (tool.is_absolute() && access(tool.c_str(), X_OK) == 0) return fs::canonical(tool);
-    }
-    return {};
-}
 
 // A frame reads "    #3 0x55d0c1a2b3c4  (MODULE+0x23c4)". Gives the offsets in modules that are not libraries.
 std::vector<std::string> addresses_in(const std::string& errors) {
@@ -39,7 +30,7 @@ std::vector<std::string> addresses_in(const std::string& errors) {
 
 void Symbolizer::look_up(Sandbox& sandbox, const std::vector<std::string>& addresses) {
     for (const std::string& address : addresses) known_[address] = 0;
-    const fs::path tool = find_addr2line();
+    const fs::path tool = find_on_path({"addr2line"});  // it comes with the linker
     if (tool.empty()) return;
     const Fd input = memory_file(join(addresses, "\n") + '\n');
     const Fd output = temporary_file();
@@ -60,18 +51,17 @@ void Symbolizer::look_up(Sandbox& sandbox, const std::vector<std::string>& addre
     }
 }
 
-std::vector<int> Symbolizer::lines(Sandbox& sandbox, const std::string& errors) {
+int Symbolizer::line(Sandbox& sandbox, const std::string& errors) {
     const std::vector<std::string> addresses = addresses_in(errors);
     std::vector<std::string> unknown;
     for (const std::string& address : addresses) {
         if (!known_.contains(address)) unknown.push_back(address);
     }
     if (!unknown.empty()) look_up(sandbox, unknown);
-    std::vector<int> found;
     for (const std::string& address : addresses) {
-        if (known_[address] > 0) found.push_back(known_[address]);
+        if (known_[address] > 0) return known_[address];
     }
-    return found;
+    return 0;
 }
 
 }  // namespace judge::explain

@@ -1,10 +1,10 @@
 // The constants here were fitted on scripts/dev/sweep-growth. Each of them trades explanations that are missing against
 // explanations that are wrong, and leans towards saying nothing.
 
-#include "features/explain/growth/decision.hpp"
-
 #include <algorithm>
 #include <cmath>
+
+#include "features/explain/growth/growth.hpp"
 
 namespace judge::explain {
 namespace {

@@ -3,25 +3,92 @@
 #include <algorithm>
 #include <cmath>
 
-#include "features/explain/growth/decision.hpp"
-#include "features/explain/growth/input_scaler.hpp"
-#include "features/explain/growth/runaway.hpp"
-#include "features/explain/output/growth.hpp"
+#include "features/explain/output/sentences.hpp"
+#include "features/explain/shape/repair.hpp"
 
 namespace judge::explain {
 namespace {
 
+// The kind of input that failed, at any smaller size: from the generator, or else by cutting the input down.
+class InputScaler {
+public:
+    explicit InputScaler(Search& search);
+
+    bool is_possible() const { return call_ || scaler_; }
+    // What the sizes count: see Growth::size_name.
+    const std::string& size_name() const { return size_name_; }
+    std::int64_t full_size() const { return full_size_; }
+    // The largest size that the problem has. The case that failed first is often far smaller.
+    std::int64_t largest_size() const;
+    std::optional<GeneratorCall> call_at(std::int64_t size) const;
+    // A valid input, or nothing.
+    std::optional<std::string> input_at(std::int64_t size);
+
+private:
+    Search& search_;
+    std::optional<GeneratorCall> call_;
+    std::optional<Scaler> scaler_;
+    std::int64_t full_size_ = 0;
+    std::string size_name_ = "n";
+};
+
+InputScaler::InputScaler(Search& search) : search_(search) {
+    const Failure& failure = search.failure;
+    const Inputs& inputs = search.inputs;
+    if (failure.call && inputs.can_generate() && inputs.generator().takes("{size}")) {
+        call_ = failure.call;
+        full_size_ = call_->size;
+        return;
+    }
+    full_size_ = static_cast<std::int64_t>(failure.sample.input.size());
+    size_name_ = "bytes";
+    if (!inputs.can_edit() || inputs.shape() == nullptr) return;
+    const Shape& shape = *inputs.shape();
+    const std::optional<Draft> draft = read_draft(shape, failure.sample.input);
+    if (!draft || scaler_.emplace(shape, *draft, full_size_).full_size() == full_size_) return;
+    // A short input is scaled by its largest number.
+    full_size_ = scaler_->full_size();
+    for (NodeId id = shape.nodes.size() - 1; id > kRoot; --id) {
+        if (shape[id].is_number() && std::ranges::count((*draft)[id].numbers, full_size_) > 0)
+            size_name_ = shape[id].name;
+    }
+}
+
+std::int64_t InputScaler::largest_size() const {
+    const Problem& problem = search_.jury.problem();
+    if (call_ && problem.max_size > 0) return std::max(full_size_, problem.max_size);
+    if (!call_ && size_name_ != "bytes") return full_size_;
+    std::int64_t largest = full_size_;
+    for (const Case& test : problem.cases) {
+        const std::int64_t bytes =
+            test.input.file.empty() ? std::ssize(test.input.text) : open_file(test.input.file).size();
+        largest = std::max(largest, call_ ? call_of(test, problem).value_or(GeneratorCall()).size : bytes);
+    }
+    return largest;
+}
+
+std::optional<GeneratorCall> InputScaler::call_at(std::int64_t size) const {
+    if (!call_) return std::nullopt;
+    return GeneratorCall{call_->family, size, call_->seed};
+}
+
+std::optional<std::string> InputScaler::input_at(std::int64_t size) {
+    if (size >= full_size_) return search_.failure.sample.input;
+    if (const std::optional<GeneratorCall> call = call_at(size)) return search_.inputs.generate(*call);
+    if (!scaler_) return std::nullopt;
+    std::string input = scaler_->at(size);
+    if (!search_.inputs.is_valid(input)) return std::nullopt;
+    return input;
+}
+
 constexpr std::ptrdiff_t kPointsKept = 8;
 constexpr std::int64_t kMostExponentialSize = 200;
-// The sandbox keeps 64 KB of stderr. A run that nearly fills that has probably written much more.
-constexpr std::size_t kFloodBytes = 60'000;
 
 // Adds a point, unless a run takes longer than `most_ms` or fails. Returns the first run's result. Noise only ever adds
 // to a time, and matters most in a short one, so a short run is repeated and the least time is kept.
 CaseResult add_point(Search& search, Growth& growth, std::int64_t size, const std::string& input, double most_ms) {
     const Limits limits = search.tested.generous_limits(most_ms);
     CaseResult result = search.tested.run({input}, limits);
-    growth.floods_stderr |= result.errors.size() >= kFloodBytes;
     if (result.verdict != Verdict::AC) return result;
     GrowthPoint& point =
         growth.points.emplace_back(GrowthPoint{std::ssize(input), result.run.cpu_ms, result.run.memory_kib, size});
@@ -76,15 +143,6 @@ std::optional<std::int64_t> climb(Search& search, InputScaler& scaler, Growth& g
     return std::nullopt;
 }
 
-void measure_reference(Search& search, InputScaler& scaler, Growth& growth) {
-    for (const GrowthPoint& point : growth.points) {
-        const std::optional<std::string> input = scaler.input_at(point.size);
-        const Oracle::Answer answer = input ? search.oracle.solve(*input) : Oracle::Answer();
-        if (!answer.text) return;
-        growth.reference_points.push_back({point.bytes, answer.run.cpu_ms, answer.run.memory_kib, point.size});
-    }
-}
-
 }  // namespace
 
 Explanation explain_growth(Search& search) {
@@ -117,8 +175,6 @@ Explanation explain_growth(Search& search) {
 
     decide_growth(growth, search.tested.program().language);
     growth.points.erase(growth.points.begin(), growth.points.end() - std::min(std::ssize(growth.points), kPointsKept));
-    if (growth.has_cause() && search.options.reference_points)
-        search.budget.attempt([&] { measure_reference(search, scaler, growth); });
     Explanation explanation = growth_explanation(growth);
     explanation.out_of_time = !finished && !growth.has_cause();
     return explanation;

@@ -3,11 +3,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <map>
 #include <set>
 #include <tuple>
 
-#include "features/explain/locate/spelling.hpp"
 #include "platform/support/text.hpp"
 #include "platform/toolchain/tokens.hpp"
 

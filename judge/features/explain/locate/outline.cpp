@@ -27,14 +27,6 @@ bool is_import_line(std::string_view line) {
 
 }  // namespace
 
-bool is_among(std::string_view word, std::string_view words) {
-    for (std::size_t start = 0, end = 0; start < words.size(); start = end + 1) {
-        end = std::min(words.find(' ', start), words.size());
-        if (words.substr(start, end - start) == word) return true;
-    }
-    return false;
-}
-
 Outline::Outline(std::string_view source, const Language& language)
     : source(source), python(language.family == "python"), outside_{source.substr(source.size())} {
     int line = 1;

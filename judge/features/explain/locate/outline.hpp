@@ -13,9 +13,6 @@
 
 namespace judge::explain {
 
-// Whether `word` is among the space-separated `words`.
-bool is_among(std::string_view word, std::string_view words);
-
 // The tokens from `first` to `last`, both included.
 struct TokenSpan {
     int first = 0;

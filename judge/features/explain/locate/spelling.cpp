@@ -1,7 +1,6 @@
-#include "features/explain/locate/spelling.hpp"
-
 #include <algorithm>
 
+#include "features/explain/locate/edits.hpp"
 #include "platform/support/text.hpp"
 #include "platform/toolchain/tokens.hpp"
 

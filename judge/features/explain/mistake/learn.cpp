@@ -7,7 +7,6 @@
 #include "features/explain/search/oracle.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/parallel.hpp"
-#include "platform/support/stopwatch.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::explain {
@@ -105,15 +104,13 @@ Behaviour observe(Jury& jury, const Program& program, const std::vector<Case>& s
 
 }  // namespace
 
-std::vector<std::string> learn(Record& record, Jury& jury, int jobs, double seconds) {
+std::vector<std::string> learn(Record& record, Jury& jury, int jobs) {
     if (record.lacks.empty()) return {};
     if (record.wrong.empty()) record.probes = shared_probes(jury);
-    const Stopwatch clock;
     const std::vector<const Solution*> wanted = record.lacks;
     std::vector<std::string> reasons;
     std::mutex mutex;
     parallel_for(wanted.size(), jobs, [&](std::size_t index, int /*worker*/) {
-        if (clock.ms() > 1000 * seconds) return;
         const fs::path& file = wanted[index]->file;
         try {
             const Build built =

@@ -1,39 +1,13 @@
 #include "features/explain/mistake/mistake.hpp"
 
-#include <sys/file.h>
-
 #include <algorithm>
 
-#include "core/grader/fingerprint.hpp"
 #include "core/problem/kit.hpp"
 #include "features/essential/study/pages.hpp"
 #include "features/explain/mistake/suspects.hpp"
-#include "platform/support/hash.hpp"
-#include "platform/support/text.hpp"
 
 namespace judge::explain {
 namespace {
-
-// The kit's record, completed from the cache or by running the wrong solutions that both lack. What is learnt within
-// the budget is kept, so a problem with many wrong solutions is finished by later attempts. Until then there is none.
-std::optional<Record> complete_record(const Workbench& workbench, const Problem& problem, const Options& options) {
-    Record record = read_record(record_file(problem), workbench, problem);
-    if (record.lacks.empty()) return record;
-    const CacheEntry learnt = workbench.cache.workspace(
-        "mistakes",
-        sha256_of_parts({fingerprint(problem, workbench.languages()).whole, workbench.confined ? "confined" : "free"}));
-    const Fd turn = create_file(learnt.path / "lock");
-    flock(turn.get(), LOCK_EX);
-    Record cached = read_record(learnt.path / "mistakes.json", workbench, problem);
-    if (cached.lacks.size() < record.lacks.size()) record = std::move(cached);
-    if (record.lacks.empty()) return record;
-
-    Jury jury(workbench, problem);
-    const std::size_t cannot_run = learn(record, jury, options.grade.jobs, options.seconds).size();
-    write_record(learnt.path / "mistakes.json", record);
-    if (record.lacks.size() > cannot_run) return std::nullopt;
-    return record;
-}
 
 // Reuses the results of the cases that were already judged.
 void observe_report(Suspects& suspects, const Problem& in_kit, const Problem& judged, const Report& report) {
@@ -80,9 +54,8 @@ void name_mistake(Search& search, Explanation& explanation) {
     std::vector<std::string> names;
     Mistake mistake;
     search.budget.exclude([&] {
-        const std::optional<Record> record = complete_record(search.jury.workbench(), in_kit, search.options);
-        if (!record) return;
-        Suspects suspects(in_kit, *record);
+        const Record record = read_record(record_file(in_kit), search.jury.workbench(), in_kit);
+        Suspects suspects(in_kit, record);
         observe_report(suspects, in_kit, judged, *report);
         run_probes(search, in_kit, suspects);
         names = suspects.culprits();

@@ -15,15 +15,6 @@ constexpr int kRecordFormat = 1;
 constexpr std::size_t kOutcomeDigits = 6;
 constexpr std::int64_t kLongestShortProbe = 5000;
 
-std::string single_spaced(const std::string& text) {
-    std::string words;
-    for (const char byte : text) {
-        const bool space = byte == ' ' || (byte >= '\t' && byte <= '\r');
-        if (!space || (!words.empty() && words.back() != ' ')) words += space ? ' ' : byte;
-    }
-    return std::string(trim(words));
-}
-
 // A limit or undefined behaviour leaves no answer that another program would repeat.
 bool can_be_named(const Solution& wrong) {
     return !wrong.sanitizer && (wrong.verdicts.contains(Verdict::WA) || wrong.verdicts.contains(Verdict::RE));
@@ -92,7 +83,8 @@ Outcome outcome_of(CaseRunner& runner, const Problem& problem, const Case& probe
     using Kind = Comparison::Kind;
     const Comparison how = problem.comparison_for(probe);
     std::string output = runner.output().read();
-    if (how.kind != Kind::Lines && how.kind != Kind::Exact && !how.match_spacing) output = single_spaced(output);
+    if (how.kind != Kind::Lines && how.kind != Kind::Exact && !how.match_spacing)
+        output = join(split_words(output), " ");
     if (problem.checker || how.ignore_case) output = lowercase(output);
     return sha256(output).substr(0, kOutcomeDigits);
 }

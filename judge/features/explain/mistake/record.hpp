@@ -1,7 +1,7 @@
 #pragma once
 
-// What a problem's wrong solutions do on a set of inputs, the probes. A kit may ship this as mistakes.json, so that
-// naming a mistake compiles and runs none of them. What that file lacks is learnt once and kept in the cache.
+// What a problem's wrong solutions do on a set of inputs, the probes. A kit ships this as mistakes.json, so that
+// naming a mistake compiles and runs none of them. Only those that it records as they now are can be named.
 
 #include <map>
 
@@ -48,8 +48,8 @@ Record read_record(const fs::path& file, const Workbench& workbench, const Probl
 void write_record(const fs::path& file, const Record& record);
 std::string hash_of_program(const fs::path& file, const Workbench& workbench, const Problem& problem);
 
-// Runs the wrong solutions that `record` lacks, and starts none after `seconds`. Returns, for each that cannot be run
-// here, the reason; those stay in Record::lacks.
-std::vector<std::string> learn(Record& record, Jury& jury, int jobs, double seconds);
+// Runs the wrong solutions that `record` lacks. Returns, for each that cannot be run here, the reason; those stay in
+// Record::lacks.
+std::vector<std::string> learn(Record& record, Jury& jury, int jobs);
 
 }  // namespace judge::explain

@@ -1,12 +1,9 @@
 #include <cmath>
 #include <nlohmann/json.hpp>
 
-#include "features/explain/output/describe.hpp"
-#include "features/explain/output/growth.hpp"
-#include "features/explain/output/location.hpp"
-#include "features/explain/output/mistake.hpp"
+#include "features/explain/output/lines.hpp"
 #include "features/explain/output/render.hpp"
-#include "features/explain/output/slip.hpp"
+#include "features/explain/output/sentences.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::explain {
@@ -34,23 +31,6 @@ void add_example(Json& json, const Example& example, std::int64_t limit) {
     if (!example.errors.empty()) json["stderr"] = abridge(example.errors, 4000);
 }
 
-Json excerpt_json(const Excerpt& excerpt) {
-    return {{"first_line", excerpt.first_line}, {"lines", excerpt.lines}, {"marked_line", excerpt.marked_line},
-            {"before", excerpt.before},         {"mark", excerpt.mark},   {"after", excerpt.after}};
-}
-
-Json difference_json(const Difference& difference) {
-    Json json = {{"line", difference.line},
-                 {"token", difference.token},
-                 {"expected_lines", difference.expected.lines_in_all},
-                 {"found_lines", difference.found.lines_in_all},
-                 {"expected", excerpt_json(difference.expected)},
-                 {"found", excerpt_json(difference.found)}};
-    if (difference.lines_differing) json["lines_differing"] = *difference.lines_differing;
-    if (!difference.of_case.empty()) json["case"] = difference.of_case;
-    return json;
-}
-
 Json fault_json(const Fault& fault) {
     return {{"line", fault.line > 0 ? Json(fault.line) : Json()},
             {"cause", fault.cause},
@@ -75,9 +55,8 @@ Json explanation_json(const Explanation& explanation, std::int64_t text_limit) {
     }
     if (explanation.example) add_example(json, *explanation.example, text_limit);
     if (explanation.growth) add_growth(json, *explanation.growth);
-    if (explanation.kind == Kind::Hang) json["at_end_of_input"] = explanation.at_end_of_input;
-    if (explanation.difference) json["difference"] = difference_json(*explanation.difference);
-    if (const auto& test = explanation.failing_test) json["test"] = {{"number", test->number}, {"of", test->of}};
+    // The format gives every hang this field. Null says that the judge does not know.
+    if (explanation.kind == Kind::Hang) json["at_end_of_input"] = nullptr;
     if (const auto& shape = explanation.basis.shape) json["shape"] = {{"text", shape->text}, {"cases", shape->cases}};
     const auto add_unless_empty = [&](const char* key, const std::string& text) {
         if (!text.empty()) json[key] = text;

@@ -1,12 +1,7 @@
-#include <fmt/core.h>
-
 #include "core/report/text_report.hpp"
-#include "features/explain/output/describe.hpp"
-#include "features/explain/output/growth.hpp"
 #include "features/explain/output/lines.hpp"
-#include "features/explain/output/location.hpp"
-#include "features/explain/output/mistake.hpp"
 #include "features/explain/output/render.hpp"
+#include "features/explain/output/sentences.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::explain {
@@ -19,45 +14,12 @@ std::string format_text(std::string_view label, const std::string& text, const S
     return lines;
 }
 
-std::string format_excerpt(std::string_view label, const Excerpt& excerpt, const Style& style) {
-    const std::size_t digits = std::to_string(excerpt.first_line + excerpt.lines.size()).size();
-    std::string lines;
-    for (std::size_t at = 0; at < excerpt.lines.size(); ++at) {
-        const std::string number = style.dim(fmt::format("{:>{}} | ", excerpt.first_line + at, digits));
-        lines += labelled(std::exchange(label, ""), number + escaped(excerpt.lines[at]), style);
-        if (at != excerpt.marked_line) continue;
-        const std::string marks =
-            excerpt.mark.empty() ? "^ (nothing more)" : std::string(escaped(excerpt.mark).size(), '^');
-        lines +=
-            labelled("", std::string(digits + 3 + escaped(excerpt.before).size(), ' ') + style.yellow(marks), style);
-    }
-    return lines;
-}
-
-std::string describe_difference(const Difference& difference) {
-    const std::size_t lines = difference.expected.lines_in_all;
-    const std::string extent =
-        lines != difference.found.lines_in_all
-            ? fmt::format("; it has {} lines, where {} are expected", difference.found.lines_in_all, lines)
-        : difference.lines_differing && lines > 1
-            ? fmt::format("; {} of {} lines differ", *difference.lines_differing, lines)
-            : "";
-    return fmt::format("{} output first goes wrong at line {}, token {}{}.",
-                       difference.of_case.empty() ? "The" : "On case " + difference.of_case + ", the", difference.line,
-                       difference.token, extent);
-}
-
 std::string format_example(const Explanation& explanation, const Example& example, const Style& style) {
     constexpr std::size_t kMostErrorsShown = 600;
     std::string lines = format_text("input", example.input, style);
     if (example.verdict != Verdict::WA || explanation.stop == Explanation::Stop::Interactive) return lines;
-    if (const auto& difference = explanation.difference; difference && difference->of_case.empty()) {
-        lines +=
-            format_excerpt("expected", difference->expected, style) + format_excerpt("found", difference->found, style);
-    } else {
-        lines +=
-            format_text("expected", example.expected.value_or(""), style) + format_text("found", example.output, style);
-    }
+    lines +=
+        format_text("expected", example.expected.value_or(""), style) + format_text("found", example.output, style);
     if (!example.errors.empty()) lines += format_data("stderr", abridge(example.errors, kMostErrorsShown), style);
     return lines + labelled("checker", escaped(example.message), style);
 }
@@ -96,7 +58,6 @@ std::string format_reason(const Explanation& explanation, const Style& style, co
     if (!fault_comes_later(explanation)) lines += format_fault(explanation, style);
     if (explanation.example) lines += format_example(explanation, *explanation.example, style);
     if (explanation.growth) lines += format_plot(*explanation.growth, style);
-    if (explanation.difference) lines += format_sentence(describe_difference(*explanation.difference), style);
     for (const std::string& note : notes_of(explanation, options.shows_shape)) lines += format_sentence(note, style);
     if (explanation.out_of_time) lines += format_sentence("Allow more time with --explain-seconds.", style);
     return lines + format_saved(explanation.saved, style, options.is_brief);

@@ -1,11 +1,11 @@
-#include "features/explain/output/growth.hpp"
-
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
 #include <nlohmann/json.hpp>
 
+#include "core/report/json_report.hpp"
+#include "features/explain/output/sentences.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::explain {
@@ -13,10 +13,6 @@ namespace {
 
 constexpr int kBarWidth = 40;
 constexpr const char* kCauseNames[] = {"algorithm", "constant-factor", "fixed-cost"};
-
-double hundredths(double value) {
-    return std::round(value * 100) / 100;
-}
 
 // Two digits are all that an estimate deserves.
 double two_digits(double value) {
@@ -29,17 +25,6 @@ std::string with_unit(double value, const char* unit) {
     std::string number = fmt::format("{:.{}f}", value, value < 10 ? 1 : 0);
     if (number.ends_with(".0")) number.resize(number.size() - 2);
     return number + ' ' + unit;
-}
-
-Json points_json(const std::vector<GrowthPoint>& points) {
-    Json list = Json::array();
-    for (const GrowthPoint& point : points) {
-        list.push_back({{"bytes", point.bytes},
-                        {"cpu_ms", hundredths(point.cpu_ms)},
-                        {"memory_kib", point.memory_kib},
-                        {"size", point.size}});
-    }
-    return list;
 }
 
 std::string describe_ms(double ms) {
@@ -126,8 +111,6 @@ Explanation growth_explanation(const Growth& growth) {
         explanation.growth = growth;
         explanation.notes = {advice_on(growth)};
     }
-    if (growth.floods_stderr && growth.measure == Growth::Measure::Time)
-        explanation.notes.emplace_back("It writes a great deal of debug output to stderr: remove that first.");
     return explanation;
 }
 
@@ -137,7 +120,7 @@ Explanation no_growth(GrowthObstacle obstacle) {
                               : "Growth cannot be measured: no smaller input of this kind could be made and run.");
 }
 
-Explanation hang_explanation(Example example, const Limits& limits, bool reads_at_end) {
+Explanation hang_explanation(Example example, const Limits& limits) {
     const bool memory = example.verdict == Verdict::MLE;
     const std::string symptom = example.verdict == Verdict::OLE
                                     ? fmt::format("prints more than {} MB", limits.output_mb)
@@ -145,22 +128,16 @@ Explanation hang_explanation(Example example, const Limits& limits, bool reads_a
                                          : "is still running after " + describe_ms(static_cast<double>(limits.time_ms));
     return {.kind = Explanation::Kind::Hang,
             .summary = fmt::format("The program {} on this input of {} bytes.", symptom, example.input.size()),
-            .notes = {reads_at_end ? "It loops at the end of its input: it keeps reading when nothing is left."
-                      : memory     ? "Look for a huge array, or for recursion or a loop that does not end."
-                               : "Look for an endless loop, or for a great deal of work that grows with the numbers "
-                                 "in the input or is done whatever the input."},
-            .example = std::move(example),
-            .at_end_of_input = reads_at_end};
+            .notes = {memory ? "Look for a huge array, or for recursion or a loop that does not end."
+                             : "Look for an endless loop, or for a great deal of work that grows with the numbers "
+                               "in the input or is done whatever the input."},
+            .example = std::move(example)};
 }
 
 Explanation waiting_explanation(const RunStatus& run) {
     return {.summary = fmt::format("The program waits instead of computing: it used {} of CPU time in {}.",
                                    describe_ms(run.cpu_ms), describe_ms(run.wall_ms)),
             .notes = {"Look for a sleep, or for a thread or a lock that it waits for."}};
-}
-
-Fault stopped_at(int line) {
-    return {line, "was running when the program was stopped"};
 }
 
 std::string format_plot(const Growth& growth, const Style& style) {
@@ -183,7 +160,7 @@ std::string format_plot(const Growth& growth, const Style& style) {
 }
 
 void add_growth(Json& json, const Growth& growth) {
-    json["exponent"] = hundredths(growth.exponent);
+    json["exponent"] = to_hundredths(growth.exponent);
     json["measure"] = growth.measure == Growth::Measure::Time ? "time" : "memory";
     json["cause"] = kCauseNames[static_cast<int>(growth.cause)];
     json["family"] = growth.family;
@@ -194,8 +171,9 @@ void add_growth(Json& json, const Growth& growth) {
     json["largest_size"] = growth.largest_size;
     json["at_largest_size"] = std::round(growth.at_largest_size);
     json["limit"] = growth.limit;
-    json["points"] = points_json(growth.points);
-    if (!growth.reference_points.empty()) json["reference_points"] = points_json(growth.reference_points);
+    for (const auto& [bytes, cpu_ms, memory_kib, size] : growth.points)
+        json["points"].push_back(
+            {{"bytes", bytes}, {"cpu_ms", to_hundredths(cpu_ms)}, {"memory_kib", memory_kib}, {"size", size}});
 }
 
 }  // namespace judge::explain

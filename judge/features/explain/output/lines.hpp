@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "core/report/style.hpp"
+#include "features/explain/output/sentences.hpp"
 
 namespace judge::explain {
 
@@ -15,5 +16,8 @@ std::string escaped(std::string_view text);
 std::string labelled(std::string_view label, std::string_view text, const Style& style);
 // "FILE:LINE  text", indented.
 std::string format_source_line(const std::string& file, int line, std::string_view text, const Style& style);
+
+// A long text in a few printable lines, one for each of its own: `"a" x 65537 + "b"`.
+std::vector<std::string> describe_text(std::string_view text);
 
 }  // namespace judge::explain

@@ -1,11 +1,10 @@
-#include "features/explain/output/location.hpp"
-
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
 #include "features/explain/output/lines.hpp"
+#include "features/explain/output/sentences.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::explain {
@@ -18,7 +17,7 @@ constexpr const char* kOutcomeNames[] = {"found",       "none-works",     "out-o
 // One sentence that names no flag, since the practice page shows it too.
 std::string location_summary(const Location& location) {
     using Outcome = Location::Outcome;
-    const std::string tried = fmt::format("{} small change{}", location.tried, location.tried == 1 ? "" : "s");
+    const std::string tried = counted(location.tried, "small change");
     const std::string progress =
         location.tried == 0 ? "before any change was tried" : "after " + tried + ", so one that works may remain";
     switch (location.outcome) {
@@ -63,10 +62,8 @@ std::string format_location(const Location& location, const std::string& file, c
     if (!other_lines.empty()) lines += "  So does one on line " + join(other_lines, " or ") + ".\n";
     for (std::size_t other = 1; location.shows_change && other < location.changes.size(); ++other)
         lines += describe(location.changes[other]);
-    if (location.generated_inputs > 0) {
-        lines += fmt::format("  The changed program also agrees with the reference on {} generated input{}.\n",
-                             location.generated_inputs, location.generated_inputs == 1 ? "" : "s");
-    }
+    if (const std::size_t count = location.generated_inputs; count > 0)
+        lines += "  The changed program also agrees with the reference on " + counted(count, "generated input") + ".\n";
     if (location.is_weak()) lines += "  With so few cases the evidence is weak: a change may fit them by chance.\n";
     return lines;
 }

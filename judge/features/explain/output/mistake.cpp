@@ -1,10 +1,9 @@
-#include "features/explain/output/mistake.hpp"
-
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
+#include "features/explain/output/sentences.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::explain {

@@ -4,7 +4,7 @@
 #include <map>
 #include <nlohmann/json.hpp>
 
-#include "core/problem/cases_writer.hpp"
+#include "core/problem/cases_file.hpp"
 #include "features/essential/attempt/open_problem.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/text.hpp"
@@ -59,7 +59,8 @@ void write_example(Explanation& explanation, const Example& example, const Case&
         return path;
     };
     if (!fits_inline(example.input) || !example.expected) saved.input = write_beside(".in", example.input);
-    if (explanation.difference) saved.output = write_beside(".out", explanation.difference->output);
+    if (example.verdict == Verdict::WA && example.output.size() > kShortInput)
+        saved.output = write_beside(".out", example.output);
 
     if (example.expected) {
         Case test{.name = "counterexample",

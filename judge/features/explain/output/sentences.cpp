@@ -15,12 +15,6 @@ std::string describe_disagreement(const Disagreement& runs) {
     return fmt::format("The program is not deterministic: on the input {}, one run {}.", quote(runs.input), how);
 }
 
-std::string describe_failing_test(const FailingTest& test) {
-    return fmt::format("In {}, test {} of {} is the first to go wrong.{}",
-                       test.of_case.empty() ? "the generated input" : "case " + test.of_case, test.number, test.of,
-                       test.passes_alone ? " It passes alone, so state is carried over from the tests before it." : "");
-}
-
 // Why the example is no smaller, if that needs saying.
 std::string describe_extent(const Example& example) {
     if (example.extent == Example::Extent::NeedsSize) {
@@ -37,8 +31,7 @@ std::string describe_shape_origin(const ShapeUsed& shape) {
     if (!shape.statement.empty())
         return fmt::format("The input's shape was read from {}: {}", shape.statement, shape.text);
     if (shape.cases == 0) return "";
-    return fmt::format("The input's shape is a guess, learnt from {} case{}; {}: {}", shape.cases,
-                       shape.cases == 1 ? "" : "s",
+    return fmt::format("The input's shape is a guess, learnt from {}; {}: {}", counted(shape.cases, "case"),
                        shape.is_validated ? "the problem's validator accepts what it gave"
                                           : "if the statement forbids this input, correct it with --shape",
                        shape.text);
@@ -81,7 +74,10 @@ std::vector<std::string> notes_of(const Explanation& explanation, bool with_shap
     add(explanation.disagreement && fault_is_summary(explanation), "So what it does may change from run to run.");
     add(explanation.disagreement && !explanation.fault,
         "Look for random numbers, the clock, threads, or a variable that is read before it is set.");
-    if (explanation.failing_test) notes.push_back(describe_failing_test(*explanation.failing_test));
+    if (const std::optional<WrongLine>& line = explanation.wrong_line) {
+        notes.push_back(fmt::format("The output first goes wrong on line {}: expected {}, found {}.", line->number,
+                                    quote(line->expected, 80), quote(line->found, 80)));
+    }
     if (const std::optional<Example>& example = explanation.example) {
         add(true, describe_extent(*example));
         add(example->needs_sanitizers, "On this input the crash is certain only with the sanitizers (--debug).");

@@ -8,12 +8,59 @@
 
 #include "core/grader/result.hpp"
 #include "features/explain/result/growth.hpp"
-#include "features/explain/result/location.hpp"
-#include "features/explain/result/mistake.hpp"
-#include "features/explain/result/slip.hpp"
 #include "platform/support/files.hpp"
 
 namespace judge::explain {
+
+// The number of edits grows with the source, and so does the cost of each.
+constexpr std::size_t kMostSourceBytesToLocate = 32'000;
+
+// The result of the search for one small edit that makes every case pass.
+struct Location {
+    enum class Outcome {
+        Found,
+        NoneWorks,  // every edit was tried
+        OutOfTime,
+        Interrupted,
+        NotRepeatable,  // the program's runs differ, so an edit could pass by luck
+        SourceTooLong,
+    };
+    struct Change {
+        int line = 0;
+        std::string before, after;  // the whole line
+    };
+    Outcome outcome = Outcome::NoneWorks;
+    std::vector<Change> changes;  // each of them is enough; one for each line, the likeliest first
+    std::size_t cases = 0;
+    std::size_t generated_inputs = 0;  // on which each changed program agrees with the reference
+    std::size_t tried = 0;
+    double seconds = 0;  // the budget
+    bool shows_change = false;
+
+    // With fewer inputs than this, an edit often fits them by chance.
+    bool is_weak() const { return cases + generated_inputs < 10; }
+};
+
+// The wrong solutions of the problem that the submission behaves exactly like.
+struct Mistake {
+    struct Solution {
+        std::string program;  // its file name
+        std::string text;     // the mistake in the author's words; it may be empty
+    };
+    std::vector<Solution> alike;  // in the order of the manifest; the first gives the name
+    std::size_t inputs = 0;       // on which the two were compared
+    std::string pitfall_command;  // for a shell: prints the text on the first of them. Empty if there is none
+};
+
+// An everyday slip that fails on every input. Its sentence quotes nothing of a case, so a student may be told it.
+enum class Slip { Spacing, LetterCase, Punctuation, Prompt, Order, EntryPoint };
+
+// How a program's use of files and streams differs from the problem's.
+enum class MisplacedStreams {
+    InputFileUnread,
+    OutputFileMissing,
+    MayBeRedirected,  // the problem uses the streams, and the program names a data file and prints nothing
+};
 
 // A person can trace an input of up to this many bytes by hand.
 constexpr std::size_t kTraceableInput = 64;
@@ -46,23 +93,10 @@ struct WrongOutput {
     std::string expected;
 };
 
-// The lines around a place in a long text.
-struct Excerpt {
-    std::size_t first_line = 1;
-    std::vector<std::string> lines;
-    std::size_t marked_line = 0;      // among those
-    std::string before, mark, after;  // its three parts; there is no mark where the text has ended
-    std::size_t lines_in_all = 0;
-};
-
-// Where a long output was rejected.
-struct Difference {
-    std::string of_case;  // the failed case's name; empty if this is of the example
-    std::size_t line = 0;
-    std::size_t token = 0;                       // in that line
-    std::optional<std::size_t> lines_differing;  // if both have as many
-    Excerpt expected, found;
-    std::string output;  // all of it
+// The first line at which a long output was rejected.
+struct WrongLine {
+    std::int64_t number = 0;  // from 1
+    std::string expected, found;
 };
 
 // A crash or undefined behaviour.
@@ -83,14 +117,6 @@ struct Disagreement {
     std::string input;
     Verdict first = Verdict::WA, second = Verdict::WA;
     std::string first_output, second_output;  // if the verdicts are equal
-};
-
-// The first test that goes wrong in a file of many.
-struct FailingTest {
-    std::size_t number = 0;  // from 1
-    std::size_t of = 0;
-    bool passes_alone = false;
-    std::string of_case;  // empty for a generated input
 };
 
 // Why a reference is not trusted.
@@ -123,7 +149,7 @@ struct Basis {
 struct SavedExample {
     fs::path cases;
     fs::path input;   // the input alone, if it is long or its answer is unknown
-    fs::path output;  // the whole output of the Difference
+    fs::path output;  // a wrong output that is too long to be shown whole
     std::string replay_command;
     std::string keep_command;
     std::string error;
@@ -137,17 +163,15 @@ struct Explanation {
     // One sentence from output/, and further ones, for the findings that the fields below do not describe.
     std::string summary;
     std::vector<std::string> notes;
-    std::optional<Example> example;  // always for Counterexample and Hang
-    std::optional<Fault> fault;      // always for Crash; for the others, undefined behaviour behind the failure
-    std::optional<Growth> growth;    // always for Growth
-    bool at_end_of_input = false;    // for Hang: it keeps reading after the input has ended
-    std::optional<Difference> difference;
+    std::optional<Example> example;       // always for Counterexample and Hang
+    std::optional<Fault> fault;           // always for Crash; for the others, undefined behaviour behind the failure
+    std::optional<Growth> growth;         // always for Growth
+    std::optional<WrongLine> wrong_line;  // of the example
     std::optional<Mistake> mistake;
     std::optional<Slip> slip;
     std::optional<Location> location;
     bool offers_to_locate = false;
     std::optional<Disagreement> disagreement;
-    std::optional<FailingTest> failing_test;
     Stop stop = Stop::None;
     std::string error;                  // for Stop::Error
     bool out_of_time = false;           // more time could give a better explanation

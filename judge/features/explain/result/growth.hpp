@@ -37,9 +37,7 @@ struct Growth {
     std::int64_t largest_size = 0;  // the problem's largest size
     double at_largest_size = 0;
     double limit = 0;
-    bool floods_stderr = false;
     std::vector<GrowthPoint> points;  // by rising size
-    std::vector<GrowthPoint> reference_points;
 
     bool has_cause() const { return cause <= Cause::FixedCost; }
     double amount(const GrowthPoint& point) const {

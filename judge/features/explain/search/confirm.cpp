@@ -1,8 +1,7 @@
-#include "features/explain/search/confirm.hpp"
-
 #include <algorithm>
 #include <thread>
 
+#include "features/explain/search/search.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::explain {

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
+#include "features/essential/attempt/config.hpp"
 #include "features/essential/attempt/open_problem.hpp"
 #include "features/explain/statement/statement.hpp"
 #include "platform/support/json.hpp"
@@ -136,13 +137,7 @@ fs::path save_shape(const Problem& problem, const std::string& text) {
                          ": --save needs a cases file or a folder of cases. Give the shape with --shape, or as "
                          "\"shape\" in a kit's problem.json");
     }
-    Json document = JsonValue::load(cases).raw();
-    if (!Json::accept(read_text(cases, kMaxJsonBytes))) {
-        throw InputError(cases.string() + ": --save would lose this file's comments; add \"shape\": " +
-                         dump_json(Json(text)) + " by hand");
-    }
-    document["shape"] = text;
-    write_file(cases, dump_json(document, 2) + '\n');
+    edit_json_file(cases, [&](Json& document) { document["shape"] = text; });
     return cases;
 }
 
@@ -208,12 +203,6 @@ std::shared_ptr<const KnownShape> find_shape(Jury& jury, const ShapeRequest& req
         });
     }
     return std::make_shared<KnownShape>(std::move(known));
-}
-
-std::shared_ptr<const KnownShape> ShapeCache::find(Jury& jury, const ShapeRequest& request) {
-    const std::lock_guard lock(mutex_);
-    if (!known_ || (known_->shape && find_misfit(*known_->shape, request.failing))) known_ = find_shape(jury, request);
-    return known_;
 }
 
 std::string first_misfit(const Problem& problem, const Shape& shape) {

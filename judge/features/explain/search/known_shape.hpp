@@ -1,7 +1,6 @@
 #pragma once
 
 #include <memory>
-#include <mutex>
 
 #include "core/grader/jury.hpp"
 #include "features/explain/search/budget.hpp"
@@ -32,17 +31,6 @@ struct ShapeRequest {
 // The stated shape, with any range that it leaves out learnt from the cases; else the manifest's `input`; else the
 // shape that the statement describes; else the one that is learnt. Throws InputError for bad notation.
 std::shared_ptr<const KnownShape> find_shape(Jury& jury, const ShapeRequest& request = {});
-
-// Remembers the shape of one problem. Threads may share it.
-class ShapeCache {
-public:
-    // The shape is learnt again only if it does not fit the failing input.
-    std::shared_ptr<const KnownShape> find(Jury& jury, const ShapeRequest& request);
-
-private:
-    std::mutex mutex_;
-    std::shared_ptr<const KnownShape> known_;
-};
 
 // Stores a shape with the problem's cases, and returns the file. Throws InputError if they have no place for it.
 fs::path save_shape(const Problem& problem, const std::string& text);

@@ -9,10 +9,8 @@ namespace {
 
 Generator with_shape(Generator generator, Search& search) {
     if (generator.known) return generator;
-    const ShapeRequest request{search.options.shape, search.failure.sample.input, &search.budget,
-                               search.options.statement};
-    ShapeCache* cache = search.options.shapes;
-    generator.known = cache != nullptr ? cache->find(search.jury, request) : find_shape(search.jury, request);
+    generator.known = find_shape(
+        search.jury, {search.options.shape, search.failure.sample.input, &search.budget, search.options.statement});
     return generator;
 }
 

@@ -1,10 +1,36 @@
 #pragma once
 
+#include "core/grader/grader.hpp"
+#include "features/explain/output/save.hpp"
 #include "features/explain/search/inputs.hpp"
-#include "features/explain/search/options.hpp"
+#include "features/explain/search/oracle.hpp"
 #include "features/explain/search/tested_program.hpp"
 
 namespace judge::explain {
+
+enum class Locate {
+    Never,
+    Offer,     // mention the flag
+    Line,      // search for the line to change
+    ShowEdit,  // and print the change too
+};
+
+struct Options {
+    GradeOptions grade;               // those that gave the report: its limits and its build are used again
+    double seconds = 5;               // the budget, not counting compilation
+    std::optional<SaveOptions> save;  // save the failing input, and give the commands that use it
+    // These three replace the problem's own. They never change the verdict.
+    std::optional<OwnReference> reference;
+    std::string shape;
+    fs::path statement;
+    bool needs_no_answers = false;  // the checker or the interactor decides without a reference
+    // Hears of what is sure so far, before a slow step begins. Later steps only add to it.
+    std::function<void(const Explanation& so_far, std::string_view activity)> on_progress;
+    bool is_brief = false;  // as in TextOptions
+    bool quick = false;     // explain only slips and crashes, and otherwise say nothing
+    Locate locate = Locate::Never;
+    double locate_seconds = 0;  // the budget for the reason and the line together
+};
 
 // A run that went wrong.
 struct Failure {
@@ -47,5 +73,18 @@ struct Search {
     Oracle oracle;
     TestedProgram tested;
 };
+
+struct Confirmation {
+    Example example;  // as the first run went
+    CaseResult first;
+    std::optional<Disagreement> disagreement;
+};
+
+// Runs `tested`, a build of `submission`, on `sample` several times. Each run must get `verdict`, and a wrong answer
+// must not change.
+Confirmation confirm(TestedProgram& tested, const Submission& submission, const Sample& sample, Verdict verdict);
+
+// The failed case as an example, for a finding that needs no other input.
+Example failed_case(Search& search);
 
 }  // namespace judge::explain

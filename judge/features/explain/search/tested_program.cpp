@@ -5,23 +5,16 @@
 #include "features/explain/search/timed_jury.hpp"
 
 namespace judge::explain {
-namespace {
-
-Program under_its_own_name(Program program) {
-    program.name = program.source_file;
-    return program;
-}
-
-}  // namespace
 
 TestedProgram::TestedProgram(Jury& jury, Program program, const Limits& limits, const Case& model, Budget& budget,
                              int& runs)
-    : program_(under_its_own_name(std::move(program))),
+    : program_(std::move(program)),
       limits_(limits),
       model_(model),
       budget_(budget),
       runs_(runs),
       runner_(jury, program_, limits) {
+    program_.name = program_.source_file;
     runner_.keep_errors();
 }
 

@@ -14,16 +14,11 @@ constexpr std::int64_t kSmallSize = 12;       // up to this, any smaller length 
 constexpr std::int64_t kSizeOfOneTest = 100;  // a larger input has a single test, which then gets the whole of a total
 constexpr std::int64_t kSideOfTinyTests = 4;
 
-// The number of tests, if they take several lines each. Tests of one line are treated like any other rows.
-NodeId test_count_of(const Shape& shape) {
-    return shape.tests == kNoNode || shape.has_one_line_rows(shape.tests) ? kNoNode : shape.size_of(shape.tests);
-}
-
 // Each number and length, if all are as near to `side` as they may be and there is one test.
 Scope scope_at(const Shape& shape, std::int64_t side) {
     Scope scope(shape.nodes.size(), side);
     for (NodeId id = 1; id < scope.size(); ++id) {
-        const std::int64_t wanted = id == test_count_of(shape) ? 1 : side;
+        const std::int64_t wanted = id == shape.test_count() ? 1 : side;
         scope[id] = std::max(shape[id].least(scope), std::min(wanted, shape[id].most(scope)));
     }
     return scope;
@@ -92,7 +87,7 @@ std::int64_t largest_size(const Shape& shape) {
     for (NodeId id = 1; id < scope.size(); ++id) {
         if (shape[id].is_size && shape[id].most(scope) <= kLargestSize) size = std::max(size, scope[id]);
     }
-    const NodeId tests = test_count_of(shape);
+    const NodeId tests = shape.test_count();
     return tests == kNoNode ? size : std::max(size, std::min(shape[tests].most(scope), kMostMadeUp / 100));
 }
 
@@ -105,7 +100,7 @@ std::vector<std::string> families_for(const Shape& shape) {
     for (NodeId id = 1; id < shape.nodes.size(); ++id)
         has_graph |= shape.vertices_of(id) != kNoNode || is_parent_array(shape[id]);
     if (has_graph) families.insert(families.end(), {"path", "star", "caterpillar"});
-    if (test_count_of(shape) != kNoNode) families.emplace_back("many-tests");
+    if (shape.test_count() != kNoNode) families.emplace_back("many-tests");
     return families;
 }
 
@@ -135,7 +130,7 @@ std::int64_t Dice::most_within_totals(NodeId id, const Scope& scope, Place place
     std::int64_t most = shape_[id].most(scope);
     for (std::size_t at = 0; at < shape_.totals.size(); ++at) {
         const Total& total = shape_.totals[at];
-        if (id == test_count_of(shape_) && total.last() > shape_.tests)
+        if (id == shape_.test_count() && total.last() > shape_.tests)
             most = std::min(most, total.most / std::max<std::int64_t>(total.amount.value(scope_at(shape_, 1)), 1));
         if (!total.amount.mentions(id)) continue;
         Scope trial = scope;
@@ -166,7 +161,7 @@ std::int64_t Dice::length(NodeId id, const Scope& scope, Place place) {
         if ((shape_[block].traits & trait::kSimple) != 0) high = std::min(high, vertices * (vertices - 1) / 2);
     }
     std::int64_t side = side_;
-    if (id == test_count_of(shape_))
+    if (id == shape_.test_count())
         side = family_ == "many-tests" ? size_ : family_ == "largest" || size_ > kSizeOfOneTest ? 1 : 2;
     const bool reaches_bound = side > kSmallSize && side >= high;
     high = std::max(low, std::min(high, std::max(side, capped_sum(low, side / 2))));

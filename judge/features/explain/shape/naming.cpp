@@ -12,10 +12,8 @@ void name_form(Shape& shape, const Form& form, std::set<std::string> taken) {
         Node& node = shape.nodes[id];
         for (const Form& inner : node.forms) name_form(shape, inner, taken);
         if (node.is_block() || node.kind == Node::Kind::Literal) continue;
-        const bool counts_tests =
-            shape.tests != kNoNode && shape.size_of(shape.tests) == id && !shape.has_one_line_rows(shape.tests);
         const std::string_view pool =
-            counts_tests                                                                              ? "t"
+            id == shape.test_count()                                                                  ? "t"
             : node.is_word()                                                                          ? "swp"
             : node.list                                                                               ? "abcd"
             : node.is_size                                                                            ? "nmqk"

@@ -11,11 +11,70 @@
 // to hold by chance. Lowering one keeps more accidents, which hide bugs; raising one loses true rules.
 
 #include <algorithm>
+#include <array>
 
-#include "features/explain/shape/survey.hpp"
+#include "features/explain/shape/learn.hpp"
 
 namespace judge::explain {
 namespace {
+
+// How an item compares with an earlier number.
+struct Relation {
+    NodeId name = kNoNode;
+    std::int64_t least = INT64_MAX;  // of the item minus that
+    std::int64_t most = -INT64_MAX;
+    bool equal = false;
+};
+
+// What the cases show of one node.
+struct Survey {
+    std::int64_t least = INT64_MAX;
+    std::int64_t most = -INT64_MAX;
+    std::size_t samples = 0;
+    std::size_t unround = 0;  // of those; setters like multiples of ten, which says nothing of what is allowed
+    std::array<bool, 256> letters{};
+    std::vector<Relation> relations;
+};
+
+struct Surveyor : DraftWalk {
+    Surveyor(const Shape& shape, const Draft& draft, std::vector<Survey>& surveys)
+        : DraftWalk(shape, draft), surveys(surveys) {}
+    std::vector<Survey>& surveys;
+
+    void value(NodeId id, std::size_t place) override {
+        if (shape[id].kind == Node::Kind::Literal) return;
+        Survey& survey = surveys[id];
+        const std::int64_t amount = draft[id].amount(place);
+        survey.least = std::min(survey.least, amount);
+        survey.most = std::max(survey.most, amount);
+        survey.unround += amount % 10 != 0;
+        ++survey.samples;
+        for (Relation& relation : survey.relations) {
+            const std::int64_t gap = capped_sum(amount, -scope[relation.name]);
+            relation.least = std::min(relation.least, gap);
+            relation.most = std::max(relation.most, gap);
+            relation.equal |= gap == 0;
+        }
+        if (!shape[id].is_word()) return;
+        for (const unsigned char letter : draft[id].words[place]) survey.letters[letter] = true;
+    }
+};
+
+// A Survey for each node, from one pass over the drafts.
+std::vector<Survey> survey_drafts(const Shape& shape, const std::vector<Draft>& drafts, const Evidence& evidence) {
+    std::vector<Survey> surveys(shape.nodes.size());
+    for (NodeId id = 1; id < surveys.size(); ++id) {
+        const Node& node = shape[id];
+        std::vector<NodeId> names = shape.visible_from(id);
+        std::ranges::reverse(names);
+        for (const NodeId name : names) {
+            if (shape[name].decimals == node.decimals) surveys[id].relations.push_back({name});
+        }
+        if (node.is_number() && node.decimals == 0 && shape.has_index(id)) surveys[id].relations.push_back({kRoot});
+    }
+    for (const Draft& draft : drafts) Surveyor(shape, draft, surveys).run({evidence.pace});
+    return surveys;
+}
 
 // What the cases so far have left of each node's traits.
 struct TraitSurvey {
@@ -154,10 +213,8 @@ private:
         const Survey& survey = surveys_[id];
         const bool is_constant = survey.least == survey.most && survey.samples > 2 && survey.least < 100;
         if (node.is_word()) return is_constant || survey.least <= 3 ? survey.least : 1;
-        const bool counts_tests =
-            shape_.tests != kNoNode && shape_.size_of(shape_.tests) == id && !shape_.has_one_line_rows(shape_.tests);
         if (!node.is_size) return survey.least;
-        return std::min<std::int64_t>(survey.least, counts_tests || evidence_.has_validator ? 1 : 3);
+        return std::min<std::int64_t>(survey.least, id == shape_.test_count() || evidence_.has_validator ? 1 : 3);
     }
 
     Shape& shape_;

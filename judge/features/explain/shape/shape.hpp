@@ -98,6 +98,8 @@ struct Shape {
     // Recomputes `tests` and the derived fields of the nodes. Call it after changing the nodes.
     void link();
     bool has_one_line_rows(NodeId block) const;
+    // The number of tests, if they take several lines each. Tests of one line are treated like any other rows.
+    NodeId test_count() const { return tests == kNoNode || has_one_line_rows(tests) ? kNoNode : size_of(tests); }
     // Whether `i` numbers the values of this node: it is an array, or an item in rows of one line.
     bool has_index(NodeId id) const {
         return nodes[id].list || (nodes[id].parent != kRoot && has_one_line_rows(nodes[id].parent));

@@ -1,5 +1,7 @@
 // Checks the traits of numbers, words and graphs.
 
+#include <gmpxx.h>
+
 #include <algorithm>
 #include <array>
 #include <bit>
@@ -14,23 +16,9 @@ namespace {
 
 constexpr std::int64_t kMostVertices = 20'000'000;
 
-// The Miller-Rabin test. These twelve bases make it exact for every 64-bit number.
+// GMP starts with the Baillie-PSW test, which is exact for every 64-bit number.
 bool is_prime(std::int64_t number) {
-    constexpr std::int64_t kBases[] = {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37};
-    const auto times = [&](std::int64_t left, std::int64_t right) {
-        return static_cast<std::int64_t>(static_cast<__int128>(left) * right % number);
-    };
-    return number > 1 && std::ranges::all_of(kBases, [&](std::int64_t base) {
-               if (number % base == 0) return number == base;
-               std::int64_t exponent = (number - 1) >> std::countr_zero(static_cast<std::uint64_t>(number - 1));
-               std::int64_t power = 1;
-               for (std::int64_t bits = exponent; bits > 0; bits /= 2, base = times(base, base)) {
-                   if (bits % 2 == 1) power = times(power, base);
-               }
-               if (power == 1) return true;
-               for (; exponent < number - 1 && power != number - 1; exponent *= 2) power = times(power, power);
-               return exponent < number - 1;
-           });
+    return number > 1 && mpz_probab_prime_p(mpz_class(number).get_mpz_t(), 1) > 0;
 }
 
 bool is_numeral(std::string_view word) {

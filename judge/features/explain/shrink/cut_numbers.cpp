@@ -4,7 +4,7 @@
 #include <bit>
 
 #include "features/explain/result/explanation.hpp"
-#include "features/explain/shrink/passes.hpp"
+#include "features/explain/shrink/shrinker.hpp"
 
 namespace judge::explain {
 namespace {

@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "features/explain/result/explanation.hpp"
-#include "features/explain/shrink/passes.hpp"
+#include "features/explain/shrink/shrinker.hpp"
 
 namespace judge::explain {
 namespace {

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "features/explain/result/explanation.hpp"
-#include "features/explain/shrink/passes.hpp"
 
 namespace judge::explain {
 namespace {

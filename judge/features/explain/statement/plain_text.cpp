@@ -1,10 +1,10 @@
-#include "features/explain/statement/plain_text.hpp"
+
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <cctype>
 #include <utility>
 
-#include <fmt/core.h>
 #include "features/explain/statement/tokens.hpp"
 #include "platform/support/text.hpp"
 

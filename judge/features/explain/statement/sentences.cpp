@@ -8,7 +8,6 @@
 #include <tuple>
 #include <utility>
 
-#include "features/explain/statement/plain_text.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::explain::prose {

@@ -85,8 +85,7 @@ std::vector<NodeId> learn_missing_bounds(Layout& layout, const Evidence& evidenc
                               std::ranges::count(seen, seen[0]) == std::ssize(seen);
         if (node.high.empty() && is_fixed) node.low = node.high = {{seen[0]}};
         // A few tests are always allowed.
-        const bool counts_tests = id == 1 && shape.tests != kNoNode && !shape.has_one_line_rows(shape.tests);
-        if (node.high.empty() && !counts_tests) unbounded.push_back(id);
+        if (node.high.empty() && id != shape.test_count()) unbounded.push_back(id);
         node.stated = !node.high.empty() && (node.is_number() || !node.letters.empty());
         seen.push_back(1);
         if (!node.high.empty() && node.low.empty()) node.low = {{std::ranges::min(seen)}};

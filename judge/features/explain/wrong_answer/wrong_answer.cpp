@@ -3,32 +3,34 @@
 #include <algorithm>
 
 #include "features/explain/shrink/shrink.hpp"
-#include "features/explain/wrong_answer/difference.hpp"
-#include "features/explain/wrong_answer/one_test.hpp"
+#include "platform/support/text.hpp"
 
 namespace judge::explain {
 namespace {
 
-// A checker program does not say where it rejects an output.
-std::optional<Difference> difference_of(const Search& search, const Sample& sample, std::string output) {
-    const Problem& problem = search.jury.problem();
-    if (problem.checker) return std::nullopt;
-    return find_difference(sample.expected.value_or(""), std::move(output),
-                           problem.comparison_for(search.failure.test));
+// The line that has the byte at `offset`. Of a long line, only the part near that byte is given.
+std::string line_around(std::string_view text, std::size_t offset) {
+    constexpr std::size_t kBytesAround = 28;
+    const std::size_t start = text.substr(0, offset).rfind('\n') + 1;
+    const std::size_t first = std::max(start, offset - std::min(offset, kBytesAround));
+    return (first > start ? "..." : "") +
+           clipped(text.substr(first, text.find('\n', offset) - first), 2 * kBytesAround);
 }
 
-bool is_long(const std::string& text) {
+// Where a long output is rejected. A short one is shown whole.
+std::optional<WrongLine> find_wrong_line(const std::string& expected, const std::string& output,
+                                         const Comparison& how) {
     constexpr std::ptrdiff_t kMostLinesRead = 12;
-    return text.size() > kShortInput || std::ranges::count(text, '\n') > kMostLinesRead;
-}
-
-// Runs the failed case again, unless its output was kept.
-std::optional<Difference> difference_in_case(Search& search) {
-    const Failure& failure = search.failure;
-    if (failure.result.verdict != Verdict::WA) return std::nullopt;
-    if (failure.result.output) return difference_of(search, failure.sample, *failure.result.output);
-    if (search.tested.run(failure.sample).verdict != Verdict::WA) return std::nullopt;
-    return difference_of(search, failure.sample, search.tested.output());
+    const auto is_short = [](const std::string& text) {
+        return text.size() <= kShortInput && std::ranges::count(text, '\n') <= kMostLinesRead;
+    };
+    if (is_short(expected) && is_short(output)) return std::nullopt;
+    const std::optional<Mismatch> mismatch = compare(how, memory_file(expected), memory_file(output));
+    if (!mismatch) return std::nullopt;
+    const auto line = 1 + std::count(output.begin(), output.begin() + mismatch->output_offset, '\n');
+    // If a text has ended or breaks its lines elsewhere, there are no two lines to set side by side.
+    if (line != 1 + std::count(expected.begin(), expected.begin() + mismatch->answer_offset, '\n')) return std::nullopt;
+    return {{line, line_around(expected, mismatch->answer_offset), line_around(output, mismatch->output_offset)}};
 }
 
 FailingInput shrink_wrong_answer(Search& search, const std::string& input) {
@@ -56,19 +58,12 @@ bool is_short_sample(const Search& search, const std::string& input) {
 
 Explanation explain_wrong_answer(Search& search, Sanitizers& sanitizers) {
     const Failure& failure = search.failure;
-    if (search.jury.problem().interactor) return no_explanation(Explanation::Stop::Interactive);
+    const Problem& problem = search.jury.problem();
+    if (problem.interactor) return no_explanation(Explanation::Stop::Interactive);
     sanitizers.start();
 
-    // Find the test that fails, if the case has many.
-    std::optional<Difference> in_case;
-    std::optional<OneTest> one;
-    search.budget.attempt([&] {
-        in_case = difference_in_case(search);
-        if (in_case) one = find_one_test(search.tested, search.inputs, failure.sample, *in_case);
-    });
-    const Sample& start = one && one->alone ? *one->alone : failure.sample;
-
-    // Shrink it.
+    // Shrink the input.
+    const Sample& start = failure.sample;
     const bool is_kept = is_short_sample(search, start.input);
     const FailingInput shrunk =
         search.oracle.can_answer() && !is_kept ? shrink_wrong_answer(search, start.input) : FailingInput{start.input};
@@ -77,7 +72,7 @@ Explanation explain_wrong_answer(Search& search, Sanitizers& sanitizers) {
     if (is_edited && !sample.expected) throw JudgeError("the reference did not repeat its answer on a smaller input");
 
     // Confirm it.
-    const Verdict verdict = sample.input == failure.sample.input ? failure.result.verdict : Verdict::WA;
+    const Verdict verdict = is_edited ? Verdict::WA : failure.result.verdict;
     const Confirmation confirmation = confirm(search.tested, search.submission, sample, verdict);
     if (confirmation.disagreement) return sanitizers.explain_unsteady(confirmation);
 
@@ -86,14 +81,10 @@ Explanation explain_wrong_answer(Search& search, Sanitizers& sanitizers) {
     Explanation explanation{.kind = Explanation::Kind::Counterexample, .example = example};
     if (is_wrong && (is_edited || failure.report == nullptr) && !search.options.needs_no_answers)
         explanation.basis.reference = search.oracle.file_name();
-    if (is_wrong && (is_long(example.output) || is_long(*sample.expected))) {
-        explanation.difference = difference_of(search, sample, example.output);
-    } else if (in_case && (is_long(in_case->output) || is_long(*failure.sample.expected))) {
-        explanation.difference = std::move(in_case);
-        explanation.difference->of_case = failure.test.name;
-    }
-    if (one && failure.report != nullptr) one->of_case = failure.test.name;
-    explanation.failing_test = one;
+    // A checker program does not say where it rejects an output.
+    if (is_wrong && !problem.checker)
+        explanation.wrong_line =
+            find_wrong_line(*sample.expected, example.output, problem.comparison_for(failure.test));
     if (!is_kept) set_extent(search, explanation, shrunk.extent);
     return explanation;
 }

@@ -3,7 +3,6 @@
 #include "cli/context.hpp"
 #include "cli/flag_groups.hpp"
 #include "features/formats/source.hpp"
-#include "features/formats/time_limit.hpp"
 #include "features/formats/writer.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/text.hpp"
@@ -59,11 +58,10 @@ struct ImportCommand : Subcommand {
         const fs::path root = root_for_new_problem(context, id);
         formats::write_problem(problem, root, id);
         for (const std::string& reason : formats::left_behind(problem)) print_notice("not copied: " + reason);
-        print_result(printable(fmt::format(
-            "Imported {} into {}: {} case{}, {} ms, {} MB. Judge a program with:\n  judge submit {} FILE{}\n", id,
-            (root / "problems" / id).lexically_normal().string(), problem.cases.size(),
-            problem.cases.size() == 1 ? "" : "s", problem.limits.time_ms, problem.limits.memory_mb, id,
-            context.root_words())));
+        print_result(printable(
+            fmt::format("Imported {} into {}: {}, {} ms, {} MB. Judge a program with:\n  judge submit {} FILE{}\n", id,
+                        (root / "problems" / id).lexically_normal().string(), counted(problem.cases.size(), "case"),
+                        problem.limits.time_ms, problem.limits.memory_mb, id, context.root_words())));
         return kExitOk;
     }
 };
@@ -89,6 +87,32 @@ struct NewCommand : Subcommand {
     }
 };
 
+struct ExportCommand : Subcommand {
+    ProblemRequest request;
+    std::string target;
+
+    Options options() override {
+        return {option("PROBLEM", request.name, "An id or a path"),
+                option("DIR", target, "The package's new folder, or a .zip file; nothing is overwritten")};
+    }
+
+    int run(const Context& context) override {
+        const DeferInterrupts deferred;
+        const Problem problem = context.problem(request);
+        const Workbench workbench = context.workbench(Code::OtherPeoples);
+        Jury jury(workbench, problem);
+        try {
+            for (const std::string& note : formats::export_package(jury, target, print_notice))
+                print_notice("not carried over: " + note);
+        } catch (const fs::filesystem_error& error) {
+            throw InputError("cannot write " + target + ": " + error.code().message());
+        }
+        print_result(printable(fmt::format("Exported {} to {}. Check it with:\n  judge verify {}\n", problem.id, target,
+                                           shell_word(fs::absolute(target).lexically_normal().string()))));
+        return kExitOk;
+    }
+};
+
 }  // namespace
 
 const CommandFactory kImportCommand = make_command<ImportCommand>;
@@ -97,5 +121,7 @@ const CommandFactory kNewCommand = make_command<NewCommand>;
 std::optional<Problem> read_other_format(const Context& context, const ProblemRequest& request) {
     return formats::source_exists(request.name) ? std::optional(read_source(context, request)) : std::nullopt;
 }
+
+const CommandFactory kExportCommand = make_command<ExportCommand>;
 
 }  // namespace judge

@@ -9,7 +9,7 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/commands/submit.hpp"
-#include "features/history/format.hpp"
+#include "features/history/history.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge {
@@ -93,8 +93,7 @@ struct HistoryCommand : Subcommand {
             if (folder->empty()) throw InputError("--export: the folder's name is empty");
             const std::vector<history::Entry> entries = history.list(wanted);
             history::export_entries(history, entries, load_settings().languages, *folder);
-            print_result(fmt::format("Exported {} submission{} to {}\n", entries.size(), entries.size() == 1 ? "" : "s",
-                                     printable(*folder)));
+            print_result(fmt::format("Exported {} to {}\n", counted(entries.size(), "submission"), printable(*folder)));
         } else if (json) {
             print_result(dump_json(history::entries_json(history.list(wanted)), 2) + "\n");
         } else {

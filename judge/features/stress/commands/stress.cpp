@@ -1,10 +1,11 @@
+#include "features/stress/stress.hpp"
+
 #include <fmt/core.h>
 
 #include <nlohmann/json.hpp>
 #include <utility>
 
 #include "features/explain/commands/explain.hpp"
-#include "features/stress/output.hpp"
 #include "features/stress/setup.hpp"
 #include "platform/support/interrupt.hpp"
 

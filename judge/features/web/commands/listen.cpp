@@ -1,9 +1,10 @@
+#include "features/web/listen/listen.hpp"
+
 #include <fmt/format.h>
 
 #include <mutex>
+
 #include "cli/context.hpp"
-#include "features/web/listen/listener.hpp"
-#include "features/web/listen/problem_folder.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/text.hpp"
 #include "platform/toolchain/precompiled.hpp"
@@ -12,7 +13,7 @@ namespace judge {
 namespace {
 
 void print_folder(const listen::ProblemFolder& folder, const Settings& settings, const Language& language) {
-    std::string text = fmt::format("{}: {} case{}\n", folder.title, folder.cases, folder.cases == 1 ? "" : "s");
+    std::string text = fmt::format("{}: {}\n", folder.title, counted(folder.cases, "case"));
     for (const std::string& note : folder.notes) text += "  " + note + "\n";
     std::string command = (folder.cases > 0 ? "judge submit " : "judge run ") + shell_word(folder.source.string());
     if (settings.languages.for_file(folder.source) != &language) command += " --language " + shell_word(language.id);

@@ -1,7 +1,6 @@
-#include "features/web/listen/listener.hpp"
-
 #include <fmt/core.h>
 
+#include "features/web/listen/listen.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::listen {

@@ -1,13 +1,12 @@
-#include "features/web/listen/problem_folder.hpp"
-
 #include <fmt/format.h>
 
 #include <nlohmann/json.hpp>
 
-#include "core/problem/cases_writer.hpp"
+#include "core/problem/cases_file.hpp"
 #include "features/essential/cases/companion.hpp"
 #include "features/formats/names.hpp"
 #include "features/practice/starter.hpp"
+#include "features/web/listen/listen.hpp"
 #include "platform/support/text.hpp"
 #include "platform/toolchain/submission.hpp"
 

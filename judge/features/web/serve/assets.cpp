@@ -1,7 +1,6 @@
-#include "features/web/serve/assets.hpp"
-
 #include <algorithm>
 
+#include "features/web/serve/library.hpp"
 #include "platform/support/text.hpp"
 
 namespace judge::serve {

@@ -2,10 +2,12 @@
 
 #include <chrono>
 #include <condition_variable>
+#include <memory>
 #include <mutex>
 #include <stop_token>
 #include <string>
 
+#include "features/web/refusal.hpp"
 #include "platform/support/json.hpp"
 
 namespace judge::serve {
@@ -34,6 +36,13 @@ private:
     std::condition_variable changed_;
     Batch pending_;
     std::stop_source abandonment_;
+};
+
+struct Response {
+    std::string type;
+    std::string body;
+    std::shared_ptr<EventStream> events;  // if set, the body is its lines, sent as they come
+    std::string policy;                   // if set, the Content-Security-Policy in place of the page's
 };
 
 }  // namespace judge::serve

@@ -1,11 +1,9 @@
-#include "features/web/serve/kit_files.hpp"
-
 #include <algorithm>
 #include <map>
 #include <nlohmann/json.hpp>
 
 #include "features/essential/study/pages.hpp"
-#include "features/web/serve/markdown.hpp"
+#include "features/web/serve/library.hpp"
 #include "platform/support/folder.hpp"
 #include "platform/support/text.hpp"
 

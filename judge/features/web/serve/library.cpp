@@ -9,10 +9,6 @@
 #include "features/essential/study/pages.hpp"
 #include "features/practice/starter.hpp"
 #include "features/web/serve/drafts.hpp"
-#include "features/web/serve/kit_files.hpp"
-#include "features/web/serve/markdown.hpp"
-#include "features/web/serve/message.hpp"
-#include "platform/support/text.hpp"
 #include "platform/toolchain/toolchain.hpp"
 
 namespace judge::serve {

@@ -1,11 +1,10 @@
-#include "features/web/serve/markdown.hpp"
-
 #include <md4c-html.h>
 
 #include <algorithm>
 #include <functional>
 #include <vector>
 
+#include "features/web/serve/library.hpp"
 #include "platform/support/error.hpp"
 #include "platform/support/text.hpp"
 

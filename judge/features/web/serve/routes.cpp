@@ -3,16 +3,14 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <nlohmann/json.hpp>
-
 #include <atomic>
+#include <nlohmann/json.hpp>
 #include <set>
+
 #include "features/essential/attempt/kept_cases.hpp"
-#include "features/history/format.hpp"
-#include "features/web/serve/assets.hpp"
+#include "features/history/history.hpp"
 #include "features/web/serve/drafts.hpp"
 #include "features/web/serve/judging.hpp"
-#include "features/web/serve/kit_files.hpp"
 #include "features/web/serve/library.hpp"
 #include "platform/support/parallel.hpp"
 #include "platform/support/text.hpp"
@@ -197,7 +195,7 @@ private:
         sent.grading.build.sanitizers = flag("debug");
         if (flag("all_groups")) sent.grading.stop = GradeOptions::Stop::AtFirstFailureInGroup;
         const double budget = seconds("explain_seconds").value_or(workbench_.settings.explain_seconds);
-        sent.explaining = {.seconds = flag("explain", graded) ? budget : 0, .reference_points = true, .quick = !graded};
+        sent.explaining = {.seconds = flag("explain", graded) ? budget : 0, .quick = !graded};
         if (graded) sent.explaining.locate = explain::Locate::Offer;
         if (flag("locate"))
             sent.explaining = explain::locating(sent.explaining, explain::Locate::Line, seconds("locate_seconds"));

@@ -3,7 +3,7 @@
 #include <httplib.h>
 
 #include "core/problem/kit.hpp"
-#include "features/web/serve/message.hpp"
+#include "features/web/serve/event_stream.hpp"
 #include "features/web/serve/server.hpp"
 #include "platform/toolchain/workbench.hpp"
 

@@ -7,7 +7,7 @@
 #include <nlohmann/json.hpp>
 
 #include "features/web/loopback.hpp"
-#include "features/web/serve/assets.hpp"
+#include "features/web/serve/library.hpp"
 #include "features/web/serve/routes.hpp"
 #include "platform/support/hash.hpp"
 #include "platform/support/interrupt.hpp"

@@ -1,9 +1,9 @@
-#include "platform/sandbox/warden/file_exchange.hpp"
-
 #include <fcntl.h>
 #include <sys/stat.h>
 
 #include <algorithm>
+
+#include "platform/sandbox/warden/supervisor.hpp"
 
 namespace judge::warden {
 namespace {

@@ -7,7 +7,6 @@
 
 #include <csignal>
 
-#include "platform/sandbox/warden/file_exchange.hpp"
 #include "platform/sandbox/warden/supervisor.hpp"
 
 namespace judge::warden {

@@ -10,7 +10,6 @@
 
 #include <algorithm>
 
-#include "platform/sandbox/warden/file_exchange.hpp"
 #include "platform/sandbox/warden/streams.hpp"
 #include "platform/sandbox/warden/usage.hpp"
 #include "platform/support/stopwatch.hpp"

@@ -16,7 +16,6 @@
 #include <memory>
 #include <string>
 
-#include "platform/sandbox/kernel.hpp"
 #include "platform/support/error.hpp"
 #include "platform/support/fd.hpp"
 

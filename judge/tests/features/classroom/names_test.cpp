@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "features/classroom/feedback.hpp"
+#include "features/classroom/gradebook.hpp"
 #include "features/classroom/name_pattern.hpp"
 #include "features/classroom/roster.hpp"
 #include "tests/common/testing.hpp"

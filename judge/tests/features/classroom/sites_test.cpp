@@ -1,5 +1,5 @@
 #include "class_fixture.hpp"
-#include "features/classroom/copies.hpp"
+#include "features/classroom/intake.hpp"
 
 namespace judge::testing {
 namespace {

@@ -95,14 +95,14 @@ int main(void) {
 
 using Streams = Explaining;
 
-TEST_F(Streams, ARedirectionIsNamedWithItsFlags) {
+TEST_F(Streams, ARedirectionIsSuggestedWithItsFlags) {
     const std::string opens =
         "void set_io(char* name) { char file[99]; sprintf(file, \"%s.in\", name); freopen(file, \"r\", stdin);"
         " sprintf(file, \"%s.out\", name); freopen(file, \"w\", stdout); }\nint main(void) { set_io(\"cows\");";
     const std::string source = changed("return 1;", "return 0;", changed("int main(void) {", opens));
-    EXPECT_TRUE(contains(field(why(source, "WA"), "summary"), "--input-file NAME --output-file cows.out"));
+    EXPECT_PRED2(contains, dump_json(why(source, "WA").at("notes").raw()), "--input-file and --output-file");
     const JsonValue crash = why("print(open('input.txt').read().count('b') - 1)\n", "RE", "a.py");
-    EXPECT_TRUE(contains(dump_json(crash.at("notes").raw()), "never reads stdin"));
+    EXPECT_TRUE(contains(dump_json(crash.at("notes").raw()), "its source names a data file"));
 }
 
 TEST_F(Streams, AFileThatIsUsedOnlyWhereItExistsIsNotBlamed) {

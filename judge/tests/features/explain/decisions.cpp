@@ -1,6 +1,6 @@
 #include <cmath>
 
-#include "features/explain/growth/decision.hpp"
+#include "features/explain/growth/growth.hpp"
 #include "tests/common/testing.hpp"
 
 namespace judge::testing {

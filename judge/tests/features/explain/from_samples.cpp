@@ -116,18 +116,6 @@ TEST_F(FromSamples, AnInteractorAloneIsEnough) {
     EXPECT_EQ(field(explanation_of(outcome, "WA"), "input"), "9\n");
 }
 
-TEST_F(FromSamples, DeepRecursionInPythonGetsAWarning) {
-    fs::remove_all(dir() / "test");
-    const std::string source = "def depth(n):\n    return depth(n - 1) + 1 if n else 0\nprint(depth(int(input())))\n";
-    const auto warnings = [&](const std::string& text) {
-        write("a.py", text);
-        const Outcome outcome = judge({"stress", "a.py", "--shape=n:3000..3000", "--seconds=1", "--json"});
-        return join(outcome.json().at("warnings").texts(), "\n");
-    };
-    EXPECT_TRUE(contains(warnings(source), "recursion limit"));
-    EXPECT_EQ(warnings("import sys\nsys.setrecursionlimit(10**6)\n" + source), "");
-}
-
 TEST_F(FromSamples, AShapeIsSavedAndGeneratesInputs) {
     EXPECT_EQ(judge({"shape", "test"}).out, "n:1..3000; a[n]:1..1e9\n");
     write("cases.json", R"({"cases": [{"input": "1\n4\n", "output": "4\n"}]})");

@@ -41,12 +41,6 @@ TEST_F(Limit, NoCauseIsTakenFromWordsInTheSource) {
     EXPECT_FALSE(contains(dump_json(found.at("notes").raw()), "cin"));
 }
 
-TEST_F(Limit, DebugOutputIsNamed) {
-    const JsonValue found =
-        why(costing("0.007 * n", R"(for (int i = 0; i < n; i += 8) fprintf(stderr, "%64d\n", i);)"), "TLE");
-    EXPECT_TRUE(contains(dump_json(found.at("notes").raw()), "debug output"));
-}
-
 TEST_F(Limit, AnExponentThatDecidesNothingIsNotBlamedOnTheBudget) {
     const JsonValue found = why("#include <math.h>\n" + costing("400 * pow(n / 1e6, 1.33)"), "TLE");
     EXPECT_EQ(field(found, "kind"), "none");
@@ -82,15 +76,6 @@ TEST_F(Limit, ALongStartIsNoEndlessLoop) {
     EXPECT_EQ(field(why(costing("500"), "TLE"), "cause"), "fixed-cost");
 }
 
-TEST_F(Limit, ALoopAtTheEndOfANamedFileIsSeen) {
-    write("cases.json", R"({"input_file": "a.in", "time_limit_ms": 50, "cases": [{"input": "a", "output": "1"}]})");
-    write("a.c", changed("if (scanf(\"%s %s\", text, pattern) != 2) return 1;", R"(freopen("a.in", "r", stdin);)",
-                         doing("alarm(60); while (getchar() != '#') continue;")));
-    const JsonValue found =
-        explanation_of(judge({"submit", "cases.json", "a.c", "--json", "--explain-seconds=60"}), "TLE");
-    EXPECT_TRUE(found.at("at_end_of_input").boolean());
-}
-
 TEST_F(Limit, AQuadraticTableIsGrowthInMemory) {
     const JsonValue found = why(
         doing("volatile char* table = malloc(5L * n * n); for (long i = 0; i < 5L * n * n; i += 4096) table[i] = 1;"),
@@ -105,21 +90,12 @@ TEST_F(Limit, AHugeArrayIsAFixedCost) {
     EXPECT_EQ(field(found, "cause"), "fixed-cost");
 }
 
-TEST_F(Limit, AnEndlessLoopGetsATinyInputAndItsLine) {
+TEST_F(Limit, AnEndlessLoopGetsATinyInput) {
     const JsonValue found =
         why(doing("alarm(60); for (volatile int on = !!strstr(text, \"bbb\"); on;) continue;"), "TLE");
     EXPECT_EQ(field(found, "kind"), "hang");
     EXPECT_EQ(field(found, "input"), "bbb\na\n");
-    EXPECT_FALSE(found.at("at_end_of_input").boolean());
-    EXPECT_EQ(found.at("fault").at("line").integer(0, 99), kLineOfStatements);
-}
-
-TEST_F(Limit, ALoopAtTheEndOfTheInputIsToldFromOneAfterIt) {
-    const auto at_end = [&](const std::string& source, const std::string& file) {
-        return why(source, "TLE", file).at("at_end_of_input").boolean();
-    };
-    EXPECT_TRUE(at_end(doing("alarm(60); while (getchar() != '#') continue;"), "a.c"));
-    EXPECT_FALSE(at_end(doing("alarm(60); while (getchar() != EOF) {} for (volatile int on = 1; on;) {}"), "a.c"));
+    EXPECT_TRUE(found.raw().at("at_end_of_input").is_null());
 }
 
 }  // namespace

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "features/explain/locate/batch.hpp"
-#include "features/explain/output/location.hpp"
+#include "features/explain/output/sentences.hpp"
 #include "tests/features/explain/explaining.hpp"
 
 namespace judge::testing {
@@ -250,12 +250,6 @@ TEST_F(Locating, TheDeadlineAlsoEndsAConfirmation) {
         explanation_of(judge({"submit", "cases.json", "a.py", "--locate", "--json", "--explain-seconds=1"}), "WA");
     EXPECT_FALSE(found.find("edit"));
     EXPECT_EQ(field(found.at("line_search"), "outcome"), "out-of-time");
-}
-
-TEST_F(Locating, IsNotSuggestedWhereOnlyAToleranceIsMissing) {
-    write("cases.json", R"({"cases": [{"input": "3", "output": "0.333333334"}]})");
-    EXPECT_FALSE(contains(locate("a.py", "print('0.333333331')\n", {}).out, "--locate"));
-    EXPECT_PRED2(contains, locate("a.py", "print('0.433333331')\n", {}).out, "--locate");
 }
 
 // Changing line 6 gives the right output, but line 5 still writes past the array.

@@ -4,7 +4,6 @@
 #include "features/explain/shape/learn.hpp"
 #include "features/explain/shape/repair.hpp"
 #include "features/explain/shrink/shrinker.hpp"
-#include "features/explain/wrong_answer/difference.hpp"
 #include "tests/features/explain/explaining.hpp"
 
 namespace judge::testing {
@@ -132,15 +131,6 @@ TEST(Shapes, ScaleAnInputToAboutTheBytesAskedFor) {
     }
 }
 
-TEST(Difference, MarksTheTokenThatWasRejected) {
-    const Comparison how{.kind = Comparison::Kind::Float, .absolute = 0.01};
-    const auto found = explain::find_difference("1.0\n2.0 3.0\n4.0\n", "1.001\n2 3.5\n5\n", how);
-    ASSERT_TRUE(found);
-    EXPECT_EQ(std::tuple(found->line, found->token, found->lines_differing.value_or(0)), std::tuple(2U, 2U, 2U));
-    EXPECT_EQ(found->found.before + '|' + found->found.mark + '|' + found->expected.mark, "2 |3.5|3.0");
-    EXPECT_FALSE(explain::find_difference("1 2\n", "1.001 2\n", how));
-}
-
 // The problem: for each of t arrays, its largest value.
 class Maxima : public Explaining {
 protected:
@@ -181,21 +171,21 @@ protected:
     void SetUp() override { SKIP_IF_LACKING(JUDGE_READS_FOLDERS ? "" : "this build reads no folders of cases"); }
 };
 
-TEST_F(Maxima, WithoutAReferenceTheTestIsShownAlone) {
+TEST_F(Maxima, WithoutAReferenceTheFirstWrongLineIsQuoted) {
     const JsonValue found = submit("zero.c");
-    EXPECT_TRUE(contains(notes(found), "test 11 of 51")) << notes(found);
-    EXPECT_TRUE(field(found, "input").starts_with("1\n6\n-7 "));
-    EXPECT_EQ(field(found, "expected"), "-7\n");
-    EXPECT_EQ(field(found.at("difference"), "line"), "11");
+    EXPECT_PRED2(contains, notes(found), R"(first goes wrong on line 11: expected "-7", found "0".)");
     EXPECT_EQ(split(read_file(field(found, "output_file"), kMegabyte), '\n').size(), 51U);
 }
 
-TEST_F(Maxima, StateThatIsCarriedOverIsNamed) {
-    write("kept.c", changed("n, best;", "n, best = -1000;", changed("best = -1000;", "", kRight)));
-    const JsonValue found = submit("kept.c");
-    EXPECT_TRUE(
-        contains(notes(found), "test 11 of 51 is the first to go wrong. It passes alone, so state is carried over"))
-        << notes(found);
+TEST_F(Maxima, TheWrongLineIsTheOneThatTheComparisonRejects) {
+    write("close.c", changed("%d\\n", "%d.001\\n", changed("best = -1000", "best = 0", kRight)));
+    EXPECT_PRED2(contains, notes(submit("close.c", {"--checker=float:0.01"})), "on line 11:");
+}
+
+TEST_F(Maxima, NoLinesAreQuotedIfTheOutputEndsEarlyOrBreaksItsLinesElsewhere) {
+    write("early.c", changed("while (t--)", "if (t > 30) t = 30; while (t--)", kRight));
+    write("joined.c", changed("%d\\n", "%d ", changed("best = -1000", "best = 0", kRight)));
+    for (const char* file : {"early.c", "joined.c"}) EXPECT_FALSE(contains(notes(submit(file)), "on line")) << file;
 }
 
 TEST_F(Maxima, ABruteForceBesideTheFileGivesASmallInput) {
@@ -205,10 +195,6 @@ TEST_F(Maxima, ABruteForceBesideTheFileGivesASmallInput) {
     EXPECT_TRUE(contains(notes(found), "guess, learnt from 2 cases")) << notes(found);
     EXPECT_EQ(shell(field(found, "replay") + " --no-explain").status, 1);
     EXPECT_FALSE(contains(field(found, "replay"), "counterexamples"));
-}
-
-TEST_F(Maxima, ATestsNumberIsNotSaidOfAnotherInput) {
-    EXPECT_TRUE(contains(notes(submit("zero.c", {"--reference=right.c"})), "In case 51, test 11 of 51"));
 }
 
 TEST_F(Maxima, TheReferenceIsBuiltLikeTheSubmission) {
@@ -226,7 +212,7 @@ TEST_F(Maxima, AReferenceThatMissesACaseIsNotUsed) {
     write("other.c", changed("a[i] > best", "a[i] > best + 2000", kRight));
     const JsonValue found = submit("zero.c", {"--reference=other.c"});
     EXPECT_TRUE(contains(notes(found), "several answers")) << notes(found);
-    EXPECT_EQ(field(found, "expected"), "-7\n");
+    EXPECT_EQ(field(found, "expected"), read_file(dir() / "cases/51.out", kMegabyte));
     EXPECT_EQ(judge({"stress", "cases", "zero.c", "--reference=other.c"}).status, 2);
 }
 

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "features/explain/output/describe.hpp"
+#include "features/explain/output/lines.hpp"
 #include "features/explain/search/known_shape.hpp"
 #include "features/explain/shrink/shrinker.hpp"
 #include "tests/features/explain/explaining.hpp"

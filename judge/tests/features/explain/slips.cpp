@@ -1,27 +1,19 @@
-#include "features/explain/clues/form.hpp"
-#include "features/explain/output/slip.hpp"
+#include "features/explain/clues/clues.hpp"
+#include "features/explain/output/sentences.hpp"
 #include "tests/features/explain/explaining.hpp"
 
 namespace judge::testing {
 namespace {
 
-std::string slip_in(std::vector<explain::WrongOutput> failures, std::vector<std::string> right_outputs = {}) {
+std::string slip_in(std::vector<explain::WrongOutput> failures, bool passes_some = false) {
     const auto slip = explain::find_form_slip({.failures = std::move(failures),
-                                               .right_outputs = std::move(right_outputs),
+                                               .passes_some = passes_some,
                                                .literals = {"Enter two numbers:", "NO"},
                                                .may_have_other_answers = true});
     return slip ? explain::slip_name(*slip) : "";
 }
 
 TEST(FormSlips, AreNamed) {
-    EXPECT_EQ(slip_in({{"Enter two numbers: 5\n", "5\n"}}), "prompt");
-    EXPECT_EQ(slip_in({{"Enter two numbers:5", "5\n"}}), "prompt");
-    EXPECT_EQ(slip_in({{"2\n[0, 3]\n", "2\n0 3\n"}, {"0\n[]\n", "0\n\n"}}), "punctuation");
-    EXPECT_EQ(slip_in({{"It is even", "It is even.\n"}}), "punctuation");
-    EXPECT_EQ(slip_in({{"0.3333333333333333\n", "0.333333333\n"}, {"2.0\n", "2\n"}}), "decimals");
-    EXPECT_EQ(slip_in({{"Yes\n", "YES\n"}}), "letter-case");
-    EXPECT_EQ(slip_in({{"123", "1 2 3\n"}}), "spacing");
-    EXPECT_EQ(slip_in({{"i = 1\n4\ni = 2\n", "4\n"}}), "debug-lines");
     EXPECT_EQ(slip_in({{"2 1\n", "1 2\n"}}), "order");
 }
 
@@ -31,7 +23,7 @@ TEST(FormSlips, AreNotSeenInWrongAnswers) {
                                           {"(()", "(())"},  {"2\n3\n4\n", "2\n3\n"}, {"1 5", "1 2 5"}};
     for (const explain::WrongOutput& output : wrong) EXPECT_EQ(slip_in({output}), "") << output.found;
     EXPECT_EQ(slip_in({{"Yes\n", "YES\n"}, {"Yes\n", "NO\n"}}), "");
-    EXPECT_EQ(slip_in({{"NO\nYES\n", "YES\n"}}, {"NO\n"}), "");
+    EXPECT_EQ(slip_in({{"NO\nYES\n", "YES\n"}}, /*passes_some=*/true), "");
 }
 
 class FirstSlips : public Explaining {
@@ -76,8 +68,7 @@ TEST_F(FirstSlips, FilesInPlaceOfTheStreamsAreNamed) {
     const std::string reads = R"(freopen("sum.in", "r", stdin);)";
     const std::string writes = R"(freopen("sum.out", "w", stdout);)";
     const std::string both = submit("a.c", adding(reads + writes)).out;
-    EXPECT_PRED2(contains, both, "never reads stdin");
-    EXPECT_PRED2(contains, both, "--output-file sum.out");
+    EXPECT_PRED2(contains, both, "its source names a data file");
     EXPECT_FALSE(contains(submit("a.c", adding(R"(fopen("log.txt", "w"); getchar();)")).out, "redirection"));
 
     EXPECT_PRED2(contains, submit("a.c", adding(""), {"--input-file=sum.in"}).out, "does not name that file");

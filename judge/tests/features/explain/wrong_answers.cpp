@@ -80,13 +80,12 @@ TEST_F(WrongAnswer, TooMuchOutputWithoutAReferenceMentionsNone) {
     EXPECT_FALSE(contains(dump_json(found.raw()), "reference")) << dump_json(found.raw());
 }
 
-TEST_F(WrongAnswer, ARowThatDependsOnEarlierRowsIsNamedButNotCutOut) {
+TEST_F(WrongAnswer, ARowThatDependsOnEarlierRowsIsNotCutOut) {
     write("cases.json", R"({"shape": "t:1..9; {n:1..9}[t]",
                             "cases": [{"input": "4\n1\n2\n3\n4\n", "output": "1\n3\n6\n10\n"}]})");
     write("a.py", "total = 0\nfor _ in range(int(input())):\n    total += int(input())\n    print(total % 6)\n");
     const JsonValue found =
         explanation_of(judge({"submit", "cases.json", "a.py", "--json", "--explain-seconds=60"}), "WA");
-    EXPECT_EQ(field(found.at("test"), "number"), "3");
     EXPECT_EQ(field(found, "input"), "4\n1\n2\n3\n4\n");
 }
 

@@ -60,6 +60,11 @@ TEST(Comparers, FloatsPassWithinEitherTolerance) {
     EXPECT_FALSE(passes(1e-6, 0, "1e9", "1000000900"));
     EXPECT_FALSE(passes(1e-6, 1e-6, "1e9", "1000001100"));
     EXPECT_TRUE(passes(0.1, 0, "0.3", "0.4")) << "exactly at the tolerance, which binary fractions miss";
+    EXPECT_TRUE(passes(0.1, 0, "-3e-1", "-.04E1"));
+    EXPECT_TRUE(passes(0.1, 0, "010.3", "+10.40"));
+    EXPECT_FALSE(passes(0.1, 0, "0.3", "0.4000001"));
+    EXPECT_TRUE(passes(0, 0.1, "30", "33."));
+    EXPECT_FALSE(passes(1, 0, "100000000000000000000", "100000000000000000002"));
     EXPECT_TRUE(passes(1e-6, 0, "0.5", "+.5"));
     EXPECT_TRUE(passes(1e-6, 0, "0", "1e-999"));
     EXPECT_TRUE(passes(1e-6, 0, "0.5", "0.5" + std::string(2000, '0')));

@@ -198,9 +198,16 @@ TEST_F(WholePackage, ExportWritesValidLatexForADollarBesideASign) {
                R"(\texttt{\${}$<$} and \texttt{$<${}$>$})");
 }
 
+TEST_F(WholePackage, ExportRefusesAStatementThatNestsTooDeeply) {
+    const std::string source = package({{"statement/problem.md", "# T\n\n" + std::string(5000, '>') + " a\n"}});
+    const Outcome outcome = judge({"export", source, "out"});
+    EXPECT_EQ(outcome.status, 2);
+    EXPECT_HAS(outcome.err, "nested too deeply");
+}
+
 TEST_F(WholePackage, ExportWritesTablesListsAndCodeAsLatex) {
     exported(package({{"statement/problem.md",
-                       "# T\n\n## In\n\n- *a* **b**\n\n| x | y |\n|-|-|\n| 1 | $a<b$ "
+                       "# T\n\n## In\n\n- *a* **b**\n\n| x | y |\n|---|---|\n| 1 | $a<b$ "
                        "|\n\n```\np&q\n```\n\n```input\n77\n```\n\n![](a.png)\n"}}));
     const std::string latex = read_file(dir() / "out/problem_statement/problem.en.tex", kMegabyte);
     for (const char* part :

@@ -39,7 +39,7 @@ protected:
         write("kit/solutions/tally/right.c", kRightProgram);
         write("kit/testdata/tally.json", R"({"cases": [{"name": "plain", "input": "ab\n", "output": "2 1\n"},
             {"name": "upper", "input": "aA\n", "output": "2 1\n"}, {"name": "long", "generator": ["random", "90000", "1"]}]})");
-        // The wrong solutions are run to the end however busy the machine is.
+        // The search reaches its end however busy the machine is.
         write_file(settings_path(), R"({"explain_seconds": 60})");
         EXPECT_EQ(judge({"verify", "--root", "kit", "--update", "--references"}).status, 0);
     }
@@ -57,13 +57,14 @@ protected:
     const std::string any_case = "s = input()\nprint(len(s))\nprint(s.lower().count('a'))\n";
 };
 
-TEST_F(Naming, AKitWithoutARecordNamesMistakesInAnyLanguageAndLayout) {
+TEST_F(Naming, ARecordNamesMistakesInAnyLanguageAndLayout) {
+    EXPECT_EQ(named(submit("a.py", any_case)), "");
+    ASSERT_EQ(judge({"mistakes", "--root", "kit", "--update"}).status, 0);
     const Outcome outcome = submit("a.py", any_case);
     ASSERT_EQ(named(outcome), "any-case.c") << outcome.out << outcome.err;
     const JsonValue explanation = outcome.json().at("explanation");
     EXPECT_EQ(explanation.at("kind").text(), "counterexample");
     EXPECT_GE(explanation.at("mistake").at("inputs").integer(0, 1000), 6);
-    EXPECT_FALSE(fs::exists(dir() / "kit/problems/tally/mistakes.json"));
 
     const std::string text = submit("a.c", with("c == 'a'", "c == 'a' || c == 'A'"), {"--jobs", "1"}).out;
     EXPECT_LT(text.find("Why:"), text.find("Mistake:"));

@@ -70,8 +70,7 @@ class Commands(unittest.TestCase):
     def test_an_accepted_run_is_brief_only_on_a_terminal(self):
         brief = self.on_terminal("submit", "twice", "a.py")
         self.assertNotIn("AC   case-", brief)
-        self.assertRegex(brief, r"Groups: one solved.*\nAC accepted.*\n"
-                                r"Next: Again: judge show again --root \.\n$")
+        self.assertRegex(brief, r"Groups: one solved.*\nAC accepted.*\n$")
         self.assertEqual(self.on_terminal("submit", "twice", "a.py", "--verbose").count("AC   case-"), 4)
         piped = self.piped("submit", "twice", "a.py")
         self.assertEqual(piped.count("AC   case-"), 4)
@@ -85,20 +84,6 @@ class Commands(unittest.TestCase):
         self.assertGreater(max(map(len, wide.splitlines())), 60)
         self.assertLessEqual(max(map(len, narrow.splitlines())), 60, narrow)
         self.assertEqual(*(re.findall(r"[A-Za-z-]+", text.partition("Why:")[2]) for text in (wide, narrow)))
-
-    def test_the_next_problem_is_one_that_is_not_solved(self):
-        self.piped("submit", "again", "a.py")
-        self.assertIn("Next: Last", self.on_terminal("submit", "twice", "a.py"))
-        self.assertIn("Every problem of the track is solved", self.on_terminal("submit", "last", "a.py"))
-
-    def test_only_groups_that_could_still_score_are_offered(self):
-        self.write("a.py", "n = int(input())\nprint(0 if n == 1 else 2 * n)\n")
-        self.assertIn("but four could still earn 40 points", self.piped("submit", "twice", "a.py"))
-        whole = self.piped("submit", "twice", "a.py", "--all-cases")
-        self.assertIn("score 40/100", whole)
-        self.assertNotIn("could still", whole)
-        self.write("a.py", "n = int(input())\nprint(0 if n == 4 else 2 * n)\n")
-        self.assertNotIn("could still", self.piped("submit", "twice", "a.py"))
 
 
 if __name__ == "__main__":

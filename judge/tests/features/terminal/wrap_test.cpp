@@ -1,4 +1,3 @@
-#include "core/report/wrap.hpp"
 
 #include "core/report/style.hpp"
 #include "tests/common/testing.hpp"

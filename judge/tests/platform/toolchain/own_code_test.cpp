@@ -1,8 +1,8 @@
 // Dialects, programs of several files, and faults that a compiler lets pass, through the real command line.
 
 #include "platform/toolchain/build.hpp"
-#include "platform/toolchain/jvm.hpp"
-#include "platform/toolchain/modules.hpp"
+#include "platform/toolchain/recipe.hpp"
+#include "platform/toolchain/submission.hpp"
 #include "tests/common/testing.hpp"
 
 namespace judge::testing {

@@ -1,10 +1,11 @@
 // `judge test`.
 
+#include "features/essential/test/repository.hpp"
+
 #include <map>
 #include <nlohmann/json.hpp>
 
 #include "features/essential/cases/plain_source.hpp"
-#include "features/essential/test/discovery.hpp"
 #include "tests/features/practice/loop_testing.hpp"
 
 namespace judge::testing {

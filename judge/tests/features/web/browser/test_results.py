@@ -56,14 +56,13 @@ class ResultsTest(PageTest):
         self.visit("/history", ".page .submissions")
         self.assertEqual(self.texts(".submissions .verdict"), ["Wrong answer"])
 
-    def test_the_first_difference_in_a_long_output_is_marked(self):
+    def test_the_first_difference_in_a_long_output_is_named(self):
         case = {"input": "", "output": "".join(f"{n}\n" for n in range(9000))}
         self.server.write("kit/testdata/long.json", json.dumps({"cases": [case]}).encode())
         self.visit("/problems/long", "main")
         self.find("h1", "long")
         self.submit("python", "for n in range(9000):\n    print(-n if n == 7000 else n)", "Wrong answer")
-        self.find(".difference", "line 7001, token 1; 1 of 9000 lines differ")
-        self.assertEqual(self.texts(".difference mark"), ["7000", "-7000"])
+        self.find(".explanation .note", 'line 7001: expected "7000", found "-7000"')
 
     def test_a_verdict_that_comes_during_a_visit_to_another_problem_is_there_on_return(self):
         self.choose("#language", "python")

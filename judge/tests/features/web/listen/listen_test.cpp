@@ -1,7 +1,8 @@
+#include "features/web/listen/listen.hpp"
+
 #include <fmt/format.h>
 #include <httplib.h>
 
-#include "features/web/listen/listener.hpp"
 #include "features/web/loopback.hpp"
 #include "tests/features/practice/loop_testing.hpp"
 

@@ -1,12 +1,16 @@
 #pragma once
 
-#include <string>
-#include <vector>
-
+#include "features/web/loopback.hpp"
+#include "platform/support/files.hpp"
 #include "platform/support/named_files.hpp"
 #include "platform/toolchain/workbench.hpp"
 
 namespace judge::listen {
+
+constexpr std::size_t kMaxRequestBytes = 16 * kMegabyte;
+
+// Throws a Refusal for every request but a post of JSON from a browser extension or from a program.
+void admit(const httplib::Request& request);
 
 struct ProblemFolder {
     std::string title;
