@@ -13,7 +13,10 @@ CORRECTED = {
         "exit status 0": "exit status 1", "ok = true": "ok = false", "problems[].ok = true": "problems[].ok = false"},
 }
 # Optional findings that the judge no longer makes, which docs/releases.md allows. The changelog lists them.
-NOT_SOUGHT = ("explanation.difference", "explanation.test")
+NOT_SOUGHT = {
+    # The input that is shown is now the whole case, which needs no shape and is kept already.
+    "WA in one of many tests": ("explanation.difference", "explanation.test", "explanation.shape", "explanation.keep"),
+}
 UNKNOWN = {"explanation.at_end_of_input: boolean": "explanation.at_end_of_input: null"}
 
 
@@ -29,7 +32,7 @@ class SurfaceTest(unittest.TestCase):
                 shown = {*observed[name], *(fact.replace(": integer", ": number") for fact in observed[name])}
                 replaced = {**UNKNOWN, **CORRECTED.get(name, {})}
                 lost = [fact for fact in facts
-                        if replaced.get(fact, fact) not in shown and not fact.startswith(NOT_SOUGHT)]
+                        if replaced.get(fact, fact) not in shown and not fact.startswith(NOT_SOUGHT.get(name, ()))]
                 self.assertFalse(lost, f"these are lost, and these are new: {sorted({*observed[name]} - {*facts})}")
 
     def test_commands_flags_and_positionals(self):

@@ -174,12 +174,17 @@ protected:
 TEST_F(Maxima, WithoutAReferenceTheFirstWrongLineIsQuoted) {
     const JsonValue found = submit("zero.c");
     EXPECT_PRED2(contains, notes(found), R"(first goes wrong on line 11: expected "-7", found "0".)");
-    EXPECT_EQ(split(read_file(field(found, "output_file"), kMegabyte), '\n').size(), 51U);
+    EXPECT_EQ(field(found, "extent"), "as-found");
+}
+
+TEST_F(Maxima, ALongWrongOutputIsSavedWhole) {
+    write("wide.c", changed("%d\\n", "%9d\\n", changed("best = -1000", "best = 0", kRight)));
+    EXPECT_EQ(split(read_file(field(submit("wide.c"), "output_file"), kMegabyte), '\n').size(), 51U);
 }
 
 TEST_F(Maxima, TheWrongLineIsTheOneThatTheComparisonRejects) {
     write("close.c", changed("%d\\n", "%d.001\\n", changed("best = -1000", "best = 0", kRight)));
-    EXPECT_PRED2(contains, notes(submit("close.c", {"--checker=float:0.01"})), "on line 11:");
+    EXPECT_PRED2(contains, notes(submit("close.c", {"--tolerance=0.01"})), "on line 11:");
 }
 
 TEST_F(Maxima, NoLinesAreQuotedIfTheOutputEndsEarlyOrBreaksItsLinesElsewhere) {

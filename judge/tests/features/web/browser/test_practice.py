@@ -81,12 +81,11 @@ class PracticeTest(PageTest):
             self.paste("")
             self.assertEqual(self.texts(".faulty-line, .fault-note"), [])
 
-    def test_growth_is_plotted_beside_the_reference(self):
+    def test_growth_is_plotted(self):
         self.visit("/problems/count-occurrences", ".CodeMirror")
         self.submit("cpp", QUADRATIC, "Time limit exceeded")
         self.find(".plot")
-        for points in ("circle.yours", "rect.reference"):
-            self.assertGreater(len(self.texts(f".plot > svg {points}")), 1)
+        self.assertGreater(len(self.texts(".plot > svg circle.yours")), 1)
 
     def test_every_view_fits_a_narrow_window(self):
         self.resize(360, 700)
