@@ -51,8 +51,8 @@ std::string feedback_text(const Gradebook& book, const Row& row, const FeedbackS
             '\n' + (sections.contains(problem) ? sections.at(problem) : printable(problem) + ": no file to judge\n");
     }
     const auto own = [&](const std::vector<Remark>& all) {
-        const auto range = std::ranges::equal_range(all, row.student, {}, &Remark::student);
-        return std::vector(range.begin(), range.end());
+        return std::vector(std::ranges::lower_bound(all, row.student, {}, &Remark::student),
+                           std::ranges::upper_bound(all, row.student, {}, &Remark::student));
     };
     return text + gradebook_remarks({.not_judged = own(book.not_judged), .notes = own(book.notes)}, {});
 }
