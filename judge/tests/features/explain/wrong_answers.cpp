@@ -126,12 +126,13 @@ TEST_F(WrongAnswer, StandsWhenItsInputCannotBeSaved) {
 
 class Interrupt : public Explaining {
 protected:
-    // Only the search for an explanation runs this on an input other than the cases'. There it names its thread, which
-    // the test can see, and waits.
+    // Only the search for an explanation runs this on an input other than the three cases', the last of which a second
+    // job may start before the verdict. There it names its thread, which the test can see, and waits.
     Outcome interrupt(const Words& options) const {
         const std::string name = "wait" + std::to_string(getpid());
-        write("a.c", "#include <sys/prctl.h>\n" + doing("if (n != 3 && n != 5000) prctl(PR_SET_NAME, \"" + name +
-                                                        "\"), sleep(5); count = n > 3;"));
+        write("a.c",
+              "#include <sys/prctl.h>\n" + doing("if (n != 3 && n != 5000 && n != 1000000) prctl(PR_SET_NAME, \"" +
+                                                 name + "\"), sleep(5); count = n > 3;"));
         Process process = start_judge(command("submit", "a.c", options));
         EXPECT_TRUE(eventually([&] { return shell("cat /proc/[0-9]*/comm | grep -qx " + name).status == 0; }));
         process.signal(SIGINT);
