@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "features/essential/cases/plain_source.hpp"
 #include "platform/support/folder.hpp"
 #include "platform/support/text.hpp"
 
@@ -14,9 +15,16 @@ constexpr std::int64_t kSniffedBytes = 65'536;
 // Each source gets a copy of the strays, and two of them already mean a refusal.
 constexpr std::size_t kMostStrays = 20;
 
-// A cases file is known by its start, so that a broken one is still chosen and its fault reported. A saved report also
-// lists cases, but with verdicts.
+// A series goes by its first complete case.
+Candidate series_candidate(const fs::path& folder, const formats::Series& series, Candidate::Kind kind) {
+    const auto first = std::ranges::find_if_not(series, &formats::CasePair::lacks_answer);
+    return {.problem = folder / first->input, .reason = "the cases beside it", .kind = kind, .series = series};
+}
+
+}  // namespace
+
 bool looks_like_cases(const fs::path& file) {
+    if (!formats::has_extension(file, ".json")) return false;
     std::string start;
     try {
         start = decode_text(open_file(file).read(kSniffedBytes));
@@ -26,14 +34,6 @@ bool looks_like_cases(const fs::path& file) {
     const auto has = [&](const char* part) { return contains(start, part); };
     return (has("\"cases\"") || has("\"tests\"")) && has("\"input") && !has("\"verdict\"");
 }
-
-// A series goes by its first complete case.
-Candidate series_candidate(const fs::path& folder, const formats::Series& series, Candidate::Kind kind) {
-    const auto first = std::ranges::find_if_not(series, &formats::CasePair::lacks_answer);
-    return {.problem = folder / first->input, .reason = "the cases beside it", .kind = kind, .series = series};
-}
-
-}  // namespace
 
 ProblemFinder::ProblemFinder(const fs::path& folder, const std::vector<std::string>& ids, const Languages& languages) {
     const std::vector<fs::path> entries = list_folder(folder / ".");
@@ -45,7 +45,7 @@ ProblemFinder::ProblemFinder(const fs::path& folder, const std::vector<std::stri
             add_test_folder(path);
         } else if (path.filename() == "cases.json") {
             shared_.push_back({path, "the cases file beside it"});
-        } else if (lowercase(path.extension().native()) == ".json" && looks_like_cases(path)) {
+        } else if (looks_like_cases(path)) {
             add(series_name(path.stem().string()), {path, "the cases file beside it"});
         }
     }

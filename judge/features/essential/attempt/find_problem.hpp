@@ -19,6 +19,10 @@ struct Candidate {
     formats::Series series;            // if `problem` is the first input of one
 };
 
+// A cases file is known by its start, so that a broken one is still chosen and its fault reported. A saved report also
+// lists cases, but with verdicts.
+bool looks_like_cases(const fs::path& file);
+
 // The problems that the source files of one folder are meant for. The folder is read once, so the time for all its
 // files is linear in their number.
 class ProblemFinder {

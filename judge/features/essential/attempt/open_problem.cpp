@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <set>
 
+#include "features/essential/attempt/find_problem.hpp"
 #include "features/essential/attempt/statement_rules.hpp"
 #include "features/essential/cases/reading.hpp"
 #include "platform/support/folder.hpp"
@@ -13,11 +14,36 @@
 namespace judge {
 namespace {
 
+constexpr std::int64_t kLongestStatementRead = 4 * kMegabyte;
+
 fs::path statement_in(const fs::path& folder) {
     for (const char* name : {"statement.md", "statement.txt"}) {
         if (std::error_code ignored; fs::is_regular_file(folder / name, ignored)) return folder / name;
     }
     return {};
+}
+
+// Whether another problem's cases lie in the same folder, as b1.in does beside a1.in.
+bool has_neighbours(const fs::path& cases) {
+    const bool is_folder = fs::is_directory(cases);
+    if (!is_folder && formats::looks_like_case_file(cases.filename()))
+        return formats::series_in(folder_of(cases), {}).size() > 1;
+    return !formats::is_test_folder(cases) &&
+           std::ranges::any_of(list_folder(folder_of(cases)), [&](const auto& other) {
+               if (other.filename() == cases.filename()) return false;
+               return is_folder ? formats::has_case_files(other)
+                                : other.extension() == ".prob" || looks_like_cases(other);
+           });
+}
+
+bool shows_a_case(const fs::path& statement, const Problem& problem) {
+    const auto words = [](const Fd& file) {
+        return ' ' + join(split_words(file.read(kLongestStatementRead)), " ") + ' ';
+    };
+    const std::string text = words(open_text(statement));
+    return std::ranges::any_of(problem.cases, [&](const Case& test) {
+        return contains(text, words(test.input.open())) && contains(text, words(test.answer.open()));
+    });
 }
 
 // The problem at problems/ID, its manifest or testdata/ID.json, in any kit.
@@ -93,12 +119,11 @@ void fill_from_config(Problem& problem, const Config& config, std::set<std::stri
 }
 
 void fill_from_statement(Problem& problem, const ProblemRequest& request, const std::set<std::string>& open) {
-    constexpr std::int64_t kLongestRead = 4 * kMegabyte;
     if (open.empty()) return;
     fs::path file = request.statement ? fs::path(*request.statement) : statement_for(problem);
     if (file.empty() && !request.source.empty() && request.name.empty()) file = statement_in(folder_of(request.source));
     if (file.empty()) return;
-    const StatementRules rules = rules_in_statement(open_text(file).read(kLongestRead));
+    const StatementRules rules = rules_in_statement(open_text(file).read(kLongestStatementRead));
     const auto say = [&](const std::string& rule) { request.reading.notify(file.filename().string() + ' ' + rule); };
     if (rules.time_limit_ms && open.contains("time_limit_ms") && !request.time_limit_ms) {
         problem.limits.time_ms = *rules.time_limit_ms;
@@ -199,9 +224,10 @@ fs::path statement_for(const Problem& problem) {
     fs::path cases = problem.origin.path.lexically_normal();
     if (!cases.has_filename()) cases = cases.parent_path();
     if (cases.empty()) return {};
-    if (cases.parent_path().filename() == ".cph") cases = cases.parent_path();
-    const fs::path inside = statement_in(cases);
-    return inside.empty() ? statement_in(cases.parent_path()) : inside;
+    if (fs::path inside = statement_in(cases); !inside.empty()) return inside;
+    const fs::path folder = cases.parent_path();
+    const fs::path beside = statement_in(folder.filename() == ".cph" ? folder.parent_path() : folder);
+    return beside.empty() || !has_neighbours(cases) || shows_a_case(beside, problem) ? beside : fs::path();
 }
 
 std::string checker_needed(const Problem& problem) {

@@ -51,7 +51,8 @@ using ProblemSource = std::function<std::optional<Problem>(const ProblemRequest&
 Problem open_problem(ProblemRequest request, const std::vector<Kit>& kits, const ProblemSource& source,
                      ConfigReader* configs = nullptr);
 
-// The statement.md or statement.txt in the folder of a problem's cases or beside it, or an empty path.
+// The statement.md or statement.txt in the folder of a problem's cases or beside it, or an empty path. One that lies
+// beside several problems is the statement of those only of which it shows a case.
 fs::path statement_for(const Problem& problem);
 
 // What to tell a user whose output differs from the stored answer, where the statement allows several answers.

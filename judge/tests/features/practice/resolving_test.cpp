@@ -82,6 +82,28 @@ TEST_F(Resolving, TheStatementsRuleIsUsedAndQuotedUnlessACheckerIsDeclared) {
     EXPECT_EQ(verdict_of("real/a.py"), "WA");
 }
 
+TEST_F(Resolving, AStatementBesideSeveralProblemsHoldsOnlyForTheOneWhoseCaseItShows) {
+    for (const std::string name : {"a", "b"}) {
+        const std::string input = name == "a" ? "1 2" : "2 4";
+        const std::string sample = R"({"input": ")" + input + R"(\n", "output": "0.5\n"})";
+        for (const std::string& stem : {"series/" + name + "1", "folders/tests/" + name + "/1"}) {
+            write(stem + ".in", input + '\n');
+            write(stem + ".out", "0.5\n");
+        }
+        write("files/" + name + ".json", R"({"cases": [)" + sample + "]}");
+        write("cph/.cph/" + name + ".py_0f.prob", R"({"name": "Half", "tests": [)" + sample + "]}");
+        for (const fs::path folder : {"series", "folders", "files", "cph"})
+            write(folder / (name + ".py"), "print(0.5004)\n");
+    }
+    for (const fs::path folder : {"series", "folders/tests", "files", "cph"}) {
+        write(
+            folder / "statement.txt",
+            "Your answer is accepted if its absolute error is at most 10^{-3}.\r\nInput\r\n1 2 \r\nOutput\r\n0.5\r\n");
+        EXPECT_EQ(verdict_of(*folder.begin() / "a.py"), "AC") << folder;
+        EXPECT_EQ(verdict_of(*folder.begin() / "b.py"), "WA") << folder;
+    }
+}
+
 TEST_F(Resolving, WithSeveralAnswersADifferenceIsRefusedAndNotCalledWrong) {
     write_half("any");
     write("any/statement.txt", "Output\nIf there are several answers, print any of them.\n");
