@@ -15,10 +15,11 @@ feature_packages=(
 )
 # The kit has references in Python and Java.
 test_packages=(libgtest-dev python3 default-jdk-headless:javac dpkg-dev file:file man-db:man zip:zip git:git)
-# Without one of these, the tests of a language, of the schemas or in the browser are skipped.
+# Without one of these, the tests of a language, of the schemas or in the browser are skipped. An ordinary user's
+# Chromium needs its sandbox package where user namespaces are not allowed, as in a chroot.
 skippable_packages=(
     pypy3:pypy3 rustc:rustc golang-go:go nodejs:node
-    python3-jsonschema python3-selenium chromium:chromium chromium-driver:chromedriver
+    python3-jsonschema python3-selenium chromium:chromium chromium-driver:chromedriver chromium-sandbox
 )
 # Ubuntu 22.04 keeps the sanitizers' headers with Clang's own.
 lint_packages=(

@@ -136,8 +136,8 @@ configure() {
 
 # announce_build TARGET JOBS [CMAKE OPTION]...: says what is about to be built, and how long that usually takes.
 announce_build() {
-    local what="the judge" cpu_seconds=160 product=bin/judge
-    [[ $1 == judge ]] || what="the judge and its tests" cpu_seconds=220 product=bin/core_test
+    local what="the judge" cpu_seconds=120 product=bin/judge
+    [[ $1 == judge ]] || what="the judge and its tests" cpu_seconds=160 product=bin/core_test
     if [[ -e $root/build/$product ]]; then
         echo "Bringing $what up to date. The log is $setup_log." >&2
     elif [[ $* == *JUDGE_FEATURES=OFF* ]]; then
