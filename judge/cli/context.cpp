@@ -45,9 +45,7 @@ fs::path usable_cache_folder() {
 
 // The small judge must not take a package for a plain folder of cases, and so lose its checker and limits.
 bool needs_formats_feature(const fs::path& path) {
-    if (!fs::is_directory(path))
-        return !formats::has_extension(path, ".json") && !formats::has_extension(path, ".prob") &&
-               !formats::names_series(path);
+    if (!fs::is_directory(path)) return !has_extension(path, ".json .prob") && !formats::names_series(path);
     return std::ranges::any_of(list_files(path, path), [](const std::string& file) {
         const std::string name = lowercase(fs::path(file).filename().native());
         return name == "problem.yaml" || name == "problem.xml";

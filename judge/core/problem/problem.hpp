@@ -48,6 +48,9 @@ struct CaseData {
     std::string sha256;  // the pin of a generated case
 
     Fd open() const { return file.empty() ? memory_file(text) : open_text(file); }
+    std::int64_t size() const {
+        return file.empty() ? std::ssize(text) : open_file(file).size();
+    }  // in bytes, as stored
 };
 
 // How one case's output is checked, where that differs from the rest of the problem. A case that is made from another,

@@ -62,10 +62,6 @@ struct Candidate {
 // When a file that is not judged may be the student's answer, so that the marks are not settled.
 enum class MayBeAnswer { Never, IfNothingIsJudged, IfAProblemLacksAFile, Always };
 
-bool has_extension_in(const fs::path& file, std::string_view extensions) {
-    return is_among(lowercase(file.extension().string()), extensions);
-}
-
 // A program's tokens, without its comments and spacing.
 std::vector<std::string> bare_code(const std::string& source, const Language& language) {
     std::vector<std::string_view> tokens = code_tokens(source, language.family == "python");
@@ -94,7 +90,7 @@ public:
         if (formats::is_archive(intake_.folder / file))
             return skip("an archive inside a student's archive, which is not unpacked");
         const Language* language = languages_.for_file(file);
-        if (has_extension_in(file, ".h .hpp"))
+        if (has_extension(file, ".h .hpp"))
             return skip("a header; each submission is one file without --several-files");
         if (language == nullptr)
             return skip("unknown language: " +
@@ -165,12 +161,12 @@ private:
 
     MayBeAnswer doubt_by_kind(const ClassEntry& entry) const {
         const fs::path& name = entry.name;
-        if (std::any_of(name.begin(), name.end(), is_class_litter) || has_extension_in(name, ".json .in .out .ans"))
+        if (std::any_of(name.begin(), name.end(), is_class_litter) || has_extension(name, ".json .in .out .ans"))
             return MayBeAnswer::Never;
         if (entry.is_folder || languages_.for_file(name) != nullptr ||
-            has_extension_in(name, ".h .hpp .zip .tar .gz .tgz .bz2 .xz .rar .7z"))
+            has_extension(name, ".h .hpp .zip .tar .gz .tgz .bz2 .xz .rar .7z"))
             return MayBeAnswer::Always;
-        const bool is_document = has_extension_in(name, ".txt .md .pdf .doc .docx .odt .png .jpg .jpeg .csv");
+        const bool is_document = has_extension(name, ".txt .md .pdf .doc .docx .odt .png .jpg .jpeg .csv");
         return is_document ? MayBeAnswer::IfNothingIsJudged : MayBeAnswer::IfAProblemLacksAFile;
     }
 

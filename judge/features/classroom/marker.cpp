@@ -74,14 +74,6 @@ std::vector<std::pair<std::string, std::string>> example_of(const CaseResult& re
             {"found", printable(*result.output)}};
 }
 
-std::string mistake_text(const explain::Mistake& mistake) {
-    std::vector<std::string> texts;
-    texts.reserve(mistake.alike.size());
-    for (const auto& wrong : mistake.alike)
-        texts.push_back(wrong.text.empty() ? "That of " + wrong.program : wrong.text);
-    return plain_name(join(texts, " Or: "));
-}
-
 }  // namespace
 
 Marker::Marker(const Workbench& workbench, const Problem& problem, const MarkingOptions& options)
@@ -197,7 +189,7 @@ void Marker::diagnose(const Submission& submission, const Report& report, const 
     const std::optional<CaseResult> example = open_failure(submission);
     Mark& mark = result.mark;
     if (example && !contains(hints, ' ' + example->name + ' ')) hints += format_case(*example, Style{});
-    if (explanation.mistake) mark.mistake = mistake_text(*explanation.mistake);
+    if (explanation.mistake) mark.mistake = plain_name(join(explain::describe_mistake(*explanation.mistake), " Or: "));
     if (!mark.mistake.empty()) hints += "It behaves like a program with a known mistake: " + mark.mistake + '\n';
     if (explanation.slip && mark.mistake.empty()) {
         mark.mistake = explanation.summary;

@@ -52,10 +52,9 @@ std::vector<std::string> read_column(const Table& rows, std::size_t first_row, s
 }
 
 std::vector<std::string> only_column(const std::string& text, const fs::path& file) {
-    const std::string extension = lowercase(file.extension().string());
-    if (extension != ".csv" && extension != ".tsv") return split(text, '\n');
+    if (!has_extension(file, ".csv .tsv")) return split(text, '\n');
 
-    const Table rows = parse_table(text, extension == ".tsv" ? '\t' : ',', file, true);
+    const Table rows = parse_table(text, has_extension(file, ".tsv") ? '\t' : ',', file, true);
     if (contains(text, ";") || std::ranges::any_of(rows, [](const auto& fields) { return fields.size() > 1; })) {
         throw InputError(fmt::format("{}: one of its columns must have the heading \"student\"", file.string()));
     }

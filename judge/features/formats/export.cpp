@@ -135,7 +135,7 @@ std::vector<std::string> export_package(Jury& jury, const fs::path& target,
         throw InputError(problem.id + " is judged inside a harness, which an ICPC package cannot hold");
     }
     const fs::path place = (fs::absolute(target) / "").lexically_normal().parent_path();
-    const bool zipped = lowercase(place.extension().native()) == ".zip";
+    const bool zipped = has_extension(place, ".zip");
     const fs::file_status found = fs::symlink_status(place);
     const bool empty_folder = !zipped && fs::is_directory(found) && fs::is_empty(place);
     if (fs::exists(found) && !empty_folder) throw InputError(target.string() + " already exists, and is left as it is");

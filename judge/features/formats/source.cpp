@@ -53,8 +53,7 @@ Problem load_folder(const fs::path& folder, const ReadOptions& options, int arch
         // A contest's archive of archives, or a cases file that was zipped alone.
         const std::vector<fs::path> entries = list_folder(inner);
         for (const fs::path& entry : entries) {
-            const bool lone_file =
-                entries.size() == 1 && (has_extension(entry, ".json") || has_extension(entry, ".prob"));
+            const bool lone_file = entries.size() == 1 && has_extension(entry, ".json .prob");
             if (!fs::is_symlink(entry) && (is_archive(entry) || lone_file)) found.push_back(entry);
         }
         if (std::any_of(entries.begin(), entries.end(), has_case_files)) found.clear();
@@ -115,7 +114,7 @@ Problem load_path(const fs::path& path, const ReadOptions& options, int archives
     if (fs::exists(path) && (name == "problem.yaml" || name == "problem.xml")) {
         return load_path(fs::absolute(path).parent_path(), options, archives);
     }
-    if (has_extension(path, ".rar") || has_extension(path, ".7z")) {
+    if (has_extension(path, ".rar .7z")) {
         throw InputError(path.string() + ": only zip and tar archives are read; unpack this one first");
     }
     Problem problem = load_plain_file(path, options);

@@ -93,7 +93,7 @@ void find_statement(const fs::path& root, const std::vector<fs::path>& folders, 
 }
 
 bool is_latex(const fs::path& statement) {
-    return lowercase(statement.extension().native()) == ".tex";
+    return has_extension(statement, ".tex");
 }
 
 std::string statement_outside_kit(const fs::path& statement) {
@@ -119,14 +119,13 @@ std::string fill_constants(const std::string& text, const std::map<std::string, 
 }
 
 std::set<std::string> copy_pictures(const fs::path& statement, const fs::path& folder) {
-    const std::set<std::string> kinds = {".png", ".jpg", ".jpeg", ".gif", ".webp",
-                                         ".svg", ".bmp", ".avif", ".pdf", ".eps"};
+    constexpr std::string_view kPictures = ".png .jpg .jpeg .gif .webp .svg .bmp .avif .pdf .eps";
     const std::string text = replace_all(read_text(statement, 16 * kMegabyte), "%20", " ");
     std::set<std::string> copied;
     const fs::path home = statement.parent_path();
     for (const fs::directory_entry& entry :
          fs::recursive_directory_iterator(home, fs::directory_options::skip_permission_denied)) {
-        if (!kinds.contains(lowercase(entry.path().extension().native())) || !entry.is_regular_file()) continue;
+        if (!has_extension(entry.path(), kPictures) || !entry.is_regular_file()) continue;
         const fs::path name = entry.path().lexically_relative(home);
         const bool bare =
             is_latex(statement) && mentions_picture(text, fs::path(name).replace_extension().string() + '}');

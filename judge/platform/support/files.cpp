@@ -69,6 +69,10 @@ fs::path xdg_home(const char* variable, const char* fallback) {
 
 }  // namespace
 
+bool has_extension(const fs::path& path, std::string_view extensions) {
+    return is_among(lowercase(path.extension().native()), extensions);
+}
+
 std::string read_file(const fs::path& path, std::int64_t limit) {
     const Fd file = open_file(path);
     if (file.size() > limit) {

@@ -12,6 +12,9 @@ namespace judge {
 constexpr std::int64_t kMegabyte = 1 << 20;
 constexpr std::string_view kDraftPrefix = ".judge-";  // of the names of files and folders that are still being written
 
+// Whether the name ends in one of `extensions`, such as ".h .hpp", in any letter case.
+bool has_extension(const fs::path& path, std::string_view extensions);
+
 // The bytes of a regular file. Throws InputError if it is unreadable or longer than `limit` (whole megabytes).
 std::string read_file(const fs::path& path, std::int64_t limit);
 // read_file, then decode_file: the same text however an editor saved it.

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "features/essential/cases/plain_source.hpp"
 #include "platform/support/folder.hpp"
 #include "platform/support/text.hpp"
 
@@ -24,7 +23,7 @@ Candidate series_candidate(const fs::path& folder, const formats::Series& series
 }  // namespace
 
 bool looks_like_cases(const fs::path& file) {
-    if (!formats::has_extension(file, ".json")) return false;
+    if (!has_extension(file, ".json")) return false;
     std::string start;
     try {
         start = decode_text(open_file(file).read(kSniffedBytes));

@@ -49,12 +49,10 @@ bool is_named_like_problem(const std::string& name) {
 }
 
 bool is_named_like_group(const std::string& name) {
-    const std::string lower = lowercase(name);
-    for (const char* word : {"sample", "example", "secret", "sub", "group", "batch", "test", "case", "set", "small",
-                             "medium", "large", "big", "easy", "hard", "edge", "random", "hidden", "public"}) {
-        if (contains(lower, word)) return true;
-    }
-    return std::isdigit(static_cast<unsigned char>(lower.back()));
+    return std::isdigit(static_cast<unsigned char>(name.back())) != 0 ||
+           contains_any(lowercase(name),
+                        {"sample", "example", "secret", "sub", "group", "batch", "test", "case", "set", "small",
+                         "medium", "large", "big", "easy", "hard", "edge", "random", "hidden", "public"});
 }
 
 // Subfolders may be the groups of one problem or the problems of a contest.

@@ -20,7 +20,7 @@ std::vector<fs::path> programs_named(const fs::path& folder, std::initializer_li
         for (const fs::directory_entry& entry : fs::directory_iterator(folder / below, missing)) {
             const std::string stem = lowercase(entry.path().stem().native());
             if (std::find(stems.begin(), stems.end(), stem) == stems.end()) continue;
-            if (has_extension(entry.path(), ".in") || has_extension(entry.path(), ".out")) continue;
+            if (has_extension(entry.path(), ".in .out")) continue;
             found.push_back(path_beneath(folder, entry.path().lexically_relative(folder)));
         }
     }
@@ -33,7 +33,7 @@ std::optional<JuryProgram> find_testlib_program(const fs::path& folder, std::ini
                                                 const char* flag, const ReadOptions& options) {
     const std::vector<fs::path> found = programs_named(folder, stems);
     for (const fs::path& file : found) {
-        if (!has_extension(file, ".cpp") && !has_extension(file, ".cc")) continue;
+        if (!has_extension(file, ".cpp .cc")) continue;
         if (!contains(open_text(file).read(kMegabyte), "testlib.h")) continue;
         options.notify(fmt::format("judging with {}; {} chooses another", file.string(), flag));
         return JuryProgram{JuryProgram::Convention::Testlib, file};
@@ -53,10 +53,6 @@ Problem load_series(const fs::path& input, const ReadOptions& options) {
 }
 
 }  // namespace
-
-bool has_extension(const fs::path& path, std::string_view extension) {
-    return lowercase(path.extension().native()) == extension;
-}
 
 Problem load_loose_cases(const fs::path& folder, ReadOptions options) {
     std::optional<JuryProgram> interactor;

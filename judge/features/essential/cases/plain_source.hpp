@@ -6,9 +6,6 @@
 
 namespace judge::formats {
 
-// `extension` is in lower case, with its dot.
-bool has_extension(const fs::path& path, std::string_view extension);
-
 // A folder of cases, with the checker, the interactor and the shape.txt that it holds.
 Problem load_loose_cases(const fs::path& folder, ReadOptions options);
 

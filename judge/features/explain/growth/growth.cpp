@@ -59,11 +59,8 @@ std::int64_t InputScaler::largest_size() const {
     if (call_ && problem.max_size > 0) return std::max(full_size_, problem.max_size);
     if (!call_ && size_name_ != "bytes") return full_size_;
     std::int64_t largest = full_size_;
-    for (const Case& test : problem.cases) {
-        const std::int64_t bytes =
-            test.input.file.empty() ? std::ssize(test.input.text) : open_file(test.input.file).size();
-        largest = std::max(largest, call_ ? call_of(test, problem).value_or(GeneratorCall()).size : bytes);
-    }
+    for (const Case& test : problem.cases)
+        largest = std::max(largest, call_ ? call_of(test, problem).value_or(GeneratorCall()).size : test.input.size());
     return largest;
 }
 

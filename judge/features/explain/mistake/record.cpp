@@ -91,8 +91,7 @@ Outcome outcome_of(CaseRunner& runner, const Problem& problem, const Case& probe
 
 std::int64_t size_of(const Case& probe) {
     if (probe.generator.size() == 3) return parse_integer(probe.generator[1]).value_or(kMaxCaseBytes);
-    if (!probe.generator.empty()) return kMaxCaseBytes;
-    return probe.input.file.empty() ? std::ssize(probe.input.text) : open_file(probe.input.file).size();
+    return probe.generator.empty() ? probe.input.size() : kMaxCaseBytes;
 }
 
 bool is_long(const Case& probe) {

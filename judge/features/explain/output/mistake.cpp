@@ -8,12 +8,17 @@
 
 namespace judge::explain {
 
-std::string format_mistake(const Mistake& mistake, const Style& style) {
+std::vector<std::string> describe_mistake(const Mistake& mistake) {
     std::vector<std::string> texts;
     for (const Mistake::Solution& wrong : mistake.alike) {
         const std::string text = wrong.text.empty() ? "That of " + wrong.program : wrong.text;
         if (std::ranges::count(texts, text) == 0) texts.push_back(text);
     }
+    return texts;
+}
+
+std::string format_mistake(const Mistake& mistake, const Style& style) {
+    const std::vector<std::string> texts = describe_mistake(mistake);
     std::string lines =
         fmt::format("\n{} On {} inputs it behaves exactly like a program with {}:\n", style.bold("Mistake:"),
                     mistake.inputs, texts.size() == 1 ? "this mistake" : "one of these mistakes");

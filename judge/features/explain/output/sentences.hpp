@@ -27,6 +27,8 @@ std::string describe_misplaced_streams(MisplacedStreams streams, const NamedFile
 // For a program whose output on a case is right, and whose exit code is not.
 std::string describe_bad_exit_code(const std::string& case_name);
 
+// One text for each different mistake that the program may have.
+std::vector<std::string> describe_mistake(const Mistake& mistake);
 std::string format_mistake(const Mistake& mistake, const Style& style);
 Json mistake_json(const Mistake& mistake);
 

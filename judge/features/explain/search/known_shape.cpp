@@ -142,13 +142,10 @@ fs::path save_shape(const Problem& problem, const std::string& text) {
 }
 
 std::vector<const Case*> cases_by_size(const Problem& problem) {
-    std::vector<std::pair<std::uintmax_t, const Case*>> sized;
-    for (const Case& test : problem.cases) {
-        std::error_code ignored;
-        const CaseData& input = test.input;
-        const std::uintmax_t size = input.file.empty() ? input.text.size() : fs::file_size(input.file, ignored);
-        sized.emplace_back(test.generator.empty() ? size : UINTMAX_MAX, &test);
-    }
+    std::vector<std::pair<std::int64_t, const Case*>> sized;
+    sized.reserve(problem.cases.size());
+    for (const Case& test : problem.cases)
+        sized.emplace_back(test.generator.empty() ? test.input.size() : INT64_MAX, &test);
     std::ranges::sort(sized);
     std::vector<const Case*> cases(sized.size());
     std::ranges::transform(sized, cases.begin(), [](const auto& entry) { return entry.second; });
