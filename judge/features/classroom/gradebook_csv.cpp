@@ -55,7 +55,7 @@ std::string totals(const Row& row) {
 }
 
 // Reads what a site's column is worth, in any locale: "10", "10,50", "1,000.00" or "1 000,00". Three digits after the
-// last separator are refused, as "1,000" means a thousand in some locales and one in others.
+// last separator are refused, as "1,000" means a thousand in some locales and one in others. So is an exponent.
 double read_maximum(const std::string& heading, const std::string& text) {
     std::string digits = replace_all(fold_spacing(plain_name(text)), " ", "");
     const std::size_t point = std::min(digits.find_last_of(".,"), digits.size());
@@ -63,7 +63,7 @@ double read_maximum(const std::string& heading, const std::string& text) {
     digits.resize(point);
     std::erase_if(digits, [](char byte) { return byte == '.' || byte == ',' || byte == '\''; });
     const double maximum = parse_number(digits + '.' + decimals + '0').value_or(0);
-    if (maximum > 0 && decimals.size() != 3) return maximum;
+    if (maximum > 0 && decimals.size() != 3 && !contains_any(text, {"e", "E"})) return maximum;
     throw InputError(
         fmt::format("--roster: cannot tell from {} how many points the column {} is worth, so the marks cannot be "
                     "scaled to it. The export must give a number above 0, such as 10 or 1000.00",

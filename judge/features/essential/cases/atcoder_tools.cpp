@@ -21,8 +21,10 @@ void read_atcoder_tools_metadata(const fs::path& file, const std::set<std::strin
         problem.unstated.erase("time_limit_ms");
     }
     const auto judging = document.find("judge");
-    if (!judging || judging->text_or("judge_type", "") != "decimal" || declared.contains("checker")) return;
-    const std::string error = judging->at("error_type").text();  // or else "absolute_or_relative"
+    if (!judging || declared.contains("checker") || judging->at("judge_type").text() == "normal") return;
+    const std::string error = judging->text_or("error_type", "");
+    if (judging->at("judge_type").text() != "decimal" || !is_among(error, "absolute relative absolute_or_relative"))
+        judging->fail("this way of checking an answer is not known; name one with --checker or --tolerance");
     const double tolerance = judging->at("diff").number(0, 1e18);
     problem.comparison = {Comparison::Kind::Float, error == "relative" ? 0 : tolerance,
                           error == "absolute" ? 0 : tolerance};

@@ -86,7 +86,7 @@ TEST_F(Sheets, AMaximumIsReadInAnyLocale) {
 
 TEST_F(Sheets, AnUnknownMaximumIsRefusedBeforeAnythingIsJudged) {
     const Lines options = {"--points", "points.csv", "--csv", "marks.csv", "--state", "state"};
-    for (const char* maximum : {"1,000", "", "0.00", "ten"})
+    for (const char* maximum : {"1,000", "", "0.00", "ten", "1.0E+01"})
         expect_refusal(run("moodle", moodle(maximum), options), "how many points");
     expect_refusal(run("moodle", "Identifier,Grade,Scale\nParticipant 1,,\"Fail\nPass\"\n", options), "scale");
     expect_refusal(run("canvas", canvas("double-it (77)", ""), options), "double-it (77)");

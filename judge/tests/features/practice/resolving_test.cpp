@@ -130,6 +130,17 @@ TEST_F(Resolving, TheMetadataOfAtcoderToolsGivesTheToleranceAndTheSamples) {
     EXPECT_EQ(verdict_of("abc1/A/main.py"), "WA");
 }
 
+TEST_F(Resolving, MetadataWithAnUnknownWayOfCheckingIsRefusedUntilACheckerIsNamed) {
+    for (const char* name : {"A/in_1.txt", "A/out_1.txt"}) write(name, "0.5\n");
+    write("A/main.py", "print(0.5004)\n");
+    for (const std::string method :
+         {R"({"judge_type": "other"})", R"({"judge_type": "decimal", "error_type": "Absolute", "diff": 1})"}) {
+        write("A/metadata.json", R"({"code_filename": "main.py", "judge": )" + method + "}");
+        EXPECT_TRUE(ended(2, judge({"submit", "A/main.py"}), "metadata.json: judge: this way of checking"));
+        EXPECT_TRUE(ended(0, judge({"submit", "A/main.py", "--tolerance", "0.001"})));
+    }
+}
+
 TEST_F(Resolving, AnInputWithoutAnAnswerIsNamed) {
     for (const char* name : {"A_input0.txt", "A_input1.txt"}) write(name, "1 2\n");
     write("A_output0.txt", "3\n");
