@@ -160,7 +160,7 @@ Items introduced_by(Tokens& tokens, std::set<std::string> known) {
             token.is_item = true;
         } else if (is_new && !token.is_read &&
                    !(is_length && (tokens[at - (at > 0)].is("of|containing|contain|with|has") || !items.empty() ||
-                                   find_match(tokens, "string")))) {
+                                   find_match(tokens, "string|pattern|text|word")))) {
             token.is_item = true;
             items.push_back(item_of(token.formula->text));
             known.insert(identity_of(token.formula->text));
@@ -191,7 +191,7 @@ void read_prose(std::vector<Sentence>& sentences, InputLines& input) {
             !says("contain ~ integer") && !says("input|case|testcase|test consist|contain|is"))
             continue;
         Line line{.sentence = at,
-                  .is_text = says("string|character|letter|grid|digit|word") && !says("integer|number") &&
+                  .is_text = says("string|character|letter|grid|digit|word|pattern|text") && !says("integer|number") &&
                              !says("the length|size of")};
         if (rows) {
             tokens[rows->begin].is_read = true;

@@ -11,20 +11,17 @@ namespace {
 
 // The words that can describe a layout, but can state no rule by themselves.
 constexpr std::string_view kPlainWords =
-    ",|.|:|(|)|-|/|*|the|an|of|and|or|in|on|for|from|to|by|with|as|is|are|be|will|has|have|that|which|it|its|they|them|"
-    "their|this|these|those|each|every|all|any|both|one|single|only|also|too|then|next|after|finally|first|second|"
-    "third|"
-    "fourth|fifth|last|nth|following|follow|followed|preceded|subsequent|remaining|given|you|here|there|contain|whose|"
-    "containing|contained|consist|consisting|composed|described|represented|description|written|begin|start|line|row|"
-    "column|input|file|data|set|dataset|standard|format|form|test|case|testcase|independent|multiple|several|more|"
-    "query|"
-    "queries|operation|integer|number|numeric|numerical|value|element|array|sequence|list|string|word|character|letter|"
-    "symbol|alphabet|english|latin|grid|graph|edge|node|vertex|vertices|pair|point|length|size|space|separate|"
-    "separated|"
-    "space-separated|inclusive|inclusively|respectively|over|across|among|through|guaranteed|guarantee|note|please|"
-    "being|"
-    "additional|additionally|moreover|furthermore|similarly|constraint|such|satisfying|satisfy|satisfies|hold|where|"
-    "either|below|above|statement|problem|per|itself|always|do|doe|doesn|don|won";
+    ",|.|:|(|)|-|/|*|the|an|of|and|or|in|on|for|from|to|by|with|as|is|are|be|will|has|have|that|which|it|its|they|"
+    "them|their|this|these|those|each|every|all|any|both|one|single|only|also|too|then|next|after|finally|first|"
+    "second|third|fourth|fifth|last|nth|following|follow|followed|preceded|subsequent|remaining|given|you|here|there|"
+    "contain|whose|containing|contained|consist|consisting|composed|described|represented|description|written|begin|"
+    "start|line|row|column|input|file|data|set|dataset|standard|format|form|test|case|testcase|independent|multiple|"
+    "several|more|query|queries|operation|integer|number|numeric|numerical|value|element|array|sequence|list|string|"
+    "word|pattern|text|character|letter|symbol|alphabet|english|latin|grid|graph|edge|node|vertex|vertices|pair|point|"
+    "length|size|space|separate|separated|space-separated|inclusive|inclusively|respectively|over|across|among|"
+    "through|guaranteed|guarantee|note|please|being|additional|additionally|moreover|furthermore|similarly|constraint|"
+    "such|satisfying|satisfy|satisfies|hold|where|either|below|above|statement|problem|per|itself|always|do|doe|doesn|"
+    "don|won";
 
 // In the order of the stages that read them.
 enum class Kind {
@@ -192,7 +189,8 @@ private:
         if (found.empty()) found = list_from(before, -1, suits);
         if (!found.empty() || !implied) return found;
         const std::vector<Variable>& variables = constraints_.layout.variables;
-        const bool follows_lines = sentence_.section == Section::Input && !says("all|both ~ string|input");
+        const bool follows_lines = sentence_.section == Section::Input && !says("all|both ~ string|input|them") &&
+                                   !says("^ the W and the? W consist");
         for (NodeId id = 1; id < variables.size(); ++id) {
             const std::size_t described = variables[id].sentence;
             const bool is_value = shape()[id].is_number() || shape()[id].is_word();

@@ -65,6 +65,17 @@ TEST(Statements, WrappedPlainText) {
               "n:2..1e5 even; p[n] permutation; s:[a-z]{1..50}");
 }
 
+TEST(Statements, UnnamedStringsShareTheAlphabetThatIsGivenForBoth) {
+    const std::string lines =
+        "Input\nThe first line has a text of length $n$. The second line has a pattern of length $m$. ";
+    for (const char* alphabet :
+         {"Both of them consist of the letters a–f.", "The text and the pattern consist of characters `a`–`f`."}) {
+        EXPECT_EQ(
+            read_from(lines + alphabet + "\nConstraints\n$1 \\le m \\le 50$\n$1 \\le n \\le 900$\n", "abab\nab\n"),
+            "s:[a-f]{1..900}; w:[a-f]{1..50}");
+    }
+}
+
 TEST(Statements, AFormatBlockInMarkdown) {
     EXPECT_EQ(read_from(R"(### Problem Statement
 You are given a tree. Process $Q$ queries:
