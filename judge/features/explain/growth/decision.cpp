@@ -83,7 +83,9 @@ bool decide_growth(Growth& growth, const Language& language) {
     } else if (growth.exponent >= kLeastSteep) {
         growth.cause = steps[0] >= kLeastSuperlinear ? Cause::Algorithm : Cause::Undecided;
     } else if ((growth.exponent > kMostLinear && growth.exponent < kLeastSuperlinear) ||
-               (time && !is_sure_of_gentle_law(growth, steps[0], is_warm, language.jvm))) {
+               (time ? !is_sure_of_gentle_law(growth, steps[0], is_warm, language.jvm)
+                     : sorted.back() >= kLeastSteep)) {
+        // Containers grow in leaps, so quadratic memory can show one gentle step beside a steep one.
         growth.cause = Cause::Undecided;
     } else {
         growth.cause = growth.exponent <= kMostLinear ? Cause::ConstantFactor : Cause::Algorithm;

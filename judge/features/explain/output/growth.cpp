@@ -83,9 +83,10 @@ std::string describe_growth(const Growth& growth) {
         return "The same input took " + top_amount +
                " when it was run again: the program is close to the limit, or not deterministic.";
     }
+    const bool is_unsteady = growth.cause == Growth::Cause::Unsteady || growth.measure == Growth::Measure::Memory;
     return fmt::format("The runs {}: the largest, at {} of {}, took {}.",
-                       growth.cause == Growth::Cause::Unsteady ? "show no steady growth that accounts for the verdict"
-                                                               : "do not tell a slow algorithm from slow steps",
+                       is_unsteady ? "show no steady growth that accounts for the verdict"
+                                   : "do not tell a slow algorithm from slow steps",
                        describe_size(growth, growth.points.back().size), growth.full_size, top_amount);
 }
 

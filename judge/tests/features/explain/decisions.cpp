@@ -87,6 +87,19 @@ TEST(GrowthDecision, AGentleLawOfAGrowingHeapMayBeCacheMisses) {
     EXPECT_EQ(with_a_heap(250), Cause::Algorithm);
 }
 
+TEST(GrowthDecision, MemoryThatRisesInLeapsIsNotCalledLinear) {
+    const auto cause = [](std::int64_t last_kib) {
+        explain::Growth growth{.measure = explain::Growth::Measure::Memory, .full_size = 3000, .limit = 2.0 * last_kib};
+        growth.points = {{.memory_kib = 9132, .size = 12},
+                         {.memory_kib = 22536, .size = 375},
+                         {.memory_kib = 41232, .size = 750},
+                         {.memory_kib = last_kib, .size = 1500}};
+        return decided(growth).cause;
+    };
+    EXPECT_EQ(cause(241072), Cause::Undecided);  // recorded from n sets of n numbers each, in Python
+    EXPECT_EQ(cause(75000), Cause::ConstantFactor);
+}
+
 TEST(GrowthDecision, FindsAFixedCost) {
     EXPECT_EQ(decided(timed({{3, 310}})).cause, Cause::FixedCost);
     EXPECT_EQ(decided(timed({{3, 200}, {1'000'000, 290}})).cause, Cause::FixedCost);
