@@ -32,7 +32,9 @@ int main(void) {
         run = letter == previous ? run + 1 : 1;
         if (run > longest) longest = run;
     }
-    while (clock() < length * length * 1e-9 * CLOCKS_PER_SEC && clock() < 20 * CLOCKS_PER_SEC) {}
+    struct timespec used;
+    do clock_gettime(CLOCK_THREAD_CPUTIME_ID, &used);
+    while (used.tv_sec * 1e9 + used.tv_nsec < length * length && used.tv_sec < 20);
     printf("%d\\n", longest);
 }
 """

@@ -28,6 +28,15 @@ protected:
         return "#include <stdlib.h>\n#include <unistd.h>\n" + changed("int count = 0;", "int count = 0; " + statements);
     }
     static constexpr int kLineOfStatements = 12;
+    // C source for a program whose cost is the same on every machine and under any load. Under a CPU limit, clock()
+    // advances only at the kernel's ticks, which would bend the short times.
+    static constexpr const char* kSpinUntil = R"(#include <time.h>
+static void spin_until(double cpu_ms) {
+    struct timespec used;
+    do clock_gettime(CLOCK_THREAD_CPUTIME_ID, &used);
+    while (used.tv_sec * 1e3 + used.tv_nsec / 1e6 < cpu_ms);
+}
+)";
 
     // The budget is ample, so that a busy machine gives the same results.
     Words command(const std::string& verb, const std::string& file, const Words& more = {}) const {

@@ -5,11 +5,9 @@ namespace {
 
 class Limit : public Explaining {
 protected:
-    // The reference, which runs `statements` and then spins until it has used `ms` of CPU time. Its cost is thus the
-    // same on every machine and under any load.
+    // The reference, which runs `statements` and then spins until it has used `ms` of CPU time.
     static std::string costing(const std::string& ms, const std::string& statements = "") {
-        return "#include <time.h>\n" +
-               doing(statements + " while (clock() < (" + ms + ") * (CLOCKS_PER_SEC / 1000)) {}");
+        return kSpinUntil + doing(statements + " spin_until(" + ms + ");");
     }
 };
 
@@ -53,9 +51,8 @@ TEST_F(Limit, SizesThatCountBytesAreCalledBytes) {
     write("cases.json",
           R"({"time_limit_ms": 250, "shape": "n:1..4e4; a[n]:1..99", "cases": [{"output": "0", "input": ")" + input +
               "\"}]}");
-    write("a.c", R"(#include <stdio.h>
-#include <time.h>
-int main(void) { int n; scanf("%d", &n); while (clock() < 1e-5 * n * n * (CLOCKS_PER_SEC / 1000)) {} puts("0"); })");
+    write("a.c", std::string(kSpinUntil) + R"(#include <stdio.h>
+int main(void) { int n; scanf("%d", &n); spin_until(1e-5 * n * n); puts("0"); })");
     const JsonValue found =
         explanation_of(judge({"submit", "cases.json", "a.c", "--json", "--explain-seconds=60"}), "TLE");
     EXPECT_NEAR(exponent_of(found), 2, 0.3);

@@ -32,9 +32,8 @@ TEST_F(Sweep, HoldsForTimeAndMemory) {
     const std::string slow = "kit/problems/stream-count/wrong/sliding-window.cpp";
     const std::string counting =
         changed("        recent[i % m] =", "++n; recent[i % m] =", read_file(dir() / slow, kMegabyte));
-    write(slow,
-          "#include <ctime>\ndouble n;\n" +
-              changed("std::printf", "while (std::clock() < 1e-9 * n * n * CLOCKS_PER_SEC) {} std::printf", counting));
+    write(slow, std::string(kSpinUntil) + "double n;\n" +
+                    changed("std::printf", "spin_until(1e-6 * n * n); std::printf", counting));
     const std::string text = sweep("stream-count", "^(sliding-window|holds-text)", dir() / "kit");
     EXPECT_TRUE(contains(text, "2 growth")) << text;
 }

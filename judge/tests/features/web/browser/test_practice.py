@@ -3,18 +3,24 @@ from page import Keys, PageTest
 
 NO_OVERLAP = "text = input()\nprint(text.count(input()))\n"
 CRASH = "text = input()\npattern = input()\nprint(text[len(text)])\n"
-QUADRATIC = """#include <iostream>
+# It spins until it has used 10 ns for each comparison, so that its cost is the same on every machine.
+QUADRATIC = """#include <ctime>
+#include <iostream>
 #include <string>
 int main() {
     std::string text, pattern;
     std::getline(std::cin, text);
     std::getline(std::cin, pattern);
-    long count = 0;
+    long count = 0, comparisons = 0;
     for (size_t start = 0; start + pattern.size() <= text.size(); ++start) {
         size_t same = 0;
         while (same < pattern.size() && text[start + same] == pattern[same]) ++same;
         count += same == pattern.size();
+        comparisons += same;
     }
+    timespec used;
+    do clock_gettime(CLOCK_THREAD_CPUTIME_ID, &used);
+    while (used.tv_sec * 1e9 + used.tv_nsec < 10.0 * comparisons && used.tv_sec < 20);
     std::cout << count << '\\n';
 }
 """
