@@ -48,9 +48,8 @@ struct CaseData {
     std::string sha256;  // the pin of a generated case
 
     Fd open() const { return file.empty() ? memory_file(text) : open_text(file); }
-    std::int64_t size() const {
-        return file.empty() ? std::ssize(text) : open_file(file).size();
-    }  // in bytes, as stored
+    // In bytes, before any decoding.
+    std::int64_t size() const { return file.empty() ? std::ssize(text) : open_file(file).size(); }
 };
 
 // How one case's output is checked, where that differs from the rest of the problem. A case that is made from another,

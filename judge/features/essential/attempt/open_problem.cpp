@@ -28,7 +28,7 @@ bool has_neighbours(const fs::path& cases) {
     const bool is_folder = fs::is_directory(cases);
     if (!is_folder && formats::looks_like_case_file(cases.filename()))
         return formats::series_in(folder_of(cases), {}).size() > 1;
-    return !formats::is_test_folder(cases) &&
+    return !formats::is_named_like_group(cases.filename()) &&
            std::ranges::any_of(list_folder(folder_of(cases)), [&](const auto& other) {
                if (other.filename() == cases.filename()) return false;
                return is_folder ? formats::has_case_files(other)
@@ -120,7 +120,7 @@ void fill_from_config(Problem& problem, const Config& config, std::set<std::stri
 
 void fill_from_statement(Problem& problem, const ProblemRequest& request, const std::set<std::string>& open) {
     if (open.empty()) return;
-    fs::path file = request.statement ? fs::path(*request.statement) : statement_for(problem);
+    fs::path file = request.statement ? fs::path(*request.statement) : statement_for(problem, request.reading);
     if (file.empty() && !request.source.empty() && request.name.empty()) file = statement_in(folder_of(request.source));
     if (file.empty()) return;
     const StatementRules rules = rules_in_statement(open_text(file).read(kLongestStatementRead));
@@ -219,15 +219,17 @@ Problem open_problem(ProblemRequest request, const std::vector<Kit>& kits, const
     return problem;
 }
 
-fs::path statement_for(const Problem& problem) {
+fs::path statement_for(const Problem& problem, const formats::ReadOptions& reading) {
     if (problem.statement.filename() == "statement.md") return problem.statement;
     fs::path cases = problem.origin.path.lexically_normal();
     if (!cases.has_filename()) cases = cases.parent_path();
     if (cases.empty()) return {};
     if (fs::path inside = statement_in(cases); !inside.empty()) return inside;
     const fs::path folder = cases.parent_path();
-    const fs::path beside = statement_in(folder.filename() == ".cph" ? folder.parent_path() : folder);
-    return beside.empty() || !has_neighbours(cases) || shows_a_case(beside, problem) ? beside : fs::path();
+    fs::path beside = statement_in(folder.filename() == ".cph" ? folder.parent_path() : folder);
+    if (beside.empty() || !has_neighbours(cases) || shows_a_case(beside, problem)) return beside;
+    reading.notify(beside.string() + " shows no case of this problem, so it is not used unless --statement names it");
+    return {};
 }
 
 std::string checker_needed(const Problem& problem) {

@@ -52,8 +52,8 @@ Problem open_problem(ProblemRequest request, const std::vector<Kit>& kits, const
                      ConfigReader* configs = nullptr);
 
 // The statement.md or statement.txt in the folder of a problem's cases or beside it, or an empty path. One that lies
-// beside several problems is the statement of those only of which it shows a case.
-fs::path statement_for(const Problem& problem);
+// beside several problems must show a case of this one; if it does not, `reading` gets a notice.
+fs::path statement_for(const Problem& problem, const formats::ReadOptions& reading = {});
 
 // What to tell a user whose output differs from the stored answer, where the statement allows several answers.
 std::string checker_needed(const Problem& problem);

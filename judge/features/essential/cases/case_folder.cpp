@@ -48,13 +48,6 @@ bool is_named_like_problem(const std::string& name) {
     return lettered || lowercase(name).starts_with("problem");
 }
 
-bool is_named_like_group(const std::string& name) {
-    return std::isdigit(static_cast<unsigned char>(name.back())) != 0 ||
-           contains_any(lowercase(name),
-                        {"sample", "example", "secret", "sub", "group", "batch", "test", "case", "set", "small",
-                         "medium", "large", "big", "easy", "hard", "edge", "random", "hidden", "public"});
-}
-
 // Subfolders may be the groups of one problem or the problems of a contest.
 void check_one_problem(const fs::path& root, const std::string& shared, const std::vector<CasePair>& cases,
                        const ReadOptions& options) {
@@ -131,6 +124,13 @@ void notify_of_unread_settings(const fs::path& folder, bool is_package, const Re
     options.notify(name_some(names) +
                    ": not read. If another judge's limits or checker are set there, give them with "
                    "--time-limit, --memory-limit, --tolerance, --checker, --input-file and --output-file");
+}
+
+bool is_named_like_group(const std::string& name) {
+    return std::isdigit(static_cast<unsigned char>(name.back())) != 0 ||
+           contains_any(lowercase(name),
+                        {"sample", "example", "secret", "sub", "group", "batch", "test", "case", "set", "small",
+                         "medium", "large", "big", "easy", "hard", "edge", "random", "hidden", "public"});
 }
 
 bool is_test_folder(const fs::path& folder) {

@@ -11,6 +11,9 @@ namespace judge::formats {
 // Whether `folder` has the name under which contest tools keep the cases beside a solution: test or tests.
 bool is_test_folder(const fs::path& folder);
 
+// Whether a name such as "samples" or "subtask1" stands for some cases of a problem, and not for a problem.
+bool is_named_like_group(const std::string& name);
+
 // Whether a file directly in `folder`, or in its input/ or in/, is named like a part of a case. Reads no file.
 bool has_case_files(const fs::path& folder);
 

@@ -100,8 +100,16 @@ TEST_F(Resolving, AStatementBesideSeveralProblemsHoldsOnlyForTheOneWhoseCaseItSh
             folder / "statement.txt",
             "Your answer is accepted if its absolute error is at most 10^{-3}.\r\nInput\r\n1 2 \r\nOutput\r\n0.5\r\n");
         EXPECT_EQ(verdict_of(*folder.begin() / "a.py"), "AC") << folder;
-        EXPECT_EQ(verdict_of(*folder.begin() / "b.py"), "WA") << folder;
+        EXPECT_TRUE(ended(1, judge({"submit", *folder.begin() / "b.py", "--no-explain"}), "shows no case of this"));
     }
+}
+
+TEST_F(Resolving, AStatementHoldsForEachGroupOfItsProblem) {
+    for (const char* name : {"p/sample/1.in", "p/sample/1.out", "p/secret/1.in", "p/secret/1.out"})
+        write(name, "0.5\n");
+    write("p/statement.txt", "Your answer is accepted if its absolute error is at most 10^{-3}.\n");
+    write("a.py", "print(0.5004)\n");
+    EXPECT_TRUE(ended(0, judge({"submit", "p/secret", "a.py"})));
 }
 
 TEST_F(Resolving, WithSeveralAnswersADifferenceIsRefusedAndNotCalledWrong) {
