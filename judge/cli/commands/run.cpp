@@ -3,6 +3,7 @@
 
 #include <cstdio>
 
+#include "cli/context.hpp"
 #include "cli/flag_groups.hpp"
 #include "platform/support/interrupt.hpp"
 #include "platform/support/text.hpp"

@@ -12,7 +12,7 @@
 namespace judge {
 
 // When a file's contents or status last changed. Unlike the modification time, no program can set this back.
-inline std::chrono::system_clock::time_point change_time(const struct stat& status) {
+inline std::chrono::sys_time<std::chrono::nanoseconds> change_time(const struct stat& status) {
     return std::chrono::system_clock::from_time_t(status.st_ctim.tv_sec) +
            std::chrono::nanoseconds(status.st_ctim.tv_nsec);
 }
@@ -34,7 +34,7 @@ public:
     }
 
 private:
-    using Version = std::tuple<dev_t, ino_t, std::int64_t, std::chrono::system_clock::time_point>;
+    using Version = std::tuple<dev_t, ino_t, std::int64_t, std::chrono::sys_time<std::chrono::nanoseconds>>;
     std::mutex mutex_;
     std::map<Version, std::shared_ptr<const Value>> values_;
 };

@@ -2,6 +2,7 @@
 
 // What the readers of all formats share.
 
+#include <functional>
 #include <set>
 #include <string>
 #include <string_view>

@@ -1,3 +1,5 @@
+#include <nlohmann/json.hpp>
+
 #include "tests/features/explain/explaining.hpp"
 
 namespace judge::testing {
