@@ -11,6 +11,7 @@ import subprocess
 import tempfile
 import unittest
 from pathlib import Path
+from unittest import mock
 
 ROOT = Path(__file__).resolve().parents[3]
 BLOCK = re.compile(r"^```(\w+) ?(\S*)\n(.*?)^```", re.MULTILINE | re.DOTALL)
@@ -62,7 +63,9 @@ class ExamplesTest(unittest.TestCase):
                 (problem / "test/sample-1.in").write_text("2 3\n")
                 (problem / "test/sample-1.out").write_text("5\n")
                 (problem / "main.py").write_text(f"a, b = map(int, input().split())\nprint(a {operator} b)\n")
-            self.follow("docs/ci.md", Path(folder))
+            # The page shows a first run, and the tests' cache would remember the solutions from an earlier one.
+            with mock.patch.dict(os.environ, XDG_CACHE_HOME=str(Path(folder, ".cache"))):
+                self.follow("docs/ci.md", Path(folder))
 
     def test_the_opening_commands_of_the_pages_that_need_no_other_file(self):
         for page in "own-problems", "study", "formats":
