@@ -148,11 +148,25 @@ std::optional<Location::Outcome> reason_not_to_search(const Search& search, cons
     return std::nullopt;
 }
 
+// Whether the output has the answer's real numbers but for rounding.
+bool lacks_only_a_tolerance(const WrongOutput& output) {
+    const Comparison tolerant{.kind = Comparison::Kind::Float, .absolute = 1e-6, .relative = 1e-6};
+    return contains(output.expected, ".") &&
+           !compare(tolerant, memory_file(output.expected), memory_file(output.found));
+}
+
+// A number such as 1000000 may ask for a lot of work in few bytes.
+bool has_large_number(const std::string& input) {
+    return std::search_n(input.begin(), input.end(), 4, '0',
+                         [](char letter, char) { return letter >= '0' && letter <= '9'; }) != input.end();
+}
+
 // One small edit does not make an algorithm faster, and a slip has been named together with its cure.
 bool an_edit_may_help(const Search& search, const Explanation& explanation) {
     const Verdict verdict = search.failure.result.verdict;
-    if (verdict == Verdict::TLE || verdict == Verdict::MLE) return explanation.kind == Explanation::Kind::Hang;
-    return !explanation.slip;
+    if (verdict == Verdict::TLE || verdict == Verdict::MLE)
+        return explanation.kind == Explanation::Kind::Hang && !has_large_number(explanation.example->input);
+    return !explanation.slip && std::ranges::none_of(wrong_outputs(search, explanation), lacks_only_a_tolerance);
 }
 
 }  // namespace

@@ -252,6 +252,12 @@ TEST_F(Locating, TheDeadlineAlsoEndsAConfirmation) {
     EXPECT_EQ(field(found.at("line_search"), "outcome"), "out-of-time");
 }
 
+TEST_F(Locating, IsNotSuggestedWhereOnlyAToleranceIsMissing) {
+    write("cases.json", R"({"cases": [{"input": "3", "output": "0.333333334"}]})");
+    EXPECT_FALSE(contains(locate("a.py", "print('0.333333331')\n", {}).out, "--locate"));
+    EXPECT_PRED2(contains, locate("a.py", "print('0.433333331')\n", {}).out, "--locate");
+}
+
 // Changing line 6 gives the right output, but line 5 still writes past the array.
 TEST_F(Locating, RejectsAnEditThatLeavesUndefinedBehaviour) {
     write_cases({2, 4, 9});
