@@ -231,7 +231,6 @@ void settle_pooled_cases(Report& report, const Problem& problem, const Selection
     for (CaseResult& result : report.cases) {
         if (!result.pooled || result.share >= 1 - 1e-6) continue;
         const auto group = std::ranges::find(totals.groups, result.group, &GroupResult::name);
-        result.verdict = Verdict::WA;
         if (group->score < group->points * (1 - 1e-6)) continue;
         result = {.name = result.name,
                   .group = result.group,

@@ -10,7 +10,7 @@ Json case_json(const CaseResult& result);
 Json compile_error_json(const CompileError& error);
 Json report_json(const Report& report);
 
-// A measurement with no more digits than it deserves.
+// Rounds a measurement to two decimal places.
 double to_hundredths(double value);
 
 }  // namespace judge

@@ -1,6 +1,5 @@
 #include "core/report/style.hpp"
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 #include <sys/ioctl.h>
 #include <unistd.h>

@@ -7,8 +7,6 @@
 
 namespace judge {
 
-// The one place where text is broken into lines for a terminal. Most callers use it through Style.
-
 // The columns that `text` takes on a terminal. Colour codes take none, and East Asian characters two.
 int display_width(std::string_view text);
 

@@ -55,7 +55,8 @@ std::string totals(const Row& row) {
 }
 
 // Reads what a site's column is worth, in any locale: "10", "10,50", "1,000.00" or "1 000,00". Three digits after the
-// last separator are refused, as "1,000" means a thousand in some locales and one in others. So is an exponent.
+// last separator are refused, as "1,000" means a thousand in some locales and one in others.
+// A number with an exponent is refused too.
 double read_maximum(const std::string& heading, const std::string& text) {
     std::string digits = replace_all(fold_spacing(plain_name(text)), " ", "");
     const std::size_t point = std::min(digits.find_last_of(".,"), digits.size());

@@ -198,7 +198,7 @@ private:
         return EntryFault(error == std::errc::file_exists ? "appears twice" : "cannot be made: " + error.message());
     }
 
-    // Litter gives an empty path.
+    // Gives an empty path for a hidden file, or one that a system has left.
     fs::path safe_name(const std::string& written) {
         const std::string name = replace_all(written, "\\", "/");
         const std::vector<std::string> parts = split(name, '/');

@@ -21,19 +21,20 @@ void export_statement(Export& package) {
     const Problem& problem = package.problem;
     const fs::path folder = package.root / "problem_statement";
     const std::string text = statement_outside_kit(problem.statement);
-    const fs::path original =
-        is_latex(problem.statement) ? problem.statement : problem.statement.parent_path() / "statement.tex";
+    const fs::path original = has_extension(problem.statement, ".tex")
+                                  ? problem.statement
+                                  : problem.statement.parent_path() / "statement.tex";
     std::string latex = !text.empty() && fs::is_regular_file(original)
                             ? read_text(path_beneath(original.parent_path(), original.filename()), 16 * kMegabyte)
                             : "";
     if (!contains(latex, "\\problemname")) {
         latex = "\\problemname{" + latex_text(problem.title) + "}\n\n" +
-                latex_of(is_latex(problem.statement) ? "````\n" + text + "\n````" : text);
+                latex_of(has_extension(problem.statement, ".tex") ? "````\n" + text + "\n````" : text);
     }
     write_file(folder / "problem.en.tex", latex);
     if (text.empty()) package.note("the statement, as the problem has none in Markdown or LaTeX");
     if (!text.empty()) copy_pictures(problem.statement, folder);
-    if (!text.empty() && !is_latex(problem.statement)) write_file(folder / "problem.en.md", text);
+    if (!text.empty() && !has_extension(problem.statement, ".tex")) write_file(folder / "problem.en.md", text);
     // DOMjudge compiles no LaTeX, and shows one of these.
     if (!problem.pdf.empty()) open_file(problem.pdf).copy_to(package.root / "problem.pdf");
     if (problem.pdf.empty() && !text.empty()) write_file(package.root / "problem.txt", text);

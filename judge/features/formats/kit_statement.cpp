@@ -78,7 +78,7 @@ std::string with_samples(std::string_view text, bool latex, std::deque<std::stri
 
 void write_kit_statement(const Problem& problem, const fs::path& folder) {
     const fs::path& source = problem.statement;
-    const bool latex = is_latex(source);
+    const bool latex = has_extension(source, ".tex");
     std::string body = statement_outside_kit(source);
     for (const auto& [mark, value] : latex ? problem.constants : decltype(problem.constants)())
         body = replace_all(body, "\\constant" + mark.substr(1, mark.size() - 2), mark);

@@ -80,20 +80,16 @@ void find_statement(const fs::path& root, const std::vector<fs::path>& folders, 
             const std::string name = lowercase(file.filename().native());
             const bool pdf = name.ends_with(".pdf");
             const int rank = statement_rank(name, folders.size() == 1);
-            if (!(pdf || name.ends_with(".md") || is_latex(file)) || rank <= (pdf ? best_pdf : best_text) ||
-                !fs::is_regular_file(file))
+            if (!(pdf || name.ends_with(".md") || has_extension(file, ".tex")) ||
+                rank <= (pdf ? best_pdf : best_text) || !fs::is_regular_file(file))
                 continue;
             (pdf ? best_pdf : best_text) = rank;
             (pdf ? problem.pdf : problem.statement) = path_beneath(root, file.lexically_relative(root));
         }
     }
-    if (problem.statement.empty() || is_latex(problem.statement)) return;
+    if (problem.statement.empty() || has_extension(problem.statement, ".tex")) return;
     problem.title =
         title_in_statement(problem.statement.parent_path(), problem.statement.filename()).value_or(problem.title);
-}
-
-bool is_latex(const fs::path& statement) {
-    return has_extension(statement, ".tex");
 }
 
 std::string statement_outside_kit(const fs::path& statement) {
@@ -127,8 +123,8 @@ std::set<std::string> copy_pictures(const fs::path& statement, const fs::path& f
          fs::recursive_directory_iterator(home, fs::directory_options::skip_permission_denied)) {
         if (!has_extension(entry.path(), kPictures) || !entry.is_regular_file()) continue;
         const fs::path name = entry.path().lexically_relative(home);
-        const bool bare =
-            is_latex(statement) && mentions_picture(text, fs::path(name).replace_extension().string() + '}');
+        const bool bare = has_extension(statement, ".tex") &&
+                          mentions_picture(text, fs::path(name).replace_extension().string() + '}');
         if (!bare && !mentions_picture(text, name)) continue;
         write_file(folder / name, read_file(path_beneath(home, name), 256 * kMegabyte));
         copied.insert(name);

@@ -8,7 +8,6 @@ namespace judge::formats {
 // a choice, and as Markdown rather than LaTeX.
 void find_statement(const fs::path& root, const std::vector<fs::path>& folders, Problem& problem);
 
-bool is_latex(const fs::path& statement);
 // Copies the pictures and PDFs that `statement` names, from beneath its own folder to the same places in `folder`.
 // Returns their relative paths.
 std::set<std::string> copy_pictures(const fs::path& statement, const fs::path& folder);

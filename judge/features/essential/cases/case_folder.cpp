@@ -98,15 +98,13 @@ Pairing pair_folder(const fs::path& root) {
 
 // Such as Hydro's config.yaml, DMOJ's init.yml, UOJ's problem.conf, CMS's task.yaml and BOCA's limits/.
 bool looks_like_settings(const fs::path& path, bool in_package) {
-    const auto among = [](const fs::path& part, const char* words) {
-        return is_among(lowercase(part.native()), words);
-    };
-    const bool any_name = among(path.extension(), ".yml .yaml .conf .cfg .ini .toml .properties");
-    if (in_package) return any_name && among(path.stem(), "config init");
-    if (among(path.filename(), "limits info .timelimit")) return true;
+    const std::string stem = lowercase(path.stem().native());
+    const bool any_name = has_extension(path, ".yml .yaml .conf .cfg .ini .toml .properties");
+    if (in_package) return any_name && is_among(stem, "config init");
+    if (is_among(lowercase(path.filename().native()), "limits info .timelimit")) return true;
     return (any_name && !is_litter(path.filename().native())) ||
-           (among(path.extension(), ".json .xml") &&
-            among(path.stem(), "config problem task info limits settings meta metadata"));
+           (has_extension(path, ".json .xml") &&
+            is_among(stem, "config problem task info limits settings meta metadata"));
 }
 
 }  // namespace

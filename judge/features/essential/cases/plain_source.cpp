@@ -13,13 +13,12 @@ namespace judge::formats {
 namespace {
 
 // The files named check, checker and the like, or interactor, that are in `folder` or in its files/.
-std::vector<fs::path> programs_named(const fs::path& folder, std::initializer_list<std::string_view> stems) {
+std::vector<fs::path> programs_named(const fs::path& folder, std::string_view stems) {
     std::vector<fs::path> found;
     for (const char* below : {"files", ""}) {
         std::error_code missing;
         for (const fs::directory_entry& entry : fs::directory_iterator(folder / below, missing)) {
-            const std::string stem = lowercase(entry.path().stem().native());
-            if (std::find(stems.begin(), stems.end(), stem) == stems.end()) continue;
+            if (!is_among(lowercase(entry.path().stem().native()), stems)) continue;
             if (has_extension(entry.path(), ".in .out")) continue;
             found.push_back(path_beneath(folder, entry.path().lexically_relative(folder)));
         }
@@ -29,8 +28,8 @@ std::vector<fs::path> programs_named(const fs::path& folder, std::initializer_li
 
 // Contest archives keep a checker or an interactor beside the cases. One that is written with testlib says how it is
 // called; any other is only named.
-std::optional<JuryProgram> find_testlib_program(const fs::path& folder, std::initializer_list<std::string_view> stems,
-                                                const char* flag, const ReadOptions& options) {
+std::optional<JuryProgram> find_testlib_program(const fs::path& folder, std::string_view stems, const char* flag,
+                                                const ReadOptions& options) {
     const std::vector<fs::path> found = programs_named(folder, stems);
     for (const fs::path& file : found) {
         if (!has_extension(file, ".cpp .cc")) continue;
@@ -57,7 +56,7 @@ Problem load_series(const fs::path& input, const ReadOptions& options) {
 Problem load_loose_cases(const fs::path& folder, ReadOptions options) {
     std::optional<JuryProgram> interactor;
     if (!options.has_interactor) {
-        interactor = find_testlib_program(folder, {"interactor", "interact"}, "--interactor", options);
+        interactor = find_testlib_program(folder, "interactor interact", "--interactor", options);
     }
     options.has_interactor = options.has_interactor || interactor;
     Problem problem = load_case_folder(folder, options);
@@ -69,7 +68,7 @@ Problem load_loose_cases(const fs::path& folder, ReadOptions options) {
         problem.unstated.erase("shape");
     }
     if (!options.declared.contains("checker")) {
-        problem.checker = find_testlib_program(folder, {"check", "checker", "chk", "spj"}, "--checker", options);
+        problem.checker = find_testlib_program(folder, "check checker chk spj", "--checker", options);
     }
     if (problem.interactor) problem.unstated.erase("interactor");
     if (problem.checker) problem.unstated.erase("checker");

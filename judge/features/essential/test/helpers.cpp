@@ -10,31 +10,33 @@ namespace {
 
 // A name that consists of these words is a helper's.
 constexpr std::string_view kHelperWords =
-    " bf brute bruteforce force naive gen generate generator check checker chk spj val validate validator verifier "
-    "interact interactor judge grader stress template testlib ";
+    "bf brute bruteforce force naive gen generate generator check checker chk spj val validate validator verifier "
+    "interact interactor judge grader stress template testlib";
 // One of these words, or of those above, marks a helper only beside a source whose name has none. Alone in its folder,
 // random_walk.cpp or test.cpp is a solution.
 constexpr std::string_view kLikelyHelperWords =
-    " test tests tester testgen gentest conftest rand random randomly run runner setup make build compare lib library "
-    "util utils ";
+    "test tests tester testgen gentest conftest rand random randomly run runner setup make build compare lib library "
+    "util utils";
 
-// The words of a file's name in lower case, each between spaces: "genTest_2" has " gen " and " test ".
+// The words of a file's name in lower case: "genTest_2" has "gen" and "test".
 std::vector<std::string> name_words(const fs::path& file) {
     std::vector<std::string> words;
     for (const std::string stem = file.stem(); const std::string_view word : formats::words_of(stem)) {
-        if (!parse_integer(word)) words.push_back(' ' + lowercase(word) + ' ');
+        if (!parse_integer(word)) words.push_back(lowercase(word));
     }
     return words;
 }
 
 bool is_likely_helper(const fs::path& file) {
-    const std::vector<std::string> words = name_words(file);
-    return contains_any(kHelperWords, words) || contains_any(kLikelyHelperWords, words);
+    const auto marks_helper = [](const auto& word) {
+        return is_among(word, kHelperWords) || is_among(word, kLikelyHelperWords);
+    };
+    return std::ranges::any_of(name_words(file), marks_helper);
 }
 
 bool is_surely_helper(const fs::path& file) {
     const std::vector<std::string> words = name_words(file);
-    return !words.empty() && std::ranges::all_of(words, [](const auto& word) { return contains(kHelperWords, word); });
+    return !words.empty() && std::ranges::all_of(words, [](const auto& word) { return is_among(word, kHelperWords); });
 }
 
 // A Python library has only imports, definitions and assignments at its top level.

@@ -76,7 +76,8 @@ std::optional<Explanation> explain_slip(Search& search) {
         return {{.kind = Explanation::Kind::None, .summary = advice, .slip = Slip::EntryPoint}};
     if (const std::optional<MisplacedStreams> streams = find_misplaced_streams(search)) {
         const std::string misplaced = describe_misplaced_streams(*streams, search.jury.problem().files);
-        // A crash is still worth its line. A template may use files only where they exist, so that is only a note too.
+        // This is only a note after a crash, whose line is still to be found. It is also only a note for a suspected
+        // redirection, because many templates redirect only if the file exists.
         if (result.verdict == Verdict::RE || streams == MisplacedStreams::MayBeRedirected) {
             search.notes.push_back(misplaced);
             return std::nullopt;

@@ -1,6 +1,6 @@
 judge_test(explain SLOW
   Sweep.* Locating.ASlowStart* Locating.APlainIf*
-  FirstSlips.AFileWithoutAnEntryPoint* Limit.ALoopAtTheEnd* Limit.AnExponentThatDecidesNothing*
+  FirstSlips.AFileWithoutAnEntryPoint* Limit.AnExponentThatDecidesNothing*
   WrongAnswer.StandsUnfinished* Accusation.APassOnLittle* Accusation.ABruteForceThatIsSlow* Accusation.WhatShowsOnly*
   Accusation.TheLargestInput* Accusation.AHangThat*)
 target_compile_definitions(explain_test PRIVATE JUDGE_PYTHON="${JUDGE_PYTHON}"

@@ -126,8 +126,8 @@ TEST_F(WrongAnswer, StandsWhenItsInputCannotBeSaved) {
 
 class Interrupt : public Explaining {
 protected:
-    // Only the search for an explanation runs this on an input other than the three cases', the last of which a second
-    // job may start before the verdict. There it names its thread, which the test can see, and waits.
+    // The program names its thread, which the test can see, and waits. It does so only on an input that is none of the
+    // three cases, so the signal reaches the search for an explanation. A second job may start any case early.
     Outcome interrupt(const Words& options) const {
         const std::string name = "wait" + std::to_string(getpid());
         write("a.c",
